@@ -1,0 +1,27 @@
+import { readSkillFile } from '../../skill/skill-file.js';
+import type { Failure } from '../../system/files.js';
+import { cureFor } from '../problems.js';
+import { MAX_COMMAND_OR_PLUGIN_BYTES, MAX_LOCAL_SKILL_BYTES } from '../release.js';
+import type { Found, Verdict } from '../types.js';
+
+export const SKILL_FILE = 'SKILL.md';
+
+/** What all that is found in one place have in common. */
+export type Origin = Pick<Found, 'source' | 'plugin' | 'addedFolder'>;
+
+export function unreadable(file: string, failure: Failure): Verdict {
+  return { status: 'ignored', code: failure.code, message: `${file} ${failure.detail}.`, fix: cureFor(failure) };
+}
+
+/** Reads the file of something found. A verdict that it already has comes before a failure to read. */
+export function load(found: Found): Found {
+  const isLocalSkill = found.kind === 'skill' && !found.plugin;
+  const read = readSkillFile(found.path, isLocalSkill ? MAX_LOCAL_SKILL_BYTES : MAX_COMMAND_OR_PLUGIN_BYTES);
+  return read.ok
+    ? { ...found, file: read.value }
+    : { ...found, verdict: found.verdict ?? unreadable(found.path, read) };
+}
+
+export function ruleOut(found: Found[], verdict: Verdict | undefined): Found[] {
+  return verdict ? found.map((item) => ({ ...item, verdict: item.verdict ?? verdict })) : found;
+}

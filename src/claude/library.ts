@@ -1,0 +1,77 @@
+import type { Context } from '../system/context.js';
+import { findElsewhere } from './discovery/elsewhere.js';
+import { ruleOut } from './discovery/load.js';
+import { findLocal } from './discovery/local.js';
+import { type Listing, writeListing } from './listing/listing.js';
+import { pluginCommands } from './plugins/commands.js';
+import { enforceDependencies } from './plugins/dependencies.js';
+import { findInstalledPlugins } from './plugins/installed.js';
+import type { Plugin } from './plugins/plugin.js';
+import { pluginSkills } from './plugins/skills.js';
+import { dropRootSkills, findSkillsDirPlugins } from './plugins/skills-dir.js';
+import { resolvePrecedence } from './precedence.js';
+import { skillToolDenial } from './settings/permissions.js';
+import { disablingMode, readSetup, type SessionOptions, type Setup, SIMPLE_MODE } from './setup.js';
+import type { Found, Problem, Skill } from './types.js';
+import { switchedOffByMode } from './verdicts.js';
+
+/** What a Claude Code session started here would have, and all that it would pass over. */
+export interface Library {
+  setup: Setup;
+  /** In Claude Code's order, so the listed ones are in listing order. */
+  skills: Skill[];
+  plugins: Plugin[];
+  listing: Listing;
+  problems: Problem[];
+}
+
+/** A plugin with no files to name its skills stands in for them. */
+function placeholderFor(plugin: Plugin): Found[] {
+  return plugin.root ? [] : [{ id: plugin.prefix, kind: 'skill', source: 'plugin', plugin, path: plugin.path }];
+}
+
+function findInPlugins(plugins: Plugin[], problems: Problem[]): Found[] {
+  const gather = (read: (plugin: Plugin, problems: Problem[]) => Found[]): Found[] =>
+    plugins.flatMap((plugin) => ruleOut(read(plugin, problems), plugin.verdict));
+  return [...gather(pluginCommands), ...gather(pluginSkills), ...gather(placeholderFor)];
+}
+
+function pluginProblems(plugins: Plugin[]): Problem[] {
+  return plugins.flatMap(({ verdict, path }) =>
+    verdict?.status === 'ignored' ? { code: verdict.code, path, message: verdict.message, fix: verdict.fix } : [],
+  );
+}
+
+function distinct(problems: Problem[]): Problem[] {
+  const seen = new Set<string>();
+  return problems.filter(({ message }) => !seen.has(message) && seen.add(message));
+}
+
+export function readLibrary(context: Context, options?: SessionOptions): Library {
+  const setup = readSetup(context, options);
+  const mode = disablingMode(setup);
+  const switchedOff = mode ? switchedOffByMode(mode) : undefined;
+
+  const installed = findInstalledPlugins(setup);
+  const inSkillsFolders = findSkillsDirPlugins(setup, installed);
+  const plugins = [...installed, ...inSkillsFolders];
+  enforceDependencies(plugins);
+  for (const plugin of plugins) plugin.verdict ??= switchedOff;
+
+  const local = findLocal(setup);
+  const found = [
+    ...dropRootSkills(local.beforePlugins, inSkillsFolders, setup),
+    ...findInPlugins(plugins, setup.problems),
+    ...local.afterPlugins,
+  ];
+  const skills = resolvePrecedence([...ruleOut(found, switchedOff), ...findElsewhere(setup, found)], setup);
+  const listing = writeListing(skills, setup, context.now());
+  const isSent = mode !== SIMPLE_MODE && !skillToolDenial(setup.settings);
+  return {
+    setup,
+    skills,
+    plugins,
+    listing: isSent ? listing : { ...listing, used: 0, wanted: 0, bundled: 0 },
+    problems: distinct([...setup.problems, ...pluginProblems(plugins)]),
+  };
+}

@@ -1,0 +1,72 @@
+import path from 'node:path';
+import type { Context, Environment } from '../system/context.js';
+import { ancestry, exists, realPath } from '../system/files.js';
+import { findRepositoryRoot, mainCheckoutOf } from '../system/repository.js';
+
+/** The folders that Claude Code reads when it starts in `cwd`. */
+export interface Locations {
+  home: string;
+  cwd: string;
+  config: string;
+  /** `.claude.json`: usage records and trust. */
+  userStateFile: string;
+  pluginsRoot: string;
+  managed: string;
+  /** From cwd up through the repository root, stopping below HOME. */
+  walk: string[];
+  repositoryRoot?: string;
+  /** The repository root, or for a worktree that of its main checkout. */
+  mainCheckout?: string;
+}
+
+export function defaultManagedFolder(platform: NodeJS.Platform): string {
+  if (platform === 'darwin') return '/Library/Application Support/ClaudeCode';
+  return platform === 'win32' ? 'C:\\Program Files\\ClaudeCode' : '/etc/claude-code';
+}
+
+export function expandHome(target: string, home: string): string {
+  return /^~($|[\\/])/.test(target) ? path.join(home, target.slice(1)) : target;
+}
+
+function walkUp(cwd: string, home: string, repositoryRoot: string | undefined): string[] {
+  const realHome = realPath(home);
+  const folders: string[] = [];
+  for (const folder of ancestry(cwd)) {
+    if (folder === realHome) break;
+    folders.push(folder);
+    if (folder === repositoryRoot) break;
+  }
+  return folders;
+}
+
+export function locate({ home, cwd, managedFolder }: Context, env: Environment): Locations {
+  const movedConfig = env.CLAUDE_CONFIG_DIR ? path.resolve(cwd, env.CLAUDE_CONFIG_DIR) : undefined;
+  const config = movedConfig ?? path.join(home, '.claude');
+  const movedPlugins = env.CLAUDE_CODE_PLUGIN_CACHE_DIR;
+  const repositoryRoot = findRepositoryRoot(cwd);
+  return {
+    home,
+    cwd,
+    config,
+    userStateFile: path.join(movedConfig ?? home, '.claude.json'),
+    pluginsRoot: movedPlugins ? path.resolve(cwd, expandHome(movedPlugins, home)) : path.join(config, 'plugins'),
+    managed: managedFolder,
+    walk: walkUp(cwd, home, repositoryRoot),
+    repositoryRoot,
+    mainCheckout: repositoryRoot && mainCheckoutOf(repositoryRoot),
+  };
+}
+
+/** Each `.claude/<name>` along the walk, nearest first. A worktree without its own uses the main checkout's. */
+export function projectFolders({ walk, repositoryRoot, mainCheckout }: Locations, name: string): string[] {
+  const within = (folder: string): string => path.join(folder, '.claude', name);
+  const borrows = repositoryRoot && mainCheckout && mainCheckout !== repositoryRoot && !exists(within(repositoryRoot));
+  return [...new Set(borrows ? [...walk, mainCheckout] : walk)].map(within);
+}
+
+/** Claude Code takes any two folders of one repository, worktrees included, for one project. */
+export function isThisProject(folder: string, { cwd, mainCheckout }: Locations): boolean {
+  if (folder === cwd) return true;
+  const root = mainCheckout && path.isAbsolute(folder) ? findRepositoryRoot(path.resolve(folder)) : undefined;
+  return root !== undefined && mainCheckoutOf(root) === mainCheckout;
+}

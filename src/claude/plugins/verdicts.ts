@@ -1,0 +1,138 @@
+// Why a plugin does not load.
+import type { Failure } from '../../system/files.js';
+import { commandFor, nameSome } from '../../system/text.js';
+import type { Scope } from '../settings/layers.js';
+import type { Problem, Verdict } from '../types.js';
+
+const off = (code: string, message: string, fix: string): Verdict => ({ status: 'off', code, message, fix });
+const broken = (code: string, message: string, fix: string): Verdict => ({ status: 'ignored', code, message, fix });
+const run = (command: string, name: string, lead = 'Run'): string =>
+  `${lead}: ${commandFor(`claude plugin ${command}`, name)}`;
+
+export function causedBy({ code, message, fix }: Problem): Verdict {
+  return broken(code, message, fix);
+}
+
+export function disabled(id: string, file: string, scope: Scope): Verdict {
+  const command = scope === 'project' || scope === 'local' ? `enable --scope ${scope}` : 'enable';
+  const fix = scope === 'managed' ? 'Ask the administrator of this machine.' : run(command, id);
+  return off('plugin-disabled', `The plugin ${id} is disabled in ${file}.`, fix);
+}
+
+export function notEnabled(id: string): Verdict {
+  return off('plugin-disabled', `The plugin ${id} is installed, but no settings file enables it.`, run('enable', id));
+}
+
+export function enabledInVoidedFile(id: string, { code, message, fix }: Problem): Verdict {
+  return off(code, `The plugin ${id} is enabled only in a file that does not count. ${message}`, fix);
+}
+
+export function enabledAtRepositoryRoot(id: string, root: string): Verdict {
+  const message = `The plugin ${id} is installed for the project at ${root}, whose shared settings Claude Code does not read from here.`;
+  return off(
+    'project-settings-not-read',
+    message,
+    run('install --scope local', id, 'Start Claude Code in that folder, or run'),
+  );
+}
+
+export function otherProject(id: string, projects: string[]): Verdict {
+  const message = `The plugin ${id} is installed only for another project: ${nameSome(projects)}.`;
+  return off('other-project', message, run('install', id));
+}
+
+export function untrustedProject(id: string): Verdict {
+  const message = `The plugin ${id} is in a project that you have not yet trusted.`;
+  return off('untrusted-project', message, 'Start Claude Code here and accept the trust dialog.');
+}
+
+export function notInWorkingFolder(id: string, project: string): Verdict {
+  const message = `The plugin ${id} loads only in a session that starts in ${project}.`;
+  return off('plugin-above-working-folder', message, 'Start Claude Code there.');
+}
+
+export function nameTaken(id: string, winnerId: string, winnerPath: string): Verdict {
+  const message = `The plugin ${id} gives way to ${winnerId} at ${winnerPath}, which has the same name.`;
+  return { status: 'shadowed', code: 'plugin-name-taken', message, fix: 'Rename or remove one of the two.' };
+}
+
+export function unknownMarketplace(name: string): Verdict {
+  const message = `Claude Code does not know the marketplace "${name}".`;
+  return broken(
+    'unknown-marketplace',
+    message,
+    'Add it with: claude plugin marketplace add <owner/repo, URL or folder>',
+  );
+}
+
+export function unreadableCatalogue(name: string, file: string, { detail }: Failure): Verdict {
+  const message = `${file} ${detail}. No plugin from the marketplace ${name} loads.`;
+  return broken('marketplace-unreadable', message, run('marketplace update', name));
+}
+
+export function declaredDifferently(name: string, file: string): Verdict {
+  const message = `${file} gives the marketplace ${name} another source than the one it was added from.`;
+  return broken(
+    'marketplace-source-differs',
+    message,
+    'Add the marketplace again from that source, or undo the edit to extraKnownMarketplaces.',
+  );
+}
+
+export function delisted(id: string): Verdict {
+  return broken(
+    'plugin-delisted',
+    `The plugin ${id} is not in its marketplace's catalogue.`,
+    run('uninstall', id, 'Look for its new name in /plugin, or run'),
+  );
+}
+
+export function notInstalled(id: string): Verdict {
+  return broken('plugin-not-installed', `The plugin ${id} is enabled, but not installed.`, run('install', id));
+}
+
+export function staleInstallPath(id: string, installPath: string): Verdict {
+  const message = `The plugin ${id} is recorded at ${installPath}, which does not exist.`;
+  return broken('stale-install-path', message, run('install', id));
+}
+
+export function missingSource(id: string, catalogueFile: string): Verdict {
+  const message = `The source of ${id} in ${catalogueFile} does not lead to a folder inside the marketplace.`;
+  return broken(
+    'plugin-source-missing',
+    message,
+    'Make the source the path of its folder, starting with ./ and without "..".',
+  );
+}
+
+export function invalidManifest(id: string, file: string, { detail }: Failure): Verdict {
+  const message = `${file} ${detail}. Claude Code drops the whole plugin ${id}.`;
+  return broken(
+    'invalid-manifest',
+    message,
+    'Correct that file. If the plugin is not yours, update it or tell its author.',
+  );
+}
+
+export function conflictingManifests(id: string): Verdict {
+  const message = `The plugin ${id} has a plugin.json, yet its marketplace entry has "strict": false and lists components.`;
+  return broken(
+    'conflicting-manifests',
+    message,
+    'Its author must remove "strict": false, or the components, from the entry.',
+  );
+}
+
+export function missingDependency(id: string, dependency: string, isPresent: boolean): Verdict {
+  const message = `The plugin ${id} depends on ${dependency}, which is not ${isPresent ? 'loaded' : 'installed'}.`;
+  return off(
+    'dependency-missing',
+    message,
+    isPresent ? `Run: ${commandFor('upskill why', dependency)}` : run('install', dependency),
+  );
+}
+
+export function dependencyVersion(id: string, dependency: string, range: string, version: string | undefined): Verdict {
+  const message = `The plugin ${id} needs ${dependency} ${range}, and the installed version is ${version ?? 'not stated'}.`;
+  return off('dependency-version', message, run('update', dependency));
+}

@@ -1,0 +1,67 @@
+import type { Loss } from '../skill/losses.js';
+import type { SkillFile } from '../skill/skill-file.js';
+import type { Plugin } from './plugins/plugin.js';
+
+export const SOURCES = ['plugin', 'local', 'project', 'managed'] as const;
+export type Source = (typeof SOURCES)[number];
+
+export const STATUSES = ['listed', 'name-only', 'manual', 'conditional', 'off', 'shadowed', 'ignored'] as const;
+export type Status = (typeof STATUSES)[number];
+
+/** A cause and its cure, under a code that never changes. */
+export interface Reason {
+  code: string;
+  message: string;
+  fix: string;
+}
+
+/** A status other than plainly listed, and why. */
+export interface Verdict extends Reason {
+  status: Status;
+}
+
+/** A fault in a file that is not itself a skill. */
+export interface Problem extends Reason {
+  path: string;
+}
+
+/** Something on disk that is, or was meant to be, a skill or command. */
+export interface Found {
+  id: string;
+  kind: 'skill' | 'command';
+  source: Source;
+  path: string;
+  plugin?: Plugin;
+  /** Absent when it could not be read; `verdict` then says why. */
+  file?: SkillFile;
+  /** Set when its place or its plugin already rules it out. */
+  verdict?: Verdict;
+  /** The `--add-dir` folder that it came from. */
+  addedFolder?: string;
+}
+
+export interface Usage {
+  count: number;
+  lastUsedAt: number;
+}
+
+/** A found skill, and what Claude Code does with it. */
+export interface Skill extends Omit<Found, 'verdict'> {
+  status: Status;
+  reason: Reason | null;
+  alias?: string;
+  /** Exactly what the model is sent. */
+  entry: string | null;
+  /** What it would be sent with room to spare. */
+  fullEntry?: string;
+  invocable: boolean;
+  /** The skill that has taken its id, or that loads its file. */
+  shadowedBy?: Skill;
+  usage?: Usage;
+  /** What is lost between its file and its entry. */
+  losses: Loss[];
+}
+
+export function isLoaded({ status }: { status: Status }): boolean {
+  return status === 'listed' || status === 'name-only' || status === 'manual';
+}

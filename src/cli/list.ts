@@ -1,0 +1,48 @@
+import { readLibrary } from '../claude/library.js';
+import type { Plugin } from '../claude/plugins/plugin.js';
+import { MEASURED_RELEASE } from '../claude/release.js';
+import type { Source, Status } from '../claude/types.js';
+import { filterSkills, toRows } from '../manager/inventory.js';
+import { nearNames, pluginCandidates, pluginNames } from '../manager/lookup.js';
+import { jsonDocument, pluginJson, skillJson } from '../report/json.js';
+import { renderList } from '../report/list.js';
+import { screenFor } from '../report/terminal.js';
+import type { Context } from '../system/context.js';
+import { notFound } from './errors.js';
+import { type GlobalOptions, type SessionFlags, sessionOptions } from './options.js';
+
+export interface ListOptions extends GlobalOptions, SessionFlags {
+  source?: Source[];
+  status?: Status[];
+  plugin?: string;
+}
+
+function pluginsNamed(name: string, plugins: Plugin[]): Plugin[] {
+  const named = plugins.filter((plugin) => pluginNames(plugin).includes(name));
+  if (named.length === 0) throw notFound('plugin', name, nearNames(name, pluginCandidates(plugins)));
+  return named;
+}
+
+export async function list(words: string[], options: ListOptions, context: Context): Promise<void> {
+  const library = readLibrary(context, sessionOptions(options, context));
+  const plugins = options.plugin === undefined ? undefined : pluginsNamed(options.plugin, library.plugins);
+  const skills = filterSkills(library.skills, { words, sources: options.source, statuses: options.status, plugins });
+  const problems = [...library.problems];
+  const rows = await toRows(skills, context, problems);
+
+  if (options.json) {
+    const { model, limit, used, wanted, bundled, lostDescriptions } = library.listing;
+    context.stdout.write(
+      jsonDocument({
+        claudeCode: MEASURED_RELEASE,
+        listing: { model, budget: limit, used, wanted, bundled, lostDescriptions },
+        skills: rows.map(skillJson),
+        plugins: (plugins ?? library.plugins).map(pluginJson),
+        problems,
+      }),
+    );
+    return;
+  }
+  const isFiltered = words.length > 0 || Boolean(options.source ?? options.status ?? plugins);
+  context.stdout.write(renderList({ library, rows, problems, isFiltered }, screenFor(context, context.stdout)));
+}

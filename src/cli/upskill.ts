@@ -1,0 +1,41 @@
+#!/usr/bin/env node
+import os from 'node:os';
+import { defaultManagedFolder } from '../claude/locations.js';
+import type { Context } from '../system/context.js';
+import { errorCode, errorMessage } from '../system/errors.js';
+import { realPath } from '../system/files.js';
+import { EXIT } from './errors.js';
+import { main } from './main.js';
+
+function fail(message: string, exitCode: number): never {
+  process.stderr.write(`upskill: ${message}\n`);
+  process.exit(exitCode);
+}
+
+function processContext(): Context {
+  try {
+    return {
+      home: os.homedir(),
+      cwd: realPath(process.cwd()),
+      env: process.env,
+      platform: process.platform,
+      managedFolder: defaultManagedFolder(process.platform),
+      now: Date.now,
+      stdout: process.stdout,
+      stderr: process.stderr,
+    };
+  } catch (error) {
+    return fail(
+      `The working folder or the home folder is gone (${errorCode(error)}). Change to one that exists.`,
+      EXIT.wrongUse,
+    );
+  }
+}
+
+process.stdout.on('error', (error) => {
+  // A reader such as `head` has had enough.
+  if (errorCode(error) === 'EPIPE') process.exit(EXIT.done);
+  fail(`The output cannot be written: ${errorMessage(error)}`, EXIT.failed);
+});
+
+process.exitCode = await main(process.argv.slice(2), processContext());

@@ -1,0 +1,68 @@
+import stringWidth from 'string-width';
+import wrapAnsi from 'wrap-ansi';
+import { padEnd, type Screen } from './terminal.js';
+
+/** Wraps printable text. `lead` starts the first line, and the others are indented to match it. */
+export function wrap(text: string, { width }: Screen, lead = ''): string[] {
+  const indent = stringWidth(lead);
+  const room = Math.max(width - indent, 10);
+  const lines = stringWidth(text) <= room ? [text] : wrapAnsi(text, room, { hard: true }).split('\n');
+  return lines.map((line, index) => (index === 0 ? lead : ' '.repeat(indent)) + line);
+}
+
+export type Fact = [label: string, values: (string | undefined | null | false)[]];
+
+/** Labelled values, one below another. A label with no value is left out. */
+export function facts(rows: Fact[], screen: Screen): string[] {
+  const labelWidth = Math.max(...rows.map(([label]) => label.length)) + 2;
+  return rows.flatMap(([label, values]) =>
+    values
+      .filter((value) => typeof value === 'string')
+      .flatMap((value, index) =>
+        wrap(value, screen, `  ${screen.colors.dim(padEnd(index === 0 ? label : '', labelWidth))}`),
+      ),
+  );
+}
+
+export interface Cell {
+  text: string;
+  paint?: (text: string) => string;
+}
+
+const GAP = '  ';
+const MIN_NAME_WIDTH = 12;
+
+/**
+ * Aligned columns. The first takes the room that is left, and a longer name gets a line to itself:
+ * a name cut short could not be given to another command.
+ */
+export function table(rows: Cell[][], screen: Screen): string[] {
+  const widths = (rows[0] ?? []).map((_, column) =>
+    rows.reduce((widest, row) => Math.max(widest, stringWidth(row[column]?.text ?? '')), 0),
+  );
+  const [widestName = 0, ...others] = widths;
+  const room = screen.width - others.reduce((sum, width) => sum + width + GAP.length, 0);
+  const nameWidth = Math.min(widestName, room);
+  const painted = ({ text, paint }: Cell): string => (paint ? paint(text) : text);
+  return rows.flatMap(([name = { text: '' }, ...cells]) => {
+    if (nameWidth < Math.min(widestName, MIN_NAME_WIDTH)) {
+      return [...wrap(painted(name), screen), ...wrap(cells.map(painted).join(GAP), screen, GAP)];
+    }
+    const rest = cells
+      .map((cell, column) => GAP + painted(cell) + ' '.repeat((others[column] ?? 0) - stringWidth(cell.text)))
+      .join('')
+      .trimEnd();
+    const spare = nameWidth - stringWidth(name.text);
+    return spare >= 0
+      ? painted(name) + ' '.repeat(spare) + rest
+      : [...wrap(painted(name), screen), ' '.repeat(nameWidth) + rest];
+  });
+}
+
+/** Joins the sections that have lines, with a blank line between them. */
+export function page(...sections: string[][]): string {
+  return `${sections
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n')}\n`;
+}

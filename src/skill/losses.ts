@@ -1,0 +1,159 @@
+import { isUtf8 } from 'node:buffer';
+import { distance } from 'fastest-levenshtein';
+import { excerpt, nameSome } from '../system/text.js';
+import { descriptionText, isPlainlyFalse, isTrue } from './fields.js';
+import type { Frontmatter } from './frontmatter.js';
+
+/** Something that the author wrote and Claude Code reads otherwise, or not at all. */
+export interface Loss {
+  code: string;
+  line?: number;
+  message: string;
+  fix: string;
+}
+
+interface FieldLine {
+  key: string;
+  value: string;
+  line: number;
+}
+
+const TEXT_FIELDS = ['description', 'when_to_use'];
+const FLAG_FIELDS = ['disable-model-invocation', 'user-invocable'];
+const DECIDING_FIELDS = ['name', 'paths', 'allowed-tools', ...TEXT_FIELDS, ...FLAG_FIELDS];
+
+function fieldLines(text: string, firstLine: number): FieldLine[] {
+  return text.split('\n').flatMap((content, index) => {
+    const [, key, value = ''] = /^([\w-]+):(.*)$/s.exec(content) ?? [];
+    return key ? [{ key, value: value.trim(), line: firstLine + index }] : [];
+  });
+}
+
+function lostFields(text: string): string {
+  const keys = [...new Set(fieldLines(text, 1).map(({ key }) => key))];
+  const lost = keys.length > 0 ? ` Lost: ${nameSome(keys, 8)}.` : '';
+  return keys.includes('disable-model-invocation') ? `${lost} Nothing now stops Claude from running it unasked.` : lost;
+}
+
+function unreadableEncoding(bytes: Buffer, { body }: Frontmatter): Loss | undefined {
+  if (/^(fffe|feff|00..00|..00..00)/.test(bytes.toString('hex', 0, 4))) {
+    const message = 'The file is saved as UTF-16. Claude Code reads it as UTF-8, so all of it is garbled.';
+    return { code: 'utf-16', message, fix: 'Save it as UTF-8.' };
+  }
+  if (/^---[ \t]*\r(?!\r*\n)/.test(body)) {
+    const message = 'Its lines end in a bare carriage return, so Claude Code sees no frontmatter.';
+    return { code: 'bare-cr', message, fix: 'Save it with LF or CRLF line endings.' };
+  }
+  return undefined;
+}
+
+function* garbledCharacters(bytes: Buffer): Generator<Loss> {
+  if (isUtf8(bytes)) return;
+  const text = bytes.toString('utf8');
+  const line = text.slice(0, text.indexOf('\uFFFD')).split('\n').length;
+  const message = 'The file is not UTF-8, so its accented letters and symbols reach Claude as �.';
+  yield { code: 'not-utf-8', line, message, fix: 'Save it as UTF-8.' };
+}
+
+function* fenceLosses({ state, source, firstLine, body }: Frontmatter): Generator<Loss> {
+  if (state !== 'absent') {
+    if (source === '' || source.endsWith('\n')) return;
+    const rest = body.slice(0, Math.max(body.search(/^---/m), 0));
+    yield {
+      code: 'frontmatter-cut',
+      line: firstLine + source.split('\n').length - 1,
+      message: `A --- inside the line ends the frontmatter early, and what follows is read as body.${lostFields(rest)}`,
+      fix: 'Take the --- out of that line; quotes do not protect it.',
+    };
+  } else if (/^---[^\S\n]*\n/.test(body)) {
+    const message = `The frontmatter is never closed, so none of it is read.${lostFields(body.split(/\n\s*\n/, 1)[0] ?? '')}`;
+    yield { code: 'frontmatter-unclosed', line: 1, message, fix: 'Add a line of --- after the last field.' };
+  } else {
+    const block = /^[^\S\n]*[-–—]{1,6}\w*[^\S\n]*\n((?:name|description):[\s\S]*?)(?:\n-{3}|$)/m.exec(
+      body.slice(0, 2000),
+    );
+    const before = body.slice(0, block?.index);
+    // Further down, it is an example of frontmatter rather than the file's own.
+    if (!block || before.includes('```') || before.trim().split('\n').length > 3) return;
+    const [fields = ''] = body.slice(block.index).split(/\n-{3}/, 1);
+    const message = `The frontmatter does not open with exactly --- on line 1, so none of it is read.${lostFields(fields)}`;
+    yield {
+      code: 'frontmatter-misplaced',
+      line: before.split('\n').length,
+      message,
+      fix: 'Make --- the whole first line of the file.',
+    };
+  }
+}
+
+function* yamlLosses({ error, source }: Frontmatter): Generator<Loss> {
+  if (!error) return;
+  yield {
+    code: 'frontmatter-invalid',
+    line: error.line,
+    message: `The frontmatter is not valid YAML (${excerpt(error.message, 90)}), so Claude Code drops all of it.${lostFields(source)}`,
+    fix: 'Write each field as key: "value", with \\" for a quote inside the value.',
+  };
+}
+
+function intendedField(key: string): string | undefined {
+  if (DECIDING_FIELDS.includes(key)) return undefined;
+  const squash = (name: string): string => name.toLowerCase().replace(/[-_]/g, '');
+  return DECIDING_FIELDS.find((field) => distance(squash(field), squash(key)) <= (field.length > 10 ? 2 : 0));
+}
+
+function* textLosses({ key, value, line }: FieldLine, read: unknown): Generator<Loss> {
+  const fix = 'Put the whole value in double quotes.';
+  if (/^["'|>]/.test(value) || read === value) return;
+  const comment = /(?:^|\s)(#.*)$/.exec(value)?.[1];
+  const prefix = /^[&!]\S*/.exec(value)?.[0];
+  const isKept = (part: string): boolean => typeof read === 'string' && read.includes(part);
+  if (comment && !isKept(comment)) {
+    const message = `" #" starts a YAML comment, so ${key} loses "${excerpt(comment)}".`;
+    yield { code: 'cut-by-comment', line, message, fix };
+  } else if (prefix && !isKept(prefix)) {
+    const message = `YAML takes "${excerpt(prefix)}" for an anchor or tag, so ${key} loses it.`;
+    yield { code: 'prefix-swallowed', line, message, fix };
+  } else if (key === 'description' && typeof read === 'object' && read !== null) {
+    const message = 'YAML reads the description as a list or map, and Claude Code ignores it.';
+    yield { code: 'description-not-text', line, message, fix };
+  }
+}
+
+function* fieldLosses({ state, source, firstLine, fields }: Frontmatter): Generator<Loss> {
+  if (state !== 'parsed' && state !== 'repaired') return;
+  const lines = fieldLines(source, firstLine);
+  const lastLineOf = new Map(lines.map(({ key, line }) => [key, line]));
+  for (const field of lines) {
+    const { key, line } = field;
+    const read = fields[key];
+    const intended = intendedField(key);
+    if (intended && fields[intended] === undefined) {
+      yield {
+        code: 'field-misspelt',
+        line,
+        message: `Claude Code ignores the field ${key}.`,
+        fix: `Spell it ${intended}.`,
+      };
+    } else if (DECIDING_FIELDS.includes(key) && lastLineOf.get(key) !== line) {
+      const message = `${key} is set again on line ${lastLineOf.get(key)}, and only the last counts.`;
+      yield { code: 'field-repeated', line, message, fix: 'Keep one of them.' };
+    } else if (TEXT_FIELDS.includes(key)) {
+      yield* textLosses(field, read);
+    } else if (FLAG_FIELDS.includes(key) && !isTrue(read) && !isPlainlyFalse(read)) {
+      const message = `${key} is "${excerpt(descriptionText(read) ?? field.value)}", which Claude Code reads as false.`;
+      yield { code: 'flag-misread', line, message, fix: 'Write true or false, with nothing after it.' };
+    }
+  }
+}
+
+export function findLosses(bytes: Buffer, frontmatter: Frontmatter): Loss[] {
+  const encoding = unreadableEncoding(bytes, frontmatter);
+  if (encoding) return [encoding];
+  return [
+    ...fenceLosses(frontmatter),
+    ...yamlLosses(frontmatter),
+    ...fieldLosses(frontmatter),
+    ...garbledCharacters(bytes),
+  ];
+}

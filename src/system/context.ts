@@ -1,0 +1,21 @@
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+export interface Output {
+  write(text: string): unknown;
+  isTTY?: boolean;
+  columns?: number;
+}
+
+/** All that upskill takes from the process, so that nothing below `cli/` reads `process`. */
+export interface Context {
+  home: string;
+  /** A real path. */
+  cwd: string;
+  env: Environment;
+  platform: NodeJS.Platform;
+  /** Where an administrator puts Claude Code's managed settings and skills. */
+  managedFolder: string;
+  now(): number;
+  stdout: Output;
+  stderr: Output;
+}

@@ -1,0 +1,72 @@
+import { type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
+import { errorMessage } from './errors.js';
+import { type Read, readBytes } from './files.js';
+
+export type JsonObject = Record<string, unknown>;
+
+const MAX_JSON_BYTES = 64 * 1024 * 1024;
+
+export function isObject(value: unknown): value is JsonObject {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function asObject(value: unknown): JsonObject {
+  return isObject(value) ? value : {};
+}
+
+export function asArray<T>(value: T | T[] | undefined | null): T[] {
+  return value === undefined || value === null ? [] : Array.isArray(value) ? value : [value];
+}
+
+export function asString(value: unknown): string | undefined {
+  return typeof value === 'string' ? value : undefined;
+}
+
+/** Keys come from other people's files, so `constructor` must not find the prototype's. */
+export function own<T>(record: Readonly<Record<string, T>> | undefined, key: string): T | undefined {
+  return record && Object.hasOwn(record, key) ? record[key] : undefined;
+}
+
+function describeSyntaxError(text: string, thrown: unknown): string {
+  if (text.trim() === '') return 'it is empty';
+  if (text.startsWith('\uFEFF')) return 'it starts with a byte-order mark';
+  if (text.slice(0, 8).includes('\0')) return 'it is saved as UTF-16, not UTF-8';
+  const errors: ParseError[] = [];
+  try {
+    parseTree(text, errors, { disallowComments: true });
+  } catch {
+    return 'it is nested too deeply';
+  }
+  const [first] = errors;
+  if (!first) return errorMessage(thrown);
+  const before = text.slice(0, first.offset);
+  const next = text.charAt(first.offset);
+  const isTrailingComma = before.trimEnd().endsWith(',') && (next === '}' || next === ']');
+  const line = (isTrailingComma ? before.trimEnd() : before).split('\n').length;
+  if (isTrailingComma) return `a trailing comma on line ${line}`;
+  if (next === '/') return `a comment on line ${line}`;
+  if (/[“”‘’]/.test(next)) return `a curly quote on line ${line}`;
+  return `${printParseErrorCode(first.error)
+    .replace(/\B[A-Z]/g, ' $&')
+    .toLowerCase()} on line ${line}`;
+}
+
+export interface JsonOptions {
+  /** Which byte-order marks the file's real reader understands. */
+  marks?: 'none' | 'utf8' | 'utf8-or-utf16';
+  emptyIsObject?: boolean;
+}
+
+export function readJson(file: string, { marks = 'utf8', emptyIsObject = false }: JsonOptions = {}): Read<unknown> {
+  const bytes = readBytes(file, MAX_JSON_BYTES);
+  if (!bytes.ok) return bytes;
+  const isUtf16 = marks === 'utf8-or-utf16' && bytes.value[0] === 0xff && bytes.value[1] === 0xfe;
+  const decoded = bytes.value.toString(isUtf16 ? 'utf16le' : 'utf8');
+  const text = marks === 'none' ? decoded : decoded.replace(/^\uFEFF/, '');
+  if (emptyIsObject && text.trim() === '') return { ok: true, value: {} };
+  try {
+    return { ok: true, value: JSON.parse(text) };
+  } catch (error) {
+    return { ok: false, code: 'invalid-json', detail: `is not valid JSON: ${describeSyntaxError(text, error)}` };
+  }
+}

@@ -1,0 +1,27 @@
+import path from 'node:path';
+import { ancestry, exists, readText, realPath } from './files.js';
+
+const MAX_POINTER_BYTES = 8192;
+
+/** The nearest folder, upward, that holds a `.git` of any kind. */
+export function findRepositoryRoot(folder: string): string | undefined {
+  return ancestry(folder).find((candidate) => exists(path.join(candidate, '.git')));
+}
+
+function followPointer(file: string, prefix = ''): string | undefined {
+  const text = readText(file, MAX_POINTER_BYTES)?.trim();
+  if (!text?.startsWith(prefix)) return undefined;
+  return path.resolve(path.dirname(file), text.slice(prefix.length).trim());
+}
+
+/** The main checkout of a linked worktree; any other root is its own. */
+export function mainCheckoutOf(root: string): string {
+  const gitFile = path.join(root, '.git');
+  const gitFolder = followPointer(gitFile, 'gitdir:');
+  if (!gitFolder) return root;
+  const commonFolder = followPointer(path.join(gitFolder, 'commondir'));
+  const backLink = followPointer(path.join(gitFolder, 'gitdir'));
+  // Without the link back, any folder could pose as a worktree of a trusted repository.
+  if (!commonFolder || !backLink || realPath(backLink) !== realPath(gitFile)) return root;
+  return path.basename(commonFolder) === '.git' ? path.dirname(commonFolder) : commonFolder;
+}

@@ -1,0 +1,25 @@
+const collator = new Intl.Collator('en');
+
+export function compareNames(a: string, b: string): number {
+  return collator.compare(a, b);
+}
+
+export function excerpt(text: string, maxLength = 60): string {
+  return text.length > maxLength ? `${text.slice(0, maxLength - 1).toWellFormed()}…` : text;
+}
+
+export function count(amount: number, noun: string): string {
+  return `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
+}
+
+/** "a, b, c and 4 more" */
+export function nameSome(names: readonly string[], most = 3): string {
+  const rest = names.length - most;
+  return rest > 0 ? `${names.slice(0, most).join(', ')} and ${rest.toLocaleString('en')} more` : names.join(', ');
+}
+
+/** Ends a suggested command with a name from someone's files, so that pasting it runs nothing else. */
+export function commandFor(command: string, name: string): string {
+  const quoted = /^[\p{L}\p{N}_@+:,./-]+$/u.test(name) ? name : `'${name.replaceAll("'", "'\\''")}'`;
+  return `${command} ${name.startsWith('-') ? '-- ' : ''}${quoted}`;
+}
