@@ -1,18 +1,16 @@
 #!/usr/bin/env node
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
-  SOURCES,
-  STATUSES
-} from "./chunks/chunk-W5YSZUXT.js";
-import {
   Command,
   CommanderError,
   EXIT,
+  SOURCES,
+  STATUSES,
   choicesOption,
   defaultManagedFolder,
   startedIn,
   withSessionFlags
-} from "./chunks/chunk-76P4FNYN.js";
+} from "./chunks/chunk-IH3VIKOL.js";
 import {
   InputError,
   errorCode,
@@ -121,22 +119,26 @@ function buildProgram(context) {
   withSessionFlags(
     program.command("list").description("list every skill, and what Claude Code does with it").argument("[words...]", "keep the skills that have all of these in their name or description").addOption(choicesOption("--source <sources>", "keep these sources", SOURCES)).addOption(choicesOption("--status <statuses>", "keep these statuses", STATUSES)).option("--plugin <name>", "keep this plugin's skills")
   ).addHelpText("after", LIST_HELP).action(async (words, _, command) => {
-    const { list } = await import("./chunks/list-L75C7VAF.js");
+    const { list } = await import("./chunks/list-DFH42EGI.js");
     await list(words, command.optsWithGlobals(), here());
   });
   withSessionFlags(program.command("why")).description("explain why a skill does or does not fire, or what a plugin brings").argument("<name>", "an id, alias, bare name, plugin or path").addHelpText("after", WHY_HELP).action(async (name, _, command) => {
-    const { why } = await import("./chunks/why-CV57I7QA.js");
+    const { why } = await import("./chunks/why-K6MEN7Q5.js");
     await why(name, command.optsWithGlobals(), here());
   });
   return program;
 }
 
 // src/cli/main.ts
-function withDefaultCommand(args, probe) {
+function withCommandFirst(args, probe) {
   const { operands, unknown } = probe.parseOptions(args.filter((arg) => arg !== "--version" && arg !== "-V"));
-  const asksForHelp = unknown.includes("--help") || unknown.includes("-h");
-  const namesCommand = unknown.some((arg) => probe.commands.some((command) => command.name() === arg));
-  return operands.length > 0 || asksForHelp || namesCommand ? args : ["list", ...args];
+  if (operands.length > 0) return args;
+  const isFlagValue = (index) => /^--[^=]+$/.test(unknown[index - 1] ?? "");
+  const named = unknown.find(
+    (arg, index) => !isFlagValue(index) && probe.commands.some((command) => command.name() === arg)
+  );
+  if (named) return [named, ...args.toSpliced(args.lastIndexOf(named), 1)];
+  return unknown.includes("--help") || unknown.includes("-h") ? args : ["list", ...args];
 }
 function asInputError(error) {
   if (!(error instanceof CommanderError)) return error instanceof InputError ? error : void 0;
@@ -145,8 +147,8 @@ function asInputError(error) {
 }
 async function reportFailure(error, args, context) {
   const [{ jsonDocument }, { prose, screenFor }] = await Promise.all([
-    import("./chunks/json-QXHGCNP4.js"),
-    import("./chunks/terminal-KCZM7N57.js")
+    import("./chunks/json-ZK2KNBXE.js"),
+    import("./chunks/terminal-RU3XH6HJ.js")
   ]);
   const inputError = asInputError(error);
   const message = inputError?.message ?? `${errorMessage(error)}. This is a fault in upskill; --debug shows where.`;
@@ -166,7 +168,7 @@ async function reportFailure(error, args, context) {
 }
 async function main(args, context) {
   try {
-    await buildProgram(context).parseAsync(withDefaultCommand(args, buildProgram(context)), { from: "user" });
+    await buildProgram(context).parseAsync(withCommandFirst(args, buildProgram(context)), { from: "user" });
     return EXIT.done;
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return EXIT.done;

@@ -13,6 +13,8 @@ import type { Plugin } from './plugins/plugin.js';
 import { MAX_COMMAND_OR_PLUGIN_BYTES } from './release.js';
 import { disablingMode } from './setup.js';
 
+const ESCAPED_BRACKET = /<(?!\/?(example|commentary)>|\d)/g;
+
 export interface Agent {
   id: string;
   path: string;
@@ -55,7 +57,7 @@ export function pluginAgents({ root, prefix, manifest, entry }: Plugin): Agent[]
     return {
       id,
       path: file,
-      entry: entryFor(id, description?.replaceAll('<', '&lt;') ?? `Agent from ${prefix} plugin`, fields),
+      entry: entryFor(id, description?.replace(ESCAPED_BRACKET, '&lt;') ?? `Agent from ${prefix} plugin`, fields),
     };
   });
 }

@@ -12,20 +12,20 @@ function wantedAlias({ id, file, kind, plugin }: Skill): string | undefined {
   return name.startsWith(namespace) ? name : namespace + name;
 }
 
-function objectionTo(alias: string, taken: Set<string>, builtIn: Set<string>): string | undefined {
+function objectionTo(alias: string, isTaken: boolean, builtIn: Set<string>): string | undefined {
   if (!ALIAS_CHARACTERS.test(alias)) return 'may hold only letters, digits and _ . : -';
   if (alias.length > MAX_ALIAS_LENGTH) return `is over ${MAX_ALIAS_LENGTH} characters`;
   if (builtIn.has(alias)) return 'is a built-in command';
-  return taken.has(alias) ? 'is taken by another skill' : undefined;
+  return isTaken ? 'is taken by another skill' : undefined;
 }
 
 /** A `name` that differs from the id is a second way to call the skill, if it is free. */
 export function assignAliases(skills: Skill[], builtIn: Set<string>): void {
-  const taken = new Set(skills.map(({ id }) => id));
+  const idByName = new Map(skills.map(({ id }) => [id, id]));
   for (const skill of skills) {
     const alias = wantedAlias(skill);
-    if (alias === undefined || alias === skill.id) continue;
-    const objection = objectionTo(alias, taken, builtIn);
+    if (alias === undefined || `:${skill.id}`.endsWith(`:${alias}`)) continue;
+    const objection = objectionTo(alias, (idByName.get(alias) ?? skill.id) !== skill.id, builtIn);
     if (objection) {
       skill.losses.push({
         code: 'name-ignored',
@@ -34,7 +34,7 @@ export function assignAliases(skills: Skill[], builtIn: Set<string>): void {
       });
     } else {
       skill.alias = alias;
-      taken.add(alias);
+      idByName.set(alias, skill.id);
     }
   }
 }

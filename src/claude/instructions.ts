@@ -28,31 +28,23 @@ function candidates({ managed, config, cwd }: Locations): Candidate[] {
     findMarkdownFiles(path.join(folder, 'rules'), /\.md$/).map((file) => ({ path: file, scope, isRule: true }));
   const inBoth = (folder: string, name: string): Candidate[] =>
     [folder, path.join(folder, '.claude')].map((place) => ({ path: path.join(place, name), scope: 'project' }));
-  const alongPath = (name: string): Candidate[] =>
-    ancestry(cwd)
-      .reverse()
-      .flatMap((folder) => [
-        ...inBoth(folder, name),
-        ...rulesIn(path.join(folder, '.claude'), 'project'),
-        { path: path.join(folder, 'CLAUDE.local.md'), scope: 'local' },
-      ]);
+  const folders = ancestry(cwd).reverse();
+  const localIn = (folder: string): Candidate => ({ path: path.join(folder, 'CLAUDE.local.md'), scope: 'local' });
   const userFile = path.join(config, 'CLAUDE.md');
-  const project = alongPath('CLAUDE.md');
-  const hasClaudeFile = project.some(
-    (file) => !file.isRule && isFile(file.path) && realPath(file.path) !== realPath(userFile),
-  );
-  const agentsFiles = hasClaudeFile
-    ? []
-    : ancestry(cwd)
-        .reverse()
-        .flatMap((folder) => inBoth(folder, 'AGENTS.md'));
+  const hasClaudeFile = folders
+    .flatMap((folder) => [...inBoth(folder, 'CLAUDE.md'), localIn(folder)])
+    .some((file) => isFile(file.path) && realPath(file.path) !== realPath(userFile));
+  const alongPath = folders.flatMap((folder) => [
+    ...inBoth(folder, 'CLAUDE.md'),
+    ...rulesIn(path.join(folder, '.claude'), 'project'),
+    ...(hasClaudeFile ? [localIn(folder)] : inBoth(folder, 'AGENTS.md')),
+  ]);
   return [
     { path: path.join(managed, 'CLAUDE.md'), scope: 'managed' },
     ...rulesIn(path.join(managed, '.claude'), 'managed'),
     { path: userFile, scope: 'user' },
     ...rulesIn(config, 'user'),
-    ...project,
-    ...agentsFiles.filter((file) => file.path !== path.join(config, 'AGENTS.md')),
+    ...alongPath.filter((file) => file.path !== path.join(config, 'AGENTS.md')),
   ];
 }
 

@@ -1,8 +1,11 @@
+import { uniqueBy } from '../system/collections.js';
 import type { Context } from '../system/context.js';
 import { findElsewhere } from './discovery/elsewhere.js';
+import { withoutLinkedNearMisses } from './discovery/linked.js';
 import { ruleOut } from './discovery/load.js';
 import { findLocal } from './discovery/local.js';
 import { type Listing, writeListing } from './listing/listing.js';
+import { adviseOnPluginFault } from './plugins/advice.js';
 import { pluginCommands } from './plugins/commands.js';
 import { enforceDependencies } from './plugins/dependencies.js';
 import { findInstalledPlugins } from './plugins/installed.js';
@@ -30,9 +33,14 @@ function placeholderFor(plugin: Plugin): Found[] {
   return plugin.root ? [] : [{ id: plugin.prefix, kind: 'skill', source: 'plugin', plugin, path: plugin.path }];
 }
 
-function findInPlugins(plugins: Plugin[], problems: Problem[]): Found[] {
+function findInPlugins(plugins: Plugin[], { problems, locations }: Setup): Found[] {
   const gather = (read: (plugin: Plugin, problems: Problem[]) => Found[]): Found[] =>
-    plugins.flatMap((plugin) => ruleOut(read(plugin, problems), plugin.verdict));
+    plugins.flatMap((plugin) =>
+      ruleOut(
+        read(plugin, problems).map((found) => adviseOnPluginFault(found, locations)),
+        plugin.verdict,
+      ),
+    );
   return [...gather(pluginCommands), ...gather(pluginSkills), ...gather(placeholderFor)];
 }
 
@@ -40,11 +48,6 @@ function pluginProblems(plugins: Plugin[]): Problem[] {
   return plugins.flatMap(({ verdict, path }) =>
     verdict?.status === 'ignored' ? { code: verdict.code, path, message: verdict.message, fix: verdict.fix } : [],
   );
-}
-
-function distinct(problems: Problem[]): Problem[] {
-  const seen = new Set<string>();
-  return problems.filter(({ message }) => !seen.has(message) && seen.add(message));
 }
 
 export function readLibrary(context: Context, options?: SessionOptions): Library {
@@ -61,10 +64,11 @@ export function readLibrary(context: Context, options?: SessionOptions): Library
   const local = findLocal(setup);
   const found = [
     ...dropRootSkills(local.beforePlugins, inSkillsFolders, setup),
-    ...findInPlugins(plugins, setup.problems),
+    ...findInPlugins(plugins, setup),
     ...local.afterPlugins,
   ];
-  const skills = resolvePrecedence([...ruleOut(found, switchedOff), ...findElsewhere(setup, found)], setup);
+  const all = withoutLinkedNearMisses([...ruleOut(found, switchedOff), ...findElsewhere(setup)]);
+  const skills = resolvePrecedence(all, setup);
   const listing = writeListing(skills, setup, context.now());
   const isSent = mode !== SIMPLE_MODE && !skillToolDenial(setup.settings);
   return {
@@ -72,6 +76,6 @@ export function readLibrary(context: Context, options?: SessionOptions): Library
     skills,
     plugins,
     listing: isSent ? listing : { ...listing, used: 0, wanted: 0, bundled: 0 },
-    problems: distinct([...setup.problems, ...pluginProblems(plugins)]),
+    problems: uniqueBy([...setup.problems, ...pluginProblems(plugins)], ({ message }) => message),
   };
 }

@@ -1,5 +1,6 @@
 import { realPath } from '../system/files.js';
 import { own } from '../system/json.js';
+import { commandFor } from '../system/text.js';
 import { assignAliases } from './aliases.js';
 import { builtInNames } from './bundled.js';
 import { type Setting, setting } from './settings/layers.js';
@@ -104,6 +105,20 @@ function settleIds(skills: Skill[], setup: Setup): void {
   }
 }
 
+function noteIdleOverride(skill: Skill, setup: Setup): void {
+  const { id, alias, plugin } = skill;
+  const idleKeys = [...(plugin ? [id] : []), ...(alias ? [alias] : [])];
+  const override = idleKeys.map((key) => overrideOf(setup, key)).find((found) => found && found.value !== 'on');
+  if (!override) return;
+  skill.losses.push({
+    code: 'override-ignored',
+    message: `skillOverrides in ${override.file} has no effect on ${plugin ? 'plugin skills' : 'an alias'}.`,
+    fix: plugin
+      ? `Only a whole plugin can be switched off: ${commandFor('claude plugin disable', plugin.id)}`
+      : `Use the id ${id} as the key.`,
+  });
+}
+
 /** Decides who loads, under which names, and who reaches the listing. `found` is in Claude Code's order. */
 export function resolvePrecedence(found: Found[], setup: Setup): Skill[] {
   const skills = found.map((item) => toSkill(item, setup));
@@ -112,5 +127,6 @@ export function resolvePrecedence(found: Found[], setup: Setup): Skill[] {
   const contenders = skills.filter(isUndecided);
   assignAliases(contenders, builtInNames(setup));
   settleIds(contenders, setup);
+  for (const skill of contenders) noteIdleOverride(skill, setup);
   return skills;
 }

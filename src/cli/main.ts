@@ -5,14 +5,18 @@ import { EXIT } from './errors.js';
 import { buildProgram } from './program.js';
 
 /**
- * `upskill --status off` means `upskill list --status off`. commander's own default command would also
- * take a mistyped command for a word to filter by.
+ * Puts the command first, and `list` if there is none. commander's own default command would take a
+ * mistyped command for a word to filter by.
  */
-function withDefaultCommand(args: string[], probe: Command): string[] {
+function withCommandFirst(args: string[], probe: Command): string[] {
   const { operands, unknown } = probe.parseOptions(args.filter((arg) => arg !== '--version' && arg !== '-V'));
-  const asksForHelp = unknown.includes('--help') || unknown.includes('-h');
-  const namesCommand = unknown.some((arg) => probe.commands.some((command) => command.name() === arg));
-  return operands.length > 0 || asksForHelp || namesCommand ? args : ['list', ...args];
+  if (operands.length > 0) return args;
+  const isFlagValue = (index: number): boolean => /^--[^=]+$/.test(unknown[index - 1] ?? '');
+  const named = unknown.find(
+    (arg, index) => !isFlagValue(index) && probe.commands.some((command) => command.name() === arg),
+  );
+  if (named) return [named, ...args.toSpliced(args.lastIndexOf(named), 1)];
+  return unknown.includes('--help') || unknown.includes('-h') ? args : ['list', ...args];
 }
 
 function asInputError(error: unknown): InputError | undefined {
@@ -47,7 +51,7 @@ async function reportFailure(error: unknown, args: string[], context: Context): 
 /** Runs one command line, and returns its exit code. */
 export async function main(args: string[], context: Context): Promise<number> {
   try {
-    await buildProgram(context).parseAsync(withDefaultCommand(args, buildProgram(context)), { from: 'user' });
+    await buildProgram(context).parseAsync(withCommandFirst(args, buildProgram(context)), { from: 'user' });
     return EXIT.done;
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return EXIT.done;

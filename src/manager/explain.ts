@@ -1,6 +1,7 @@
 // All that `why` says of one skill or plugin, as plain data.
 import path from 'node:path';
 import { type Agent, pluginAgents } from '../claude/agents.js';
+import { builtInNames } from '../claude/bundled.js';
 import { misplaced } from '../claude/discovery/layout.js';
 import { load } from '../claude/discovery/load.js';
 import { findSkillFiles, isSkillFileName } from '../claude/discovery/search.js';
@@ -10,7 +11,7 @@ import { listingWidth } from '../claude/listing/width.js';
 import type { Plugin } from '../claude/plugins/plugin.js';
 import { type Hook, pluginHooks, pluginServers, type Server } from '../claude/plugins/runtime.js';
 import { resolvePrecedence } from '../claude/precedence.js';
-import type { Problem, Skill, Usage } from '../claude/types.js';
+import { isLoaded, type Problem, type Skill, type Usage } from '../claude/types.js';
 import { groupBy } from '../system/collections.js';
 import { isFolder } from '../system/files.js';
 import { excerpt } from '../system/text.js';
@@ -35,6 +36,7 @@ export interface SkillExplanation {
   row: Row;
   /** The skills that have lost their id or file to this one. */
   shadows: Skill[];
+  replacesBuiltIn: boolean;
   /** Present when the budget cost it its description. */
   budget?: { needs: number; free: number; takenBy: BudgetShare[] };
   /** Where CLAUDE.md and rules name it, since they can tell Claude to use it or to avoid it. */
@@ -85,7 +87,11 @@ function mentionsOf({ id, alias }: Skill, instructions: Instructions[]): Mention
   return mentions.slice(0, MAX_MENTIONS);
 }
 
-export function explainSkill(row: Row, { skills, listing }: Library, instructions: Instructions[]): SkillExplanation {
+export function explainSkill(
+  row: Row,
+  { skills, listing, setup }: Library,
+  instructions: Instructions[],
+): SkillExplanation {
   const needs = listingWidth(row.fullEntry ?? '') - listingWidth(row.entry ?? '');
   const isOverBudget = row.reason?.code === 'over-budget';
   return {
@@ -94,6 +100,7 @@ export function explainSkill(row: Row, { skills, listing }: Library, instruction
     budget: isOverBudget
       ? { needs, free: Math.max(listing.limit - listing.used, 0), takenBy: largestConsumers(skills) }
       : undefined,
+    replacesBuiltIn: isLoaded(row) && builtInNames(setup).has(row.id),
     mentions: mentionsOf(row, instructions),
   };
 }

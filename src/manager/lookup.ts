@@ -71,7 +71,7 @@ export function lookUp(query: string, library: Library): Matches {
 /** The candidates whose names are a slip of the finger from the query, or contain it. Closest first. */
 export function nearNames(query: string, candidates: { label: string; names: string[] }[]): string[] {
   const wanted = query.replace(/^\//, '').toLowerCase();
-  const tolerance = Math.min(3, Math.max(1, Math.round(wanted.length / 3)));
+  const tolerance = wanted.length < 4 ? 1 : wanted.length < 10 ? 2 : 3;
   const ranked = candidates
     .map(({ label, names }) => {
       const lower = names.map((name) => name.toLowerCase());

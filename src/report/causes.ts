@@ -4,7 +4,7 @@ import { count, nameSome } from '../system/text.js';
 import { wrap } from './layout.js';
 import { printable, prose, type Screen } from './terminal.js';
 
-export const MAX_CAUSES = 8;
+export const MAX_CAUSES = 20;
 
 /** A reason, and the skills that it applies to if it is not about a file. */
 export interface Cause extends Reason {
@@ -25,7 +25,11 @@ export function causeSection(title: string, causes: Cause[], screen: Screen, see
   const lines = shown.flatMap(({ ids, message, fix }) => [
     ...(ids ? wrap(bold(printable(nameSome(ids))), screen, '  ') : []),
     ...wrap(prose(message, screen), screen, ids ? '    ' : '  '),
-    ...wrap(prose(fix, screen), screen, `    ${cyan('Fix:')} `),
+    ...wrap(
+      prose(fix.replace(/^Run: /, ''), screen),
+      screen,
+      `    ${cyan(fix.startsWith('Run: ') ? 'Run:' : 'Fix:')} `,
+    ),
   ]);
   const rest = causes.length - shown.length;
   return [

@@ -68,12 +68,19 @@ export function pluginJson(plugin: Plugin): JsonObject {
   };
 }
 
-export function skillExplanationJson({ row, shadows, budget, mentions }: SkillExplanation): JsonObject {
+export function skillExplanationJson({
+  row,
+  shadows,
+  replacesBuiltIn,
+  budget,
+  mentions,
+}: SkillExplanation): JsonObject {
   return {
     ...skillJson(row),
     fullEntry: row.fullEntry ?? null,
     frontmatter: row.file?.frontmatter ?? null,
     shadows: shadows.map(referenceTo),
+    replacesBuiltIn,
     budget: budget ?? null,
     mentions,
   };

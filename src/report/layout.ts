@@ -2,11 +2,24 @@ import stringWidth from 'string-width';
 import wrapAnsi from 'wrap-ansi';
 import { padEnd, type Screen } from './terminal.js';
 
+/** A word too long for a line is most often a path, which reads better broken after a separator. */
+function breakLongWord(word: string, room: number): string {
+  if (stringWidth(word) <= room) return word;
+  const lines = [''];
+  for (const part of word.split(/(?<=[\\/])/)) {
+    const line = lines.pop() ?? '';
+    lines.push(...(line && stringWidth(line + part) > room ? [line, part] : [line + part]));
+  }
+  return lines.length > 1 ? `\n${lines.join('\n')}` : word;
+}
+
 /** Wraps printable text. `lead` starts the first line, and the others are indented to match it. */
 export function wrap(text: string, { width }: Screen, lead = ''): string[] {
   const indent = stringWidth(lead);
   const room = Math.max(width - indent, 10);
-  const lines = stringWidth(text) <= room ? [text] : wrapAnsi(text, room, { hard: true }).split('\n');
+  if (stringWidth(text) <= room) return [lead + text];
+  const breakable = text.replace(/\S+/g, (word) => breakLongWord(word, room)).replace(/^\n/, '');
+  const lines = wrapAnsi(breakable, room, { hard: true }).split('\n');
   return lines.map((line, index) => (index === 0 ? lead : ' '.repeat(indent)) + line);
 }
 

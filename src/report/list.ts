@@ -1,10 +1,10 @@
 import path from 'node:path';
 import type { Library } from '../claude/library.js';
-import { isLoaded, type Problem, type Reason, STATUSES, type Status } from '../claude/types.js';
+import { isLoaded, type Problem, type Reason, SOURCES, STATUSES, type Status } from '../claude/types.js';
 import { largerBudget } from '../claude/verdicts.js';
 import type { Row } from '../manager/inventory.js';
 import { groupBy } from '../system/collections.js';
-import { commandFor, count, excerpt } from '../system/text.js';
+import { commandFor, compareNames, count, excerpt } from '../system/text.js';
 import { causeSection, groupCauses, MAX_CAUSES } from './causes.js';
 import { type Cell, page, table, wrap } from './layout.js';
 import { printable, prose, type Screen } from './terminal.js';
@@ -24,7 +24,11 @@ function skillTable(rows: Row[], screen: Screen): string[] {
     text,
     paint: screen.colors.bold,
   }));
-  const cells = rows.map(({ id, source, version, updatedAt, status }): Cell[] => [
+  // Plugins come first, so that in a long table the user's own skills are the ones left on screen.
+  const sorted = rows.toSorted(
+    (a, b) => SOURCES.indexOf(a.source) - SOURCES.indexOf(b.source) || compareNames(a.id, b.id),
+  );
+  const cells = sorted.map(({ id, source, version, updatedAt, status }): Cell[] => [
     { text: printable(id) },
     { text: source },
     version
@@ -67,7 +71,8 @@ function budgetLines({ listing }: Library, screen: Screen): string[] {
 const WORST_FIRST: Status[] = ['ignored', 'shadowed', 'off', 'conditional'];
 
 function notLoaded(rows: Row[]): Row[] {
-  return WORST_FIRST.flatMap((status) => rows.filter((row) => row.status === status));
+  const ownFirst = rows.toSorted((a, b) => Number(a.source === 'plugin') - Number(b.source === 'plugin'));
+  return WORST_FIRST.flatMap((status) => ownFirst.filter((row) => row.status === status));
 }
 
 /** An ignored `name` is common and changes nothing that Claude sees, so only `why` tells of it. */

@@ -31,10 +31,7 @@ export function printable(text: string): string {
 
 /** Printable, with the home folder as `~`. */
 export function prose(text: string, { home }: Screen): string {
-  const shortened = text
-    .split(' ')
-    .map((word) => (word.startsWith(home + path.sep) ? `~${word.slice(home.length)}` : word));
-  return printable(shortened.join(' '));
+  return printable(` ${text}`.replaceAll(` ${home}${path.sep}`, ` ~${path.sep}`).slice(1));
 }
 
 export function padEnd(text: string, width: number): string {

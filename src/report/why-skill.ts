@@ -23,7 +23,7 @@ const WHEN_NOTHING_IS_WRONG =
   'Nothing stops it. Claude picks a skill by that line alone, so if it is passed over, put the words of your requests into its description.';
 
 export function lastUsed(usage: Usage | undefined, { now }: Screen): string {
-  return usage ? `${ago(usage.lastUsedAt, now)} (${count(usage.count, 'use')} in all projects)` : 'never';
+  return usage ? `${ago(usage.lastUsedAt, now)} (${count(usage.count, 'use')} of this name, in any project)` : 'never';
 }
 
 function origin({ source, kind, plugin }: Skill): string {
@@ -65,8 +65,8 @@ function fixes({ reason, losses, status, file, plugin }: Row): string[] {
 }
 
 export function renderSkill(explanation: SkillExplanation, library: Library, screen: Screen): string[] {
-  const { row, shadows, mentions } = explanation;
-  const { id, alias, status, reason, entry, fullEntry, shadowedBy } = row;
+  const { row, shadows, replacesBuiltIn, mentions } = explanation;
+  const { id, alias, status, reason, entry, fullEntry } = row;
   const say = (lines: (string | undefined)[]): string[] =>
     lines.filter((line) => line !== undefined).map((line) => prose(line, screen));
   const other = (skill: Skill): string => `${skill.id}, ${origin(skill)} at ${skill.path}`;
@@ -90,8 +90,7 @@ export function renderSkill(explanation: SkillExplanation, library: Library, scr
         ['Claude sees', [entry === null ? 'nothing' : printable(entry)]],
         ['In full', [fullEntry !== undefined && fullEntry !== entry && printable(fullEntry)]],
         ['Command', [printable(typed)]],
-        ['Shadowed by', say([shadowedBy && other(shadowedBy)])],
-        ['Shadows', say(shadows.map(other))],
+        ['Shadows', say([...shadows.map(other), replacesBuiltIn ? `Claude Code's own /${id}` : undefined])],
         ['Budget', say(budgetLines(explanation, library))],
         ['Parsing', say(parsingLines(row))],
         ['Named in', say(mentions.map(({ path, line, text }) => `${path}:${line}: ${text}`))],

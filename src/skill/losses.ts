@@ -22,11 +22,16 @@ const TEXT_FIELDS = ['description', 'when_to_use'];
 const FLAG_FIELDS = ['disable-model-invocation', 'user-invocable'];
 const DECIDING_FIELDS = ['name', 'paths', 'allowed-tools', ...TEXT_FIELDS, ...FLAG_FIELDS];
 
+/** Each top-level field, with the indented lines that continue its value. */
 function fieldLines(text: string, firstLine: number): FieldLine[] {
-  return text.split('\n').flatMap((content, index) => {
+  const fields: FieldLine[] = [];
+  for (const [index, content] of text.split('\n').entries()) {
     const [, key, value = ''] = /^([\w-]+):(.*)$/s.exec(content) ?? [];
-    return key ? [{ key, value: value.trim(), line: firstLine + index }] : [];
-  });
+    const last = fields.at(-1);
+    if (key) fields.push({ key, value: value.trim(), line: firstLine + index });
+    else if (last && /^\s+[^\s#]/.test(content)) last.value += `${last.value ? ' ' : ''}${content.trim()}`;
+  }
+  return fields;
 }
 
 function lostFields(text: string): string {

@@ -19,8 +19,9 @@ function someOf(
 function skillsAndCommands(random: Random, most: number, names: string[]): Tree {
   const name = (index: number) => (random.chance(0.6) ? random.pick(names) : `skill-${index}`);
   const skillFile = () => (random.chance(0.95) ? 'SKILL.md' : random.pick(['skill.md', 'deep/SKILL.md']));
+  // Of two commands in one folder that spell the same id, such as a/b.md and a:b.md, either may win.
   const commandFile = (index: number) =>
-    `${random.pick(['', '', 'git/', 'kit/'])}${name(index)}${random.pick(['.md', '.md', '.md', '/SKILL.md'])}`;
+    `${random.pick(['', '', 'git/', 'kit/'])}${name(index).replace(':', '-')}${random.pick(['.md', '.md', '.md', '/SKILL.md'])}`;
   return Object.fromEntries([
     ...random.several(0, most, (index) => [`skills/${name(index)}/${skillFile()}`, randomSkillFile(random)]),
     ...random.several(0, Math.ceil(most / 3), (index) => [`commands/${commandFile(index)}`, randomSkillFile(random)]),

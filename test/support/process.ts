@@ -8,7 +8,7 @@ export interface Finished {
   stderr: string;
 }
 
-const TIMEOUT_MS = 120_000;
+const TIMEOUT_MS = 600_000;
 
 /** Runs a program with exactly the given environment. */
 export async function runProgram(

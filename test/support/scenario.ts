@@ -15,6 +15,8 @@ export interface Scenario {
   model?: string;
   /** Folders passed as `--add-dir`, relative to the root. */
   addDirs?: string[];
+  /** Its order is the file system's, so a recording cannot fix it. */
+  unordered?: boolean;
   files?: Tree;
   expected?: Outcome;
 }
@@ -56,4 +58,10 @@ export function sessionFlags(scenario: Scenario, root: string): string[] {
     ...(scenario.model ? ['--model', scenario.model] : []),
     ...(scenario.addDirs ?? []).flatMap((folder) => ['--add-dir', path.join(root, folder)]),
   ];
+}
+
+/** An outcome in a form whose equality includes the order of the listing. */
+export function comparable({ listing, invocable }: Outcome, { unordered }: Scenario = {}) {
+  const entries = Object.values(listing);
+  return { entries: unordered ? entries.sort() : entries, invocable };
 }

@@ -19,7 +19,7 @@ const UPPER_CASE_EXTENSION = misplaced(
 const LINK_IN_PLUGIN = misplaced(
   'link-in-plugin',
   "Claude Code does not follow links among a plugin's commands.",
-  'Its author must replace the link with a copy.',
+  'Replace the link with a copy.',
 );
 
 function hiddenBy(skillFile: string): Verdict {
@@ -29,7 +29,9 @@ function hiddenBy(skillFile: string): Verdict {
 
 /** By path, except that each folder's files stay together, at the place of its first. */
 function inPluginOrder(slots: Slot[]): Slot[] {
-  const byPath = slots.toSorted((a, b) => compareNames(a.path, b.path));
+  const byPath = slots.toSorted(
+    (a, b) => Number(Boolean(a.verdict)) - Number(Boolean(b.verdict)) || compareNames(a.path, b.path),
+  );
   return [...groupBy(byPath, (slot) => path.dirname(slot.path)).values()].flat();
 }
 

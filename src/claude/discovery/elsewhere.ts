@@ -50,7 +50,11 @@ function strayFolders({ locations }: Setup): Stray[] {
     `It is above the repository at ${repositoryRoot}, where Claude Code stops looking.`,
     `Move or link its folder into the repository's .claude/skills, or into ${path.join(config, 'skills')}.`,
   );
-  const above = ancestry(cwd).filter((folder) => !walk.includes(folder) && !isInside(realPath(home), folder));
+  const ancestors = ancestry(cwd);
+  const belowHome = ancestors.includes(realPath(home))
+    ? ancestors.slice(0, ancestors.indexOf(realPath(home)))
+    : ancestors;
+  const above = belowHome.filter((folder) => !walk.includes(folder));
   const skillsOf = (folder: string): string => path.join(folder, '.claude', 'skills');
   const unread: Stray[] = [
     { folder: skillsOf(home), source: 'local', verdict: movedAway },
@@ -82,19 +86,11 @@ function belowWorkingFolder({ locations: { cwd, home } }: Setup): Found[] {
   return found;
 }
 
-/** A file that `known` already has, as when a link leads to it, is no near miss. */
-export function findElsewhere(setup: Setup, known: Found[]): Found[] {
+export function findElsewhere(setup: Setup): Found[] {
   const strays = strayFolders(setup).flatMap(({ folder, source, verdict }) =>
     findSkillFiles(folder).map(
       (file): Found => ({ id: path.basename(path.dirname(file)), kind: 'skill', source, path: file, verdict }),
     ),
   );
-  const below = belowWorkingFolder(setup);
-  if (strays.length + below.length === 0) return [];
-  const seen = new Set(known.map((found) => realPath(found.path)));
-  const isNew = (found: Found): boolean => {
-    const file = realPath(found.path);
-    return !seen.has(file) && Boolean(seen.add(file));
-  };
-  return [...below.filter(isNew), ...strays.filter(isNew).map(load)];
+  return [...belowWorkingFolder(setup), ...strays.map(load)];
 }

@@ -1,5 +1,6 @@
 // Skills and commands that are not a plugin's.
 import path from 'node:path';
+import { uniqueBy } from '../../system/collections.js';
 import { realPath } from '../../system/files.js';
 import { compareNames } from '../../system/text.js';
 import { projectFolders } from '../locations.js';
@@ -31,8 +32,7 @@ export function localRoots({ locations, addedFolders }: Setup, name: string): Ro
       }),
     ),
   ];
-  const identities = roots.map(({ folder }) => realPath(folder));
-  return roots.filter((_, index) => identities.indexOf(identities[index] ?? '') === index);
+  return uniqueBy(roots, ({ folder }) => realPath(folder));
 }
 
 const byId = (a: Found, b: Found): number => compareNames(a.id, b.id);

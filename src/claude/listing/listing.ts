@@ -1,5 +1,7 @@
+import { basename } from 'node:path';
 import { count } from '../../system/text.js';
 import { cappedWidth, listableBundledSkills } from '../bundled.js';
+import { isSkillFileName } from '../discovery/search.js';
 import { applyVerdict, overrideOf } from '../precedence.js';
 import { DEFAULT_DESCRIPTION_CAP } from '../release.js';
 import { setting } from '../settings/layers.js';
@@ -30,10 +32,14 @@ function nameOf({ id, alias }: Skill): string {
   return alias ? `- ${id} (${alias})` : `- ${id}`;
 }
 
+function placeholderFor({ kind, source, path }: Skill): string {
+  if (source === 'plugin') return isSkillFileName(basename(path)) ? 'Plugin skill' : 'Plugin command';
+  return kind === 'skill' ? 'Skill' : 'Custom command';
+}
+
 function describe(skill: Skill, cap: number): string {
-  const { file, kind, source, losses } = skill;
-  const placeholder = source === 'plugin' ? `Plugin ${kind}` : kind === 'skill' ? 'Skill' : 'Custom command';
-  const description = file?.description ?? file?.firstBodyLine ?? placeholder;
+  const { file, source, losses } = skill;
+  const description = file?.description ?? file?.firstBodyLine ?? placeholderFor(skill);
   const text = cleanDescription(file?.whenToUse ? `${description} - ${file.whenToUse}` : description);
   if (text.length > cap) {
     losses.push({
@@ -93,5 +99,5 @@ export function writeListing(skills: Skill[], setup: Setup, now: number): Listin
     (sum, entry) => sum + (shortened.has(entry) ? entry.shortWidth : entry.fullWidth) + 1,
     0,
   );
-  return { ...budget, used, wanted, bundled: Math.min(bundledWidth, used), lostDescriptions: cut.length };
+  return { ...budget, used, wanted, bundled: Math.max(bundledWidth - 1, 0), lostDescriptions: cut.length };
 }

@@ -1,27 +1,32 @@
 import path from 'node:path';
 import { parseSkillFile } from '../../skill/skill-file.js';
-import { exists, isFile, isFolder } from '../../system/files.js';
+import { uniqueBy } from '../../system/collections.js';
+import { isFile, isFolder } from '../../system/files.js';
 import { isObject } from '../../system/json.js';
 import { scanCommandsFolder } from '../discovery/commands-folder.js';
-import { load, unreadable } from '../discovery/load.js';
-import { malformedName } from '../discovery/names.js';
+import { misplaced } from '../discovery/layout.js';
+import { load, ruleOut, unreadable } from '../discovery/load.js';
 import type { Slot } from '../discovery/skills-folder.js';
 import type { Found, Problem } from '../types.js';
-import { declaredPaths, leavesPlugin } from './containment.js';
+import { declaredPaths, inPlugin } from './containment.js';
 import { type Declarations, manifestPath } from './manifest.js';
 import type { Plugin } from './plugin.js';
 
 type Declared = Declarations['commands'];
 type CommandMap = Exclude<Declared, string | string[] | undefined>;
 
+const NOT_DECLARED = misplaced(
+  'command-not-declared',
+  '"commands" in plugin.json replaces the commands/ folder, and does not name it.',
+  'Add "./commands" to "commands" in plugin.json.',
+);
+
 function isMap(declared: Declared): declared is CommandMap {
   return isObject(declared);
 }
 
-function unread({ name, path: file, verdict }: Slot, plugin: Plugin): Found {
-  const id = `${plugin.prefix}:${name}`;
-  const refusal = verdict ?? malformedName(id) ?? (exists(file) ? leavesPlugin(file, plugin) : undefined);
-  return { id, kind: 'command', source: 'plugin', plugin, path: file, verdict: refusal };
+function unread(slot: Slot, plugin: Plugin): Found {
+  return inPlugin(plugin, 'command', `${plugin.prefix}:${slot.name}`, slot);
 }
 
 function describedAs(found: Found, description: string | undefined): Found {
@@ -61,9 +66,8 @@ function inlineCommands(declared: Declared, root: string, plugin: Plugin): Found
 export function pluginCommands(plugin: Plugin, problems: Problem[]): Found[] {
   const { root, manifest, entry } = plugin;
   if (!root) return [];
-  const seen = new Set<string>();
-  const fromFiles = [manifest?.commands ?? './commands', entry?.commands]
-    .flatMap((declared) => fileCommands(declared, root, plugin, problems))
-    .filter((found) => !seen.has(found.path) && seen.add(found.path));
-  return [...fromFiles, ...inlineCommands(manifest?.commands, root, plugin)];
+  const read = (declared: Declared): Found[] => fileCommands(declared, root, plugin, problems);
+  const replaced = manifest?.commands ? ruleOut(read('./commands'), NOT_DECLARED) : [];
+  const fromFiles = [...read(manifest?.commands ?? './commands'), ...read(entry?.commands), ...replaced];
+  return [...uniqueBy(fromFiles, (found) => found.path), ...inlineCommands(manifest?.commands, root, plugin)];
 }

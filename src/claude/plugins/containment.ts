@@ -1,19 +1,27 @@
 // A plugin reaches only its own files.
 import path from 'node:path';
-import { isInside, realPath } from '../../system/files.js';
+import { exists, isInside, realPath } from '../../system/files.js';
 import { asArray } from '../../system/json.js';
 import { misplaced } from '../discovery/layout.js';
-import type { Verdict } from '../types.js';
+import { malformedName } from '../discovery/names.js';
+import type { Slot } from '../discovery/skills-folder.js';
+import type { Found } from '../types.js';
 import type { Plugin } from './plugin.js';
 
 const LEAVES_PLUGIN = misplaced(
   'link-leaves-plugin',
   'It is reached through a link that leaves the plugin, and Claude Code does not follow those.',
-  'Its author must replace the link with a copy.',
+  'Replace the link with a copy.',
 );
 
-export function leavesPlugin(target: string, { root, linkBoundary = root }: Plugin): Verdict | undefined {
-  return linkBoundary && isInside(realPath(target), realPath(linkBoundary)) ? undefined : LEAVES_PLUGIN;
+function leavesPlugin(file: string, { root, linkBoundary = root }: Plugin): boolean {
+  return exists(file) && !(linkBoundary && isInside(realPath(file), realPath(linkBoundary)));
+}
+
+/** A plugin's skill or command, not yet read. */
+export function inPlugin(plugin: Plugin, kind: Found['kind'], id: string, { path: file, verdict }: Slot): Found {
+  const refusal = verdict ?? malformedName(id) ?? (leavesPlugin(file, plugin) ? LEAVES_PLUGIN : undefined);
+  return { id, kind, source: 'plugin', plugin, path: file, verdict: refusal };
 }
 
 /** Resolves the paths in a manifest or entry. Those that climb out of the plugin are skipped. */

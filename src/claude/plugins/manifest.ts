@@ -54,7 +54,7 @@ const userOption = v.strictObject(
 
 const dependency = objectOr(
   objectWith({ name: v.string(), marketplace: v.optional(v.string()), version: v.optional(v.string()) }),
-  v.string(),
+  v.pipe(v.string(), v.regex(/^[a-z\d][\w.-]*(@[a-z\d][\w.-]*)?(@\^[^@]*)?$/i, 'name or name@marketplace')),
 );
 
 /** The keys that a manifest and a marketplace entry share. A bad value under any of them is fatal. */

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import * as v from 'valibot';
 import { isFile, type Read } from '../../system/files.js';
-import { asObject, asString, type JsonObject, readJson } from '../../system/json.js';
-import { conform, objectWith, optionalKeys } from '../../system/schema.js';
+import { asObject, asString, isObject, type JsonObject, readJson } from '../../system/json.js';
+import { conform, objectWith, optionalKeys, recordOf } from '../../system/schema.js';
 import { type Declarations, declarationKeys, pluginName } from './manifest.js';
 
 const catalogueSchema = objectWith({
@@ -16,9 +16,11 @@ const catalogueSchema = objectWith({
 
 const entrySchema = objectWith({
   ...declarationKeys,
-  ...optionalKeys('description category', v.string()),
-  ...optionalKeys('tags', v.array(v.string())),
+  ...optionalKeys('description category displayName license repository', v.string()),
+  ...optionalKeys('tags keywords', v.array(v.string())),
+  ...optionalKeys('homepage', v.pipe(v.string(), v.url('a URL'))),
   ...optionalKeys('author', objectWith({ name: v.string() })),
+  hooks: v.optional(v.lazy((hooks) => (isObject(hooks) ? recordOf(v.array(v.unknown())) : declarationKeys.hooks))),
   strict: v.optional(v.boolean()),
   source: v.optional(v.unknown()),
 });

@@ -46,7 +46,11 @@ export function marketplaceFinder({ locations, settings, problems }: Setup): (na
       location,
     );
     const { catalogue, catalogueFile, source, isReadInPlace } = marketplace;
-    if (!catalogue.ok) return { marketplace, verdict: verdicts.unreadableCatalogue(name, catalogueFile, catalogue) };
+    if (!catalogue.ok) {
+      const problem = verdicts.unreadableCatalogue(name, catalogueFile, catalogue);
+      problems.push(problem);
+      return { marketplace, verdict: verdicts.causedBy(problem) };
+    }
     if (declared && !isReadInPlace && !isSameSource(declared.value, source)) {
       return { marketplace, verdict: verdicts.declaredDifferently(name, declared.file) };
     }

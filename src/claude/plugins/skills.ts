@@ -1,31 +1,31 @@
 import path from 'node:path';
+import { uniqueBy } from '../../system/collections.js';
 import { exists, isFolder } from '../../system/files.js';
 import { asArray } from '../../system/json.js';
 import { compareNames } from '../../system/text.js';
 import { misplaced } from '../discovery/layout.js';
 import { load, SKILL_FILE } from '../discovery/load.js';
-import { malformedName } from '../discovery/names.js';
 import { findSkillFiles } from '../discovery/search.js';
 import { type Slot, scanSkillsFolder } from '../discovery/skills-folder.js';
 import type { Found, Problem, Verdict } from '../types.js';
-import { declaredPaths, leavesPlugin } from './containment.js';
+import { declaredPaths, inPlugin } from './containment.js';
 import { type Plugin, SKILLS_DIR_MARKETPLACE } from './plugin.js';
 import { splitPluginId } from './registry.js';
 
 const INSIDE_MANIFEST_FOLDER = misplaced(
   'inside-claude-plugin',
   'It is inside .claude-plugin/, where Claude Code reads only the manifest.',
-  "Its author must move skills/ up to the plugin's root.",
+  "Move skills/ up to the plugin's root.",
 );
 const ROOT_SKILL_HIDDEN = misplaced(
   'root-skill-hidden',
   "A SKILL.md at a plugin's root loads only if the plugin has no other place for skills.",
-  'Its author must add "./" to "skills" in plugin.json.',
+  'Add "./" to "skills" in plugin.json.',
 );
 
 function hiddenBy(skillFile: string): Verdict {
   const message = `${skillFile} makes its whole folder one skill, which hides the skills beside it.`;
-  return misplaced('beside-skill-file', message, 'Its author must move that file into a folder of its own.');
+  return misplaced('beside-skill-file', message, 'Move that file into a folder of its own.');
 }
 
 /** Each is one skill if it holds a SKILL.md, and otherwise a folder of skills. */
@@ -41,19 +41,20 @@ function skillPlaces(root: string, { manifest, entry }: Plugin): string[] {
   return [isOneSkill ? root : standard, ...declaredPaths(root, manifest?.skills), ...fromEntry].filter(isFolder);
 }
 
-function toFound({ name, path: file, verdict }: Slot, plugin: Plugin): Found {
-  const id = `${plugin.prefix}:${name.replace(/[^\w-]/g, '-')}`;
-  const refusal = verdict ?? malformedName(id) ?? (exists(file) ? leavesPlugin(file, plugin) : undefined);
-  return load({ id, kind: 'skill', source: 'plugin', plugin, path: file, verdict: refusal });
+function idFor(name: string, { prefix }: Plugin): string {
+  return `${prefix}:${name.replace(/[^\w-]/g, '-')}`;
+}
+
+function toFound(slot: Slot, plugin: Plugin): Found {
+  return load(inPlugin(plugin, 'skill', idFor(slot.name, plugin), slot));
 }
 
 /** A skill that is pointed at directly takes its id from `name`. */
 function directSkill(folder: string, plugin: Plugin, verdict?: Verdict): Found {
-  const slot = { name: path.basename(folder), path: path.join(folder, SKILL_FILE), verdict };
-  const found = toFound(slot, plugin);
+  const found = toFound({ name: path.basename(folder), path: path.join(folder, SKILL_FILE), verdict }, plugin);
   const name = found.file?.nameIsText ? found.file.name?.trim() : undefined;
   const prefix = `${plugin.prefix}:`;
-  return name ? toFound({ ...slot, name: name.startsWith(prefix) ? name.slice(prefix.length) : name }, plugin) : found;
+  return name ? { ...found, id: idFor(name.startsWith(prefix) ? name.slice(prefix.length) : name, plugin) } : found;
 }
 
 function skillsAt(place: string, root: string, plugin: Plugin, problems: Problem[]): Found[] {
@@ -81,17 +82,13 @@ function nearMisses(root: string, plugin: Plugin): Found[] {
 export function pluginSkills(plugin: Plugin, problems: Problem[]): Found[] {
   const { root } = plugin;
   if (!root) return [];
-  const found = [
-    ...[...new Set(skillPlaces(root, plugin))].flatMap((place) => skillsAt(place, root, plugin, problems)),
-    ...nearMisses(root, plugin),
-  ];
+  const inPlaces = [...new Set(skillPlaces(root, plugin))].flatMap((place) => skillsAt(place, root, plugin, problems));
   // A file can be reached twice, and be a near miss by one route but load by the other.
-  const loadable = new Set(found.filter(({ verdict }) => !verdict).map(({ path: file }) => file));
+  const loadable = new Set(inPlaces.filter(({ verdict }) => !verdict).map((found) => found.path));
   // Among the user's skills, the root file is a plain skill already.
-  const seen = new Set(
-    splitPluginId(plugin.id).marketplace === SKILLS_DIR_MARKETPLACE ? [path.join(root, SKILL_FILE)] : [],
+  const plainSkill = splitPluginId(plugin.id).marketplace === SKILLS_DIR_MARKETPLACE && path.join(root, SKILL_FILE);
+  const kept = [...inPlaces, ...nearMisses(root, plugin)].filter(
+    (found) => found.path !== plainSkill && !(found.verdict && loadable.has(found.path)),
   );
-  return found.filter(
-    ({ path: file, verdict }) => !(verdict && loadable.has(file)) && !seen.has(file) && seen.add(file),
-  );
+  return uniqueBy(kept, (found) => found.path);
 }

@@ -1,6 +1,7 @@
 import { asObject, own } from '../../system/json.js';
 import { type Setting, type Settings, setting } from '../settings/layers.js';
 import type { Verdict } from '../types.js';
+import type { InstallRecord } from './registry.js';
 import * as verdicts from './verdicts.js';
 
 /** A plugin's value in the merged `enabledPlugins`. Only `true` switches it on. */
@@ -14,9 +15,11 @@ export function switchedIds({ layers }: Settings): string[] {
 }
 
 /** Explains a plugin that nothing enables by a settings file that would have, had it counted. */
-export function lostWithVoidedFile({ voided }: Settings, id: string, installedBy: string[]): Verdict | undefined {
+export function lostWithVoidedFile({ voided }: Settings, id: string, records: InstallRecord[]): Verdict | undefined {
   const file = voided.find(({ content, scope }) =>
-    content ? own(asObject(content.enabledPlugins), id) !== undefined : installedBy.includes(scope),
+    content
+      ? own(asObject(content.enabledPlugins), id) !== undefined
+      : records.some((record) => record.scope === scope),
   );
   return file && verdicts.enabledInVoidedFile(id, file.problem);
 }

@@ -3,19 +3,22 @@ import type { Failure } from '../../system/files.js';
 import { commandFor, nameSome } from '../../system/text.js';
 import type { Scope } from '../settings/layers.js';
 import type { Problem, Verdict } from '../types.js';
+import type { InstallRecord } from './registry.js';
 
 const off = (code: string, message: string, fix: string): Verdict => ({ status: 'off', code, message, fix });
 const broken = (code: string, message: string, fix: string): Verdict => ({ status: 'ignored', code, message, fix });
 const run = (command: string, name: string, lead = 'Run'): string =>
   `${lead}: ${commandFor(`claude plugin ${command}`, name)}`;
 
+const inScope = (command: string, scope: Scope): string =>
+  scope === 'project' || scope === 'local' ? `${command} --scope ${scope}` : command;
+
 export function causedBy({ code, message, fix }: Problem): Verdict {
   return broken(code, message, fix);
 }
 
 export function disabled(id: string, file: string, scope: Scope): Verdict {
-  const command = scope === 'project' || scope === 'local' ? `enable --scope ${scope}` : 'enable';
-  const fix = scope === 'managed' ? 'Ask the administrator of this machine.' : run(command, id);
+  const fix = scope === 'managed' ? 'Ask the administrator of this machine.' : run(inScope('enable', scope), id);
   return off('plugin-disabled', `The plugin ${id} is disabled in ${file}.`, fix);
 }
 
@@ -36,7 +39,8 @@ export function enabledAtRepositoryRoot(id: string, root: string): Verdict {
   );
 }
 
-export function otherProject(id: string, projects: string[]): Verdict {
+export function otherProject(id: string, records: InstallRecord[]): Verdict {
+  const projects = [...new Set(records.flatMap(({ projectPath }) => projectPath ?? []))];
   const message = `The plugin ${id} is installed only for another project: ${nameSome(projects)}.`;
   return off('other-project', message, run('install', id));
 }
@@ -65,9 +69,9 @@ export function unknownMarketplace(name: string): Verdict {
   );
 }
 
-export function unreadableCatalogue(name: string, file: string, { detail }: Failure): Verdict {
+export function unreadableCatalogue(name: string, file: string, { detail }: Failure): Problem {
   const message = `${file} ${detail}. No plugin from the marketplace ${name} loads.`;
-  return broken('marketplace-unreadable', message, run('marketplace update', name));
+  return { code: 'marketplace-unreadable', path: file, message, fix: run('marketplace update', name) };
 }
 
 export function declaredDifferently(name: string, file: string): Verdict {
@@ -91,9 +95,9 @@ export function notInstalled(id: string): Verdict {
   return broken('plugin-not-installed', `The plugin ${id} is enabled, but not installed.`, run('install', id));
 }
 
-export function staleInstallPath(id: string, installPath: string): Verdict {
+export function staleInstallPath(id: string, { installPath, scope }: InstallRecord): Verdict {
   const message = `The plugin ${id} is recorded at ${installPath}, which does not exist.`;
-  return broken('stale-install-path', message, run('install', id));
+  return broken('stale-install-path', message, run(inScope('install', scope), id));
 }
 
 export function missingSource(id: string, catalogueFile: string): Verdict {

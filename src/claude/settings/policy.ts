@@ -1,5 +1,5 @@
 // What only managed settings can forbid. This follows Claude Code's docs; the tests do not measure it.
-import { asArray, type JsonObject } from '../../system/json.js';
+import { asArray, asString, type JsonObject } from '../../system/json.js';
 import { isSameSource } from '../plugins/marketplace.js';
 import type { Verdict } from '../types.js';
 import { blockedByPolicy } from '../verdicts.js';
@@ -13,7 +13,7 @@ export function pluginOnlyPolicy(settings: Settings): Verdict | undefined {
 
 /** Patterns are not evaluated, so a rule with one is taken to allow the source and never to block it. */
 function isPattern(rule: JsonObject): boolean {
-  return rule.source === 'hostPattern' || rule.source === 'pathPattern' || String(rule.repo).endsWith('/*');
+  return rule.source === 'hostPattern' || rule.source === 'pathPattern' || asString(rule.repo)?.endsWith('/*') === true;
 }
 
 export function marketplacePolicy(settings: Settings, source: JsonObject): Verdict | undefined {

@@ -5,7 +5,7 @@ import {
   pluginJson,
   skillExplanationJson,
   skillJson
-} from "./chunk-RYTF3K2Q.js";
+} from "./chunk-LKEMCAGK.js";
 import "./chunk-YEBY3PZG.js";
 import "./chunk-3HZFXYQQ.js";
 import "./chunk-UDFUGCBQ.js";

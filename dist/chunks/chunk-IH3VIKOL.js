@@ -3546,6 +3546,13 @@ function sessionOptions({ model, addDir = [] }, context) {
   return { model, addedFolders: addDir.map((folder) => existingFolder("--add-dir", folder, context)) };
 }
 
+// src/claude/types.ts
+var SOURCES = ["plugin", "local", "project", "managed"];
+var STATUSES = ["listed", "name-only", "manual", "conditional", "off", "shadowed", "ignored"];
+function isLoaded({ status }) {
+  return status === "listed" || status === "name-only" || status === "manual";
+}
+
 export {
   defaultManagedFolder,
   expandHome,
@@ -3556,6 +3563,9 @@ export {
   notFound,
   CommanderError,
   Command,
+  SOURCES,
+  STATUSES,
+  isLoaded,
   choicesOption,
   withSessionFlags,
   startedIn,

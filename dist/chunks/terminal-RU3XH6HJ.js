@@ -4,7 +4,7 @@ import {
   printable,
   prose,
   screenFor
-} from "./chunk-XYL37VRV.js";
+} from "./chunk-AT5IOVC2.js";
 import "./chunk-3HZFXYQQ.js";
 import "./chunk-UDFUGCBQ.js";
 export {

@@ -1,9 +1,5 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
-  STATUSES,
-  isLoaded
-} from "./chunk-W5YSZUXT.js";
-import {
   MAX_CAUSES,
   ago,
   causeSection,
@@ -18,14 +14,18 @@ import {
   statusColor,
   table,
   wrap
-} from "./chunk-PK5USDOH.js";
+} from "./chunk-Z6YRZXBC.js";
 import {
+  SOURCES,
+  STATUSES,
+  isLoaded,
   notFound,
   sessionOptions
-} from "./chunk-76P4FNYN.js";
+} from "./chunk-IH3VIKOL.js";
 import {
   MEASURED_RELEASE,
   commandFor,
+  compareNames,
   count,
   excerpt,
   filterSkills,
@@ -34,13 +34,13 @@ import {
   pluginJson,
   skillJson,
   toRows
-} from "./chunk-RYTF3K2Q.js";
+} from "./chunk-LKEMCAGK.js";
 import "./chunk-YEBY3PZG.js";
 import {
   printable,
   prose,
   screenFor
-} from "./chunk-XYL37VRV.js";
+} from "./chunk-AT5IOVC2.js";
 import "./chunk-3HZFXYQQ.js";
 import "./chunk-UDFUGCBQ.js";
 
@@ -52,7 +52,10 @@ function skillTable(rows, screen) {
     text,
     paint: screen.colors.bold
   }));
-  const cells = rows.map(({ id, source, version, updatedAt, status }) => [
+  const sorted = rows.toSorted(
+    (a, b) => SOURCES.indexOf(a.source) - SOURCES.indexOf(b.source) || compareNames(a.id, b.id)
+  );
+  const cells = sorted.map(({ id, source, version, updatedAt, status }) => [
     { text: printable(id) },
     { text: source },
     version ? { text: excerpt(printable(version), MAX_VERSION_LENGTH) } : { text: "(untracked)", paint: screen.colors.dim },
@@ -86,7 +89,8 @@ function budgetLines({ listing }, screen) {
 }
 var WORST_FIRST = ["ignored", "shadowed", "off", "conditional"];
 function notLoaded(rows) {
-  return WORST_FIRST.flatMap((status) => rows.filter((row) => row.status === status));
+  const ownFirst = rows.toSorted((a, b) => Number(a.source === "plugin") - Number(b.source === "plugin"));
+  return WORST_FIRST.flatMap((status) => ownFirst.filter((row) => row.status === status));
 }
 function misread(rows) {
   return rows.filter(isLoaded).flatMap(

@@ -149,6 +149,9 @@ function groupBy(items, keyOf) {
   }
   return groups;
 }
+function uniqueBy(items, keyOf) {
+  return [...groupBy(items, keyOf).values()].map(([first]) => first);
+}
 
 // src/system/git.ts
 import { spawn } from "node:child_process";
@@ -390,12 +393,19 @@ function pluginJson(plugin) {
     }))
   };
 }
-function skillExplanationJson({ row, shadows, budget, mentions }) {
+function skillExplanationJson({
+  row,
+  shadows,
+  replacesBuiltIn,
+  budget,
+  mentions
+}) {
   return {
     ...skillJson(row),
     fullEntry: row.fullEntry ?? null,
     frontmatter: row.file?.frontmatter ?? null,
     shadows: shadows.map(referenceTo),
+    replacesBuiltIn,
     budget: budget ?? null,
     mentions
   };
@@ -412,6 +422,8 @@ function pluginExplanationJson({ plugin, skills, usage, ...parts }) {
 }
 
 export {
+  groupBy,
+  uniqueBy,
   compareNames,
   excerpt,
   count,
@@ -443,7 +455,6 @@ export {
   isSkillFileName,
   findSkillFiles,
   findMarkdownFiles,
-  groupBy,
   filterSkills,
   installedAt,
   toRows,

@@ -331,8 +331,7 @@ function printable(text) {
   );
 }
 function prose(text, { home }) {
-  const shortened = text.split(" ").map((word) => word.startsWith(home + path.sep) ? `~${word.slice(home.length)}` : word);
-  return printable(shortened.join(" "));
+  return printable(` ${text}`.replaceAll(` ${home}${path.sep}`, ` ~${path.sep}`).slice(1));
 }
 function padEnd(text, width) {
   return text + " ".repeat(Math.max(width - stringWidth(text), 0));

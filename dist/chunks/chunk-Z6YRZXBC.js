@@ -4,7 +4,7 @@ import {
   isThisProject,
   locate,
   projectFolders
-} from "./chunk-76P4FNYN.js";
+} from "./chunk-IH3VIKOL.js";
 import {
   AUTHORING_SKILL,
   BUILT_IN_COMMANDS,
@@ -34,8 +34,9 @@ import {
   isSkillFileName,
   leadsToFolder,
   nameSome,
-  searchFolders
-} from "./chunk-RYTF3K2Q.js";
+  searchFolders,
+  uniqueBy
+} from "./chunk-LKEMCAGK.js";
 import {
   ancestry,
   entriesOf,
@@ -56,7 +57,7 @@ import {
   printable,
   prose,
   stringWidth
-} from "./chunk-XYL37VRV.js";
+} from "./chunk-AT5IOVC2.js";
 import {
   replaceInvisible
 } from "./chunk-3HZFXYQQ.js";
@@ -143,17 +144,17 @@ var require_visit = __commonJS({
     visit2.BREAK = BREAK;
     visit2.SKIP = SKIP;
     visit2.REMOVE = REMOVE;
-    function visit_(key, node, visitor, path16) {
-      const ctrl = callVisitor(key, node, visitor, path16);
+    function visit_(key, node, visitor, path17) {
+      const ctrl = callVisitor(key, node, visitor, path17);
       if (identity.isNode(ctrl) || identity.isPair(ctrl)) {
-        replaceNode(key, path16, ctrl);
-        return visit_(key, ctrl, visitor, path16);
+        replaceNode(key, path17, ctrl);
+        return visit_(key, ctrl, visitor, path17);
       }
       if (typeof ctrl !== "symbol") {
         if (identity.isCollection(node)) {
-          path16 = Object.freeze(path16.concat(node));
+          path17 = Object.freeze(path17.concat(node));
           for (let i = 0; i < node.items.length; ++i) {
-            const ci = visit_(i, node.items[i], visitor, path16);
+            const ci = visit_(i, node.items[i], visitor, path17);
             if (typeof ci === "number")
               i = ci - 1;
             else if (ci === BREAK)
@@ -164,13 +165,13 @@ var require_visit = __commonJS({
             }
           }
         } else if (identity.isPair(node)) {
-          path16 = Object.freeze(path16.concat(node));
-          const ck = visit_("key", node.key, visitor, path16);
+          path17 = Object.freeze(path17.concat(node));
+          const ck = visit_("key", node.key, visitor, path17);
           if (ck === BREAK)
             return BREAK;
           else if (ck === REMOVE)
             node.key = null;
-          const cv = visit_("value", node.value, visitor, path16);
+          const cv = visit_("value", node.value, visitor, path17);
           if (cv === BREAK)
             return BREAK;
           else if (cv === REMOVE)
@@ -191,17 +192,17 @@ var require_visit = __commonJS({
     visitAsync.BREAK = BREAK;
     visitAsync.SKIP = SKIP;
     visitAsync.REMOVE = REMOVE;
-    async function visitAsync_(key, node, visitor, path16) {
-      const ctrl = await callVisitor(key, node, visitor, path16);
+    async function visitAsync_(key, node, visitor, path17) {
+      const ctrl = await callVisitor(key, node, visitor, path17);
       if (identity.isNode(ctrl) || identity.isPair(ctrl)) {
-        replaceNode(key, path16, ctrl);
-        return visitAsync_(key, ctrl, visitor, path16);
+        replaceNode(key, path17, ctrl);
+        return visitAsync_(key, ctrl, visitor, path17);
       }
       if (typeof ctrl !== "symbol") {
         if (identity.isCollection(node)) {
-          path16 = Object.freeze(path16.concat(node));
+          path17 = Object.freeze(path17.concat(node));
           for (let i = 0; i < node.items.length; ++i) {
-            const ci = await visitAsync_(i, node.items[i], visitor, path16);
+            const ci = await visitAsync_(i, node.items[i], visitor, path17);
             if (typeof ci === "number")
               i = ci - 1;
             else if (ci === BREAK)
@@ -212,13 +213,13 @@ var require_visit = __commonJS({
             }
           }
         } else if (identity.isPair(node)) {
-          path16 = Object.freeze(path16.concat(node));
-          const ck = await visitAsync_("key", node.key, visitor, path16);
+          path17 = Object.freeze(path17.concat(node));
+          const ck = await visitAsync_("key", node.key, visitor, path17);
           if (ck === BREAK)
             return BREAK;
           else if (ck === REMOVE)
             node.key = null;
-          const cv = await visitAsync_("value", node.value, visitor, path16);
+          const cv = await visitAsync_("value", node.value, visitor, path17);
           if (cv === BREAK)
             return BREAK;
           else if (cv === REMOVE)
@@ -245,23 +246,23 @@ var require_visit = __commonJS({
       }
       return visitor;
     }
-    function callVisitor(key, node, visitor, path16) {
+    function callVisitor(key, node, visitor, path17) {
       if (typeof visitor === "function")
-        return visitor(key, node, path16);
+        return visitor(key, node, path17);
       if (identity.isMap(node))
-        return visitor.Map?.(key, node, path16);
+        return visitor.Map?.(key, node, path17);
       if (identity.isSeq(node))
-        return visitor.Seq?.(key, node, path16);
+        return visitor.Seq?.(key, node, path17);
       if (identity.isPair(node))
-        return visitor.Pair?.(key, node, path16);
+        return visitor.Pair?.(key, node, path17);
       if (identity.isScalar(node))
-        return visitor.Scalar?.(key, node, path16);
+        return visitor.Scalar?.(key, node, path17);
       if (identity.isAlias(node))
-        return visitor.Alias?.(key, node, path16);
+        return visitor.Alias?.(key, node, path17);
       return void 0;
     }
-    function replaceNode(key, path16, node) {
-      const parent = path16[path16.length - 1];
+    function replaceNode(key, path17, node) {
+      const parent = path17[path17.length - 1];
       if (identity.isCollection(parent)) {
         parent.items[key] = node;
       } else if (identity.isPair(parent)) {
@@ -873,10 +874,10 @@ var require_Collection = __commonJS({
     var createNode = require_createNode();
     var identity = require_identity();
     var Node = require_Node();
-    function collectionFromPath(schema, path16, value) {
+    function collectionFromPath(schema, path17, value) {
       let v = value;
-      for (let i = path16.length - 1; i >= 0; --i) {
-        const k = path16[i];
+      for (let i = path17.length - 1; i >= 0; --i) {
+        const k = path17[i];
         if (typeof k === "number" && Number.isInteger(k) && k >= 0) {
           const a = [];
           a[k] = v;
@@ -895,7 +896,7 @@ var require_Collection = __commonJS({
         sourceObjects: /* @__PURE__ */ new Map()
       });
     }
-    var isEmptyPath = (path16) => path16 == null || typeof path16 === "object" && !!path16[Symbol.iterator]().next().done;
+    var isEmptyPath = (path17) => path17 == null || typeof path17 === "object" && !!path17[Symbol.iterator]().next().done;
     var Collection = class extends Node.NodeBase {
       constructor(type, schema) {
         super(type);
@@ -925,11 +926,11 @@ var require_Collection = __commonJS({
        * be a Pair instance or a `{ key, value }` object, which may not have a key
        * that already exists in the map.
        */
-      addIn(path16, value) {
-        if (isEmptyPath(path16))
+      addIn(path17, value) {
+        if (isEmptyPath(path17))
           this.add(value);
         else {
-          const [key, ...rest] = path16;
+          const [key, ...rest] = path17;
           const node = this.get(key, true);
           if (identity.isCollection(node))
             node.addIn(rest, value);
@@ -943,8 +944,8 @@ var require_Collection = __commonJS({
        * Removes a value from the collection.
        * @returns `true` if the item was found and removed.
        */
-      deleteIn(path16) {
-        const [key, ...rest] = path16;
+      deleteIn(path17) {
+        const [key, ...rest] = path17;
         if (rest.length === 0)
           return this.delete(key);
         const node = this.get(key, true);
@@ -958,8 +959,8 @@ var require_Collection = __commonJS({
        * scalar values from their surrounding node; to disable set `keepScalar` to
        * `true` (collections are always returned intact).
        */
-      getIn(path16, keepScalar) {
-        const [key, ...rest] = path16;
+      getIn(path17, keepScalar) {
+        const [key, ...rest] = path17;
         const node = this.get(key, true);
         if (rest.length === 0)
           return !keepScalar && identity.isScalar(node) ? node.value : node;
@@ -977,8 +978,8 @@ var require_Collection = __commonJS({
       /**
        * Checks if the collection includes a value with the key `key`.
        */
-      hasIn(path16) {
-        const [key, ...rest] = path16;
+      hasIn(path17) {
+        const [key, ...rest] = path17;
         if (rest.length === 0)
           return this.has(key);
         const node = this.get(key, true);
@@ -988,8 +989,8 @@ var require_Collection = __commonJS({
        * Sets a value in this collection. For `!!set`, `value` needs to be a
        * boolean to add/remove the item from the set.
        */
-      setIn(path16, value) {
-        const [key, ...rest] = path16;
+      setIn(path17, value) {
+        const [key, ...rest] = path17;
         if (rest.length === 0) {
           this.set(key, value);
         } else {
@@ -3504,9 +3505,9 @@ var require_Document = __commonJS({
           this.contents.add(value);
       }
       /** Adds a value to the document. */
-      addIn(path16, value) {
+      addIn(path17, value) {
         if (assertCollection(this.contents))
-          this.contents.addIn(path16, value);
+          this.contents.addIn(path17, value);
       }
       /**
        * Create a new `Alias` node, ensuring that the target `node` has the required anchor.
@@ -3581,14 +3582,14 @@ var require_Document = __commonJS({
        * Removes a value from the document.
        * @returns `true` if the item was found and removed.
        */
-      deleteIn(path16) {
-        if (Collection.isEmptyPath(path16)) {
+      deleteIn(path17) {
+        if (Collection.isEmptyPath(path17)) {
           if (this.contents == null)
             return false;
           this.contents = null;
           return true;
         }
-        return assertCollection(this.contents) ? this.contents.deleteIn(path16) : false;
+        return assertCollection(this.contents) ? this.contents.deleteIn(path17) : false;
       }
       /**
        * Returns item at `key`, or `undefined` if not found. By default unwraps
@@ -3603,10 +3604,10 @@ var require_Document = __commonJS({
        * scalar values from their surrounding node; to disable set `keepScalar` to
        * `true` (collections are always returned intact).
        */
-      getIn(path16, keepScalar) {
-        if (Collection.isEmptyPath(path16))
+      getIn(path17, keepScalar) {
+        if (Collection.isEmptyPath(path17))
           return !keepScalar && identity.isScalar(this.contents) ? this.contents.value : this.contents;
-        return identity.isCollection(this.contents) ? this.contents.getIn(path16, keepScalar) : void 0;
+        return identity.isCollection(this.contents) ? this.contents.getIn(path17, keepScalar) : void 0;
       }
       /**
        * Checks if the document includes a value with the key `key`.
@@ -3617,10 +3618,10 @@ var require_Document = __commonJS({
       /**
        * Checks if the document includes a value at `path`.
        */
-      hasIn(path16) {
-        if (Collection.isEmptyPath(path16))
+      hasIn(path17) {
+        if (Collection.isEmptyPath(path17))
           return this.contents !== void 0;
-        return identity.isCollection(this.contents) ? this.contents.hasIn(path16) : false;
+        return identity.isCollection(this.contents) ? this.contents.hasIn(path17) : false;
       }
       /**
        * Sets a value in this document. For `!!set`, `value` needs to be a
@@ -3637,13 +3638,13 @@ var require_Document = __commonJS({
        * Sets a value in this document. For `!!set`, `value` needs to be a
        * boolean to add/remove the item from the set.
        */
-      setIn(path16, value) {
-        if (Collection.isEmptyPath(path16)) {
+      setIn(path17, value) {
+        if (Collection.isEmptyPath(path17)) {
           this.contents = value;
         } else if (this.contents == null) {
-          this.contents = Collection.collectionFromPath(this.schema, Array.from(path16), value);
+          this.contents = Collection.collectionFromPath(this.schema, Array.from(path17), value);
         } else if (assertCollection(this.contents)) {
-          this.contents.setIn(path16, value);
+          this.contents.setIn(path17, value);
         }
       }
       /**
@@ -5604,9 +5605,9 @@ var require_cst_visit = __commonJS({
     visit2.BREAK = BREAK;
     visit2.SKIP = SKIP;
     visit2.REMOVE = REMOVE;
-    visit2.itemAtPath = (cst, path16) => {
+    visit2.itemAtPath = (cst, path17) => {
       let item = cst;
-      for (const [field, index] of path16) {
+      for (const [field, index] of path17) {
         const tok = item?.[field];
         if (tok && "items" in tok) {
           item = tok.items[index];
@@ -5615,23 +5616,23 @@ var require_cst_visit = __commonJS({
       }
       return item;
     };
-    visit2.parentCollection = (cst, path16) => {
-      const parent = visit2.itemAtPath(cst, path16.slice(0, -1));
-      const field = path16[path16.length - 1][0];
+    visit2.parentCollection = (cst, path17) => {
+      const parent = visit2.itemAtPath(cst, path17.slice(0, -1));
+      const field = path17[path17.length - 1][0];
       const coll = parent?.[field];
       if (coll && "items" in coll)
         return coll;
       throw new Error("Parent collection not found");
     };
-    function _visit(path16, item, visitor) {
-      let ctrl = visitor(item, path16);
+    function _visit(path17, item, visitor) {
+      let ctrl = visitor(item, path17);
       if (typeof ctrl === "symbol")
         return ctrl;
       for (const field of ["key", "value"]) {
         const token = item[field];
         if (token && "items" in token) {
           for (let i = 0; i < token.items.length; ++i) {
-            const ci = _visit(Object.freeze(path16.concat([[field, i]])), token.items[i], visitor);
+            const ci = _visit(Object.freeze(path17.concat([[field, i]])), token.items[i], visitor);
             if (typeof ci === "number")
               i = ci - 1;
             else if (ci === BREAK)
@@ -5642,10 +5643,10 @@ var require_cst_visit = __commonJS({
             }
           }
           if (typeof ctrl === "function" && field === "key")
-            ctrl = ctrl(item, path16);
+            ctrl = ctrl(item, path17);
         }
       }
-      return typeof ctrl === "function" ? ctrl(item, path16) : ctrl;
+      return typeof ctrl === "function" ? ctrl(item, path17) : ctrl;
     }
     exports.visit = visit2;
   }
@@ -10036,6 +10037,30 @@ function startsWith(requirement, message$1) {
   };
 }
 // @__NO_SIDE_EFFECTS__
+function url(message$1) {
+  return {
+    kind: "validation",
+    type: "url",
+    reference: url,
+    async: false,
+    expects: null,
+    requirement(input) {
+      try {
+        if (URL.canParse) return URL.canParse(input);
+        new URL(input);
+        return true;
+      } catch {
+        return false;
+      }
+    },
+    message: message$1,
+    "~run"(dataset, config$1) {
+      if (dataset.typed && !this.requirement(dataset.value)) _addIssue(this, "URL", dataset, config$1);
+      return dataset;
+    }
+  };
+}
+// @__NO_SIDE_EFFECTS__
 function getFallback(schema, dataset, config$1) {
   return typeof schema.fallback === "function" ? schema.fallback(dataset, config$1) : schema.fallback;
 }
@@ -11237,10 +11262,14 @@ var TEXT_FIELDS = ["description", "when_to_use"];
 var FLAG_FIELDS = ["disable-model-invocation", "user-invocable"];
 var DECIDING_FIELDS = ["name", "paths", "allowed-tools", ...TEXT_FIELDS, ...FLAG_FIELDS];
 function fieldLines(text, firstLine) {
-  return text.split("\n").flatMap((content, index) => {
+  const fields = [];
+  for (const [index, content] of text.split("\n").entries()) {
     const [, key, value = ""] = /^([\w-]+):(.*)$/s.exec(content) ?? [];
-    return key ? [{ key, value: value.trim(), line: firstLine + index }] : [];
-  });
+    const last = fields.at(-1);
+    if (key) fields.push({ key, value: value.trim(), line: firstLine + index });
+    else if (last && /^\s+[^\s#]/.test(content)) last.value += `${last.value ? " " : ""}${content.trim()}`;
+  }
+  return fields;
 }
 function lostFields(text) {
   const keys = [...new Set(fieldLines(text, 1).map(({ key }) => key))];
@@ -11500,7 +11529,7 @@ var userOption = strictObject(
 );
 var dependency = objectOr(
   objectWith({ name: string(), marketplace: optional(string()), version: optional(string()) }),
-  string()
+  pipe(string(), regex(/^[a-z\d][\w.-]*(@[a-z\d][\w.-]*)?(@\^[^@]*)?$/i, "name or name@marketplace"))
 );
 var declarationKeys = {
   version: optional(string()),
@@ -11555,9 +11584,11 @@ var catalogueSchema = objectWith({
 });
 var entrySchema = objectWith({
   ...declarationKeys,
-  ...optionalKeys("description category", string()),
-  ...optionalKeys("tags", array(string())),
+  ...optionalKeys("description category displayName license repository", string()),
+  ...optionalKeys("tags keywords", array(string())),
+  ...optionalKeys("homepage", pipe(string(), url("a URL"))),
   ...optionalKeys("author", objectWith({ name: string() })),
+  hooks: optional(lazy((hooks) => isObject(hooks) ? recordOf(array(unknown())) : declarationKeys.hooks)),
   strict: optional(boolean()),
   source: optional(unknown())
 });
@@ -11725,7 +11756,7 @@ function pluginOnlyPolicy(settings) {
   return locksSkills ? blockedByPolicy("strictPluginOnlyCustomization", lock.file) : void 0;
 }
 function isPattern(rule) {
-  return rule.source === "hostPattern" || rule.source === "pathPattern" || String(rule.repo).endsWith("/*");
+  return rule.source === "hostPattern" || rule.source === "pathPattern" || asString(rule.repo)?.endsWith("/*") === true;
 }
 function marketplacePolicy(settings, source) {
   const managed = onlyScopes(settings, "managed");
@@ -11749,14 +11780,16 @@ var UPPER_CASE_EXTENSION = misplaced(
 var LINK_IN_PLUGIN = misplaced(
   "link-in-plugin",
   "Claude Code does not follow links among a plugin's commands.",
-  "Its author must replace the link with a copy."
+  "Replace the link with a copy."
 );
 function hiddenBy(skillFile) {
   const message = `${skillFile} makes its folder one command, which hides the other files there.`;
   return misplaced("beside-skill-file", message, "If it is meant as a command, move it out of that folder.");
 }
 function inPluginOrder(slots) {
-  const byPath = slots.toSorted((a, b) => compareNames(a.path, b.path));
+  const byPath = slots.toSorted(
+    (a, b) => Number(Boolean(a.verdict)) - Number(Boolean(b.verdict)) || compareNames(a.path, b.path)
+  );
   return [...groupBy(byPath, (slot) => path5.dirname(slot.path)).values()].flat();
 }
 function scanCommandsFolder(root, isPlugin, problems) {
@@ -11849,8 +11882,7 @@ function localRoots({ locations, addedFolders }, name) {
       })
     )
   ];
-  const identities = roots.map(({ folder }) => realPath(folder));
-  return roots.filter((_, index) => identities.indexOf(identities[index] ?? "") === index);
+  return uniqueBy(roots, ({ folder }) => realPath(folder));
 }
 var byId = (a, b) => compareNames(a.id, b.id);
 function skillsIn(folder, origin, problems) {
@@ -11929,7 +11961,9 @@ function strayFolders({ locations }) {
     `It is above the repository at ${repositoryRoot}, where Claude Code stops looking.`,
     `Move or link its folder into the repository's .claude/skills, or into ${path8.join(config, "skills")}.`
   );
-  const above = ancestry(cwd).filter((folder) => !walk.includes(folder) && !isInside(realPath(home), folder));
+  const ancestors = ancestry(cwd);
+  const belowHome = ancestors.includes(realPath(home)) ? ancestors.slice(0, ancestors.indexOf(realPath(home))) : ancestors;
+  const above = belowHome.filter((folder) => !walk.includes(folder));
   const skillsOf = (folder) => path8.join(folder, ".claude", "skills");
   const unread2 = [
     { folder: skillsOf(home), source: "local", verdict: movedAway },
@@ -11958,21 +11992,42 @@ function belowWorkingFolder({ locations: { cwd, home } }) {
   searchFolders(cwd, { depth: 4, folders: 1e3 }, visit2, (entry) => entry.isDirectory() && !entry.name.startsWith("."));
   return found;
 }
-function findElsewhere(setup, known) {
+function findElsewhere(setup) {
   const strays = strayFolders(setup).flatMap(
     ({ folder, source, verdict }) => findSkillFiles(folder).map(
       (file) => ({ id: path8.basename(path8.dirname(file)), kind: "skill", source, path: file, verdict })
     )
   );
-  const below = belowWorkingFolder(setup);
-  if (strays.length + below.length === 0) return [];
-  const seen = new Set(known.map((found) => realPath(found.path)));
-  const isNew = (found) => {
-    const file = realPath(found.path);
-    return !seen.has(file) && Boolean(seen.add(file));
-  };
-  return [...below.filter(isNew), ...strays.filter(isNew).map(load)];
+  return [...belowWorkingFolder(setup), ...strays.map(load)];
 }
+
+// src/claude/discovery/linked.ts
+var CURED_BY_A_LINK = /* @__PURE__ */ new Set([
+  "above-repository",
+  "below-working-folder",
+  "category-folder",
+  "config-dir-moved",
+  "flat-file",
+  "inside-claude-plugin",
+  "other-agent-folder",
+  "wrong-file-name",
+  "wrong-folder"
+]);
+function withoutLinkedNearMisses(found) {
+  const isMisplaced = ({ verdict }) => verdict !== void 0 && CURED_BY_A_LINK.has(verdict.code);
+  if (!found.some(isMisplaced)) return found;
+  const shown = new Set(found.filter((item) => !isMisplaced(item)).map((item) => realPath(item.path)));
+  return found.filter((item) => {
+    if (!isMisplaced(item)) return true;
+    const file = realPath(item.path);
+    const isNew = !shown.has(file);
+    shown.add(file);
+    return isNew;
+  });
+}
+
+// src/claude/listing/listing.ts
+import { basename } from "node:path";
 
 // src/claude/aliases.ts
 var ALIAS_CHARACTERS = /^[\p{L}\p{M}\p{N}_.:-]+$/u;
@@ -11983,18 +12038,18 @@ function wantedAlias({ id, file, kind, plugin }) {
   const namespace = id.slice(0, id.lastIndexOf(":") + 1);
   return name.startsWith(namespace) ? name : namespace + name;
 }
-function objectionTo(alias, taken, builtIn) {
+function objectionTo(alias, isTaken, builtIn) {
   if (!ALIAS_CHARACTERS.test(alias)) return "may hold only letters, digits and _ . : -";
   if (alias.length > MAX_ALIAS_LENGTH) return `is over ${MAX_ALIAS_LENGTH} characters`;
   if (builtIn.has(alias)) return "is a built-in command";
-  return taken.has(alias) ? "is taken by another skill" : void 0;
+  return isTaken ? "is taken by another skill" : void 0;
 }
 function assignAliases(skills, builtIn) {
-  const taken = new Set(skills.map(({ id }) => id));
+  const idByName = new Map(skills.map(({ id }) => [id, id]));
   for (const skill of skills) {
     const alias = wantedAlias(skill);
-    if (alias === void 0 || alias === skill.id) continue;
-    const objection = objectionTo(alias, taken, builtIn);
+    if (alias === void 0 || `:${skill.id}`.endsWith(`:${alias}`)) continue;
+    const objection = objectionTo(alias, (idByName.get(alias) ?? skill.id) !== skill.id, builtIn);
     if (objection) {
       skill.losses.push({
         code: "name-ignored",
@@ -12003,7 +12058,7 @@ function assignAliases(skills, builtIn) {
       });
     } else {
       skill.alias = alias;
-      taken.add(alias);
+      idByName.set(alias, skill.id);
     }
   }
 }
@@ -12110,6 +12165,17 @@ function settleIds(skills, setup) {
     }
   }
 }
+function noteIdleOverride(skill, setup) {
+  const { id, alias, plugin } = skill;
+  const idleKeys = [...plugin ? [id] : [], ...alias ? [alias] : []];
+  const override = idleKeys.map((key) => overrideOf(setup, key)).find((found) => found && found.value !== "on");
+  if (!override) return;
+  skill.losses.push({
+    code: "override-ignored",
+    message: `skillOverrides in ${override.file} has no effect on ${plugin ? "plugin skills" : "an alias"}.`,
+    fix: plugin ? `Only a whole plugin can be switched off: ${commandFor("claude plugin disable", plugin.id)}` : `Use the id ${id} as the key.`
+  });
+}
 function resolvePrecedence(found, setup) {
   const skills = found.map((item) => toSkill(item, setup));
   dropRepeatedFiles(skills.filter(isUndecided));
@@ -12117,6 +12183,7 @@ function resolvePrecedence(found, setup) {
   const contenders = skills.filter(isUndecided);
   assignAliases(contenders, builtInNames(setup));
   settleIds(contenders, setup);
+  for (const skill of contenders) noteIdleOverride(skill, setup);
   return skills;
 }
 
@@ -12220,10 +12287,13 @@ function listingWidth(text) {
 function nameOf({ id, alias }) {
   return alias ? `- ${id} (${alias})` : `- ${id}`;
 }
+function placeholderFor({ kind, source, path: path17 }) {
+  if (source === "plugin") return isSkillFileName(basename(path17)) ? "Plugin skill" : "Plugin command";
+  return kind === "skill" ? "Skill" : "Custom command";
+}
 function describe(skill, cap) {
-  const { file, kind, source, losses } = skill;
-  const placeholder = source === "plugin" ? `Plugin ${kind}` : kind === "skill" ? "Skill" : "Custom command";
-  const description = file?.description ?? file?.firstBodyLine ?? placeholder;
+  const { file, source, losses } = skill;
+  const description = file?.description ?? file?.firstBodyLine ?? placeholderFor(skill);
   const text = cleanDescription(file?.whenToUse ? `${description} - ${file.whenToUse}` : description);
   if (text.length > cap) {
     losses.push({
@@ -12275,41 +12345,62 @@ function writeListing(skills, setup, now) {
     (sum, entry) => sum + (shortened.has(entry) ? entry.shortWidth : entry.fullWidth) + 1,
     0
   );
-  return { ...budget, used, wanted, bundled: Math.min(bundledWidth, used), lostDescriptions: cut.length };
+  return { ...budget, used, wanted, bundled: Math.max(bundledWidth - 1, 0), lostDescriptions: cut.length };
+}
+
+// src/claude/plugins/advice.ts
+import path9 from "node:path";
+function adviseOnPluginFault(found, { config }) {
+  const { verdict, plugin } = found;
+  if (!verdict || !plugin) return found;
+  if (verdict.code !== "category-folder") {
+    const fix2 = `Tell the author of ${plugin.id}, since an update undoes your edits. In the plugin's source: ${verdict.fix.replace(`${plugin.root}${path9.sep}`, "")}`;
+    return plugin.record ? { ...found, verdict: { ...verdict, fix: fix2 } } : found;
+  }
+  const message = `It is in a nested folder, which the plugin ${plugin.id} does not declare.`;
+  const fix = plugin.record ? `Its author may have left it out on purpose. To use it, copy its folder into ${path9.join(config, "skills")}.` : 'Add its folder to "skills" in plugin.json.';
+  return { ...found, verdict: { ...verdict, message, fix } };
 }
 
 // src/claude/plugins/commands.ts
-import path10 from "node:path";
+import path11 from "node:path";
 
 // src/claude/plugins/containment.ts
-import path9 from "node:path";
+import path10 from "node:path";
 var LEAVES_PLUGIN = misplaced(
   "link-leaves-plugin",
   "It is reached through a link that leaves the plugin, and Claude Code does not follow those.",
-  "Its author must replace the link with a copy."
+  "Replace the link with a copy."
 );
-function leavesPlugin(target, { root, linkBoundary = root }) {
-  return linkBoundary && isInside(realPath(target), realPath(linkBoundary)) ? void 0 : LEAVES_PLUGIN;
+function leavesPlugin(file, { root, linkBoundary = root }) {
+  return exists(file) && !(linkBoundary && isInside(realPath(file), realPath(linkBoundary)));
+}
+function inPlugin(plugin, kind, id, { path: file, verdict }) {
+  const refusal = verdict ?? malformedName(id) ?? (leavesPlugin(file, plugin) ? LEAVES_PLUGIN : void 0);
+  return { id, kind, source: "plugin", plugin, path: file, verdict: refusal };
 }
 function declaredPaths(root, declared) {
-  return asArray(declared).map((relative) => path9.resolve(root, relative)).filter((target) => isInside(target, root));
+  return asArray(declared).map((relative) => path10.resolve(root, relative)).filter((target) => isInside(target, root));
 }
 
 // src/claude/plugins/commands.ts
+var NOT_DECLARED = misplaced(
+  "command-not-declared",
+  '"commands" in plugin.json replaces the commands/ folder, and does not name it.',
+  'Add "./commands" to "commands" in plugin.json.'
+);
 function isMap(declared) {
   return isObject(declared);
 }
-function unread({ name, path: file, verdict }, plugin) {
-  const id = `${plugin.prefix}:${name}`;
-  const refusal = verdict ?? malformedName(id) ?? (exists(file) ? leavesPlugin(file, plugin) : void 0);
-  return { id, kind: "command", source: "plugin", plugin, path: file, verdict: refusal };
+function unread(slot, plugin) {
+  return inPlugin(plugin, "command", `${plugin.prefix}:${slot.name}`, slot);
 }
 function describedAs(found, description) {
   return description && found.file ? { ...found, file: { ...found.file, description } } : found;
 }
 function commandsAt(target, plugin, problems) {
   if (isFolder(target)) return scanCommandsFolder(target, true, problems).map((slot) => load(unread(slot, plugin)));
-  return isFile(target) && target.endsWith(".md") ? [load(unread({ name: path10.basename(target, ".md"), path: target }, plugin))] : [];
+  return isFile(target) && target.endsWith(".md") ? [load(unread({ name: path11.basename(target, ".md"), path: target }, plugin))] : [];
 }
 function fileCommands(declared, root, plugin, problems) {
   if (!isMap(declared)) return declaredPaths(root, declared).flatMap((target) => commandsAt(target, plugin, problems));
@@ -12330,9 +12421,10 @@ function inlineCommands(declared, root, plugin) {
 function pluginCommands(plugin, problems) {
   const { root, manifest, entry } = plugin;
   if (!root) return [];
-  const seen = /* @__PURE__ */ new Set();
-  const fromFiles = [manifest?.commands ?? "./commands", entry?.commands].flatMap((declared) => fileCommands(declared, root, plugin, problems)).filter((found) => !seen.has(found.path) && seen.add(found.path));
-  return [...fromFiles, ...inlineCommands(manifest?.commands, root, plugin)];
+  const read = (declared) => fileCommands(declared, root, plugin, problems);
+  const replaced = manifest?.commands ? ruleOut(read("./commands"), NOT_DECLARED) : [];
+  const fromFiles = [...read(manifest?.commands ?? "./commands"), ...read(entry?.commands), ...replaced];
+  return [...uniqueBy(fromFiles, (found) => found.path), ...inlineCommands(manifest?.commands, root, plugin)];
 }
 
 // src/claude/plugins/dependencies.ts
@@ -12344,7 +12436,7 @@ var import_valid = __toESM(require_valid(), 1);
 var SKILLS_DIR_MARKETPLACE = "skills-dir";
 
 // src/claude/plugins/registry.ts
-import path11 from "node:path";
+import path12 from "node:path";
 var recordSchema = objectWith({
   scope: picklist(["user", "project", "local", "managed"]),
   installPath: string(),
@@ -12363,17 +12455,17 @@ function splitPluginId(id) {
   return { name, marketplace };
 }
 function registryPath(pluginsRoot) {
-  return path11.join(pluginsRoot, "installed_plugins.json");
+  return path12.join(pluginsRoot, "installed_plugins.json");
 }
 function cachePath(pluginsRoot, id, version) {
   const { name, marketplace } = splitPluginId(id);
   const safe = (part) => part.replace(/[^\w-]/g, "-");
-  return path11.join(pluginsRoot, "cache", safe(marketplace), safe(name), version.replace(/[^\w.-]|^\.+$/g, "-"));
+  return path12.join(pluginsRoot, "cache", safe(marketplace), safe(name), version.replace(/[^\w.-]|^\.+$/g, "-"));
 }
 function relocate(recorded, pluginsRoot) {
-  if (exists(recorded) || !path11.win32.isAbsolute(recorded)) return recorded;
+  if (exists(recorded) || !path12.win32.isAbsolute(recorded)) return recorded;
   const tail = /[\\/]plugins[\\/]((?:cache|marketplaces)[\\/].+)$/.exec(recorded)?.[1];
-  const moved = tail && path11.join(pluginsRoot, ...tail.split(/[\\/]/));
+  const moved = tail && path12.join(pluginsRoot, ...tail.split(/[\\/]/));
   return moved && exists(moved) ? moved : recorded;
 }
 function readRegistry(pluginsRoot) {
@@ -12400,12 +12492,12 @@ function readRegistry(pluginsRoot) {
 var off = (code, message, fix) => ({ status: "off", code, message, fix });
 var broken = (code, message, fix) => ({ status: "ignored", code, message, fix });
 var run = (command, name, lead = "Run") => `${lead}: ${commandFor(`claude plugin ${command}`, name)}`;
+var inScope = (command, scope) => scope === "project" || scope === "local" ? `${command} --scope ${scope}` : command;
 function causedBy({ code, message, fix }) {
   return broken(code, message, fix);
 }
 function disabled(id, file, scope) {
-  const command = scope === "project" || scope === "local" ? `enable --scope ${scope}` : "enable";
-  const fix = scope === "managed" ? "Ask the administrator of this machine." : run(command, id);
+  const fix = scope === "managed" ? "Ask the administrator of this machine." : run(inScope("enable", scope), id);
   return off("plugin-disabled", `The plugin ${id} is disabled in ${file}.`, fix);
 }
 function notEnabled(id) {
@@ -12422,7 +12514,8 @@ function enabledAtRepositoryRoot(id, root) {
     run("install --scope local", id, "Start Claude Code in that folder, or run")
   );
 }
-function otherProject(id, projects) {
+function otherProject(id, records) {
+  const projects = [...new Set(records.flatMap(({ projectPath }) => projectPath ?? []))];
   const message = `The plugin ${id} is installed only for another project: ${nameSome(projects)}.`;
   return off("other-project", message, run("install", id));
 }
@@ -12448,7 +12541,7 @@ function unknownMarketplace(name) {
 }
 function unreadableCatalogue(name, file, { detail }) {
   const message = `${file} ${detail}. No plugin from the marketplace ${name} loads.`;
-  return broken("marketplace-unreadable", message, run("marketplace update", name));
+  return { code: "marketplace-unreadable", path: file, message, fix: run("marketplace update", name) };
 }
 function declaredDifferently(name, file) {
   const message = `${file} gives the marketplace ${name} another source than the one it was added from.`;
@@ -12468,9 +12561,9 @@ function delisted(id) {
 function notInstalled(id) {
   return broken("plugin-not-installed", `The plugin ${id} is enabled, but not installed.`, run("install", id));
 }
-function staleInstallPath(id, installPath) {
+function staleInstallPath(id, { installPath, scope }) {
   const message = `The plugin ${id} is recorded at ${installPath}, which does not exist.`;
-  return broken("stale-install-path", message, run("install", id));
+  return broken("stale-install-path", message, run(inScope("install", scope), id));
 }
 function missingSource(id, catalogueFile) {
   const message = `The source of ${id} in ${catalogueFile} does not lead to a folder inside the marketplace.`;
@@ -12542,9 +12635,9 @@ function enforceDependencies(plugins) {
 }
 
 // src/claude/plugins/marketplaces.ts
-import path12 from "node:path";
+import path13 from "node:path";
 function marketplaceFinder({ locations, settings, problems }) {
-  const file = path12.join(locations.pluginsRoot, "known_marketplaces.json");
+  const file = path13.join(locations.pluginsRoot, "known_marketplaces.json");
   const known = readJson(file, { marks: "none" });
   const damage = known.ok || known.code === "missing" ? void 0 : fileProblem("marketplaces-unreadable", file, known, "No plugin from a marketplace loads.");
   if (damage) problems.push(damage);
@@ -12557,7 +12650,7 @@ function marketplaceFinder({ locations, settings, problems }) {
     });
     const recordedAt = asString(record2.installLocation);
     const declaredAt = declared?.value.source === "directory" ? asString(declared.value.path) : void 0;
-    const location = recordedAt ? relocate(recordedAt, locations.pluginsRoot) : declaredAt && path12.resolve(locations.cwd, expandHome(declaredAt, locations.home));
+    const location = recordedAt ? relocate(recordedAt, locations.pluginsRoot) : declaredAt && path13.resolve(locations.cwd, expandHome(declaredAt, locations.home));
     if (!location) return { verdict: unknownMarketplace(name) };
     const marketplace = openMarketplace(
       name,
@@ -12565,7 +12658,11 @@ function marketplaceFinder({ locations, settings, problems }) {
       location
     );
     const { catalogue, catalogueFile, source, isReadInPlace } = marketplace;
-    if (!catalogue.ok) return { marketplace, verdict: unreadableCatalogue(name, catalogueFile, catalogue) };
+    if (!catalogue.ok) {
+      const problem = unreadableCatalogue(name, catalogueFile, catalogue);
+      problems.push(problem);
+      return { marketplace, verdict: causedBy(problem) };
+    }
     if (declared && !isReadInPlace && !isSameSource(declared.value, source)) {
       return { marketplace, verdict: declaredDifferently(name, declared.file) };
     }
@@ -12586,24 +12683,18 @@ function pluginSwitch(settings, id) {
 function switchedIds({ layers }) {
   return [...new Set(layers.flatMap(({ values }) => Object.keys(values.enabledPlugins ?? {})))];
 }
-function lostWithVoidedFile({ voided }, id, installedBy) {
+function lostWithVoidedFile({ voided }, id, records) {
   const file = voided.find(
-    ({ content, scope }) => content ? own(asObject(content.enabledPlugins), id) !== void 0 : installedBy.includes(scope)
+    ({ content, scope }) => content ? own(asObject(content.enabledPlugins), id) !== void 0 : records.some((record2) => record2.scope === scope)
   );
   return file && enabledInVoidedFile(id, file.problem);
 }
 
-// src/claude/plugins/installed.ts
-var NOT_MARKETPLACES = [SKILLS_DIR_MARKETPLACE, "builtin", "inline", "synced", ""];
-var COMPONENT_KEYS = ["commands", "agents", "skills", "hooks", "outputStyles", "themes"];
-function appliesHere({ scope, projectPath }, { locations }) {
-  return scope === "user" || scope === "managed" || projectPath !== void 0 && isThisProject(projectPath, locations);
-}
-function copyInMarketplace(facts2, { catalogueFile: path16 }, entry) {
-  const { id } = facts2;
-  const folder = upstreamFolder(facts2);
-  if (!folder) return { path: path16, verdict: missingSource(id, path16) };
-  return entry.ok ? { root: folder } : { root: folder, path: path16, verdict: invalidManifest(id, path16, entry) };
+// src/claude/plugins/copy.ts
+function recordsForHere({ records }, { locations }) {
+  return records.filter(
+    ({ scope, projectPath }) => scope === "user" || scope === "managed" || projectPath !== void 0 && isThisProject(projectPath, locations)
+  );
 }
 function upstreamFolder({ marketplace, listed }) {
   const folder = marketplace && folderInMarketplace(marketplace, listed?.source);
@@ -12614,173 +12705,193 @@ function offeredVersion(facts2) {
   const manifest = upstream ? readManifest(upstream) : void 0;
   return (manifest?.ok ? manifest.value?.version : void 0) ?? asString(facts2.listed?.version);
 }
-function unrecordedCopy(facts2, setup) {
-  const { id } = facts2;
-  if (pluginSwitch(onlyScopes(setup.settings, "user", "managed"), id)?.value !== true) return void 0;
-  const folder = cachePath(setup.locations.pluginsRoot, id, offeredVersion(facts2) ?? "unknown");
-  return isFolder(folder) ? folder : void 0;
+function copyInMarketplace(facts2, { catalogueFile, location }) {
+  const root = upstreamFolder(facts2);
+  if (!root) return { fault: missingSource(facts2.id, catalogueFile), faultPath: catalogueFile };
+  const entry = checkEntry(facts2.listed);
+  if (entry.ok) return { root, linkBoundary: location };
+  return { root, fault: invalidManifest(facts2.id, catalogueFile, entry), faultPath: catalogueFile };
+}
+function unrecordedCopy(facts2, { settings, locations }) {
+  const root = cachePath(locations.pluginsRoot, facts2.id, offeredVersion(facts2) ?? "unknown");
+  const isAdopted = isFolder(root) && pluginSwitch(onlyScopes(settings, "user", "managed"), facts2.id)?.value === true;
+  return isAdopted ? { root } : { root: upstreamFolder(facts2), fault: notInstalled(facts2.id) };
 }
 function copyInCache(facts2, setup) {
   const { id, records } = facts2;
-  const onDisk = (candidates) => candidates.map((record3) => ({ record: record3, root: relocate(record3.installPath, setup.locations.pluginsRoot) })).find(({ root }) => isFolder(root));
-  const fitting = records.filter((record3) => appliesHere(record3, setup));
-  const installed = onDisk(fitting);
-  if (installed) return installed;
-  const upstream = upstreamFolder(facts2);
+  if (records.length === 0) return unrecordedCopy(facts2, setup);
+  const firstOnDisk = (candidates) => candidates.map((record3) => ({ record: record3, root: relocate(record3.installPath, setup.locations.pluginsRoot) })).find(({ root }) => isFolder(root));
+  const fitting = recordsForHere(facts2, setup);
   const [record2] = fitting;
-  if (record2)
-    return {
-      root: upstream,
-      record: record2,
-      path: record2.installPath,
-      verdict: staleInstallPath(id, record2.installPath)
-    };
-  if (records.length > 0) {
-    const projects = records.flatMap(({ projectPath }) => projectPath ?? []);
-    return { root: upstream, ...onDisk(records), verdict: otherProject(id, [...new Set(projects)]) };
-  }
-  const adopted = unrecordedCopy(facts2, setup);
-  return adopted ? { root: adopted } : { root: upstream, verdict: notInstalled(id) };
-}
-function switchVerdict({ id, switchKey, records }, setup) {
-  const switched = pluginSwitch(setup.settings, switchKey);
-  if (switched) return switched.value === true ? void 0 : disabled(id, switched.file, switched.scope);
-  const fitting = records.filter((record2) => appliesHere(record2, setup));
-  const lost = lostWithVoidedFile(
-    setup.settings,
-    switchKey,
-    fitting.map(({ scope }) => scope)
-  );
-  if (lost) return lost;
-  if (fitting.length === 0)
-    return otherProject(id, [...new Set(records.flatMap(({ projectPath }) => projectPath ?? []))]);
-  const elsewhere = fitting.find(
-    ({ scope, projectPath }) => scope === "project" && projectPath !== setup.locations.cwd
-  )?.projectPath;
-  return elsewhere ? enabledAtRepositoryRoot(id, elsewhere) : notEnabled(id);
-}
-function entryInForce(listed, record2) {
-  const current = listed.ok ? listed.value : {};
-  if (!isObject(record2?.entryDeclarations)) return current;
-  const recorded = checkEntry(record2.entryDeclarations);
-  const { version, description } = current;
+  if (!record2)
+    return { root: upstreamFolder(facts2), ...firstOnDisk(records), fault: otherProject(id, records) };
+  const installed = firstOnDisk(fitting);
+  if (installed) return installed;
   return {
-    version,
-    description,
-    ...recorded.ok ? recorded.value : {},
-    source: record2.entryDeclarations.relativeSource
+    root: upstreamFolder(facts2),
+    record: record2,
+    fault: staleInstallPath(id, record2),
+    faultPath: record2.installPath
   };
 }
-function resolve(facts2, registryDamage, setup) {
-  const { id, switchKey, records, marketplace, listed } = facts2;
-  const listedEntry = checkEntry(listed ?? {});
-  const isInPlace = marketplace?.isReadInPlace && typeof listed?.source === "string";
-  const copy = isInPlace ? copyInMarketplace(facts2, marketplace, listedEntry) : copyInCache(facts2, setup);
-  const entry = entryInForce(listedEntry, copy.record);
-  const read = copy.root ? readManifest(copy.root) : void 0;
-  const manifest = read?.ok ? read.value : void 0;
-  const invalid = copy.root && read?.ok === false ? { file: manifestPath(copy.root), read } : void 0;
+function findCopy(facts2, setup) {
+  const { marketplace, listed, registryFault } = facts2;
+  if (marketplace?.isReadInPlace && typeof listed?.source === "string") return copyInMarketplace(facts2, marketplace);
+  const copy = copyInCache(facts2, setup);
+  return { ...copy, fault: registryFault ?? copy.fault };
+}
+
+// src/claude/plugins/resolve.ts
+var COMPONENT_KEYS = ["commands", "agents", "skills", "hooks", "outputStyles", "themes"];
+function switchVerdict(facts2, setup) {
+  const { id, switchKey, records } = facts2;
+  const switched = pluginSwitch(setup.settings, switchKey);
+  if (switched) return switched.value === true ? void 0 : disabled(id, switched.file, switched.scope);
+  const fitting = recordsForHere(facts2, setup);
+  const lost = lostWithVoidedFile(setup.settings, switchKey, fitting);
+  if (lost) return lost;
+  if (fitting.length === 0) return otherProject(id, records);
+  const shared = fitting.find(({ scope, projectPath }) => scope === "project" && projectPath !== setup.locations.cwd);
+  return shared?.projectPath ? enabledAtRepositoryRoot(id, shared.projectPath) : notEnabled(id);
+}
+function entryInForce({ listed }, { record: record2 }) {
+  const recorded = record2?.entryDeclarations;
+  const entry = checkEntry(isObject(recorded) ? { ...recorded, source: recorded.relativeSource } : listed);
+  return entry.ok ? entry.value : {};
+}
+function openManifest(id, { root }, entry) {
+  if (!root) return {};
+  const read = readManifest(root);
+  const faultPath = manifestPath(root);
+  if (!read.ok) return { fault: invalidManifest(id, faultPath, read), faultPath };
+  const manifest = read.value;
   const conflicts = manifest && entry.strict === false && COMPONENT_KEYS.some((key) => entry[key] !== void 0);
-  const fault = facts2.verdict ?? (listed ? void 0 : delisted(id)) ?? (isInPlace ? void 0 : registryDamage) ?? copy.verdict ?? (invalid && invalidManifest(id, invalid.file, invalid.read)) ?? (conflicts ? conflictingManifests(id) : void 0);
-  const recordedVersion = copy.record?.version === "unknown" ? void 0 : copy.record?.version;
-  const [firstVersion, secondVersion] = copy.verdict && copy.record ? [recordedVersion] : [manifest?.version, recordedVersion];
+  return conflicts ? { manifest, fault: conflictingManifests(id), faultPath } : { manifest };
+}
+function versionOf2({ record: record2, fault }, manifest, offered) {
+  if (!record2) return manifest?.version || offered;
+  const recorded = record2.version === "unknown" ? void 0 : record2.version;
+  return (fault ? recorded : manifest?.version) || recorded || void 0;
+}
+function resolvePlugin(facts2, setup) {
+  const { id, switchKey, records, listed, marketplaceFault } = facts2;
+  const copy = findCopy(facts2, setup);
+  const entry = entryInForce(facts2, copy);
+  const { manifest, ...opened } = openManifest(id, copy, entry);
+  const fault = marketplaceFault ?? (listed ? void 0 : delisted(id)) ?? copy.fault ?? opened.fault;
+  const switchedIn = pluginSwitch(setup.settings, switchKey)?.file;
+  const offered = offeredVersion(facts2);
   return {
     id,
     prefix: manifest?.name ?? splitPluginId(id).name,
     root: copy.root,
-    linkBoundary: isInPlace ? marketplace.location : void 0,
-    path: copy.path ?? invalid?.file ?? copy.root ?? pluginSwitch(setup.settings, switchKey)?.file ?? registryPath(setup.locations.pluginsRoot),
+    linkBoundary: copy.linkBoundary,
+    path: copy.faultPath ?? opened.faultPath ?? copy.root ?? switchedIn ?? registryPath(setup.locations.pluginsRoot),
     manifest,
     entry,
-    version: firstVersion || secondVersion || entry.version || void 0,
-    offeredVersion: offeredVersion(facts2),
+    version: versionOf2(copy, manifest, offered),
+    offeredVersion: offered,
     record: copy.record,
     records,
-    switchedIn: pluginSwitch(setup.settings, switchKey)?.file,
+    switchedIn,
     fault,
     verdict: switchVerdict(facts2, setup) ?? fault
   };
 }
-function currentId(id, { marketplace }) {
-  if (!marketplace?.catalogue.ok) return id;
-  const { entries, renames } = marketplace.catalogue.value;
+
+// src/claude/plugins/installed.ts
+var NOT_MARKETPLACES = [SKILLS_DIR_MARKETPLACE, "builtin", "inline", "synced", ""];
+function currentName(oldName, { entries, renames }) {
   const passed = /* @__PURE__ */ new Set();
-  let name = splitPluginId(id).name;
-  while (name !== void 0 && !entries.has(name) && !passed.has(name)) {
+  let name = oldName;
+  while (name !== void 0 && !passed.has(name)) {
+    if (entries.has(name)) return name;
     passed.add(name);
     name = asString(own(renames, name));
   }
-  return name !== void 0 && entries.has(name) ? `${name}@${marketplace.name}` : id;
+  return void 0;
+}
+function openRegistry({ locations, problems }) {
+  const registry = readRegistry(locations.pluginsRoot);
+  if (registry.ok) return { recordsById: registry.value };
+  const problem = fileProblem(
+    "registry-unreadable",
+    registryPath(locations.pluginsRoot),
+    registry,
+    "No installed plugin loads."
+  );
+  problems.push(problem);
+  return { recordsById: /* @__PURE__ */ new Map(), registryFault: causedBy(problem) };
 }
 function findInstalledPlugins(setup) {
-  const { settings, locations, problems } = setup;
-  const registry = readRegistry(locations.pluginsRoot);
-  const damage = registry.ok ? void 0 : fileProblem("registry-unreadable", registryPath(locations.pluginsRoot), registry, "No installed plugin loads.");
-  if (damage) problems.push(damage);
-  const recordsById = registry.ok ? registry.value : /* @__PURE__ */ new Map();
+  const { settings } = setup;
+  const { recordsById, registryFault } = openRegistry(setup);
   const findMarketplace = marketplaceFinder(setup);
   const inVoidedFiles = settings.voided.flatMap(({ content }) => Object.keys(asObject(content?.enabledPlugins)));
-  const plugins = /* @__PURE__ */ new Map();
-  for (const switchKey of /* @__PURE__ */ new Set([...switchedIds(settings), ...recordsById.keys(), ...inVoidedFiles])) {
-    const marketplaceName = splitPluginId(switchKey).marketplace;
-    if (NOT_MARKETPLACES.includes(marketplaceName)) continue;
-    const lookup = findMarketplace(marketplaceName);
-    const id = currentId(switchKey, lookup);
-    if (plugins.has(id)) continue;
-    const catalogue = lookup.marketplace?.catalogue;
-    const listed = catalogue?.ok ? catalogue.value.entries.get(splitPluginId(id).name) : void 0;
+  function gatherFacts(switchKey) {
+    const { name: oldName, marketplace: marketplaceName } = splitPluginId(switchKey);
+    const { marketplace, verdict: marketplaceFault } = findMarketplace(marketplaceName);
+    const catalogue = marketplace?.catalogue.ok ? marketplace.catalogue.value : void 0;
+    const name = (catalogue && currentName(oldName, catalogue)) ?? oldName;
+    const id = `${name}@${marketplaceName}`;
     const records = recordsById.get(id) ?? recordsById.get(switchKey) ?? [];
-    const isTrace = records.length === 0 && pluginSwitch(settings, switchKey)?.value !== true && !(listed && (lookup.marketplace?.isReadInPlace || inVoidedFiles.includes(switchKey)));
-    if (!isTrace)
-      plugins.set(
-        id,
-        resolve({ ...lookup, id, switchKey, records, listed }, damage && causedBy(damage), setup)
-      );
+    return {
+      id,
+      switchKey,
+      records,
+      marketplace,
+      marketplaceFault,
+      registryFault,
+      listed: catalogue?.entries.get(name)
+    };
   }
-  return [...plugins.values()];
+  const isReal = ({ switchKey, records, listed, marketplace }) => records.length > 0 || pluginSwitch(settings, switchKey)?.value === true || listed !== void 0 && (marketplace?.isReadInPlace || inVoidedFiles.includes(switchKey));
+  const mentioned = [.../* @__PURE__ */ new Set([...switchedIds(settings), ...recordsById.keys(), ...inVoidedFiles])];
+  const facts2 = mentioned.filter((key) => !NOT_MARKETPLACES.includes(splitPluginId(key).marketplace)).map(gatherFacts);
+  return uniqueBy(facts2.filter(isReal), ({ id }) => id).map((item) => resolvePlugin(item, setup));
 }
 
 // src/claude/plugins/skills.ts
-import path13 from "node:path";
+import path14 from "node:path";
 var INSIDE_MANIFEST_FOLDER = misplaced(
   "inside-claude-plugin",
   "It is inside .claude-plugin/, where Claude Code reads only the manifest.",
-  "Its author must move skills/ up to the plugin's root."
+  "Move skills/ up to the plugin's root."
 );
 var ROOT_SKILL_HIDDEN = misplaced(
   "root-skill-hidden",
   "A SKILL.md at a plugin's root loads only if the plugin has no other place for skills.",
-  'Its author must add "./" to "skills" in plugin.json.'
+  'Add "./" to "skills" in plugin.json.'
 );
 function hiddenBy2(skillFile) {
   const message = `${skillFile} makes its whole folder one skill, which hides the skills beside it.`;
-  return misplaced("beside-skill-file", message, "Its author must move that file into a folder of its own.");
+  return misplaced("beside-skill-file", message, "Move that file into a folder of its own.");
 }
 function skillPlaces(root, { manifest, entry }) {
-  const standard = path13.join(root, "skills");
+  const standard = path14.join(root, "skills");
   const fromEntry = declaredPaths(root, entry?.skills).filter(isFolder);
   const sharesRoot = entry?.source === "./" || entry?.source === ".";
   if (sharesRoot && fromEntry.length > 0) return fromEntry.includes(root) ? [standard, ...fromEntry] : fromEntry;
   const declared = manifest ?? entry;
-  const isOneSkill = !exists(standard) && declared?.skills === void 0 && exists(path13.join(root, SKILL_FILE));
+  const isOneSkill = !exists(standard) && declared?.skills === void 0 && exists(path14.join(root, SKILL_FILE));
   return [isOneSkill ? root : standard, ...declaredPaths(root, manifest?.skills), ...fromEntry].filter(isFolder);
 }
-function toFound({ name, path: file, verdict }, plugin) {
-  const id = `${plugin.prefix}:${name.replace(/[^\w-]/g, "-")}`;
-  const refusal = verdict ?? malformedName(id) ?? (exists(file) ? leavesPlugin(file, plugin) : void 0);
-  return load({ id, kind: "skill", source: "plugin", plugin, path: file, verdict: refusal });
+function idFor(name, { prefix }) {
+  return `${prefix}:${name.replace(/[^\w-]/g, "-")}`;
+}
+function toFound(slot, plugin) {
+  return load(inPlugin(plugin, "skill", idFor(slot.name, plugin), slot));
 }
 function directSkill(folder, plugin, verdict) {
-  const slot = { name: path13.basename(folder), path: path13.join(folder, SKILL_FILE), verdict };
-  const found = toFound(slot, plugin);
+  const found = toFound({ name: path14.basename(folder), path: path14.join(folder, SKILL_FILE), verdict }, plugin);
   const name = found.file?.nameIsText ? found.file.name?.trim() : void 0;
   const prefix = `${plugin.prefix}:`;
-  return name ? toFound({ ...slot, name: name.startsWith(prefix) ? name.slice(prefix.length) : name }, plugin) : found;
+  return name ? { ...found, id: idFor(name.startsWith(prefix) ? name.slice(prefix.length) : name, plugin) } : found;
 }
 function skillsAt(place, root, plugin, problems) {
-  const skillFile = path13.join(place, SKILL_FILE);
+  const skillFile = path14.join(place, SKILL_FILE);
   const isOneSkill = exists(skillFile);
-  if (isOneSkill && place !== path13.join(root, "skills")) return [directSkill(place, plugin)];
+  if (isOneSkill && place !== path14.join(root, "skills")) return [directSkill(place, plugin)];
   const slots = scanSkillsFolder(place, problems).filter(
     (slot) => slot.path !== skillFile && !(place === root && slot.verdict)
   );
@@ -12788,33 +12899,29 @@ function skillsAt(place, root, plugin, problems) {
   return isOneSkill ? [directSkill(place, plugin), ...found] : found;
 }
 function nearMisses(root, plugin) {
-  const misfiled = findSkillFiles(path13.join(root, ".claude-plugin", "skills")).map(
-    (file) => toFound({ name: path13.basename(path13.dirname(file)), path: file, verdict: INSIDE_MANIFEST_FOLDER }, plugin)
+  const misfiled = findSkillFiles(path14.join(root, ".claude-plugin", "skills")).map(
+    (file) => toFound({ name: path14.basename(path14.dirname(file)), path: file, verdict: INSIDE_MANIFEST_FOLDER }, plugin)
   );
-  const mayHideRoot = asArray(plugin.entry?.skills).length === 0 && exists(path13.join(root, SKILL_FILE));
+  const mayHideRoot = asArray(plugin.entry?.skills).length === 0 && exists(path14.join(root, SKILL_FILE));
   return mayHideRoot ? [...misfiled, directSkill(root, plugin, ROOT_SKILL_HIDDEN)] : misfiled;
 }
 function pluginSkills(plugin, problems) {
   const { root } = plugin;
   if (!root) return [];
-  const found = [
-    ...[...new Set(skillPlaces(root, plugin))].flatMap((place) => skillsAt(place, root, plugin, problems)),
-    ...nearMisses(root, plugin)
-  ];
-  const loadable = new Set(found.filter(({ verdict }) => !verdict).map(({ path: file }) => file));
-  const seen = new Set(
-    splitPluginId(plugin.id).marketplace === SKILLS_DIR_MARKETPLACE ? [path13.join(root, SKILL_FILE)] : []
+  const inPlaces = [...new Set(skillPlaces(root, plugin))].flatMap((place) => skillsAt(place, root, plugin, problems));
+  const loadable = new Set(inPlaces.filter(({ verdict }) => !verdict).map((found) => found.path));
+  const plainSkill = splitPluginId(plugin.id).marketplace === SKILLS_DIR_MARKETPLACE && path14.join(root, SKILL_FILE);
+  const kept = [...inPlaces, ...nearMisses(root, plugin)].filter(
+    (found) => found.path !== plainSkill && !(found.verdict && loadable.has(found.path))
   );
-  return found.filter(
-    ({ path: file, verdict }) => !(verdict && loadable.has(file)) && !seen.has(file) && seen.add(file)
-  );
+  return uniqueBy(kept, (found) => found.path);
 }
 
 // src/claude/plugins/skills-dir.ts
-import path14 from "node:path";
+import path15 from "node:path";
 function placeVerdict(id, skillsFolder, source, { locations, userState }) {
   if (source === "local") return void 0;
-  const project = path14.dirname(path14.dirname(skillsFolder));
+  const project = path15.dirname(path15.dirname(skillsFolder));
   if (project !== locations.cwd) return notInWorkingFolder(id, project);
   return userState.isTrusted ? void 0 : untrustedProject(id);
 }
@@ -12822,11 +12929,11 @@ function open(root, source, setup) {
   const { settings } = setup;
   const read = readManifest(root);
   const manifest = read.ok ? read.value : void 0;
-  const prefix = manifest?.name ?? path14.basename(root);
+  const prefix = manifest?.name ?? path15.basename(root);
   const id = `${prefix}@${SKILLS_DIR_MARKETPLACE}`;
   const switched = pluginSwitch(settings, id);
   const isOn = switched ? switched.value === true : manifest?.defaultEnabled !== false;
-  const unseen = (read.ok ? void 0 : invalidManifest(id, manifestPath(root), read)) ?? reservedFolder(path14.basename(root)) ?? pluginOnlyPolicy(settings) ?? marketplacePolicy(settings, { source: SKILLS_DIR_MARKETPLACE }) ?? placeVerdict(id, path14.dirname(root), source, setup);
+  const unseen = (read.ok ? void 0 : invalidManifest(id, manifestPath(root), read)) ?? reservedFolder(path15.basename(root)) ?? pluginOnlyPolicy(settings) ?? marketplacePolicy(settings, { source: SKILLS_DIR_MARKETPLACE }) ?? placeVerdict(id, path15.dirname(root), source, setup);
   const disabled2 = isOn ? void 0 : disabled(id, switched?.file ?? manifestPath(root), switched?.scope ?? "user");
   const plugin = {
     id,
@@ -12846,7 +12953,7 @@ function dropRootSkills(found, plugins, { settings }) {
   for (const { id, root } of plugins) {
     const switched = pluginSwitch(settings, id);
     if (root && switched?.value === false)
-      dropped.set(path14.join(root, SKILL_FILE), disabled(id, switched.file, switched.scope));
+      dropped.set(path15.join(root, SKILL_FILE), disabled(id, switched.file, switched.scope));
   }
   return found.map((item) => ({ ...item, verdict: item.verdict ?? dropped.get(item.path) }));
 }
@@ -12857,7 +12964,7 @@ function findSkillsDirPlugins(setup, installed) {
   for (const { folder, origin } of localRoots(setup, "skills")) {
     if (origin.source === "managed" || origin.addedFolder) continue;
     for (const { name } of entriesOf(folder)) {
-      const root = path14.join(folder, name);
+      const root = path15.join(folder, name);
       if (name.startsWith(".") || !hasManifest(root)) continue;
       const { plugin, claimsName } = open(root, origin.source, setup);
       const owner = nameOwners.get(plugin.prefix);
@@ -12870,21 +12977,22 @@ function findSkillsDirPlugins(setup, installed) {
 }
 
 // src/claude/library.ts
-function placeholderFor(plugin) {
+function placeholderFor2(plugin) {
   return plugin.root ? [] : [{ id: plugin.prefix, kind: "skill", source: "plugin", plugin, path: plugin.path }];
 }
-function findInPlugins(plugins, problems) {
-  const gather = (read) => plugins.flatMap((plugin) => ruleOut(read(plugin, problems), plugin.verdict));
-  return [...gather(pluginCommands), ...gather(pluginSkills), ...gather(placeholderFor)];
+function findInPlugins(plugins, { problems, locations }) {
+  const gather = (read) => plugins.flatMap(
+    (plugin) => ruleOut(
+      read(plugin, problems).map((found) => adviseOnPluginFault(found, locations)),
+      plugin.verdict
+    )
+  );
+  return [...gather(pluginCommands), ...gather(pluginSkills), ...gather(placeholderFor2)];
 }
 function pluginProblems(plugins) {
   return plugins.flatMap(
-    ({ verdict, path: path16 }) => verdict?.status === "ignored" ? { code: verdict.code, path: path16, message: verdict.message, fix: verdict.fix } : []
+    ({ verdict, path: path17 }) => verdict?.status === "ignored" ? { code: verdict.code, path: path17, message: verdict.message, fix: verdict.fix } : []
   );
-}
-function distinct(problems) {
-  const seen = /* @__PURE__ */ new Set();
-  return problems.filter(({ message }) => !seen.has(message) && seen.add(message));
 }
 function readLibrary(context, options) {
   const setup = readSetup(context, options);
@@ -12898,10 +13006,11 @@ function readLibrary(context, options) {
   const local = findLocal(setup);
   const found = [
     ...dropRootSkills(local.beforePlugins, inSkillsFolders, setup),
-    ...findInPlugins(plugins, setup.problems),
+    ...findInPlugins(plugins, setup),
     ...local.afterPlugins
   ];
-  const skills = resolvePrecedence([...ruleOut(found, switchedOff), ...findElsewhere(setup, found)], setup);
+  const all = withoutLinkedNearMisses([...ruleOut(found, switchedOff), ...findElsewhere(setup)]);
+  const skills = resolvePrecedence(all, setup);
   const listing = writeListing(skills, setup, context.now());
   const isSent = mode !== SIMPLE_MODE && !skillToolDenial(setup.settings);
   return {
@@ -12909,12 +13018,12 @@ function readLibrary(context, options) {
     skills,
     plugins,
     listing: isSent ? listing : { ...listing, used: 0, wanted: 0, bundled: 0 },
-    problems: distinct([...setup.problems, ...pluginProblems(plugins)])
+    problems: uniqueBy([...setup.problems, ...pluginProblems(plugins)], ({ message }) => message)
   };
 }
 
 // src/manager/lookup.ts
-import path15 from "node:path";
+import path16 from "node:path";
 var MAX_SUGGESTIONS = 5;
 function bareName(name) {
   return name.slice(name.lastIndexOf(":") + 1);
@@ -12930,7 +13039,7 @@ function allNames(skill) {
   return [...callable, ...callable.map(bareName), ...skill.file?.name ? [skill.file.name] : []];
 }
 function existingPath(query, { setup: { locations } }) {
-  const target = path15.resolve(locations.cwd, expandHome(query, locations.home));
+  const target = path16.resolve(locations.cwd, expandHome(query, locations.home));
   return entryExists(target) ? target : void 0;
 }
 function atPath(target, { skills, plugins }) {
@@ -12938,7 +13047,7 @@ function atPath(target, { skills, plugins }) {
   const skillsWhere = (test) => skills.filter((skill) => test(skill.path, target) || test(realPath(skill.path), real));
   const roots = plugins.filter(({ root }) => root && realPath(root) === real);
   const below = skillsWhere(isInside).filter(({ plugin }) => !plugin || !roots.includes(plugin));
-  const around = () => skillsWhere((file, inner) => path15.basename(file) === "SKILL.md" && isInside(inner, path15.dirname(file)));
+  const around = () => skillsWhere((file, inner) => path16.basename(file) === "SKILL.md" && isInside(inner, path16.dirname(file)));
   return { skills: below.length + roots.length > 0 ? below : around(), plugins: roots };
 }
 function lookUp(query, library) {
@@ -12959,7 +13068,7 @@ function lookUp(query, library) {
 }
 function nearNames(query, candidates) {
   const wanted = query.replace(/^\//, "").toLowerCase();
-  const tolerance = Math.min(3, Math.max(1, Math.round(wanted.length / 3)));
+  const tolerance = wanted.length < 4 ? 1 : wanted.length < 10 ? 2 : 3;
   const ranked = candidates.map(({ label, names }) => {
     const lower = names.map((name) => name.toLowerCase());
     const edits = distance(wanted, closest(wanted, lower));
@@ -13206,7 +13315,7 @@ var ESCAPE_INTRODUCER_REGEX = new RegExp(`[${ESCAPE_CHARACTERS}]`, "g");
 var ROW_BOUNDARY_REGEX = new RegExp(`[\\n${ESCAPE_CHARACTERS}]`, "g");
 var ASCII_PRINTABLE_REGEX = /^[ -~]*$/;
 var wrapAnsiCode = (code) => `${ANSI_ESCAPE}${ANSI_CSI}${code}${ANSI_SGR_TERMINATOR}`;
-var wrapAnsiHyperlink = (url, parameters = "") => `${ANSI_ESCAPE}${ANSI_ESCAPE_LINK}${parameters};${url}${ANSI_ESCAPE_BELL}`;
+var wrapAnsiHyperlink = (url2, parameters = "") => `${ANSI_ESCAPE}${ANSI_ESCAPE_LINK}${parameters};${url2}${ANSI_ESCAPE_BELL}`;
 var matchAnsiEscape = (string2, index) => {
   if (!ESCAPES.has(string2[index])) {
     return;
@@ -13653,10 +13762,22 @@ function wrapAnsi(string2, columns, options) {
 }
 
 // src/report/layout.ts
+function breakLongWord(word, room) {
+  if (stringWidth(word) <= room) return word;
+  const lines = [""];
+  for (const part of word.split(/(?<=[\\/])/)) {
+    const line = lines.pop() ?? "";
+    lines.push(...line && stringWidth(line + part) > room ? [line, part] : [line + part]);
+  }
+  return lines.length > 1 ? `
+${lines.join("\n")}` : word;
+}
 function wrap(text, { width }, lead = "") {
   const indent = stringWidth(lead);
   const room = Math.max(width - indent, 10);
-  const lines = stringWidth(text) <= room ? [text] : wrapAnsi(text, room, { hard: true }).split("\n");
+  if (stringWidth(text) <= room) return [lead + text];
+  const breakable = text.replace(/\S+/g, (word) => breakLongWord(word, room)).replace(/^\n/, "");
+  const lines = wrapAnsi(breakable, room, { hard: true }).split("\n");
   return lines.map((line, index) => (index === 0 ? lead : " ".repeat(indent)) + line);
 }
 function facts(rows, screen) {
@@ -13692,7 +13813,7 @@ function page(...sections) {
 }
 
 // src/report/causes.ts
-var MAX_CAUSES = 8;
+var MAX_CAUSES = 20;
 function groupCauses(pairs) {
   const groups = groupBy(pairs, ([, { message, fix }]) => message + fix);
   return [...groups.values()].map((group) => ({ ...group[0][1], ids: group.map(([id]) => id) }));
@@ -13704,7 +13825,11 @@ function causeSection(title, causes, screen, seeAll) {
   const lines = shown.flatMap(({ ids, message, fix }) => [
     ...ids ? wrap(bold(printable(nameSome(ids))), screen, "  ") : [],
     ...wrap(prose(message, screen), screen, ids ? "    " : "  "),
-    ...wrap(prose(fix, screen), screen, `    ${cyan("Fix:")} `)
+    ...wrap(
+      prose(fix.replace(/^Run: /, ""), screen),
+      screen,
+      `    ${cyan(fix.startsWith("Run: ") ? "Run:" : "Fix:")} `
+    )
   ]);
   const rest = causes.length - shown.length;
   return [

@@ -27,12 +27,13 @@ import {
   statusColor,
   suggestNames,
   wrap
-} from "./chunk-PK5USDOH.js";
+} from "./chunk-Z6YRZXBC.js";
 import {
   expandHome,
+  isLoaded,
   notFound,
   sessionOptions
-} from "./chunk-76P4FNYN.js";
+} from "./chunk-IH3VIKOL.js";
 import {
   MAX_COMMAND_OR_PLUGIN_BYTES,
   MAX_IMPORT_HOPS,
@@ -47,7 +48,7 @@ import {
   pluginExplanationJson,
   skillExplanationJson,
   toRows
-} from "./chunk-RYTF3K2Q.js";
+} from "./chunk-LKEMCAGK.js";
 import {
   InputError,
   ancestry,
@@ -61,7 +62,7 @@ import {
   printable,
   prose,
   screenFor
-} from "./chunk-XYL37VRV.js";
+} from "./chunk-AT5IOVC2.js";
 import "./chunk-3HZFXYQQ.js";
 import {
   __commonJS,
@@ -7166,24 +7167,21 @@ var MAX_INSTRUCTION_BYTES = 4 * 1024 * 1024;
 function candidates({ managed, config: config2, cwd }) {
   const rulesIn = (folder, scope) => findMarkdownFiles(path.join(folder, "rules"), /\.md$/).map((file) => ({ path: file, scope, isRule: true }));
   const inBoth = (folder, name) => [folder, path.join(folder, ".claude")].map((place) => ({ path: path.join(place, name), scope: "project" }));
-  const alongPath = (name) => ancestry(cwd).reverse().flatMap((folder) => [
-    ...inBoth(folder, name),
-    ...rulesIn(path.join(folder, ".claude"), "project"),
-    { path: path.join(folder, "CLAUDE.local.md"), scope: "local" }
-  ]);
+  const folders = ancestry(cwd).reverse();
+  const localIn = (folder) => ({ path: path.join(folder, "CLAUDE.local.md"), scope: "local" });
   const userFile = path.join(config2, "CLAUDE.md");
-  const project = alongPath("CLAUDE.md");
-  const hasClaudeFile = project.some(
-    (file) => !file.isRule && isFile(file.path) && realPath(file.path) !== realPath(userFile)
-  );
-  const agentsFiles = hasClaudeFile ? [] : ancestry(cwd).reverse().flatMap((folder) => inBoth(folder, "AGENTS.md"));
+  const hasClaudeFile = folders.flatMap((folder) => [...inBoth(folder, "CLAUDE.md"), localIn(folder)]).some((file) => isFile(file.path) && realPath(file.path) !== realPath(userFile));
+  const alongPath = folders.flatMap((folder) => [
+    ...inBoth(folder, "CLAUDE.md"),
+    ...rulesIn(path.join(folder, ".claude"), "project"),
+    ...hasClaudeFile ? [localIn(folder)] : inBoth(folder, "AGENTS.md")
+  ]);
   return [
     { path: path.join(managed, "CLAUDE.md"), scope: "managed" },
     ...rulesIn(path.join(managed, ".claude"), "managed"),
     { path: userFile, scope: "user" },
     ...rulesIn(config2, "user"),
-    ...project,
-    ...agentsFiles.filter((file) => file.path !== path.join(config2, "AGENTS.md"))
+    ...alongPath.filter((file) => file.path !== path.join(config2, "AGENTS.md"))
   ];
 }
 function readInstructions(setup) {
@@ -7216,6 +7214,7 @@ import path4 from "node:path";
 
 // src/claude/agents.ts
 import path2 from "node:path";
+var ESCAPED_BRACKET = /<(?!\/?(example|commentary)>|\d)/g;
 function fieldsOf(file) {
   const text2 = readText(file, MAX_COMMAND_OR_PLUGIN_BYTES);
   return text2 === void 0 ? void 0 : parseFrontmatter(text2).fields;
@@ -7246,7 +7245,7 @@ function pluginAgents({ root, prefix, manifest, entry }) {
     return {
       id,
       path: file,
-      entry: entryFor(id, description?.replaceAll("<", "&lt;") ?? `Agent from ${prefix} plugin`, fields)
+      entry: entryFor(id, description?.replace(ESCAPED_BRACKET, "&lt;") ?? `Agent from ${prefix} plugin`, fields)
     };
   });
 }
@@ -7336,13 +7335,14 @@ function mentionsOf({ id, alias }, instructions) {
   );
   return mentions.slice(0, MAX_MENTIONS);
 }
-function explainSkill(row, { skills, listing }, instructions) {
+function explainSkill(row, { skills, listing, setup }, instructions) {
   const needs = listingWidth(row.fullEntry ?? "") - listingWidth(row.entry ?? "");
   const isOverBudget = row.reason?.code === "over-budget";
   return {
     row,
     shadows: skills.filter(({ shadowedBy }) => shadowedBy?.path === row.path && shadowedBy.id === row.id),
     budget: isOverBudget ? { needs, free: Math.max(listing.limit - listing.used, 0), takenBy: largestConsumers(skills) } : void 0,
+    replacesBuiltIn: isLoaded(row) && builtInNames(setup).has(row.id),
     mentions: mentionsOf(row, instructions)
   };
 }
@@ -7386,7 +7386,7 @@ var HEADLINES = {
 var VERSION_SOURCES = { plugin: "of its plugin", metadata: "from metadata.version", commit: "its last commit" };
 var WHEN_NOTHING_IS_WRONG = "Nothing stops it. Claude picks a skill by that line alone, so if it is passed over, put the words of your requests into its description.";
 function lastUsed(usage, { now }) {
-  return usage ? `${ago(usage.lastUsedAt, now)} (${count(usage.count, "use")} in all projects)` : "never";
+  return usage ? `${ago(usage.lastUsedAt, now)} (${count(usage.count, "use")} of this name, in any project)` : "never";
 }
 function origin({ source, kind, plugin }) {
   if (plugin) return `a ${kind} of the plugin ${plugin.id}`;
@@ -7419,8 +7419,8 @@ function fixes({ reason, losses, status, file, plugin }) {
   return all.length === 0 && status === "listed" ? [WHEN_NOTHING_IS_WRONG] : all;
 }
 function renderSkill(explanation, library, screen) {
-  const { row, shadows, mentions } = explanation;
-  const { id, alias, status, reason, entry, fullEntry, shadowedBy } = row;
+  const { row, shadows, replacesBuiltIn, mentions } = explanation;
+  const { id, alias, status, reason, entry, fullEntry } = row;
   const say = (lines) => lines.filter((line) => line !== void 0).map((line) => prose(line, screen));
   const other = (skill) => `${skill.id}, ${origin(skill)} at ${skill.path}`;
   const typed = row.invocable ? [id, alias].filter(Boolean).map((name) => `/${name}`).join(" or ") : "it cannot be typed";
@@ -7438,8 +7438,7 @@ function renderSkill(explanation, library, screen) {
         ["Claude sees", [entry === null ? "nothing" : printable(entry)]],
         ["In full", [fullEntry !== void 0 && fullEntry !== entry && printable(fullEntry)]],
         ["Command", [printable(typed)]],
-        ["Shadowed by", say([shadowedBy && other(shadowedBy)])],
-        ["Shadows", say(shadows.map(other))],
+        ["Shadows", say([...shadows.map(other), replacesBuiltIn ? `Claude Code's own /${id}` : void 0])],
         ["Budget", say(budgetLines(explanation, library))],
         ["Parsing", say(parsingLines(row))],
         ["Named in", say(mentions.map(({ path: path5, line, text: text2 }) => `${path5}:${line}: ${text2}`))],

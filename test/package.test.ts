@@ -1,0 +1,100 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { parseFrontmatter } from '../src/skill/frontmatter.js';
+import { CONFIG, skillText } from './support/plugins.js';
+import { runProgram } from './support/process.js';
+import { publishCheckout } from './support/release.js';
+import { placeWith, REPOSITORY } from './support/upskill.js';
+
+const readJson = (name: string) => JSON.parse(fs.readFileSync(path.join(REPOSITORY, name), 'utf8'));
+
+function placeWithClone() {
+  const place = placeWith({ [`${CONFIG}/skills/mine/SKILL.md`]: skillText('Mine') });
+  const clone = path.join(place.root, 'clone');
+  publishCheckout(place, clone);
+  const npm = async (...args: string[]) => {
+    const result = await runProgram(
+      'npm',
+      [...args, '--offline', '--no-audit', '--no-fund', '--no-update-notifier'],
+      place,
+    );
+    expect(result.code, result.stderr).toBe(0);
+    return result.stdout.trim();
+  };
+  return { place, clone, npm };
+}
+
+async function expectItRuns(place, program: string, ...before: string[]) {
+  const run = async (...args: string[]) => (await runProgram(program, [...before, ...args], place)).stdout;
+  expect(await run('--version')).toBe(`${readJson('package.json').version}\n`);
+  expect(await run()).toMatch(/^mine +local/m);
+  expect(await run('why', 'mine')).toContain('- mine: Mine');
+}
+
+test('a fresh clone runs with nothing installed', async () => {
+  const { place, clone } = placeWithClone();
+  await expectItRuns(place, process.execPath, path.join(clone, 'dist', 'upskill.js'));
+});
+
+test('it installs from npm pack', async () => {
+  const { place, clone, npm } = placeWithClone();
+  const tarball = await npm('pack', clone);
+  await npm('install', '--global', '--prefix', path.join(place.root, 'prefix'), `./${tarball}`);
+  await expectItRuns(place, path.join(place.root, 'prefix', 'bin', 'upskill'));
+});
+
+test('it installs from a git URL', async () => {
+  const { place, clone, npm } = placeWithClone();
+  await npm('install', '--global', '--prefix', path.join(place.root, 'prefix'), `git+file://${clone}`);
+  await expectItRuns(place, path.join(place.root, 'prefix', 'bin', 'upskill'));
+});
+
+test('the package and the plugin have one version, and nothing that makes Claude Code install packages', () => {
+  expect(readJson('.claude-plugin/plugin.json').version).toBe(readJson('package.json').version);
+  expect(
+    fs
+      .readdirSync(REPOSITORY)
+      .filter((name) => /^(package-lock\.json|npm-shrinkwrap\.json|bun\.lockb?|bin)$/.test(name)),
+  ).toEqual([]);
+});
+
+const READ_ONLY_COMMANDS = ['list', 'why'];
+
+test.each(fs.readdirSync(path.join(REPOSITORY, 'skills')))(
+  'the %s skill is short, complete, and pre-approves only read-only commands',
+  (name) => {
+    const { state, fields, body } = parseFrontmatter(
+      fs.readFileSync(path.join(REPOSITORY, 'skills', name, 'SKILL.md'), 'utf8'),
+    );
+    expect({ state, name: fields.name }).toEqual({ state: 'parsed', name });
+    expect(String(fields.description).length).toBeLessThan(250);
+    // Claude's current tokenizer takes about 2.6 characters a token on skill bodies; this keeps one under 800.
+    expect(body.length).toBeLessThan(800 * 2.3);
+    for (const part of ['Purpose:', 'Triggers:', 'You are done when', '## Example', '## Never'])
+      expect(body).toContain(part);
+    const approved = (fields['allowed-tools'] as string[]).map(
+      (rule) => /^Bash\(node "\$\{CLAUDE_PLUGIN_ROOT\}\/dist\/upskill\.js" (.+) \*\)$/.exec(rule)?.[1],
+    );
+    expect(READ_ONLY_COMMANDS).toEqual(expect.arrayContaining(approved));
+  },
+);
+
+const LAYERS = [['cli'], ['report'], ['manager', 'publisher', 'doctor', 'auditor'], ['claude'], ['skill'], ['system']];
+
+test('imports point down the layers, and no feature imports another', () => {
+  const source = path.join(REPOSITORY, 'src');
+  const folderOf = (file: string) => path.relative(source, file).split(path.sep)[0] ?? '';
+  const layerOf = (file: string) => LAYERS.findIndex((folders) => folders.includes(folderOf(file)));
+  const files = fs
+    .readdirSync(source, { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.ts'))
+    .map((name) => path.join(source, name));
+  const upward = files.flatMap((file) =>
+    [...fs.readFileSync(file, 'utf8').matchAll(/'(\.\.\/[^']+\.js)'/g)]
+      .map(([, target = '']) => path.resolve(path.dirname(file), target))
+      .filter((target) => folderOf(target) !== folderOf(file) && layerOf(target) <= layerOf(file))
+      .map((target) => `${file} imports ${target}`),
+  );
+  expect(upward).toEqual([]);
+});
