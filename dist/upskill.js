@@ -119,11 +119,11 @@ function buildProgram(context) {
   withSessionFlags(
     program.command("list").description("list every skill, and what Claude Code does with it").argument("[words...]", "keep the skills that have all of these in their name or description").addOption(choicesOption("--source <sources>", "keep these sources", SOURCES)).addOption(choicesOption("--status <statuses>", "keep these statuses", STATUSES)).option("--plugin <name>", "keep this plugin's skills")
   ).addHelpText("after", LIST_HELP).action(async (words, _, command) => {
-    const { list } = await import("./chunks/list-DFH42EGI.js");
+    const { list } = await import("./chunks/list-GL5ESF42.js");
     await list(words, command.optsWithGlobals(), here());
   });
   withSessionFlags(program.command("why")).description("explain why a skill does or does not fire, or what a plugin brings").argument("<name>", "an id, alias, bare name, plugin or path").addHelpText("after", WHY_HELP).action(async (name, _, command) => {
-    const { why } = await import("./chunks/why-K6MEN7Q5.js");
+    const { why } = await import("./chunks/why-KCLF75NJ.js");
     await why(name, command.optsWithGlobals(), here());
   });
   return program;
@@ -147,7 +147,7 @@ function asInputError(error) {
 }
 async function reportFailure(error, args, context) {
   const [{ jsonDocument }, { prose, screenFor }] = await Promise.all([
-    import("./chunks/json-ZK2KNBXE.js"),
+    import("./chunks/json-R4AESIJQ.js"),
     import("./chunks/terminal-RU3XH6HJ.js")
   ]);
   const inputError = asInputError(error);

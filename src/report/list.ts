@@ -49,7 +49,7 @@ function tally({ rows, library, isFiltered }: ListView): string {
   return `${isFiltered ? `${number(rows.length)} of ${total}` : total}: ${parts.join(', ')}.`;
 }
 
-function budgetLines({ listing }: Library, screen: Screen): string[] {
+function budgetLines({ library: { listing }, isFiltered }: ListView, screen: Screen): string[] {
   const { used, wanted, limit, bundled, model } = listing;
   if (wanted === 0) return wrap('Listing budget: not used, as Claude is sent no list of skills.', screen);
   const percent = limit > 0 ? `${Math.floor((used / limit) * 100)}% full, ` : '';
@@ -59,7 +59,7 @@ function budgetLines({ listing }: Library, screen: Screen): string[] {
     lost === 0
       ? 'No skill lost its description.'
       : screen.colors.yellow(
-          `${count(lost, 'skill')} lost ${lost === 1 ? 'its' : 'their'} description, so Claude sees only the name.`,
+          `${isFiltered ? 'In all, ' : ''}${count(lost, 'skill')} lost ${lost === 1 ? 'its' : 'their'} description, so Claude sees only the name.`,
         );
   const remedy = `All would take ${number(wanted)}. Switch off what you do not use, or ${largerBudget(listing, wanted)}.`;
   return [
@@ -123,7 +123,7 @@ export function renderList(view: ListView, screen: Screen): string {
     : [];
   return page(
     skillTable(rows, screen),
-    [...wrap(tally(view), screen), ...budgetLines(library, screen), ...unmeasured],
+    [...wrap(tally(view), screen), ...budgetLines(view, screen), ...unmeasured],
     causeSection('Not loaded', missing, screen, seeAll(WORST_FIRST.join())),
     causeSection('Loaded, but not as written', groupCauses(misread(rows)), screen, seeAll('listed,name-only,manual')),
     problemSection,

@@ -2,7 +2,7 @@ import type { Library } from '../claude/library.js';
 import type { Skill, Status, Usage } from '../claude/types.js';
 import type { SkillExplanation } from '../manager/explain.js';
 import type { Row } from '../manager/inventory.js';
-import { count } from '../system/text.js';
+import { count, excerpt } from '../system/text.js';
 import { facts, wrap } from './layout.js';
 import { printable, prose, type Screen } from './terminal.js';
 import { ago, number, statusColor } from './words.js';
@@ -23,7 +23,7 @@ const WHEN_NOTHING_IS_WRONG =
   'Nothing stops it. Claude picks a skill by that line alone, so if it is passed over, put the words of your requests into its description.';
 
 export function lastUsed(usage: Usage | undefined, { now }: Screen): string {
-  return usage ? `${ago(usage.lastUsedAt, now)} (${count(usage.count, 'use')} of this name, in any project)` : 'never';
+  return usage ? `${ago(usage.lastUsedAt, now)} (${count(usage.count, 'use')} in all projects)` : 'never';
 }
 
 function origin({ source, kind, plugin }: Skill): string {
@@ -32,7 +32,7 @@ function origin({ source, kind, plugin }: Skill): string {
 }
 
 function versionLine({ version, versionSource, updatedAt }: Row, { now }: Screen): string {
-  const name = version && versionSource ? `${version} (${VERSION_SOURCES[versionSource]})` : '(untracked)';
+  const name = version && versionSource ? `${excerpt(version)} (${VERSION_SOURCES[versionSource]})` : '(untracked)';
   return updatedAt === null ? name : `${name}, updated ${ago(updatedAt, now)}`;
 }
 

@@ -63,6 +63,6 @@ export function readFields(fields: JsonObject): SkillFields {
 export function firstBodyLine(body: string): string | undefined {
   const line = /\S[^\n]*/.exec(body)?.[0].trim();
   if (line === undefined) return undefined;
-  const text = /^#+\s+(.+)$/.exec(line)?.[1] ?? line;
+  const text = /^#+\s+(\S.*)$/.exec(line)?.[1] ?? line;
   return text.length > FALLBACK_LENGTH ? `${text.slice(0, FALLBACK_LENGTH - 3)}...` : text;
 }

@@ -3,8 +3,6 @@ import { repairsOf } from './repair.js';
 import { parseYaml, type YamlResult } from './yaml.js';
 
 export const MAX_FRONTMATTER_LENGTH = 65_536;
-const MAX_ALIAS_USES = 1000;
-const MAX_COPIED_VALUES = 4096;
 
 export interface Frontmatter {
   /** `invalid`: the file loads with no fields. `too-large`: the file does not load. */
@@ -20,26 +18,9 @@ export interface Frontmatter {
   error?: { message: string; line: number };
 }
 
-/** Bounds what YAML aliases expand to; a cycle never ends, so it is over the bound too. */
-function expandsTooFar(root: unknown, source: string): boolean {
-  const aliasUses = /&\S/.test(source) ? (source.match(/(?<=[\s,[{])\*[^\s*]/g)?.length ?? 0) : 0;
-  if (aliasUses === 0) return false;
-  if (aliasUses > MAX_ALIAS_USES) return true;
-  // A value that is written out takes at least two characters.
-  const maxValues = MAX_COPIED_VALUES + source.length / 2;
-  const pending = [root];
-  let characters = 0;
-  for (const value of pending) {
-    if (typeof value === 'string') characters += value.length;
-    else if (typeof value === 'object' && value !== null) pending.push(...Object.values(value));
-    if (pending.length > maxValues || characters > MAX_FRONTMATTER_LENGTH) return true;
-  }
-  return false;
-}
-
 function parseWithRepairs(source: string): { result: YamlResult; isRepaired: boolean } {
   let result = parseYaml(source);
-  if (result.ok) return { result, isRepaired: false };
+  if (result.ok || result.isTooLarge) return { result, isRepaired: false };
   // A failure is reported from the last repair, as the faults that it mends are not the cause.
   for (const repaired of repairsOf(source)) {
     result = parseYaml(repaired);
@@ -68,9 +49,9 @@ export function parseFrontmatter(fileText: string): Frontmatter {
 
   const { result, isRepaired } = parseWithRepairs(source);
   if (!result.ok) {
+    if (result.isTooLarge) return { ...parts, state: 'too-large' };
     return { ...parts, state: 'invalid', error: { message: result.message, line: firstLine + result.line - 1 } };
   }
-  if (expandsTooFar(result.value, source)) return { ...parts, state: 'too-large' };
   if (result.value !== null && !isObject(result.value)) {
     return { ...parts, state: 'invalid', error: { message: 'It is not made of "key: value" lines', line: firstLine } };
   }

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { distance } from 'fastest-levenshtein';
+import { uniqueBy } from '../system/collections.js';
 import { excerpt, nameSome } from '../system/text.js';
 import { descriptionText, isPlainlyFalse, isTrue } from './fields.js';
 import type { Frontmatter } from './frontmatter.js';
@@ -91,14 +92,22 @@ function* fenceLosses({ state, source, firstLine, body }: Frontmatter): Generato
   }
 }
 
-function* yamlLosses({ error, source }: Frontmatter): Generator<Loss> {
+function* yamlLosses({ error, source, firstLine }: Frontmatter): Generator<Loss> {
   if (!error) return;
-  yield {
-    code: 'frontmatter-invalid',
-    line: error.line,
-    message: `The frontmatter is not valid YAML (${excerpt(error.message, 90)}), so Claude Code drops all of it.${lostFields(source)}`,
-    fix: 'Write each field as key: "value", with \\" for a quote inside the value.',
-  };
+  // An editor shows this like any space, so the parser's own words would send people searching.
+  const oddSpaceAt = source
+    .split('\n')
+    .findIndex((line) => /^(\s*[\w-]+:| *)[\u00a0\u2000-\u200a\u202f\u3000]/.test(line));
+  const [line, cause, fix] =
+    oddSpaceAt < 0
+      ? [
+          error.line,
+          excerpt(error.message, 90),
+          'Write each field as key: "value", with \\" for a quote inside the value.',
+        ]
+      : [firstLine + oddSpaceAt, 'a no-break or wide space stands for a plain one', 'Retype the spaces on that line.'];
+  const message = `The frontmatter is not valid YAML (${cause}), so Claude Code drops all of it.${lostFields(source)}`;
+  yield { code: 'frontmatter-invalid', line, message, fix };
 }
 
 function intendedField(key: string): string | undefined {
@@ -110,7 +119,7 @@ function intendedField(key: string): string | undefined {
 function* textLosses({ key, value, line }: FieldLine, read: unknown): Generator<Loss> {
   const fix = 'Put the whole value in double quotes.';
   if (/^["'|>]/.test(value) || read === value) return;
-  const comment = /(?:^|\s)(#.*)$/.exec(value)?.[1];
+  const comment = /(?:^|\s)(#.*)/.exec(value)?.[1];
   const prefix = /^[&!]\S*/.exec(value)?.[0];
   const isKept = (part: string): boolean => typeof read === 'string' && read.includes(part);
   if (comment && !isKept(comment)) {
@@ -129,7 +138,11 @@ function* fieldLosses({ state, source, firstLine, fields }: Frontmatter): Genera
   if (state !== 'parsed' && state !== 'repaired') return;
   const lines = fieldLines(source, firstLine);
   const lastLineOf = new Map(lines.map(({ key, line }) => [key, line]));
-  for (const field of lines) {
+  const firstAndLast = new Set([
+    ...uniqueBy(lines, ({ key }) => key),
+    ...lines.filter(({ key, line }) => lastLineOf.get(key) === line),
+  ]);
+  for (const field of lines.filter((candidate) => firstAndLast.has(candidate))) {
     const { key, line } = field;
     const read = fields[key];
     const intended = intendedField(key);
@@ -153,6 +166,8 @@ function* fieldLosses({ state, source, firstLine, fields }: Frontmatter): Genera
 }
 
 export function findLosses(bytes: Buffer, frontmatter: Frontmatter): Loss[] {
+  if (bytes.length === 0)
+    return [{ code: 'empty-file', message: 'The file is empty.', fix: 'Restore its text, or remove it.' }];
   const encoding = unreadableEncoding(bytes, frontmatter);
   if (encoding) return [encoding];
   return [

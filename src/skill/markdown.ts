@@ -11,7 +11,7 @@ export function withoutBlockComments(markdown: string): string {
     const kept = lines
       .slice(...map)
       .join('\n')
-      .replace(/<!--.*?-->/gs, (comment) => comment.replace(/[^\n]/g, ''));
+      .replace(/<!--.*?(-->|$)/gs, (comment, end) => (end ? comment.replace(/[^\n]/g, '') : comment));
     for (const [index, line] of kept.split('\n').entries()) lines[map[0] + index] = line;
   }
   return lines.join('\n');

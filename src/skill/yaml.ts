@@ -1,9 +1,10 @@
 import { type Document, isScalar, parseDocument, type YAMLError } from 'yaml';
 import { errorMessage } from '../system/errors.js';
+import { expandsTooFar, nestsTooDeep } from './yaml-limits.js';
 
 export type YamlResult =
   | { ok: true; value: unknown; sourceOf(keys: string[]): string | undefined }
-  | { ok: false; message: string; line: number };
+  | { ok: false; message: string; line: number; isTooLarge?: true };
 
 /** Errors by the YAML specification that Claude Code's parser lets pass. */
 function isTolerated(error: YAMLError, text: string): boolean {
@@ -21,6 +22,7 @@ export function parseYaml(source: string): YamlResult {
   const text = source.replace(/\r\n?|(?<=["'])$/g, '\n');
   const lineAt = (offset: number): number => text.slice(0, offset).split('\n').length;
   if (text.includes('\0')) return { ok: false, message: 'a NUL character', line: lineAt(text.indexOf('\0')) };
+  if (nestsTooDeep(text)) return { ok: false, message: 'it is nested too deeply', line: 1 };
   try {
     const document = parseDocument(text, {
       schema: 'core',
@@ -32,7 +34,7 @@ export function parseYaml(source: string): YamlResult {
     });
     const error = document.errors.find((candidate) => !isTolerated(candidate, text));
     if (error) return { ok: false, message: error.message, line: lineAt(error.pos[0]) };
-    // Aliases become shared references, so this stays small; the caller bounds what they expand to.
+    if (expandsTooFar(document)) return { ok: false, message: 'its aliases expand too far', line: 1, isTooLarge: true };
     const value: unknown = document.toJS({ maxAliasCount: -1 });
     return { ok: true, value, sourceOf: (keys) => scalarSource(document, keys) };
   } catch (error) {

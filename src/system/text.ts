@@ -1,3 +1,4 @@
+const MAX_NAME_LENGTH = 300;
 const collator = new Intl.Collator('en');
 
 export function compareNames(a: string, b: string): number {
@@ -15,7 +16,11 @@ export function count(amount: number, noun: string): string {
 /** "a, b, c and 4 more" */
 export function nameSome(names: readonly string[], most = 3): string {
   const rest = names.length - most;
-  return rest > 0 ? `${names.slice(0, most).join(', ')} and ${rest.toLocaleString('en')} more` : names.join(', ');
+  const shown = names
+    .slice(0, most)
+    .map((name) => excerpt(name, MAX_NAME_LENGTH))
+    .join(', ');
+  return rest > 0 ? `${shown} and ${rest.toLocaleString('en')} more` : shown;
 }
 
 /** Ends a suggested command with a name from someone's files, so that pasting it runs nothing else. */

@@ -21,6 +21,7 @@ test.each([
   [fenced('description: A --- B'), ['frontmatter-cut:2']],
   [fenced('name: a', 'description: "a" b'), ['frontmatter-invalid:3']],
   [fenced('hint: a: b', 'description: ends with:'), ['frontmatter-invalid:3']],
+  ['', ['empty-file']],
   [fenced('description:tight'), ['frontmatter-invalid:2']],
   ['---\ndescription: A\n\nBody', ['frontmatter-unclosed:1']],
   [`\n${fenced('description: A')}`, ['frontmatter-misplaced:2']],
@@ -50,7 +51,6 @@ test.each([
   `\uFEFF${fenced('description: A')}`.replaceAll('\n', '\r\n'),
   `# How to write one\n\n\`\`\`\n${fenced('name: example')}\`\`\`\n`,
   'Plain text\n\n---\n\nMore',
-  '',
 ])('%j loses nothing', (content) => {
   expect(codesOf(content)).toEqual([]);
 });
@@ -63,4 +63,9 @@ test.each([
   const { modelInvocable, losses } = read(content);
   expect(modelInvocable).toBe(true);
   expect(losses[0]?.message).toContain('Nothing now stops Claude from running it unasked.');
+});
+
+test('a no-break space is named as the cause', () => {
+  const [loss] = read(fenced('name: a', 'description:\u00a0Text', 'license: MIT')).losses;
+  expect(loss).toMatchObject({ line: 3, message: expect.stringContaining('no-break') });
 });

@@ -20,6 +20,7 @@ import path4 from "node:path";
 import path from "node:path";
 
 // src/system/text.ts
+var MAX_NAME_LENGTH = 300;
 var collator = new Intl.Collator("en");
 function compareNames(a, b) {
   return collator.compare(a, b);
@@ -32,7 +33,8 @@ function count(amount, noun) {
 }
 function nameSome(names, most = 3) {
   const rest = names.length - most;
-  return rest > 0 ? `${names.slice(0, most).join(", ")} and ${rest.toLocaleString("en")} more` : names.join(", ");
+  const shown = names.slice(0, most).map((name) => excerpt(name, MAX_NAME_LENGTH)).join(", ");
+  return rest > 0 ? `${shown} and ${rest.toLocaleString("en")} more` : shown;
 }
 function commandFor(command, name) {
   const quoted = /^[\p{L}\p{N}_@+:,./-]+$/u.test(name) ? name : `'${name.replaceAll("'", "'\\''")}'`;

@@ -27,7 +27,7 @@ import {
   statusColor,
   suggestNames,
   wrap
-} from "./chunk-Z6YRZXBC.js";
+} from "./chunk-GOUKOGVL.js";
 import {
   expandHome,
   isLoaded,
@@ -48,7 +48,7 @@ import {
   pluginExplanationJson,
   skillExplanationJson,
   toRows
-} from "./chunk-LKEMCAGK.js";
+} from "./chunk-KLV7AW7G.js";
 import {
   InputError,
   ancestry,
@@ -7149,7 +7149,7 @@ function withoutBlockComments(markdown) {
   const lines = markdown.split(/\r\n?|\n/);
   for (const { type, map: map2, level, content } of parser.parse(markdown, {})) {
     if (type !== "html_block" || !map2 || level > 0 || !content.trimStart().startsWith("<!--")) continue;
-    const kept = lines.slice(...map2).join("\n").replace(/<!--.*?-->/gs, (comment) => comment.replace(/[^\n]/g, ""));
+    const kept = lines.slice(...map2).join("\n").replace(/<!--.*?(-->|$)/gs, (comment, end) => end ? comment.replace(/[^\n]/g, "") : comment);
     for (const [index, line] of kept.split("\n").entries()) lines[map2[0] + index] = line;
   }
   return lines.join("\n");
@@ -7386,14 +7386,14 @@ var HEADLINES = {
 var VERSION_SOURCES = { plugin: "of its plugin", metadata: "from metadata.version", commit: "its last commit" };
 var WHEN_NOTHING_IS_WRONG = "Nothing stops it. Claude picks a skill by that line alone, so if it is passed over, put the words of your requests into its description.";
 function lastUsed(usage, { now }) {
-  return usage ? `${ago(usage.lastUsedAt, now)} (${count(usage.count, "use")} of this name, in any project)` : "never";
+  return usage ? `${ago(usage.lastUsedAt, now)} (${count(usage.count, "use")} in all projects)` : "never";
 }
 function origin({ source, kind, plugin }) {
   if (plugin) return `a ${kind} of the plugin ${plugin.id}`;
   return `a ${source} ${kind}${source === "managed" ? " (by Claude Code's docs; not measured)" : ""}`;
 }
 function versionLine({ version, versionSource, updatedAt }, { now }) {
-  const name = version && versionSource ? `${version} (${VERSION_SOURCES[versionSource]})` : "(untracked)";
+  const name = version && versionSource ? `${excerpt(version)} (${VERSION_SOURCES[versionSource]})` : "(untracked)";
   return updatedAt === null ? name : `${name}, updated ${ago(updatedAt, now)}`;
 }
 function budgetLines({ budget }, { listing }) {

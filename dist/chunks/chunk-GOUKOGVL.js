@@ -36,7 +36,7 @@ import {
   nameSome,
   searchFolders,
   uniqueBy
-} from "./chunk-LKEMCAGK.js";
+} from "./chunk-KLV7AW7G.js";
 import {
   ancestry,
   entriesOf,
@@ -78,13 +78,13 @@ var require_identity = __commonJS({
     var SCALAR = /* @__PURE__ */ Symbol.for("yaml.scalar");
     var SEQ = /* @__PURE__ */ Symbol.for("yaml.seq");
     var NODE_TYPE = /* @__PURE__ */ Symbol.for("yaml.node.type");
-    var isAlias = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === ALIAS;
+    var isAlias2 = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === ALIAS;
     var isDocument = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === DOC;
     var isMap2 = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === MAP;
-    var isPair = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === PAIR;
-    var isScalar2 = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === SCALAR;
+    var isPair2 = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === PAIR;
+    var isScalar3 = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === SCALAR;
     var isSeq = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === SEQ;
-    function isCollection(node) {
+    function isCollection2(node) {
       if (node && typeof node === "object")
         switch (node[NODE_TYPE]) {
           case MAP:
@@ -104,7 +104,7 @@ var require_identity = __commonJS({
         }
       return false;
     }
-    var hasAnchor = (node) => (isScalar2(node) || isCollection(node)) && !!node.anchor;
+    var hasAnchor = (node) => (isScalar3(node) || isCollection2(node)) && !!node.anchor;
     exports.ALIAS = ALIAS;
     exports.DOC = DOC;
     exports.MAP = MAP;
@@ -113,13 +113,13 @@ var require_identity = __commonJS({
     exports.SCALAR = SCALAR;
     exports.SEQ = SEQ;
     exports.hasAnchor = hasAnchor;
-    exports.isAlias = isAlias;
-    exports.isCollection = isCollection;
+    exports.isAlias = isAlias2;
+    exports.isCollection = isCollection2;
     exports.isDocument = isDocument;
     exports.isMap = isMap2;
     exports.isNode = isNode;
-    exports.isPair = isPair;
-    exports.isScalar = isScalar2;
+    exports.isPair = isPair2;
+    exports.isScalar = isScalar3;
     exports.isSeq = isSeq;
   }
 });
@@ -1997,7 +1997,7 @@ ${indent}${line}` : "\n";
           str += ",";
         } else if (ctx.options.trailingComma) {
           if (ctx.options.lineWidth > 0) {
-            reqNewline || (reqNewline = lines.reduce((sum, line) => sum + line.length + 2, 2) + (str.length + 2) > ctx.options.lineWidth);
+            reqNewline || (reqNewline = lines.reduce((sum2, line) => sum2 + line.length + 2, 2) + (str.length + 2) > ctx.options.lineWidth);
           }
           if (reqNewline) {
             str += ",";
@@ -2013,7 +2013,7 @@ ${indent}${line}` : "\n";
         return start + end;
       } else {
         if (!reqNewline) {
-          const len = lines.reduce((sum, line) => sum + line.length + 2, 2);
+          const len = lines.reduce((sum2, line) => sum2 + line.length + 2, 2);
           reqNewline = ctx.options.lineWidth > 0 && len > ctx.options.lineWidth;
         }
         if (reqNewline) {
@@ -5663,8 +5663,8 @@ var require_cst = __commonJS({
     var DOCUMENT = "";
     var FLOW_END = "";
     var SCALAR = "";
-    var isCollection = (token) => !!token && "items" in token;
-    var isScalar2 = (token) => !!token && (token.type === "scalar" || token.type === "single-quoted-scalar" || token.type === "double-quoted-scalar" || token.type === "block-scalar");
+    var isCollection2 = (token) => !!token && "items" in token;
+    var isScalar3 = (token) => !!token && (token.type === "scalar" || token.type === "single-quoted-scalar" || token.type === "double-quoted-scalar" || token.type === "block-scalar");
     function prettyToken(token) {
       switch (token) {
         case BOM:
@@ -5747,8 +5747,8 @@ var require_cst = __commonJS({
     exports.DOCUMENT = DOCUMENT;
     exports.FLOW_END = FLOW_END;
     exports.SCALAR = SCALAR;
-    exports.isCollection = isCollection;
-    exports.isScalar = isScalar2;
+    exports.isCollection = isCollection2;
+    exports.isScalar = isScalar3;
     exports.prettyToken = prettyToken;
     exports.tokenType = tokenType;
   }
@@ -5776,7 +5776,7 @@ var require_lexer = __commonJS({
     var flowIndicatorChars = new Set(",[]{}");
     var invalidAnchorChars = new Set(" ,[]{}\n\r	");
     var isNotAnchorChar = (ch) => !ch || invalidAnchorChars.has(ch);
-    var Lexer = class {
+    var Lexer2 = class {
       constructor() {
         this.atEnd = false;
         this.blockScalarIndent = -1;
@@ -6339,7 +6339,7 @@ var require_lexer = __commonJS({
         return yield* this.pushToIndex(i, false);
       }
     };
-    exports.Lexer = Lexer;
+    exports.Lexer = Lexer2;
   }
 });
 
@@ -10902,7 +10902,7 @@ function readFields(fields) {
 function firstBodyLine(body) {
   const line = /\S[^\n]*/.exec(body)?.[0].trim();
   if (line === void 0) return void 0;
-  const text = /^#+\s+(.+)$/.exec(line)?.[1] ?? line;
+  const text = /^#+\s+(\S.*)$/.exec(line)?.[1] ?? line;
   return text.length > FALLBACK_LENGTH ? `${text.slice(0, FALLBACK_LENGTH - 3)}...` : text;
 }
 
@@ -11004,20 +11004,65 @@ import path8 from "node:path";
 import path2 from "node:path";
 
 // src/skill/yaml.ts
+var import_yaml2 = __toESM(require_dist(), 1);
+
+// src/skill/yaml-limits.ts
 var import_yaml = __toESM(require_dist(), 1);
+var MAX_DEPTH = 400;
+var MAX_ALIAS_USES = 1e3;
+var MAX_COPIED = { values: 4096, characters: 65536 };
+function nestsTooDeep(text) {
+  if ((text.match(/[[{?:-]/g)?.length ?? 0) <= MAX_DEPTH) return false;
+  let brackets = 0;
+  let onThisLine = 0;
+  for (const token of new import_yaml.Lexer().lex(text)) {
+    if (token === "[" || token === "{") brackets += 1;
+    else if (token === "]" || token === "}") brackets = Math.max(brackets - 1, 0);
+    else if (token === "\n") onThisLine = 0;
+    else if (brackets === 0 && (token === "-" || token === "?" || token === ":")) onThisLine += 1;
+    if (brackets + onThisLine > MAX_DEPTH) return true;
+  }
+  return false;
+}
+var sum = (a, b) => ({ values: a.values + b.values, characters: a.characters + b.characters });
+function expandsTooFar(document) {
+  const nothing = { values: 0, characters: 0 };
+  const sizeByAnchor = /* @__PURE__ */ new Map();
+  let copied = nothing;
+  let uses = 0;
+  function measure(node) {
+    if ((0, import_yaml.isPair)(node)) return sum(measure(node.key), measure(node.value));
+    if ((0, import_yaml.isAlias)(node)) {
+      const size2 = sizeByAnchor.get(node.source) ?? nothing;
+      copied = sum(copied, size2);
+      uses += 1;
+      return size2;
+    }
+    if (!(0, import_yaml.isScalar)(node) && !(0, import_yaml.isCollection)(node)) return nothing;
+    if (node.anchor) sizeByAnchor.set(node.anchor, { ...nothing, values: Number.POSITIVE_INFINITY });
+    const size = (0, import_yaml.isScalar)(node) ? { values: 1, characters: node.source?.length ?? 0 } : node.items.map(measure).reduce(sum, { ...nothing, values: 1 });
+    if (node.anchor) sizeByAnchor.set(node.anchor, size);
+    return size;
+  }
+  measure(document.contents);
+  return uses > MAX_ALIAS_USES || copied.values > MAX_COPIED.values || copied.characters > MAX_COPIED.characters;
+}
+
+// src/skill/yaml.ts
 function isTolerated(error, text) {
   return error.code === "KEY_OVER_1024_CHARS" || error.code === "BAD_SCALAR_START" && text[error.pos[0]] === ",";
 }
 function scalarSource(document, keys) {
   const node = document.getIn(keys, true);
-  return (0, import_yaml.isScalar)(node) ? node.source : void 0;
+  return (0, import_yaml2.isScalar)(node) ? node.source : void 0;
 }
 function parseYaml(source) {
   const text = source.replace(/\r\n?|(?<=["'])$/g, "\n");
   const lineAt = (offset) => text.slice(0, offset).split("\n").length;
   if (text.includes("\0")) return { ok: false, message: "a NUL character", line: lineAt(text.indexOf("\0")) };
+  if (nestsTooDeep(text)) return { ok: false, message: "it is nested too deeply", line: 1 };
   try {
-    const document = (0, import_yaml.parseDocument)(text, {
+    const document = (0, import_yaml2.parseDocument)(text, {
       schema: "core",
       merge: true,
       uniqueKeys: false,
@@ -11027,6 +11072,7 @@ function parseYaml(source) {
     });
     const error = document.errors.find((candidate) => !isTolerated(candidate, text));
     if (error) return { ok: false, message: error.message, line: lineAt(error.pos[0]) };
+    if (expandsTooFar(document)) return { ok: false, message: "its aliases expand too far", line: 1, isTooLarge: true };
     const value = document.toJS({ maxAliasCount: -1 });
     return { ok: true, value, sourceOf: (keys) => scalarSource(document, keys) };
   } catch (error) {
@@ -11060,25 +11106,9 @@ function repairsOf(source) {
 
 // src/skill/frontmatter.ts
 var MAX_FRONTMATTER_LENGTH = 65536;
-var MAX_ALIAS_USES = 1e3;
-var MAX_COPIED_VALUES = 4096;
-function expandsTooFar(root, source) {
-  const aliasUses = /&\S/.test(source) ? source.match(/(?<=[\s,[{])\*[^\s*]/g)?.length ?? 0 : 0;
-  if (aliasUses === 0) return false;
-  if (aliasUses > MAX_ALIAS_USES) return true;
-  const maxValues = MAX_COPIED_VALUES + source.length / 2;
-  const pending = [root];
-  let characters = 0;
-  for (const value of pending) {
-    if (typeof value === "string") characters += value.length;
-    else if (typeof value === "object" && value !== null) pending.push(...Object.values(value));
-    if (pending.length > maxValues || characters > MAX_FRONTMATTER_LENGTH) return true;
-  }
-  return false;
-}
 function parseWithRepairs(source) {
   let result = parseYaml(source);
-  if (result.ok) return { result, isRepaired: false };
+  if (result.ok || result.isTooLarge) return { result, isRepaired: false };
   for (const repaired of repairsOf(source)) {
     result = parseYaml(repaired);
     if (result.ok) break;
@@ -11101,9 +11131,9 @@ function parseFrontmatter(fileText) {
   if (source.length > MAX_FRONTMATTER_LENGTH) return { ...parts, state: "too-large" };
   const { result, isRepaired } = parseWithRepairs(source);
   if (!result.ok) {
+    if (result.isTooLarge) return { ...parts, state: "too-large" };
     return { ...parts, state: "invalid", error: { message: result.message, line: firstLine + result.line - 1 } };
   }
-  if (expandsTooFar(result.value, source)) return { ...parts, state: "too-large" };
   if (result.value !== null && !isObject(result.value)) {
     return { ...parts, state: "invalid", error: { message: 'It is not made of "key: value" lines', line: firstLine } };
   }
@@ -11323,14 +11353,16 @@ function* fenceLosses({ state, source, firstLine, body }) {
     };
   }
 }
-function* yamlLosses({ error, source }) {
+function* yamlLosses({ error, source, firstLine }) {
   if (!error) return;
-  yield {
-    code: "frontmatter-invalid",
-    line: error.line,
-    message: `The frontmatter is not valid YAML (${excerpt(error.message, 90)}), so Claude Code drops all of it.${lostFields(source)}`,
-    fix: 'Write each field as key: "value", with \\" for a quote inside the value.'
-  };
+  const oddSpaceAt = source.split("\n").findIndex((line2) => /^(\s*[\w-]+:| *)[\u00a0\u2000-\u200a\u202f\u3000]/.test(line2));
+  const [line, cause, fix] = oddSpaceAt < 0 ? [
+    error.line,
+    excerpt(error.message, 90),
+    'Write each field as key: "value", with \\" for a quote inside the value.'
+  ] : [firstLine + oddSpaceAt, "a no-break or wide space stands for a plain one", "Retype the spaces on that line."];
+  const message = `The frontmatter is not valid YAML (${cause}), so Claude Code drops all of it.${lostFields(source)}`;
+  yield { code: "frontmatter-invalid", line, message, fix };
 }
 function intendedField(key) {
   if (DECIDING_FIELDS.includes(key)) return void 0;
@@ -11340,7 +11372,7 @@ function intendedField(key) {
 function* textLosses({ key, value, line }, read) {
   const fix = "Put the whole value in double quotes.";
   if (/^["'|>]/.test(value) || read === value) return;
-  const comment = /(?:^|\s)(#.*)$/.exec(value)?.[1];
+  const comment = /(?:^|\s)(#.*)/.exec(value)?.[1];
   const prefix = /^[&!]\S*/.exec(value)?.[0];
   const isKept = (part) => typeof read === "string" && read.includes(part);
   if (comment && !isKept(comment)) {
@@ -11358,7 +11390,11 @@ function* fieldLosses({ state, source, firstLine, fields }) {
   if (state !== "parsed" && state !== "repaired") return;
   const lines = fieldLines(source, firstLine);
   const lastLineOf = new Map(lines.map(({ key, line }) => [key, line]));
-  for (const field of lines) {
+  const firstAndLast = /* @__PURE__ */ new Set([
+    ...uniqueBy(lines, ({ key }) => key),
+    ...lines.filter(({ key, line }) => lastLineOf.get(key) === line)
+  ]);
+  for (const field of lines.filter((candidate) => firstAndLast.has(candidate))) {
     const { key, line } = field;
     const read = fields[key];
     const intended = intendedField(key);
@@ -11381,6 +11417,8 @@ function* fieldLosses({ state, source, firstLine, fields }) {
   }
 }
 function findLosses(bytes, frontmatter) {
+  if (bytes.length === 0)
+    return [{ code: "empty-file", message: "The file is empty.", fix: "Restore its text, or remove it." }];
   const encoding = unreadableEncoding(bytes, frontmatter);
   if (encoding) return [encoding];
   return [
@@ -11771,7 +11809,7 @@ function marketplacePolicy(settings, source) {
 
 // src/claude/discovery/commands-folder.ts
 import path5 from "node:path";
-var MAX_DEPTH = 64;
+var MAX_DEPTH2 = 64;
 var UPPER_CASE_EXTENSION = misplaced(
   "wrong-file-name",
   "Claude Code reads a command only if its file ends in a lower-case .md.",
@@ -11796,7 +11834,7 @@ function scanCommandsFolder(root, isPlugin, problems) {
   const visited = /* @__PURE__ */ new Set();
   function scan(folder, parts) {
     const identity = realPath(folder);
-    if (visited.has(identity) || parts.length > MAX_DEPTH) return [];
+    if (visited.has(identity) || parts.length > MAX_DEPTH2) return [];
     visited.add(identity);
     const entries = listOrReport(folder, problems);
     const isMarkdown = (name) => (isPlugin ? name.toLowerCase() : name).endsWith(".md");
@@ -12232,10 +12270,10 @@ function usageScore(usage, now) {
 }
 function fitToBudget(claims, limit) {
   const separators = Math.max(claims.length - 1, 0);
-  const wanted = claims.reduce((sum, claim) => sum + claim.fullWidth, separators);
+  const wanted = claims.reduce((sum2, claim) => sum2 + claim.fullWidth, separators);
   const shortened = /* @__PURE__ */ new Set();
   if (wanted <= limit) return { shortened, used: wanted, wanted };
-  let used = claims.reduce((sum, claim) => sum + claim.shortWidth, separators);
+  let used = claims.reduce((sum2, claim) => sum2 + claim.shortWidth, separators);
   for (const claim of claims.toSorted((a, b) => b.score - a.score)) {
     const extra = claim.fullWidth - claim.shortWidth;
     if (extra === 0 || used + extra <= limit) used += extra;
@@ -12342,7 +12380,7 @@ function writeListing(skills, setup, now) {
     applyVerdict(skill, verdict);
   }
   const bundledWidth = bundled.reduce(
-    (sum, entry) => sum + (shortened.has(entry) ? entry.shortWidth : entry.fullWidth) + 1,
+    (sum2, entry) => sum2 + (shortened.has(entry) ? entry.shortWidth : entry.fullWidth) + 1,
     0
   );
   return { ...budget, used, wanted, bundled: Math.max(bundledWidth - 1, 0), lostDescriptions: cut.length };
@@ -13795,7 +13833,7 @@ function table(rows, screen) {
     (_, column) => rows.reduce((widest, row) => Math.max(widest, stringWidth(row[column]?.text ?? "")), 0)
   );
   const [widestName = 0, ...others] = widths;
-  const room = screen.width - others.reduce((sum, width) => sum + width + GAP.length, 0);
+  const room = screen.width - others.reduce((sum2, width) => sum2 + width + GAP.length, 0);
   const nameWidth = Math.min(widestName, room);
   const painted = ({ text, paint }) => paint ? paint(text) : text;
   return rows.flatMap(([name = { text: "" }, ...cells]) => {

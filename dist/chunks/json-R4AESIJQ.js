@@ -5,7 +5,7 @@ import {
   pluginJson,
   skillExplanationJson,
   skillJson
-} from "./chunk-LKEMCAGK.js";
+} from "./chunk-KLV7AW7G.js";
 import "./chunk-YEBY3PZG.js";
 import "./chunk-3HZFXYQQ.js";
 import "./chunk-UDFUGCBQ.js";

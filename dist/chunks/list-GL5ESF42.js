@@ -14,7 +14,7 @@ import {
   statusColor,
   table,
   wrap
-} from "./chunk-Z6YRZXBC.js";
+} from "./chunk-GOUKOGVL.js";
 import {
   SOURCES,
   STATUSES,
@@ -34,7 +34,7 @@ import {
   pluginJson,
   skillJson,
   toRows
-} from "./chunk-LKEMCAGK.js";
+} from "./chunk-KLV7AW7G.js";
 import "./chunk-YEBY3PZG.js";
 import {
   printable,
@@ -72,14 +72,14 @@ function tally({ rows, library, isFiltered }) {
   const total = count(library.skills.length, "skill");
   return `${isFiltered ? `${number(rows.length)} of ${total}` : total}: ${parts.join(", ")}.`;
 }
-function budgetLines({ listing }, screen) {
+function budgetLines({ library: { listing }, isFiltered }, screen) {
   const { used, wanted, limit, bundled, model } = listing;
   if (wanted === 0) return wrap("Listing budget: not used, as Claude is sent no list of skills.", screen);
   const percent = limit > 0 ? `${Math.floor(used / limit * 100)}% full, ` : "";
   const fill = `Listing budget: ${percent}${number(used)} of ${number(limit)} characters on ${printable(model)}.`;
   const lost = listing.lostDescriptions;
   const outcome = lost === 0 ? "No skill lost its description." : screen.colors.yellow(
-    `${count(lost, "skill")} lost ${lost === 1 ? "its" : "their"} description, so Claude sees only the name.`
+    `${isFiltered ? "In all, " : ""}${count(lost, "skill")} lost ${lost === 1 ? "its" : "their"} description, so Claude sees only the name.`
   );
   const remedy = `All would take ${number(wanted)}. Switch off what you do not use, or ${largerBudget(listing, wanted)}.`;
   return [
@@ -130,7 +130,7 @@ function renderList(view, screen) {
   const unmeasured = rows.some(({ source }) => source === "managed") ? wrap("Managed skills follow Claude Code's docs; they are not measured.", screen) : [];
   return page(
     skillTable(rows, screen),
-    [...wrap(tally(view), screen), ...budgetLines(library, screen), ...unmeasured],
+    [...wrap(tally(view), screen), ...budgetLines(view, screen), ...unmeasured],
     causeSection("Not loaded", missing, screen, seeAll(WORST_FIRST.join())),
     causeSection("Loaded, but not as written", groupCauses(misread(rows)), screen, seeAll("listed,name-only,manual")),
     problemSection,
