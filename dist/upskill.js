@@ -1,16 +1,18 @@
 #!/usr/bin/env node
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
+  SOURCES
+} from "./chunks/chunk-TDGDNVO6.js";
+import {
   Command,
   CommanderError,
   EXIT,
-  SOURCES,
   STATUSES,
   choicesOption,
   defaultManagedFolder,
   startedIn,
   withSessionFlags
-} from "./chunks/chunk-IH3VIKOL.js";
+} from "./chunks/chunk-WUPI7EUA.js";
 import {
   InputError,
   errorCode,
@@ -119,11 +121,11 @@ function buildProgram(context) {
   withSessionFlags(
     program.command("list").description("list every skill, and what Claude Code does with it").argument("[words...]", "keep the skills that have all of these in their name or description").addOption(choicesOption("--source <sources>", "keep these sources", SOURCES)).addOption(choicesOption("--status <statuses>", "keep these statuses", STATUSES)).option("--plugin <name>", "keep this plugin's skills")
   ).addHelpText("after", LIST_HELP).action(async (words, _, command) => {
-    const { list } = await import("./chunks/list-GL5ESF42.js");
+    const { list } = await import("./chunks/list-XOKKYLWL.js");
     await list(words, command.optsWithGlobals(), here());
   });
   withSessionFlags(program.command("why")).description("explain why a skill does or does not fire, or what a plugin brings").argument("<name>", "an id, alias, bare name, plugin or path").addHelpText("after", WHY_HELP).action(async (name, _, command) => {
-    const { why } = await import("./chunks/why-KCLF75NJ.js");
+    const { why } = await import("./chunks/why-YYFKT2PW.js");
     await why(name, command.optsWithGlobals(), here());
   });
   return program;

@@ -69,8 +69,8 @@ test.each(fs.readdirSync(path.join(REPOSITORY, 'skills')))(
     );
     expect({ state, name: fields.name }).toEqual({ state: 'parsed', name });
     expect(String(fields.description).length).toBeLessThan(250);
-    // Claude's current tokenizer takes about 2.6 characters a token on skill bodies; this keeps one under 800.
-    expect(body.length).toBeLessThan(800 * 2.3);
+    // Under 800 tokens: published skill bodies take 2.7 characters a token, and the densest 2.2.
+    expect(body.length).toBeLessThan(800 * 2.2);
     for (const part of ['Purpose:', 'Triggers:', 'You are done when', '## Example', '## Never'])
       expect(body).toContain(part);
     const approved = (fields['allowed-tools'] as string[]).map(

@@ -1,6 +1,6 @@
 import { excerpt } from '../system/text.js';
 import { MAX_ALIAS_LENGTH } from './release.js';
-import type { Skill } from './types.js';
+import type { Skill } from './skill.js';
 
 const ALIAS_CHARACTERS = /^[\p{L}\p{M}\p{N}_.:-]+$/u;
 

@@ -15,7 +15,8 @@ import { dropRootSkills, findSkillsDirPlugins } from './plugins/skills-dir.js';
 import { resolvePrecedence } from './precedence.js';
 import { skillToolDenial } from './settings/permissions.js';
 import { disablingMode, readSetup, type SessionOptions, type Setup, SIMPLE_MODE } from './setup.js';
-import type { Found, Problem, Skill } from './types.js';
+import type { Found, Skill } from './skill.js';
+import type { Problem } from './status.js';
 import { switchedOffByMode } from './verdicts.js';
 
 /** What a Claude Code session started here would have, and all that it would pass over. */

@@ -7,7 +7,8 @@ import { type Setting, setting } from './settings/layers.js';
 import { type DenyRule, skillDenial, skillToolDenial } from './settings/permissions.js';
 import type { SettingsValues } from './settings/schema.js';
 import type { Setup } from './setup.js';
-import type { Found, Skill, Verdict } from './types.js';
+import type { Found, Skill } from './skill.js';
+import type { Verdict } from './status.js';
 import * as verdicts from './verdicts.js';
 
 type Override = NonNullable<SettingsValues['skillOverrides']>[string];

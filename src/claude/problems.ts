@@ -1,6 +1,6 @@
 import type { Dirent } from 'node:fs';
 import { type Failure, listFolder } from '../system/files.js';
-import type { Problem } from './types.js';
+import type { Problem } from './status.js';
 
 const CURES: Record<Failure['code'], string> = {
   missing: 'Restore it.',

@@ -3,7 +3,7 @@ import type { Context, Environment } from '../system/context.js';
 import { type Locations, locate } from './locations.js';
 import { sessionEnvironment } from './settings/environment.js';
 import { readSettings, type Settings } from './settings/layers.js';
-import type { Problem } from './types.js';
+import type { Problem } from './status.js';
 import { readUserState, type UserState } from './user-state.js';
 
 /** Claude Code's own flags that change which skills a session has. */

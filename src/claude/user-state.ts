@@ -1,7 +1,8 @@
 import { asObject, type JsonObject, own, readJson } from '../system/json.js';
 import type { Locations } from './locations.js';
 import { fileProblem } from './problems.js';
-import type { Problem, Usage } from './types.js';
+import type { Usage } from './skill.js';
+import type { Problem } from './status.js';
 
 /** What Claude Code remembers in `.claude.json`. */
 export interface UserState {

@@ -2,7 +2,8 @@
 import { nameSome } from '../system/text.js';
 import type { Budget } from './listing/budget.js';
 import type { DenyRule } from './settings/permissions.js';
-import type { Skill, Verdict } from './types.js';
+import type { Skill } from './skill.js';
+import type { Verdict } from './status.js';
 
 export function switchedOffByMode(variable: string): Verdict {
   return {

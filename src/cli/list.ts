@@ -1,7 +1,8 @@
 import { readLibrary } from '../claude/library.js';
 import type { Plugin } from '../claude/plugins/plugin.js';
 import { MEASURED_RELEASE } from '../claude/release.js';
-import type { Source, Status } from '../claude/types.js';
+import type { Source } from '../claude/skill.js';
+import type { Status } from '../claude/status.js';
 import { filterSkills, toRows } from '../manager/inventory.js';
 import { nearNames, pluginCandidates, pluginNames } from '../manager/lookup.js';
 import { jsonDocument, pluginJson, skillJson } from '../report/json.js';

@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
-import { SOURCES, STATUSES } from '../claude/types.js';
+import { SOURCES } from '../claude/skill.js';
+import { STATUSES } from '../claude/status.js';
 import type { Context } from '../system/context.js';
 import type { ListOptions } from './list.js';
 import { choicesOption, type GlobalOptions, startedIn, withSessionFlags } from './options.js';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { MAX_COMMAND_OR_PLUGIN_BYTES } from '../claude/release.js';
-import type { Problem } from '../claude/types.js';
+import type { Problem } from '../claude/status.js';
 import { groupBy } from '../system/collections.js';
 import type { Context } from '../system/context.js';
 import { ancestry, readBytes } from '../system/files.js';

@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { isSkillFileName } from '../claude/discovery/search.js';
 import type { Plugin } from '../claude/plugins/plugin.js';
-import type { Problem, Skill, Source, Status } from '../claude/types.js';
+import type { Skill, Source } from '../claude/skill.js';
+import type { Problem, Status } from '../claude/status.js';
 import type { Context } from '../system/context.js';
 import { modifiedAt, realPath } from '../system/files.js';
 import { differsFromCommit, type LastCommit, lastCommits, type Tracked } from './commits.js';

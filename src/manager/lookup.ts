@@ -5,7 +5,7 @@ import type { Library } from '../claude/library.js';
 import { expandHome } from '../claude/locations.js';
 import type { Plugin } from '../claude/plugins/plugin.js';
 import { splitPluginId } from '../claude/plugins/registry.js';
-import type { Skill } from '../claude/types.js';
+import type { Skill } from '../claude/skill.js';
 import { entryExists, isInside, realPath } from '../system/files.js';
 
 const MAX_SUGGESTIONS = 5;

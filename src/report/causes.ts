@@ -1,4 +1,4 @@
-import type { Reason } from '../claude/types.js';
+import type { Reason } from '../claude/status.js';
 import { groupBy } from '../system/collections.js';
 import { count, nameSome } from '../system/text.js';
 import { wrap } from './layout.js';

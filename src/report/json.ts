@@ -1,5 +1,6 @@
 import type { Plugin } from '../claude/plugins/plugin.js';
-import type { Reason, Skill } from '../claude/types.js';
+import type { Skill } from '../claude/skill.js';
+import type { Reason } from '../claude/status.js';
 import type { PluginExplanation, SkillExplanation } from '../manager/explain.js';
 import { installedAt, type Row } from '../manager/inventory.js';
 import { replaceInvisible } from '../system/invisible.js';

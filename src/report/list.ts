@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Library } from '../claude/library.js';
-import { isLoaded, type Problem, type Reason, SOURCES, STATUSES, type Status } from '../claude/types.js';
+import { SOURCES } from '../claude/skill.js';
+import { isLoaded, type Problem, type Reason, STATUSES, type Status } from '../claude/status.js';
 import { largerBudget } from '../claude/verdicts.js';
 import type { Row } from '../manager/inventory.js';
 import { groupBy } from '../system/collections.js';

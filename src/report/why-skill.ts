@@ -1,5 +1,6 @@
 import type { Library } from '../claude/library.js';
-import type { Skill, Status, Usage } from '../claude/types.js';
+import type { Skill, Usage } from '../claude/skill.js';
+import type { Status } from '../claude/status.js';
 import type { SkillExplanation } from '../manager/explain.js';
 import type { Row } from '../manager/inventory.js';
 import { count, excerpt } from '../system/text.js';

@@ -1,5 +1,5 @@
 import type { Library } from '../claude/library.js';
-import type { Problem } from '../claude/types.js';
+import type { Problem } from '../claude/status.js';
 import type { PluginExplanation, SkillExplanation } from '../manager/explain.js';
 import { count } from '../system/text.js';
 import { causeSection } from './causes.js';

@@ -1,5 +1,5 @@
 // Wording that the views share.
-import type { Status } from '../claude/types.js';
+import type { Status } from '../claude/status.js';
 import { count } from '../system/text.js';
 import type { Screen } from './terminal.js';
 

@@ -3,7 +3,7 @@ import { groupBy } from '../../system/collections.js';
 import { inspect, realPath } from '../../system/files.js';
 import { compareNames } from '../../system/text.js';
 import { listOrReport } from '../problems.js';
-import type { Problem, Verdict } from '../types.js';
+import type { Problem, Verdict } from '../status.js';
 import { misplaced } from './layout.js';
 import { unreadable } from './load.js';
 import { isSkillFileName, leadsToFolder } from './search.js';

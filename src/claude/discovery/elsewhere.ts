@@ -2,7 +2,8 @@
 import path from 'node:path';
 import { ancestry, isInside, realPath } from '../../system/files.js';
 import type { Setup } from '../setup.js';
-import type { Found, Source, Verdict } from '../types.js';
+import type { Found, Source } from '../skill.js';
+import type { Verdict } from '../status.js';
 import { misplaced } from './layout.js';
 import { load, ruleOut } from './load.js';
 import { skillsIn } from './local.js';

@@ -1,7 +1,7 @@
 // What lies in a skills folder without being `<name>/SKILL.md`.
 import path from 'node:path';
 import { entriesOf, isFile } from '../../system/files.js';
-import type { Verdict } from '../types.js';
+import type { Verdict } from '../status.js';
 import { SKILL_FILE } from './load.js';
 import { findSkillFiles, isSkillFileName } from './search.js';
 

@@ -1,5 +1,5 @@
 import { realPath } from '../../system/files.js';
-import type { Found } from '../types.js';
+import type { Found } from '../skill.js';
 
 const CURED_BY_A_LINK = new Set([
   'above-repository',

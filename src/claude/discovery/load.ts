@@ -2,7 +2,8 @@ import { readSkillFile } from '../../skill/skill-file.js';
 import type { Failure } from '../../system/files.js';
 import { cureFor } from '../problems.js';
 import { MAX_COMMAND_OR_PLUGIN_BYTES, MAX_LOCAL_SKILL_BYTES } from '../release.js';
-import type { Found, Verdict } from '../types.js';
+import type { Found } from '../skill.js';
+import type { Verdict } from '../status.js';
 
 export const SKILL_FILE = 'SKILL.md';
 

@@ -1,5 +1,5 @@
 import { replaceInvisible } from '../../system/invisible.js';
-import type { Verdict } from '../types.js';
+import type { Verdict } from '../status.js';
 
 function refused(cause: string): Verdict {
   return {

@@ -2,7 +2,7 @@ import type { Dirent } from 'node:fs';
 import path from 'node:path';
 import { inspect } from '../../system/files.js';
 import { listOrReport } from '../problems.js';
-import type { Problem, Verdict } from '../types.js';
+import type { Problem, Verdict } from '../status.js';
 import { folderWithoutSkillFile, looseFile } from './layout.js';
 import { SKILL_FILE, unreadable } from './load.js';
 

@@ -1,5 +1,5 @@
 import { USAGE_DECAY_FLOOR, USAGE_HALF_LIFE_DAYS } from '../release.js';
-import type { Usage } from '../types.js';
+import type { Usage } from '../skill.js';
 
 const DAY_MS = 86_400_000;
 

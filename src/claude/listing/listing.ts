@@ -6,7 +6,7 @@ import { applyVerdict, overrideOf } from '../precedence.js';
 import { DEFAULT_DESCRIPTION_CAP } from '../release.js';
 import { setting } from '../settings/layers.js';
 import type { Setup } from '../setup.js';
-import type { Skill } from '../types.js';
+import type { Skill } from '../skill.js';
 import { overBudget } from '../verdicts.js';
 import { type Budget, listingBudget } from './budget.js';
 import { type Claim, fitToBudget, usageScore } from './fit.js';

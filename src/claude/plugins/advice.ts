@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Locations } from '../locations.js';
-import type { Found } from '../types.js';
+import type { Found } from '../skill.js';
 
 /**
  * Rewords a near miss inside a plugin. A plugin can declare a nested folder, and an installed copy is

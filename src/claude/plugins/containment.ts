@@ -5,7 +5,7 @@ import { asArray } from '../../system/json.js';
 import { misplaced } from '../discovery/layout.js';
 import { malformedName } from '../discovery/names.js';
 import type { Slot } from '../discovery/skills-folder.js';
-import type { Found } from '../types.js';
+import type { Found } from '../skill.js';
 import type { Plugin } from './plugin.js';
 
 const LEAVES_PLUGIN = misplaced(

@@ -4,7 +4,7 @@ import { asString, type JsonObject } from '../../system/json.js';
 import { isThisProject } from '../locations.js';
 import { onlyScopes } from '../settings/layers.js';
 import type { Setup } from '../setup.js';
-import type { Verdict } from '../types.js';
+import type { Verdict } from '../status.js';
 import { readManifest } from './manifest.js';
 import { checkEntry, folderInMarketplace, type Marketplace } from './marketplace.js';
 import { cachePath, type InstallRecord, relocate } from './registry.js';

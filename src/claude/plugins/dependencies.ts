@@ -1,7 +1,7 @@
 import coerce from 'semver/functions/coerce.js';
 import satisfies from 'semver/functions/satisfies.js';
 import valid from 'semver/functions/valid.js';
-import type { Verdict } from '../types.js';
+import type { Verdict } from '../status.js';
 import { type Plugin, SKILLS_DIR_MARKETPLACE } from './plugin.js';
 import { splitPluginId } from './registry.js';
 import * as verdicts from './verdicts.js';

@@ -3,7 +3,7 @@ import { uniqueBy } from '../../system/collections.js';
 import { asObject, asString, own } from '../../system/json.js';
 import { fileProblem } from '../problems.js';
 import type { Setup } from '../setup.js';
-import type { Verdict } from '../types.js';
+import type { Verdict } from '../status.js';
 import type { Facts } from './copy.js';
 import type { Catalogue } from './marketplace.js';
 import { marketplaceFinder } from './marketplaces.js';

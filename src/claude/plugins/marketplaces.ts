@@ -5,7 +5,7 @@ import { fileProblem } from '../problems.js';
 import { onlyScopes, setting } from '../settings/layers.js';
 import { marketplacePolicy } from '../settings/policy.js';
 import type { Setup } from '../setup.js';
-import type { Verdict } from '../types.js';
+import type { Verdict } from '../status.js';
 import { isSameSource, type Marketplace, openMarketplace } from './marketplace.js';
 import { relocate } from './registry.js';
 import * as verdicts from './verdicts.js';

@@ -1,4 +1,4 @@
-import type { Verdict } from '../types.js';
+import type { Verdict } from '../status.js';
 import type { Manifest } from './manifest.js';
 import type { Entry } from './marketplace.js';
 import type { InstallRecord } from './registry.js';

@@ -1,7 +1,7 @@
 // Whether one plugin from a marketplace loads.
 import { isObject } from '../../system/json.js';
 import type { Setup } from '../setup.js';
-import type { Verdict } from '../types.js';
+import type { Verdict } from '../status.js';
 import { type Copy, type Facts, findCopy, offeredVersion, recordsForHere } from './copy.js';
 import { type Manifest, manifestPath, readManifest } from './manifest.js';
 import { checkEntry, type Entry } from './marketplace.js';

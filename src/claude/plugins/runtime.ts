@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { asArray, asObject, asString, isObject, type JsonObject, readJson } from '../../system/json.js';
 import { fileProblem } from '../problems.js';
-import type { Problem } from '../types.js';
+import type { Problem } from '../status.js';
 import { declaredPaths } from './containment.js';
 import type { Plugin } from './plugin.js';
 

@@ -1,6 +1,6 @@
 import { asObject, own } from '../../system/json.js';
 import { type Setting, type Settings, setting } from '../settings/layers.js';
-import type { Verdict } from '../types.js';
+import type { Verdict } from '../status.js';
 import type { InstallRecord } from './registry.js';
 import * as verdicts from './verdicts.js';
 

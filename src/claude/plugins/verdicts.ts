@@ -2,7 +2,7 @@
 import type { Failure } from '../../system/files.js';
 import { commandFor, nameSome } from '../../system/text.js';
 import type { Scope } from '../settings/layers.js';
-import type { Problem, Verdict } from '../types.js';
+import type { Problem, Verdict } from '../status.js';
 import type { InstallRecord } from './registry.js';
 
 const off = (code: string, message: string, fix: string): Verdict => ({ status: 'off', code, message, fix });

@@ -4,7 +4,7 @@ import { asObject, type JsonObject, readJson } from '../../system/json.js';
 import { conform } from '../../system/schema.js';
 import type { Locations } from '../locations.js';
 import { fileProblem } from '../problems.js';
-import type { Problem } from '../types.js';
+import type { Problem } from '../status.js';
 import { type SettingsValues, settingsSchema } from './schema.js';
 
 export type Scope = 'added' | 'user' | 'project' | 'local' | 'managed';

@@ -1,7 +1,7 @@
 // What only managed settings can forbid. This follows Claude Code's docs; the tests do not measure it.
 import { asArray, asString, type JsonObject } from '../../system/json.js';
 import { isSameSource } from '../plugins/marketplace.js';
-import type { Verdict } from '../types.js';
+import type { Verdict } from '../status.js';
 import { blockedByPolicy } from '../verdicts.js';
 import { onlyScopes, type Settings, setting } from './layers.js';
 

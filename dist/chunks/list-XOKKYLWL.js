@@ -1,5 +1,8 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
+  SOURCES
+} from "./chunk-TDGDNVO6.js";
+import {
   MAX_CAUSES,
   ago,
   causeSection,
@@ -14,14 +17,13 @@ import {
   statusColor,
   table,
   wrap
-} from "./chunk-GOUKOGVL.js";
+} from "./chunk-WRXNXUOB.js";
 import {
-  SOURCES,
   STATUSES,
   isLoaded,
   notFound,
   sessionOptions
-} from "./chunk-IH3VIKOL.js";
+} from "./chunk-WUPI7EUA.js";
 import {
   MEASURED_RELEASE,
   commandFor,

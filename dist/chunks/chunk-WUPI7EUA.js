@@ -3546,8 +3546,7 @@ function sessionOptions({ model, addDir = [] }, context) {
   return { model, addedFolders: addDir.map((folder) => existingFolder("--add-dir", folder, context)) };
 }
 
-// src/claude/types.ts
-var SOURCES = ["plugin", "local", "project", "managed"];
+// src/claude/status.ts
 var STATUSES = ["listed", "name-only", "manual", "conditional", "off", "shadowed", "ignored"];
 function isLoaded({ status }) {
   return status === "listed" || status === "name-only" || status === "manual";
@@ -3563,7 +3562,6 @@ export {
   notFound,
   CommanderError,
   Command,
-  SOURCES,
   STATUSES,
   isLoaded,
   choicesOption,

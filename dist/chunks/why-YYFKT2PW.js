@@ -27,13 +27,13 @@ import {
   statusColor,
   suggestNames,
   wrap
-} from "./chunk-GOUKOGVL.js";
+} from "./chunk-WRXNXUOB.js";
 import {
   expandHome,
   isLoaded,
   notFound,
   sessionOptions
-} from "./chunk-IH3VIKOL.js";
+} from "./chunk-WUPI7EUA.js";
 import {
   MAX_COMMAND_OR_PLUGIN_BYTES,
   MAX_IMPORT_HOPS,

@@ -1,29 +1,10 @@
 import type { Loss } from '../skill/losses.js';
 import type { SkillFile } from '../skill/skill-file.js';
 import type { Plugin } from './plugins/plugin.js';
+import type { Reason, Status, Verdict } from './status.js';
 
 export const SOURCES = ['plugin', 'local', 'project', 'managed'] as const;
 export type Source = (typeof SOURCES)[number];
-
-export const STATUSES = ['listed', 'name-only', 'manual', 'conditional', 'off', 'shadowed', 'ignored'] as const;
-export type Status = (typeof STATUSES)[number];
-
-/** A cause and its cure, under a code that never changes. */
-export interface Reason {
-  code: string;
-  message: string;
-  fix: string;
-}
-
-/** A status other than plainly listed, and why. */
-export interface Verdict extends Reason {
-  status: Status;
-}
-
-/** A fault in a file that is not itself a skill. */
-export interface Problem extends Reason {
-  path: string;
-}
 
 /** Something on disk that is, or was meant to be, a skill or command. */
 export interface Found {
@@ -60,8 +41,4 @@ export interface Skill extends Omit<Found, 'verdict'> {
   usage?: Usage;
   /** What is lost between its file and its entry. */
   losses: Loss[];
-}
-
-export function isLoaded({ status }: { status: Status }): boolean {
-  return status === 'listed' || status === 'name-only' || status === 'manual';
 }

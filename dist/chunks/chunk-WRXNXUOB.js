@@ -4,7 +4,7 @@ import {
   isThisProject,
   locate,
   projectFolders
-} from "./chunk-IH3VIKOL.js";
+} from "./chunk-WUPI7EUA.js";
 import {
   AUTHORING_SKILL,
   BUILT_IN_COMMANDS,

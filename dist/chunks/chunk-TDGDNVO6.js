@@ -1,0 +1,8 @@
+import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
+
+// src/claude/skill.ts
+var SOURCES = ["plugin", "local", "project", "managed"];
+
+export {
+  SOURCES
+};
