@@ -24,7 +24,7 @@ export function assignAliases(skills: Skill[], builtIn: Set<string>): void {
   const idByName = new Map(skills.map(({ id }) => [id, id]));
   for (const skill of skills) {
     const alias = wantedAlias(skill);
-    if (alias === undefined || `:${skill.id}`.endsWith(`:${alias}`)) continue;
+    if (alias === undefined || alias === skill.id) continue;
     const objection = objectionTo(alias, (idByName.get(alias) ?? skill.id) !== skill.id, builtIn);
     if (objection) {
       skill.losses.push({
@@ -33,7 +33,8 @@ export function assignAliases(skills: Skill[], builtIn: Set<string>): void {
         fix: 'Make the name equal to that of its folder or file.',
       });
     } else {
-      skill.alias = alias;
+      // The last part of its own id is claimed, but not shown.
+      if (!skill.id.endsWith(`:${alias}`)) skill.alias = alias;
       idByName.set(alias, skill.id);
     }
   }

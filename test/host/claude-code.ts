@@ -15,10 +15,23 @@ export function pinnedClaude(): string {
   return path.join(folder, process.platform === 'win32' ? 'claude.exe' : 'claude');
 }
 
+/** Claude Code fetches a marketplace that it finds missing, so ssh is made to fail and git is kept to local files. */
+function offlineEnvironment({ root, env }: Place): Record<string, string> {
+  const programs = path.join(root, 'bin');
+  fs.mkdirSync(programs, { recursive: true });
+  fs.writeFileSync(path.join(programs, 'ssh'), '#!/bin/sh\nexit 255\n', { mode: 0o755 });
+  return {
+    ...env,
+    PATH: programs + path.delimiter + env.PATH,
+    GIT_ALLOW_PROTOCOL: 'file',
+    CLAUDE_CODE_DISABLE_NONESSENTIAL_TRAFFIC: '1',
+  };
+}
+
 export function runClaude(place: Place, args: string[], program: string = pinnedClaude()): Promise<Finished> {
   const temporary = path.join(place.root, 'tmp');
   fs.mkdirSync(temporary, { recursive: true });
-  const env = { ...place.env, TMPDIR: temporary, CLAUDE_CODE_DISABLE_NONESSENTIAL_TRAFFIC: '1' };
+  const env = { ...offlineEnvironment(place), TMPDIR: temporary };
   return runProgram(program, args, { cwd: place.cwd, env });
 }
 

@@ -24,16 +24,12 @@ export function publishCheckout(place: Place, folder: string): void {
   commitAll(place, folder);
 }
 
-/** Makes `owner/repo` on GitHub stand for the returned `<remotes>/owner/repo.git`. Nothing leaves the machine. */
+/** Makes `owner/repo` on GitHub stand for the returned `<remotes>/owner/repo.git`. */
 export function standInForGitHub(place: Place, repository: string): string {
   const remotes = path.join(place.root, 'remotes');
   fs.writeFileSync(
     path.join(place.home, '.gitconfig'),
     `[url "file://${remotes}/"]\ninsteadOf = https://github.com/\ninsteadOf = git@github.com:\n`,
   );
-  const programs = path.join(place.root, 'bin');
-  fs.mkdirSync(programs, { recursive: true });
-  fs.writeFileSync(path.join(programs, 'ssh'), '#!/bin/sh\nexit 255\n', { mode: 0o755 });
-  place.env.PATH = programs + path.delimiter + place.env.PATH;
   return path.join(remotes, `${repository}.git`);
 }

@@ -17,7 +17,7 @@ import {
   statusColor,
   table,
   wrap
-} from "./chunk-WRXNXUOB.js";
+} from "./chunk-BB4LZ4NB.js";
 import {
   STATUSES,
   isLoaded,

@@ -12086,7 +12086,7 @@ function assignAliases(skills, builtIn) {
   const idByName = new Map(skills.map(({ id }) => [id, id]));
   for (const skill of skills) {
     const alias = wantedAlias(skill);
-    if (alias === void 0 || `:${skill.id}`.endsWith(`:${alias}`)) continue;
+    if (alias === void 0 || alias === skill.id) continue;
     const objection = objectionTo(alias, (idByName.get(alias) ?? skill.id) !== skill.id, builtIn);
     if (objection) {
       skill.losses.push({
@@ -12095,7 +12095,7 @@ function assignAliases(skills, builtIn) {
         fix: "Make the name equal to that of its folder or file."
       });
     } else {
-      skill.alias = alias;
+      if (!skill.id.endsWith(`:${alias}`)) skill.alias = alias;
       idByName.set(alias, skill.id);
     }
   }

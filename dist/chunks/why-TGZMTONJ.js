@@ -27,7 +27,7 @@ import {
   statusColor,
   suggestNames,
   wrap
-} from "./chunk-WRXNXUOB.js";
+} from "./chunk-BB4LZ4NB.js";
 import {
   expandHome,
   isLoaded,
