@@ -121,11 +121,11 @@ function buildProgram(context) {
   withSessionFlags(
     program.command("list").description("list every skill, and what Claude Code does with it").argument("[words...]", "keep the skills that have all of these in their name or description").addOption(choicesOption("--source <sources>", "keep these sources", SOURCES)).addOption(choicesOption("--status <statuses>", "keep these statuses", STATUSES)).option("--plugin <name>", "keep this plugin's skills")
   ).addHelpText("after", LIST_HELP).action(async (words, _, command) => {
-    const { list } = await import("./chunks/list-34JA5Y3A.js");
+    const { list } = await import("./chunks/list-VY6LO4HB.js");
     await list(words, command.optsWithGlobals(), here());
   });
   withSessionFlags(program.command("why")).description("explain why a skill does or does not fire, or what a plugin brings").argument("<name>", "an id, alias, bare name, plugin or path").addHelpText("after", WHY_HELP).action(async (name, _, command) => {
-    const { why } = await import("./chunks/why-TGZMTONJ.js");
+    const { why } = await import("./chunks/why-TDXJEOQB.js");
     await why(name, command.optsWithGlobals(), here());
   });
   return program;

@@ -9,7 +9,7 @@ import { expectAgreement } from './agreement.js';
 import { pinnedClaude, runClaude } from './claude-code.js';
 
 function checkScenarios(...args: string[]) {
-  return runProgram('npm', ['run', '--silent', 'scenarios', '--', ...args], {
+  return runProgram('npm', ['run', '--silent', '--no-update-notifier', 'scenarios', '--', ...args], {
     cwd: REPOSITORY,
     env: placeWith({}).env,
   });

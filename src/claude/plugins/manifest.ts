@@ -91,7 +91,7 @@ const manifestSchema = objectWith({
 });
 
 export type Declarations = Partial<v.InferOutput<v.ObjectSchema<typeof declarationKeys, undefined>>>;
-export type Manifest = Declarations & { name: string; description?: unknown };
+export type Manifest = Declarations & { name: string };
 
 export function manifestPath(root: string): string {
   return path.join(root, '.claude-plugin', 'plugin.json');

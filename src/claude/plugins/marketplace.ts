@@ -26,7 +26,7 @@ const entrySchema = objectWith({
 });
 
 /** What a marketplace says of one plugin. */
-export type Entry = Declarations & { strict?: boolean; source?: unknown; description?: unknown };
+export type Entry = Declarations & { strict?: boolean; source?: unknown };
 
 export interface Catalogue {
   /** Unchecked, since one bad entry does not spoil the others. */
@@ -37,7 +37,6 @@ export interface Catalogue {
 }
 
 export interface Marketplace {
-  name: string;
   source: JsonObject;
   location: string;
   /** Its plugins are read from its own folder, not from the cache. */
@@ -61,12 +60,12 @@ function readCatalogue(file: string): Read<Catalogue> {
   };
 }
 
-export function openMarketplace(name: string, source: JsonObject, location: string): Marketplace {
+export function openMarketplace(source: JsonObject, location: string): Marketplace {
   const sourceFile = source.source === 'file' ? asString(source.path) : undefined;
   const catalogueFile =
     sourceFile ?? (isFile(location) ? location : path.join(location, '.claude-plugin', 'marketplace.json'));
   const isReadInPlace = source.source === 'directory' || source.source === 'file';
-  return { name, source, location, isReadInPlace, catalogueFile, catalogue: readCatalogue(catalogueFile) };
+  return { source, location, isReadInPlace, catalogueFile, catalogue: readCatalogue(catalogueFile) };
 }
 
 export function checkEntry(entry: unknown): Read<Entry> {

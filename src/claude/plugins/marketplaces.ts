@@ -40,11 +40,7 @@ export function marketplaceFinder({ locations, settings, problems }: Setup): (na
       : declaredAt && path.resolve(locations.cwd, expandHome(declaredAt, locations.home));
     if (!location) return { verdict: verdicts.unknownMarketplace(name) };
 
-    const marketplace = openMarketplace(
-      name,
-      recordedAt ? asObject(record.source) : asObject(declared?.value),
-      location,
-    );
+    const marketplace = openMarketplace(recordedAt ? asObject(record.source) : asObject(declared?.value), location);
     const { catalogue, catalogueFile, source, isReadInPlace } = marketplace;
     if (!catalogue.ok) {
       const problem = verdicts.unreadableCatalogue(name, catalogueFile, catalogue);

@@ -11641,11 +11641,11 @@ function readCatalogue(file) {
     value: { entries, pluginRoot: read.value.metadata?.pluginRoot, renames: asObject(read.value.renames) }
   };
 }
-function openMarketplace(name, source, location) {
+function openMarketplace(source, location) {
   const sourceFile = source.source === "file" ? asString(source.path) : void 0;
   const catalogueFile = sourceFile ?? (isFile(location) ? location : path4.join(location, ".claude-plugin", "marketplace.json"));
   const isReadInPlace = source.source === "directory" || source.source === "file";
-  return { name, source, location, isReadInPlace, catalogueFile, catalogue: readCatalogue(catalogueFile) };
+  return { source, location, isReadInPlace, catalogueFile, catalogue: readCatalogue(catalogueFile) };
 }
 function checkEntry(entry) {
   return conform(entrySchema, entry);
@@ -12690,11 +12690,7 @@ function marketplaceFinder({ locations, settings, problems }) {
     const declaredAt = declared?.value.source === "directory" ? asString(declared.value.path) : void 0;
     const location = recordedAt ? relocate(recordedAt, locations.pluginsRoot) : declaredAt && path13.resolve(locations.cwd, expandHome(declaredAt, locations.home));
     if (!location) return { verdict: unknownMarketplace(name) };
-    const marketplace = openMarketplace(
-      name,
-      recordedAt ? asObject(record2.source) : asObject(declared?.value),
-      location
-    );
+    const marketplace = openMarketplace(recordedAt ? asObject(record2.source) : asObject(declared?.value), location);
     const { catalogue, catalogueFile, source, isReadInPlace } = marketplace;
     if (!catalogue.ok) {
       const problem = unreadableCatalogue(name, catalogueFile, catalogue);

@@ -27,7 +27,7 @@ import {
   statusColor,
   suggestNames,
   wrap
-} from "./chunk-BB4LZ4NB.js";
+} from "./chunk-IGYTLKOL.js";
 import {
   expandHome,
   isLoaded,

@@ -17,7 +17,7 @@ import {
   statusColor,
   table,
   wrap
-} from "./chunk-BB4LZ4NB.js";
+} from "./chunk-IGYTLKOL.js";
 import {
   STATUSES,
   isLoaded,
