@@ -12,7 +12,7 @@ import {
   defaultManagedFolder,
   startedIn,
   withSessionFlags
-} from "./chunks/chunk-WUPI7EUA.js";
+} from "./chunks/chunk-TE32D7ZI.js";
 import {
   InputError,
   errorCode,
@@ -121,11 +121,11 @@ function buildProgram(context) {
   withSessionFlags(
     program.command("list").description("list every skill, and what Claude Code does with it").argument("[words...]", "keep the skills that have all of these in their name or description").addOption(choicesOption("--source <sources>", "keep these sources", SOURCES)).addOption(choicesOption("--status <statuses>", "keep these statuses", STATUSES)).option("--plugin <name>", "keep this plugin's skills")
   ).addHelpText("after", LIST_HELP).action(async (words, _, command) => {
-    const { list } = await import("./chunks/list-VY6LO4HB.js");
+    const { list } = await import("./chunks/list-DXOSRHDL.js");
     await list(words, command.optsWithGlobals(), here());
   });
   withSessionFlags(program.command("why")).description("explain why a skill does or does not fire, or what a plugin brings").argument("<name>", "an id, alias, bare name, plugin or path").addHelpText("after", WHY_HELP).action(async (name, _, command) => {
-    const { why } = await import("./chunks/why-TDXJEOQB.js");
+    const { why } = await import("./chunks/why-SGLOSEMM.js");
     await why(name, command.optsWithGlobals(), here());
   });
   return program;

@@ -1,7 +1,6 @@
 import { uniqueBy } from '../system/collections.js';
 import type { Context } from '../system/context.js';
-import { findElsewhere } from './discovery/elsewhere.js';
-import { withoutLinkedNearMisses } from './discovery/linked.js';
+import { withNearMissesElsewhere } from './discovery/elsewhere.js';
 import { ruleOut } from './discovery/load.js';
 import { findLocal } from './discovery/local.js';
 import { type Listing, writeListing } from './listing/listing.js';
@@ -68,7 +67,7 @@ export function readLibrary(context: Context, options?: SessionOptions): Library
     ...findInPlugins(plugins, setup),
     ...local.afterPlugins,
   ];
-  const all = withoutLinkedNearMisses([...ruleOut(found, switchedOff), ...findElsewhere(setup)]);
+  const all = withNearMissesElsewhere(ruleOut(found, switchedOff), setup);
   const skills = resolvePrecedence(all, setup);
   const listing = writeListing(skills, setup, context.now());
   const isSent = mode !== SIMPLE_MODE && !skillToolDenial(setup.settings);

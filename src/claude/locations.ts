@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Context, Environment } from '../system/context.js';
-import { ancestry, exists, realPath } from '../system/files.js';
+import { ancestry, exists, isInside, realPath } from '../system/files.js';
 import { findRepositoryRoot, mainCheckoutOf } from '../system/repository.js';
 
 /** The folders that Claude Code reads when it starts in `cwd`. */
@@ -14,6 +14,8 @@ export interface Locations {
   managed: string;
   /** From cwd up through the repository root, stopping below HOME. */
   walk: string[];
+  /** Where the walk would have gone on, but for the repository. */
+  aboveRepository: string[];
   repositoryRoot?: string;
   /** The repository root, or for a worktree that of its main checkout. */
   mainCheckout?: string;
@@ -28,15 +30,11 @@ export function expandHome(target: string, home: string): string {
   return /^~($|[\\/])/.test(target) ? path.join(home, target.slice(1)) : target;
 }
 
-function walkUp(cwd: string, home: string, repositoryRoot: string | undefined): string[] {
-  const realHome = realPath(home);
-  const folders: string[] = [];
-  for (const folder of ancestry(cwd)) {
-    if (folder === realHome) break;
-    folders.push(folder);
-    if (folder === repositoryRoot) break;
-  }
-  return folders;
+/** From cwd upward, stopping below HOME or else at the root. */
+function foldersBelowHome(cwd: string, home: string): string[] {
+  const folders = ancestry(cwd);
+  const homeAt = folders.indexOf(realPath(home));
+  return homeAt < 0 ? folders : folders.slice(0, homeAt);
 }
 
 export function locate({ home, cwd, managedFolder }: Context, env: Environment): Locations {
@@ -44,6 +42,8 @@ export function locate({ home, cwd, managedFolder }: Context, env: Environment):
   const config = movedConfig ?? path.join(home, '.claude');
   const movedPlugins = env.CLAUDE_CODE_PLUGIN_CACHE_DIR;
   const repositoryRoot = findRepositoryRoot(cwd);
+  const upward = foldersBelowHome(cwd, home);
+  const isWalked = (folder: string): boolean => !repositoryRoot || isInside(folder, repositoryRoot);
   return {
     home,
     cwd,
@@ -51,7 +51,8 @@ export function locate({ home, cwd, managedFolder }: Context, env: Environment):
     userStateFile: path.join(movedConfig ?? home, '.claude.json'),
     pluginsRoot: movedPlugins ? path.resolve(cwd, expandHome(movedPlugins, home)) : path.join(config, 'plugins'),
     managed: managedFolder,
-    walk: walkUp(cwd, home, repositoryRoot),
+    walk: upward.filter(isWalked),
+    aboveRepository: upward.filter((folder) => !isWalked(folder)),
     repositoryRoot,
     mainCheckout: repositoryRoot && mainCheckoutOf(repositoryRoot),
   };

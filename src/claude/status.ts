@@ -18,6 +18,10 @@ export interface Problem extends Reason {
   path: string;
 }
 
+export function ignored(code: string, message: string, fix: string): Verdict {
+  return { status: 'ignored', code, message, fix };
+}
+
 export function isLoaded({ status }: { status: Status }): boolean {
   return status === 'listed' || status === 'name-only' || status === 'manual';
 }

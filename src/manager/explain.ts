@@ -2,7 +2,6 @@
 import path from 'node:path';
 import { type Agent, pluginAgents } from '../claude/agents.js';
 import { builtInNames } from '../claude/bundled.js';
-import { misplaced } from '../claude/discovery/layout.js';
 import { load } from '../claude/discovery/load.js';
 import { findSkillFiles, isSkillFileName } from '../claude/discovery/search.js';
 import type { Instructions } from '../claude/instructions.js';
@@ -12,7 +11,7 @@ import type { Plugin } from '../claude/plugins/plugin.js';
 import { type Hook, pluginHooks, pluginServers, type Server } from '../claude/plugins/runtime.js';
 import { resolvePrecedence } from '../claude/precedence.js';
 import type { Skill, Usage } from '../claude/skill.js';
-import { isLoaded, type Problem } from '../claude/status.js';
+import { ignored, isLoaded, type Problem } from '../claude/status.js';
 import { groupBy } from '../system/collections.js';
 import { isFolder } from '../system/files.js';
 import { excerpt } from '../system/text.js';
@@ -122,7 +121,7 @@ export function explainPlugin(plugin: Plugin, { skills, setup }: Library): Plugi
 /** The skills at a path that Claude Code does not look at. */
 export function skillsOutsideLibrary(target: string, { setup }: Library): Skill[] {
   const { config, cwd } = setup.locations;
-  const verdict = misplaced(
+  const verdict = ignored(
     'outside-skill-folders',
     'It is not in a place that Claude Code reads from here.',
     `Put it, as <name>/SKILL.md, in ${path.join(config, 'skills')} or ${path.join(cwd, '.claude', 'skills')}.`,

@@ -3,20 +3,19 @@ import { groupBy } from '../../system/collections.js';
 import { inspect, realPath } from '../../system/files.js';
 import { compareNames } from '../../system/text.js';
 import { listOrReport } from '../problems.js';
-import type { Problem, Verdict } from '../status.js';
-import { misplaced } from './layout.js';
+import { ignored, type Problem, type Verdict } from '../status.js';
 import { unreadable } from './load.js';
 import { isSkillFileName, leadsToFolder } from './search.js';
 import type { Slot } from './skills-folder.js';
 
 const MAX_DEPTH = 64;
 
-const UPPER_CASE_EXTENSION = misplaced(
+const UPPER_CASE_EXTENSION = ignored(
   'wrong-file-name',
   'Claude Code reads a command only if its file ends in a lower-case .md.',
   'Rename the file.',
 );
-const LINK_IN_PLUGIN = misplaced(
+const LINK_IN_PLUGIN = ignored(
   'link-in-plugin',
   "Claude Code does not follow links among a plugin's commands.",
   'Replace the link with a copy.',
@@ -24,7 +23,7 @@ const LINK_IN_PLUGIN = misplaced(
 
 function hiddenBy(skillFile: string): Verdict {
   const message = `${skillFile} makes its folder one command, which hides the other files there.`;
-  return misplaced('beside-skill-file', message, 'If it is meant as a command, move it out of that folder.');
+  return ignored('beside-skill-file', message, 'If it is meant as a command, move it out of that folder.');
 }
 
 /** By path, except that each folder's files stay together, at the place of its first. */

@@ -1,10 +1,10 @@
 // Skills that lie near a place Claude Code reads, but not in one.
 import path from 'node:path';
-import { ancestry, isInside, realPath } from '../../system/files.js';
+import { isInside, realPath } from '../../system/files.js';
 import type { Setup } from '../setup.js';
 import type { Found, Source } from '../skill.js';
-import type { Verdict } from '../status.js';
-import { misplaced } from './layout.js';
+import { ignored, type Verdict } from '../status.js';
+import { withoutLinkedNearMisses } from './linked.js';
 import { load, ruleOut } from './load.js';
 import { skillsIn } from './local.js';
 import { findSkillFiles, searchFolders } from './search.js';
@@ -30,7 +30,7 @@ function straysBeside(base: string, claudeFolder: string, source: Source): Stray
   const stray = (folder: string, code: string): Stray => ({
     folder,
     source,
-    verdict: misplaced(code, `It is in ${folder}, which Claude Code does not read.`, fix),
+    verdict: ignored(code, `It is in ${folder}, which Claude Code does not read.`, fix),
   });
   return [
     ...OTHER_AGENTS_FOLDERS.map((name) => stray(path.join(base, name, 'skills'), 'other-agent-folder')),
@@ -40,26 +40,23 @@ function straysBeside(base: string, claudeFolder: string, source: Source): Stray
 }
 
 function strayFolders({ locations }: Setup): Stray[] {
-  const { home, config, cwd, walk, repositoryRoot } = locations;
-  const movedAway = misplaced(
+  const { home, config, walk, repositoryRoot } = locations;
+  const movedAway = ignored(
     'config-dir-moved',
     `CLAUDE_CONFIG_DIR makes Claude Code read ${config} in place of ${path.join(home, '.claude')}.`,
     `Move or link its folder into ${path.join(config, 'skills')}.`,
   );
-  const aboveRepository = misplaced(
+  const aboveRepository = ignored(
     'above-repository',
     `It is above the repository at ${repositoryRoot}, where Claude Code stops looking.`,
     `Move or link its folder into the repository's .claude/skills, or into ${path.join(config, 'skills')}.`,
   );
-  const ancestors = ancestry(cwd);
-  const belowHome = ancestors.includes(realPath(home))
-    ? ancestors.slice(0, ancestors.indexOf(realPath(home)))
-    : ancestors;
-  const above = belowHome.filter((folder) => !walk.includes(folder));
   const skillsOf = (folder: string): string => path.join(folder, '.claude', 'skills');
   const unread: Stray[] = [
     { folder: skillsOf(home), source: 'local', verdict: movedAway },
-    ...above.map((folder): Stray => ({ folder: skillsOf(folder), source: 'project', verdict: aboveRepository })),
+    ...locations.aboveRepository.map(
+      (folder): Stray => ({ folder: skillsOf(folder), source: 'project', verdict: aboveRepository }),
+    ),
   ];
   return [
     ...straysBeside(home, config, 'local'),
@@ -87,11 +84,15 @@ function belowWorkingFolder({ locations: { cwd, home } }: Setup): Found[] {
   return found;
 }
 
-export function findElsewhere(setup: Setup): Found[] {
-  const strays = strayFolders(setup).flatMap(({ folder, source, verdict }) =>
-    findSkillFiles(folder).map(
-      (file): Found => ({ id: path.basename(path.dirname(file)), kind: 'skill', source, path: file, verdict }),
+/** A stray is read last, since many turn out to be linked into place and have been read there. */
+export function withNearMissesElsewhere(found: Found[], setup: Setup): Found[] {
+  const strays = new Set(
+    strayFolders(setup).flatMap(({ folder, source, verdict }) =>
+      findSkillFiles(folder).map(
+        (file): Found => ({ id: path.basename(path.dirname(file)), kind: 'skill', source, path: file, verdict }),
+      ),
     ),
   );
-  return [...belowWorkingFolder(setup), ...strays.map(load)];
+  const all = withoutLinkedNearMisses([...found, ...belowWorkingFolder(setup), ...strays]);
+  return all.map((item) => (strays.has(item) ? load(item) : item));
 }

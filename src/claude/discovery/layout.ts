@@ -1,7 +1,7 @@
 // What lies in a skills folder without being `<name>/SKILL.md`.
 import path from 'node:path';
 import { entriesOf, isFile } from '../../system/files.js';
-import type { Verdict } from '../status.js';
+import { ignored, type Verdict } from '../status.js';
 import { SKILL_FILE } from './load.js';
 import { findSkillFiles, isSkillFileName } from './search.js';
 
@@ -14,22 +14,18 @@ export interface NearMiss {
 const NOT_MEANT_AS_SKILLS =
   /^(readme|claude|agents|changelog|contributing|licen[cs]e|notice|index)([._-][\w-]{2,5})?\.md$/i;
 
-export function misplaced(code: string, message: string, fix: string): Verdict {
-  return { status: 'ignored', code, message, fix };
-}
-
 /** A file directly in a skills folder. */
 export function looseFile(file: string): NearMiss[] {
   const { dir, base, name, ext } = path.parse(file);
   if (/^\.(skill|zip)$/i.test(ext)) {
     const fix = `Unpack it, so that there is a ${path.join(dir, name, SKILL_FILE)}.`;
-    return [{ name, path: file, verdict: misplaced('archive', 'Claude Code does not unpack archives.', fix) }];
+    return [{ name, path: file, verdict: ignored('archive', 'Claude Code does not unpack archives.', fix) }];
   }
   if (ext.toLowerCase() !== '.md' || base.startsWith('.') || NOT_MEANT_AS_SKILLS.test(base)) return [];
   const folder = isSkillFileName(base) ? '<name>' : name;
   const message = 'It is a flat file, and Claude Code loads only folders that hold a SKILL.md.';
   return [
-    { name, path: file, verdict: misplaced('flat-file', message, `Move it to ${path.join(dir, folder, SKILL_FILE)}.`) },
+    { name, path: file, verdict: ignored('flat-file', message, `Move it to ${path.join(dir, folder, SKILL_FILE)}.`) },
   ];
 }
 
@@ -55,13 +51,13 @@ export function folderWithoutSkillFile(folder: string): NearMiss[] {
       {
         name,
         path: path.join(folder, misnamed),
-        verdict: misplaced('wrong-file-name', message, 'Rename the file to SKILL.md.'),
+        verdict: ignored('wrong-file-name', message, 'Rename the file to SKILL.md.'),
       },
     ];
   }
   if (name.startsWith('.') || name === 'node_modules') return [];
   const skillsFolder = path.dirname(folder);
-  const tooDeep = misplaced(
+  const tooDeep = ignored(
     'category-folder',
     `It is nested in ${folder}, and Claude Code looks only one folder deep.`,
     `Move or link its folder directly into ${skillsFolder}.`,

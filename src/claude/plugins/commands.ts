@@ -4,11 +4,10 @@ import { uniqueBy } from '../../system/collections.js';
 import { isFile, isFolder } from '../../system/files.js';
 import { isObject } from '../../system/json.js';
 import { scanCommandsFolder } from '../discovery/commands-folder.js';
-import { misplaced } from '../discovery/layout.js';
 import { load, ruleOut, unreadable } from '../discovery/load.js';
 import type { Slot } from '../discovery/skills-folder.js';
 import type { Found } from '../skill.js';
-import type { Problem } from '../status.js';
+import { ignored, type Problem } from '../status.js';
 import { declaredPaths, inPlugin } from './containment.js';
 import { type Declarations, manifestPath } from './manifest.js';
 import type { Plugin } from './plugin.js';
@@ -16,7 +15,7 @@ import type { Plugin } from './plugin.js';
 type Declared = Declarations['commands'];
 type CommandMap = Exclude<Declared, string | string[] | undefined>;
 
-const NOT_DECLARED = misplaced(
+const NOT_DECLARED = ignored(
   'command-not-declared',
   '"commands" in plugin.json replaces the commands/ folder, and does not name it.',
   'Add "./commands" to "commands" in plugin.json.',

@@ -2,13 +2,13 @@
 import path from 'node:path';
 import { exists, isInside, realPath } from '../../system/files.js';
 import { asArray } from '../../system/json.js';
-import { misplaced } from '../discovery/layout.js';
 import { malformedName } from '../discovery/names.js';
 import type { Slot } from '../discovery/skills-folder.js';
 import type { Found } from '../skill.js';
+import { ignored } from '../status.js';
 import type { Plugin } from './plugin.js';
 
-const LEAVES_PLUGIN = misplaced(
+const LEAVES_PLUGIN = ignored(
   'link-leaves-plugin',
   'It is reached through a link that leaves the plugin, and Claude Code does not follow those.',
   'Replace the link with a copy.',

@@ -3,22 +3,21 @@ import { uniqueBy } from '../../system/collections.js';
 import { exists, isFolder } from '../../system/files.js';
 import { asArray } from '../../system/json.js';
 import { compareNames } from '../../system/text.js';
-import { misplaced } from '../discovery/layout.js';
 import { load, SKILL_FILE } from '../discovery/load.js';
 import { findSkillFiles } from '../discovery/search.js';
 import { type Slot, scanSkillsFolder } from '../discovery/skills-folder.js';
 import type { Found } from '../skill.js';
-import type { Problem, Verdict } from '../status.js';
+import { ignored, type Problem, type Verdict } from '../status.js';
 import { declaredPaths, inPlugin } from './containment.js';
 import { type Plugin, SKILLS_DIR_MARKETPLACE } from './plugin.js';
 import { splitPluginId } from './registry.js';
 
-const INSIDE_MANIFEST_FOLDER = misplaced(
+const INSIDE_MANIFEST_FOLDER = ignored(
   'inside-claude-plugin',
   'It is inside .claude-plugin/, where Claude Code reads only the manifest.',
   "Move skills/ up to the plugin's root.",
 );
-const ROOT_SKILL_HIDDEN = misplaced(
+const ROOT_SKILL_HIDDEN = ignored(
   'root-skill-hidden',
   "A SKILL.md at a plugin's root loads only if the plugin has no other place for skills.",
   'Add "./" to "skills" in plugin.json.',
@@ -26,7 +25,7 @@ const ROOT_SKILL_HIDDEN = misplaced(
 
 function hiddenBy(skillFile: string): Verdict {
   const message = `${skillFile} makes its whole folder one skill, which hides the skills beside it.`;
-  return misplaced('beside-skill-file', message, 'Move that file into a folder of its own.');
+  return ignored('beside-skill-file', message, 'Move that file into a folder of its own.');
 }
 
 /** Each is one skill if it holds a SKILL.md, and otherwise a folder of skills. */

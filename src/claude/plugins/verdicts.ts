@@ -2,11 +2,10 @@
 import type { Failure } from '../../system/files.js';
 import { commandFor, nameSome } from '../../system/text.js';
 import type { Scope } from '../settings/layers.js';
-import type { Problem, Verdict } from '../status.js';
+import { ignored, type Problem, type Verdict } from '../status.js';
 import type { InstallRecord } from './registry.js';
 
 const off = (code: string, message: string, fix: string): Verdict => ({ status: 'off', code, message, fix });
-const broken = (code: string, message: string, fix: string): Verdict => ({ status: 'ignored', code, message, fix });
 const run = (command: string, name: string, lead = 'Run'): string =>
   `${lead}: ${commandFor(`claude plugin ${command}`, name)}`;
 
@@ -14,7 +13,7 @@ const inScope = (command: string, scope: Scope): string =>
   scope === 'project' || scope === 'local' ? `${command} --scope ${scope}` : command;
 
 export function causedBy({ code, message, fix }: Problem): Verdict {
-  return broken(code, message, fix);
+  return ignored(code, message, fix);
 }
 
 export function disabled(id: string, file: string, scope: Scope): Verdict {
@@ -62,7 +61,7 @@ export function nameTaken(id: string, winnerId: string, winnerPath: string): Ver
 
 export function unknownMarketplace(name: string): Verdict {
   const message = `Claude Code does not know the marketplace "${name}".`;
-  return broken(
+  return ignored(
     'unknown-marketplace',
     message,
     'Add it with: claude plugin marketplace add <owner/repo, URL or folder>',
@@ -76,7 +75,7 @@ export function unreadableCatalogue(name: string, file: string, { detail }: Fail
 
 export function declaredDifferently(name: string, file: string): Verdict {
   const message = `${file} gives the marketplace ${name} another source than the one it was added from.`;
-  return broken(
+  return ignored(
     'marketplace-source-differs',
     message,
     'Add the marketplace again from that source, or undo the edit to extraKnownMarketplaces.',
@@ -84,7 +83,7 @@ export function declaredDifferently(name: string, file: string): Verdict {
 }
 
 export function delisted(id: string): Verdict {
-  return broken(
+  return ignored(
     'plugin-delisted',
     `The plugin ${id} is not in its marketplace's catalogue.`,
     run('uninstall', id, 'Look for its new name in /plugin, or run'),
@@ -92,17 +91,17 @@ export function delisted(id: string): Verdict {
 }
 
 export function notInstalled(id: string): Verdict {
-  return broken('plugin-not-installed', `The plugin ${id} is enabled, but not installed.`, run('install', id));
+  return ignored('plugin-not-installed', `The plugin ${id} is enabled, but not installed.`, run('install', id));
 }
 
 export function staleInstallPath(id: string, { installPath, scope }: InstallRecord): Verdict {
   const message = `The plugin ${id} is recorded at ${installPath}, which does not exist.`;
-  return broken('stale-install-path', message, run(inScope('install', scope), id));
+  return ignored('stale-install-path', message, run(inScope('install', scope), id));
 }
 
 export function missingSource(id: string, catalogueFile: string): Verdict {
   const message = `The source of ${id} in ${catalogueFile} does not lead to a folder inside the marketplace.`;
-  return broken(
+  return ignored(
     'plugin-source-missing',
     message,
     'Make the source the path of its folder, starting with ./ and without "..".',
@@ -111,7 +110,7 @@ export function missingSource(id: string, catalogueFile: string): Verdict {
 
 export function invalidManifest(id: string, file: string, { detail }: Failure): Verdict {
   const message = `${file} ${detail}. Claude Code drops the whole plugin ${id}.`;
-  return broken(
+  return ignored(
     'invalid-manifest',
     message,
     'Correct that file. If the plugin is not yours, update it or tell its author.',
@@ -120,7 +119,7 @@ export function invalidManifest(id: string, file: string, { detail }: Failure): 
 
 export function conflictingManifests(id: string): Verdict {
   const message = `The plugin ${id} has a plugin.json, yet its marketplace entry has "strict": false and lists components.`;
-  return broken(
+  return ignored(
     'conflicting-manifests',
     message,
     'Its author must remove "strict": false, or the components, from the entry.',

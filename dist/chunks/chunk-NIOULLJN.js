@@ -1,10 +1,11 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
   expandHome,
+  ignored,
   isThisProject,
   locate,
   projectFolders
-} from "./chunk-WUPI7EUA.js";
+} from "./chunk-TE32D7ZI.js";
 import {
   AUTHORING_SKILL,
   BUILT_IN_COMMANDS,
@@ -38,7 +39,6 @@ import {
   uniqueBy
 } from "./chunk-KLV7AW7G.js";
 import {
-  ancestry,
   entriesOf,
   entryExists,
   errorMessage,
@@ -11000,8 +11000,30 @@ function cappedWidth({ id, width, lineBreaks = [] }, cap) {
 // src/claude/discovery/elsewhere.ts
 import path8 from "node:path";
 
-// src/claude/discovery/layout.ts
-import path2 from "node:path";
+// src/claude/discovery/linked.ts
+var CURED_BY_A_LINK = /* @__PURE__ */ new Set([
+  "above-repository",
+  "below-working-folder",
+  "category-folder",
+  "config-dir-moved",
+  "flat-file",
+  "inside-claude-plugin",
+  "other-agent-folder",
+  "wrong-file-name",
+  "wrong-folder"
+]);
+function withoutLinkedNearMisses(found) {
+  const isMisplaced = ({ verdict }) => verdict !== void 0 && CURED_BY_A_LINK.has(verdict.code);
+  if (!found.some(isMisplaced)) return found;
+  const shown = new Set(found.filter((item) => !isMisplaced(item)).map((item) => realPath(item.path)));
+  return found.filter((item) => {
+    if (!isMisplaced(item)) return true;
+    const file = realPath(item.path);
+    const isNew = !shown.has(file);
+    shown.add(file);
+    return isNew;
+  });
+}
 
 // src/skill/yaml.ts
 var import_yaml2 = __toESM(require_dist(), 1);
@@ -11473,63 +11495,11 @@ function ruleOut(found, verdict) {
   return verdict ? found.map((item) => ({ ...item, verdict: item.verdict ?? verdict })) : found;
 }
 
-// src/claude/discovery/layout.ts
-var NOT_MEANT_AS_SKILLS = /^(readme|claude|agents|changelog|contributing|licen[cs]e|notice|index)([._-][\w-]{2,5})?\.md$/i;
-function misplaced(code, message, fix) {
-  return { status: "ignored", code, message, fix };
-}
-function looseFile(file) {
-  const { dir, base, name, ext } = path2.parse(file);
-  if (/^\.(skill|zip)$/i.test(ext)) {
-    const fix = `Unpack it, so that there is a ${path2.join(dir, name, SKILL_FILE)}.`;
-    return [{ name, path: file, verdict: misplaced("archive", "Claude Code does not unpack archives.", fix) }];
-  }
-  if (ext.toLowerCase() !== ".md" || base.startsWith(".") || NOT_MEANT_AS_SKILLS.test(base)) return [];
-  const folder = isSkillFileName(base) ? "<name>" : name;
-  const message = "It is a flat file, and Claude Code loads only folders that hold a SKILL.md.";
-  return [
-    { name, path: file, verdict: misplaced("flat-file", message, `Move it to ${path2.join(dir, folder, SKILL_FILE)}.`) }
-  ];
-}
-function misnamedFile(folder) {
-  const names = entriesOf(folder).map(({ name }) => name);
-  const namesake = `${path2.basename(folder)}.md`.toLowerCase();
-  return names.find(isSkillFileName) ?? names.find(
-    (name) => /^skills?(\.(md|markdown|mdx|txt)){0,2}$/i.test(name.trim()) && isFile(path2.join(folder, name))
-  ) ?? names.find((name) => name.toLowerCase() === namesake);
-}
-function folderWithoutSkillFile(folder) {
-  const name = path2.basename(folder);
-  const misnamed = misnamedFile(folder);
-  if (misnamed) {
-    const message = `Its file is ${misnamed}, and Claude Code reads only SKILL.md.`;
-    return [
-      {
-        name,
-        path: path2.join(folder, misnamed),
-        verdict: misplaced("wrong-file-name", message, "Rename the file to SKILL.md.")
-      }
-    ];
-  }
-  if (name.startsWith(".") || name === "node_modules") return [];
-  const skillsFolder = path2.dirname(folder);
-  const tooDeep = misplaced(
-    "category-folder",
-    `It is nested in ${folder}, and Claude Code looks only one folder deep.`,
-    `Move or link its folder directly into ${skillsFolder}.`
-  );
-  return findSkillFiles(folder).map((file) => ({
-    name: path2.basename(path2.dirname(file)),
-    path: file,
-    verdict: tooDeep
-  }));
-}
-
 // src/claude/discovery/local.ts
 import path7 from "node:path";
 
 // src/claude/plugins/manifest.ts
-import path3 from "node:path";
+import path2 from "node:path";
 var anyObject2 = objectWith({});
 var pathEndingIn = (ending, expected) => pipe(string(), startsWith("./", "a path that starts with ./"), regex(ending, expected));
 var relativePath = pathEndingIn(/^/, "a path");
@@ -11599,7 +11569,7 @@ var manifestSchema = objectWith({
   experimental: optional(objectOr(objectWith({ monitors: declarationKeys.monitors }), unknown()))
 });
 function manifestPath(root) {
-  return path3.join(root, ".claude-plugin", "plugin.json");
+  return path2.join(root, ".claude-plugin", "plugin.json");
 }
 function hasManifest(root) {
   return exists(manifestPath(root));
@@ -11611,7 +11581,7 @@ function readManifest(root) {
 }
 
 // src/claude/plugins/marketplace.ts
-import path4 from "node:path";
+import path3 from "node:path";
 var catalogueSchema = objectWith({
   name: pluginName,
   owner: objectWith({ name: string() }),
@@ -11643,7 +11613,7 @@ function readCatalogue(file) {
 }
 function openMarketplace(source, location) {
   const sourceFile = source.source === "file" ? asString(source.path) : void 0;
-  const catalogueFile = sourceFile ?? (isFile(location) ? location : path4.join(location, ".claude-plugin", "marketplace.json"));
+  const catalogueFile = sourceFile ?? (isFile(location) ? location : path3.join(location, ".claude-plugin", "marketplace.json"));
   const isReadInPlace = source.source === "directory" || source.source === "file";
   return { source, location, isReadInPlace, catalogueFile, catalogue: readCatalogue(catalogueFile) };
 }
@@ -11652,9 +11622,9 @@ function checkEntry(entry) {
 }
 function folderInMarketplace({ location, catalogue }, source) {
   if (typeof source !== "string" || source.split(/[\\/]/).includes("..")) return void 0;
-  if (source === "." || source.startsWith("./")) return path4.resolve(location, source);
+  if (source === "." || source.startsWith("./")) return path3.resolve(location, source);
   const pluginRoot = catalogue.ok ? catalogue.value.pluginRoot : void 0;
-  return pluginRoot && !/[\\/]/.test(source) ? path4.resolve(location, pluginRoot, source) : void 0;
+  return pluginRoot && !/[\\/]/.test(source) ? path3.resolve(location, pluginRoot, source) : void 0;
 }
 function isSameSource(a, b) {
   return ["source", "repo", "url", "ref", "path"].every((key) => a[key] === b[key]);
@@ -11808,27 +11778,27 @@ function marketplacePolicy(settings, source) {
 }
 
 // src/claude/discovery/commands-folder.ts
-import path5 from "node:path";
+import path4 from "node:path";
 var MAX_DEPTH2 = 64;
-var UPPER_CASE_EXTENSION = misplaced(
+var UPPER_CASE_EXTENSION = ignored(
   "wrong-file-name",
   "Claude Code reads a command only if its file ends in a lower-case .md.",
   "Rename the file."
 );
-var LINK_IN_PLUGIN = misplaced(
+var LINK_IN_PLUGIN = ignored(
   "link-in-plugin",
   "Claude Code does not follow links among a plugin's commands.",
   "Replace the link with a copy."
 );
 function hiddenBy(skillFile) {
   const message = `${skillFile} makes its folder one command, which hides the other files there.`;
-  return misplaced("beside-skill-file", message, "If it is meant as a command, move it out of that folder.");
+  return ignored("beside-skill-file", message, "If it is meant as a command, move it out of that folder.");
 }
 function inPluginOrder(slots) {
   const byPath = slots.toSorted(
     (a, b) => Number(Boolean(a.verdict)) - Number(Boolean(b.verdict)) || compareNames(a.path, b.path)
   );
-  return [...groupBy(byPath, (slot) => path5.dirname(slot.path)).values()].flat();
+  return [...groupBy(byPath, (slot) => path4.dirname(slot.path)).values()].flat();
 }
 function scanCommandsFolder(root, isPlugin, problems) {
   const visited = /* @__PURE__ */ new Set();
@@ -11843,7 +11813,7 @@ function scanCommandsFolder(root, isPlugin, problems) {
     );
     const skillFile = skillFiles.map(({ name }) => name).sort()[0];
     return entries.sort((a, b) => Number(a.isSymbolicLink()) - Number(b.isSymbolicLink())).flatMap((entry) => {
-      const location = path5.join(folder, entry.name);
+      const location = path4.join(folder, entry.name);
       const slot = { name: [...parts, entry.name.replace(/\.md$/, "")].join(":"), path: location };
       const isFolder2 = leadsToFolder(entry, folder);
       if (entry.isSymbolicLink()) {
@@ -11853,10 +11823,10 @@ function scanCommandsFolder(root, isPlugin, problems) {
       }
       if (isFolder2)
         return entry.name === "node_modules" || isPlugin && skillFile ? [] : scan(location, [...parts, entry.name]);
-      if (entry.name === skillFile) return [{ name: parts.join(":") || path5.basename(folder), path: location }];
+      if (entry.name === skillFile) return [{ name: parts.join(":") || path4.basename(folder), path: location }];
       if (!isMarkdown(entry.name))
         return /\.md$/i.test(entry.name) ? [{ ...slot, verdict: UPPER_CASE_EXTENSION }] : [];
-      return [skillFile ? { ...slot, verdict: hiddenBy(path5.join(folder, skillFile)) } : slot];
+      return [skillFile ? { ...slot, verdict: hiddenBy(path4.join(folder, skillFile)) } : slot];
     });
   }
   const slots = scan(root, []);
@@ -11890,6 +11860,58 @@ function reservedFolder(name) {
 
 // src/claude/discovery/skills-folder.ts
 import path6 from "node:path";
+
+// src/claude/discovery/layout.ts
+import path5 from "node:path";
+var NOT_MEANT_AS_SKILLS = /^(readme|claude|agents|changelog|contributing|licen[cs]e|notice|index)([._-][\w-]{2,5})?\.md$/i;
+function looseFile(file) {
+  const { dir, base, name, ext } = path5.parse(file);
+  if (/^\.(skill|zip)$/i.test(ext)) {
+    const fix = `Unpack it, so that there is a ${path5.join(dir, name, SKILL_FILE)}.`;
+    return [{ name, path: file, verdict: ignored("archive", "Claude Code does not unpack archives.", fix) }];
+  }
+  if (ext.toLowerCase() !== ".md" || base.startsWith(".") || NOT_MEANT_AS_SKILLS.test(base)) return [];
+  const folder = isSkillFileName(base) ? "<name>" : name;
+  const message = "It is a flat file, and Claude Code loads only folders that hold a SKILL.md.";
+  return [
+    { name, path: file, verdict: ignored("flat-file", message, `Move it to ${path5.join(dir, folder, SKILL_FILE)}.`) }
+  ];
+}
+function misnamedFile(folder) {
+  const names = entriesOf(folder).map(({ name }) => name);
+  const namesake = `${path5.basename(folder)}.md`.toLowerCase();
+  return names.find(isSkillFileName) ?? names.find(
+    (name) => /^skills?(\.(md|markdown|mdx|txt)){0,2}$/i.test(name.trim()) && isFile(path5.join(folder, name))
+  ) ?? names.find((name) => name.toLowerCase() === namesake);
+}
+function folderWithoutSkillFile(folder) {
+  const name = path5.basename(folder);
+  const misnamed = misnamedFile(folder);
+  if (misnamed) {
+    const message = `Its file is ${misnamed}, and Claude Code reads only SKILL.md.`;
+    return [
+      {
+        name,
+        path: path5.join(folder, misnamed),
+        verdict: ignored("wrong-file-name", message, "Rename the file to SKILL.md.")
+      }
+    ];
+  }
+  if (name.startsWith(".") || name === "node_modules") return [];
+  const skillsFolder = path5.dirname(folder);
+  const tooDeep = ignored(
+    "category-folder",
+    `It is nested in ${folder}, and Claude Code looks only one folder deep.`,
+    `Move or link its folder directly into ${skillsFolder}.`
+  );
+  return findSkillFiles(folder).map((file) => ({
+    name: path5.basename(path5.dirname(file)),
+    path: file,
+    verdict: tooDeep
+  }));
+}
+
+// src/claude/discovery/skills-folder.ts
 function slotsAt(entry, parent, isPlugin) {
   const { name } = entry;
   const location = path6.join(parent, name);
@@ -11979,7 +12001,7 @@ function straysBeside(base, claudeFolder, source) {
   const stray = (folder, code) => ({
     folder,
     source,
-    verdict: misplaced(code, `It is in ${folder}, which Claude Code does not read.`, fix)
+    verdict: ignored(code, `It is in ${folder}, which Claude Code does not read.`, fix)
   });
   return [
     ...OTHER_AGENTS_FOLDERS.map((name) => stray(path8.join(base, name, "skills"), "other-agent-folder")),
@@ -11988,24 +12010,23 @@ function straysBeside(base, claudeFolder, source) {
   ];
 }
 function strayFolders({ locations }) {
-  const { home, config, cwd, walk, repositoryRoot } = locations;
-  const movedAway = misplaced(
+  const { home, config, walk, repositoryRoot } = locations;
+  const movedAway = ignored(
     "config-dir-moved",
     `CLAUDE_CONFIG_DIR makes Claude Code read ${config} in place of ${path8.join(home, ".claude")}.`,
     `Move or link its folder into ${path8.join(config, "skills")}.`
   );
-  const aboveRepository = misplaced(
+  const aboveRepository = ignored(
     "above-repository",
     `It is above the repository at ${repositoryRoot}, where Claude Code stops looking.`,
     `Move or link its folder into the repository's .claude/skills, or into ${path8.join(config, "skills")}.`
   );
-  const ancestors = ancestry(cwd);
-  const belowHome = ancestors.includes(realPath(home)) ? ancestors.slice(0, ancestors.indexOf(realPath(home))) : ancestors;
-  const above = belowHome.filter((folder) => !walk.includes(folder));
   const skillsOf = (folder) => path8.join(folder, ".claude", "skills");
   const unread2 = [
     { folder: skillsOf(home), source: "local", verdict: movedAway },
-    ...above.map((folder) => ({ folder: skillsOf(folder), source: "project", verdict: aboveRepository }))
+    ...locations.aboveRepository.map(
+      (folder) => ({ folder: skillsOf(folder), source: "project", verdict: aboveRepository })
+    )
   ];
   return [
     ...straysBeside(home, config, "local"),
@@ -12030,38 +12051,16 @@ function belowWorkingFolder({ locations: { cwd, home } }) {
   searchFolders(cwd, { depth: 4, folders: 1e3 }, visit2, (entry) => entry.isDirectory() && !entry.name.startsWith("."));
   return found;
 }
-function findElsewhere(setup) {
-  const strays = strayFolders(setup).flatMap(
-    ({ folder, source, verdict }) => findSkillFiles(folder).map(
-      (file) => ({ id: path8.basename(path8.dirname(file)), kind: "skill", source, path: file, verdict })
+function withNearMissesElsewhere(found, setup) {
+  const strays = new Set(
+    strayFolders(setup).flatMap(
+      ({ folder, source, verdict }) => findSkillFiles(folder).map(
+        (file) => ({ id: path8.basename(path8.dirname(file)), kind: "skill", source, path: file, verdict })
+      )
     )
   );
-  return [...belowWorkingFolder(setup), ...strays.map(load)];
-}
-
-// src/claude/discovery/linked.ts
-var CURED_BY_A_LINK = /* @__PURE__ */ new Set([
-  "above-repository",
-  "below-working-folder",
-  "category-folder",
-  "config-dir-moved",
-  "flat-file",
-  "inside-claude-plugin",
-  "other-agent-folder",
-  "wrong-file-name",
-  "wrong-folder"
-]);
-function withoutLinkedNearMisses(found) {
-  const isMisplaced = ({ verdict }) => verdict !== void 0 && CURED_BY_A_LINK.has(verdict.code);
-  if (!found.some(isMisplaced)) return found;
-  const shown = new Set(found.filter((item) => !isMisplaced(item)).map((item) => realPath(item.path)));
-  return found.filter((item) => {
-    if (!isMisplaced(item)) return true;
-    const file = realPath(item.path);
-    const isNew = !shown.has(file);
-    shown.add(file);
-    return isNew;
-  });
+  const all = withoutLinkedNearMisses([...found, ...belowWorkingFolder(setup), ...strays]);
+  return all.map((item) => strays.has(item) ? load(item) : item);
 }
 
 // src/claude/listing/listing.ts
@@ -12405,7 +12404,7 @@ import path11 from "node:path";
 
 // src/claude/plugins/containment.ts
 import path10 from "node:path";
-var LEAVES_PLUGIN = misplaced(
+var LEAVES_PLUGIN = ignored(
   "link-leaves-plugin",
   "It is reached through a link that leaves the plugin, and Claude Code does not follow those.",
   "Replace the link with a copy."
@@ -12422,7 +12421,7 @@ function declaredPaths(root, declared) {
 }
 
 // src/claude/plugins/commands.ts
-var NOT_DECLARED = misplaced(
+var NOT_DECLARED = ignored(
   "command-not-declared",
   '"commands" in plugin.json replaces the commands/ folder, and does not name it.',
   'Add "./commands" to "commands" in plugin.json.'
@@ -12528,11 +12527,10 @@ function readRegistry(pluginsRoot) {
 
 // src/claude/plugins/verdicts.ts
 var off = (code, message, fix) => ({ status: "off", code, message, fix });
-var broken = (code, message, fix) => ({ status: "ignored", code, message, fix });
 var run = (command, name, lead = "Run") => `${lead}: ${commandFor(`claude plugin ${command}`, name)}`;
 var inScope = (command, scope) => scope === "project" || scope === "local" ? `${command} --scope ${scope}` : command;
 function causedBy({ code, message, fix }) {
-  return broken(code, message, fix);
+  return ignored(code, message, fix);
 }
 function disabled(id, file, scope) {
   const fix = scope === "managed" ? "Ask the administrator of this machine." : run(inScope("enable", scope), id);
@@ -12571,7 +12569,7 @@ function nameTaken(id, winnerId, winnerPath) {
 }
 function unknownMarketplace(name) {
   const message = `Claude Code does not know the marketplace "${name}".`;
-  return broken(
+  return ignored(
     "unknown-marketplace",
     message,
     "Add it with: claude plugin marketplace add <owner/repo, URL or folder>"
@@ -12583,29 +12581,29 @@ function unreadableCatalogue(name, file, { detail }) {
 }
 function declaredDifferently(name, file) {
   const message = `${file} gives the marketplace ${name} another source than the one it was added from.`;
-  return broken(
+  return ignored(
     "marketplace-source-differs",
     message,
     "Add the marketplace again from that source, or undo the edit to extraKnownMarketplaces."
   );
 }
 function delisted(id) {
-  return broken(
+  return ignored(
     "plugin-delisted",
     `The plugin ${id} is not in its marketplace's catalogue.`,
     run("uninstall", id, "Look for its new name in /plugin, or run")
   );
 }
 function notInstalled(id) {
-  return broken("plugin-not-installed", `The plugin ${id} is enabled, but not installed.`, run("install", id));
+  return ignored("plugin-not-installed", `The plugin ${id} is enabled, but not installed.`, run("install", id));
 }
 function staleInstallPath(id, { installPath, scope }) {
   const message = `The plugin ${id} is recorded at ${installPath}, which does not exist.`;
-  return broken("stale-install-path", message, run(inScope("install", scope), id));
+  return ignored("stale-install-path", message, run(inScope("install", scope), id));
 }
 function missingSource(id, catalogueFile) {
   const message = `The source of ${id} in ${catalogueFile} does not lead to a folder inside the marketplace.`;
-  return broken(
+  return ignored(
     "plugin-source-missing",
     message,
     'Make the source the path of its folder, starting with ./ and without "..".'
@@ -12613,7 +12611,7 @@ function missingSource(id, catalogueFile) {
 }
 function invalidManifest(id, file, { detail }) {
   const message = `${file} ${detail}. Claude Code drops the whole plugin ${id}.`;
-  return broken(
+  return ignored(
     "invalid-manifest",
     message,
     "Correct that file. If the plugin is not yours, update it or tell its author."
@@ -12621,7 +12619,7 @@ function invalidManifest(id, file, { detail }) {
 }
 function conflictingManifests(id) {
   const message = `The plugin ${id} has a plugin.json, yet its marketplace entry has "strict": false and lists components.`;
-  return broken(
+  return ignored(
     "conflicting-manifests",
     message,
     'Its author must remove "strict": false, or the components, from the entry.'
@@ -12887,19 +12885,19 @@ function findInstalledPlugins(setup) {
 
 // src/claude/plugins/skills.ts
 import path14 from "node:path";
-var INSIDE_MANIFEST_FOLDER = misplaced(
+var INSIDE_MANIFEST_FOLDER = ignored(
   "inside-claude-plugin",
   "It is inside .claude-plugin/, where Claude Code reads only the manifest.",
   "Move skills/ up to the plugin's root."
 );
-var ROOT_SKILL_HIDDEN = misplaced(
+var ROOT_SKILL_HIDDEN = ignored(
   "root-skill-hidden",
   "A SKILL.md at a plugin's root loads only if the plugin has no other place for skills.",
   'Add "./" to "skills" in plugin.json.'
 );
 function hiddenBy2(skillFile) {
   const message = `${skillFile} makes its whole folder one skill, which hides the skills beside it.`;
-  return misplaced("beside-skill-file", message, "Move that file into a folder of its own.");
+  return ignored("beside-skill-file", message, "Move that file into a folder of its own.");
 }
 function skillPlaces(root, { manifest, entry }) {
   const standard = path14.join(root, "skills");
@@ -13043,7 +13041,7 @@ function readLibrary(context, options) {
     ...findInPlugins(plugins, setup),
     ...local.afterPlugins
   ];
-  const all = withoutLinkedNearMisses([...ruleOut(found, switchedOff), ...findElsewhere(setup)]);
+  const all = withNearMissesElsewhere(ruleOut(found, switchedOff), setup);
   const skills = resolvePrecedence(all, setup);
   const listing = writeListing(skills, setup, context.now());
   const isSent = mode !== SIMPLE_MODE && !skillToolDenial(setup.settings);
@@ -13910,7 +13908,6 @@ export {
   parseFrontmatter,
   fileProblem,
   load,
-  misplaced,
   largerBudget,
   disablingMode,
   builtInNames,

@@ -17,13 +17,13 @@ import {
   statusColor,
   table,
   wrap
-} from "./chunk-IGYTLKOL.js";
+} from "./chunk-NIOULLJN.js";
 import {
   STATUSES,
   isLoaded,
   notFound,
   sessionOptions
-} from "./chunk-WUPI7EUA.js";
+} from "./chunk-TE32D7ZI.js";
 import {
   MEASURED_RELEASE,
   commandFor,

@@ -16,7 +16,6 @@ import {
   listingWidth,
   load,
   lookUp,
-  misplaced,
   number,
   page,
   parseFrontmatter,
@@ -27,13 +26,14 @@ import {
   statusColor,
   suggestNames,
   wrap
-} from "./chunk-IGYTLKOL.js";
+} from "./chunk-NIOULLJN.js";
 import {
   expandHome,
+  ignored,
   isLoaded,
   notFound,
   sessionOptions
-} from "./chunk-WUPI7EUA.js";
+} from "./chunk-TE32D7ZI.js";
 import {
   MAX_COMMAND_OR_PLUGIN_BYTES,
   MAX_IMPORT_HOPS,
@@ -7360,7 +7360,7 @@ function explainPlugin(plugin, { skills, setup }) {
 }
 function skillsOutsideLibrary(target, { setup }) {
   const { config: config2, cwd } = setup.locations;
-  const verdict = misplaced(
+  const verdict = ignored(
     "outside-skill-folders",
     "It is not in a place that Claude Code reads from here.",
     `Put it, as <name>/SKILL.md, in ${path4.join(config2, "skills")} or ${path4.join(cwd, ".claude", "skills")}.`

@@ -5,6 +5,7 @@ import {
   exists,
   findRepositoryRoot,
   inspect,
+  isInside,
   mainCheckoutOf,
   realPath
 } from "./chunk-YEBY3PZG.js";
@@ -3449,21 +3450,18 @@ function defaultManagedFolder(platform) {
 function expandHome(target, home) {
   return /^~($|[\\/])/.test(target) ? path.join(home, target.slice(1)) : target;
 }
-function walkUp(cwd, home, repositoryRoot) {
-  const realHome = realPath(home);
-  const folders = [];
-  for (const folder of ancestry(cwd)) {
-    if (folder === realHome) break;
-    folders.push(folder);
-    if (folder === repositoryRoot) break;
-  }
-  return folders;
+function foldersBelowHome(cwd, home) {
+  const folders = ancestry(cwd);
+  const homeAt = folders.indexOf(realPath(home));
+  return homeAt < 0 ? folders : folders.slice(0, homeAt);
 }
 function locate({ home, cwd, managedFolder }, env) {
   const movedConfig = env.CLAUDE_CONFIG_DIR ? path.resolve(cwd, env.CLAUDE_CONFIG_DIR) : void 0;
   const config = movedConfig ?? path.join(home, ".claude");
   const movedPlugins = env.CLAUDE_CODE_PLUGIN_CACHE_DIR;
   const repositoryRoot = findRepositoryRoot(cwd);
+  const upward = foldersBelowHome(cwd, home);
+  const isWalked = (folder) => !repositoryRoot || isInside(folder, repositoryRoot);
   return {
     home,
     cwd,
@@ -3471,7 +3469,8 @@ function locate({ home, cwd, managedFolder }, env) {
     userStateFile: path.join(movedConfig ?? home, ".claude.json"),
     pluginsRoot: movedPlugins ? path.resolve(cwd, expandHome(movedPlugins, home)) : path.join(config, "plugins"),
     managed: managedFolder,
-    walk: walkUp(cwd, home, repositoryRoot),
+    walk: upward.filter(isWalked),
+    aboveRepository: upward.filter((folder) => !isWalked(folder)),
     repositoryRoot,
     mainCheckout: repositoryRoot && mainCheckoutOf(repositoryRoot)
   };
@@ -3548,6 +3547,9 @@ function sessionOptions({ model, addDir = [] }, context) {
 
 // src/claude/status.ts
 var STATUSES = ["listed", "name-only", "manual", "conditional", "off", "shadowed", "ignored"];
+function ignored(code, message, fix) {
+  return { status: "ignored", code, message, fix };
+}
 function isLoaded({ status }) {
   return status === "listed" || status === "name-only" || status === "manual";
 }
@@ -3563,6 +3565,7 @@ export {
   CommanderError,
   Command,
   STATUSES,
+  ignored,
   isLoaded,
   choicesOption,
   withSessionFlags,
