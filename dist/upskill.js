@@ -1,9 +1,6 @@
 #!/usr/bin/env node
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
-  SOURCES
-} from "./chunks/chunk-TDGDNVO6.js";
-import {
   Command,
   CommanderError,
   EXIT,
@@ -12,13 +9,14 @@ import {
   defaultManagedFolder,
   startedIn,
   withSessionFlags
-} from "./chunks/chunk-TE32D7ZI.js";
+} from "./chunks/chunk-FO4RWBMQ.js";
 import {
   InputError,
+  SOURCES,
   errorCode,
   errorMessage,
   realPath
-} from "./chunks/chunk-YEBY3PZG.js";
+} from "./chunks/chunk-SXANXKCJ.js";
 import "./chunks/chunk-UDFUGCBQ.js";
 
 // src/cli/upskill.ts
@@ -121,11 +119,11 @@ function buildProgram(context) {
   withSessionFlags(
     program.command("list").description("list every skill, and what Claude Code does with it").argument("[words...]", "keep the skills that have all of these in their name or description").addOption(choicesOption("--source <sources>", "keep these sources", SOURCES)).addOption(choicesOption("--status <statuses>", "keep these statuses", STATUSES)).option("--plugin <name>", "keep this plugin's skills")
   ).addHelpText("after", LIST_HELP).action(async (words, _, command) => {
-    const { list } = await import("./chunks/list-DXOSRHDL.js");
+    const { list } = await import("./chunks/list-C6W3JVLG.js");
     await list(words, command.optsWithGlobals(), here());
   });
   withSessionFlags(program.command("why")).description("explain why a skill does or does not fire, or what a plugin brings").argument("<name>", "an id, alias, bare name, plugin or path").addHelpText("after", WHY_HELP).action(async (name, _, command) => {
-    const { why } = await import("./chunks/why-SGLOSEMM.js");
+    const { why } = await import("./chunks/why-XHDXPB3B.js");
     await why(name, command.optsWithGlobals(), here());
   });
   return program;
@@ -149,7 +147,7 @@ function asInputError(error) {
 }
 async function reportFailure(error, args, context) {
   const [{ jsonDocument }, { prose, screenFor }] = await Promise.all([
-    import("./chunks/json-R4AESIJQ.js"),
+    import("./chunks/json-45UAF2YB.js"),
     import("./chunks/terminal-RU3XH6HJ.js")
   ]);
   const inputError = asInputError(error);

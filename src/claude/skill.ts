@@ -42,3 +42,8 @@ export interface Skill extends Omit<Found, 'verdict'> {
   /** What is lost between its file and its entry. */
   losses: Loss[];
 }
+
+/** A row that stands for a plugin whose files are gone, since its skills cannot be named. */
+export function isPlaceholder({ plugin }: Pick<Found, 'plugin'>): boolean {
+  return plugin !== undefined && !plugin.root;
+}

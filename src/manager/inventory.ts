@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { isSkillFileName } from '../claude/discovery/search.js';
 import type { Plugin } from '../claude/plugins/plugin.js';
-import type { Skill, Source } from '../claude/skill.js';
+import { isPlaceholder, type Skill, type Source } from '../claude/skill.js';
 import type { Problem, Status } from '../claude/status.js';
 import type { Context } from '../system/context.js';
 import { modifiedAt, realPath } from '../system/files.js';
@@ -49,6 +49,7 @@ function trackedPart(skill: Skill): Tracked | undefined {
 
 /** A checkout resets modification times, so they count only for a file that is untracked or edited. */
 function changedAt(skill: Skill, commit: LastCommit | undefined): number | undefined {
+  if (isPlaceholder(skill)) return undefined;
   const modified = modifiedAt(skill.path);
   if (!commit) return modified;
   return modified !== undefined && modified > commit.time && differsFromCommit(skill.path, commit)

@@ -5,7 +5,7 @@ import type { Library } from '../claude/library.js';
 import { expandHome } from '../claude/locations.js';
 import type { Plugin } from '../claude/plugins/plugin.js';
 import { splitPluginId } from '../claude/plugins/registry.js';
-import type { Skill } from '../claude/skill.js';
+import { isPlaceholder, type Skill } from '../claude/skill.js';
 import { entryExists, isInside, realPath } from '../system/files.js';
 
 const MAX_SUGGESTIONS = 5;
@@ -55,7 +55,7 @@ export function lookUp(query: string, library: Library): Matches {
   const name = query.replace(/^\//, '');
   const fold = (text: string): string => text.normalize().toLowerCase().replace(/[\s_]/g, '-');
   const byName = (namesOf: (skill: Skill) => string[], matches: (candidate: string) => boolean): Matches => ({
-    skills: library.skills.filter((skill) => namesOf(skill).some(matches) && skill.path !== skill.plugin?.path),
+    skills: library.skills.filter((skill) => namesOf(skill).some(matches) && !isPlaceholder(skill)),
     plugins: library.plugins.filter((plugin) => pluginNames(plugin).some(matches)),
   });
   const found = [

@@ -1,4 +1,4 @@
-import type { Reason } from '../claude/status.js';
+import type { Problem, Reason } from '../claude/status.js';
 import { groupBy } from '../system/collections.js';
 import { count, nameSome } from '../system/text.js';
 import { wrap } from './layout.js';
@@ -15,6 +15,11 @@ export interface Cause extends Reason {
 export function groupCauses(pairs: [id: string, reason: Reason][]): Cause[] {
   const groups = groupBy(pairs, ([, { message, fix }]) => message + fix);
   return [...groups.values()].map((group) => ({ ...group[0][1], ids: group.map(([id]) => id) }));
+}
+
+/** The problems that none of the causes already shown has spelt out. */
+export function untold(problems: Problem[], shown: (Reason | null | undefined)[]): Problem[] {
+  return problems.filter(({ message }) => !shown.some((cause) => cause?.message.includes(message)));
 }
 
 /** With `seeAll`, a long section is cut short and ends in that command. */

@@ -6,7 +6,7 @@ import { largerBudget } from '../claude/verdicts.js';
 import type { Row } from '../manager/inventory.js';
 import { groupBy } from '../system/collections.js';
 import { commandFor, compareNames, count, excerpt } from '../system/text.js';
-import { causeSection, groupCauses, MAX_CAUSES } from './causes.js';
+import { causeSection, groupCauses, MAX_CAUSES, untold } from './causes.js';
 import { type Cell, page, table, wrap } from './layout.js';
 import { printable, prose, type Screen } from './terminal.js';
 import { ago, number, statusColor } from './words.js';
@@ -107,8 +107,7 @@ export function renderList(view: ListView, screen: Screen): string {
   const missing = groupCauses(
     notLoaded(rows).flatMap(({ id, reason }): [string, Reason][] => (reason ? [[id, reason]] : [])),
   );
-  const told = new Set(missing.slice(0, isFiltered ? undefined : MAX_CAUSES).map(({ message }) => message));
-  const otherProblems = problems.filter(({ message }) => !told.has(message));
+  const otherProblems = untold(problems, missing.slice(0, isFiltered ? undefined : MAX_CAUSES));
   const problemSection = causeSection('Problems', otherProblems, screen);
   if (library.skills.length === 0) return page(whereSkillsGo(library, screen), problemSection);
   if (rows.length === 0)

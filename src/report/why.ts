@@ -2,7 +2,7 @@ import type { Library } from '../claude/library.js';
 import type { Problem } from '../claude/status.js';
 import type { PluginExplanation, SkillExplanation } from '../manager/explain.js';
 import { count } from '../system/text.js';
-import { causeSection } from './causes.js';
+import { causeSection, untold } from './causes.js';
 import { page, wrap } from './layout.js';
 import { printable, type Screen } from './terminal.js';
 import { renderPlugin } from './why-plugin.js';
@@ -27,10 +27,9 @@ function tooMany(skills: SkillExplanation[], screen: Screen): string[] {
 export function renderWhy({ library, skills, plugins, problems }: WhyView, screen: Screen): string {
   const isAmbiguous = new Set(skills.map(({ row }) => row.id)).size > MAX_EXPLAINED;
   const causes = [...skills.map(({ row }) => row.reason), ...plugins.map(({ plugin }) => plugin.verdict)];
-  const untold = problems.filter(({ message }) => !causes.some((cause) => cause?.message.includes(message)));
   return page(
     ...(isAmbiguous ? [tooMany(skills, screen)] : skills.map((skill) => renderSkill(skill, library, screen))),
     ...plugins.map((plugin) => renderPlugin(plugin, screen)),
-    causeSection('Problems that may bear on this', untold, screen),
+    causeSection('Problems that may bear on this', untold(problems, causes), screen),
   );
 }

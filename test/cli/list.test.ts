@@ -172,3 +172,13 @@ test('colour is for a terminal, unless NO_COLOR is set', async () => {
     '\x1b',
   );
 });
+
+test('a voided settings file is explained once, even when it costs a plugin', async () => {
+  const { stdout } = await upskill(placeWith(shop({ kit: {} }, { settings: { verbose: 'yes' } })), []);
+  expect(unwrapped(stdout).match(/verbose is "yes"/g)).toHaveLength(1);
+});
+
+test('a plugin that was never installed has no date', async () => {
+  const place = placeWith(shop({}, { settings: { enabledPlugins: { 'gone@shop': true } } }));
+  expect((await upskillJson(place)).skills).toMatchObject([{ id: 'gone', status: 'ignored', updatedAt: null }]);
+});

@@ -1,8 +1,5 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
-  SOURCES
-} from "./chunk-TDGDNVO6.js";
-import {
   MAX_CAUSES,
   ago,
   causeSection,
@@ -16,14 +13,15 @@ import {
   readLibrary,
   statusColor,
   table,
+  untold,
   wrap
-} from "./chunk-NIOULLJN.js";
+} from "./chunk-HV4LSOU6.js";
 import {
   STATUSES,
   isLoaded,
   notFound,
   sessionOptions
-} from "./chunk-TE32D7ZI.js";
+} from "./chunk-FO4RWBMQ.js";
 import {
   MEASURED_RELEASE,
   commandFor,
@@ -36,8 +34,10 @@ import {
   pluginJson,
   skillJson,
   toRows
-} from "./chunk-KLV7AW7G.js";
-import "./chunk-YEBY3PZG.js";
+} from "./chunk-5I4FR6B2.js";
+import {
+  SOURCES
+} from "./chunk-SXANXKCJ.js";
 import {
   printable,
   prose,
@@ -119,8 +119,7 @@ function renderList(view, screen) {
   const missing = groupCauses(
     notLoaded(rows).flatMap(({ id, reason }) => reason ? [[id, reason]] : [])
   );
-  const told = new Set(missing.slice(0, isFiltered ? void 0 : MAX_CAUSES).map(({ message }) => message));
-  const otherProblems = problems.filter(({ message }) => !told.has(message));
+  const otherProblems = untold(problems, missing.slice(0, isFiltered ? void 0 : MAX_CAUSES));
   const problemSection = causeSection("Problems", otherProblems, screen);
   if (library.skills.length === 0) return page(whereSkillsGo(library, screen), problemSection);
   if (rows.length === 0)

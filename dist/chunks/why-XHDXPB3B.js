@@ -25,15 +25,16 @@ import {
   resolvePrecedence,
   statusColor,
   suggestNames,
+  untold,
   wrap
-} from "./chunk-NIOULLJN.js";
+} from "./chunk-HV4LSOU6.js";
 import {
   expandHome,
   ignored,
   isLoaded,
   notFound,
   sessionOptions
-} from "./chunk-TE32D7ZI.js";
+} from "./chunk-FO4RWBMQ.js";
 import {
   MAX_COMMAND_OR_PLUGIN_BYTES,
   MAX_IMPORT_HOPS,
@@ -48,7 +49,7 @@ import {
   pluginExplanationJson,
   skillExplanationJson,
   toRows
-} from "./chunk-KLV7AW7G.js";
+} from "./chunk-5I4FR6B2.js";
 import {
   InputError,
   ancestry,
@@ -57,7 +58,7 @@ import {
   isInside,
   readText,
   realPath
-} from "./chunk-YEBY3PZG.js";
+} from "./chunk-SXANXKCJ.js";
 import {
   printable,
   prose,
@@ -7514,11 +7515,10 @@ function tooMany(skills, screen) {
 function renderWhy({ library, skills, plugins, problems }, screen) {
   const isAmbiguous = new Set(skills.map(({ row }) => row.id)).size > MAX_EXPLAINED;
   const causes = [...skills.map(({ row }) => row.reason), ...plugins.map(({ plugin }) => plugin.verdict)];
-  const untold = problems.filter(({ message }) => !causes.some((cause) => cause?.message.includes(message)));
   return page(
     ...isAmbiguous ? [tooMany(skills, screen)] : skills.map((skill) => renderSkill(skill, library, screen)),
     ...plugins.map((plugin) => renderPlugin(plugin, screen)),
-    causeSection("Problems that may bear on this", untold, screen)
+    causeSection("Problems that may bear on this", untold(problems, causes), screen)
   );
 }
 

@@ -135,6 +135,12 @@ function mainCheckoutOf(root) {
   return path2.basename(commonFolder) === ".git" ? path2.dirname(commonFolder) : commonFolder;
 }
 
+// src/claude/skill.ts
+var SOURCES = ["plugin", "local", "project", "managed"];
+function isPlaceholder({ plugin }) {
+  return plugin !== void 0 && !plugin.root;
+}
+
 export {
   InputError,
   errorCode,
@@ -153,5 +159,7 @@ export {
   isInside,
   ancestry,
   findRepositoryRoot,
-  mainCheckoutOf
+  mainCheckoutOf,
+  SOURCES,
+  isPlaceholder
 };

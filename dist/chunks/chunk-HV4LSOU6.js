@@ -5,7 +5,7 @@ import {
   isThisProject,
   locate,
   projectFolders
-} from "./chunk-TE32D7ZI.js";
+} from "./chunk-FO4RWBMQ.js";
 import {
   AUTHORING_SKILL,
   BUILT_IN_COMMANDS,
@@ -37,7 +37,7 @@ import {
   nameSome,
   searchFolders,
   uniqueBy
-} from "./chunk-KLV7AW7G.js";
+} from "./chunk-5I4FR6B2.js";
 import {
   entriesOf,
   entryExists,
@@ -47,10 +47,11 @@ import {
   isFile,
   isFolder,
   isInside,
+  isPlaceholder,
   listFolder,
   readBytes,
   realPath
-} from "./chunk-YEBY3PZG.js";
+} from "./chunk-SXANXKCJ.js";
 import {
   eastAsianWidth,
   padEnd,
@@ -13086,7 +13087,7 @@ function lookUp(query, library) {
   const name = query.replace(/^\//, "");
   const fold = (text) => text.normalize().toLowerCase().replace(/[\s_]/g, "-");
   const byName = (namesOf, matches) => ({
-    skills: library.skills.filter((skill) => namesOf(skill).some(matches) && skill.path !== skill.plugin?.path),
+    skills: library.skills.filter((skill) => namesOf(skill).some(matches) && !isPlaceholder(skill)),
     plugins: library.plugins.filter((plugin) => pluginNames(plugin).some(matches))
   });
   const found = [
@@ -13850,6 +13851,9 @@ function groupCauses(pairs) {
   const groups = groupBy(pairs, ([, { message, fix }]) => message + fix);
   return [...groups.values()].map((group) => ({ ...group[0][1], ids: group.map(([id]) => id) }));
 }
+function untold(problems, shown) {
+  return problems.filter(({ message }) => !shown.some((cause) => cause?.message.includes(message)));
+}
 function causeSection(title, causes, screen, seeAll) {
   if (causes.length === 0) return [];
   const { bold, cyan } = screen.colors;
@@ -13927,6 +13931,7 @@ export {
   page,
   MAX_CAUSES,
   groupCauses,
+  untold,
   causeSection,
   ago,
   number2 as number,

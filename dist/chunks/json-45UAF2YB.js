@@ -5,8 +5,8 @@ import {
   pluginJson,
   skillExplanationJson,
   skillJson
-} from "./chunk-KLV7AW7G.js";
-import "./chunk-YEBY3PZG.js";
+} from "./chunk-5I4FR6B2.js";
+import "./chunk-SXANXKCJ.js";
 import "./chunk-3HZFXYQQ.js";
 import "./chunk-UDFUGCBQ.js";
 export {

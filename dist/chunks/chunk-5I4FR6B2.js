@@ -5,10 +5,11 @@ import {
   findRepositoryRoot,
   isFile,
   isFolder,
+  isPlaceholder,
   modifiedAt,
   readBytes,
   realPath
-} from "./chunk-YEBY3PZG.js";
+} from "./chunk-SXANXKCJ.js";
 import {
   replaceInvisible
 } from "./chunk-3HZFXYQQ.js";
@@ -316,6 +317,7 @@ function trackedPart(skill) {
   return { file, extent: isSkillFileName(path4.basename(file)) ? path4.dirname(file) : file };
 }
 function changedAt(skill, commit) {
+  if (isPlaceholder(skill)) return void 0;
   const modified = modifiedAt(skill.path);
   if (!commit) return modified;
   return modified !== void 0 && modified > commit.time && differsFromCommit(skill.path, commit) ? modified : commit.time;

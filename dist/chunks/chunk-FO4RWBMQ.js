@@ -8,7 +8,7 @@ import {
   isInside,
   mainCheckoutOf,
   realPath
-} from "./chunk-YEBY3PZG.js";
+} from "./chunk-SXANXKCJ.js";
 import {
   __commonJS,
   __require,

@@ -1,8 +1,0 @@
-import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
-
-// src/claude/skill.ts
-var SOURCES = ["plugin", "local", "project", "managed"];
-
-export {
-  SOURCES
-};
