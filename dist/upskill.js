@@ -9,14 +9,17 @@ import {
   defaultManagedFolder,
   startedIn,
   withSessionFlags
-} from "./chunks/chunk-FO4RWBMQ.js";
+} from "./chunks/chunk-4CGHDYRV.js";
+import {
+  SOURCES,
+  realPath
+} from "./chunks/chunk-REANS7JI.js";
 import {
   InputError,
-  SOURCES,
+  StepError,
   errorCode,
-  errorMessage,
-  realPath
-} from "./chunks/chunk-SXANXKCJ.js";
+  errorMessage
+} from "./chunks/chunk-RJIC6IVF.js";
 import "./chunks/chunk-UDFUGCBQ.js";
 
 // src/cli/upskill.ts
@@ -57,13 +60,17 @@ var package_default = {
   devDependencies: {
     "@anthropic-ai/claude-code": "2.1.353",
     "@biomejs/biome": "2.6.11",
+    "@clack/prompts": "1.9.0",
     "@types/node": "^20.19.43",
     "@types/picomatch": "4.0.3",
     "@types/semver": "7.8.0",
+    atomically: "2.1.1",
     commander: "^14.0.3",
+    diff: "9.0.0",
     esbuild: "0.28.2",
     "fast-check": "^4.11.1",
     "fastest-levenshtein": "1.0.16",
+    fflate: "0.8.4",
     "get-east-asian-width": "1.7.0",
     "jsonc-parser": "3.3.1",
     "markdown-it": "15.0.3",
@@ -80,14 +87,7 @@ var package_default = {
   }
 };
 
-// src/cli/program.ts
-var PROGRAM_HELP = `
-With no command, upskill runs list.
-
-Examples:
-  upskill                     every skill, and whether Claude Code loads it
-  upskill why deploy          why a skill does or does not fire
-  upskill -C ~/code/app       the same list, as seen from another project`;
+// src/cli/commands/manager.ts
 var LIST_HELP = `
 Statuses:
   listed        Claude sees its name and description
@@ -108,24 +108,37 @@ Examples:
   upskill why deploy                   by id, alias or bare name
   upskill why superpowers              a plugin and all that it brings
   upskill why .claude/skills/deploy    by path`;
-function buildProgram(context) {
+var declareManager = (program, run) => {
+  withSessionFlags(
+    program.command("list").description("list every skill, and what Claude Code does with it").argument("[words...]", "keep the skills that have all of these in their name or description").addOption(choicesOption("--source <sources>", "keep these sources", SOURCES)).addOption(choicesOption("--status <statuses>", "keep these statuses", STATUSES)).option("--plugin <name>", "keep this plugin's skills")
+  ).addHelpText("after", LIST_HELP).action(async (words, _, command) => {
+    const { list } = await import("./chunks/list-PX3K5FNM.js");
+    await run((context) => list(words, command.optsWithGlobals(), context));
+  });
+  withSessionFlags(program.command("why")).description("explain why a skill does or does not fire, or what a plugin brings").argument("<name>", "an id, alias, bare name, plugin or path").addHelpText("after", WHY_HELP).action(async (name, _, command) => {
+    const { why } = await import("./chunks/why-XDRAJK5L.js");
+    await run((context) => why(name, command.optsWithGlobals(), context));
+  });
+};
+
+// src/cli/program.ts
+var PROGRAM_HELP = `
+With no command, upskill runs list.
+
+Examples:
+  upskill                     every skill, and whether Claude Code loads it
+  upskill why deploy          why a skill does or does not fire
+  upskill -C ~/code/app       the same list, as seen from another project`;
+function buildProgram(context, onExit = () => {
+}) {
   const program = new Command("upskill").description("Looks after your Claude Code skills once they exist.").version(package_default.version).option("--json", "print one JSON object").option("-C <dir>", "run as if started in <dir>").option("--debug", "show the stack trace of an error").helpCommand(true).configureHelp({ showGlobalOptions: true }).configureOutput({
     writeOut: (text) => context.stdout.write(text),
     writeErr: (text) => context.stderr.write(text),
     outputError: () => {
     }
   }).exitOverride().addHelpText("after", PROGRAM_HELP);
-  const here = () => startedIn(context, program.opts());
-  withSessionFlags(
-    program.command("list").description("list every skill, and what Claude Code does with it").argument("[words...]", "keep the skills that have all of these in their name or description").addOption(choicesOption("--source <sources>", "keep these sources", SOURCES)).addOption(choicesOption("--status <statuses>", "keep these statuses", STATUSES)).option("--plugin <name>", "keep this plugin's skills")
-  ).addHelpText("after", LIST_HELP).action(async (words, _, command) => {
-    const { list } = await import("./chunks/list-C6W3JVLG.js");
-    await list(words, command.optsWithGlobals(), here());
-  });
-  withSessionFlags(program.command("why")).description("explain why a skill does or does not fire, or what a plugin brings").argument("<name>", "an id, alias, bare name, plugin or path").addHelpText("after", WHY_HELP).action(async (name, _, command) => {
-    const { why } = await import("./chunks/why-XHDXPB3B.js");
-    await why(name, command.optsWithGlobals(), here());
-  });
+  const run = async (action) => onExit(await action(startedIn(context, program.opts())) ?? EXIT.done);
+  for (const declare of [declareManager]) declare(program, run);
   return program;
 }
 
@@ -147,11 +160,12 @@ function asInputError(error) {
 }
 async function reportFailure(error, args, context) {
   const [{ jsonDocument }, { prose, screenFor }] = await Promise.all([
-    import("./chunks/json-45UAF2YB.js"),
+    import("./chunks/json-WVQV5OJ4.js"),
     import("./chunks/terminal-RU3XH6HJ.js")
   ]);
   const inputError = asInputError(error);
-  const message = inputError?.message ?? `${errorMessage(error)}. This is a fault in upskill; --debug shows where.`;
+  const known = inputError ?? (error instanceof StepError ? error : void 0);
+  const message = known?.message ?? `${errorMessage(error)}. This is a fault in upskill; --debug shows where.`;
   context.stderr.write(`upskill: ${prose(message, screenFor(context, context.stderr))}
 `);
   if (args.includes("--debug") && error instanceof Error) {
@@ -160,16 +174,18 @@ async function reportFailure(error, args, context) {
 `);
   }
   if (args.includes("--json")) {
-    context.stdout.write(
-      jsonDocument({ error: { code: inputError?.code ?? "internal", message, ...inputError?.details } })
-    );
+    context.stdout.write(jsonDocument({ error: { code: known?.code ?? "internal", message, ...inputError?.details } }));
   }
   return inputError ? EXIT.wrongUse : EXIT.failed;
 }
 async function main(args, context) {
   try {
-    await buildProgram(context).parseAsync(withCommandFirst(args, buildProgram(context)), { from: "user" });
-    return EXIT.done;
+    let exitCode = EXIT.done;
+    const program = buildProgram(context, (code) => {
+      exitCode = code;
+    });
+    await program.parseAsync(withCommandFirst(args, buildProgram(context)), { from: "user" });
+    return exitCode;
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return EXIT.done;
     if (error instanceof CommanderError && error.code === "commander.help") return EXIT.wrongUse;
@@ -183,6 +199,10 @@ function fail(message, exitCode) {
 `);
   process.exit(exitCode);
 }
+async function confirm(question) {
+  const { askInTerminal } = await import("./chunks/prompt-LMQRKFL2.js");
+  return askInTerminal(question);
+}
 function processContext() {
   try {
     return {
@@ -193,7 +213,8 @@ function processContext() {
       managedFolder: defaultManagedFolder(process.platform),
       now: Date.now,
       stdout: process.stdout,
-      stderr: process.stderr
+      stderr: process.stderr,
+      confirm: process.stderr.isTTY && process.stdin.isTTY ? confirm : void 0
     };
   } catch (error) {
     return fail(

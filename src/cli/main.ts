@@ -1,6 +1,6 @@
 import { type Command, CommanderError } from 'commander';
 import type { Context } from '../system/context.js';
-import { errorMessage, InputError } from '../system/errors.js';
+import { errorMessage, InputError, StepError } from '../system/errors.js';
 import { EXIT } from './errors.js';
 import { buildProgram } from './program.js';
 
@@ -34,16 +34,15 @@ async function reportFailure(error: unknown, args: string[], context: Context): 
     import('../report/terminal.js'),
   ]);
   const inputError = asInputError(error);
-  const message = inputError?.message ?? `${errorMessage(error)}. This is a fault in upskill; --debug shows where.`;
+  const known = inputError ?? (error instanceof StepError ? error : undefined);
+  const message = known?.message ?? `${errorMessage(error)}. This is a fault in upskill; --debug shows where.`;
   context.stderr.write(`upskill: ${prose(message, screenFor(context, context.stderr))}\n`);
   if (args.includes('--debug') && error instanceof Error) {
     for (const frame of error.stack?.match(/^ {4}at .*$/gm) ?? [])
       context.stderr.write(`${prose(frame, screenFor(context, context.stderr))}\n`);
   }
   if (args.includes('--json')) {
-    context.stdout.write(
-      jsonDocument({ error: { code: inputError?.code ?? 'internal', message, ...inputError?.details } }),
-    );
+    context.stdout.write(jsonDocument({ error: { code: known?.code ?? 'internal', message, ...inputError?.details } }));
   }
   return inputError ? EXIT.wrongUse : EXIT.failed;
 }
@@ -51,8 +50,12 @@ async function reportFailure(error: unknown, args: string[], context: Context): 
 /** Runs one command line, and returns its exit code. */
 export async function main(args: string[], context: Context): Promise<number> {
   try {
-    await buildProgram(context).parseAsync(withCommandFirst(args, buildProgram(context)), { from: 'user' });
-    return EXIT.done;
+    let exitCode: number = EXIT.done;
+    const program = buildProgram(context, (code) => {
+      exitCode = code;
+    });
+    await program.parseAsync(withCommandFirst(args, buildProgram(context)), { from: 'user' });
+    return exitCode;
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return EXIT.done;
     if (error instanceof CommanderError && error.code === 'commander.help') return EXIT.wrongUse;

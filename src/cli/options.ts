@@ -18,6 +18,15 @@ export interface SessionFlags {
   addDir?: string[];
 }
 
+export interface ApprovalFlags {
+  yes?: boolean;
+  dryRun?: boolean;
+}
+
+export function withApprovalFlags(command: Command): Command {
+  return command.option('--dry-run', 'show the changes, and stop').option('-y, --yes', 'apply them without asking');
+}
+
 /** An option that takes any of its choices, repeated or joined by commas. */
 export function choicesOption(flags: string, description: string, choices: readonly string[]): Option {
   return new Option(flags, `${description}: ${choices.join(', ')}`).argParser((text, earlier: string[] | undefined) => {

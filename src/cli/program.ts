@@ -1,11 +1,10 @@
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
-import { SOURCES } from '../claude/skill.js';
-import { STATUSES } from '../claude/status.js';
 import type { Context } from '../system/context.js';
-import type { ListOptions } from './list.js';
-import { choicesOption, type GlobalOptions, startedIn, withSessionFlags } from './options.js';
-import type { WhyOptions } from './why.js';
+import type { Run } from './commands/declare.js';
+import { declareManager } from './commands/manager.js';
+import { EXIT } from './errors.js';
+import { type GlobalOptions, startedIn } from './options.js';
 
 const PROGRAM_HELP = `
 With no command, upskill runs list.
@@ -15,30 +14,7 @@ Examples:
   upskill why deploy          why a skill does or does not fire
   upskill -C ~/code/app       the same list, as seen from another project`;
 
-const LIST_HELP = `
-Statuses:
-  listed        Claude sees its name and description
-  name-only     Claude sees only its name
-  manual        you can type it, but Claude is not told of it
-  conditional   loads after Claude reads a matching file
-  off           switched off, or not for this project
-  shadowed      another skill has taken its name or its file
-  ignored       in the wrong place, or broken
-
-Examples:
-  upskill list review                     names and descriptions with "review"
-  upskill list --status ignored,shadowed  what Claude Code passes over
-  upskill list --plugin superpowers       one plugin's skills
-  upskill list --model claude-sonnet-4-5  what fits a 200K window`;
-
-const WHY_HELP = `
-Examples:
-  upskill why deploy                   by id, alias or bare name
-  upskill why superpowers              a plugin and all that it brings
-  upskill why .claude/skills/deploy    by path`;
-
-/** Declares the commands. Each one's code is loaded only when it runs. */
-export function buildProgram(context: Context): Command {
+export function buildProgram(context: Context, onExit: (code: number) => void = () => {}): Command {
   const program = new Command('upskill')
     .description('Looks after your Claude Code skills once they exist.')
     .version(manifest.version)
@@ -54,31 +30,8 @@ export function buildProgram(context: Context): Command {
     })
     .exitOverride()
     .addHelpText('after', PROGRAM_HELP);
-  const here = (): Context => startedIn(context, program.opts<GlobalOptions>());
-
-  withSessionFlags(
-    program
-      .command('list')
-      .description('list every skill, and what Claude Code does with it')
-      .argument('[words...]', 'keep the skills that have all of these in their name or description')
-      .addOption(choicesOption('--source <sources>', 'keep these sources', SOURCES))
-      .addOption(choicesOption('--status <statuses>', 'keep these statuses', STATUSES))
-      .option('--plugin <name>', "keep this plugin's skills"),
-  )
-    .addHelpText('after', LIST_HELP)
-    .action(async (words: string[], _, command: Command) => {
-      const { list } = await import('./list.js');
-      await list(words, command.optsWithGlobals<ListOptions>(), here());
-    });
-
-  withSessionFlags(program.command('why'))
-    .description('explain why a skill does or does not fire, or what a plugin brings')
-    .argument('<name>', 'an id, alias, bare name, plugin or path')
-    .addHelpText('after', WHY_HELP)
-    .action(async (name: string, _, command: Command) => {
-      const { why } = await import('./why.js');
-      await why(name, command.optsWithGlobals<WhyOptions>(), here());
-    });
-
+  const run: Run = async (action) =>
+    onExit((await action(startedIn(context, program.opts<GlobalOptions>()))) ?? EXIT.done);
+  for (const declare of [declareManager]) declare(program, run);
   return program;
 }

@@ -12,6 +12,11 @@ function fail(message: string, exitCode: number): never {
   process.exit(exitCode);
 }
 
+async function confirm(question: string): Promise<boolean> {
+  const { askInTerminal } = await import('./prompt.js');
+  return askInTerminal(question);
+}
+
 function processContext(): Context {
   try {
     return {
@@ -23,6 +28,7 @@ function processContext(): Context {
       now: Date.now,
       stdout: process.stdout,
       stderr: process.stderr,
+      confirm: process.stderr.isTTY && process.stdin.isTTY ? confirm : undefined,
     };
   } catch (error) {
     return fail(

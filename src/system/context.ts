@@ -18,4 +18,6 @@ export interface Context {
   now(): number;
   stdout: Output;
   stderr: Output;
+  /** Asks a yes-or-no question. Absent when there is no terminal. */
+  confirm?: (question: string) => Promise<boolean>;
 }

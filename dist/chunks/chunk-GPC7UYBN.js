@@ -9,7 +9,7 @@ import {
   modifiedAt,
   readBytes,
   realPath
-} from "./chunk-SXANXKCJ.js";
+} from "./chunk-REANS7JI.js";
 import {
   replaceInvisible
 } from "./chunk-3HZFXYQQ.js";

@@ -5,9 +5,10 @@ import {
   pluginJson,
   skillExplanationJson,
   skillJson
-} from "./chunk-5I4FR6B2.js";
-import "./chunk-SXANXKCJ.js";
+} from "./chunk-GPC7UYBN.js";
+import "./chunk-REANS7JI.js";
 import "./chunk-3HZFXYQQ.js";
+import "./chunk-RJIC6IVF.js";
 import "./chunk-UDFUGCBQ.js";
 export {
   jsonDocument,

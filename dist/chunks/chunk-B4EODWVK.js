@@ -5,7 +5,7 @@ import {
   isThisProject,
   locate,
   projectFolders
-} from "./chunk-FO4RWBMQ.js";
+} from "./chunk-4CGHDYRV.js";
 import {
   AUTHORING_SKILL,
   BUILT_IN_COMMANDS,
@@ -37,11 +37,10 @@ import {
   nameSome,
   searchFolders,
   uniqueBy
-} from "./chunk-5I4FR6B2.js";
+} from "./chunk-GPC7UYBN.js";
 import {
   entriesOf,
   entryExists,
-  errorMessage,
   exists,
   inspect,
   isFile,
@@ -51,7 +50,7 @@ import {
   listFolder,
   readBytes,
   realPath
-} from "./chunk-SXANXKCJ.js";
+} from "./chunk-REANS7JI.js";
 import {
   eastAsianWidth,
   padEnd,
@@ -62,6 +61,9 @@ import {
 import {
   replaceInvisible
 } from "./chunk-3HZFXYQQ.js";
+import {
+  errorMessage
+} from "./chunk-RJIC6IVF.js";
 import {
   __commonJS,
   __require,

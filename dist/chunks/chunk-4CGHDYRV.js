@@ -1,6 +1,5 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
-  InputError,
   ancestry,
   exists,
   findRepositoryRoot,
@@ -8,7 +7,10 @@ import {
   isInside,
   mainCheckoutOf,
   realPath
-} from "./chunk-SXANXKCJ.js";
+} from "./chunk-REANS7JI.js";
+import {
+  InputError
+} from "./chunk-RJIC6IVF.js";
 import {
   __commonJS,
   __require,

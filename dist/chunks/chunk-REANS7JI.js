@@ -1,22 +1,8 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
-
-// src/system/errors.ts
-var InputError = class extends Error {
-  code;
-  /** Extra fields for the JSON error object. */
-  details;
-  constructor(code, message, details = {}) {
-    super(message);
-    this.code = code;
-    this.details = details;
-  }
-};
-function errorCode(error) {
-  return error?.code;
-}
-function errorMessage(error) {
-  return error instanceof Error ? error.message : String(error);
-}
+import {
+  errorCode,
+  errorMessage
+} from "./chunk-RJIC6IVF.js";
 
 // src/system/files.ts
 import fs from "node:fs";
@@ -142,9 +128,6 @@ function isPlaceholder({ plugin }) {
 }
 
 export {
-  InputError,
-  errorCode,
-  errorMessage,
   inspect,
   exists,
   entryExists,

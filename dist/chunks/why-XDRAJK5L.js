@@ -27,14 +27,14 @@ import {
   suggestNames,
   untold,
   wrap
-} from "./chunk-HV4LSOU6.js";
+} from "./chunk-B4EODWVK.js";
 import {
   expandHome,
   ignored,
   isLoaded,
   notFound,
   sessionOptions
-} from "./chunk-FO4RWBMQ.js";
+} from "./chunk-4CGHDYRV.js";
 import {
   MAX_COMMAND_OR_PLUGIN_BYTES,
   MAX_IMPORT_HOPS,
@@ -49,22 +49,24 @@ import {
   pluginExplanationJson,
   skillExplanationJson,
   toRows
-} from "./chunk-5I4FR6B2.js";
+} from "./chunk-GPC7UYBN.js";
 import {
-  InputError,
   ancestry,
   isFile,
   isFolder,
   isInside,
   readText,
   realPath
-} from "./chunk-SXANXKCJ.js";
+} from "./chunk-REANS7JI.js";
 import {
   printable,
   prose,
   screenFor
 } from "./chunk-AT5IOVC2.js";
 import "./chunk-3HZFXYQQ.js";
+import {
+  InputError
+} from "./chunk-RJIC6IVF.js";
 import {
   __commonJS,
   __export,

@@ -15,13 +15,13 @@ import {
   table,
   untold,
   wrap
-} from "./chunk-HV4LSOU6.js";
+} from "./chunk-B4EODWVK.js";
 import {
   STATUSES,
   isLoaded,
   notFound,
   sessionOptions
-} from "./chunk-FO4RWBMQ.js";
+} from "./chunk-4CGHDYRV.js";
 import {
   MEASURED_RELEASE,
   commandFor,
@@ -34,16 +34,17 @@ import {
   pluginJson,
   skillJson,
   toRows
-} from "./chunk-5I4FR6B2.js";
+} from "./chunk-GPC7UYBN.js";
 import {
   SOURCES
-} from "./chunk-SXANXKCJ.js";
+} from "./chunk-REANS7JI.js";
 import {
   printable,
   prose,
   screenFor
 } from "./chunk-AT5IOVC2.js";
 import "./chunk-3HZFXYQQ.js";
+import "./chunk-RJIC6IVF.js";
 import "./chunk-UDFUGCBQ.js";
 
 // src/report/list.ts
