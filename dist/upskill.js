@@ -64,6 +64,9 @@ var package_default = {
     "@types/node": "^20.19.43",
     "@types/picomatch": "4.0.3",
     "@types/semver": "7.8.0",
+    "@types/yauzl": "3.4.0",
+    ajv: "8.20.0",
+    "ajv-formats": "3.0.1",
     atomically: "2.1.1",
     commander: "^14.0.3",
     diff: "9.0.0",
@@ -83,7 +86,8 @@ var package_default = {
     valibot: "1.6.0",
     vitest: "^4.1.12",
     "wrap-ansi": "^10.0.2",
-    yaml: "2.9.1"
+    yaml: "2.9.1",
+    yauzl: "3.4.0"
   }
 };
 
@@ -112,11 +116,11 @@ var declareManager = (program, run) => {
   withSessionFlags(
     program.command("list").description("list every skill, and what Claude Code does with it").argument("[words...]", "keep the skills that have all of these in their name or description").addOption(choicesOption("--source <sources>", "keep these sources", SOURCES)).addOption(choicesOption("--status <statuses>", "keep these statuses", STATUSES)).option("--plugin <name>", "keep this plugin's skills")
   ).addHelpText("after", LIST_HELP).action(async (words, _, command) => {
-    const { list } = await import("./chunks/list-PX3K5FNM.js");
+    const { list } = await import("./chunks/list-XHAPXHTR.js");
     await run((context) => list(words, command.optsWithGlobals(), context));
   });
   withSessionFlags(program.command("why")).description("explain why a skill does or does not fire, or what a plugin brings").argument("<name>", "an id, alias, bare name, plugin or path").addHelpText("after", WHY_HELP).action(async (name, _, command) => {
-    const { why } = await import("./chunks/why-XDRAJK5L.js");
+    const { why } = await import("./chunks/why-X4242T2C.js");
     await run((context) => why(name, command.optsWithGlobals(), context));
   });
 };
@@ -160,7 +164,7 @@ function asInputError(error) {
 }
 async function reportFailure(error, args, context) {
   const [{ jsonDocument }, { prose, screenFor }] = await Promise.all([
-    import("./chunks/json-WVQV5OJ4.js"),
+    import("./chunks/json-H532SUU4.js"),
     import("./chunks/terminal-RU3XH6HJ.js")
   ]);
   const inputError = asInputError(error);

@@ -7,6 +7,7 @@ import { type Manifest, manifestPath, readManifest } from './manifest.js';
 import { checkEntry, type Entry } from './marketplace.js';
 import type { Plugin } from './plugin.js';
 import { registryPath, splitPluginId } from './registry.js';
+import { hooksVerdict } from './runtime.js';
 import { lostWithVoidedFile, pluginSwitch } from './switches.js';
 import * as verdicts from './verdicts.js';
 
@@ -31,7 +32,7 @@ function entryInForce({ listed }: Facts, { record }: Copy): Entry {
   return entry.ok ? entry.value : {};
 }
 
-function openManifest(
+export function openManifest(
   id: string,
   { root }: Copy,
   entry: Entry,
@@ -42,7 +43,8 @@ function openManifest(
   if (!read.ok) return { fault: verdicts.invalidManifest(id, faultPath, read), faultPath };
   const manifest = read.value;
   const conflicts = manifest && entry.strict === false && COMPONENT_KEYS.some((key) => entry[key] !== undefined);
-  return conflicts ? { manifest, fault: verdicts.conflictingManifests(id), faultPath } : { manifest };
+  if (conflicts) return { manifest, fault: verdicts.conflictingManifests(id), faultPath };
+  return { manifest, ...hooksVerdict(id, { root, manifest }) };
 }
 
 /** The manifest beside a faulty copy may be the marketplace's, so the record's version goes first then. */

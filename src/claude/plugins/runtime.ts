@@ -1,18 +1,15 @@
 // The hooks and servers that a plugin brings.
 import path from 'node:path';
-import { asArray, asObject, asString, isObject, type JsonObject, readJson } from '../../system/json.js';
+import { asArray, asObject, isObject, type JsonObject, readJson } from '../../system/json.js';
+import { type Hook, type HookConfig, readEventMap, readHooksFile, whatItRuns } from '../hook-config.js';
 import { fileProblem } from '../problems.js';
-import type { Problem } from '../status.js';
+import type { Problem, Verdict } from '../status.js';
 import { declaredPaths } from './containment.js';
+import { manifestPath } from './manifest.js';
 import type { Plugin } from './plugin.js';
+import { invalidHooks } from './verdicts.js';
 
-export interface Hook {
-  event: string;
-  matcher: string | null;
-  type: string;
-  /** Its command line, URL or prompt. */
-  runs: string;
-}
+export type { Hook };
 
 export interface Server {
   kind: 'mcp' | 'lsp';
@@ -21,68 +18,89 @@ export interface Server {
   runs: string;
 }
 
-/** A block of configuration: inline in a manifest, or the content of `file`. */
-interface Block {
-  config: JsonObject;
-  file?: string;
+export interface HookSource extends HookConfig {
+  /** A hooks file; the manifest stands for what is inline. */
+  file: string;
 }
 
-function readBlocks(root: string, declared: (string | JsonObject | undefined)[], problems: Problem[]): Block[] {
-  const files = declaredPaths(
-    root,
-    declared.filter((item) => typeof item === 'string').filter((name) => name.endsWith('.json')),
-  );
-  const fromFiles = [...new Set(files)].flatMap((file) => {
-    const read = readJson(file);
-    if (!read.ok && read.code !== 'missing')
-      problems.push(fileProblem('plugin-part-unreadable', file, read, 'Nothing in it runs.'));
-    return read.ok ? { config: asObject(read.value), file } : [];
+type Parts = Pick<Plugin, 'root' | 'manifest' | 'entry'>;
+type Declared = (string | JsonObject)[];
+
+export const STANDARD_HOOKS_FILE = path.join('hooks', 'hooks.json');
+
+function declaredFiles(root: string, declared: Declared): string[] {
+  const names = declared.filter((item) => typeof item === 'string').filter((name) => name.endsWith('.json'));
+  return [...new Set(declaredPaths(root, names))];
+}
+
+function hookSourcesIn(root: string, declared: Declared): HookSource[] {
+  const fromFiles = declaredFiles(root, declared).flatMap((file): HookSource[] => {
+    // Unlike a manifest, a hooks file may not start with a byte-order mark.
+    const read = readJson(file, { marks: 'none' });
+    if (read.ok) return [{ file, ...readHooksFile(read.value) }];
+    const detail = `${read.detail}. Nothing in it runs`;
+    return read.code === 'missing'
+      ? []
+      : [{ file, hooks: [], faults: [{ kind: 'unreadable', detail, dropsPlugin: false }] }];
   });
-  return [...fromFiles, ...declared.filter(isObject).map((config) => ({ config }))];
+  return [
+    ...fromFiles,
+    ...declared.filter(isObject).map((events) => ({ file: manifestPath(root), ...readEventMap(events) })),
+  ];
 }
 
-function whatItRuns({ command, args, url, prompt, tool }: JsonObject): string {
-  return [command ?? url ?? prompt ?? tool, ...asArray(args)].filter((part) => typeof part === 'string').join(' ');
+export function ownHookSources({ root, manifest }: Parts): HookSource[] {
+  return root ? hookSourcesIn(root, [STANDARD_HOOKS_FILE, ...asArray(manifest?.hooks)]) : [];
 }
 
-function hooksIn({ config, file }: Block, problems: Problem[]): Hook[] {
-  if (file && config.hooks === undefined && config.modules === undefined && Object.values(config).some(Array.isArray)) {
-    const message = `${file} has no "hooks" key around its events, so none of them run.`;
-    problems.push({ code: 'hooks-not-wrapped', path: file, message, fix: 'Its author must write { "hooks": { … } }.' });
+export function entryHookSources({ root, entry }: Parts): HookSource[] {
+  return root ? hookSourcesIn(root, asArray(entry?.hooks)) : [];
+}
+
+/** Why a plugin's hooks keep all of it from loading, if they do. */
+export function hooksVerdict(id: string, parts: Parts): { fault: Verdict; faultPath: string } | undefined {
+  for (const { file, faults } of ownHookSources(parts)) {
+    const fatal = faults.find(({ dropsPlugin }) => dropsPlugin);
+    if (fatal) return { fault: invalidHooks(id, file, fatal.detail), faultPath: file };
   }
-  const modules = asArray(config.modules).flatMap((module) => asString(module) ?? []);
-  const byEvent = Object.entries(file ? asObject(config.hooks) : config).flatMap(([event, groups]) =>
-    asArray(groups)
-      .map(asObject)
-      .flatMap(({ matcher, hooks }) =>
-        asArray(hooks)
-          .filter(isObject)
-          .map((hook) => ({
-            event,
-            matcher: asString(matcher) || null,
-            type: asString(hook.type) ?? '',
-            runs: whatItRuns(hook),
-          })),
-      ),
-  );
-  return [...byEvent, ...modules.map((runs) => ({ event: 'SessionStart', matcher: null, type: 'module', runs }))];
+  return undefined;
 }
 
-/** For an event that the marketplace entry hooks, its hooks replace the plugin's own. */
-export function pluginHooks({ root, manifest, entry }: Plugin, problems: Problem[]): Hook[] {
-  if (!root) return [];
-  const read = (declared: (string | JsonObject)[]): Hook[] =>
-    readBlocks(root, declared, problems).flatMap((block) => hooksIn(block, problems));
-  const fromEntry = read(asArray(entry?.hooks));
-  const own = read([path.join('hooks', 'hooks.json'), ...asArray(manifest?.hooks)]);
+const HOOK_PROBLEMS = {
+  unreadable: { code: 'plugin-part-unreadable', fix: 'Its author must correct the file.' },
+  'not-wrapped': { code: 'hooks-not-wrapped', fix: 'Its author must write { "hooks": { … } }.' },
+  'unknown-event': { code: 'hook-skipped', fix: 'Its author must correct the event.' },
+  malformed: { code: 'hook-skipped', fix: 'Its author must correct the hook.' },
+};
+
+/** The hooks that run. For an event that the marketplace entry hooks, its hooks replace the plugin's own. */
+export function pluginHooks(plugin: Parts, problems: Problem[]): Hook[] {
+  const gather = (sources: HookSource[]): Hook[] =>
+    sources.flatMap(({ file, hooks, faults }) => {
+      for (const { kind, detail } of faults.filter(({ dropsPlugin }) => !dropsPlugin))
+        problems.push({ ...HOOK_PROBLEMS[kind], path: file, message: `${file} ${detail}.` });
+      return hooks;
+    });
+  const fromEntry = gather(entryHookSources(plugin));
+  const own = gather(ownHookSources(plugin));
   return [...own.filter(({ event }) => !fromEntry.some((hook) => hook.event === event)), ...fromEntry];
 }
 
-export function pluginServers({ root, manifest, entry }: Plugin, problems: Problem[]): Server[] {
+function serverConfigs(root: string, declared: Declared, problems: Problem[]): JsonObject[] {
+  const fromFiles = declaredFiles(root, declared).flatMap((file) => {
+    const read = readJson(file);
+    if (!read.ok && read.code !== 'missing')
+      problems.push(fileProblem('plugin-part-unreadable', file, read, 'Nothing in it runs.'));
+    return read.ok ? [asObject(read.value)] : [];
+  });
+  return [...fromFiles, ...declared.filter(isObject)];
+}
+
+export function pluginServers({ root, manifest, entry }: Parts, problems: Problem[]): Server[] {
   if (!root) return [];
   const declarations = manifest ?? entry;
-  const ofKind = (kind: Server['kind'], declared: (string | JsonObject)[]): Server[] => {
-    const configs = readBlocks(root, [`.${kind}.json`, ...declared], problems).flatMap(({ config }) =>
+  const ofKind = (kind: Server['kind'], declared: Declared): Server[] => {
+    const configs = serverConfigs(root, [`.${kind}.json`, ...declared], problems).flatMap((config) =>
       Object.entries(asObject(config.mcpServers ?? config)),
     );
     const servers = [...new Map(configs)].flatMap(([name, server]) =>

@@ -10,6 +10,7 @@ import type { Found, Source } from '../skill.js';
 import type { Verdict } from '../status.js';
 import { hasManifest, manifestPath, readManifest } from './manifest.js';
 import { type Plugin, SKILLS_DIR_MARKETPLACE } from './plugin.js';
+import { hooksVerdict } from './runtime.js';
 import { pluginSwitch } from './switches.js';
 import * as verdicts from './verdicts.js';
 
@@ -35,6 +36,7 @@ function open(root: string, source: Source, setup: Setup): { plugin: Plugin; cla
   const isOn = switched ? switched.value === true : manifest?.defaultEnabled !== false;
   const unseen =
     (read.ok ? undefined : verdicts.invalidManifest(id, manifestPath(root), read)) ??
+    hooksVerdict(id, { root, manifest })?.fault ??
     reservedFolder(path.basename(root)) ??
     pluginOnlyPolicy(settings) ??
     marketplacePolicy(settings, { source: SKILLS_DIR_MARKETPLACE }) ??

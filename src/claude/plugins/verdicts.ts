@@ -108,6 +108,14 @@ export function missingSource(id: string, catalogueFile: string): Verdict {
   );
 }
 
+export function invalidHooks(id: string, file: string, detail: string): Verdict {
+  return ignored(
+    'invalid-hooks',
+    `${file} ${detail}. Since that could be a guard, Claude Code drops the whole plugin ${id}.`,
+    'Correct that file. If the plugin is not yours, update it or tell its author.',
+  );
+}
+
 export function invalidManifest(id: string, file: string, { detail }: Failure): Verdict {
   const message = `${file} ${detail}. Claude Code drops the whole plugin ${id}.`;
   return ignored(

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { objectWith, optionalKeys, recordOf } from '../../system/schema.js';
+import { hookGroupsSchema } from '../hook-config.js';
 
 // Only rules measured to void a whole settings file. Claude Code forgives a bad value under any other key.
 
@@ -10,30 +11,10 @@ const positiveInteger = v.pipe(v.number(), v.integer('a whole number'), v.minVal
 const oneOf = (...options: string[]): v.GenericSchema => v.optional(v.picklist(options));
 const commandSetting = objectWith({ type: v.literal('command'), command: v.string(), padding: v.optional(v.number()) });
 
-const HOOK_NEEDS: Record<string, string[]> = {
-  command: ['command'],
-  prompt: ['prompt'],
-  agent: ['prompt'],
-  http: ['url'],
-  mcp_tool: ['server', 'tool'],
-};
-
-const hook = v.pipe(
-  objectWith({
-    type: v.picklist(Object.keys(HOOK_NEEDS)),
-    timeout: v.optional(v.pipe(v.number(), v.gtValue(0, 'above 0'))),
-  }),
-  v.check(
-    (fields) => (HOOK_NEEDS[fields.type] ?? []).every((key) => typeof fields[key] === 'string'),
-    'a hook with its command, prompt, url or tool',
-  ),
-);
-const hookGroups = v.nullish(v.array(objectWith({ matcher: v.optional(v.string()), hooks: v.array(hook) })));
-
 // A broken hook that could block a tool voids the file. Under other events it is only skipped.
 const blockingHooks = v.lazy((value) =>
   typeof value === 'object' && value !== null && (!Array.isArray(value) || value.some((item) => item?.hooks))
-    ? objectWith({ PreToolUse: hookGroups, PermissionRequest: hookGroups })
+    ? objectWith({ PreToolUse: hookGroupsSchema, PermissionRequest: hookGroupsSchema })
     : v.unknown(),
 );
 

@@ -5,7 +5,7 @@ import {
   pluginJson,
   skillExplanationJson,
   skillJson
-} from "./chunk-GPC7UYBN.js";
+} from "./chunk-ISVPNIJR.js";
 import "./chunk-REANS7JI.js";
 import "./chunk-3HZFXYQQ.js";
 import "./chunk-RJIC6IVF.js";

@@ -140,6 +140,26 @@ var BUILT_IN_COMMANDS = words(`
   powerup radio recap release-notes reload-plugins reload-skills rename resume rewind sandbox scroll-speed
   security-review setup-bedrock setup-vertex skills status statusline stickers subtask tasks team-onboarding
   terminal-setup theme tui usage workflow-launch-exec workflows`);
+var HOOK_EVENTS = words(`
+  ConfigChange CwdChanged DirectoryAdded Elicitation ElicitationResult FileChanged InstructionsLoaded MessageDisplay
+  Notification PermissionDenied PermissionRequest PostCompact PostModelSwitch PostToolBatch PostToolUse
+  PostToolUseFailure PreCompact PreModelSwitch PreToolUse SessionEnd SessionStart Setup Stop StopFailure SubagentStart
+  SubagentStop TaskCompleted TaskCreated TeammateIdle UserPromptExpansion UserPromptSubmit WorktreeCreate WorktreeRemove`);
+var SPEC_FIELDS = words("name description license compatibility metadata allowed-tools");
+var SKILL_FIELDS = [
+  ...SPEC_FIELDS,
+  ...words(`
+    agent argument-hint arguments background context disable-model-invocation disallowed-tools effort hooks model paths
+    shell user-invocable when_to_use`)
+];
+var MANIFEST_FIELDS = words(`
+  $schema agents author binaries channels commands defaultEnabled dependencies description displayName documentationUrl
+  engines experimental homepage hooks icon keywords license lspServers mcpServers metadata monitors name outputStyles
+  privacyPolicyUrl repository settings skills supportUrl termsOfServiceUrl themes types userConfig version workflows`);
+var OFFICIAL_MARKETPLACES = words(`
+  agent-skills anthropic-agent-skills anthropic-marketplace anthropic-plugins claude-code-marketplace claude-code-plugins
+  claude-community claude-for-financial-services claude-for-legal claude-plugins-community claude-plugins-official
+  financial-services-plugins first-party-plugins healthcare knowledge-work-plugins life-sciences`);
 
 // src/system/collections.ts
 function groupBy(items, keyOf) {
@@ -454,6 +474,7 @@ export {
   REMOVABLE_NAMES,
   WORKFLOW_NAMES,
   BUILT_IN_COMMANDS,
+  HOOK_EVENTS,
   leadsToFolder,
   searchFolders,
   isSkillFileName,

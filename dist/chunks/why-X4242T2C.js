@@ -2,7 +2,6 @@ import { createRequire as makeRequire } from 'node:module'; const require = make
 import {
   ago,
   asArray,
-  asObject,
   asString,
   builtInNames,
   causeSection,
@@ -11,15 +10,14 @@ import {
   disablingMode,
   existingPath,
   facts,
-  fileProblem,
-  isObject,
   listingWidth,
   load,
   lookUp,
   number,
   page,
   parseFrontmatter,
-  readJson,
+  pluginHooks,
+  pluginServers,
   readLibrary,
   readPaths,
   resolvePrecedence,
@@ -27,7 +25,7 @@ import {
   suggestNames,
   untold,
   wrap
-} from "./chunk-B4EODWVK.js";
+} from "./chunk-CIJFHXAE.js";
 import {
   expandHome,
   ignored,
@@ -49,7 +47,7 @@ import {
   pluginExplanationJson,
   skillExplanationJson,
   toRows
-} from "./chunk-GPC7UYBN.js";
+} from "./chunk-ISVPNIJR.js";
 import {
   ancestry,
   isFile,
@@ -328,8 +326,8 @@ var require_utils = __commonJS({
       }
       return output;
     };
-    exports.basename = (path5, { windows } = {}) => {
-      const segs = path5.split(windows ? /[\\/]/ : "/");
+    exports.basename = (path4, { windows } = {}) => {
+      const segs = path4.split(windows ? /[\\/]/ : "/");
       const last = segs[segs.length - 1];
       if (last === "") {
         return segs[segs.length - 2];
@@ -1700,7 +1698,7 @@ var require_picomatch = __commonJS({
     var parse = require_parse();
     var utils = require_utils();
     var constants = require_constants();
-    var isObject2 = (val) => val && typeof val === "object" && !Array.isArray(val);
+    var isObject = (val) => val && typeof val === "object" && !Array.isArray(val);
     var picomatch2 = (glob, options, returnState = false) => {
       if (Array.isArray(glob)) {
         const fns = glob.map((input) => picomatch2(input, options, returnState));
@@ -1713,7 +1711,7 @@ var require_picomatch = __commonJS({
         };
         return arrayMatcher;
       }
-      const isState = isObject2(glob) && glob.tokens && glob.input;
+      const isState = isObject(glob) && glob.tokens && glob.input;
       if (glob === "" || typeof glob !== "string" && !isState) {
         throw new TypeError("Expected pattern to be a non-empty string");
       }
@@ -7213,7 +7211,7 @@ function readInstructions(setup) {
 }
 
 // src/manager/explain.ts
-import path4 from "node:path";
+import path3 from "node:path";
 
 // src/claude/agents.ts
 import path2 from "node:path";
@@ -7251,65 +7249,6 @@ function pluginAgents({ root, prefix, manifest, entry }) {
       entry: entryFor(id, description?.replace(ESCAPED_BRACKET, "&lt;") ?? `Agent from ${prefix} plugin`, fields)
     };
   });
-}
-
-// src/claude/plugins/runtime.ts
-import path3 from "node:path";
-function readBlocks(root, declared, problems) {
-  const files = declaredPaths(
-    root,
-    declared.filter((item) => typeof item === "string").filter((name) => name.endsWith(".json"))
-  );
-  const fromFiles = [...new Set(files)].flatMap((file) => {
-    const read = readJson(file);
-    if (!read.ok && read.code !== "missing")
-      problems.push(fileProblem("plugin-part-unreadable", file, read, "Nothing in it runs."));
-    return read.ok ? { config: asObject(read.value), file } : [];
-  });
-  return [...fromFiles, ...declared.filter(isObject).map((config2) => ({ config: config2 }))];
-}
-function whatItRuns({ command, args, url, prompt, tool }) {
-  return [command ?? url ?? prompt ?? tool, ...asArray(args)].filter((part) => typeof part === "string").join(" ");
-}
-function hooksIn({ config: config2, file }, problems) {
-  if (file && config2.hooks === void 0 && config2.modules === void 0 && Object.values(config2).some(Array.isArray)) {
-    const message = `${file} has no "hooks" key around its events, so none of them run.`;
-    problems.push({ code: "hooks-not-wrapped", path: file, message, fix: 'Its author must write { "hooks": { \u2026 } }.' });
-  }
-  const modules = asArray(config2.modules).flatMap((module) => asString(module) ?? []);
-  const byEvent = Object.entries(file ? asObject(config2.hooks) : config2).flatMap(
-    ([event, groups]) => asArray(groups).map(asObject).flatMap(
-      ({ matcher, hooks }) => asArray(hooks).filter(isObject).map((hook) => ({
-        event,
-        matcher: asString(matcher) || null,
-        type: asString(hook.type) ?? "",
-        runs: whatItRuns(hook)
-      }))
-    )
-  );
-  return [...byEvent, ...modules.map((runs) => ({ event: "SessionStart", matcher: null, type: "module", runs }))];
-}
-function pluginHooks({ root, manifest, entry }, problems) {
-  if (!root) return [];
-  const read = (declared) => readBlocks(root, declared, problems).flatMap((block2) => hooksIn(block2, problems));
-  const fromEntry = read(asArray(entry?.hooks));
-  const own = read([path3.join("hooks", "hooks.json"), ...asArray(manifest?.hooks)]);
-  return [...own.filter(({ event }) => !fromEntry.some((hook) => hook.event === event)), ...fromEntry];
-}
-function pluginServers({ root, manifest, entry }, problems) {
-  if (!root) return [];
-  const declarations = manifest ?? entry;
-  const ofKind = (kind, declared) => {
-    const configs = readBlocks(root, [`.${kind}.json`, ...declared], problems).flatMap(
-      ({ config: config2 }) => Object.entries(asObject(config2.mcpServers ?? config2))
-    );
-    const servers = [...new Map(configs)].flatMap(
-      ([name, server]) => isObject(server) ? { kind, name, runs: whatItRuns(server) } : []
-    );
-    const bundles = declared.filter((item) => typeof item === "string").filter((name) => !name.endsWith(".json"));
-    return [...servers, ...bundles.map((runs) => ({ kind, name: path3.basename(runs), runs }))];
-  };
-  return [...ofKind("mcp", asArray(declarations?.mcpServers)), ...ofKind("lsp", asArray(declarations?.lspServers))];
 }
 
 // src/manager/explain.ts
@@ -7366,11 +7305,11 @@ function skillsOutsideLibrary(target, { setup }) {
   const verdict = ignored(
     "outside-skill-folders",
     "It is not in a place that Claude Code reads from here.",
-    `Put it, as <name>/SKILL.md, in ${path4.join(config2, "skills")} or ${path4.join(cwd, ".claude", "skills")}.`
+    `Put it, as <name>/SKILL.md, in ${path3.join(config2, "skills")} or ${path3.join(cwd, ".claude", "skills")}.`
   );
   const files = isFolder(target) ? findSkillFiles(target) : [target].filter((file) => /\.md$/i.test(file));
   const found = files.map((file) => {
-    const id = isSkillFileName(path4.basename(file)) ? path4.basename(path4.dirname(file)) : path4.parse(file).name;
+    const id = isSkillFileName(path3.basename(file)) ? path3.basename(path3.dirname(file)) : path3.parse(file).name;
     return load({ id, kind: "skill", source: "local", path: file, verdict });
   });
   return resolvePrecedence(found, setup);
@@ -7444,7 +7383,7 @@ function renderSkill(explanation, library, screen) {
         ["Shadows", say([...shadows.map(other), replacesBuiltIn ? `Claude Code's own /${id}` : void 0])],
         ["Budget", say(budgetLines(explanation, library))],
         ["Parsing", say(parsingLines(row))],
-        ["Named in", say(mentions.map(({ path: path5, line, text: text2 }) => `${path5}:${line}: ${text2}`))],
+        ["Named in", say(mentions.map(({ path: path4, line, text: text2 }) => `${path4}:${line}: ${text2}`))],
         ["Last used", [lastUsed(row.usage, screen)]],
         ["Fix", say(fixes(row))]
       ],

@@ -15,7 +15,7 @@ import {
   table,
   untold,
   wrap
-} from "./chunk-B4EODWVK.js";
+} from "./chunk-CIJFHXAE.js";
 import {
   STATUSES,
   isLoaded,
@@ -34,7 +34,7 @@ import {
   pluginJson,
   skillJson,
   toRows
-} from "./chunk-GPC7UYBN.js";
+} from "./chunk-ISVPNIJR.js";
 import {
   SOURCES
 } from "./chunk-REANS7JI.js";

@@ -15,6 +15,7 @@ import {
   DEFAULT_BUDGET_FRACTION,
   DEFAULT_DESCRIPTION_CAP,
   DEFAULT_MODEL,
+  HOOK_EVENTS,
   MAX_ALIAS_LENGTH,
   MAX_COMMAND_OR_PLUGIN_BYTES,
   MAX_LOCAL_SKILL_BYTES,
@@ -37,7 +38,7 @@ import {
   nameSome,
   searchFolders,
   uniqueBy
-} from "./chunk-GPC7UYBN.js";
+} from "./chunk-ISVPNIJR.js";
 import {
   entriesOf,
   entryExists,
@@ -147,17 +148,17 @@ var require_visit = __commonJS({
     visit2.BREAK = BREAK;
     visit2.SKIP = SKIP;
     visit2.REMOVE = REMOVE;
-    function visit_(key, node, visitor, path17) {
-      const ctrl = callVisitor(key, node, visitor, path17);
+    function visit_(key, node, visitor, path18) {
+      const ctrl = callVisitor(key, node, visitor, path18);
       if (identity.isNode(ctrl) || identity.isPair(ctrl)) {
-        replaceNode(key, path17, ctrl);
-        return visit_(key, ctrl, visitor, path17);
+        replaceNode(key, path18, ctrl);
+        return visit_(key, ctrl, visitor, path18);
       }
       if (typeof ctrl !== "symbol") {
         if (identity.isCollection(node)) {
-          path17 = Object.freeze(path17.concat(node));
+          path18 = Object.freeze(path18.concat(node));
           for (let i = 0; i < node.items.length; ++i) {
-            const ci = visit_(i, node.items[i], visitor, path17);
+            const ci = visit_(i, node.items[i], visitor, path18);
             if (typeof ci === "number")
               i = ci - 1;
             else if (ci === BREAK)
@@ -168,13 +169,13 @@ var require_visit = __commonJS({
             }
           }
         } else if (identity.isPair(node)) {
-          path17 = Object.freeze(path17.concat(node));
-          const ck = visit_("key", node.key, visitor, path17);
+          path18 = Object.freeze(path18.concat(node));
+          const ck = visit_("key", node.key, visitor, path18);
           if (ck === BREAK)
             return BREAK;
           else if (ck === REMOVE)
             node.key = null;
-          const cv = visit_("value", node.value, visitor, path17);
+          const cv = visit_("value", node.value, visitor, path18);
           if (cv === BREAK)
             return BREAK;
           else if (cv === REMOVE)
@@ -195,17 +196,17 @@ var require_visit = __commonJS({
     visitAsync.BREAK = BREAK;
     visitAsync.SKIP = SKIP;
     visitAsync.REMOVE = REMOVE;
-    async function visitAsync_(key, node, visitor, path17) {
-      const ctrl = await callVisitor(key, node, visitor, path17);
+    async function visitAsync_(key, node, visitor, path18) {
+      const ctrl = await callVisitor(key, node, visitor, path18);
       if (identity.isNode(ctrl) || identity.isPair(ctrl)) {
-        replaceNode(key, path17, ctrl);
-        return visitAsync_(key, ctrl, visitor, path17);
+        replaceNode(key, path18, ctrl);
+        return visitAsync_(key, ctrl, visitor, path18);
       }
       if (typeof ctrl !== "symbol") {
         if (identity.isCollection(node)) {
-          path17 = Object.freeze(path17.concat(node));
+          path18 = Object.freeze(path18.concat(node));
           for (let i = 0; i < node.items.length; ++i) {
-            const ci = await visitAsync_(i, node.items[i], visitor, path17);
+            const ci = await visitAsync_(i, node.items[i], visitor, path18);
             if (typeof ci === "number")
               i = ci - 1;
             else if (ci === BREAK)
@@ -216,13 +217,13 @@ var require_visit = __commonJS({
             }
           }
         } else if (identity.isPair(node)) {
-          path17 = Object.freeze(path17.concat(node));
-          const ck = await visitAsync_("key", node.key, visitor, path17);
+          path18 = Object.freeze(path18.concat(node));
+          const ck = await visitAsync_("key", node.key, visitor, path18);
           if (ck === BREAK)
             return BREAK;
           else if (ck === REMOVE)
             node.key = null;
-          const cv = await visitAsync_("value", node.value, visitor, path17);
+          const cv = await visitAsync_("value", node.value, visitor, path18);
           if (cv === BREAK)
             return BREAK;
           else if (cv === REMOVE)
@@ -249,23 +250,23 @@ var require_visit = __commonJS({
       }
       return visitor;
     }
-    function callVisitor(key, node, visitor, path17) {
+    function callVisitor(key, node, visitor, path18) {
       if (typeof visitor === "function")
-        return visitor(key, node, path17);
+        return visitor(key, node, path18);
       if (identity.isMap(node))
-        return visitor.Map?.(key, node, path17);
+        return visitor.Map?.(key, node, path18);
       if (identity.isSeq(node))
-        return visitor.Seq?.(key, node, path17);
+        return visitor.Seq?.(key, node, path18);
       if (identity.isPair(node))
-        return visitor.Pair?.(key, node, path17);
+        return visitor.Pair?.(key, node, path18);
       if (identity.isScalar(node))
-        return visitor.Scalar?.(key, node, path17);
+        return visitor.Scalar?.(key, node, path18);
       if (identity.isAlias(node))
-        return visitor.Alias?.(key, node, path17);
+        return visitor.Alias?.(key, node, path18);
       return void 0;
     }
-    function replaceNode(key, path17, node) {
-      const parent = path17[path17.length - 1];
+    function replaceNode(key, path18, node) {
+      const parent = path18[path18.length - 1];
       if (identity.isCollection(parent)) {
         parent.items[key] = node;
       } else if (identity.isPair(parent)) {
@@ -877,10 +878,10 @@ var require_Collection = __commonJS({
     var createNode = require_createNode();
     var identity = require_identity();
     var Node = require_Node();
-    function collectionFromPath(schema, path17, value) {
+    function collectionFromPath(schema, path18, value) {
       let v = value;
-      for (let i = path17.length - 1; i >= 0; --i) {
-        const k = path17[i];
+      for (let i = path18.length - 1; i >= 0; --i) {
+        const k = path18[i];
         if (typeof k === "number" && Number.isInteger(k) && k >= 0) {
           const a = [];
           a[k] = v;
@@ -899,7 +900,7 @@ var require_Collection = __commonJS({
         sourceObjects: /* @__PURE__ */ new Map()
       });
     }
-    var isEmptyPath = (path17) => path17 == null || typeof path17 === "object" && !!path17[Symbol.iterator]().next().done;
+    var isEmptyPath = (path18) => path18 == null || typeof path18 === "object" && !!path18[Symbol.iterator]().next().done;
     var Collection = class extends Node.NodeBase {
       constructor(type, schema) {
         super(type);
@@ -929,11 +930,11 @@ var require_Collection = __commonJS({
        * be a Pair instance or a `{ key, value }` object, which may not have a key
        * that already exists in the map.
        */
-      addIn(path17, value) {
-        if (isEmptyPath(path17))
+      addIn(path18, value) {
+        if (isEmptyPath(path18))
           this.add(value);
         else {
-          const [key, ...rest] = path17;
+          const [key, ...rest] = path18;
           const node = this.get(key, true);
           if (identity.isCollection(node))
             node.addIn(rest, value);
@@ -947,8 +948,8 @@ var require_Collection = __commonJS({
        * Removes a value from the collection.
        * @returns `true` if the item was found and removed.
        */
-      deleteIn(path17) {
-        const [key, ...rest] = path17;
+      deleteIn(path18) {
+        const [key, ...rest] = path18;
         if (rest.length === 0)
           return this.delete(key);
         const node = this.get(key, true);
@@ -962,8 +963,8 @@ var require_Collection = __commonJS({
        * scalar values from their surrounding node; to disable set `keepScalar` to
        * `true` (collections are always returned intact).
        */
-      getIn(path17, keepScalar) {
-        const [key, ...rest] = path17;
+      getIn(path18, keepScalar) {
+        const [key, ...rest] = path18;
         const node = this.get(key, true);
         if (rest.length === 0)
           return !keepScalar && identity.isScalar(node) ? node.value : node;
@@ -981,8 +982,8 @@ var require_Collection = __commonJS({
       /**
        * Checks if the collection includes a value with the key `key`.
        */
-      hasIn(path17) {
-        const [key, ...rest] = path17;
+      hasIn(path18) {
+        const [key, ...rest] = path18;
         if (rest.length === 0)
           return this.has(key);
         const node = this.get(key, true);
@@ -992,8 +993,8 @@ var require_Collection = __commonJS({
        * Sets a value in this collection. For `!!set`, `value` needs to be a
        * boolean to add/remove the item from the set.
        */
-      setIn(path17, value) {
-        const [key, ...rest] = path17;
+      setIn(path18, value) {
+        const [key, ...rest] = path18;
         if (rest.length === 0) {
           this.set(key, value);
         } else {
@@ -3508,9 +3509,9 @@ var require_Document = __commonJS({
           this.contents.add(value);
       }
       /** Adds a value to the document. */
-      addIn(path17, value) {
+      addIn(path18, value) {
         if (assertCollection(this.contents))
-          this.contents.addIn(path17, value);
+          this.contents.addIn(path18, value);
       }
       /**
        * Create a new `Alias` node, ensuring that the target `node` has the required anchor.
@@ -3585,14 +3586,14 @@ var require_Document = __commonJS({
        * Removes a value from the document.
        * @returns `true` if the item was found and removed.
        */
-      deleteIn(path17) {
-        if (Collection.isEmptyPath(path17)) {
+      deleteIn(path18) {
+        if (Collection.isEmptyPath(path18)) {
           if (this.contents == null)
             return false;
           this.contents = null;
           return true;
         }
-        return assertCollection(this.contents) ? this.contents.deleteIn(path17) : false;
+        return assertCollection(this.contents) ? this.contents.deleteIn(path18) : false;
       }
       /**
        * Returns item at `key`, or `undefined` if not found. By default unwraps
@@ -3607,10 +3608,10 @@ var require_Document = __commonJS({
        * scalar values from their surrounding node; to disable set `keepScalar` to
        * `true` (collections are always returned intact).
        */
-      getIn(path17, keepScalar) {
-        if (Collection.isEmptyPath(path17))
+      getIn(path18, keepScalar) {
+        if (Collection.isEmptyPath(path18))
           return !keepScalar && identity.isScalar(this.contents) ? this.contents.value : this.contents;
-        return identity.isCollection(this.contents) ? this.contents.getIn(path17, keepScalar) : void 0;
+        return identity.isCollection(this.contents) ? this.contents.getIn(path18, keepScalar) : void 0;
       }
       /**
        * Checks if the document includes a value with the key `key`.
@@ -3621,10 +3622,10 @@ var require_Document = __commonJS({
       /**
        * Checks if the document includes a value at `path`.
        */
-      hasIn(path17) {
-        if (Collection.isEmptyPath(path17))
+      hasIn(path18) {
+        if (Collection.isEmptyPath(path18))
           return this.contents !== void 0;
-        return identity.isCollection(this.contents) ? this.contents.hasIn(path17) : false;
+        return identity.isCollection(this.contents) ? this.contents.hasIn(path18) : false;
       }
       /**
        * Sets a value in this document. For `!!set`, `value` needs to be a
@@ -3641,13 +3642,13 @@ var require_Document = __commonJS({
        * Sets a value in this document. For `!!set`, `value` needs to be a
        * boolean to add/remove the item from the set.
        */
-      setIn(path17, value) {
-        if (Collection.isEmptyPath(path17)) {
+      setIn(path18, value) {
+        if (Collection.isEmptyPath(path18)) {
           this.contents = value;
         } else if (this.contents == null) {
-          this.contents = Collection.collectionFromPath(this.schema, Array.from(path17), value);
+          this.contents = Collection.collectionFromPath(this.schema, Array.from(path18), value);
         } else if (assertCollection(this.contents)) {
-          this.contents.setIn(path17, value);
+          this.contents.setIn(path18, value);
         }
       }
       /**
@@ -5608,9 +5609,9 @@ var require_cst_visit = __commonJS({
     visit2.BREAK = BREAK;
     visit2.SKIP = SKIP;
     visit2.REMOVE = REMOVE;
-    visit2.itemAtPath = (cst, path17) => {
+    visit2.itemAtPath = (cst, path18) => {
       let item = cst;
-      for (const [field, index] of path17) {
+      for (const [field, index] of path18) {
         const tok = item?.[field];
         if (tok && "items" in tok) {
           item = tok.items[index];
@@ -5619,23 +5620,23 @@ var require_cst_visit = __commonJS({
       }
       return item;
     };
-    visit2.parentCollection = (cst, path17) => {
-      const parent = visit2.itemAtPath(cst, path17.slice(0, -1));
-      const field = path17[path17.length - 1][0];
+    visit2.parentCollection = (cst, path18) => {
+      const parent = visit2.itemAtPath(cst, path18.slice(0, -1));
+      const field = path18[path18.length - 1][0];
       const coll = parent?.[field];
       if (coll && "items" in coll)
         return coll;
       throw new Error("Parent collection not found");
     };
-    function _visit(path17, item, visitor) {
-      let ctrl = visitor(item, path17);
+    function _visit(path18, item, visitor) {
+      let ctrl = visitor(item, path18);
       if (typeof ctrl === "symbol")
         return ctrl;
       for (const field of ["key", "value"]) {
         const token = item[field];
         if (token && "items" in token) {
           for (let i = 0; i < token.items.length; ++i) {
-            const ci = _visit(Object.freeze(path17.concat([[field, i]])), token.items[i], visitor);
+            const ci = _visit(Object.freeze(path18.concat([[field, i]])), token.items[i], visitor);
             if (typeof ci === "number")
               i = ci - 1;
             else if (ci === BREAK)
@@ -5646,10 +5647,10 @@ var require_cst_visit = __commonJS({
             }
           }
           if (typeof ctrl === "function" && field === "key")
-            ctrl = ctrl(item, path17);
+            ctrl = ctrl(item, path18);
         }
       }
-      return typeof ctrl === "function" ? ctrl(item, path17) : ctrl;
+      return typeof ctrl === "function" ? ctrl(item, path18) : ctrl;
     }
     exports.visit = visit2;
   }
@@ -10652,13 +10653,8 @@ function listOrReport(folder, problems) {
   return [];
 }
 
-// src/claude/settings/schema.ts
-var strings = array(string());
-var list = array(unknown());
-var anyObject = objectWith({});
-var positiveInteger = pipe(number(), integer("a whole number"), minValue(1, "at least 1"));
-var oneOf = (...options) => optional(picklist(options));
-var commandSetting = objectWith({ type: literal("command"), command: string(), padding: optional(number()) });
+// src/claude/hook-config.ts
+var BLOCKING_EVENTS = ["PreToolUse", "PermissionRequest"];
 var HOOK_NEEDS = {
   command: ["command"],
   prompt: ["prompt"],
@@ -10666,7 +10662,7 @@ var HOOK_NEEDS = {
   http: ["url"],
   mcp_tool: ["server", "tool"]
 };
-var hook = pipe(
+var hookSchema = pipe(
   objectWith({
     type: picklist(Object.keys(HOOK_NEEDS)),
     timeout: optional(pipe(number(), gtValue(0, "above 0")))
@@ -10676,9 +10672,81 @@ var hook = pipe(
     "a hook with its command, prompt, url or tool"
   )
 );
-var hookGroups = nullish(array(objectWith({ matcher: optional(string()), hooks: array(hook) })));
+var groupOf = (hook) => objectWith({ matcher: optional(string()), hooks: array(hook) });
+var groupSchema = groupOf(unknown());
+var hookGroupsSchema = nullish(array(groupOf(hookSchema)));
+function whatItRuns({ command, args, url: url2, prompt, tool }) {
+  return [command ?? url2 ?? prompt ?? tool, ...asArray(args)].filter((part) => typeof part === "string").join(" ");
+}
+function hasBlockingHooks(events) {
+  return isObject(events) && BLOCKING_EVENTS.some((event) => asArray(events[event]).length > 0);
+}
+function readEvent(event, groups, { hooks, faults }) {
+  const refuse = (cause) => {
+    const detail = `has a ${event} hook that never runs: ${cause.replace(/^has an invalid value: /, "").replace("the whole file", "it")}`;
+    faults.push({ kind: "malformed", key: event, detail, dropsPlugin: BLOCKING_EVENTS.includes(event) });
+  };
+  if (groups !== null && !Array.isArray(groups)) refuse("an event takes a list");
+  for (const candidate of Array.isArray(groups) ? groups : []) {
+    const group = conform(groupSchema, candidate);
+    if (!group.ok) refuse(group.detail.replace(/hooks is missing$/, 'it is not inside a "hooks" list'));
+    for (const item of group.ok ? group.value.hooks : []) {
+      const hook = conform(hookSchema, item);
+      const matcher = group.ok && group.value.matcher || null;
+      if (!hook.ok) refuse(hook.detail);
+      else
+        hooks.push({
+          event,
+          matcher,
+          type: hook.value.type,
+          runs: whatItRuns(hook.value),
+          usesShell: !hook.value.args
+        });
+    }
+  }
+}
+function readEventMap(events) {
+  const config = { hooks: [], faults: [] };
+  for (const [key, groups] of Object.entries(events)) {
+    if (HOOK_EVENTS.includes(key)) readEvent(key, groups, config);
+    else if (key === "hooks") {
+      const detail = 'has a second "hooks" key around its events, so none of them run';
+      config.faults.push({ kind: "malformed", key, detail, dropsPlugin: hasBlockingHooks(groups) });
+    } else {
+      const detail = `hooks "${excerpt(key)}", which is no event of Claude Code, so that hook never runs`;
+      config.faults.push({ kind: "unknown-event", key, detail, dropsPlugin: false });
+    }
+  }
+  return config;
+}
+function readHooksFile(content) {
+  const only = (fault) => ({ hooks: [], faults: [fault] });
+  const malformed = (cause, dropsPlugin, key) => only({ kind: "malformed", key, detail: `has ${cause}, so none of its hooks run`, dropsPlugin });
+  if (!isObject(content)) return malformed("no object at its top", false);
+  const { hooks: events, modules, description = "" } = content;
+  const isBare = events === void 0 && modules === void 0 && Object.values(content).some(Array.isArray);
+  if (isBare || hasBlockingHooks(content)) {
+    const detail = 'has no "hooks" key around its events, so none of them run';
+    return only({ kind: "not-wrapped", detail, dropsPlugin: hasBlockingHooks(content) });
+  }
+  if (events !== void 0 && events !== null && !isObject(events))
+    return malformed('a "hooks" that is not a map from event to hooks', true, "hooks");
+  if (typeof description !== "string") return malformed("a description that is not text", false, "description");
+  const config = readEventMap(events ?? {});
+  for (const runs of asArray(modules).flatMap((module) => asString(module) ?? []))
+    config.hooks.push({ event: "SessionStart", matcher: null, type: "module", runs, usesShell: false });
+  return config;
+}
+
+// src/claude/settings/schema.ts
+var strings = array(string());
+var list = array(unknown());
+var anyObject = objectWith({});
+var positiveInteger = pipe(number(), integer("a whole number"), minValue(1, "at least 1"));
+var oneOf = (...options) => optional(picklist(options));
+var commandSetting = objectWith({ type: literal("command"), command: string(), padding: optional(number()) });
 var blockingHooks = lazy(
-  (value) => typeof value === "object" && value !== null && (!Array.isArray(value) || value.some((item) => item?.hooks)) ? objectWith({ PreToolUse: hookGroups, PermissionRequest: hookGroups }) : unknown()
+  (value) => typeof value === "object" && value !== null && (!Array.isArray(value) || value.some((item) => item?.hooks)) ? objectWith({ PreToolUse: hookGroupsSchema, PermissionRequest: hookGroupsSchema }) : unknown()
 );
 var sandbox = objectWith({
   ...optionalKeys(
@@ -12327,8 +12395,8 @@ function listingWidth(text) {
 function nameOf({ id, alias }) {
   return alias ? `- ${id} (${alias})` : `- ${id}`;
 }
-function placeholderFor({ kind, source, path: path17 }) {
-  if (source === "plugin") return isSkillFileName(basename(path17)) ? "Plugin skill" : "Plugin command";
+function placeholderFor({ kind, source, path: path18 }) {
+  if (source === "plugin") return isSkillFileName(basename(path18)) ? "Plugin skill" : "Plugin command";
   return kind === "skill" ? "Skill" : "Custom command";
 }
 function describe(skill, cap) {
@@ -12612,6 +12680,13 @@ function missingSource(id, catalogueFile) {
     'Make the source the path of its folder, starting with ./ and without "..".'
   );
 }
+function invalidHooks(id, file, detail) {
+  return ignored(
+    "invalid-hooks",
+    `${file} ${detail}. Since that could be a guard, Claude Code drops the whole plugin ${id}.`,
+    "Correct that file. If the plugin is not yours, update it or tell its author."
+  );
+}
 function invalidManifest(id, file, { detail }) {
   const message = `${file} ${detail}. Claude Code drops the whole plugin ${id}.`;
   return ignored(
@@ -12776,6 +12851,79 @@ function findCopy(facts2, setup) {
   return { ...copy, fault: registryFault ?? copy.fault };
 }
 
+// src/claude/plugins/runtime.ts
+import path14 from "node:path";
+var STANDARD_HOOKS_FILE = path14.join("hooks", "hooks.json");
+function declaredFiles(root, declared) {
+  const names = declared.filter((item) => typeof item === "string").filter((name) => name.endsWith(".json"));
+  return [...new Set(declaredPaths(root, names))];
+}
+function hookSourcesIn(root, declared) {
+  const fromFiles = declaredFiles(root, declared).flatMap((file) => {
+    const read = readJson(file, { marks: "none" });
+    if (read.ok) return [{ file, ...readHooksFile(read.value) }];
+    const detail = `${read.detail}. Nothing in it runs`;
+    return read.code === "missing" ? [] : [{ file, hooks: [], faults: [{ kind: "unreadable", detail, dropsPlugin: false }] }];
+  });
+  return [
+    ...fromFiles,
+    ...declared.filter(isObject).map((events) => ({ file: manifestPath(root), ...readEventMap(events) }))
+  ];
+}
+function ownHookSources({ root, manifest }) {
+  return root ? hookSourcesIn(root, [STANDARD_HOOKS_FILE, ...asArray(manifest?.hooks)]) : [];
+}
+function entryHookSources({ root, entry }) {
+  return root ? hookSourcesIn(root, asArray(entry?.hooks)) : [];
+}
+function hooksVerdict(id, parts) {
+  for (const { file, faults } of ownHookSources(parts)) {
+    const fatal = faults.find(({ dropsPlugin }) => dropsPlugin);
+    if (fatal) return { fault: invalidHooks(id, file, fatal.detail), faultPath: file };
+  }
+  return void 0;
+}
+var HOOK_PROBLEMS = {
+  unreadable: { code: "plugin-part-unreadable", fix: "Its author must correct the file." },
+  "not-wrapped": { code: "hooks-not-wrapped", fix: 'Its author must write { "hooks": { \u2026 } }.' },
+  "unknown-event": { code: "hook-skipped", fix: "Its author must correct the event." },
+  malformed: { code: "hook-skipped", fix: "Its author must correct the hook." }
+};
+function pluginHooks(plugin, problems) {
+  const gather = (sources) => sources.flatMap(({ file, hooks, faults }) => {
+    for (const { kind, detail } of faults.filter(({ dropsPlugin }) => !dropsPlugin))
+      problems.push({ ...HOOK_PROBLEMS[kind], path: file, message: `${file} ${detail}.` });
+    return hooks;
+  });
+  const fromEntry = gather(entryHookSources(plugin));
+  const own2 = gather(ownHookSources(plugin));
+  return [...own2.filter(({ event }) => !fromEntry.some((hook) => hook.event === event)), ...fromEntry];
+}
+function serverConfigs(root, declared, problems) {
+  const fromFiles = declaredFiles(root, declared).flatMap((file) => {
+    const read = readJson(file);
+    if (!read.ok && read.code !== "missing")
+      problems.push(fileProblem("plugin-part-unreadable", file, read, "Nothing in it runs."));
+    return read.ok ? [asObject(read.value)] : [];
+  });
+  return [...fromFiles, ...declared.filter(isObject)];
+}
+function pluginServers({ root, manifest, entry }, problems) {
+  if (!root) return [];
+  const declarations = manifest ?? entry;
+  const ofKind = (kind, declared) => {
+    const configs = serverConfigs(root, [`.${kind}.json`, ...declared], problems).flatMap(
+      (config) => Object.entries(asObject(config.mcpServers ?? config))
+    );
+    const servers = [...new Map(configs)].flatMap(
+      ([name, server]) => isObject(server) ? { kind, name, runs: whatItRuns(server) } : []
+    );
+    const bundles = declared.filter((item) => typeof item === "string").filter((name) => !name.endsWith(".json"));
+    return [...servers, ...bundles.map((runs) => ({ kind, name: path14.basename(runs), runs }))];
+  };
+  return [...ofKind("mcp", asArray(declarations?.mcpServers)), ...ofKind("lsp", asArray(declarations?.lspServers))];
+}
+
 // src/claude/plugins/resolve.ts
 var COMPONENT_KEYS = ["commands", "agents", "skills", "hooks", "outputStyles", "themes"];
 function switchVerdict(facts2, setup) {
@@ -12801,7 +12949,8 @@ function openManifest(id, { root }, entry) {
   if (!read.ok) return { fault: invalidManifest(id, faultPath, read), faultPath };
   const manifest = read.value;
   const conflicts = manifest && entry.strict === false && COMPONENT_KEYS.some((key) => entry[key] !== void 0);
-  return conflicts ? { manifest, fault: conflictingManifests(id), faultPath } : { manifest };
+  if (conflicts) return { manifest, fault: conflictingManifests(id), faultPath };
+  return { manifest, ...hooksVerdict(id, { root, manifest }) };
 }
 function versionOf2({ record: record2, fault }, manifest, offered) {
   if (!record2) return manifest?.version || offered;
@@ -12887,7 +13036,7 @@ function findInstalledPlugins(setup) {
 }
 
 // src/claude/plugins/skills.ts
-import path14 from "node:path";
+import path15 from "node:path";
 var INSIDE_MANIFEST_FOLDER = ignored(
   "inside-claude-plugin",
   "It is inside .claude-plugin/, where Claude Code reads only the manifest.",
@@ -12903,12 +13052,12 @@ function hiddenBy2(skillFile) {
   return ignored("beside-skill-file", message, "Move that file into a folder of its own.");
 }
 function skillPlaces(root, { manifest, entry }) {
-  const standard = path14.join(root, "skills");
+  const standard = path15.join(root, "skills");
   const fromEntry = declaredPaths(root, entry?.skills).filter(isFolder);
   const sharesRoot = entry?.source === "./" || entry?.source === ".";
   if (sharesRoot && fromEntry.length > 0) return fromEntry.includes(root) ? [standard, ...fromEntry] : fromEntry;
   const declared = manifest ?? entry;
-  const isOneSkill = !exists(standard) && declared?.skills === void 0 && exists(path14.join(root, SKILL_FILE));
+  const isOneSkill = !exists(standard) && declared?.skills === void 0 && exists(path15.join(root, SKILL_FILE));
   return [isOneSkill ? root : standard, ...declaredPaths(root, manifest?.skills), ...fromEntry].filter(isFolder);
 }
 function idFor(name, { prefix }) {
@@ -12918,15 +13067,15 @@ function toFound(slot, plugin) {
   return load(inPlugin(plugin, "skill", idFor(slot.name, plugin), slot));
 }
 function directSkill(folder, plugin, verdict) {
-  const found = toFound({ name: path14.basename(folder), path: path14.join(folder, SKILL_FILE), verdict }, plugin);
+  const found = toFound({ name: path15.basename(folder), path: path15.join(folder, SKILL_FILE), verdict }, plugin);
   const name = found.file?.nameIsText ? found.file.name?.trim() : void 0;
   const prefix = `${plugin.prefix}:`;
   return name ? { ...found, id: idFor(name.startsWith(prefix) ? name.slice(prefix.length) : name, plugin) } : found;
 }
 function skillsAt(place, root, plugin, problems) {
-  const skillFile = path14.join(place, SKILL_FILE);
+  const skillFile = path15.join(place, SKILL_FILE);
   const isOneSkill = exists(skillFile);
-  if (isOneSkill && place !== path14.join(root, "skills")) return [directSkill(place, plugin)];
+  if (isOneSkill && place !== path15.join(root, "skills")) return [directSkill(place, plugin)];
   const slots = scanSkillsFolder(place, problems).filter(
     (slot) => slot.path !== skillFile && !(place === root && slot.verdict)
   );
@@ -12934,10 +13083,10 @@ function skillsAt(place, root, plugin, problems) {
   return isOneSkill ? [directSkill(place, plugin), ...found] : found;
 }
 function nearMisses(root, plugin) {
-  const misfiled = findSkillFiles(path14.join(root, ".claude-plugin", "skills")).map(
-    (file) => toFound({ name: path14.basename(path14.dirname(file)), path: file, verdict: INSIDE_MANIFEST_FOLDER }, plugin)
+  const misfiled = findSkillFiles(path15.join(root, ".claude-plugin", "skills")).map(
+    (file) => toFound({ name: path15.basename(path15.dirname(file)), path: file, verdict: INSIDE_MANIFEST_FOLDER }, plugin)
   );
-  const mayHideRoot = asArray(plugin.entry?.skills).length === 0 && exists(path14.join(root, SKILL_FILE));
+  const mayHideRoot = asArray(plugin.entry?.skills).length === 0 && exists(path15.join(root, SKILL_FILE));
   return mayHideRoot ? [...misfiled, directSkill(root, plugin, ROOT_SKILL_HIDDEN)] : misfiled;
 }
 function pluginSkills(plugin, problems) {
@@ -12945,7 +13094,7 @@ function pluginSkills(plugin, problems) {
   if (!root) return [];
   const inPlaces = [...new Set(skillPlaces(root, plugin))].flatMap((place) => skillsAt(place, root, plugin, problems));
   const loadable = new Set(inPlaces.filter(({ verdict }) => !verdict).map((found) => found.path));
-  const plainSkill = splitPluginId(plugin.id).marketplace === SKILLS_DIR_MARKETPLACE && path14.join(root, SKILL_FILE);
+  const plainSkill = splitPluginId(plugin.id).marketplace === SKILLS_DIR_MARKETPLACE && path15.join(root, SKILL_FILE);
   const kept = [...inPlaces, ...nearMisses(root, plugin)].filter(
     (found) => found.path !== plainSkill && !(found.verdict && loadable.has(found.path))
   );
@@ -12953,10 +13102,10 @@ function pluginSkills(plugin, problems) {
 }
 
 // src/claude/plugins/skills-dir.ts
-import path15 from "node:path";
+import path16 from "node:path";
 function placeVerdict(id, skillsFolder, source, { locations, userState }) {
   if (source === "local") return void 0;
-  const project = path15.dirname(path15.dirname(skillsFolder));
+  const project = path16.dirname(path16.dirname(skillsFolder));
   if (project !== locations.cwd) return notInWorkingFolder(id, project);
   return userState.isTrusted ? void 0 : untrustedProject(id);
 }
@@ -12964,11 +13113,11 @@ function open(root, source, setup) {
   const { settings } = setup;
   const read = readManifest(root);
   const manifest = read.ok ? read.value : void 0;
-  const prefix = manifest?.name ?? path15.basename(root);
+  const prefix = manifest?.name ?? path16.basename(root);
   const id = `${prefix}@${SKILLS_DIR_MARKETPLACE}`;
   const switched = pluginSwitch(settings, id);
   const isOn = switched ? switched.value === true : manifest?.defaultEnabled !== false;
-  const unseen = (read.ok ? void 0 : invalidManifest(id, manifestPath(root), read)) ?? reservedFolder(path15.basename(root)) ?? pluginOnlyPolicy(settings) ?? marketplacePolicy(settings, { source: SKILLS_DIR_MARKETPLACE }) ?? placeVerdict(id, path15.dirname(root), source, setup);
+  const unseen = (read.ok ? void 0 : invalidManifest(id, manifestPath(root), read)) ?? hooksVerdict(id, { root, manifest })?.fault ?? reservedFolder(path16.basename(root)) ?? pluginOnlyPolicy(settings) ?? marketplacePolicy(settings, { source: SKILLS_DIR_MARKETPLACE }) ?? placeVerdict(id, path16.dirname(root), source, setup);
   const disabled2 = isOn ? void 0 : disabled(id, switched?.file ?? manifestPath(root), switched?.scope ?? "user");
   const plugin = {
     id,
@@ -12988,7 +13137,7 @@ function dropRootSkills(found, plugins, { settings }) {
   for (const { id, root } of plugins) {
     const switched = pluginSwitch(settings, id);
     if (root && switched?.value === false)
-      dropped.set(path15.join(root, SKILL_FILE), disabled(id, switched.file, switched.scope));
+      dropped.set(path16.join(root, SKILL_FILE), disabled(id, switched.file, switched.scope));
   }
   return found.map((item) => ({ ...item, verdict: item.verdict ?? dropped.get(item.path) }));
 }
@@ -12999,7 +13148,7 @@ function findSkillsDirPlugins(setup, installed) {
   for (const { folder, origin } of localRoots(setup, "skills")) {
     if (origin.source === "managed" || origin.addedFolder) continue;
     for (const { name } of entriesOf(folder)) {
-      const root = path15.join(folder, name);
+      const root = path16.join(folder, name);
       if (name.startsWith(".") || !hasManifest(root)) continue;
       const { plugin, claimsName } = open(root, origin.source, setup);
       const owner = nameOwners.get(plugin.prefix);
@@ -13026,7 +13175,7 @@ function findInPlugins(plugins, { problems, locations }) {
 }
 function pluginProblems(plugins) {
   return plugins.flatMap(
-    ({ verdict, path: path17 }) => verdict?.status === "ignored" ? { code: verdict.code, path: path17, message: verdict.message, fix: verdict.fix } : []
+    ({ verdict, path: path18 }) => verdict?.status === "ignored" ? { code: verdict.code, path: path18, message: verdict.message, fix: verdict.fix } : []
   );
 }
 function readLibrary(context, options) {
@@ -13058,7 +13207,7 @@ function readLibrary(context, options) {
 }
 
 // src/manager/lookup.ts
-import path16 from "node:path";
+import path17 from "node:path";
 var MAX_SUGGESTIONS = 5;
 function bareName(name) {
   return name.slice(name.lastIndexOf(":") + 1);
@@ -13074,7 +13223,7 @@ function allNames(skill) {
   return [...callable, ...callable.map(bareName), ...skill.file?.name ? [skill.file.name] : []];
 }
 function existingPath(query, { setup: { locations } }) {
-  const target = path16.resolve(locations.cwd, expandHome(query, locations.home));
+  const target = path17.resolve(locations.cwd, expandHome(query, locations.home));
   return entryExists(target) ? target : void 0;
 }
 function atPath(target, { skills, plugins }) {
@@ -13082,7 +13231,7 @@ function atPath(target, { skills, plugins }) {
   const skillsWhere = (test) => skills.filter((skill) => test(skill.path, target) || test(realPath(skill.path), real));
   const roots = plugins.filter(({ root }) => root && realPath(root) === real);
   const below = skillsWhere(isInside).filter(({ plugin }) => !plugin || !roots.includes(plugin));
-  const around = () => skillsWhere((file, inner) => path16.basename(file) === "SKILL.md" && isInside(inner, path16.dirname(file)));
+  const around = () => skillsWhere((file, inner) => path17.basename(file) === "SKILL.md" && isInside(inner, path17.dirname(file)));
   return { skills: below.length + roots.length > 0 ? below : around(), plugins: roots };
 }
 function lookUp(query, library) {
@@ -13906,13 +14055,9 @@ function statusColor(status, { colors }) {
 export {
   descriptionText,
   readPaths,
-  isObject,
-  asObject,
   asArray,
   asString,
-  readJson,
   parseFrontmatter,
-  fileProblem,
   load,
   largerBudget,
   disablingMode,
@@ -13920,6 +14065,8 @@ export {
   resolvePrecedence,
   listingWidth,
   declaredPaths,
+  pluginHooks,
+  pluginServers,
   readLibrary,
   pluginNames,
   existingPath,
