@@ -1,4 +1,6 @@
 // What the cross-skill checks read.
+import { parseFrontmatter } from '../skill/frontmatter.js';
+import { type Passage, readOutline } from '../skill/outline.js';
 
 /** A skill's file, or an instruction file such as CLAUDE.md. */
 export interface Document {
@@ -15,4 +17,15 @@ export interface Subject extends Document {
   /** With `when_to_use`. */
   description: string;
   modelInvocable: boolean;
+}
+
+/** The passages after the frontmatter, with their lines in the whole file. */
+export function passagesOf({ text }: Document): Passage[] {
+  const { body } = parseFrontmatter(text);
+  return readOutline(body, text.slice(0, text.length - body.length).split('\n').length);
+}
+
+/** An id without its plugin or folder. */
+export function shortName(id: string): string {
+  return id.slice(id.lastIndexOf(':') + 1);
 }

@@ -1,0 +1,126 @@
+// Skill against skill. A skill's steps bind its own job, so one side has to state a standing rule.
+import { groupBy, uniqueBy } from '../../system/collections.js';
+import { nameSome } from '../../system/text.js';
+import type { Subject } from '../subject.js';
+import { type Claim, claimsOf, dimensionsOf } from './claims.js';
+import { clashes, conflictOf, distinct, positionWords, type Stand, standsByTopic } from './clashes.js';
+import { demandsBrokenBy, indexRules, type OpenRules, openConflict, openRulesOf } from './open-topics.js';
+import { type Conflict, contentOf } from './position.js';
+import { readDocument } from './reading/reading.js';
+import { reaches } from './scope.js';
+import { TOOL_TOPICS } from './topics/tools.js';
+import type { Topic } from './topics/topic.js';
+
+/** Rules that differ in neither option nor scope count once, and this many are tried on each skill. */
+const MAX_RULES_ON_A_TOPIC = 24;
+const STANDING = /^(always|never|only|every|must|exclusively)$/;
+
+/** All that disagree on one topic. `sides` are those of its first pair. */
+export interface ConflictGroup extends Conflict {
+  ids: string[];
+  pairs: Conflict[];
+}
+
+function isStandingRule({ directive: { mood, sentence, conditions, consent }, stance, topic }: Claim): boolean {
+  if (mood === 'command' || mood === 'label' || (conditions.length > 0 && !consent)) return false;
+  const isAbsolute = mood === 'rule' && (stance === 'dont' || sentence.some(({ text }) => STANDING.test(text)));
+  // Two tools can serve two jobs, but one file has one style.
+  return isAbsolute || !(TOOL_TOPICS.includes(topic) || stance === 'dont' || Object.keys(topic.options).length === 1);
+}
+
+function signatureOf({ claim: { option, stance, scope, limits, topic, directive } }: Stand): string {
+  const places = dimensionsOf(topic).map((dimension) => [...(scope[dimension] ?? [])].sort());
+  return JSON.stringify([option, stance, places, limits, directive.consent, directive.isHedged]);
+}
+
+function topicPairs(bySkill: Stand[][]): { rule: Claim; other: Claim }[] {
+  const standing = bySkill.flat().filter(({ claim }) => isStandingRule(claim));
+  const rules = uniqueBy(standing, signatureOf).slice(0, MAX_RULES_ON_A_TOPIC);
+  return bySkill.flatMap((stands) => {
+    for (const rule of rules) {
+      const other = stands.find(({ claim }, index) => {
+        const isOwn = claim.source === rule.claim.source;
+        // A rule on "headings" in one skill does not reach the button labels of another.
+        const isSamePlace =
+          rule.claim.directive.mood === 'rule' || reaches(claim.scope, rule.claim.scope, dimensionsOf(claim.topic));
+        return !isOwn && isSamePlace && claim.directive.mood !== 'label' && clashes(rule, stands[index] as Stand);
+      });
+      if (other) return [{ rule: rule.claim, other: other.claim }];
+    }
+    return [];
+  });
+}
+
+function groupOf(topic: string, message: string, pairs: Conflict[]): ConflictGroup[] {
+  const unordered = uniqueBy(pairs, ({ sides }) =>
+    sides
+      .map(({ id }) => id)
+      .sort()
+      .join('\n'),
+  );
+  const [first] = unordered;
+  const ids = [...new Set(unordered.flatMap(({ sides }) => sides.map(({ id }) => id)))];
+  return first
+    ? [{ topic, message: ids.length > 2 ? message : first.message, sides: first.sides, ids, pairs: unordered }]
+    : [];
+}
+
+function topicGroup(topic: Topic, bySkill: Stand[][]): ConflictGroup[] {
+  const pairs = topicPairs(bySkill);
+  const claims = uniqueBy(
+    pairs.flatMap(({ rule, other }) => [rule, other]),
+    ({ source }) => source,
+  );
+  const camps = [...groupBy(claims, positionWords)].map(
+    ([position, members]) =>
+      `${nameSome(members.map(({ source }) => source.id))} ${members.length > 1 ? position.replace(/s\b/, '') : position}`,
+  );
+  return groupOf(
+    topic.name,
+    `${camps.join('; ')}.`,
+    pairs.map(({ rule, other }) => conflictOf(rule, other)),
+  );
+}
+
+/** With no known topic, it takes "never" against "always" in skills that are about the same thing. */
+function openGroups(rules: OpenRules[]): ConflictGroup[] {
+  const index = indexRules(rules);
+  const pairs = rules
+    .flatMap(({ bans }) => bans)
+    .flatMap((ban) => {
+      const purpose = new Set(contentOf(ban.source.purpose));
+      const demand = demandsBrokenBy(ban, index).find(
+        ({ source }) =>
+          source !== ban.source &&
+          (ban.isLiteral ||
+            ban.target.length > 1 ||
+            contentOf(source.purpose).filter((term) => purpose.has(term)).length >= 1),
+      );
+      return demand && ban.deed ? [openConflict(ban, demand, ban)] : [];
+    });
+  return [...groupBy(pairs, ({ topic }) => topic)].flatMap(([topic, group]) =>
+    groupOf(topic, `They disagree on "${topic}".`, group),
+  );
+}
+
+export function conflictsAmong(skills: Subject[]): ConflictGroup[] {
+  const read = skills.map((skill) => {
+    const reading = readDocument(skill, 'skill');
+    const claims = claimsOf(reading);
+    return {
+      stands: [...standsByTopic(claims.filter(({ topic }) => !topic.isLocal))],
+      open: openRulesOf(reading, claims),
+    };
+  });
+  const byTopic = groupBy(
+    read.flatMap(({ stands }) => stands),
+    ([topic]) => topic,
+  );
+  const onTopics = [...byTopic].flatMap(([topic, entries]) =>
+    topicGroup(
+      topic,
+      entries.map(([, stands]) => stands),
+    ),
+  );
+  return distinct([...onTopics, ...openGroups(read.map(({ open }) => open))]);
+}

@@ -1,0 +1,151 @@
+// What an outright prohibition forbids, whatever its subject: a deed and its target.
+import { contentOf, isContent, type Position, termOf } from './position.js';
+import { phraseTest } from './reading/phrases.js';
+import type { Source } from './reading/reading.js';
+import type { Directive } from './reading/terms.js';
+import { deedOf, isImperative, senseOf, statesPurpose } from './reading/verbs.js';
+import { FUNCTION_WORDS, stemSet, type Word, wordSet } from './reading/words.js';
+import { type Dimension, scopeIn, scopeOf, scopeWordsIn, USUAL_DIMENSIONS } from './scope.js';
+
+export const BAN_DIMENSIONS: Dimension[] = [...USUAL_DIMENSIONS, 'medium', 'testLevel'];
+export const PREPOSITIONS = wordSet(`to on in into onto for from at with under inside within of about against by that as
+  beyond outside during across through like such than`);
+
+const MAX_TARGETS = 8;
+const MAX_BARE_BAN_LENGTH = 7;
+const PREDICATES = wordSet('must should shall may is are');
+const USING = stemSet('use call include rely leave import');
+/** Too common to identify a deed on their own. */
+const VAGUE =
+  stemSet(`change step issue problem error result output text content detail information context data example
+  question answer option section item list name value note one task process approach pattern solution feature action
+  assumption response message summary tool skill agent number word plan fix check path token key id block setup server md`);
+/** These mean something with no object. */
+const WHOLE_DEEDS = wordSet('commit push deploy publish apologize rebas refactor reformat');
+const isVerdict = phraseTest(
+  'is|are … banned|forbidden|prohibited|disallowed, is|are off limits, not|never allowed|permitted',
+);
+
+export interface Ban extends Position {
+  /** None: any way of bringing the target about. */
+  deed?: string;
+  target: string[];
+  /** The target is written as code. */
+  isLiteral: boolean;
+  /** The target is where the deed happens: "never deploy to production". */
+  isPlace: boolean;
+  /** The deed and its target, as written. */
+  label: string;
+}
+
+function isSkipping({ stance, verb }: Directive): boolean {
+  return stance === 'do' && (verb?.text === 'skip' || verb?.text === 'omit');
+}
+
+/** Prose is full of "not", "no" and "without" that forbid nothing, and here no topic tells which do. */
+function isOutright(directive: Directive): boolean {
+  const { words, sentence, verb, mood, stance, consent } = directive;
+  if (isSkipping(directive)) return mood === 'order' || mood === 'rule';
+  if (stance !== 'dont' || mood !== 'rule') return false;
+  const opener = words[0]?.text ?? '';
+  if (opener === 'without') return false;
+  if (/^(not|instead|rather|over)$/.test(opener)) {
+    return sentence.slice(0, 2).some(({ text }) => text === 'use' || text === 'prefer') && words.length <= 5;
+  }
+  if (opener === 'no')
+    return (
+      words[0] === sentence[0] && words.length <= MAX_BARE_BAN_LENGTH && !words.some(({ text }) => PREDICATES.has(text))
+    );
+  if (verb) return consent !== undefined || !verb.text.endsWith('s') || isImperative(verb);
+  // "…and never blocks" describes.
+  if (opener === 'never') return words.length > 1 && !words[1]?.text.endsWith('s');
+  return (
+    opener === 'avoid' || isVerdict(words) || words.every(({ isCode }) => isCode) || directive.isListedAsBanned === true
+  );
+}
+
+function listed(words: Word[]): Word[][] {
+  const items: Word[][] = [[]];
+  for (const word of words) {
+    const isLink = !word.isCode && /^(or|nor|and)$/.test(word.text);
+    if (isLink || /,\s|`\s?\/\s?`/.test(word.gap)) items.push([]);
+    if (!isLink) items.at(-1)?.push(word);
+  }
+  return items.filter((item) => item.length > 0).slice(0, MAX_TARGETS);
+}
+
+/** What follows the verb, or in a passive sentence what precedes it. */
+function objectOf({ words, verb }: Directive): Word[] {
+  const predicateAt = words.findIndex((word) => !word.isCode && PREDICATES.has(word.text));
+  const verbAt = verb ? words.indexOf(verb) : -1;
+  const after = words.slice(verbAt + 1);
+  if (predicateAt <= 0) return after;
+  if (verbAt < predicateAt) return isVerdict(words) ? words.slice(verbAt + 1, predicateAt) : after;
+  const isPassive = words.slice(predicateAt, verbAt).some(({ text }) => /^(be|is|are)$/.test(text));
+  return isPassive ? [...words.slice(0, predicateAt), ...after] : after;
+}
+
+/** "Never edit or delete migrations or seeds" forbids two deeds on two targets. */
+function deedsAndTargets(firstVerb: Word | undefined, head: Word[]): { verb?: Word; item: Word[] }[] {
+  let verbs = [firstVerb];
+  let rest = head;
+  while (firstVerb && verbs.length < MAX_TARGETS) {
+    const skipped = /^(or|nor)$/.test(rest[0]?.text ?? '') ? 1 : 0;
+    if (!(skipped || rest[0]?.gap.includes(',')) || !isImperative(rest[skipped])) break;
+    verbs.push(rest[skipped]);
+    rest = rest.slice(skipped + 1);
+  }
+  return (rest.length > 0 ? listed(rest) : [[]]).flatMap((item, index) => {
+    const hasOwnVerb = firstVerb && index > 0 && item.length > 1 && isImperative(item[0]);
+    if (hasOwnVerb) verbs = [item[0]];
+    return verbs.map((verb) => ({ verb, item: item.slice(hasOwnVerb ? 1 : 0) }));
+  });
+}
+
+function targetOf(verb: Word | undefined, item: Word[], needsConsent: boolean): Omit<Ban, keyof Position> | undefined {
+  const content = item.filter(isContent);
+  const code = content.filter(({ isCode }) => isCode);
+  const isLiteral = code.length > 0 && content.length - code.length <= 1;
+  const words = isLiteral ? code : content;
+  const deed = verb && !USING.has(verb.stem) ? deedOf(verb) : undefined;
+  const [first] = words;
+  if (!first) {
+    const isWhole =
+      WHOLE_DEEDS.has(deed ?? '') &&
+      item.every(({ text }) => FUNCTION_WORDS.has(text) || /^(anything|code)$/.test(text));
+    if (!deed || !(isWhole || (needsConsent && senseOf(verb) !== 'employs'))) return undefined;
+  } else if (!(needsConsent && deed) && words.every(({ stem }) => VAGUE.has(stem))) return undefined;
+  const written = [...(deed && verb ? [verb] : []), ...words].map(
+    ({ text, gap, isJoined }) => (isJoined ? gap : ' ') + text,
+  );
+  const isPlace = first !== undefined && item.slice(0, item.indexOf(first)).some(({ text }) => PREPOSITIONS.has(text));
+  return { deed, target: words.map(termOf), isLiteral, isPlace, label: written.join('').trim() };
+}
+
+export function bansIn(directive: Directive, source: Source): Ban[] {
+  if (!isOutright(directive)) return [];
+  const object = objectOf(directive).filter(({ isCode, text }) => isCode || !/^(instead|rather|over)$/.test(text));
+  const start = /^(of|than)$/.test(object[0]?.text ?? '') ? 1 : 0;
+  const firstContent = object.findIndex(isContent);
+  const tailAt = object.findIndex((word, at) => at > firstContent && !word.isCode && PREPOSITIONS.has(word.text));
+  const [head, tail] = [object.slice(start, tailAt < 0 ? undefined : tailAt), tailAt < 0 ? [] : object.slice(tailAt)];
+  const scoping = scopeWordsIn(tail, BAN_DIMENSIONS);
+  const isOpenEnded = statesPurpose(tail) || tail.some(({ text }) => /^(like|such|any)$/.test(text));
+  const limits = isOpenEnded ? [] : contentOf(tail.filter((word) => !scoping.has(word)));
+  const { medium, testLevel } = scopeIn(tail.filter(({ text }) => text !== 'code'));
+  const scope = { ...scopeOf(directive, tail, source.scope), medium, testLevel };
+  const verb = isSkipping(directive) ? undefined : directive.verb;
+  const needsConsent = directive.consent === 'needed';
+
+  const bans = deedsAndTargets(verb, head).flatMap(({ verb: own, item }) => {
+    const target = targetOf(own, item, needsConsent);
+    return target ? [{ ...target, source, directive, limits, scope }] : [];
+  });
+  // "Never edit generated files under `gen/`" covers whatever is in that folder.
+  const namesPlaces = verb && senseOf(verb) !== 'employs' && /^(in|under|inside|like|such)$/.test(tail[0]?.text ?? '');
+  const places = (namesPlaces ? listed(tail.filter(({ isCode }) => isCode)) : []).flatMap((item) => {
+    const target = targetOf(verb, item, needsConsent);
+    return target ? [{ ...target, source, directive, limits: [], scope: {} }] : [];
+  });
+  return [...bans, ...places];
+}

@@ -1,0 +1,97 @@
+// Whether a statement orders what a ban names.
+import { type Ban, PREPOSITIONS } from './bans.js';
+import { isContent, type Position, termOf } from './position.js';
+import type { Source } from './reading/reading.js';
+import type { Statement } from './reading/statements.js';
+import type { Directive } from './reading/terms.js';
+import { deedOf, senseOf } from './reading/verbs.js';
+import { stemSet, type Word } from './reading/words.js';
+import { scopeOf } from './scope.js';
+
+const MAX_WORDS_BEFORE_OBJECT = 6;
+const ADDING = stemSet('put leave end start begin prefix prepend attach define declare scaffold draft');
+/** After these the noun before is still what is meant: "lodash helpers". */
+const LIGHT_NOUNS = stemSet('md call statement block section entry helper function library package module suite first');
+
+/** Where the target starts, or -1. Code has to match word for word; prose may have a word or two between. */
+function placeOf({ target, isLiteral }: Ban, words: Word[]): number {
+  const terms = words.map(termOf);
+  if (isLiteral) return terms.findIndex((_, at) => target.every((term, offset) => terms[at + offset] === term));
+  const places = target.map((term) => terms.indexOf(term));
+  if (places.includes(-1) || Math.max(...places) - Math.min(...places) > target.length + 1) return -1;
+  return Math.min(...places);
+}
+
+/** "documentation" names nothing in "the documentation link" or "the documented flags". */
+function isModifier(words: Word[], at: number): boolean {
+  const next = words[at + 1];
+  if (words[at]?.text.endsWith('ed')) return true;
+  if (!next || next.isCode || /[^\s*_`-]/.test(next.gap) || /(ly|ing)$/.test(next.text)) return false;
+  return isContent(next) && !LIGHT_NOUNS.has(next.stem);
+}
+
+function commandOrders({ deed, target, isLiteral }: Ban, words: Word[], at: number): boolean {
+  const standsAlone = (index: number): boolean => !words[index]?.isJoined && !words[index + 1]?.isJoined;
+  if (deed === undefined || deed === 'run') {
+    if (isLiteral) return !words[at]?.isJoined && (target.length > 1 || standsAlone(at));
+    return (
+      target.length === 1 &&
+      at <= 3 &&
+      words.length > 1 &&
+      standsAlone(at) &&
+      (deed === 'run' || at === 0 || /^(add|install|i)$/.test(words[at - 1]?.text ?? ''))
+    );
+  }
+  const program = words.findIndex(({ isCode }) => isCode);
+  return (
+    deed !== 'add' &&
+    words.some((word, index) => word.isCode && index <= program + 3 && deedOf(word) === deed && standsAlone(index))
+  );
+}
+
+export function ordersBanned(ban: Ban, { words, verb, stance, mood }: Statement): boolean {
+  const { deed, target, isLiteral, isPlace } = ban;
+  if (stance !== 'do' || mood === 'remark' || mood === 'label') return false;
+  const at = target.length > 0 ? placeOf(ban, words) : 0;
+  if (at < 0) return false;
+  if (mood === 'command') return commandOrders(ban, words, at);
+  if (!verb) return false;
+  const sense = senseOf(verb);
+  const before = words.slice(words.indexOf(verb) + 1, at);
+  const isMeans = before.slice(-3).some(({ text }) => /^(with|using|via)$/.test(text));
+  if ((sense === 'employs' || isMeans) && deed !== undefined && deed !== 'run' && commandOrders(ban, words, at))
+    return true;
+  if (!isLiteral && target.length === 1 && isModifier(words, at)) return false;
+
+  const isNear = before.length <= MAX_WORDS_BEFORE_OBJECT;
+  const isObject = isNear && !before.some((word) => !word.isCode && PREPOSITIONS.has(word.text));
+  if (deed !== undefined && deedOf(verb) === deed)
+    return isObject || isLiteral || (isNear && (isPlace || target.length > 1));
+  if (deed === 'add') return ADDING.has(verb.stem) && (isObject || isMeans);
+  if (deed !== undefined && !(deed === 'run' && isLiteral)) return false;
+  if (sense === 'removes' && !isMeans) return false;
+  return isMeans || (sense === 'employs' && (isObject || (isLiteral && words[at]?.isCode === true)));
+}
+
+/** The word under which a ban is filed. */
+export function keyOf({ target, deed }: Ban): string {
+  return target.at(-1) ?? deed ?? '';
+}
+
+export function keysIn({ words }: Statement): Set<string> {
+  const keys = new Set<string>();
+  for (const word of words) keys.add(termOf(word)).add(deedOf(word));
+  return keys;
+}
+
+export function deedPosition(directive: Directive, source: Source): Position {
+  return { source, directive, limits: [], scope: scopeOf(directive, directive.words, source.scope) };
+}
+
+/** Only these are weighed against another's prohibition. */
+export function isDemand({ stance, mood, sentence, words }: Statement): boolean {
+  if (stance !== 'do' || mood !== 'rule') return false;
+  return words[0]?.text === 'without'
+    ? sentence[0]?.text === 'never'
+    : words.some(({ text }) => text === 'always' || text === 'must');
+}

@@ -1,0 +1,93 @@
+// "Never X" against "do X", where no known topic covers X.
+import { groupBy } from '../../system/collections.js';
+import { BAN_DIMENSIONS, type Ban, bansIn } from './bans.js';
+import type { Claim } from './claims.js';
+import { positionWords } from './clashes.js';
+import { deedPosition, isDemand, keyOf, keysIn, ordersBanned } from './deeds.js';
+import { type Conflict, circumstancesOf, forbids, mostlyWithin, type Position, sideOf } from './position.js';
+import type { Reading } from './reading/reading.js';
+import type { Directive } from './reading/terms.js';
+
+/** Bounds the work when thousands of rules share a word. */
+const MAX_RULES_ON_A_WORD = 40;
+
+export interface OpenRules {
+  bans: Ban[];
+  demands: Position[];
+}
+
+export interface RuleIndex {
+  bans: Map<string, Ban[]>;
+  demands: Map<string, Position[]>;
+}
+
+/** A known topic has its own judgement, which knows the other senses of its words. */
+export function openRulesOf({ statements, termsOf, source }: Reading, claims: Claim[]): OpenRules {
+  const claimed = new Set(claims.filter(({ topic }) => !topic.isLocal).map(({ directive }) => directive.words));
+  const directives = statements
+    .filter(({ mood, words }) => mood !== 'remark' && mood !== 'command' && !claimed.has(words))
+    .map(termsOf);
+  return {
+    bans: directives.flatMap((directive) => bansIn(directive, source)),
+    demands: directives.filter(isDemand).map((directive) => deedPosition(directive, source)),
+  };
+}
+
+function indexBy<Rule>(rules: Rule[], keysOf: (rule: Rule) => Iterable<string>): Map<string, Rule[]> {
+  const entries = rules.flatMap((rule) => [...keysOf(rule)].map((key) => ({ key, rule })));
+  const groups = [...groupBy(entries, ({ key }) => key)];
+  return new Map(groups.map(([key, group]) => [key, group.slice(0, MAX_RULES_ON_A_WORD).map(({ rule }) => rule)]));
+}
+
+export function indexRules(rules: OpenRules[]): RuleIndex {
+  return {
+    bans: indexBy(
+      rules.flatMap(({ bans }) => bans),
+      (ban) => [keyOf(ban)],
+    ),
+    demands: indexBy(
+      rules.flatMap(({ demands }) => demands),
+      ({ directive }) => keysIn(directive),
+    ),
+  };
+}
+
+export function openConflict(first: Position, second: Position, ban: Ban): Conflict {
+  const says = ({ source, directive }: Position): string =>
+    `${source.id} ${positionWords({ stance: directive === ban.directive ? 'dont' : 'do', option: `"${ban.label}"`, directive })}`;
+  return { topic: ban.label, message: `${says(first)}, but ${says(second)}.`, sides: [sideOf(first), sideOf(second)] };
+}
+
+/** The demands that a ban stands in the way of. */
+export function demandsBrokenBy(ban: Ban, { demands }: RuleIndex): Position[] {
+  if (ban.directive.consent || ban.target.length === 0) return [];
+  return (demands.get(keyOf(ban)) ?? []).filter(
+    (demand) =>
+      ordersBanned(ban, demand.directive) && forbids(ban, demand, []) && mostlyWithin(circumstancesOf(demand), ban),
+  );
+}
+
+export function openConflicts(rules: RuleIndex, { statements, termsOf, source }: Reading): Conflict[] {
+  const found = new Map<Directive, Conflict>();
+  for (const statement of statements) {
+    if (statement.mood === 'remark' || statement.mood === 'label') continue;
+    for (const ban of [
+      ...keysIn(statement),
+      ...statement.conditions.flatMap((words) => [...keysIn({ ...statement, words })]),
+    ].flatMap((key) => rules.bans.get(key) ?? [])) {
+      if (found.has(ban.directive)) continue;
+      const directive = termsOf(statement);
+      if (!ordersBanned(ban, directive)) continue;
+      const deed = deedPosition(directive, source);
+      if (forbids(ban, deed, BAN_DIMENSIONS)) found.set(ban.directive, openConflict(ban, deed, ban));
+    }
+    if (rules.demands.size === 0 || (statement.stance === 'do' && !/^(skip|omit)$/.test(statement.verb?.text ?? '')))
+      continue;
+    for (const ban of bansIn(termsOf(statement), source)) {
+      for (const demand of demandsBrokenBy(ban, rules)) {
+        if (!found.has(demand.directive)) found.set(demand.directive, openConflict(demand, ban, ban));
+      }
+    }
+  }
+  return [...found.values()];
+}

@@ -1,0 +1,106 @@
+// Finds the phrases of a vocabulary in one pass, whatever its size.
+//
+// Phrases are separated by commas, and match by stem. In a phrase:
+//   a|b  either word      a?  an optional word     …  up to five other words     #  a number
+//   `a   only in code     =a  only as spelled      ^  the first word             $  the last word
+//   .a   only after a dot
+import { stemOf, type Word } from './words.js';
+
+const MAX_GAP = 5;
+
+interface Slot {
+  stems: Set<string>;
+  spellings?: string[];
+  kind: 'word' | 'optional' | 'gap' | 'end';
+  needsCode: boolean;
+  needsDot: boolean;
+}
+
+interface Phrase<Meaning> {
+  meaning: Meaning;
+  slots: Slot[];
+  opens: boolean;
+}
+
+export interface Found<Meaning> {
+  meaning: Meaning;
+  start: number;
+  /** Past its last word. */
+  end: number;
+}
+
+function slotOf(source: string): Slot {
+  const words = source.replace(/^[`=.]|\?$/g, '').split('|');
+  const kind = source === '…' ? 'gap' : source === '$' ? 'end' : source.endsWith('?') ? 'optional' : 'word';
+  const spellings = source.startsWith('=') ? words : undefined;
+  return {
+    stems: new Set(words.map(stemOf)),
+    spellings,
+    kind,
+    needsCode: source.startsWith('`'),
+    needsDot: source.startsWith('.'),
+  };
+}
+
+export function isNumber({ text }: Word): boolean {
+  return /^\d[\d.]*$/.test(text);
+}
+
+function fits({ stems, spellings, needsCode, needsDot }: Slot, word: Word | undefined): boolean {
+  if (!word || (needsCode && !word.isCode) || (needsDot && !word.gap.endsWith('.'))) return false;
+  if (spellings) return spellings.includes(word.text);
+  return stems.has(word.stem) || (stems.has('#') && isNumber(word));
+}
+
+/** Where the phrase ends, or -1. */
+function endOf(slots: Slot[], next: number, words: Word[], at: number, splitsCompounds: boolean): number {
+  const slot = slots[next];
+  if (!slot) return words[at]?.isJoined && !splitsCompounds ? -1 : at;
+  if (slot.kind === 'end') return at === words.length ? at : -1;
+  const restFrom = (position: number): number => endOf(slots, next + 1, words, position, splitsCompounds);
+  if (slot.kind === 'gap') {
+    for (let skipped = 0; skipped <= MAX_GAP && at + skipped <= words.length; skipped++) {
+      const end = restFrom(at + skipped);
+      if (end >= 0) return end;
+    }
+    return -1;
+  }
+  const end = fits(slot, words[at]) ? restFrom(at + 1) : -1;
+  return end < 0 && slot.kind === 'optional' ? restFrom(at) : end;
+}
+
+export type PhraseFinder<Meaning> = (words: Word[]) => Found<Meaning>[];
+
+/** Results come by start, the longest first. Unless told to, it finds no `pnpm` in `pnpm-lock.yaml`. */
+export function phraseFinder<Meaning>(
+  vocabulary: Iterable<readonly [Meaning, string]>,
+  { splitsCompounds = false } = {},
+): PhraseFinder<Meaning> {
+  const byFirstStem = new Map<string, Phrase<Meaning>[]>();
+  for (const [meaning, phrases] of vocabulary) {
+    for (const source of phrases.split(',').map((phrase) => phrase.trim())) {
+      const slots = source.replace(/^\^ /, '').split(/\s+/).map(slotOf);
+      const phrase = { meaning, slots, opens: source.startsWith('^') };
+      for (const first of slots[0]?.stems ?? []) byFirstStem.set(first, [...(byFirstStem.get(first) ?? []), phrase]);
+    }
+  }
+  return (words) => {
+    const found: Found<Meaning>[] = [];
+    for (let start = 0; start < words.length; start++) {
+      const word = words[start];
+      if (!word) continue;
+      const phrases = byFirstStem.get(word.stem) ?? (isNumber(word) ? byFirstStem.get('#') : undefined);
+      for (const { meaning, slots, opens } of phrases ?? []) {
+        const isCut = word.isJoined && !splitsCompounds && !slots[0]?.needsDot;
+        const end = isCut || (opens && start > 0) ? -1 : endOf(slots, 0, words, start, splitsCompounds);
+        if (end >= 0) found.push({ meaning, start, end });
+      }
+    }
+    return found.sort((a, b) => a.start - b.start || b.end - a.end);
+  };
+}
+
+export function phraseTest(phrases: string): (words: Word[]) => boolean {
+  const find = phraseFinder([[true, phrases]], { splitsCompounds: true });
+  return (words) => find(words).length > 0;
+}

@@ -1,0 +1,38 @@
+// One document, ready to be compared.
+import { parseFrontmatter } from '../../../skill/frontmatter.js';
+import { type Document, passagesOf, shortName } from '../../subject.js';
+import { type Scope, scopeIn } from '../scope.js';
+import { type Statement, statementsOf } from './statements.js';
+import { type Directive, seeksConsent, termsReader } from './terms.js';
+import { type Word, wordsOf } from './words.js';
+
+const MAX_PURPOSE_LENGTH = 600;
+
+export interface Source {
+  id: string;
+  path: string;
+  /** A skill's name and description, which say what all of its steps are about. */
+  purpose: Word[];
+  scope: Scope;
+  asksAnywhere: boolean;
+}
+
+export interface Reading {
+  source: Source;
+  statements: Statement[];
+  termsOf: (statement: Statement) => Directive;
+}
+
+export function readDocument(document: Document, kind: 'skill' | 'instructions'): Reading {
+  const { id, path, text } = document;
+  const { description } = parseFrontmatter(text).fields;
+  const summary = `${shortName(id)}: ${typeof description === 'string' ? description : ''}`;
+  const purpose = kind === 'skill' ? wordsOf(summary.slice(0, MAX_PURPOSE_LENGTH)) : [];
+  const statements = statementsOf(passagesOf(document));
+  const asksAnywhere = statements.some(({ words, stance }) => stance === 'do' && seeksConsent(words));
+  return {
+    source: { id, path, purpose, scope: scopeIn(purpose), asksAnywhere },
+    statements,
+    termsOf: termsReader(statements),
+  };
+}

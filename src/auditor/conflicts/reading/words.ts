@@ -1,0 +1,90 @@
+// Text as stemmed words that remember the punctuation between them.
+import { stem } from 'porter2';
+
+export interface Word {
+  /** In lower case. */
+  text: string;
+  stem: string;
+  /** What stands between the previous word and this one. */
+  gap: string;
+  isCode: boolean;
+  /** It continues a compound, as `lock` does in `pnpm-lock.yaml`. */
+  isJoined: boolean;
+  /** It is code, and a slash follows it. */
+  isFolder: boolean;
+}
+
+const WORD =
+  /(?<![\p{L}\p{N}-])--?[a-z][a-z\d-]*|\d+(?:\.\d+)?(?![\p{L}\d])|[\p{L}\p{N}]+(?:['’][a-z]{1,2}\b|\+\+|#)?/gu;
+const MAX_STEMMED_LENGTH = 30;
+const MAX_REMEMBERED_STEMS = 100_000;
+const stems = new Map<string, string>();
+
+export function stemOf(word: string): string {
+  if (word.length > MAX_STEMMED_LENGTH || word.startsWith('-')) return word;
+  let known = stems.get(word);
+  if (known === undefined) {
+    if (stems.size >= MAX_REMEMBERED_STEMS) stems.clear();
+    known = stem(word);
+    stems.set(word, known);
+  }
+  return known;
+}
+
+function uncontracted(token: string): string[] {
+  if (token === 'cannot' || token === 'dont') return [token === 'dont' ? 'do' : 'can', 'not'];
+  const apostrophe = token.search(/['’]/);
+  if (apostrophe < 0) return [token];
+  if (!token.endsWith('t')) return [token.slice(0, apostrophe)];
+  const verb = token.slice(0, apostrophe - 1);
+  return [verb === 'ca' || verb === 'wo' ? 'can' : verb, 'not'];
+}
+
+export function wordsOf(source: string, isAllCode = false): Word[] {
+  const lower = source.toLowerCase();
+  const words: Word[] = [];
+  let isCode = isAllCode;
+  let end = 0;
+  WORD.lastIndex = 0;
+  for (let match = WORD.exec(lower); match; match = WORD.exec(lower)) {
+    let gap = lower.slice(end, match.index);
+    if (!isAllCode && gap.includes('`') && gap.split(/`+/).length % 2 === 0) isCode = !isCode;
+    const isJoined = end > 0 && (gap === '-' || gap === '.' || gap === '_' || (isCode && gap === '/'));
+    for (const text of uncontracted(match[0])) {
+      words.push({
+        text,
+        stem: stemOf(text),
+        gap,
+        isCode,
+        isJoined,
+        isFolder: isCode && lower[WORD.lastIndex] === '/',
+      });
+      gap = ' ';
+    }
+    end = WORD.lastIndex;
+  }
+  return words;
+}
+
+/** A vocabulary, written with white space between its words. */
+export function wordSet(list: string): Set<string> {
+  return new Set(list.trim().split(/\s+/));
+}
+
+export function stemSet(list: string): Set<string> {
+  return new Set([...wordSet(list)].map(stemOf));
+}
+
+/** Maps the stem of each word to the first word of its group. */
+export function synonyms(groups: string[]): Map<string, string> {
+  return new Map(groups.flatMap((group) => [...stemSet(group)].map((word) => [word, group.split(' ')[0] ?? word])));
+}
+
+export const FUNCTION_WORDS = wordSet(`
+  a an the this that these those it its they them their there here i me my we us our you your he she one ones
+  is are was were be been being am do does did done has have had having will would shall should can could may might must
+  and or but nor so then than as if when whenever while unless until because since though although whether
+  of in on at to for from by with without into onto over under about above below across through via per within between
+  before after during against around up down out off not no never always ever only just also too very even still already
+  all any each every some such both either other another own same more most much many few what which who whom whose why
+  how where please etc e g eg ie like`);

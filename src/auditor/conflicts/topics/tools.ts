@@ -1,0 +1,202 @@
+// Tools that do the same job.
+import { named, type Topic, tool } from './topic.js';
+
+export const TOOL_TOPICS: Topic[] = [
+  {
+    name: 'JavaScript package manager',
+    options: { ...named('npm, pnpm, yarn'), bun: '=bun' },
+    except: `npm package|registry|module|library|token|account|org|downloads|ecosystem|dependency|script, on|to|from npm $,
+      on|to|from the? npm registry, publish … to npm, npm install|i … -g|--global, npm view|info|search|login|whoami|publish|pack`,
+  },
+  {
+    name: 'Python package manager',
+    options: {
+      pip: '=pip|pip3',
+      uv: '=uv, =uv pip',
+      Poetry: `${tool('poetry')}, poetry add|install|run|lock`,
+      conda: '=conda|mamba',
+      ...named('Pipenv, PDM'),
+    },
+  },
+  {
+    name: 'JavaScript test runner',
+    options: {
+      Jest: '=jest, jest fn|mock|spyon|style',
+      Vitest: '=vitest, `vi fn|mock|spyon',
+      'node:test': '`node test|--test, node built in test runner',
+      ...named('Mocha, Jasmine, AVA'),
+    },
+    varies: ['testLevel'],
+  },
+  {
+    name: 'Python test runner',
+    options: { pytest: '=pytest', unittest: '=unittest, unittest testcase', nose: '=nose2|nosetests' },
+  },
+  { name: 'Ruby test framework', options: named('RSpec, Minitest') },
+  { name: 'JVM test framework', options: named('JUnit, TestNG, Spock, Kotest') },
+  { name: '.NET test framework', options: named('xUnit, NUnit, MSTest') },
+  { name: 'PHP test framework', options: { PHPUnit: '=phpunit', Pest: tool('pest') } },
+  {
+    name: 'browser test tool',
+    options: named('Playwright, Cypress, Selenium, Puppeteer, WebdriverIO'),
+    about: 'test|e2e|spec',
+  },
+  { name: 'JavaScript formatter', options: named('Prettier, Biome, dprint') },
+  { name: 'JavaScript linter', options: named('ESLint, Biome, Oxlint, TSLint') },
+  {
+    name: 'Python formatter',
+    options: {
+      Black: tool('black'),
+      Ruff: 'ruff format|formatter, format … ruff, ruff for … formatting',
+      ...named('YAPF, autopep8'),
+    },
+    except: '`add|install … black',
+  },
+  {
+    name: 'Python linter',
+    options: named('Ruff, Flake8, Pylint'),
+    except: 'ruff format, `add|install … ruff|flake8|pylint',
+  },
+  { name: 'Python type checker', options: named('mypy, Pyright'), coexists: true },
+  { name: 'JVM build tool', options: { Maven: '=maven|mvn|mvnw', Gradle: '=gradle|gradlew' }, except: 'maven central' },
+  { name: 'bundler', options: named('Vite, webpack, Rollup, esbuild, Turbopack'), coexists: true },
+  {
+    name: 'task runner',
+    options: { make: '^ `make, makefile', just: '^ `just, justfile', Task: 'taskfile' },
+    coexists: true,
+  },
+  {
+    name: 'container engine',
+    options: named('Docker, Podman'),
+    except: 'docker image|hub|container|compose',
+    isLocal: true,
+  },
+  {
+    name: 'infrastructure tool',
+    options: { ...named('Terraform, Pulumi, CloudFormation, CDK'), OpenTofu: '=opentofu|tofu' },
+    coexists: true,
+  },
+  {
+    name: 'text search',
+    options: { ripgrep: '=rg|ripgrep', grep: '=grep' },
+    except: 'git grep, grep tool',
+    coexists: true,
+    isLocal: true,
+  },
+  {
+    name: 'JavaScript HTTP client',
+    options: { fetch: '`fetch, native|use|with =fetch, built in fetch, fetch api', ...named('axios, ky, superagent') },
+    except: 'git fetch',
+  },
+  {
+    name: 'Python HTTP client',
+    options: { requests: '`requests, requests library, requests get|post', ...named('httpx, aiohttp, urllib') },
+  },
+  {
+    name: 'date library',
+    options: {
+      'Moment.js': `${tool('moment')}, moment js, momentjs`,
+      'Day.js': 'dayjs, day js',
+      ...named('date-fns, Luxon'),
+    },
+  },
+  { name: 'validation library', options: named('Zod, Yup, Joi, Valibot') },
+  { name: 'data frame library', options: named('pandas, Polars') },
+  { name: 'Python path library', options: { pathlib: 'pathlib, pathlib path', 'os.path': 'os path, os path join' } },
+  {
+    name: 'state library',
+    options: { ...named('Redux, Zustand, MobX, Jotai, Recoil, Pinia, Vuex, Riverpod'), BLoC: '=bloc' },
+  },
+  {
+    name: 'data fetching library',
+    options: { 'React Query': 'react|tanstack query', SWR: '=swr', 'RTK Query': 'rtk query' },
+  },
+  { name: 'ORM', options: named('Prisma, Drizzle, TypeORM, Sequelize, Knex, Kysely') },
+  {
+    name: 'database access',
+    options: { 'raw SQL': 'raw|plain|handwritten sql', 'the ORM': '=orm, query builder' },
+    coexists: true,
+  },
+  {
+    name: 'database',
+    options: { PostgreSQL: '=postgres|postgresql', MongoDB: '=mongodb|mongo', ...named('MySQL, SQLite, DynamoDB') },
+    varies: ['testLevel'],
+    coexists: true,
+    isLocal: true,
+  },
+  {
+    name: 'UI framework',
+    options: { React: '=react', ...named('Vue, Svelte, Angular') },
+    except: 'react query|to|native',
+    coexists: true,
+    isLocal: true,
+  },
+  {
+    name: 'styling',
+    options: {
+      Tailwind: '=tailwind|tailwindcss, utility classes',
+      'CSS Modules': 'css modules, module css|scss',
+      'CSS-in-JS': '=styled components, css in js, `emotion',
+      Sass: '=sass|scss',
+      'inline styles': 'inline style|css, `style prop|attribute',
+      Bootstrap: 'bootstrap css|classes',
+    },
+  },
+  {
+    name: 'TypeScript or JavaScript',
+    options: {
+      TypeScript:
+        'in|use|prefer|not|no|never|write|than|of|over strict? typescript, typescript only|everywhere, be typescript, ^ typescript $, as|create … .ts|tsx file',
+      JavaScript:
+        'in|use|prefer|not|no|never|write|than|of|over javascript, plain|vanilla javascript|js, javascript only, as|create|add|no … .js|jsx file',
+    },
+    except: 'javascript|typescript project|codebase|repo|app|bundle',
+  },
+  {
+    name: 'scripting language',
+    options: Object.fromEntries(
+      ['Python', 'Bash', 'Ruby', 'Perl', 'PowerShell', 'Node'].map((name) => {
+        const word = name === 'Bash' ? 'bash|shell' : name.toLowerCase();
+        return [
+          name,
+          `script … in ${word}, write|create a? ${word} script, as a ${word} script, use ${word} for … script`,
+        ];
+      }),
+    ),
+  },
+  {
+    name: 'Node.js version',
+    options: { 'Node #': 'node|nodejs js? version? #, nvm use|install #' },
+    except: 'node js? # or later|newer|higher|above',
+    coexists: true,
+  },
+  {
+    name: 'Python version',
+    options: { 'Python #': 'python version? #' },
+    except: 'python 3, python # or later|newer|higher|above',
+    coexists: true,
+  },
+  { name: 'sudo', options: { sudo: '=sudo' }, isLocal: true, isDrastic: true },
+  { name: 'recursive deletion', options: { 'rm -rf': 'rm -rf|-fr, rm -r -f' }, isLocal: true, isDrastic: true },
+  {
+    name: 'global installs',
+    options: { 'global installs': 'install|i|add … -g|--global|globally, global install|package' },
+    isLocal: true,
+  },
+  {
+    name: 'new dependencies',
+    options: {
+      'new dependencies': `add|introduce|install … dependency|library, add|introduce|install … new package, new|extra|additional dependency|library,
+        third party dependency|library|package`,
+    },
+    except: 'install the|all|project? dependency',
+    isLocal: true,
+  },
+  {
+    name: 'dependency versions',
+    options: {
+      'exact versions': 'pin … version|dependency, exact version, --save-exact',
+      'version ranges': 'caret|tilde|version|semver range, caret',
+    },
+  },
+];
