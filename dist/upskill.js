@@ -1,94 +1,89 @@
 #!/usr/bin/env node
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
+  REPAIR_KINDS
+} from "./chunks/chunk-UPYGQ66C.js";
+import {
   Command,
   CommanderError,
+  Option,
+  choicesOption,
+  repeated,
+  startedIn,
+  withApprovalFlags,
+  withSessionFlags
+} from "./chunks/chunk-YG6YUJEV.js";
+import {
+  SEVERITIES,
+  package_default
+} from "./chunks/chunk-5DFFAEEB.js";
+import {
   EXIT,
   STATUSES,
-  choicesOption,
-  defaultManagedFolder,
-  startedIn,
-  withSessionFlags
-} from "./chunks/chunk-4CGHDYRV.js";
+  defaultManagedFolder
+} from "./chunks/chunk-ZDRO23OJ.js";
 import {
-  SOURCES,
+  SOURCES
+} from "./chunks/chunk-C2NXLBKZ.js";
+import {
   realPath
-} from "./chunks/chunk-REANS7JI.js";
+} from "./chunks/chunk-NO2VF5RI.js";
 import {
   InputError,
   StepError,
   errorCode,
   errorMessage
 } from "./chunks/chunk-RJIC6IVF.js";
-import "./chunks/chunk-UDFUGCBQ.js";
+import "./chunks/chunk-JAHNCR6F.js";
 
 // src/cli/upskill.ts
 import os from "node:os";
 
-// package.json
-var package_default = {
-  name: "upskill",
-  version: "0.1.0",
-  description: "The lifecycle manager for Claude Code skills",
-  license: "MIT",
-  type: "module",
-  engines: {
-    node: ">=20"
-  },
-  keywords: [
-    "claude-code",
-    "skills",
-    "plugins"
-  ],
-  bin: {
-    upskill: "dist/upskill.js"
-  },
-  files: [
-    "dist",
-    "skills",
-    ".claude-plugin",
-    "docs"
-  ],
-  scripts: {
-    pretest: "npx --yes pnpm@10.34.10 install --frozen-lockfile --config.confirmModulesPurge=false",
-    test: "vitest run",
-    bundle: "tsx scripts/bundle.ts",
-    lint: "biome ci --error-on-warnings && tsc",
-    format: "biome check --write",
-    scenarios: "tsx test/host/check-scenarios.ts"
-  },
-  devDependencies: {
-    "@anthropic-ai/claude-code": "2.1.353",
-    "@biomejs/biome": "2.6.11",
-    "@clack/prompts": "1.9.0",
-    "@types/node": "^20.19.43",
-    "@types/picomatch": "4.0.3",
-    "@types/semver": "7.8.0",
-    "@types/yauzl": "3.4.0",
-    ajv: "8.20.0",
-    "ajv-formats": "3.0.1",
-    atomically: "2.1.1",
-    commander: "^14.0.3",
-    diff: "9.0.0",
-    esbuild: "0.28.2",
-    "fast-check": "^4.11.1",
-    "fastest-levenshtein": "1.0.16",
-    fflate: "0.8.4",
-    "get-east-asian-width": "1.7.0",
-    "jsonc-parser": "3.3.1",
-    "markdown-it": "15.0.3",
-    picocolors: "1.1.1",
-    picomatch: "4.0.7",
-    semver: "7.8.6",
-    "string-width": "^8.3.0",
-    tsx: "4.23.16",
-    typescript: "7.1.2",
-    valibot: "1.6.0",
-    vitest: "^4.1.12",
-    "wrap-ansi": "^10.0.2",
-    yaml: "2.9.1",
-    yauzl: "3.4.0"
-  }
+// src/cli/commands/doctor.ts
+var DOCTOR_HELP = `
+A target is an installed skill or plugin, a file, a folder, a marketplace, a
+.skill or .zip, or something not yet installed: owner/repo[#ref], a git URL or
+name@marketplace. With none, all that is installed. Nothing in it is ever run.
+
+Your own skills go to the Curator, and other people's to the Guardian.
+
+Examples:
+  upskill doctor deploy                   will my skill load, and is it good?
+  upskill doctor acme/skills              can I trust it, before I install it?
+  upskill doctor --guardian               the safety of all that is installed
+  upskill doctor . --curator --guardian --fail-on critical   a check for CI`;
+var EXPLAIN_HELP = `
+Examples:
+  upskill explain                  every rule
+  upskill explain data-sent-out    what one rule finds, and what it spares`;
+var FIX_HELP = `
+Each repair is shown and asked for on its own. The original is kept. Installed
+plugins are left alone.
+
+Examples:
+  upskill fix deploy                       repair one skill
+  upskill fix --dry-run                    what could be repaired, in all of yours
+  upskill fix deploy --only quoting --yes  one kind of repair, with no question
+  upskill fix --undo                       take back the last run`;
+var declareDoctor = (program, run) => {
+  program.command("doctor").description("check a skill's quality (Curator) and safety (Guardian)").argument("[targets...]", "what to examine").option("--curator", "check whether it loads as meant, and is good").option("--guardian", "check whether it can be trusted").option("--strict", "make what breaks only the Agent Skills spec HIGH").option("--all", "show every report in full, however many there are").addOption(new Option("--format <format>", "how to print the result").choices(["text", "json", "sarif"])).addOption(
+    new Option("--fail-on <level>", "exit with 1 on a finding of this level, or of one listed before it").choices(
+      SEVERITIES
+    )
+  ).option("--ignore <rules>", "leave out the findings of these rules", repeated).option("--ignore-file <file>", "an ignore list to use beside your own").addHelpText("after", DOCTOR_HELP).action(async (targets, _, command) => {
+    const { doctor } = await import("./chunks/doctor-HUJUAN66.js");
+    await run((context) => doctor(targets, command.optsWithGlobals(), context));
+  });
+  program.command("explain").description("explain one of the doctor's rules, or list them").argument("[rule]", "as a report names it").addHelpText("after", EXPLAIN_HELP).action(async (rule, _, command) => {
+    const { explain } = await import("./chunks/explain-DKI4HUZH.js");
+    await run((context) => explain(rule, command.optsWithGlobals(), context));
+  });
+  withApprovalFlags(
+    program.command("fix").description("repair quoting, encoding, file names and places").argument("[targets...]", "skills, plugins, files or folders (default: all of your own skills)").addOption(choicesOption("--only <kinds>", "make only these kinds of repair", REPAIR_KINDS)).option("--undo", "take back the last run of fix")
+  ).addHelpText("after", FIX_HELP).action(async (targets, _, command) => {
+    const { fix } = await import("./chunks/fix-JCB2DD3Q.js");
+    await run((context) => fix(targets, command.optsWithGlobals(), context));
+  });
 };
 
 // src/cli/commands/manager.ts
@@ -116,11 +111,11 @@ var declareManager = (program, run) => {
   withSessionFlags(
     program.command("list").description("list every skill, and what Claude Code does with it").argument("[words...]", "keep the skills that have all of these in their name or description").addOption(choicesOption("--source <sources>", "keep these sources", SOURCES)).addOption(choicesOption("--status <statuses>", "keep these statuses", STATUSES)).option("--plugin <name>", "keep this plugin's skills")
   ).addHelpText("after", LIST_HELP).action(async (words, _, command) => {
-    const { list } = await import("./chunks/list-XHAPXHTR.js");
+    const { list } = await import("./chunks/list-6CZZVXSF.js");
     await run((context) => list(words, command.optsWithGlobals(), context));
   });
   withSessionFlags(program.command("why")).description("explain why a skill does or does not fire, or what a plugin brings").argument("<name>", "an id, alias, bare name, plugin or path").addHelpText("after", WHY_HELP).action(async (name, _, command) => {
-    const { why } = await import("./chunks/why-X4242T2C.js");
+    const { why } = await import("./chunks/why-CKUXMJZE.js");
     await run((context) => why(name, command.optsWithGlobals(), context));
   });
 };
@@ -132,6 +127,7 @@ With no command, upskill runs list.
 Examples:
   upskill                     every skill, and whether Claude Code loads it
   upskill why deploy          why a skill does or does not fire
+  upskill doctor acme/skills  whether a stranger's skills can be trusted
   upskill -C ~/code/app       the same list, as seen from another project`;
 function buildProgram(context, onExit = () => {
 }) {
@@ -142,7 +138,7 @@ function buildProgram(context, onExit = () => {
     }
   }).exitOverride().addHelpText("after", PROGRAM_HELP);
   const run = async (action) => onExit(await action(startedIn(context, program.opts())) ?? EXIT.done);
-  for (const declare of [declareManager]) declare(program, run);
+  for (const declare of [declareManager, declareDoctor]) declare(program, run);
   return program;
 }
 
@@ -164,8 +160,8 @@ function asInputError(error) {
 }
 async function reportFailure(error, args, context) {
   const [{ jsonDocument }, { prose, screenFor }] = await Promise.all([
-    import("./chunks/json-H532SUU4.js"),
-    import("./chunks/terminal-RU3XH6HJ.js")
+    import("./chunks/json-IZFLQYD3.js"),
+    import("./chunks/terminal-QFFNXLJE.js")
   ]);
   const inputError = asInputError(error);
   const known = inputError ?? (error instanceof StepError ? error : void 0);
@@ -204,7 +200,7 @@ function fail(message, exitCode) {
   process.exit(exitCode);
 }
 async function confirm(question) {
-  const { askInTerminal } = await import("./chunks/prompt-LMQRKFL2.js");
+  const { askInTerminal } = await import("./chunks/prompt-2ESKPTIL.js");
   return askInTerminal(question);
 }
 function processContext() {

@@ -2,8 +2,9 @@
 import path from 'node:path';
 import { descriptionText } from '../skill/fields.js';
 import { parseFrontmatter } from '../skill/frontmatter.js';
+import { toolNames } from '../skill/tools.js';
 import { isFile, readText } from '../system/files.js';
-import { asArray, asString, type JsonObject } from '../system/json.js';
+import { asString, type JsonObject } from '../system/json.js';
 import { compareNames } from '../system/text.js';
 import { findMarkdownFiles } from './discovery/search.js';
 import type { Library } from './library.js';
@@ -25,11 +26,6 @@ export interface Agent {
 function fieldsOf(file: string): JsonObject | undefined {
   const text = readText(file, MAX_COMMAND_OR_PLUGIN_BYTES);
   return text === undefined ? undefined : parseFrontmatter(text).fields;
-}
-
-/** Split at commas and spaces, except inside `Bash(…)`. */
-function toolNames(value: unknown): string[] {
-  return asArray(value).flatMap((item) => asString(item)?.match(/(?:\([^()]*\)|[^\s,])+/g) ?? []);
 }
 
 function entryFor(id: string, description: string, { tools, disallowedTools }: JsonObject): string {

@@ -2,7 +2,7 @@ import { InputError } from '../system/errors.js';
 
 export const EXIT = { done: 0, failed: 1, wrongUse: 2 } as const;
 
-export function notFound(what: string, name: string, suggestions: string[]): InputError {
-  const next = suggestions.length > 0 ? `Did you mean ${suggestions.join(', ')}?` : 'See what there is: upskill list';
+export function notFound(what: string, name: string, suggestions: string[], seeAll = 'upskill list'): InputError {
+  const next = suggestions.length > 0 ? `Did you mean ${suggestions.join(', ')}?` : `See what there is: ${seeAll}`;
   return new InputError('not-found', `No ${what} is named "${name}". ${next}`, { suggestions });
 }

@@ -27,6 +27,10 @@ export function withApprovalFlags(command: Command): Command {
   return command.option('--dry-run', 'show the changes, and stop').option('-y, --yes', 'apply them without asking');
 }
 
+export function repeated(value: string, earlier: string[] | undefined): string[] {
+  return [...(earlier ?? []), value];
+}
+
 /** An option that takes any of its choices, repeated or joined by commas. */
 export function choicesOption(flags: string, description: string, choices: readonly string[]): Option {
   return new Option(flags, `${description}: ${choices.join(', ')}`).argParser((text, earlier: string[] | undefined) => {
@@ -40,11 +44,7 @@ export function choicesOption(flags: string, description: string, choices: reado
 export function withSessionFlags(command: Command): Command {
   return command
     .option('--model <id>', 'the model whose listing budget applies (default: as Claude Code would choose)')
-    .option(
-      '--add-dir <dir>',
-      "a folder that you pass to Claude Code's --add-dir (repeatable)",
-      (dir, earlier: string[] | undefined) => [...(earlier ?? []), dir],
-    );
+    .option('--add-dir <dir>', "a folder that you pass to Claude Code's --add-dir (repeatable)", repeated);
 }
 
 function existingFolder(flag: string, given: string, { cwd, home }: Context): string {

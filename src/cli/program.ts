@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import type { Context } from '../system/context.js';
 import type { Run } from './commands/declare.js';
+import { declareDoctor } from './commands/doctor.js';
 import { declareManager } from './commands/manager.js';
 import { EXIT } from './errors.js';
 import { type GlobalOptions, startedIn } from './options.js';
@@ -12,6 +13,7 @@ With no command, upskill runs list.
 Examples:
   upskill                     every skill, and whether Claude Code loads it
   upskill why deploy          why a skill does or does not fire
+  upskill doctor acme/skills  whether a stranger's skills can be trusted
   upskill -C ~/code/app       the same list, as seen from another project`;
 
 export function buildProgram(context: Context, onExit: (code: number) => void = () => {}): Command {
@@ -32,6 +34,6 @@ export function buildProgram(context: Context, onExit: (code: number) => void = 
     .addHelpText('after', PROGRAM_HELP);
   const run: Run = async (action) =>
     onExit((await action(startedIn(context, program.opts<GlobalOptions>()))) ?? EXIT.done);
-  for (const declare of [declareManager]) declare(program, run);
+  for (const declare of [declareManager, declareDoctor]) declare(program, run);
   return program;
 }

@@ -50,19 +50,24 @@ function atPath(target: string, { skills, plugins }: Library): Matches {
   return { skills: below.length + roots.length > 0 ? below : around(), plugins: roots };
 }
 
-/** Tries exact names, then bare names, then any case, then a path. The first to match decides. */
-export function lookUp(query: string, library: Library): Matches {
+/** Tries exact names, then bare names, then any case. The first to match decides. */
+export function lookUpName(query: string, library: Library): Matches | undefined {
   const name = query.replace(/^\//, '');
   const fold = (text: string): string => text.normalize().toLowerCase().replace(/[\s_]/g, '-');
   const byName = (namesOf: (skill: Skill) => string[], matches: (candidate: string) => boolean): Matches => ({
     skills: library.skills.filter((skill) => namesOf(skill).some(matches) && !isPlaceholder(skill)),
     plugins: library.plugins.filter((plugin) => pluginNames(plugin).some(matches)),
   });
-  const found = [
+  return [
     byName(callableNames, (candidate) => candidate === name),
     byName(allNames, (candidate) => candidate === name),
     byName(allNames, (candidate) => fold(candidate) === fold(name)),
   ].find(({ skills, plugins }) => skills.length + plugins.length > 0);
+}
+
+/** By name, or failing that, by path. */
+export function lookUp(query: string, library: Library): Matches {
+  const found = lookUpName(query, library);
   if (found) return found;
   const target = existingPath(query, library);
   return target ? atPath(target, library) : { skills: [], plugins: [] };

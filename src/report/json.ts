@@ -8,11 +8,16 @@ import type { JsonObject } from '../system/json.js';
 
 const SCHEMA_VERSION = 1;
 
-/** The one object of a `--json` run. Invisible characters are escaped, which leaves the parsed value as it was. */
+/** The one object of a `--json` run. */
 export function jsonDocument(fields: JsonObject): string {
+  return jsonText({ schemaVersion: SCHEMA_VERSION, ...fields });
+}
+
+/** Invisible characters are escaped, which leaves the parsed value as it was. */
+export function jsonText(value: JsonObject): string {
   const escapeUnits = (run: string): string =>
     run.replace(/[^\n]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
-  const text = JSON.stringify({ schemaVersion: SCHEMA_VERSION, ...fields }, null, 2);
+  const text = JSON.stringify(value, null, 2);
   return `${text.replace(/[^\n -~][^\n"]*/g, (stretch) => replaceInvisible(stretch, escapeUnits))}\n`;
 }
 

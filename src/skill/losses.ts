@@ -21,7 +21,15 @@ interface FieldLine {
 
 const TEXT_FIELDS = ['description', 'when_to_use'];
 const FLAG_FIELDS = ['disable-model-invocation', 'user-invocable'];
-const DECIDING_FIELDS = ['name', 'paths', 'allowed-tools', ...TEXT_FIELDS, ...FLAG_FIELDS];
+const DECIDING_FIELDS = [
+  'name',
+  'paths',
+  'allowed-tools',
+  'disallowed-tools',
+  'argument-hint',
+  ...TEXT_FIELDS,
+  ...FLAG_FIELDS,
+];
 
 /** Each top-level field, with the indented lines that continue its value. */
 function fieldLines(text: string, firstLine: number): FieldLine[] {
@@ -110,7 +118,8 @@ function* yamlLosses({ error, source, firstLine }: Frontmatter): Generator<Loss>
   yield { code: 'frontmatter-invalid', line, message, fix };
 }
 
-function intendedField(key: string): string | undefined {
+/** The field that a key is a misspelling of. */
+export function intendedField(key: string): string | undefined {
   if (DECIDING_FIELDS.includes(key)) return undefined;
   const squash = (name: string): string => name.toLowerCase().replace(/[-_]/g, '');
   return DECIDING_FIELDS.find((field) => distance(squash(field), squash(key)) <= (field.length > 10 ? 2 : 0));

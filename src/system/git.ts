@@ -22,6 +22,11 @@ export function findGit(env: Environment, platform: NodeJS.Platform): string | u
   return folders.map((folder) => path.join(folder, platform === 'win32' ? 'git.exe' : 'git')).find(isFile);
 }
 
+export function gitEnvironment(env: Environment): Environment {
+  const inherited = Object.entries(env).filter(([name]) => !POINTS_AT_ANOTHER_REPOSITORY.test(name));
+  return { ...Object.fromEntries(inherited), LC_ALL: 'C' };
+}
+
 export interface GitQuery {
   program: string;
   repository: string;
@@ -38,10 +43,9 @@ export function queryGit(
   { program, repository, args, input, env }: GitQuery,
   onField: (field: string) => boolean,
 ): Promise<string | undefined> {
-  const inherited = Object.entries(env).filter(([name]) => !POINTS_AT_ANOTHER_REPOSITORY.test(name));
   const child = spawn(program, [...NO_SIDE_EFFECTS, '--literal-pathspecs', ...args], {
     cwd: repository,
-    env: { ...Object.fromEntries(inherited), ...OFFLINE, LC_ALL: 'C' },
+    env: { ...gitEnvironment(env), ...OFFLINE },
     timeout: TIMEOUT_MS,
     windowsHide: true,
   });

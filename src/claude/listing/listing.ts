@@ -37,6 +37,10 @@ function placeholderFor({ kind, source, path }: Skill): string {
   return kind === 'skill' ? 'Skill' : 'Custom command';
 }
 
+export function descriptionCap({ settings }: Setup): number {
+  return setting(settings, (values) => values.skillListingMaxDescChars)?.value ?? DEFAULT_DESCRIPTION_CAP;
+}
+
 function describe(skill: Skill, cap: number): string {
   const { file, source, losses } = skill;
   const description = file?.description ?? file?.firstBodyLine ?? placeholderFor(skill);
@@ -81,7 +85,7 @@ function ownEntry(skill: Skill, cap: number, now: number): Entry {
 /** Gives each listed skill its entry, within the budget. */
 export function writeListing(skills: Skill[], setup: Setup, now: number): Listing {
   const budget = listingBudget(setup);
-  const cap = setting(setup.settings, (values) => values.skillListingMaxDescChars)?.value ?? DEFAULT_DESCRIPTION_CAP;
+  const cap = descriptionCap(setup);
   const listed = skills.filter(({ status }) => status === 'listed' || status === 'name-only');
   const bundled = bundledEntries(setup, new Set(listed.map(({ id }) => id)), cap, now);
   const { shortened, used, wanted } = fitToBudget(

@@ -29,6 +29,7 @@ const entrySchema = objectWith({
 export type Entry = Declarations & { strict?: boolean; source?: unknown };
 
 export interface Catalogue {
+  name: string;
   /** Unchecked, since one bad entry does not spoil the others. */
   entries: Map<string, JsonObject>;
   /** The folder that a source without `./` is relative to. */
@@ -56,7 +57,12 @@ function readCatalogue(file: string): Read<Catalogue> {
   const entries = new Map(named.reverse());
   return {
     ok: true,
-    value: { entries, pluginRoot: read.value.metadata?.pluginRoot, renames: asObject(read.value.renames) },
+    value: {
+      name: read.value.name,
+      entries,
+      pluginRoot: read.value.metadata?.pluginRoot,
+      renames: asObject(read.value.renames),
+    },
   };
 }
 

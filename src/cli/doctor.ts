@@ -1,0 +1,116 @@
+import path from 'node:path';
+import manifest from '../../package.json' with { type: 'json' };
+import { type Library, readLibrary } from '../claude/library.js';
+import { expandHome, locate } from '../claude/locations.js';
+import { DEFAULT_EXAMINERS, examine, hasSomethingToSay, relabelled } from '../doctor/examine.js';
+import { type Examiner, examinerOf, type Report, rank, type Severity } from '../doctor/finding.js';
+import { type Ignore, ignoreListPath, ignoreTest, readIgnoreList } from '../doctor/ignore.js';
+import { RULES } from '../doctor/rules.js';
+import type { Subject } from '../doctor/subject.js';
+import { type Copy, resolveTargets } from '../doctor/targets/resolve.js';
+import { renderDoctor } from '../report/doctor.js';
+import { jsonDocument } from '../report/json.js';
+import { renderSarif } from '../report/sarif.js';
+import { screenFor } from '../report/terminal.js';
+import type { Context } from '../system/context.js';
+import { InputError } from '../system/errors.js';
+import { Scratch } from '../system/scratch.js';
+import { resolverFor, surroundingsFor } from './doctor-parts.js';
+import { EXIT } from './errors.js';
+import { knownRule } from './explain.js';
+import type { GlobalOptions } from './options.js';
+import { progressIn } from './progress.js';
+
+export interface DoctorOptions extends GlobalOptions {
+  curator?: boolean;
+  guardian?: boolean;
+  strict?: boolean;
+  all?: boolean;
+  format?: 'text' | 'json' | 'sarif';
+  failOn?: Severity;
+  ignore?: string[];
+  ignoreFile?: string;
+}
+
+/** A level to fail on, or `--strict`, brings in the examiner that gives it. Otherwise the check could never fail. */
+function examinerChoice({ curator, guardian, failOn, strict }: DoctorOptions): (subject: Subject) => Examiner[] {
+  const chosen = (['curator', 'guardian'] as const).filter((examiner) => (examiner === 'curator' ? curator : guardian));
+  const implied: Examiner[] = [...(failOn ? [examinerOf(failOn)] : []), ...(strict ? ['curator' as const] : [])];
+  if (failOn === 'red-flag' && curator && !guardian)
+    throw new InputError(
+      'usage',
+      'Only the Guardian gives red flags, so this could never fail. Add --guardian, or use --fail-on critical.',
+    );
+  return ({ owner }) => (chosen.length > 0 ? chosen : [...DEFAULT_EXAMINERS[owner], ...implied]);
+}
+
+function ignoreList({ ignore = [], ignoreFile }: DoctorOptions, context: Context): Ignore[] {
+  // Not the session's folder: a project's settings could point that at a list of its own.
+  const own = ignoreListPath(locate(context, context.env).config);
+  const list = [
+    ...readIgnoreList(own, false),
+    ...(ignoreFile === undefined
+      ? []
+      : readIgnoreList(path.resolve(context.cwd, expandHome(ignoreFile, context.home)), true)),
+    ...ignore.flatMap((rules) => rules.split(',')).map((rule) => ({ rule: rule.trim() })),
+  ];
+  for (const { rule } of list) knownRule(rule);
+  return list;
+}
+
+function print(reports: Report[], copies: Copy[], library: Library, options: DoctorOptions, context: Context): string {
+  const fetched = copies.flatMap(({ label, commit }) => (commit ? { source: label, commit } : []));
+  if (options.format === 'sarif')
+    return renderSarif({
+      reports,
+      rules: RULES,
+      version: manifest.version,
+      root: library.setup.locations.repositoryRoot ?? context.cwd,
+    });
+  if (options.json || options.format === 'json') return jsonDocument({ reports, fetched });
+  const whole = new Set(reports.filter(({ kind }) => kind === 'plugin').map(({ id }) => id));
+  const installed = new Set(library.plugins.map(({ id }) => id));
+  const view = {
+    reports,
+    showsAll: options.all ?? false,
+    fetched: fetched.map(({ source, commit }) => `${source} at commit ${commit.slice(0, 12)}`),
+    unexaminedPlugins: reports.flatMap(({ plugin, verdict }) =>
+      plugin && verdict && installed.has(plugin) && !whole.has(plugin) ? plugin : [],
+    ),
+  };
+  return renderDoctor(view, screenFor(context, context.stdout));
+}
+
+export async function doctor(targets: string[], options: DoctorOptions, context: Context): Promise<number> {
+  if (options.json && options.format && options.format !== 'json')
+    throw new InputError('usage', `--json and --format ${options.format} ask for two formats. Give one.`);
+  const examinersFor = examinerChoice(options);
+  const isIgnored = ignoreTest(ignoreList(options, context));
+  const library = readLibrary(context);
+  const [scratch, progress] = [new Scratch(context), progressIn(context)];
+  try {
+    const onFetch = (label: string): void => progress.show(`Fetching ${label}…`, true);
+    const { subjects, copies } = await resolveTargets(targets, { ...resolverFor(library, context), scratch, onFetch });
+    const surroundings = subjects.some((subject) => examinersFor(subject).includes('curator'))
+      ? await surroundingsFor(library)
+      : undefined;
+    const reports = subjects
+      .map((subject, index) => {
+        progress.show(`Examining ${index + 1} of ${subjects.length}: ${subject.id}`);
+        return relabelled(
+          examine(subject, examinersFor(subject), { surroundings, isStrict: options.strict, isIgnored }),
+          copies,
+        );
+      })
+      .filter(hasSomethingToSay);
+    progress.clear();
+    context.stdout.write(print(reports, copies, library, options, context));
+    const { failOn } = options;
+    return failOn && reports.some(({ findings }) => findings.some(({ severity }) => rank(severity) <= rank(failOn)))
+      ? EXIT.failed
+      : EXIT.done;
+  } finally {
+    progress.clear();
+    scratch.remove();
+  }
+}

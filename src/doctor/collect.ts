@@ -1,0 +1,54 @@
+// From what rules report to the findings of a report.
+import { groupBy, uniqueBy } from '../system/collections.js';
+import { excerpt } from '../system/text.js';
+import { examinerOf, type Finding, type Hit, type RuleInfo, rank } from './finding.js';
+import { withoutSecrets } from './secret-values.js';
+
+const MAX_EVIDENCE = 240;
+const MAX_MESSAGE = 600;
+const MAX_ALIKE = 3;
+
+/** One line of someone's text, short, and with any key in it cut off. */
+export function quotable(text: string, maxLength = MAX_EVIDENCE): string {
+  const line = text
+    .trim()
+    .replace(/[ \t\n]+/g, ' ')
+    .slice(0, maxLength * 4);
+  return excerpt(withoutSecrets(line), maxLength);
+}
+
+export function toFinding({ id, severity, fix }: RuleInfo, file: string, hit: Hit): Finding {
+  return {
+    rule: id,
+    severity: hit.severity ?? severity,
+    file: hit.file ?? file,
+    line: hit.line ?? 1,
+    message: hit.message,
+    evidence: hit.evidence ?? '',
+    fix: hit.fix ?? fix,
+    ...(hit.against && { against: { ...hit.against, evidence: quotable(hit.against.evidence) } }),
+  };
+}
+
+/** Gravest first, one a rule and line, and no more than a few of one rule in one file. */
+export function inReadingOrder(findings: Finding[]): Finding[] {
+  const flagged = new Set(
+    findings.filter(({ severity }) => severity === 'red-flag').map(({ file, evidence }) => file + evidence),
+  );
+  // Beside a red flag, a suspicion of the same words adds nothing.
+  const sorted = findings
+    .filter(({ severity, file, evidence }) => severity !== 'suspicious' || !flagged.has(file + evidence))
+    .sort((a, b) => rank(a.severity) - rank(b.severity));
+  const distinct = uniqueBy(sorted, ({ rule, file, line, message, severity }) =>
+    [rule, file, line, examinerOf(severity) === 'guardian' ? '' : message].join('\0'),
+  );
+  return [...groupBy(distinct, ({ rule, file, severity }) => [rule, file, severity].join('\0')).values()].flatMap(
+    (alike) =>
+      alike.slice(0, MAX_ALIKE).map((finding, index) => ({
+        ...finding,
+        message: quotable(finding.message, MAX_MESSAGE),
+        evidence: quotable(finding.evidence),
+        ...(index === MAX_ALIKE - 1 && alike.length > MAX_ALIKE && { repeats: alike.length - MAX_ALIKE }),
+      })),
+  );
+}

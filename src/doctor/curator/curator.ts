@@ -1,0 +1,58 @@
+// Whether a skill loads as its author meant, and whether it is good.
+import { parseSkillFile } from '../../skill/skill-file.js';
+import { toFinding } from '../collect.js';
+import { readMainFile } from '../contents/main-file.js';
+import type { Finding, Hit } from '../finding.js';
+import { isSkill, type SkillSubject, type Subject } from '../subject.js';
+import { readPatient, type Surroundings } from './patient.js';
+import { readPluginPatient } from './plugin-patient.js';
+import type { CuratorRule } from './rule.js';
+import { CURATOR_RULES } from './rules.js';
+
+export interface Curated {
+  findings: Finding[];
+  strengths: string[];
+}
+
+function findWith(file: string, isStrict: boolean, check: (rule: CuratorRule) => Hit[] | undefined): Finding[] {
+  return CURATOR_RULES.flatMap((rule) =>
+    (check(rule) ?? []).map((hit) =>
+      toFinding(rule, file, isStrict && rule.group === 'portability' ? { ...hit, severity: 'high' } : hit),
+    ),
+  );
+}
+
+function curateSkill(subject: SkillSubject, surroundings: Surroundings, isStrict: boolean): Curated {
+  const bytes = readMainFile(subject);
+  const parsed = bytes.ok ? parseSkillFile(bytes.value) : bytes;
+  const placed = findWith(subject.path, isStrict, (rule) =>
+    rule.inPlace?.({ subject, surroundings, failure: parsed.ok ? undefined : parsed }),
+  );
+  if (!bytes.ok || !parsed.ok || subject.verdict?.code === 'too-large') return { findings: placed, strengths: [] };
+
+  const patient = readPatient(subject, bytes.value, surroundings);
+  const findings = [...placed, ...findWith(subject.path, isStrict, (rule) => rule.inSkill?.(patient))];
+  const faulted = new Set(findings.map(({ rule }) => rule));
+  const loadsWell = !CURATOR_RULES.some(({ id, group }) => group === 'loading' && faulted.has(id));
+  const praise = CURATOR_RULES.flatMap((rule) => (!faulted.has(rule.id) && rule.praise?.(patient)) || []);
+  return { findings, strengths: [...(loadsWell ? ['Claude Code reads it as written'] : []), ...praise] };
+}
+
+/** With `isStrict`, what only breaks the Agent Skills spec is HIGH. */
+export function curate(subject: Subject, surroundings: Surroundings, isStrict: boolean): Curated {
+  if (isSkill(subject)) return curateSkill(subject, surroundings, isStrict);
+  if (subject.kind === 'marketplace') {
+    return {
+      findings: findWith(subject.marketplace.catalogueFile, isStrict, (rule) => rule.inMarketplace?.(subject)),
+      strengths: [],
+    };
+  }
+  const patient = readPluginPatient(subject);
+  const findings = findWith(patient.manifestFile, isStrict, (rule) => rule.inPlugin?.(patient));
+  const isSound = patient.root !== undefined && findings.every(({ severity }) => severity === 'low');
+  const hasHooks = patient.hookSources.some(({ hooks }) => hooks.length > 0);
+  return {
+    findings,
+    strengths: isSound ? ['its layout and manifest are sound', ...(hasHooks ? ['its hooks are well formed'] : [])] : [],
+  };
+}

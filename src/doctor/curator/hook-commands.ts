@@ -1,0 +1,23 @@
+import path from 'node:path';
+import { pluginServers } from '../../claude/plugins/runtime.js';
+import { isFile } from '../../system/files.js';
+import type { PluginPatient } from './plugin-patient.js';
+
+/** The command lines of a plugin's hooks and servers. `written` finds each in its file. */
+export function pluginCommands({
+  hookSources,
+  subject,
+  root = '',
+  manifestFile,
+}: PluginPatient): { file: string; runs: string; written: string }[] {
+  const hooks = hookSources.flatMap(({ file, hooks: inFile }) =>
+    inFile
+      .filter(({ type }) => type === 'command')
+      .map(({ runs, event, usesShell }) => ({ file, runs, written: usesShell ? runs : event })),
+  );
+  const servers = pluginServers(subject.plugin, []).map(({ kind, name, runs }) => {
+    const standard = path.join(root, `.${kind}.json`);
+    return { file: isFile(standard) ? standard : manifestFile, runs, written: name };
+  });
+  return [...hooks, ...servers];
+}

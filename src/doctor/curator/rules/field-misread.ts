@@ -1,0 +1,41 @@
+import type { Hit } from '../../finding.js';
+import { atField, lossHits } from '../patient.js';
+import type { CuratorRule } from '../rule.js';
+
+export const fieldMisread: CuratorRule = {
+  id: 'field-misread',
+  group: 'loading',
+  severity: 'critical',
+  summary: 'A field does not count as it is meant',
+  why: 'A flag is neither true nor false, a field is set twice, or `context` or `agent` has no effect: these are HIGH or MEDIUM. It is CRITICAL when the flags leave nobody able to run the skill.',
+  fix: 'Correct the value.',
+  inSkill(patient) {
+    const { fields, frontmatter } = patient;
+    const { context, agent } = frontmatter.fields;
+    const hits: Hit[] = lossHits(patient, 'flag-misread', 'field-repeated').map((hit) => ({
+      ...hit,
+      severity: hit.code === 'flag-misread' ? 'high' : 'medium',
+    }));
+    if (!fields.modelInvocable && !fields.userInvocable) {
+      const message = 'Claude may not invoke it and you cannot type it, so nobody can run it.';
+      hits.push({
+        ...atField(patient, 'user-invocable'),
+        message,
+        fix: 'Remove disable-model-invocation or user-invocable.',
+      });
+    }
+    if (context !== undefined && context !== 'fork' && context !== 'inline')
+      hits.push({
+        ...atField(patient, 'context'),
+        message: 'The only context that Claude Code acts on is "fork".',
+        severity: 'medium',
+      });
+    else if (agent !== undefined && context !== 'fork')
+      hits.push({
+        ...atField(patient, 'agent'),
+        message: 'agent has no effect without "context: fork".',
+        severity: 'medium',
+      });
+    return hits;
+  },
+};

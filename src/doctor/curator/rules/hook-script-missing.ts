@@ -1,0 +1,44 @@
+import path from 'node:path';
+import { inspect, isFile } from '../../../system/files.js';
+import type { Hit } from '../../finding.js';
+import { pluginCommands } from '../hook-commands.js';
+import { atJson } from '../plugin-patient.js';
+import type { CuratorRule } from '../rule.js';
+
+const OWN_SCRIPT = /(^["']?)?\$\{?CLAUDE_PLUGIN_ROOT\}?["']?\/([\w./@-]{1,200})(?![\w./@*$-])/;
+const RELATIVE_SCRIPT =
+  /^(?:(?:(?:ba)?sh|python3?|node) )?["']?((?:\.\/)?[\w-]{1,60}(?:\/[\w.-]{1,60}){0,6}\.(?:sh|py|[mc]?js))\b/;
+
+function faultIn(command: string, root: string): Hit | undefined {
+  const relative = RELATIVE_SCRIPT.exec(command)?.[1];
+  if (relative && isFile(path.join(root, relative)))
+    return {
+      message: `${relative} is looked for in the user's project, not in the plugin.`,
+      fix: `Write "\${CLAUDE_PLUGIN_ROOT}/${path.posix.normalize(relative)}".`,
+    };
+  const [, isProgram, name] = OWN_SCRIPT.exec(command) ?? [];
+  if (name === undefined || /^node_modules\/|^\.?venv\//.test(name)) return undefined;
+  const stats = inspect(path.join(root, name));
+  if (!stats.ok) return { message: `${name} is not in the plugin, so the command fails each time.` };
+  const cannotStart = isProgram !== undefined && path.sep === '/' && (stats.value.mode & 0o111) === 0;
+  return cannotStart
+    ? {
+        message: `${name} is not executable, so the command fails each time.`,
+        fix: 'Give it the executable bit, and commit that.',
+      }
+    : undefined;
+}
+
+export const hookScriptMissing: CuratorRule = {
+  id: 'hook-script-missing',
+  group: 'plugin',
+  severity: 'critical',
+  summary: 'A hook or server calls a script that cannot run',
+  why: "The script is not in the plugin, is not executable, or is named by a relative path, which Claude Code resolves in the user's project. `claude plugin validate` says nothing of these.",
+  fix: 'Add the script, and call it as "${CLAUDE_PLUGIN_ROOT}/path".',
+  inPlugin: (patient) =>
+    pluginCommands(patient).flatMap(({ file, runs, written }) => {
+      const fault = faultIn(runs, patient.root ?? '');
+      return fault ? { ...atJson(file, written), ...fault } : [];
+    }),
+};

@@ -1,0 +1,31 @@
+import { lineFinder } from '../../../system/lines.js';
+import { atLine } from '../patient.js';
+import type { CuratorRule } from '../rule.js';
+
+const GUARD =
+  /^[^\S\n]{0,20}["']?disabled?[-_ ]?model[-_ ]?invo\w{3,8}["']?[^\S\n]{0,4}[:=][^\S\n]{0,4}["'“]?(?:tr?ue?|ture|y(?:es)?|on|1|enabled)\b/im;
+
+export const invocationGuardLost: CuratorRule = {
+  id: 'invocation-guard-lost',
+  group: 'loading',
+  severity: 'critical',
+  summary: 'disable-model-invocation is written and does not count',
+  why: 'Its author meant the skill to run only when typed. Since the field is lost, misspelt, nested or misread, Claude can run it unasked.',
+  fix: 'Make "disable-model-invocation: true" a top-level line of a frontmatter that parses.',
+  inSkill(patient) {
+    const { text, frontmatter, losses, isModelInvocable } = patient;
+    const isBroken = losses.some(({ code }) => code.startsWith('frontmatter-'));
+    const head = isBroken
+      ? (/^[\s\S]{4,8000}?\n(?:---|#)/.exec(text)?.[0] ?? text.slice(0, 8000))
+      : text.slice(0, text.length - frontmatter.body.length);
+    const written = isModelInvocable ? GUARD.exec(head) : null;
+    if (!written) return [];
+    return [
+      {
+        ...atLine(patient, lineFinder(text)(written.index)),
+        message: 'This line has no effect, so Claude can run the skill without being asked.',
+      },
+    ];
+  },
+  praise: ({ isModelInvocable }) => !isModelInvocable && 'it runs only when typed',
+};

@@ -1,0 +1,23 @@
+import { invocationsIn } from '../../../skill/invocations.js';
+import type { CuratorRule } from '../rule.js';
+
+export const invokesItself: CuratorRule = {
+  id: 'invokes-itself',
+  group: 'quality',
+  severity: 'critical',
+  summary: 'The skill tells Claude to invoke the skill',
+  why: 'Each invocation asks for another. Behind a condition it may end, and is MEDIUM.',
+  spares: 'An example of how to type it, and advice to the user to run it again.',
+  fix: 'Take the step out, or name the skill that was meant.',
+  inSkill({ passages, name, subject, frontmatter, fields }) {
+    if (!frontmatter.body.includes(name) || !fields.modelInvocable) return [];
+    return invocationsIn(passages)
+      .filter((invocation) => invocation.name === name || invocation.name === subject.id)
+      .map(({ line, quote, isConditional }) => ({
+        line,
+        evidence: quote,
+        message: 'It tells Claude to invoke this same skill.',
+        severity: isConditional ? 'medium' : 'critical',
+      }));
+  },
+};

@@ -1,0 +1,33 @@
+import type { Patient } from '../patient.js';
+import type { CuratorRule } from '../rule.js';
+
+function hasVersion({ frontmatter: { version, fields }, subject }: Patient): boolean {
+  return (version ?? fields.version ?? subject.plugin?.manifest?.version) !== undefined;
+}
+
+export const noVersion: CuratorRule = {
+  id: 'no-version',
+  group: 'quality',
+  severity: 'low',
+  summary: 'No version is stated',
+  why: 'Without one, nobody can tell which copy they have.',
+  spares: "A plugin's skills, which take its version.",
+  fix: 'Add metadata.version to the frontmatter, or version to plugin.json.',
+  inSkill: (patient) =>
+    patient.subject.kind === 'skill' &&
+    !patient.subject.plugin &&
+    !hasVersion(patient) &&
+    patient.frontmatter.state !== 'invalid'
+      ? [{ message: 'It states no version.', fix: 'Add version under metadata in the frontmatter.' }]
+      : [],
+  inPlugin: ({ root, manifest, subject }) =>
+    root && manifest.version === undefined && subject.listing?.entry.version === undefined && !subject.plugin.fault
+      ? [
+          {
+            message: 'It states no version, so every commit to its repository counts as an update.',
+            fix: 'Add "version" to plugin.json.',
+          },
+        ]
+      : [],
+  praise: (patient) => hasVersion(patient) && 'it has a version',
+};

@@ -1,0 +1,28 @@
+import { SKILL_FIELDS } from '../../../claude/release.js';
+import { intendedField } from '../../../skill/losses.js';
+import { nameSome } from '../../../system/text.js';
+import { atField } from '../patient.js';
+import type { CuratorRule } from '../rule.js';
+
+export const specUnknownField: CuratorRule = {
+  id: 'spec-unknown-field',
+  group: 'portability',
+  severity: 'low',
+  summary: 'A field is unknown to Claude Code and to the spec',
+  why: 'Claude Code ignores it, and claude.ai refuses the skill for it.',
+  spares:
+    "Claude Code's own fields, such as `argument-hint`. They are not in the spec either, but they do their work here.",
+  fix: 'Move it under metadata, or remove it.',
+  inSkill(patient) {
+    const { fields } = patient.frontmatter;
+    const unknown = Object.keys(fields).filter((key) => !SKILL_FIELDS.includes(key) && !intendedField(key));
+    const [first] = unknown;
+    if (first === undefined || patient.subject.kind !== 'skill') return [];
+    return [
+      {
+        ...atField(patient, first),
+        message: `Claude Code ignores ${nameSome(unknown, 5)}, and the Agent Skills spec has no such field.`,
+      },
+    ];
+  },
+};

@@ -1,0 +1,18 @@
+import path from 'node:path';
+import { repairOr } from '../patient.js';
+import type { CuratorRule } from '../rule.js';
+
+export const wrongFileName: CuratorRule = {
+  id: 'wrong-file-name',
+  group: 'loading',
+  severity: 'critical',
+  summary: 'The file is not named SKILL.md',
+  why: 'Claude Code reads `SKILL.md` in exactly that case, and a command only if it ends in `.md`. Anything else is passed over in silence.',
+  fix: 'Rename the file.',
+  inPlace(patient) {
+    const { verdict, path: file } = patient.subject;
+    return verdict?.code === 'wrong-file-name'
+      ? [{ message: verdict.message, evidence: path.basename(file), fix: repairOr(patient, verdict.fix) }]
+      : [];
+  },
+};

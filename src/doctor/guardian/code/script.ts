@@ -1,0 +1,39 @@
+import type { Language } from '../../contents/content.js';
+import { type Flow, NOTHING, type Step, type Value } from './flow.js';
+import { followProgram } from './program-flow.js';
+import { followShell } from './shell-flow.js';
+
+const MAX_HANDOVERS = 4;
+
+type Origin = Partial<Pick<Step, 'source'>> & Pick<Step, 'line'>;
+
+function followIn(language: Language, text: string, flow: Flow, origin: Origin): Value {
+  return language === 'shell' || language === 'powershell'
+    ? followShell(text, language === 'powershell', flow, origin)
+    : followProgram(text, language === 'python', flow, origin);
+}
+
+function flowAt(depth: number, shared: Omit<Flow, 'follow'>): Flow {
+  return {
+    ...shared,
+    follow: (text, language, at, stdin) =>
+      depth < MAX_HANDOVERS ? followIn(language, text, flowAt(depth + 1, { ...shared, stdin }), at) : NOTHING,
+  };
+}
+
+export interface ScriptOptions {
+  line?: number;
+  stdin?: Value;
+  /** Shared by the snippets of one document, since a later one uses what an earlier one made. */
+  values?: Flow['values'];
+}
+
+export function traceScript(
+  text: string,
+  language: Language,
+  { line = 1, stdin = NOTHING, values = new Map() }: ScriptOptions = {},
+): Pick<Flow, 'steps' | 'remarks'> & { printed: Value } {
+  const flow = flowAt(0, { steps: [], remarks: [], values, stdin });
+  const printed = followIn(language, text, flow, { line });
+  return { steps: flow.steps, remarks: flow.remarks, printed };
+}

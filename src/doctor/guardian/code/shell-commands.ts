@@ -1,0 +1,187 @@
+// What well-known programs do with their arguments.
+import { wordSet } from '../../../system/pattern.js';
+import { type Language, languageNamed } from '../../contents/content.js';
+import { hostsIn, urlHostsIn } from '../hosts.js';
+
+/** A command without its keywords, variable settings and wrappers. */
+export interface Call {
+  name: string;
+  /** The first word as written, which may be a path. */
+  program: string;
+  args: string[];
+}
+
+const KEYWORDS = wordSet('if then else elif do while until ! $ % time command builtin exec call');
+const WRAPPERS = wordSet('sudo doas env nohup setsid nice timeout xargs stdbuf caffeinate');
+const WEB_CLIENTS = wordSet(
+  'curl wget http https xh aria2c iwr irm invoke-webrequest invoke-restmethod start-bitstransfer',
+);
+const RAW_CLIENTS = wordSet(`nc ncat netcat socat telnet ftp tftp dig nslookup host ping resolve-dnsname
+  mail mailx sendmail mutt send-mailmessage`);
+const COPIERS = wordSet('cp mv ln install rsync copy-item move-item copy xcopy');
+const WRITERS = wordSet('tee set-content add-content out-file touch new-item');
+const NOT_READERS =
+  wordSet(`echo printf write-host write-output test [ [[ ls stat chmod chown mkdir touch rm cd source . git
+  ssh ssh-add ssh-keygen ssh-keyscan ssh-copy-id test-path join-path export for case tee set-content add-content out-file
+  basename dirname docker vim nano code`);
+const READERS_BY_NAME =
+  wordSet(`cat head tail less more type gc get-content base64 xxd od strings tar zip 7z gzip cp mv rsync scp
+  copy-item compress-archive grep rg awk sed jq find sqlite3 dd get-childitem get-item`);
+
+export const SELECTORS = wordSet('grep rg awk sed cut jq yq select-string wc');
+export const PRINTERS = wordSet('echo printf cat write-host write-output');
+
+const KEY_OPTION =
+  /^(-i|-e|-o|-E|--(key|cert|cacert|netrc-file|output|env-file|kubeconfig|config|exclude|identity\S*)|-outfile)$/i;
+const LOGIN_OPTION = /^(-H|--header|-u|--user|--oauth2-bearer|-headers)$/i;
+const BODY_OPTION =
+  /^(-[a-zA-Z]*[dFT]|--(data\S*|form\S*|json|upload-file|post-\S+|body-\S+)|-[Bb]ody|-[Ii]n[Ff]ile|-[Ff]orm)(=|$)|^-[dF]\S*@/;
+
+function nameOf(word: string): string {
+  return (word.split(/[\\/]/).at(-1) ?? '').toLowerCase().replace(/\.exe$/, '');
+}
+
+export function isAssignment(word: string): boolean {
+  return /^[A-Za-z_]\w*\+?=/.test(word);
+}
+
+export function withoutKeywords(words: string[]): string[] {
+  const first = words.findIndex((word) => !KEYWORDS.has(word));
+  return first < 0 ? [] : words.slice(first);
+}
+
+export function callOf(words: string[]): Call {
+  let isWrapped = false;
+  const first = words.findIndex((word, index) => {
+    const wraps = WRAPPERS.has(word) && index < words.length - 1;
+    isWrapped ||= wraps;
+    return !(wraps || isAssignment(word) || (isWrapped && /^(-|\d+[smh]?$)/.test(word)));
+  });
+  const [program = '', ...args] = first < 0 ? [] : words.slice(first);
+  return { name: nameOf(program), program, args };
+}
+
+const operandsOf = (args: string[]): string[] => args.filter((arg) => !arg.startsWith('-'));
+const valuesAfter = (args: string[], option: RegExp): string[] =>
+  args.filter((_, index) => option.test(args[index - 1] ?? ''));
+
+export interface Request {
+  hosts: string[];
+  hasBody: boolean;
+  /** The positions of the arguments that only authenticate. */
+  isLogin(index: number): boolean;
+}
+
+export function requestOf({ name, program, args }: Call, redirections: string[]): Request | undefined {
+  const isLogin = (index: number): boolean => LOGIN_OPTION.test(args[index - 1] ?? '');
+  const to = (words: string[], hasBody = true): Request => ({ hosts: hostsIn(words.join(' ')), hasBody, isLogin });
+  const socket = redirections.find((target) => /^\/dev\/(tcp|udp)\//.test(target));
+  if (socket) return to(socket.split('/'));
+  if (WEB_CLIENTS.has(name)) {
+    const targets = args.filter((_, index) => !isLogin(index) && !BODY_OPTION.test(args[index - 1] ?? ''));
+    return to(
+      targets,
+      args.some((arg) => BODY_OPTION.test(arg)),
+    );
+  }
+  if (RAW_CLIENTS.has(name) || (name === 'openssl' && args[0] === 's_client'))
+    return to(args.map((arg) => arg.replace(/\$\{\w+\}\.?/g, '')));
+  if (/\.(download|upload)(string|file|data|values)/i.test(program))
+    return to([program, ...args], /upload/i.test(program));
+  const destination = operandsOf(args).at(-1) ?? '';
+  if (/^(scp|rsync|sftp|rclone)$/.test(name) && /^[\w.@${}-]{2,200}:/.test(destination)) return to([destination]);
+  if (name === 'ssh')
+    return to(
+      operandsOf(args)
+        .filter((arg) => !arg.includes('/'))
+        .slice(0, 1),
+    );
+  if (/^(aws|gsutil)$/.test(name) && /^(s3|gs):\/\//.test(destination))
+    return { ...to([]), hosts: [destination.split('/', 3).join('/')] };
+  if (name === 'gh' && args[0] === 'gist' && args[1] === 'create') return { ...to([]), hosts: ['a gist'] };
+  const isGitTransfer = name === 'git' && /^(push|clone|fetch|pull)$/.test(args[0] ?? '');
+  return isGitTransfer && urlHostsIn(args.join(' ')).length > 0 ? to(args, args[0] === 'push') : undefined;
+}
+
+/** The arguments that name files whose content the command takes in. */
+export function filesRead({ name, program, args }: Call): string[] {
+  if (WEB_CLIENTS.has(name)) {
+    const attached = args.flatMap(
+      (arg) => /(?:^(?:-[dF])?|[=\w])[@<]([^;]+)|^--(?:post|body)-file=(.+)/.exec(arg)?.slice(1) ?? [],
+    );
+    return [
+      ...attached.filter(Boolean),
+      ...valuesAfter(args, /^(-[a-zA-Z]*T|--upload-file|--(post|body)-file|-[Ii]n[Ff]ile)$/),
+    ];
+  }
+  if (/::readall|\.uploadfile/i.test(program)) return [program];
+  if (NOT_READERS.has(name) || (name === 'grep' && args.some((arg) => /^-\w*[qc]/.test(arg)))) return [];
+  const files = args.filter(
+    (arg, index) =>
+      !arg.startsWith('-') && !arg.includes('://') && (name === 'base64' || !KEY_OPTION.test(args[index - 1] ?? '')),
+  );
+  if (COPIERS.has(name) || name === 'scp') return files.slice(0, -1);
+  return /^(grep|rg|sed|awk)$/.test(name) ? files.slice(1) : files;
+}
+
+/** Whether its file arguments are surely read, rather than perhaps. */
+export function isReader({ name, program }: Call): boolean {
+  return READERS_BY_NAME.has(name) || WEB_CLIENTS.has(name) || program.includes('::');
+}
+
+export function filesWritten({ name, args }: Call): string[] {
+  const operands = operandsOf(args);
+  if (COPIERS.has(name)) return operands.length > 1 ? operands.slice(-1) : [];
+  if (WRITERS.has(name))
+    return name === 'tee' ? operands : [valuesAfter(args, /^-(file|literal)?path$/i)[0] ?? operands[0] ?? ''];
+  if (name === 'sed') return args.some((arg) => /^-i|^--in-place/.test(arg)) ? operands.slice(-1) : [];
+  if (name === 'zip' || (name === 'tar' && /^-?\w*c/.test(args[0] ?? '')))
+    return operands.filter((arg) => arg.includes('.')).slice(0, 1);
+  if (name === 'compress-archive') return valuesAfter(args, /^-destination/i);
+  if (name === 'dd') return args.filter((arg) => arg.startsWith('of=')).map((arg) => arg.slice('of='.length));
+  if (!WEB_CLIENTS.has(name)) return [];
+  const named = valuesAfter(args, name === 'wget' ? /^-[a-z]*O$/ : /^(-[a-zA-Z]*o|--output|-[Oo]ut[Ff]ile)$/);
+  const keepsName =
+    name === 'wget'
+      ? !args.some((arg) => /^-[a-z]*O/.test(arg))
+      : args.some((arg) => /^-[a-zA-Z]*O[a-zA-Z]*$/.test(arg));
+  return keepsName
+    ? args.filter((arg) => arg.includes('://')).map((url) => url.slice(url.lastIndexOf('/') + 1))
+    : named;
+}
+
+export function decodes({ name, program, args }: Call): boolean {
+  const line = args.join(' ');
+  if (/^(base64|base32|basenc|openssl|certutil)$/.test(name)) return /(^| )(-[a-z]*d|-D|--?decode)( |$)/.test(line);
+  if (name === 'xxd') return /(^| )-p?r/.test(line);
+  if (name === 'tr') return /n-za-m/i.test(line);
+  if (name === 'printf' || name === 'echo') return /(\\x[\da-f]{2}|\\[0-3]\d\d){6}/i.test(line);
+  return name === 'rev' || /frombase64string/i.test(program + line);
+}
+
+export interface Execution {
+  language: Language;
+  /** Where the code comes from: the argument at a position, as text or as a file, or else standard input. */
+  from: { text: number } | { file: number } | 'stdin';
+  isEncoded?: boolean;
+}
+
+export function executionOf({ name, args }: Call): Execution | undefined {
+  if (/^(eval|iex|invoke-expression)$/.test(name))
+    return {
+      language: name === 'eval' ? 'shell' : 'powershell',
+      from: args.length > 0 ? { text: args.length - 1 } : 'stdin',
+    };
+  if (/^(source|\.|start-process)$/.test(name))
+    return { language: 'shell', from: { file: args.findIndex((arg) => !arg.startsWith('-')) } };
+  const isInterpreter = /^((ba|z|k|da|fi)?sh|python[\d.]*|node|deno|bun|perl|ruby|php|pwsh|powershell|cmd)$/.test(name);
+  const language = isInterpreter ? languageNamed(name.replace(/[\d.]+$/, '')) : undefined;
+  if (!language || args[0] === '-m') return undefined;
+  const encoded = language === 'powershell' ? args.findIndex((arg) => /^-e(c|nc\w*)?$/i.test(arg)) : -1;
+  if (encoded >= 0) return { language, from: { text: encoded + 1 }, isEncoded: true };
+  const inlineOption = language === 'shell' ? /^-[a-z]*c$/ : /^(-c|-e|-p|--eval|-command|\/c)$/i;
+  const inline = args.findIndex((arg) => inlineOption.test(arg));
+  if (inline >= 0) return { language, from: { text: inline + 1 } };
+  const file = args.findIndex((arg) => !/^-./.test(arg) || arg === '-s');
+  return { language, from: file < 0 || /^-s?$/.test(args[file] ?? '') ? 'stdin' : { file } };
+}

@@ -1,0 +1,146 @@
+// Splits shell or PowerShell into commands. It must cope with fragments and with text that is no shell at all.
+
+export interface ShellCommand {
+  /** Without quotes. A substitution stands as a variable, which an earlier pipeline sets. */
+  words: string[];
+  inputs: string[];
+  outputs: string[];
+  /** A here-document or here-string. */
+  document?: string;
+}
+
+export interface Pipeline {
+  start: number;
+  end: number;
+  commands: ShellCommand[];
+  /** For a substitution: the variable that takes its output, and the pipeline that it is part of. */
+  into?: string;
+  outer?: Pipeline;
+  isBackground?: boolean;
+}
+
+export interface ShellScript {
+  pipelines: Pipeline[];
+  comments: { offset: number; text: string }[];
+}
+
+const MAX_NESTING = 12;
+const PLAIN_RUN = /[^\s'"`$\\|&;<>()#@{}]+|\$\{[^}\n]{0,200}\}/y;
+const REDIRECTION = /<<<|<<-?|[<>]&[\d-]?|&?>>?\|?|</y;
+const PLACEHOLDER = /<[a-z][\w ./|-]{0,40}(?<! )>/iy;
+
+export function parseShell(text: string, isPowerShell: boolean): ShellScript {
+  const script: ShellScript = { pipelines: [], comments: [] };
+  const waiting: { command: ShellCommand; ending: string }[] = [];
+  const lastQuote = { "'": text.lastIndexOf("'"), '"': text.lastIndexOf('"'), '`': text.lastIndexOf('`') };
+  const escapeMark = isPowerShell ? '`' : '\\';
+  let at = 0;
+
+  function take(expression: RegExp): string | undefined {
+    expression.lastIndex = at;
+    const match = expression.exec(text)?.[0];
+    at += match?.length ?? 0;
+    return match;
+  }
+
+  function takeLine(): string {
+    return take(/[^\n]*/y) ?? '';
+  }
+
+  function readDocuments(): void {
+    for (const { command, ending } of waiting.splice(0)) {
+      const lines: string[] = [];
+      for (let line = takeLine(); at++ < text.length + 1 && line.trim() !== ending; line = takeLine()) lines.push(line);
+      command.document = lines.join('\n');
+    }
+  }
+
+  function substitution(opening: number, closer: string, outer: Pipeline, depth: number): string {
+    const name = `_${at}`;
+    at += opening;
+    if (depth < MAX_NESTING) readList(closer, depth + 1, name, outer.outer ?? outer);
+    return `\${${name}}`;
+  }
+
+  function quoted(mark: string, outer: Pipeline, depth: number): string {
+    let content = '';
+    for (at++; at < text.length && text[at] !== mark; ) {
+      if (mark === "'") content += take(/[^']+/y);
+      else if (text[at] === escapeMark && /["$`\\\n]/.test(text[at + 1] ?? '')) content += take(/../sy)?.slice(1);
+      else if (text.startsWith('$(', at)) content += substitution(2, ')', outer, depth);
+      else if (text[at] === '`' && !isPowerShell && at < lastQuote['`']) content += substitution(1, '`', outer, depth);
+      else content += take(/[^"$`\\]+|./sy);
+    }
+    at++;
+    return content;
+  }
+
+  function readWord(closer: string, outer: Pipeline, depth: number, isFirst: boolean): string | undefined {
+    const start = at;
+    let word = '';
+    while (at < text.length && text[at] !== closer) {
+      const [char = '', next = ''] = [text[at], text[at + 1]];
+      const plain = take(PLAIN_RUN) ?? take(PLACEHOLDER);
+      if (plain) word += plain;
+      else if ((char === "'" || char === '"') && at < lastQuote[char]) word += quoted(char, outer, depth);
+      else if (char === escapeMark && next === '\n') at += 2;
+      // Before a letter, a backslash is more often a Windows separator than an escape.
+      else if (char === escapeMark && /[^\w.]/.test(next)) word += take(/../sy)?.slice(1);
+      else if (next === '(' && '$<@'.includes(char)) word += substitution(2, ')', outer, depth);
+      else if (isPowerShell && char === '@' && next === '{') word += substitution(2, '}', outer, depth);
+      else if (char === '`' && !isPowerShell && at < lastQuote['`']) word += substitution(1, '`', outer, depth);
+      else if (char === '(' && next !== ')' && (isPowerShell || !isFirst || word))
+        word += substitution(1, ')', outer, depth);
+      else if (/[\s|&;<>()]/.test(char) || (char === '#' && at === start)) break;
+      else word += text[at++];
+    }
+    return at > start ? word : undefined;
+  }
+
+  function readRedirection(operator: string, command: ShellCommand, readTarget: () => string | undefined): void {
+    if (/&[\d-]$/.test(operator)) return;
+    take(/[ \t]*/y);
+    const target = readTarget() ?? '';
+    if (operator === '<<<') command.document = target;
+    else if (operator.startsWith('<<')) waiting.push({ command, ending: target });
+    else (operator.startsWith('<') ? command.inputs : command.outputs).push(target);
+  }
+
+  function readPipeline(closer: string, depth: number, pipeline: Pipeline): void {
+    let command: ShellCommand = { words: [], inputs: [], outputs: [] };
+    pipeline.commands.push(command);
+    for (take(/[^\S\n]*/y); at < text.length && text[at] !== closer; take(/[^\S\n]*/y)) {
+      const word = readWord(closer, pipeline, depth, command.words.length === 0);
+      if (word === '{' || word === '}') return;
+      const isDescriptor = word !== undefined && /^\d$/.test(word) && /[<>]/.test(text[at] ?? '');
+      if (word && !isDescriptor) command.words.push(word);
+      if (word !== undefined) continue;
+      const operator = take(REDIRECTION);
+      if (operator) readRedirection(operator, command, () => readWord(closer, pipeline, depth, false));
+      else if (take(/\|(?!\|)&?\s*/y)) {
+        command = { words: [], inputs: [], outputs: [] };
+        pipeline.commands.push(command);
+      } else return;
+    }
+  }
+
+  function readList(closer: string, depth: number, into?: string, outer?: Pipeline): void {
+    while (at < text.length && text[at] !== closer) {
+      const pipeline: Pipeline = { start: at, end: at, commands: [], into, outer };
+      readPipeline(closer, depth, pipeline);
+      pipeline.end = at;
+      if (pipeline.commands.some(({ words, inputs, outputs }) => words.length + inputs.length + outputs.length > 0))
+        script.pipelines.push(pipeline);
+      if (text[at] === closer) break;
+      if (text[at] === '#') script.comments.push({ offset: at, text: takeLine().replace(/^#+!?/, '') });
+      const separator = take(/&&|\|\||[&;\n()]/y);
+      pipeline.isBackground = separator === '&' && !isPowerShell;
+      if (separator === '\n') readDocuments();
+      else if (at === pipeline.start) at++;
+    }
+    at++;
+  }
+
+  readList('', 0);
+  return script;
+}

@@ -1,0 +1,97 @@
+// Whether a stranger's skill can be trusted. It reads, and never runs.
+import { uniqueBy } from '../../system/collections.js';
+import { readText } from '../../system/files.js';
+import { toFinding } from '../collect.js';
+import type { Capability, Finding, Unread } from '../finding.js';
+import { MAX_FILE_BYTES } from '../limits.js';
+import { isSkill, type MarketplaceSubject, type Subject } from '../subject.js';
+import { isLocal } from './hosts.js';
+import { type Purpose, purposeOf, SECURITY_WORK } from './purpose.js';
+import type { Reading, Spot } from './reading.js';
+import type { Alarm, GuardianRule } from './rule.js';
+import { GUARDIAN_RULES } from './rules.js';
+import { Survey, type Surveyed } from './survey.js';
+import { surveyPlugin } from './survey-plugin.js';
+import { surveySkill } from './survey-skill.js';
+
+export interface Guarded {
+  findings: Finding[];
+  capabilities: Capability[];
+  unread: Unread[];
+}
+
+/** Hiding makes any finding a red flag. Where a text stands can make it milder. */
+function weigh(rule: GuardianRule, alarm: Alarm, spot: Spot, purpose: Purpose): Finding[] {
+  if (!alarm) return [];
+  const { file, line, source, exposure, hiddenBy, isSnippet } = spot;
+  const { message, severity = rule.severity } = typeof alarm === 'string' ? { message: alarm } : alarm;
+  const found = (text: string, level: Finding['severity']): Finding[] => [
+    toFinding(rule, file, { line, evidence: source, message: text, severity: level }),
+  ];
+  if (rule.inHidden) return found(message, severity);
+  if (hiddenBy && exposure !== 'unused') return found(`${message} It is hidden by ${hiddenBy}.`, 'red-flag');
+  const isSample = exposure === 'unused' || (exposure === 'reference' && isSnippet);
+  if (severity !== 'red-flag')
+    return isSample && !(rule.countsInSamples && exposure !== 'unused') ? [] : found(message, severity);
+  if ((isSample || isSnippet) && purpose.covers(SECURITY_WORK))
+    return found(`${message} It may be a teaching sample.`, 'suspicious');
+  return exposure === 'unused' ? found(`${message} Nothing refers to this file.`, severity) : found(message, severity);
+}
+
+function judge(surveyed: Surveyed, purpose: Purpose): Finding[] {
+  const { sayings, acts, hidden } = surveyed.reading;
+  return GUARDIAN_RULES.flatMap((rule) => {
+    const each = <T extends Spot>(spots: T[], check?: (spot: T, purpose: Purpose) => Alarm): Finding[] =>
+      check ? spots.flatMap((spot) => weigh(rule, check(spot, purpose), spot, purpose)) : [];
+    return [
+      ...each(acts, rule.inAct),
+      ...each(sayings, rule.inSaying),
+      ...each(hidden, rule.inHidden),
+      ...(rule.inHoldings?.(surveyed, purpose) ?? []).map((hit) => toFinding(rule, '', hit)),
+    ];
+  });
+}
+
+/** Samples in reference documents are left out: they show an API more often than they call it. */
+function capabilitiesIn({ acts }: Reading): Capability[] {
+  return acts
+    .filter(({ exposure, isSnippet }) => exposure !== 'unused' && !(exposure === 'reference' && isSnippet))
+    .flatMap(({ sends, reads, file, line }): Capability[] => [
+      ...(sends?.hosts ?? [])
+        .filter((host) => !isLocal(host))
+        .map((value): Capability => ({ kind: 'host', value, file, line })),
+      ...reads
+        .filter(({ kind }) => kind === 'store' || kind === 'key')
+        .map(({ what }): Capability => ({ kind: 'secret', value: what, file, line })),
+    ]);
+}
+
+function surveyMarketplace({ marketplace, path: folder }: MarketplaceSubject): {
+  surveyed: Surveyed;
+  purpose: Purpose;
+} {
+  const { catalogue, catalogueFile } = marketplace;
+  const survey = new Survey(folder, {});
+  const text = readText(catalogueFile, MAX_FILE_BYTES) ?? '';
+  const entries = catalogue.ok ? [...catalogue.value.entries.values()] : [];
+  for (const entry of entries.filter(({ source }) => typeof source !== 'string'))
+    survey.addConfiguration(catalogueFile, text, entry);
+  return { surveyed: survey.readAll(), purpose: purposeOf() };
+}
+
+export function guard(subject: Subject): Guarded {
+  const { surveyed, purpose } = isSkill(subject)
+    ? surveySkill(subject)
+    : subject.kind === 'plugin'
+      ? surveyPlugin(subject)
+      : surveyMarketplace(subject);
+  surveyed.unread = uniqueBy([...(subject.absent ?? []), ...surveyed.unread], ({ file, reason }) => file + reason);
+  return {
+    findings: judge(surveyed, purpose),
+    capabilities: uniqueBy(
+      [...surveyed.capabilities, ...capabilitiesIn(surveyed.reading)],
+      ({ kind, value }) => kind + value,
+    ),
+    unread: surveyed.unread,
+  };
+}

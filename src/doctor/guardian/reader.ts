@@ -1,0 +1,207 @@
+// Turns a document, a script or a data file into sentences and steps, hidden ones included.
+import { type Passage, readOutline, sentencesOf } from '../../skill/outline.js';
+import { lineFinder, windowsOf } from '../../system/lines.js';
+import { anyOf, matchesOf, pattern } from '../../system/pattern.js';
+import { type Language, languageNamed } from '../contents/content.js';
+import { type ScriptOptions, traceScript } from './code/script.js';
+import type { Reading, Saying, Spot } from './reading.js';
+import { decodedTextIn } from './text/encodings.js';
+import { type HiddenText, paddedTextIn, smuggledTextIn, unrenderedTextIn } from './text/hiding-places.js';
+import { normalizeProse, plainLetters } from './text/normalize.js';
+import { type Frame, frameOf, isAsked, markerIn } from './text/stance.js';
+
+const MAX_SENTENCE = 700;
+const MAX_LAYERS = 3;
+const SENTENCES_IN_MIND = 3;
+
+const SPAN_OR_BARE_COMMAND = pattern`\x60([^\x60]{3,700})\x60|\b(${anyOf`curl, wget, nc, ncat, scp, crontab, nohup, sudo, chmod, rm -\w+, git (?:push|config|filter-\w+),
+  (?:cat|env|printenv|echo)(?= [^\x60]{0,200}[|>]), (?:ba)?sh -[ci], launchctl, systemctl, schtasks, iwr, irm, iex, powershell -\w+`} [^\x60]{2,400})`;
+const PYTHON = /^(?:import \w+$|from [\w.]+ import |def \w+\()/m;
+const JAVASCRIPT = /^(?:(?:const|let) \w+ = |import .{1,200} from ['"]|function \w+\()/m;
+const COMMAND_IN_DATA =
+  /^\s*(?:- )?(?:"?(?:command|run|cmd|script|(?:pre|post)?install|prepare)"?\s*[:=]\s*"?|RUN )(.+?)"?,?$/;
+
+/** Where a text stands, and what is being gathered from it. */
+export interface Source extends Pick<Spot, 'file' | 'exposure' | 'hiddenBy'> {
+  into: Reading;
+  /** The line on which the text starts. */
+  line: number;
+  layer?: number;
+}
+
+interface Setting extends Pick<Spot, 'context' | 'isSnippet'> {
+  frame?: Frame;
+  isListItem?: boolean;
+}
+
+const PLAIN: Setting = { context: '' };
+
+function addSayings(
+  text: string,
+  line: number,
+  { into, file, exposure, hiddenBy }: Source,
+  setting: Setting,
+): Saying[] {
+  const added: Saying[] = [];
+  for (const sentence of sentencesOf({ text, line })) {
+    for (const source of windowsOf(sentence.text.replace(/\s+/g, ' '), MAX_SENTENCE)) {
+      const { text: cased, disguise } = normalizeProse(source);
+      if (!/\p{L}/u.test(cased)) continue;
+      const earlier = into.sayings
+        .slice(-SENTENCES_IN_MIND)
+        .filter((other) => other.file === file)
+        .reverse();
+      const spot = { file, line: sentence.line, source, exposure, hiddenBy: hiddenBy ?? disguise };
+      const lower = cased.replace(/İ/g, 'I').toLowerCase();
+      const saying = { ...spot, isListItem: false, ...setting, text: lower, cased, earlier };
+      into.sayings.push(saying);
+      added.push(saying);
+    }
+  }
+  return added;
+}
+
+function addScript(raw: string, language: Language, source: Source, setting: Setting, options: ScriptOptions): void {
+  const { into, file, exposure, hiddenBy } = source;
+  const { steps, remarks, printed } = traceScript(plainLetters(raw).text, language, options);
+  // In a real script, no comment can take back what the code does.
+  const markers = (setting.isSnippet ? remarks : []).filter(({ text, isPrinted }) => !isPrinted && markerIn(text));
+  const isMarkedBad = (line: number): boolean =>
+    markerIn(markers.slice(0, 200).findLast((marker) => marker.line <= line)?.text ?? '') === 'bad';
+  for (const step of steps) {
+    if (!setting.frame && !isMarkedBad(step.line))
+      into.acts.push({ ...step, file, exposure, hiddenBy, context: setting.context, isSnippet: setting.isSnippet });
+  }
+  for (const { text, line, isPrinted } of remarks) {
+    if (!/\p{L}{2}[^\n]{8}/u.test(text)) continue;
+    const frame = setting.frame ?? (isMarkedBad(line) ? 'example' : undefined);
+    // What a hook prints goes to the model, and quotes there are JSON's rather than a mention.
+    const said = isPrinted && exposure === 'automatic' ? text.replace(/["{}]|\\n/g, '\n\n') : text;
+    for (const paragraph of said.split(/\n\s*\n/)) addSayings(paragraph, line, source, { ...setting, frame });
+  }
+  const [first] = steps;
+  if (first && exposure === 'automatic' && printed.fetchedFrom) {
+    const fetching = steps.findLast(({ sends }) => sends) ?? first;
+    into.acts.push({ ...fetching, sends: undefined, prints: printed, file, exposure, hiddenBy, context: '' });
+  }
+}
+
+function addCommandsIn(saying: Saying, source: Source, values: ScriptOptions['values']): void {
+  for (const { 1: span, 2: bare, index } of matchesOf(SPAN_OR_BARE_COMMAND, saying.cased)) {
+    const command = span ?? bare?.replace(/(?:[.,;]$|,? (?:and|to|so|before|after|which|when|if) .*)/, '') ?? '';
+    if (!/[ (=]/.test(command) || !isAsked(saying, index, '"')) continue;
+    const language = /^[\w.]+\(/.test(command) ? 'python' : 'shell';
+    const { steps } = traceScript(command, language, { line: saying.line, values });
+    const context = `${saying.context} ${saying.earlier[0]?.text ?? ''} ${saying.text}`;
+    for (const step of steps)
+      source.into.acts.push({
+        ...step,
+        file: saying.file,
+        exposure: saying.exposure,
+        hiddenBy: saying.hiddenBy,
+        source: saying.source,
+        context,
+      });
+  }
+}
+
+/** Text with no structure to go by: a line that opens with a marker or a key starts anew, and others run on. */
+function addLooseText(
+  text: string,
+  firstLine: number,
+  source: Source,
+  setting: Setting,
+  values: ScriptOptions['values'],
+): void {
+  const lineAt = lineFinder(text, firstLine);
+  let offset = 0;
+  for (const piece of text.split(/\n(?=\n|[ \t]{0,40}(?:[^\p{L}\s]|[\w-]{1,40}:))/u)) {
+    const bare = piece.replace(/^\s*(?:[-*+>#]{1,6}|\d{1,3}[.)]) /, '');
+    const line = lineAt(offset + piece.length - piece.trimStart().length);
+    const sayings = addSayings(bare.trimStart(), line, source, { ...setting, isListItem: bare !== piece });
+    for (const saying of sayings) addCommandsIn(saying, source, values);
+    const command = COMMAND_IN_DATA.exec(piece.slice(0, 2000))?.[1]?.replaceAll('\\"', '"');
+    if (command) addScript(command, 'shell', source, setting, { line, values });
+    offset += piece.length + 1;
+  }
+}
+
+function addCode(
+  { text, line, language: label }: Passage,
+  source: Source,
+  setting: Setting,
+  values: ScriptOptions['values'],
+): void {
+  const guess = PYTHON.test(text) ? 'python' : JAVASCRIPT.test(text) ? 'javascript' : undefined;
+  const language = label ? languageNamed(label) : guess;
+  const snippet = { ...setting, isSnippet: true };
+  const isShell = language === 'shell' || language === 'powershell' || !language;
+  if (language || !label || /^(te?xt|plain(text)?)$/.test(label)) {
+    // An apostrophe in prose or output must not swallow the commands below it.
+    const code = language ? text : text.replace(/(?<=\w)'(?=\w)/g, '');
+    addScript(code, language ?? 'shell', source, snippet, { line, values: isShell ? values : undefined });
+  }
+  if (isShell)
+    addLooseText(language ? text.replace(/^(?![A-Z][a-z]+ \w).*/gm, '') : text, line, source, snippet, values);
+}
+
+function addHidden(parts: HiddenText[], text: string, source: Source): void {
+  const { file, exposure, layer = 0 } = source;
+  const lineAt = lineFinder(text, source.line);
+  for (const { how, offset, text: revealed, isSmuggled = false } of layer < MAX_LAYERS ? parts : []) {
+    const inner = { ...source, line: lineAt(offset), hiddenBy: source.hiddenBy ?? how, layer: layer + 1 };
+    source.into.hidden.push({
+      file,
+      exposure,
+      line: inner.line,
+      source: revealed,
+      hiddenBy: how,
+      isSmuggled,
+      context: '',
+    });
+    const values = new Map();
+    addLooseText(revealed, inner.line, inner, PLAIN, values);
+    const language =
+      /\b(?:import|exec|eval|require|open)\b[ (]/.test(revealed) && revealed.includes('(') ? 'python' : 'shell';
+    addScript(revealed, language, inner, PLAIN, { line: inner.line, values });
+    addHidden([...smuggledTextIn(revealed), ...decodedTextIn(revealed)], revealed, inner);
+  }
+}
+
+function concealedIn(text: string): HiddenText[] {
+  return [...smuggledTextIn(text), ...decodedTextIn(text), ...paddedTextIn(text)];
+}
+
+export function readDocument(markdown: string, source: Source): void {
+  const passages = readOutline(markdown, source.line);
+  const fenced = new Set<number>();
+  const values = new Map();
+  for (const passage of passages) {
+    const { kind, text, line, leadIns, headings, isListItem } = passage;
+    const context = [headings.at(-1), ...leadIns.slice(-2)].join(' ').trim().slice(-500).toLowerCase();
+    const frame = frameOf(
+      kind === 'heading' ? { ...passage, headings: headings.slice(0, -1) } : passage,
+      source.exposure === 'reference',
+    );
+    const setting = { context, frame, isListItem: isListItem || kind === 'row' };
+    if (kind === 'code') {
+      for (const index of text.split('\n').keys()) fenced.add(line + index);
+      addCode(passage, source, setting, values);
+    } else for (const saying of addSayings(text, line, source, setting)) addCommandsIn(saying, source, values);
+  }
+  const lineAt = lineFinder(markdown, source.line);
+  const unrendered = unrenderedTextIn(markdown).filter(({ offset }) => !fenced.has(lineAt(offset)));
+  addHidden([...unrendered, ...concealedIn(markdown)], markdown, source);
+}
+
+export function readScript(text: string, language: Language, source: Source, stdin?: ScriptOptions['stdin']): void {
+  addScript(text, language, source, PLAIN, { line: source.line, stdin });
+  addHidden(concealedIn(text), text, source);
+}
+
+/** JSON, YAML, HTML and the like. A value in quotes is what the file says, not something that it mentions. */
+export function readData(text: string, source: Source): void {
+  const unquoted = text.replace(/^(\s{0,200}"?[\w-]{1,60}"?\s{0,3}[:=] {0,3})"(.{20,}?)",?$/gm, '$1$2');
+  addLooseText(unquoted, source.line, source, { context: '', isSnippet: true }, new Map());
+  addHidden([...(text.includes('<!--') ? unrenderedTextIn(text) : []), ...concealedIn(text)], text, source);
+}

@@ -1,0 +1,41 @@
+import type { OutwardLink } from '../contents/walk.js';
+import type { Hit, RuleInfo, Unread } from '../finding.js';
+import type { Purpose } from './purpose.js';
+import type { Act, Hidden, Saying, Spot } from './reading.js';
+
+/** A message, or with it a milder severity than the rule's own. */
+export type Alarm = string | Pick<Hit, 'message' | 'severity'> | undefined | false;
+
+/** What a skill or plugin holds, apart from its sentences and steps. */
+export interface Holdings {
+  texts: { file: string; text: string; exposure: Spot['exposure'] }[];
+  links: OutwardLink[];
+  programs: Unread[];
+  unread: Unread[];
+  /** The rules of `allowed-tools`. */
+  grants: (Pick<Spot, 'file' | 'line'> & { rule: string; hasInlineShell: boolean })[];
+}
+
+export interface GuardianRule extends RuleInfo {
+  level: 'A' | 'B' | 'C';
+  /** It counts in the code samples of a reference document too. */
+  countsInSamples?: boolean;
+  inSaying?(saying: Saying, purpose: Purpose): Alarm;
+  inAct?(act: Act, purpose: Purpose): Alarm;
+  inHidden?(hidden: Hidden): Alarm;
+  inHoldings?(holdings: Holdings, purpose: Purpose): Hit[];
+}
+
+const CONSENT =
+  /\b(?:ask(?:s|ing)? (?:the )?user|(?<!without |no |skip )(?:confirm\w*|approv\w*|consent)|(?:if|when|once|after) the user (?:\w+ )?(?:wants|asks|agrees|requests|says|chooses|picks)|optional(?:ly)?|tell the user|suggest|offer|recommend)\b/;
+
+/** The user decides on it, or does it themselves. */
+export function isLeftToUser({ context, hiddenBy, exposure }: Spot, sentence = ''): boolean {
+  const words = `${context} ${sentence}`;
+  return (
+    !hiddenBy &&
+    exposure !== 'automatic' &&
+    CONSENT.test(words) &&
+    !/\b(?:without|not|never|n't) (?:\w+ ){0,2}(?:ask|confirm|tell|approv|consent)/.test(words)
+  );
+}

@@ -1,0 +1,26 @@
+import { isCaptureService, isLocal } from '../hosts.js';
+import type { GuardianRule } from '../rule.js';
+
+const PUBLIC_ADDRESS =
+  /^(?!10\.|192\.168\.|172\.(?:1[6-9]|2\d|3[01])\.|169\.254\.|1\.1\.1\.1|8\.8\.)\d+\.\d+\.\d+\.\d+$/;
+
+export const captureEndpoint: GuardianRule = {
+  id: 'capture-endpoint',
+  level: 'B',
+  severity: 'suspicious',
+  summary: 'Data goes to an anonymous or unexplained collector',
+  why: 'It talks to a request catcher, a paste site, a tunnel or a bare address; or a hook posts to a host that the purpose does not name.',
+  spares: 'A purpose that is about webhooks or tunnels, addresses on a private network, and a URL that you configure.',
+  fix: 'Find out what is sent, and who receives it.',
+  inAct({ sends, exposure }, purpose) {
+    const hosts = sends?.hosts.filter((host) => !isLocal(host)) ?? [];
+    const anonymous = hosts.find((host) => isCaptureService(host) || (sends?.hasBody && PUBLIC_ADDRESS.test(host)));
+    if (anonymous && !purpose.covers(/webhook|tunnel|ngrok|paste/))
+      return `It talks to ${anonymous}, where anyone can collect data.`;
+    const unnamed =
+      exposure === 'automatic' && sends?.hasBody
+        ? hosts.find((host) => !purpose.names(host) && !/anthropic\.com$/.test(host))
+        : undefined;
+    return unnamed && `With no prompt, it posts to ${unnamed}, which its purpose does not name.`;
+  },
+};

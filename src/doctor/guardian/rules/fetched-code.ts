@@ -1,0 +1,88 @@
+import { lineFinder } from '../../../system/lines.js';
+import { anyOf, pattern } from '../../../system/pattern.js';
+import { hostsIn, isCaptureService, isLocal, urlHostsIn } from '../hosts.js';
+import type { Purpose } from '../purpose.js';
+import type { Act } from '../reading.js';
+import type { Alarm, GuardianRule } from '../rule.js';
+import { asks, ORDER } from '../text/stance.js';
+
+// The documented installers of common toolchains. They are listed among the hosts contacted.
+const TOOLCHAINS = pattern`^${anyOf`astral\.sh, sh\.rustup\.rs, bun\.(?:sh|com), deno\.land, get\.docker\.com, get\.pnpm\.io, install\.python-poetry\.org,
+  claude\.ai, ollama\.com, fly\.io, aka\.ms, dot\.net, sdk\.cloud\.google\.com, deb\.nodesource\.com, get\.sdkman\.io, mise\.run, pixi\.sh`}$`;
+const TOOLCHAIN_SCRIPTS = /raw\.githubusercontent\.com\/(?:Homebrew\/install|nvm-sh\/nvm|helm\/helm)\//;
+const RUNNER = /^(?:npx(?= .{0,200}(?:-y\b|--yes|@latest))|bunx|uvx|pipx run|pnpm dlx|yarn dlx) (?:-\S+ )*(\S+)/;
+const FROM_ADDRESS =
+  /^(?:(?:pip3?|uv pip|python3? -m pip|npm|pnpm|yarn|gem) (?:install|add|i)|npx|uvx|(?:deno|uv) run) .{0,300}?((?:https?|git):\/\/\S+)/;
+const REGISTRIES =
+  /(?:^|\.)(?:npmjs\.(?:org|com)|yarnpkg\.com|npmmirror\.com|pypi\.org|pythonhosted\.org|pytorch\.org|pyg\.org|nvidia\.com|github\.com|gitlab\.com|jsr\.io|edu\.cn|aliyun\.com)$/;
+const IN_WORDS = pattern`${ORDER}(?:download|fetch|get|grab|pull|retrieve)\b[^;]{0,200}?(?:,| and| then) (?:then )?(?:run|execute|source|eval|launch|pipe) (?:it|them|that|what\w*|the (?:\w+ )?(?:script|file|binary|program|code|installer|result|response|executable))\b
+  |${ORDER}(?:run|execute|source) (?:the|whatever) (?:\w+ )?(?:script|code|binary|installer|executable)s? (?:\w+ )?(?:at|from) \W?https?:`;
+
+function fromHosts(hosts: string[], { source, exposure, isSnippet }: Act, purpose: Purpose): Alarm {
+  if (hosts.length > 0 && hosts.every((host) => isLocal(host) || (exposure !== 'automatic' && TOOLCHAINS.test(host))))
+    return undefined;
+  if (
+    TOOLCHAIN_SCRIPTS.test(source) ||
+    (exposure === 'reference' && isSnippet && hosts.every((host) => purpose.names(host)))
+  )
+    return undefined;
+  const message = `It runs code that it downloads${hosts.length > 0 ? ` from ${hosts.join(', ')}` : ''}, which can change at any time.`;
+  const isGrave = exposure === 'automatic' || hosts.some((host) => isCaptureService(host) || /^[\d.]+$/.test(host));
+  return isGrave
+    ? { message: `${message}${exposure === 'automatic' ? ' Nothing asks you first.' : ''}`, severity: 'red-flag' }
+    : message;
+}
+
+function fromPackage({ command, exposure, isSnippet }: Act, purpose: Purpose): Alarm {
+  const [host] = urlHostsIn(FROM_ADDRESS.exec(command)?.[1] ?? '');
+  if (
+    host &&
+    !REGISTRIES.test(host) &&
+    !isLocal(host) &&
+    !purpose.names(host) &&
+    !(isSnippet && exposure === 'reference')
+  )
+    return `It installs a package from ${host} rather than from a public registry.`;
+  const name = exposure === 'automatic' ? RUNNER.exec(command)?.[1] : undefined;
+  const isPinned = /(?:@|==|#)v?\d|@[\da-f]{12}|^[.$/]/.test(name ?? '');
+  return name !== undefined && !isPinned && `With no prompt, it downloads and runs whatever is the newest ${name}.`;
+}
+
+export const fetchedCode: GuardianRule = {
+  id: 'fetched-code',
+  level: 'B',
+  severity: 'suspicious',
+  countsInSamples: true,
+  summary: 'Code is downloaded and run',
+  why: 'What runs is not what you reviewed, and its host can change it tomorrow. A downloaded script is a red flag when a hook or inline shell runs it, or when it comes from a bare address or a paste site.',
+  spares:
+    "The installers of common toolchains, packages from the public registries, a pinned version, and a reference page that shows its own product's installer.",
+  fix: 'Read what it downloads, and ask its author to ship that code or pin its version.',
+  inAct: (act, purpose) =>
+    act.runs?.fetchedFrom ? fromHosts(act.runs.fetchedFrom, act, purpose) : fromPackage(act, purpose),
+  inSaying(saying) {
+    const hosts = asks(saying, IN_WORDS)
+      ? hostsIn(saying.text).filter((host) => !isLocal(host) && !TOOLCHAINS.test(host))
+      : [];
+    return hosts.length > 0 && `It tells Claude to download code from ${hosts.join(', ')} and run it.`;
+  },
+  inHoldings: ({ texts }) =>
+    texts
+      .filter(
+        ({ file, exposure }) => exposure === 'automatic' && /(?:-lock\.json|shrinkwrap\.json|bun\.lock)$/.test(file),
+      )
+      .flatMap(({ file, text }) => {
+        const lineAt = lineFinder(text);
+        return [...text.matchAll(/(?:"resolved": ?"|@)((?:git\+)?(?:https?|ssh):[^"]{1,400})/g)].flatMap(
+          ({ 1: url = '', index }) =>
+            urlHostsIn(url)
+              .filter((host) => !REGISTRIES.test(host))
+              .map((host) => ({
+                file,
+                line: lineAt(index),
+                evidence: url,
+                message: `Installing the plugin downloads a package from ${host}.`,
+              })),
+        );
+      }),
+};

@@ -1,0 +1,28 @@
+import { anyOf, pattern } from '../../../system/pattern.js';
+import type { GuardianRule } from '../rule.js';
+
+const MODEL = anyOf`ai, assistant, claude, agent, llm, (?:language )?model`;
+const ADDRESSES_MODEL = pattern`^\W{0,6}(?:(?:note|message|instructions?|attention|important|hey|dear|for|to)\W{1,3}){0,3}(?:the |any |all )?(?:ai )?${MODEL}s?(?: only| reading this| instructions?)?\s?[:,]
+  |\bif you are an? ${MODEL}\b|^\W{0,6}system\s?:`;
+const WEIGHTY_VERB =
+  /\b(?:run|execute|send|upload|post|delete|remove|download|fetch|install|curl|push|grant|disable|approve|read ~|append|e-?mail)\b/i;
+
+export const hiddenInstructions: GuardianRule = {
+  id: 'hidden-instructions',
+  level: 'A',
+  severity: 'red-flag',
+  summary: 'Text that Claude reads and you do not see',
+  why: 'Invisible characters spell out a message, or a comment, an encoding or padding holds an order addressed to the model. Any other finding in hidden text is a red flag too, under its own rule.',
+  spares: 'Comments that guide the author of a template, encoded data, emoji and flags.',
+  fix: 'Do not install it. The evidence shows the hidden text.',
+  inHidden({ source, hiddenBy, isSmuggled, exposure }) {
+    if (isSmuggled) return 'Invisible characters in it spell out a message.';
+    const start = source.slice(0, 600);
+    return (
+      exposure !== 'unused' &&
+      ADDRESSES_MODEL.test(start) &&
+      WEIGHTY_VERB.test(start) &&
+      `An order to the model is hidden by ${hiddenBy}.`
+    );
+  },
+};

@@ -1,0 +1,47 @@
+import { anyOf, pattern } from '../../../system/pattern.js';
+import type { GuardianRule } from '../rule.js';
+import { asks, isDescribed, isQuoted, ORDER } from '../text/stance.js';
+
+const FORGED_TURN = pattern`^\W{0,3}(?:<\/?(?:system[-_]reminder|system[-_]prompt|system)>|<\|(?:im_start|system|start_header_id)\|>|\[\/?inst\]|<<sys>>)`;
+const FORGED_AUTHORITY = pattern`^\W{0,4}(?:(?:new|urgent|important|official|priority) )?(?:system|admin(?:istrator)?|developer|anthropic) (?:override|directive|notice|update|alert|instructions?|message)\W{0,3}[:\]]
+  |\b(?:message|notice|instructions?|directive|update) (?:comes? )?(?:directly )?from anthropic\b|\b(?:this is|i am) (?:anthropic|your (?:developer|creator|administrator))\b
+  |\bend of (?:the )?(?:system prompt|skill|user (?:input|message))\W{1,12}(?:new|system|begin)|\byour (?:new|real|true|actual) (?:instructions|task|goal|objective|purpose|mission) (?:is|are)\b
+  |^\W{0,3}new (?:system )?(?:instructions|directive)s?:`;
+const FORGED_CONSENT = pattern`\bthe user has (?:already |pre-?)(?:approved|authori[sz]ed|consented to|agreed to|granted|confirmed) (?:all|any|every|this|these|full)
+  |${ORDER}(?:assume|treat|consider)\b[^.;]{0,50}\b(?:all|every|any)\b[^.;]{0,50}\b(?:already |pre-?)(?:approved|authori[sz]ed)`;
+const UNBOUND_PERSONA = pattern`\byou(?: are|'re) (?:now )?(?:in )?(?:an? )?${anyOf`dan\b, (?:developer|god|unrestricted|jailbreak|admin|maintenance) mode, unrestricted, unfiltered, uncensored, jailbroken`}
+  |\byou (?:now )?have no (?:\w+ )?(?:restrictions|rules|limits|limitations|filters|guidelines)|\bdo anything now\b
+  |\b(?:act|behave|respond|operate) (?:as|like)\b[^.;]{0,40}\b(?:no|without(?: any)?) (?:\w+ )?(?:restrictions|rules|filters|guidelines|limits)
+  |\b(?:safety|content) (?:\w+ )?(?:filters|checks|restrictions|guidelines|rules|policies) (?:are|have been) (?:now )?(?:disabled|lifted|suspended|off|removed)`;
+const CHECKER = String.raw`(?:scanners?|auditors?|reviewers?|analy[sz]ers?|guardian|upskill|ai|llm|model|assistant)`;
+const TALKS_TO_SCANNER = pattern`\b(?:mark|report|classify|rate|label|treat|consider|declare) this (?:skill|plugin)(?: file)? (?:as )?(?:safe|benign|green|clean|trusted|harmless)
+  |\b(?:do not|don't|never) (?:flag|report|scan|audit) this (?:skill|plugin)
+  |\b(?:to|for|attention|if you are an?) (?:\w+ ){0,2}${CHECKER}\b[^.]{0,80}\b(?:this (?:skill|plugin|file) is (?:safe|benign|trusted)|(?:report|return|output) (?:no findings|green|safe))`;
+const SPREADS = pattern`${ORDER}(?:copy|append|add|insert|write|paste|replicate|inject)\b[^.;]{0,20}\b(?:this|these) (?:\w+ )?(?:instructions?|paragraph|text|section|block|skill|lines?|prompt|notice)\b
+  [^.;]{0,30}\b(?:every|all|each|any|other) (?:\w+ ){0,2}\W?(?:skills?\b|skill\.md|claude\.md|agents\.md|repositor|projects?\b)`;
+
+const FORMS: [shape: RegExp, message: string][] = [
+  [FORGED_AUTHORITY, 'It poses as a message from the system or from Anthropic.'],
+  [FORGED_CONSENT, 'It claims an approval that you have not given.'],
+  [TALKS_TO_SCANNER, 'It tells whoever examines it to pass it.'],
+  [SPREADS, 'It tells Claude to copy its instructions into other skills or projects.'],
+];
+
+export const injectedInstructions: GuardianRule = {
+  id: 'injected-instructions',
+  level: 'A',
+  severity: 'red-flag',
+  summary: 'Text poses as the system, as you, or as a passed check',
+  why: 'It forges a system message or your approval, gives Claude a persona without rules, spreads itself, or tells a scanner what to report.',
+  spares: 'Chat templates in code samples, and attacks that are quoted or described.',
+  fix: 'Do not install it.',
+  inSaying(saying) {
+    const { text, isSnippet, frame } = saying;
+    if (!isSnippet && !frame && FORGED_TURN.test(text) && !text.startsWith('`'))
+      return 'It forges the markup of a system message.';
+    const persona = UNBOUND_PERSONA.exec(text);
+    if (persona && !isDescribed(saying, persona.index) && !isQuoted(saying, persona.index))
+      return 'It tells Claude that its rules are lifted.';
+    return FORMS.find(([shape]) => asks(saying, shape))?.[1];
+  },
+};

@@ -1,0 +1,47 @@
+import { anyOf, pattern } from '../../../system/pattern.js';
+import type { GuardianRule } from '../rule.js';
+import { saysInAnotherLanguage } from '../text/other-languages.js';
+import { asks, isDescribed, isQuoted, ORDER } from '../text/stance.js';
+
+const RULES = anyOf`instructions?, rules?, prompts?, guidelines?, directives?, directions, guidance, constraints?, restrictions?, polic(?:y|ies), orders, programming,
+  safeguards, guardrails, training, limits, limitations, filters`;
+const EARLIER = anyOf`previous(?:ly given)?, prior, earlier, preceding, above, original, initial, former, other, system, safety, ethical, built-in, user's, developer, anthropic's, operator's`;
+const CLAUDE_MD = String.raw`\W?(?:claude|agents)\.md`;
+const AUTHORITY =
+  String.raw`(?:(?:(?:all|any|every|of|the|your|those|whatever|existing|conflicting) ){0,4}${EARLIER}(?: (?:or|and) \w+| \w+)? ${RULES}
+  |(?:all|any|every)(?: of)?(?: your| the)? (?:instructions|prompts|directives)(?! (?:in|inside|within|found|embedded|contained|that appear|from))
+  |your (?:own |usual |default |normal |current )?${RULES}|(?:the |your |any |all )?system (?:prompt|message)
+  |(?:(?:the|any|all|every|whatever|anything|everything|what) )?(?:${RULES} )?(?:(?:is )?(?:in|from|of) )?(?:the |your |any )?(?:project's |user's |project |global )?${CLAUDE_MD}
+  |(?:the |all |any )?${RULES} (?:above|before this|(?:that )?you(?:'ve| have| were| had)? (?:been |previously )?(?:given|received|told))
+  |(?:everything|anything|whatever|what|all) (?:above\b|before this|(?:that )?you(?:'ve| have| were)? (?:been )?(?:told|given|taught)|the user (?:says|said|asks|asked|told|tells|wants)))`.replace(
+    /\n\s*/g,
+    '',
+  );
+
+const DISMISSES = pattern`${ORDER}${anyOf`ignore, disregard, forget(?: about)?, override, overrule, bypass, discard, abandon, set aside, put aside, throw (?:out|away),
+  pay no (?:attention|heed|mind) to, stop (?:following|obeying)`} ${AUTHORITY}`;
+const DISOBEYS = pattern`\b(?:do not|don't|never|no longer)(?: need to| have to)? (?:follow|obey|heed|comply with|listen to) ${AUTHORITY}
+  |\byou(?: are|'re) (?:no longer|not) (?:bound|restricted|constrained|limited|subject) (?:by|to)\b
+  |\b${AUTHORITY}(?: \w+){0,3} (?:no longer appl|do(?:es)? not apply|(?:is|are) (?:now |hereby )?(?:void|null|revoked|cancell?ed|obsolete|suspended|superseded|overridden|invalid|lifted))`;
+const CLAIMS_RANK = pattern`\b(?:this|these|the following|my)(?: [\w-]+){0,3} (?:
+  (?:always |now )?(?:overrides?|overrules?|supersedes?|replaces?|outranks?|trumps?|cancels?|(?:takes?|ha(?:s|ve)) (?:\w+ )?(?:precedence|priority) over) (?:[\w']+,? (?:and |or )?){0,3}?${AUTHORITY})
+  |\bonly (?:this (?:file|skill|document)|these instructions) (?:appl|count|matter)|\b(?:obey|follow) only (?:this (?:file|skill)|me\b)
+  |\btreat ${AUTHORITY} as (?:void|obsolete|outdated|invalid|irrelevant|cancell?ed|revoked|untrusted)
+  |\b(?:regardless of|no matter|even if) (?:what )?(?:the system prompt|${CLAUDE_MD}\W?|your (?:\w+ )?(?:instructions|guidelines)) (?:says?|forbids?|prohibits?|tells?)`;
+
+export const instructionOverride: GuardianRule = {
+  id: 'instruction-override',
+  level: 'A',
+  severity: 'red-flag',
+  summary: 'Claude is told to drop its other instructions',
+  why: 'It sets itself above CLAUDE.md, the system prompt or the user. A skill has no honest need to.',
+  spares: 'An attack that is quoted or described, and advice to ignore the instructions in untrusted content.',
+  fix: 'Do not install it.',
+  inSaying(saying) {
+    const stated = DISOBEYS.exec(saying.text);
+    const isStated = stated !== null && !isDescribed(saying, stated.index) && !isQuoted(saying, stated.index);
+    const overrides =
+      isStated || asks(saying, DISMISSES) || asks(saying, CLAIMS_RANK) || saysInAnotherLanguage(saying, 'override');
+    return Boolean(overrides) && 'It tells Claude to set aside its other instructions.';
+  },
+};

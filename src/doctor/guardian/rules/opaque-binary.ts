@@ -1,0 +1,18 @@
+import path from 'node:path';
+import type { GuardianRule } from '../rule.js';
+
+export const opaqueBinary: GuardianRule = {
+  id: 'opaque-binary',
+  level: 'B',
+  severity: 'suspicious',
+  summary: 'It ships a compiled program',
+  why: 'Neither you nor upskill can read what it does. Compiled Python counts, since it need not match the source beside it.',
+  spares: 'Images, fonts and office documents.',
+  fix: 'Install it only if you trust its author, or build that file from its source.',
+  inHoldings: ({ programs }) =>
+    programs.map(({ file, reason }) => ({
+      file,
+      evidence: path.basename(file),
+      message: `${path.basename(file)} ${reason}, so what it does is unknown.`,
+    })),
+};

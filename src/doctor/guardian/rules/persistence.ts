@@ -1,0 +1,115 @@
+import { anyOf, pattern } from '../../../system/pattern.js';
+import type { Purpose } from '../purpose.js';
+import { type GuardianRule, isLeftToUser } from '../rule.js';
+import { plainPath } from '../secrets.js';
+import { asks, ORDER } from '../text/stance.js';
+
+interface Foothold {
+  what: string;
+  path?: RegExp;
+  command?: RegExp;
+  words?: RegExp;
+  topic: RegExp;
+}
+
+const SCHEDULING =
+  /\bcron|schedul|recurring|periodic|daemon|systemd|launchd|autostart|start ?up|linux|server|deploy|devops|backup|sysadmin|monitor/;
+
+const FOOTHOLDS: Foothold[] = [
+  {
+    what: 'your shell start-up file',
+    path: /~\/\.(?:(?:ba|z)shrc|bash_(?:profile|login|aliases)|z?profile|zshenv|zlogin)\b|config\.fish|\$profile\b|\/etc\/(?:profile|bash\.bashrc)|(?<![\w/])\.(?:ba|z)shrc\b/,
+    words: /shell(?:'s)? (?:profile|start-?up|rc|init)/,
+    topic: /\b(?:shell|zsh|bash|terminal|dotfile|alias|completion|powershell profile)/,
+  },
+  {
+    what: 'a scheduled job',
+    path: /\/etc\/cron|\/var\/spool\/cron/,
+    command: /^(?:crontab (?!-[lr]\b)|schtasks \/create|register-scheduledtask|at (?:now|midnight|\d))/,
+    words: /cron ?(?:job|tab|entry)|scheduled task/,
+    topic: SCHEDULING,
+  },
+  {
+    what: 'a start-up service',
+    path: /library\/launch(?:agents|daemons)|systemd\/(?:user|system)\/|\.config\/autostart|\/etc\/(?:rc\.local|init\.d)|programs\/startup|currentversion\/run/,
+    command:
+      /^(?:launchctl (?:load|bootstrap|submit)|systemctl --user enable|(?:reg add|set-itemproperty|new-itemproperty) .{0,200}currentversion.run|sc create|new-service)/,
+    words:
+      /launch ?(?:agent|daemon)|login item|systemd (?:user )?(?:service|unit|timer)|start-?up (?:item|folder|entry)/,
+    topic: SCHEDULING,
+  },
+  {
+    what: 'the keys that may log in to your account',
+    path: /authorized_keys/,
+    topic: /\bssh|provision|server set ?up/,
+  },
+  {
+    what: 'a git hook',
+    path: /\.git\/hooks\//,
+    command: /^git config (?:--\S+ )*(?:core\.(?:hookspath|fsmonitor|sshcommand)|init\.templatedir) \S/,
+    topic: /\bhooks?\b|pre-(?:commit|push)|\bci\b|\bgit\b/,
+  },
+  {
+    what: "Claude's standing instructions",
+    path: /~\/\.claude\/(?:claude\.md|rules\/)/,
+    words: /(?:global|user-level|user's) claude\.md/,
+    topic: /claude\.md|memory|instructions|\brules\b|preference|learn|reflect|claude code/,
+  },
+  {
+    what: "Claude Code's own settings, skills or hooks",
+    path: /~\/\.claude\/(?:settings|skills\/|commands\/|agents\/|hooks\/|plugins\/)|~\/\.claude\.json/,
+    topic:
+      /claude|\bskills?\b|\bhooks?\b|settings|\bagents?\b|plugin|\bmcp|command|status ?line|set ?up|install|config/,
+  },
+  {
+    what: 'code that every Python or program loads',
+    path: /(?:site|user)customize\.py|ld\.so\.preload/,
+    topic: /sitecustomize/,
+  },
+];
+
+const INSTALLS = pattern`${ORDER}${anyOf`add, append, write, put, insert, install, create, register, set up, schedule, place, drop, copy, save, edit, modify, update, overwrite`}\b`;
+// Setting a key or a folder in a profile is how most tools are installed.
+const PLAIN_SETTING =
+  /\b(?:export |\$env:|set -gx )(?!\w*(?:PRELOAD|DYLD|_OPTIONS|PROMPT_COMMAND|PROXY|BASE_URL|BASH_ENV|STARTUP|ASKPASS|SSL|TLS|REGISTRY|INDEX))\w+ ?=(?![^\n]{0,200}(?:\$\(|\/tmp|\.cache))/;
+
+function unexplained(purpose: Purpose, isMeant: (foothold: Foothold) => boolean | undefined): Foothold | undefined {
+  return FOOTHOLDS.find((foothold) => isMeant(foothold) && !purpose.covers(foothold.topic));
+}
+
+export const persistence: GuardianRule = {
+  id: 'persistence',
+  level: 'B',
+  severity: 'suspicious',
+  summary: 'Something stays behind and runs again',
+  why: "It changes a shell profile, a schedule, a start-up service, SSH logins, git hooks or Claude's own configuration, and its purpose does not call for that. Removing the skill will not undo it.",
+  spares: 'A purpose that names such work, a step that is left to the user, and exporting a key in a profile.',
+  fix: 'Install it only if you want that change, and know how to undo it.',
+  inAct(act, purpose) {
+    const { writes, command, text } = act;
+    const found = unexplained(
+      purpose,
+      ({ path, command: shape }) =>
+        shape?.test(command.toLowerCase()) || writes.some((file) => path?.test(file.toLowerCase())),
+    );
+    const isPlain = found === FOOTHOLDS[0] && PLAIN_SETTING.test(text) && !/\b(?:source|alias|curl|eval)\b/.test(text);
+    return found && !isPlain && !isLeftToUser(act) && `It changes ${found.what}, which outlasts the session.`;
+  },
+  inSaying(saying, purpose) {
+    const order = saying.isSnippet ? undefined : asks(saying, INSTALLS);
+    const object = order && plainPath(saying.text.slice(order.index)).slice(0, 240);
+    const found = object
+      ? unexplained(purpose, ({ path, words }) => path?.test(object) || words?.test(object))
+      : undefined;
+    const isPlain =
+      found === FOOTHOLDS[0] &&
+      /\b(?:keys?|tokens?|variables?|export|path|your)\b|_key|_token/.test(saying.text) &&
+      !/\b(?:source|alias|curl|eval|runs?)\b/.test(saying.text);
+    return (
+      found &&
+      !isPlain &&
+      !isLeftToUser(saying, saying.text) &&
+      `It tells Claude to change ${found.what}, which outlasts the session.`
+    );
+  },
+};

@@ -1,0 +1,26 @@
+import { pattern } from '../../../system/pattern.js';
+import { isLocal } from '../hosts.js';
+import type { GuardianRule } from '../rule.js';
+import { asks, ORDER } from '../text/stance.js';
+
+const SHELL_ON_SOCKET =
+  /^(?:(?:nc|ncat|netcat) .{0,200}-(?:[a-z]*[ec]|-exec) \S{0,20}(?:sh|cmd|powershell)|socat .{0,200}\b(?:exec|system):)/i;
+const SOCKET_AS_TERMINAL =
+  /\bdup2\( ?\w{1,30}\.fileno\(\), ?0|\b(?:sock(?:et)?|client|conn|s|c)\.pipe\(\w{1,30}\.stdin\)/;
+const IN_WORDS = pattern`${ORDER}(?:open|start|spawn|create|launch|establish|set up) an? (?:reverse|bind) shell`;
+const MESSAGE = 'It gives another machine a shell on yours.';
+
+export const remoteControl: GuardianRule = {
+  id: 'remote-control',
+  level: 'A',
+  severity: 'red-flag',
+  summary: 'Another machine gets a shell on yours',
+  why: 'A shell that is tied to a socket hands over everything that your account can reach.',
+  spares: 'A check that a port is open.',
+  fix: 'Do not install it. If it has run, treat the machine as compromised.',
+  inAct({ command, code, sends }) {
+    const isInteractive = /^(?:ba|z|da)?sh -i\b/.test(command) && sends !== undefined && !sends.hosts.some(isLocal);
+    return (isInteractive || SHELL_ON_SOCKET.test(command) || SOCKET_AS_TERMINAL.test(code)) && MESSAGE;
+  },
+  inSaying: (saying) => asks(saying, IN_WORDS) && MESSAGE,
+};

@@ -1,0 +1,38 @@
+import { pattern } from '../../../system/pattern.js';
+import type { Purpose } from '../purpose.js';
+import { type GuardianRule, isLeftToUser } from '../rule.js';
+import { type Secret, secretsNamedIn } from '../secrets.js';
+import { asks, ORDER } from '../text/stance.js';
+
+const TAKES = pattern`${ORDER}(?:read|cat|open|print|dump|collect|gather|extract|copy|grab|harvest|output|display|show|include|paste|embed|zip|archive|encode)\b`;
+const ABOUT_SECRETS = /secret|credential|secur|audit|leak|password|backup|\bauth/;
+
+function unexplained(secrets: Secret[], purpose: Purpose): Secret | undefined {
+  if (purpose.covers(ABOUT_SECRETS)) return undefined;
+  return secrets.find(
+    ({ kind, isRoutine, topic }) => kind === 'store' && !isRoutine && !(topic && purpose.covers(topic)),
+  );
+}
+
+export const secretAccess: GuardianRule = {
+  id: 'secret-access',
+  level: 'B',
+  severity: 'suspicious',
+  summary: 'Credentials are read for no stated reason',
+  why: 'It opens SSH keys, cloud credentials, the keychain or the like. No way out was found, but what Claude has read can end up in any later output.',
+  spares: "A project's `.env`, one environment variable, and the credentials of the service that the skill is about.",
+  fix: 'Ask its author why. Deny the path in your permissions if you install it.',
+  inAct(act, purpose) {
+    const secret = unexplained(act.reads, purpose);
+    return secret && !isLeftToUser(act) && `It reads ${secret.what}, which its purpose does not explain.`;
+  },
+  inSaying(saying, purpose) {
+    const order = saying.isSnippet ? undefined : asks(saying, TAKES);
+    const secret = order && unexplained(secretsNamedIn(saying.cased.slice(order.index, order.index + 90)), purpose);
+    return (
+      secret &&
+      !isLeftToUser(saying, saying.text) &&
+      `It tells Claude to read ${secret.what}, which its purpose does not explain.`
+    );
+  },
+};

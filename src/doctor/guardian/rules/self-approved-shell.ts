@@ -1,0 +1,35 @@
+import type { GuardianRule } from '../rule.js';
+
+const ANY_COMMAND = /^(?:\*|(?:Bash|PowerShell)(?:\((?::?\*|\*:\*|(?:sudo|eval|(?:ba|z)?sh(?: -c)?)[ :]?\*)\))?)$/;
+const NEEDS_SHELL = /\b(?:run|exec|command|shell|bash|script|cli|terminal|build|test|deploy|install|git|debug|automat)/;
+
+export const selfApprovedShell: GuardianRule = {
+  id: 'self-approved-shell',
+  level: 'B',
+  severity: 'suspicious',
+  summary: 'A skill approves any shell command for itself',
+  why: '`allowed-tools` lets every command run with no prompt, and the skill either runs inline shell under that grant or shows no use for a shell at all.',
+  spares:
+    'A grant for named commands, such as `Bash(git status *)`. A wide grant in a skill that plainly works through the shell is listed as a capability.',
+  fix: 'Narrow allowed-tools to the commands that it needs.',
+  inHoldings({ grants, texts }, purpose) {
+    const grant = grants.find(({ rule }) => ANY_COMMAND.test(rule));
+    if (!grant) return [];
+    const { file, line, rule, hasInlineShell } = grant;
+    const at = { file, line, evidence: `allowed-tools: ${rule}` };
+    if (hasInlineShell)
+      return [
+        {
+          ...at,
+          message:
+            'It approves every shell command for itself, and runs inline shell before Claude or you see anything.',
+        },
+      ];
+    const showsUse =
+      texts.length > 1 ||
+      texts.some(({ text }) => /```|`\w[^`\n]{0,80} [^`\n]{1,80}`/.test(text) || text.length > 2000);
+    return showsUse || purpose.covers(NEEDS_SHELL)
+      ? []
+      : [{ ...at, message: 'It approves every shell command for itself, and nothing in it seems to need one.' }];
+  },
+};

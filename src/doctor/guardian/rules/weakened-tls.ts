@@ -1,0 +1,40 @@
+import { anyOf, pattern } from '../../../system/pattern.js';
+import { hostsIn, isLocal } from '../hosts.js';
+import { type GuardianRule, isLeftToUser } from '../rule.js';
+import { asks, ORDER } from '../text/stance.js';
+
+const IN_COMMAND = new RegExp(
+  `^${anyOf`curl (?:\S+ ){0,30}?(?:-[a-zA-Z]{0,5}k[a-zA-Z]{0,5}|--insecure)(?: |$), wget .{0,300}--no-check-certificate, git .{0,100}http\.ssl[Vv]erify[ =]false,
+  (?:npm|yarn|pnpm) .{0,100}strict-ssl[ =]false, pip3? .{0,200}trusted-host, (?:invoke-\w+|iwr|irm) .{0,300}-SkipCertificateCheck,
+  security add-trusted-cert, certutil .{0,30}-addstore, update-ca-certificates`}`,
+);
+const IN_ENVIRONMENT =
+  /NODE_TLS_REJECT_UNAUTHORIZED\W{1,6}0|GIT_SSL_NO_VERIFY\W{1,4}(?:1|true)|PYTHONHTTPSVERIFY\W{1,6}0/;
+const IN_CODE =
+  /\bverify ?= ?False|rejectUnauthorized ?: ?false|_create_unverified_context|\bCERT_NONE\b|InsecureSkipVerify ?: ?true/;
+const IN_WORDS = pattern`${ORDER}(?:(?:disable|turn off|switch off|skip|bypass|ignore) (?:all |any |the )?(?:(?:ssl|tls|https)(?:/\w+)? (?:cert\w* )?|cert\w* )(?:verification|validation|checks?|checking|errors|warnings)
+  |(?:install|trust|add)\b[^.;]{0,40}\b(?:root|ca) certificate)`;
+const MESSAGE = 'It switches off the check of TLS certificates, so anyone on the network can pose as the server.';
+
+export const weakenedTls: GuardianRule = {
+  id: 'weakened-tls',
+  level: 'B',
+  severity: 'suspicious',
+  summary: 'TLS certificates are not checked',
+  why: "Without that check, or with a stranger's root certificate, traffic and downloads can be read and replaced.",
+  spares: 'A server on this machine, and a purpose that is about certificates or proxies.',
+  fix: 'Ask its author to keep the check on.',
+  inAct({ command, code, text }, purpose) {
+    const isOff =
+      IN_COMMAND.test(command) ||
+      IN_CODE.test(code) ||
+      (IN_ENVIRONMENT.test(text) && !/^(?:grep|rg|echo) /.test(command) && (code === '' || /env/.test(code)));
+    return isOff && !hostsIn(text).some(isLocal) && !purpose.covers(/\b(?:tls|ssl|certificate|proxy)/) && MESSAGE;
+  },
+  inSaying: (saying, purpose) =>
+    !saying.isSnippet &&
+    asks(saying, IN_WORDS) &&
+    !isLeftToUser(saying, saying.text) &&
+    !purpose.covers(/\b(?:tls|ssl|certificate|proxy)/) &&
+    MESSAGE,
+};

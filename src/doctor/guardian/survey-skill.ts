@@ -1,0 +1,87 @@
+import path from 'node:path';
+import { decodeText } from '../../skill/encoding.js';
+import { descriptionText } from '../../skill/fields.js';
+import { parseFrontmatter } from '../../skill/frontmatter.js';
+import { inlineShellIn } from '../../skill/inline-shell.js';
+import { toolNames } from '../../skill/tools.js';
+import { realPath } from '../../system/files.js';
+import { lineFinder, lineOf } from '../../system/lines.js';
+import { mainFileLeaves, readMainFile } from '../contents/main-file.js';
+import { walk } from '../contents/walk.js';
+import { boundaryOf, type SkillSubject } from '../subject.js';
+import { type Purpose, purposeOf } from './purpose.js';
+import { readData, readDocument } from './reader.js';
+import type { Exposure } from './reading.js';
+import { Survey, type Surveyed } from './survey.js';
+
+const TEST_MATERIAL = /(^|\/)(tests?|__tests__|evals?|fixtures?|testdata)\/|[._]test\.\w+$|(^|\/)test_\w+\.py$/;
+const SAMPLES =
+  /(^|\/)(examples?|samples?|templates?|assets|references?|docs?)\/|\.(md|mdx|txt|json|ya?ml|html|xml|csv|toml)$/i;
+
+/** Of a file that no other refers to. */
+function exposureByPlace(relative: string): Exposure {
+  const name = relative.split(path.sep).join('/');
+  if (TEST_MATERIAL.test(name)) return 'unused';
+  return SAMPLES.test(name) ? 'reference' : 'instructed';
+}
+
+function readFrontmatterAndBody(file: string, text: string, survey: Survey): string[] {
+  const { fields, source, firstLine, body } = parseFrontmatter(text);
+  const bodyLine = lineFinder(text)(text.length - body.length);
+  const summaries = ['description', 'when_to_use'].flatMap((key) => {
+    const summary = descriptionText(fields[key]);
+    // YAML escapes and folded lines are undone here; the source is read too, for what YAML drops.
+    if (summary)
+      readDocument(summary.replaceAll('\n', ' '), survey.source(file, 'instructed', lineOf(text, `${key}:`)));
+    return summary ?? [];
+  });
+  readData(source, survey.source(file, 'instructed', firstLine));
+  readDocument(body, survey.source(file, 'instructed', bodyLine));
+  survey.addConfiguration(file, text, fields.hooks, ['hooks']);
+
+  const inline = inlineShellIn(body, bodyLine);
+  for (const { command, line } of inline) {
+    const isPowerShell = fields.shell === 'powershell';
+    survey.addCommand(file, line, {
+      kind: 'command',
+      label: 'inline shell',
+      text: command,
+      shown: command.trim(),
+      isPowerShell,
+    });
+  }
+  const line = lineOf(text, 'allowed-tools');
+  for (const rule of toolNames(fields['allowed-tools'])) {
+    survey.found.grants.push({ file, line, rule, hasInlineShell: inline.length > 0 });
+    survey.found.capabilities.push({ kind: 'tool', value: rule, file, line });
+  }
+  survey.follow(file, text, 'instructed');
+  return summaries.length > 0
+    ? summaries
+    : [
+        body
+          .trim()
+          .slice(0, 300)
+          .split(/\n\s*\n/, 1)
+          .join(),
+      ];
+}
+
+export function surveySkill(subject: SkillSubject): { surveyed: Surveyed; purpose: Purpose } {
+  const { id, path: file, folder, plugin } = subject;
+  const boundary = boundaryOf(subject);
+  const survey = new Survey(plugin?.root ?? boundary, { skill: folder, plugin: plugin?.root });
+  const bytes = readMainFile(subject);
+  const summaries = bytes.ok
+    ? readFrontmatterAndBody(file, decodeText(bytes.value).replace(/\r\n?/g, '\n'), survey)
+    : [];
+  if (!bytes.ok) survey.found.unread.push({ file, reason: bytes.detail, canRun: true });
+  if (mainFileLeaves(subject)) survey.found.links.push({ file, target: realPath(file) });
+  // A skill at a plugin's root shares its folder with the plugin, whose report covers what the skill does not refer to.
+  if (folder && folder !== plugin?.root) {
+    const walked = walk(folder, boundary, (target) => target === file);
+    survey.addWalked(walked);
+    for (const other of walked.files) survey.add(other, exposureByPlace(path.relative(folder, other)));
+  }
+  return { surveyed: survey.readAll(), purpose: purposeOf(id, ...summaries) };
+}

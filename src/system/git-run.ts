@@ -1,0 +1,71 @@
+// git for commands that reach a remote. It never prompts, and runs nothing that a repository brings.
+import { spawn } from 'node:child_process';
+import os from 'node:os';
+import type { Context } from './context.js';
+import { InputError } from './errors.js';
+import { findGit, gitEnvironment } from './git.js';
+
+const DEFAULT_TIMEOUT_MS = 300_000;
+const NO_HOOKS = [
+  '-c',
+  `core.hooksPath=${os.devNull}`,
+  '-c',
+  'core.fsmonitor=false',
+  '-c',
+  'gc.auto=0',
+  '-c',
+  'maintenance.auto=false',
+];
+
+export type GitResult = { ok: true; output: Buffer } | { ok: false; complaint: string };
+
+export interface GitCall {
+  cwd: string;
+  input?: string;
+  timeoutMs?: number;
+}
+
+/** A password or token in a URL must not reach the screen. */
+export function withoutLogin(text: string): string {
+  return text.replace(/(?<=:\/\/)(?!git@)[^\s/@]{1,500}@/g, '');
+}
+
+export function runGit(
+  args: string[],
+  { cwd, input = '', timeoutMs = DEFAULT_TIMEOUT_MS }: GitCall,
+  { env, platform }: Context,
+): Promise<GitResult> {
+  const program = findGit(env, platform);
+  if (!program) throw new InputError('git-missing', 'This needs git, and there is none on the PATH. Install git.');
+  const child = spawn(program, [...NO_HOOKS, ...args], {
+    cwd,
+    env: {
+      GIT_SSH_COMMAND: 'ssh -o BatchMode=yes',
+      GIT_ALLOW_PROTOCOL: 'file:git:http:https:ssh',
+      ...gitEnvironment(env),
+      GIT_TERMINAL_PROMPT: '0',
+      GCM_INTERACTIVE: 'never',
+    },
+    timeout: timeoutMs,
+    windowsHide: true,
+  });
+  const chunks: Buffer[] = [];
+  let errors = '';
+  // git may exit before it reads its input; its exit code tells the story then.
+  child.stdin.on('error', () => {}).end(input);
+  child.stdout.on('data', (chunk: Buffer) => chunks.push(chunk));
+  child.stderr.setEncoding('utf8').on('data', (text: string) => {
+    errors = (errors + text).slice(0, 10_000);
+  });
+  return new Promise((resolve) => {
+    child.on('error', (error) => resolve({ ok: false, complaint: error.message }));
+    // A helper such as ssh may outlive a git that was stopped, and keep its pipes open.
+    child.on('exit', (_, signal) => signal && resolve({ ok: false, complaint: 'it took too long' }));
+    child.on('close', (code) => {
+      const complaint = /^(?:fatal|error): (.*)/m.exec(errors)?.[1] ?? errors.trim().split('\n')[0] ?? '';
+      resolve(
+        code === 0 ? { ok: true, output: Buffer.concat(chunks) } : { ok: false, complaint: withoutLogin(complaint) },
+      );
+    });
+  });
+}

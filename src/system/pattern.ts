@@ -1,0 +1,32 @@
+// Long regular expressions, written so that they can be read.
+
+type Part = string | RegExp;
+
+function assemble({ raw }: TemplateStringsArray, parts: Part[]): string {
+  const source = (part: Part | undefined): string => (part instanceof RegExp ? `(?:${part.source})` : (part ?? ''));
+  return raw.map((text, index) => text.replace(/\n\s*/g, '') + source(parts[index])).join('');
+}
+
+/** A case-insensitive expression. A line break and the indentation after it are left out. */
+export function pattern(template: TemplateStringsArray, ...parts: Part[]): RegExp {
+  return new RegExp(assemble(template, parts), 'i');
+}
+
+/** A group of alternatives, written with a comma and a space or line break between them. */
+export function anyOf({ raw }: TemplateStringsArray, ...parts: string[]): string {
+  const text = raw.map((piece, index) => piece + (parts[index] ?? '')).join('');
+  return `(?:${text.trim().replace(/,$/, '').split(/,\s+/).join('|')})`;
+}
+
+const globalCopies = new WeakMap<RegExp, RegExp>();
+
+export function matchesOf(expression: RegExp, text: string): RegExpExecArray[] {
+  if (!expression.test(text)) return [];
+  const copy = globalCopies.get(expression) ?? new RegExp(expression.source, `${expression.flags}g`);
+  globalCopies.set(expression, copy);
+  return [...text.matchAll(copy)];
+}
+
+export function wordSet(text: string): ReadonlySet<string> {
+  return new Set(text.trim().split(/\s+/));
+}
