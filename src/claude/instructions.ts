@@ -77,3 +77,13 @@ export function readInstructions(setup: Setup): Instructions[] {
 
   return candidates(locations).flatMap((candidate) => read(candidate, 0));
 }
+
+/** A name that is also a plain word counts only as /name, in backticks, or on a line about skills. */
+export function namesSkill(line: string, name: string): boolean {
+  if (!line.includes(name)) return false;
+  const words = line.split(/[^\p{L}\p{N}_:/`-]+/u).map((word) => word.replace(/:$/, ''));
+  const isDistinct = /[-_:]/.test(name) || /skill/i.test(line);
+  return words.some(
+    (word) => word.replaceAll('`', '') === `/${name}` || word === `\`${name}\`` || (isDistinct && word === name),
+  );
+}

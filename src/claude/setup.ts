@@ -2,7 +2,7 @@ import { isTrue } from '../skill/fields.js';
 import type { Context, Environment } from '../system/context.js';
 import { type Locations, locate } from './locations.js';
 import { sessionEnvironment } from './settings/environment.js';
-import { readSettings, type Settings } from './settings/layers.js';
+import { type ProposedSettings, readSettings, type Settings } from './settings/layers.js';
 import type { Problem } from './status.js';
 import { readUserState, type UserState } from './user-state.js';
 
@@ -11,6 +11,8 @@ export interface SessionOptions {
   model?: string;
   /** Absolute paths, as given to `--add-dir`. */
   addedFolders?: string[];
+  /** Read in place of the files, to foresee what a change does. */
+  proposed?: ProposedSettings;
 }
 
 /** What a session knows before it looks for skills. */
@@ -25,9 +27,9 @@ export interface Setup {
   problems: Problem[];
 }
 
-export function readSetup(context: Context, { model, addedFolders = [] }: SessionOptions = {}): Setup {
+export function readSetup(context: Context, { model, addedFolders = [], proposed }: SessionOptions = {}): Setup {
   const atStart = locate(context, context.env);
-  const settings = readSettings(atStart, addedFolders);
+  const settings = readSettings(atStart, addedFolders, proposed);
   const problems = settings.voided.map(({ problem }) => problem);
   const userState = readUserState(atStart, problems);
   const env = sessionEnvironment(context.env, userState.env, settings);

@@ -4,7 +4,7 @@ import { type Agent, pluginAgents } from '../claude/agents.js';
 import { builtInNames } from '../claude/bundled.js';
 import { load } from '../claude/discovery/load.js';
 import { findSkillFiles, isSkillFileName } from '../claude/discovery/search.js';
-import type { Instructions } from '../claude/instructions.js';
+import { type Instructions, namesSkill } from '../claude/instructions.js';
 import type { Library } from '../claude/library.js';
 import { listingWidth } from '../claude/listing/width.js';
 import type { Plugin } from '../claude/plugins/plugin.js';
@@ -62,16 +62,6 @@ function largestConsumers(skills: Skill[]): BudgetShare[] {
     }))
     .sort((a, b) => b.width - a.width)
     .slice(0, MAX_CONSUMERS);
-}
-
-/** A name that is also a plain word counts only as /name, in backticks, or on a line about skills. */
-function namesSkill(line: string, name: string): boolean {
-  if (!line.includes(name)) return false;
-  const words = line.split(/[^\p{L}\p{N}_:/`-]+/u).map((word) => word.replace(/:$/, ''));
-  const isDistinct = /[-_:]/.test(name) || /skill/i.test(line);
-  return words.some(
-    (word) => word.replaceAll('`', '') === `/${name}` || word === `\`${name}\`` || (isDistinct && word === name),
-  );
 }
 
 function mentionsOf({ id, alias }: Skill, instructions: Instructions[]): Mention[] {

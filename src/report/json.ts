@@ -5,6 +5,7 @@ import type { PluginExplanation, SkillExplanation } from '../manager/explain.js'
 import { installedAt, type Row } from '../manager/inventory.js';
 import { replaceInvisible } from '../system/invisible.js';
 import type { JsonObject } from '../system/json.js';
+import { isoTime } from '../system/text.js';
 
 const SCHEMA_VERSION = 1;
 
@@ -14,10 +15,6 @@ export function jsonDocument(fields: JsonObject): string {
     run.replace(/[^\n]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
   const text = JSON.stringify({ schemaVersion: SCHEMA_VERSION, ...fields }, null, 2);
   return `${text.replace(/[^\n -~][^\n"]*/g, (stretch) => replaceInvisible(stretch, escapeUnits))}\n`;
-}
-
-function isoTime(time: number | undefined | null): string | null {
-  return typeof time === 'number' ? new Date(time).toISOString() : null;
 }
 
 function reasonJson(reason: Reason | undefined | null): Reason | null {

@@ -28,3 +28,7 @@ export function commandFor(command: string, name: string): string {
   const quoted = /^[\p{L}\p{N}_@+:,./-]+$/u.test(name) ? name : `'${name.replaceAll("'", "'\\''")}'`;
   return `${command} ${name.startsWith('-') ? '-- ' : ''}${quoted}`;
 }
+
+export function isoTime(time: number | undefined | null): string | null {
+  return typeof time === 'number' ? new Date(time).toISOString() : null;
+}

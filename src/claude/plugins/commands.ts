@@ -57,7 +57,7 @@ function inlineCommands(declared: Declared, root: string, plugin: Plugin): Found
     const found = unread({ name, path: manifestPath(root) }, plugin);
     const read = parseSkillFile(Buffer.from(content));
     return read.ok
-      ? describedAs({ ...found, file: read.value }, description)
+      ? describedAs({ ...found, file: read.value, inlineText: content }, description)
       : { ...found, verdict: unreadable(found.path, read) };
   });
 }

@@ -28,6 +28,8 @@ export interface Plugin {
   records: InstallRecord[];
   /** The settings file that switches it on or off. */
   switchedIn?: string;
+  /** Its key in `enabledPlugins`, which is an older id if its marketplace has renamed it. */
+  switchKey?: string;
   /** What would stop it even if it were switched on. */
   fault?: Verdict;
   /** Why it does not load. */

@@ -77,6 +77,7 @@ export function resolvePlugin(facts: Facts, setup: Setup): Plugin {
     record: copy.record,
     records,
     switchedIn,
+    switchKey,
     fault,
     verdict: switchVerdict(facts, setup) ?? fault,
   };

@@ -37,7 +37,8 @@ function managedFiles(folder: string): string[] {
   return [path.join(folder, 'managed-settings.json'), ...names.sort().map((name) => path.join(dropIns, name))];
 }
 
-function settingsFiles(locations: Locations, addedFolders: string[]): Omit<Layer, 'values'>[] {
+/** Weakest first, whether or not they exist. */
+export function settingsFiles(locations: Locations, addedFolders: string[]): Omit<Layer, 'values'>[] {
   const { config, cwd, home, mainCheckout, managed } = locations;
   const shared = (folder: string): string => path.join(folder, '.claude', 'settings.json');
   const local = (folder: string): string => path.join(folder, '.claude', 'settings.local.json');
@@ -62,10 +63,15 @@ function keysThatCount(scope: Scope, content: unknown): unknown {
   );
 }
 
-export function readSettings(locations: Locations, addedFolders: string[]): Settings {
+/** The parsed content that settings files would have after a change, by path. */
+export type ProposedSettings = ReadonlyMap<string, unknown>;
+
+export function readSettings(locations: Locations, addedFolders: string[], proposed?: ProposedSettings): Settings {
   const settings: Settings = { layers: [], voided: [] };
   for (const { scope, file } of settingsFiles(locations, addedFolders)) {
-    const json = readJson(file, { marks: 'utf8-or-utf16', emptyIsObject: true });
+    const json = proposed?.has(file)
+      ? { ok: true as const, value: proposed.get(file) }
+      : readJson(file, { marks: 'utf8-or-utf16', emptyIsObject: true });
     const read = json.ok ? conform(settingsSchema, keysThatCount(scope, json.value)) : json;
     if (read.ok) settings.layers.push({ scope, file, values: read.value });
     else if (read.code !== 'missing') {
