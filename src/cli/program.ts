@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import type { Context } from '../system/context.js';
+import { declareAuditor } from './commands/auditor.js';
 import type { Run } from './commands/declare.js';
 import { declareManager } from './commands/manager.js';
 import { EXIT } from './errors.js';
@@ -32,6 +33,6 @@ export function buildProgram(context: Context, onExit: (code: number) => void = 
     .addHelpText('after', PROGRAM_HELP);
   const run: Run = async (action) =>
     onExit((await action(startedIn(context, program.opts<GlobalOptions>()))) ?? EXIT.done);
-  for (const declare of [declareManager]) declare(program, run);
+  for (const declare of [declareManager, declareAuditor]) declare(program, run);
   return program;
 }

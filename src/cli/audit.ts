@@ -1,0 +1,44 @@
+import { type Audit, auditLibrary } from '../auditor/audit.js';
+import { HEALTH_LEVELS, type Health } from '../auditor/finding.js';
+import { readLibrary } from '../claude/library.js';
+import { renderAudit } from '../report/audit/audit.js';
+import { viewFor } from '../report/audit/parts.js';
+import { jsonDocument } from '../report/json.js';
+import type { Context } from '../system/context.js';
+import { count } from '../system/text.js';
+import { EXIT } from './errors.js';
+import { type GlobalOptions, type SessionFlags, sessionOptions } from './options.js';
+
+export interface AuditFlags extends GlobalOptions, SessionFlags {
+  observed?: boolean;
+}
+
+export interface AuditOptions extends AuditFlags {
+  all?: boolean;
+  failOn?: Health;
+  maxTokens?: number;
+}
+
+export function runAudit(flags: AuditFlags, context: Context): Promise<Audit> {
+  return auditLibrary(readLibrary(context, sessionOptions(flags, context)), context.now(), flags.observed);
+}
+
+function failedChecks({ health, totals }: Audit, { failOn, maxTokens }: AuditOptions) {
+  const isUnhealthy = failOn !== undefined && HEALTH_LEVELS.indexOf(health) >= HEALTH_LEVELS.indexOf(failOn);
+  const isCostly = maxTokens !== undefined && totals.always > maxTokens;
+  const cost = `Every session takes about ${count(totals.always, 'token')}, which is over --max-tokens ${maxTokens}.`;
+  return [
+    ...(isUnhealthy ? [{ code: 'fail-on', message: `The health is ${health}, which fails --fail-on ${failOn}.` }] : []),
+    ...(isCostly ? [{ code: 'max-tokens', message: cost }] : []),
+  ];
+}
+
+export async function audit(options: AuditOptions, context: Context): Promise<number> {
+  const result = await runAudit(options, context);
+  const failed = failedChecks(result, options);
+  context.stdout.write(
+    options.json ? jsonDocument({ ...result, failed }) : renderAudit(result, viewFor(context, options.all)),
+  );
+  for (const { message } of failed) context.stderr.write(`upskill: ${message}\n`);
+  return failed.length > 0 ? EXIT.failed : EXIT.done;
+}
