@@ -1,9 +1,9 @@
 // Skills that invoke one another in a ring.
-import stronglyConnectedComponents from 'strongly-connected-components';
 import { type Invocation, invocationsIn } from '../skill/invocations.js';
 import { groupBy } from '../system/collections.js';
 import { excerpt } from '../system/text.js';
 import type { Side } from './conflicts/position.js';
+import { ringsAmong } from './overlap/linked.js';
 import { passagesOf, type Subject, shortName } from './subject.js';
 
 const MAX_NAMED_STEPS = 8;
@@ -47,14 +47,6 @@ function resolverOf(skills: Subject[]): Resolver {
     // Claude cannot invoke a manual skill, so no ring passes through one.
     return target?.modelInvocable && target !== caller ? target : undefined;
   };
-}
-
-function ringsIn(skills: Subject[], targetsOf: (skill: Subject) => Iterable<Subject>): Subject[][] {
-  const positions = new Map(skills.map((skill, position) => [skill, position]));
-  const edges = skills.map((skill) => [...targetsOf(skill)].flatMap((target) => positions.get(target) ?? []));
-  return stronglyConnectedComponents(edges)
-    .components.filter((members) => members.length > 1)
-    .map((members) => members.sort((a, b) => a - b).flatMap((position) => skills[position] ?? []));
 }
 
 function mentionedBy(skill: Subject, resolve: Resolver): Subject[] {
@@ -119,9 +111,9 @@ function cycleOf(steps: Step[], members: Subject[]): Cycle {
 export function findCycles(skills: Subject[]): Cycle[] {
   const resolve = resolverOf(skills);
   // Parsing is the costly part, and only skills that name one another in a ring need it.
-  const suspects = ringsIn(skills, (skill) => mentionedBy(skill, resolve)).flat();
+  const suspects = ringsAmong(skills, (skill) => mentionedBy(skill, resolve)).flat();
   const calls = new Map(suspects.map((skill) => [skill, callsOf(skill, resolve)]));
-  return ringsIn(suspects, (skill) => calls.get(skill)?.keys() ?? []).map((members) =>
+  return ringsAmong(suspects, (skill) => calls.get(skill)?.keys() ?? []).map((members) =>
     cycleOf(shortestRing(members[0] as Subject, new Set(members), calls), members),
   );
 }

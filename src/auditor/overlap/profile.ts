@@ -1,0 +1,183 @@
+// A description as the request that it claims: an action, its objects, and the platforms it is limited to.
+import { sentencesOf } from '../../skill/outline.js';
+import { type Found, phraseFinder } from '../conflicts/reading/phrases.js';
+import { FUNCTION_WORDS, stemSet, type Word, wordsOf } from '../conflicts/reading/words.js';
+import { type Subject, shortName } from '../subject.js';
+import { ACTIONS } from './actions.js';
+import { OBJECTS } from './objects.js';
+import { PLATFORMS } from './platforms.js';
+
+/** Claude Code lists no more of a description. */
+const MAX_DESCRIPTION_LENGTH = 1536;
+const HEAD_LENGTH = 14;
+export const SALIENCE = { name: 1.5, head: 1, rest: 0.5, aside: 0.2 };
+const OPENING_VERB_BONUS = 1.5;
+const MAX_SALIENCE = 3;
+
+const FILLER =
+  stemSet(`use user skill ask want need help say mention request trigger invoke include cover provide support guide guidance
+  expert expertise specialist specialize master comprehensive complete best practice pattern principle advanced modern senior pro
+  production ready professional toolkit tool assistant helper work task based new existing current specific proactively
+  automatically claude get give take let thing something anything someone way like well good great clear high quality
+  effective robust proper simple quick full real world class fundamental strategy technique approach methodology wizard
+  engineer reach phrase keyword example step end multiple various given relevant related follow ensure enable handle involve require`);
+const EXCLUSION =
+  /\b(?:not (?:for|when|to be used|intended|meant|a\b)|(?:do not|don['’]t|never) (?:use|trigger|invoke)|does not|doesn['’]t|skip (?:when|for|if)|rather than|instead of|excludes?|that is not)\b/i;
+const REFERRAL =
+  /^(?:for|if|once|while|when)\b[^.]{1,200}\b(?:use|see|prefer|try)\b|\b(?:use|see|prefer)\b[^.]{1,80}\binstead\b/i;
+const NAME_LIKE =
+  /\b(?:use|see|prefer|try|via|is|after|before|to|with|by|from|than) (?:the )?[`/]{0,2}([a-z\d][a-z\d:_-]{1,80})(`| skill| instead)?|([a-z\d]{1,40}(?:[-:][a-z\d]{1,40}){1,6})/gi;
+
+const COMPOUND = /\b[a-z\d]{1,40}(?:-[a-z\d]{1,40}){1,6}/g;
+
+const findActions = phraseFinder(Object.entries(ACTIONS), { splitsCompounds: true });
+const findObjects = phraseFinder(Object.entries(OBJECTS), { splitsCompounds: true });
+const findPlatforms = phraseFinder(
+  Object.entries(PLATFORMS).flatMap(([family, members]) =>
+    Object.entries(members).map(([member, phrases]) => [{ family, member }, phrases] as const),
+  ),
+  { splitsCompounds: true },
+);
+
+export type Weights = Map<string, number>;
+
+export interface Profile {
+  skill: Subject;
+  /** By salience. A known object is filed under `#` and its label, any other word under its stem. */
+  terms: Weights;
+  /** Those of the name and the opening words. */
+  headTerms: Weights;
+  nameTerms: Weights;
+  actions: Weights;
+  /** The first action of its description, or else of its name. */
+  leadAction?: string;
+  /** By family: those that the name or opening is limited to, and all that it names. */
+  limitedTo: Map<string, Set<string>>;
+  platforms: Set<string>;
+  /** The stems of what it claims, in order. */
+  stems: string[];
+  spellings: Map<string, string>;
+  /** What may be the names of other skills that it points to. */
+  referrals: Set<string>;
+  /** Every hyphenated word, any of which may be the name of a skill. */
+  compounds: Set<string>;
+  /** The terms of what it says it is not for. */
+  excluded: Weights;
+}
+
+function addTo(weights: Weights, key: string, amount: number): void {
+  weights.set(key, Math.min(MAX_SALIENCE, (weights.get(key) ?? 0) + amount));
+}
+
+/** Splits what it claims from what it leaves to others. */
+function claimedAndExcluded(description: string): { claimed: string[]; excluded: string[] } {
+  const parts = { claimed: [] as string[], excluded: [] as string[] };
+  for (const { text } of sentencesOf({ text: description, line: 1 })) {
+    const cut =
+      parts.claimed.length > 0 && REFERRAL.test(text) && !/\buse (?:this|it|when)\b/i.test(text)
+        ? 0
+        : text.search(EXCLUSION);
+    if (cut !== 0) parts.claimed.push(cut < 0 ? text : text.slice(0, cut));
+    if (cut >= 0) parts.excluded.push(text.slice(cut));
+  }
+  return parts;
+}
+
+function referralsIn(description: string, excluded: string): Set<string> {
+  const names = (text: string, isMarkNeeded: boolean): string[] =>
+    [...text.matchAll(NAME_LIKE)].flatMap(([, led, mark, compound]) => {
+      if (!isMarkNeeded) return led ?? compound ?? [];
+      return led && (mark || /[-:]/.test(led)) ? led : [];
+    });
+  return new Set([...names(description, true), ...names(excluded, false)].map((name) => shortName(name.toLowerCase())));
+}
+
+function covers(matches: Found<unknown>[], at: number): boolean {
+  return matches.some(({ start, end }) => at === start || (at > start && at < end && end - start <= 3));
+}
+
+/** Each term of the words, with the position at which it starts. */
+function termsIn(words: Word[], spellings: Map<string, string>): [string, number][] {
+  const objects = findObjects(words).filter(({ start }) => words[start - 1]?.text !== 'pre');
+  const actions = findActions(words).filter(({ start, end }) => end - start <= 2);
+  const known = new Map(
+    objects.map(({ meaning, start }) => [`${meaning}\n${start}`, [`#${meaning}`, start] as [string, number]]),
+  );
+  const others = words.flatMap((word, at): [string, number][] => {
+    const isEmpty = FUNCTION_WORDS.has(word.text) || FILLER.has(word.stem) || /^[\d.]+$|^.$/.test(word.text);
+    if (isEmpty || covers(objects, at) || covers(actions, at)) return [];
+    if (!spellings.has(word.stem)) spellings.set(word.stem, word.text);
+    return [[word.stem, at]];
+  });
+  return [...known.values(), ...others];
+}
+
+/** In "use before committing" the commit is the occasion, not the job. */
+function circumstancesIn(words: Word[]): Set<number> {
+  const positions = new Set<number>();
+  let isInside = false;
+  for (const [at, { text, gap }] of words.entries()) {
+    isInside = text === 'before' || text === 'after' || (isInside && !/[,;:(—–]|- /.test(gap) && text !== 'when');
+    if (isInside) positions.add(at);
+  }
+  return positions;
+}
+
+export function profileOf(skill: Subject): Profile {
+  const description = skill.description.slice(0, MAX_DESCRIPTION_LENGTH);
+  const { claimed, excluded } = claimedAndExcluded(description);
+  const name = shortName(skill.id).slice(0, MAX_DESCRIPTION_LENGTH).toLowerCase();
+  const profile: Profile = {
+    skill,
+    terms: new Map(),
+    headTerms: new Map(),
+    nameTerms: new Map(),
+    actions: new Map(),
+    limitedTo: new Map(),
+    platforms: new Set(),
+    stems: [],
+    spellings: new Map(),
+    compounds: new Set(description.match(COMPOUND)),
+    referrals: referralsIn(description, excluded.join(' ')),
+    excluded: new Map(termsIn(wordsOf(excluded.join(' ')), new Map()).map(([term]) => [term, 1])),
+  };
+
+  function read(words: Word[], salienceAt: (at: number) => number): void {
+    for (const [term, at] of termsIn(words, profile.spellings)) {
+      // A word of the name that the description does not bear out is a brand or a pun.
+      const isFanciful = salienceAt(at) === SALIENCE.name && !term.startsWith('#') && !profile.terms.has(term);
+      const salience = isFanciful ? SALIENCE.rest : salienceAt(at);
+      addTo(profile.terms, term, salience);
+      if (salience >= SALIENCE.head) addTo(profile.headTerms, term, salience);
+      if (salience === SALIENCE.name) profile.nameTerms.set(term, 1);
+    }
+    for (const { meaning, start } of findActions(words)) {
+      profile.leadAction ??= salienceAt(start) >= SALIENCE.head ? meaning : undefined;
+      addTo(profile.actions, meaning, salienceAt(start) * (start === 0 ? OPENING_VERB_BONUS : 1));
+    }
+    for (const {
+      meaning: { family, member },
+      start,
+    } of findPlatforms(words)) {
+      profile.platforms.add(member);
+      if (salienceAt(start) >= SALIENCE.head)
+        profile.limitedTo.set(family, (profile.limitedTo.get(family) ?? new Set<string>()).add(member));
+    }
+  }
+
+  for (const [index, sentence] of claimed.entries()) {
+    const words = wordsOf(sentence);
+    const circumstances = circumstancesIn(words);
+    // "This skill should be used when the user asks to" takes up none of the opening.
+    const first = Math.max(
+      0,
+      words.findIndex(({ text, stem }) => !FUNCTION_WORDS.has(text) && !FILLER.has(stem)),
+    );
+    read(words, (at) =>
+      circumstances.has(at) ? SALIENCE.aside : index === 0 && at < first + HEAD_LENGTH ? SALIENCE.head : SALIENCE.rest,
+    );
+    profile.stems.push(...words.map(({ stem }) => stem));
+  }
+  read(wordsOf(name), () => SALIENCE.name);
+  return profile;
+}
