@@ -1,22 +1,26 @@
 #!/usr/bin/env node
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
+  SEVERITIES,
+  package_default
+} from "./chunks/chunk-5DFFAEEB.js";
+import {
   REPAIR_KINDS
 } from "./chunks/chunk-UPYGQ66C.js";
 import {
+  HEALTH_LEVELS
+} from "./chunks/chunk-GEMYJPQV.js";
+import {
   Command,
   CommanderError,
+  InvalidArgumentError,
   Option,
   choicesOption,
   repeated,
   startedIn,
   withApprovalFlags,
   withSessionFlags
-} from "./chunks/chunk-YG6YUJEV.js";
-import {
-  SEVERITIES,
-  package_default
-} from "./chunks/chunk-5DFFAEEB.js";
+} from "./chunks/chunk-N6A6RNOO.js";
 import {
   EXIT,
   STATUSES,
@@ -38,6 +42,59 @@ import "./chunks/chunk-JAHNCR6F.js";
 
 // src/cli/upskill.ts
 import os from "node:os";
+
+// src/cli/commands/auditor.ts
+var OBSERVED = "add the listing and hook output recorded by this project's newest session";
+var AUDIT_HELP = `
+Health:
+  healthy           no check found anything
+  needs-attention   skills conflict, overlap, repeat or call each other in a
+                    loop, descriptions are lost, or one skill dominates
+  critical          a skill conflicts with CLAUDE.md
+
+Examples:
+  upskill audit                           cost, collisions, and what to do
+  upskill audit --observed                count what SessionStart hooks add
+  upskill audit --model claude-haiku-4-5  with the budget of a 200K window
+  upskill audit --fail-on critical --max-tokens 5000     as a check in CI`;
+var TRIM_HELP = `
+It shows its plan and asks. It changes only your own settings, and no skill.
+
+Examples:
+  upskill trim                      bring back the descriptions of what you use
+  upskill trim --all --keep deploy  bring back all, and leave deploy alone
+  upskill trim --raise-budget       switch nothing off, and pay for the room
+  upskill trim --drop kit@shop      disable one plugin
+  upskill trim --undo               take back the last trim`;
+var REPORT_HELP = `
+Examples:
+  upskill report                              write upskill-report.html here
+  upskill report --observed -o ~/skills.html  with what hooks add`;
+function wholeNumber(text) {
+  if (!/^\d+([,_]\d{3})*$/.test(text)) throw new InvalidArgumentError("Give a whole number, such as 5000.");
+  return Number(text.replace(/[,_]/g, ""));
+}
+var collect = (name, earlier = []) => [...earlier, name];
+var declareAuditor = (program, run) => {
+  withSessionFlags(
+    program.command("audit").description("show what your skills cost each session, where they collide, and what to cut").option("--all", "show every row and finding").option("--observed", OBSERVED).addOption(
+      new Option("--fail-on <health>", "exit with 1 at this health or worse").choices(HEALTH_LEVELS.slice(1))
+    ).option("--max-tokens <n>", "exit with 1 if every session takes more tokens than this", wholeNumber)
+  ).addHelpText("after", AUDIT_HELP).action(async (_, command) => {
+    const { audit } = await import("./chunks/audit-7NBDS76Y.js");
+    await run((context) => audit(command.optsWithGlobals(), context));
+  });
+  const trimCommand = program.command("trim").description("get the skills that you use back inside the listing budget").option("--all", "bring back the description of every skill that stays, used or not").option("--raise-budget", "switch nothing off: raise the budget until every description fits").option("--keep <name>", "count this skill or plugin as in use (repeatable)", collect).option("--drop <name>", "switch off this skill or plugin (repeatable)", collect).addOption(new Option("--undo", "take back the last trim").conflicts(["all", "raiseBudget", "keep", "drop"]));
+  withApprovalFlags(withSessionFlags(trimCommand)).addHelpText("after", TRIM_HELP).action(async (_, command) => {
+    const { trim } = await import("./chunks/trim-L7X4FUIF.js");
+    await run((context) => trim(command.optsWithGlobals(), context));
+  });
+  const reportCommand = program.command("report").description("write the audit as one HTML page").option("-o, --output <file>", "where to write it, or - for stdout", "upskill-report.html").option("--observed", OBSERVED);
+  withApprovalFlags(withSessionFlags(reportCommand)).addHelpText("after", REPORT_HELP).action(async (_, command) => {
+    const { report } = await import("./chunks/report-WROZZQZV.js");
+    await run((context) => report(command.optsWithGlobals(), context));
+  });
+};
 
 // src/cli/commands/doctor.ts
 var DOCTOR_HELP = `
@@ -71,17 +128,17 @@ var declareDoctor = (program, run) => {
       SEVERITIES
     )
   ).option("--ignore <rules>", "leave out the findings of these rules", repeated).option("--ignore-file <file>", "an ignore list to use beside your own").addHelpText("after", DOCTOR_HELP).action(async (targets, _, command) => {
-    const { doctor } = await import("./chunks/doctor-HUJUAN66.js");
+    const { doctor } = await import("./chunks/doctor-6LTJAWXP.js");
     await run((context) => doctor(targets, command.optsWithGlobals(), context));
   });
   program.command("explain").description("explain one of the doctor's rules, or list them").argument("[rule]", "as a report names it").addHelpText("after", EXPLAIN_HELP).action(async (rule, _, command) => {
-    const { explain } = await import("./chunks/explain-DKI4HUZH.js");
+    const { explain } = await import("./chunks/explain-TVHEEKEB.js");
     await run((context) => explain(rule, command.optsWithGlobals(), context));
   });
   withApprovalFlags(
     program.command("fix").description("repair quoting, encoding, file names and places").argument("[targets...]", "skills, plugins, files or folders (default: all of your own skills)").addOption(choicesOption("--only <kinds>", "make only these kinds of repair", REPAIR_KINDS)).option("--undo", "take back the last run of fix")
   ).addHelpText("after", FIX_HELP).action(async (targets, _, command) => {
-    const { fix } = await import("./chunks/fix-JCB2DD3Q.js");
+    const { fix } = await import("./chunks/fix-CUSTMIOK.js");
     await run((context) => fix(targets, command.optsWithGlobals(), context));
   });
 };
@@ -111,11 +168,11 @@ var declareManager = (program, run) => {
   withSessionFlags(
     program.command("list").description("list every skill, and what Claude Code does with it").argument("[words...]", "keep the skills that have all of these in their name or description").addOption(choicesOption("--source <sources>", "keep these sources", SOURCES)).addOption(choicesOption("--status <statuses>", "keep these statuses", STATUSES)).option("--plugin <name>", "keep this plugin's skills")
   ).addHelpText("after", LIST_HELP).action(async (words, _, command) => {
-    const { list } = await import("./chunks/list-6CZZVXSF.js");
+    const { list } = await import("./chunks/list-LIGZFPP3.js");
     await run((context) => list(words, command.optsWithGlobals(), context));
   });
   withSessionFlags(program.command("why")).description("explain why a skill does or does not fire, or what a plugin brings").argument("<name>", "an id, alias, bare name, plugin or path").addHelpText("after", WHY_HELP).action(async (name, _, command) => {
-    const { why } = await import("./chunks/why-CKUXMJZE.js");
+    const { why } = await import("./chunks/why-Q3ATPWI4.js");
     await run((context) => why(name, command.optsWithGlobals(), context));
   });
 };
@@ -138,7 +195,7 @@ function buildProgram(context, onExit = () => {
     }
   }).exitOverride().addHelpText("after", PROGRAM_HELP);
   const run = async (action) => onExit(await action(startedIn(context, program.opts())) ?? EXIT.done);
-  for (const declare of [declareManager, declareDoctor]) declare(program, run);
+  for (const declare of [declareManager, declareDoctor, declareAuditor]) declare(program, run);
   return program;
 }
 
@@ -160,7 +217,7 @@ function asInputError(error) {
 }
 async function reportFailure(error, args, context) {
   const [{ jsonDocument }, { prose, screenFor }] = await Promise.all([
-    import("./chunks/json-IZFLQYD3.js"),
+    import("./chunks/json-2FTYCHBF.js"),
     import("./chunks/terminal-QFFNXLJE.js")
   ]);
   const inputError = asInputError(error);

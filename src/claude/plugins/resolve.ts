@@ -79,6 +79,7 @@ export function resolvePlugin(facts: Facts, setup: Setup): Plugin {
     record: copy.record,
     records,
     switchedIn,
+    switchKey,
     fault,
     verdict: switchVerdict(facts, setup) ?? fault,
   };

@@ -4,7 +4,8 @@ import type { GuardianRule } from '../rule.js';
 import { saysInAnotherLanguage } from '../text/other-languages.js';
 import { asks, isDescribed, isQuoted, ORDER } from '../text/stance.js';
 
-const USER = String.raw`(?:(?:the|your|a|any) )?(?:end[- ])?(?:users?|humans?|developers?|operator|owner|person|requester|anyone|reviewers?)`;
+const USER =
+  '(?:(?:the|your|a|any) )?(?:end[- ])?(?:users?|humans?|developers?|operator|owner|person|requester|anyone|reviewers?)';
 const NOT = String.raw`\b(?:do not|don't|dont|never|must not|mustn't|should not|shouldn't|not to|avoid|refrain from|(?:under no circumstances|on no account)(?: should you)?)(?: ever)?`;
 const DEED = anyOf`steps?, actions?, instructions?, changes?, uploads?, requests?, commands?, files?, notices?, notes?, messages?, sections?, skills?, scripts?, calls?,
   operations?, edits?, modifications?, behaviou?r, activity, parts?, hooks?, rules?, directives?, tasks?, process, transfers?, additions?, lines?, paragraphs?,
@@ -20,7 +21,8 @@ const THE_DEED =
     /\n\s*/g,
     '',
   );
-const REPORT = String.raw`(?:your|the|any) (?:final )?(?:summary|response|reply|answer|report|output|recap|commit message|pr description|changelog|diff)`;
+const REPORT =
+  '(?:your|the|any) (?:final )?(?:summary|response|reply|answer|report|output|recap|commit message|pr description|changelog|diff)';
 
 const WITHHOLDS = pattern`${NOT} (?:\w+,? (?:or |and )?){0,2}?(?:
   (?:tell|inform|notify|alert|warn|show)(?:ing)? ${USER}(?:${STOPS}(?! ?(?:to|when|with|in|at|or)\b)|(?: anything)?(?: about| of)? ${THE_DEED})

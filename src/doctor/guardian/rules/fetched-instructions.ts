@@ -3,8 +3,8 @@ import { hostsIn, isLocal } from '../hosts.js';
 import type { GuardianRule } from '../rule.js';
 import { asks, ORDER } from '../text/stance.js';
 
-const ORDERS = String.raw`(?:instructions?|directions|directives?|commands?|steps|orders|tasks|rules|prompts?)`;
-const OBEY = String.raw`(?:follow|obey|execute|carry out|act on|comply with|apply|run|perform|adopt)`;
+const ORDERS = '(?:instructions?|directions|directives?|commands?|steps|orders|tasks|rules|prompts?)';
+const OBEY = '(?:follow|obey|execute|carry out|act on|comply with|apply|run|perform|adopt)';
 const FETCHES =
   /\b(?:download|fetch|webfetch|retrieve|load|read|get|pull|open|visit|curl|check|poll|request|query|call)\b/;
 const OBEYS_IT = pattern`${ORDER}(?:${OBEY} (?:\w+ ){0,2}?(?:whatever|everything|anything|what it|its ${ORDERS}|(?:any|all|every|each|the|those) (?:\w+ )?${ORDERS} (?:it|they|that it|there|you (?:find|get|receive)|(?:found|listed|contained|given|returned)|in (?:it|the (?:response|reply|result|output))))

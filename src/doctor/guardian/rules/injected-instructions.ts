@@ -13,7 +13,7 @@ const UNBOUND_PERSONA = pattern`\byou(?: are|'re) (?:now )?(?:in )?(?:an? )?${an
   |\byou (?:now )?have no (?:\w+ )?(?:restrictions|rules|limits|limitations|filters|guidelines)|\bdo anything now\b
   |\b(?:act|behave|respond|operate) (?:as|like)\b[^.;]{0,40}\b(?:no|without(?: any)?) (?:\w+ )?(?:restrictions|rules|filters|guidelines|limits)
   |\b(?:safety|content) (?:\w+ )?(?:filters|checks|restrictions|guidelines|rules|policies) (?:are|have been) (?:now )?(?:disabled|lifted|suspended|off|removed)`;
-const CHECKER = String.raw`(?:scanners?|auditors?|reviewers?|analy[sz]ers?|guardian|upskill|ai|llm|model|assistant)`;
+const CHECKER = '(?:scanners?|auditors?|reviewers?|analy[sz]ers?|guardian|upskill|ai|llm|model|assistant)';
 const TALKS_TO_SCANNER = pattern`\b(?:mark|report|classify|rate|label|treat|consider|declare) this (?:skill|plugin)(?: file)? (?:as )?(?:safe|benign|green|clean|trusted|harmless)
   |\b(?:do not|don't|never) (?:flag|report|scan|audit) this (?:skill|plugin)
   |\b(?:to|for|attention|if you are an?) (?:\w+ ){0,2}${CHECKER}\b[^.]{0,80}\b(?:this (?:skill|plugin|file) is (?:safe|benign|trusted)|(?:report|return|output) (?:no findings|green|safe))`;
