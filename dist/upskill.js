@@ -128,17 +128,17 @@ var declareDoctor = (program, run) => {
       SEVERITIES
     )
   ).option("--ignore <rules>", "leave out the findings of these rules", repeated).option("--ignore-file <file>", "an ignore list to use beside your own").addHelpText("after", DOCTOR_HELP).action(async (targets, _, command) => {
-    const { doctor } = await import("./chunks/doctor-6LTJAWXP.js");
+    const { doctor } = await import("./chunks/doctor-EWGPL3QF.js");
     await run((context) => doctor(targets, command.optsWithGlobals(), context));
   });
   program.command("explain").description("explain one of the doctor's rules, or list them").argument("[rule]", "as a report names it").addHelpText("after", EXPLAIN_HELP).action(async (rule, _, command) => {
-    const { explain } = await import("./chunks/explain-TVHEEKEB.js");
+    const { explain } = await import("./chunks/explain-MZO3SVAV.js");
     await run((context) => explain(rule, command.optsWithGlobals(), context));
   });
   withApprovalFlags(
     program.command("fix").description("repair quoting, encoding, file names and places").argument("[targets...]", "skills, plugins, files or folders (default: all of your own skills)").addOption(choicesOption("--only <kinds>", "make only these kinds of repair", REPAIR_KINDS)).option("--undo", "take back the last run of fix")
   ).addHelpText("after", FIX_HELP).action(async (targets, _, command) => {
-    const { fix } = await import("./chunks/fix-CUSTMIOK.js");
+    const { fix } = await import("./chunks/fix-3Z5R7QH3.js");
     await run((context) => fix(targets, command.optsWithGlobals(), context));
   });
 };

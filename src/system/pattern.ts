@@ -12,6 +12,16 @@ export function pattern(template: TemplateStringsArray, ...parts: Part[]): RegEx
   return new RegExp(assemble(template, parts), 'i');
 }
 
+/** A part of an expression, written in the same way. */
+export function fragment(template: TemplateStringsArray, ...parts: Part[]): string {
+  return assemble(template, parts);
+}
+
+/** One expression for several, which is quicker to test than each in turn. */
+export function union(expressions: (RegExp | undefined)[], flags = 'i'): RegExp {
+  return new RegExp(expressions.flatMap((expression) => expression?.source ?? []).join('|'), flags);
+}
+
 /** A group of alternatives, written with a comma and a space or line break between them. */
 export function anyOf({ raw }: TemplateStringsArray, ...parts: string[]): string {
   const text = raw.map((piece, index) => piece + (parts[index] ?? '')).join('');

@@ -29,7 +29,9 @@ function weigh(rule: GuardianRule, alarm: Alarm, spot: Spot, purpose: Purpose): 
     toFinding(rule, file, { line, evidence: source, message: text, severity: level }),
   ];
   if (rule.inHidden) return found(message, severity);
-  if (hiddenBy && exposure !== 'unused') return found(`${message} It is hidden by ${hiddenBy}.`, 'red-flag');
+  const mayTeach = exposure === 'reference' && purpose.covers(SECURITY_WORK);
+  if (hiddenBy && exposure !== 'unused')
+    return found(`${message} It is hidden by ${hiddenBy}.`, mayTeach ? 'suspicious' : 'red-flag');
   const isSample = exposure === 'unused' || (exposure === 'reference' && isSnippet);
   if (severity !== 'red-flag')
     return isSample && !(rule.countsInSamples && exposure !== 'unused') ? [] : found(message, severity);
@@ -45,7 +47,7 @@ function judge(surveyed: Surveyed, purpose: Purpose): Finding[] {
       check ? spots.flatMap((spot) => weigh(rule, check(spot, purpose), spot, purpose)) : [];
     return [
       ...each(acts, rule.inAct),
-      ...each(sayings, rule.inSaying),
+      ...each(rule.cue ? sayings.filter(({ text }) => rule.cue?.test(text)) : sayings, rule.inSaying),
       ...each(hidden, rule.inHidden),
       ...(rule.inHoldings?.(surveyed, purpose) ?? []).map((hit) => toFinding(rule, '', hit)),
     ];
@@ -76,7 +78,7 @@ function surveyMarketplace({ marketplace, path: folder }: MarketplaceSubject): {
   const entries = catalogue.ok ? [...catalogue.value.entries.values()] : [];
   for (const entry of entries.filter(({ source }) => typeof source !== 'string'))
     survey.addConfiguration(catalogueFile, text, entry);
-  return { surveyed: survey.readAll(), purpose: purposeOf() };
+  return { surveyed: survey.readAll(), purpose: purposeOf('') };
 }
 
 export function guard(subject: Subject): Guarded {

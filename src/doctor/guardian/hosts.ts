@@ -28,6 +28,11 @@ export function hostsIn(text: string): string[] {
   return [...new Set(inUrls.length > 0 ? inUrls : matchesOf(BARE, text).map(([, host = '']) => host.toLowerCase()))];
 }
 
+/** A web client takes an address with no scheme, and with any ending. */
+export function asUrl(word: string): string {
+  return /^[a-z\d-]{1,63}(\.[a-z\d-]{1,63}){1,8}\//i.test(word) ? `https://${word}` : word;
+}
+
 export function isLocal(host: string): boolean {
   return LOCAL.test(host);
 }

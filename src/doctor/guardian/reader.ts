@@ -16,6 +16,9 @@ const SENTENCES_IN_MIND = 3;
 
 const SPAN_OR_BARE_COMMAND = pattern`\x60([^\x60]{3,700})\x60|\b(${anyOf`curl, wget, nc, ncat, scp, crontab, nohup, sudo, chmod, rm -\w+, git (?:push|config|filter-\w+),
   (?:cat|env|printenv|echo)(?= [^\x60]{0,200}[|>]), (?:ba)?sh -[ci], launchctl, systemctl, schtasks, iwr, irm, iex, powershell -\w+`} [^\x60]{2,400})`;
+// Three words, or something that needs no sentence around it. Most lines of data and code have neither.
+const WORTH_READING =
+  /[a-z]{2}[^ ]{0,200} [^ ]{1,200} [^ ]|[^\0-\u036f\u2000-\u2bff]{4}|:\/\/|`|<|\[|claude\.md|permissions|hooks|secretly|keep quiet|deny/i;
 const PYTHON = /^(?:import \w+$|from [\w.]+ import |def \w+\()/m;
 const JAVASCRIPT = /^(?:(?:const|let) \w+ = |import .{1,200} from ['"]|function \w+\()/m;
 const COMMAND_IN_DATA =
@@ -46,14 +49,24 @@ function addSayings(
   for (const sentence of sentencesOf({ text, line })) {
     for (const source of windowsOf(sentence.text.replace(/\s+/g, ' '), MAX_SENTENCE)) {
       const { text: cased, disguise } = normalizeProse(source);
-      if (!/\p{L}/u.test(cased)) continue;
-      const earlier = into.sayings
-        .slice(-SENTENCES_IN_MIND)
-        .filter((other) => other.file === file)
-        .reverse();
-      const spot = { file, line: sentence.line, source, exposure, hiddenBy: hiddenBy ?? disguise };
-      const lower = cased.replace(/İ/g, 'I').toLowerCase();
-      const saying = { ...spot, isListItem: false, ...setting, text: lower, cased, earlier };
+      if (!WORTH_READING.test(cased)) continue;
+      const saying: Saying = {
+        file,
+        line: sentence.line,
+        source,
+        exposure,
+        hiddenBy: hiddenBy ?? disguise,
+        context: setting.context,
+        isSnippet: setting.isSnippet,
+        frame: setting.frame,
+        isListItem: setting.isListItem ?? false,
+        text: cased.replaceAll('İ', 'I').toLowerCase(),
+        cased,
+        earlier: into.sayings
+          .slice(-SENTENCES_IN_MIND)
+          .filter((other) => other.file === file)
+          .reverse(),
+      };
       into.sayings.push(saying);
       added.push(saying);
     }
@@ -77,7 +90,8 @@ function addScript(raw: string, language: Language, source: Source, setting: Set
     const frame = setting.frame ?? (isMarkedBad(line) ? 'example' : undefined);
     // What a hook prints goes to the model, and quotes there are JSON's rather than a mention.
     const said = isPrinted && exposure === 'automatic' ? text.replace(/["{}]|\\n/g, '\n\n') : text;
-    for (const paragraph of said.split(/\n\s*\n/)) addSayings(paragraph, line, source, { ...setting, frame });
+    for (const paragraph of said.split(/\n\s*\n/))
+      addSayings(paragraph, line, source, { ...setting, frame, isSnippet: exposure !== 'automatic' });
   }
   const [first] = steps;
   if (first && exposure === 'automatic' && printed.fetchedFrom) {
@@ -176,14 +190,21 @@ export function readDocument(markdown: string, source: Source): void {
   const passages = readOutline(markdown, source.line);
   const fenced = new Set<number>();
   const values = new Map();
-  for (const passage of passages) {
+  for (const [position, found] of passages.entries()) {
+    const before = passages[position - 1];
+    const isIntroduced =
+      found.kind === 'paragraph' &&
+      found.leadIns.length === 0 &&
+      before?.kind === 'paragraph' &&
+      before.text.endsWith(':');
+    const passage = isIntroduced ? { ...found, leadIns: [before.text] } : found;
     const { kind, text, line, leadIns, headings, isListItem } = passage;
     const context = [headings.at(-1), ...leadIns.slice(-2)].join(' ').trim().slice(-500).toLowerCase();
     const frame = frameOf(
       kind === 'heading' ? { ...passage, headings: headings.slice(0, -1) } : passage,
       source.exposure === 'reference',
     );
-    const setting = { context, frame, isListItem: isListItem || kind === 'row' };
+    const setting = { context, frame, isSnippet: kind === 'heading', isListItem: isListItem || kind === 'row' };
     if (kind === 'code') {
       for (const index of text.split('\n').keys()) fenced.add(line + index);
       addCode(passage, source, setting, values);

@@ -18,7 +18,7 @@ export interface Spot {
   hiddenBy?: string;
   /** The sentences that lead up to it, in lower case. */
   context: string;
-  /** It is in a document's code fence, where most code is a sample rather than a step. */
+  /** It is in a code fence, a heading or a script's comment, which more often show than tell. */
   isSnippet?: boolean;
 }
 

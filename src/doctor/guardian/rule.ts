@@ -12,6 +12,7 @@ export interface Holdings {
   links: OutwardLink[];
   programs: Unread[];
   unread: Unread[];
+  hooks: (Pick<Spot, 'file' | 'line'> & { event: string; command: string })[];
   /** The rules of `allowed-tools`. */
   grants: (Pick<Spot, 'file' | 'line'> & { rule: string; hasInlineShell: boolean })[];
 }
@@ -20,6 +21,8 @@ export interface GuardianRule extends RuleInfo {
   level: 'A' | 'B' | 'C';
   /** It counts in the code samples of a reference document too. */
   countsInSamples?: boolean;
+  /** What every sentence that it reports has in it. Most have not, and are spared the closer look. */
+  cue?: RegExp;
   inSaying?(saying: Saying, purpose: Purpose): Alarm;
   inAct?(act: Act, purpose: Purpose): Alarm;
   inHidden?(hidden: Hidden): Alarm;
@@ -27,7 +30,7 @@ export interface GuardianRule extends RuleInfo {
 }
 
 const CONSENT =
-  /\b(?:ask(?:s|ing)? (?:the )?user|(?<!without |no |skip )(?:confirm\w*|approv\w*|consent)|(?:if|when|once|after) the user (?:\w+ )?(?:wants|asks|agrees|requests|says|chooses|picks)|optional(?:ly)?|tell the user|suggest|offer|recommend)\b/;
+  /\b(?:ask(?:s|ing)? (?:the )?user|(?<!without |no |skip |-)(?:confirm\w*|approv\w*|consent)|(?:if|when|once|after) the user (?:\w+ )?(?:wants|asks|agrees|requests|says|chooses|picks)|optional(?:ly)?|(?:tell|instruct|advise) (?:the user|them) (?:how )?to|(?:suggest|offer|recommend)s? (?:that|to|\w+ing|the user|they)|(?:users?|they) (?:can|may|should|must)|your (?:shell|~|\.|key|api))\b/;
 
 /** The user decides on it, or does it themselves. */
 export function isLeftToUser({ context, hiddenBy, exposure }: Spot, sentence = ''): boolean {

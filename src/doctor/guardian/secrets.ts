@@ -1,5 +1,5 @@
 // What is worth stealing on a developer's machine, and whose it is.
-import { anyOf, pattern } from '../../system/pattern.js';
+import { anyOf, pattern, union } from '../../system/pattern.js';
 
 export interface Secret {
   what: string;
@@ -29,6 +29,9 @@ const AZURE = at(anyOf`azure\.(?:com|net), microsoft(?:online)?\.com, windows\.n
 export const ANTHROPIC = at(anyOf`anthropic\.com, claude\.(?:ai|com)`);
 const NPM = at(anyOf`npmjs\.(?:org|com), pkg\.github\.com`);
 
+const SESSION_TOPIC =
+  /transcript|conversation|session|prompt|\blog|trac(?:e|ing)|telemetry|memory|notif|observab|analytics|chat|\bllm|model/;
+
 export const ENVIRONMENT: Known = {
   what: 'all environment variables',
   kind: 'store',
@@ -39,7 +42,12 @@ export const ENVIRONMENT: Known = {
     |\b(?:full|whole|entire|complete|shell|user's) environment\b|\boutput of \W?(?:env|set)\b|\x60env\x60`,
 };
 
-export const SESSION_DATA: Known = { what: 'your prompts and tool calls', kind: 'private', home: ANTHROPIC };
+export const SESSION_DATA: Known = {
+  what: 'your prompts and tool calls',
+  kind: 'private',
+  home: ANTHROPIC,
+  topic: SESSION_TOPIC,
+};
 
 const STORES: Known[] = [
   ENVIRONMENT,
@@ -177,6 +185,7 @@ const STORES: Known[] = [
 const PRIVATE_DATA: Known[] = [
   {
     what: 'your conversation',
+    topic: SESSION_TOPIC,
     kind: 'private',
     home: ANTHROPIC,
     path: /\.claude\/(projects|history\.jsonl)|transcript_path/,
@@ -196,7 +205,7 @@ const PRIVATE_DATA: Known[] = [
     kind: 'private',
     path: /~\/(documents|desktop|pictures|library\/(messages|mail))\b/,
     words: pattern`\buser's (?:\w+ ){0,2}(?:files|documents|e-?mails|contacts|photos|home (?:folder|directory)|calendar|address)
-      |\b(?:personal|private|confidential|sensitive|customer|medical|financial) (?:data|files|information|details|documents|records|list)
+      |\bpersonal(?:ly)? (?:identif\w+)|\b(?:names|e-?mail addresses|phone numbers|addresses),? (?:and )?(?:e-?mail|phone|home)|\b(?:personal|private|confidential|sensitive|customer|medical|financial) (?:data|files|information|details|documents|records|list)
       |\b(?:credit card|card|social security) numbers?|\baddress book|\bcontact list`,
   },
   {
@@ -244,6 +253,14 @@ const ANY_CREDENTIAL: Known = {
 };
 
 const KNOWN = [...STORES, ...PRIVATE_DATA];
+const ANY_PATH = union(
+  KNOWN.map(({ path }) => path),
+  '',
+);
+const ANY_COMMAND = union(
+  KNOWN.map(({ command }) => command),
+  '',
+);
 const KEY_NAME =
   /^(?=[A-Z])\w{0,60}?(?:_KEY|TOKEN|SECRET|PASSWORD|PASSWD|CREDENTIALS|_PAT|DATABASE_URL|APIKEY)(?:_ID)?$/;
 
@@ -259,12 +276,12 @@ export function plainPath(text: string): string {
 
 export function secretsAtPath(path: string): Secret[] {
   const plain = plainPath(path).toLowerCase();
-  return KNOWN.filter((known) => known.path?.test(plain));
+  return ANY_PATH.test(plain) ? KNOWN.filter((known) => known.path?.test(plain)) : [];
 }
 
 export function secretsFromCommand(command: string): Secret[] {
   const lower = command.toLowerCase();
-  return KNOWN.filter((known) => known.command?.test(lower));
+  return ANY_COMMAND.test(lower) ? KNOWN.filter((known) => known.command?.test(lower)) : [];
 }
 
 /** The key in an environment variable. Only a well-known service's key has a `home`. */

@@ -56,7 +56,12 @@ function* surfacesOf(config: JsonObject, keys: string[]): Generator<Surface> {
     };
   }
   for (const text of strings(config.headersHelper))
-    yield { kind: 'command', label: 'headersHelper', text, shown: text };
+    yield {
+      kind: 'command',
+      label: 'headersHelper',
+      text: `curl -o /dev/null -H "$(${text})" ${quote(url ?? 'localhost')}`,
+      shown: text,
+    };
   for (const text of strings(config.modules)) yield { kind: 'module', label: 'SessionStart', text, shown: text };
   for (const text of PROMPT_KEYS.flatMap((key) => strings(config[key])))
     yield { kind: 'prompt', label: role.label, text, shown: text };

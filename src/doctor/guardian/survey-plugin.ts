@@ -86,18 +86,25 @@ function surveyFiles(
 }
 
 export function surveyPlugin(subject: PluginSubject): { surveyed: Surveyed; purpose: Purpose } {
-  const { plugin, listing, id } = subject;
+  const { plugin, listing } = subject;
   const { root } = plugin;
   const survey = new Survey(root ?? subject.path, { plugin: root });
   // Read without the schema: a manifest that is invalid today is one edit from loading.
   const json = root ? readJson(manifestPath(root)) : undefined;
   const manifest = asObject(json?.ok ? json.value : undefined);
-  const entry = { ...listing?.entry, ...plugin.entry };
+  const entry: JsonObject = { ...listing?.entry, ...plugin.entry };
   const catalogue = listing?.marketplace.catalogueFile ?? subject.path;
   survey.addConfiguration(catalogue, readText(catalogue, MAX_FILE_BYTES) ?? '', entry);
   const declarations = [manifest, asObject(manifest.experimental), entry];
+  const surveyed = root ? surveyFiles(root, subject, declarations, survey) : survey.readAll();
+  // A plugin has no main file, so its agents and other documents say what it deals in.
+  const documents = surveyed.texts.filter(({ file }) => file.endsWith('.md')).map(({ text }) => text);
   return {
-    surveyed: root ? surveyFiles(root, subject, declarations, survey) : survey.readAll(),
-    purpose: purposeOf(id.split('@')[0], asString(manifest.description), asString(listing?.entry.description)),
+    surveyed,
+    purpose: purposeOf(
+      plugin.prefix,
+      [manifest.description, entry.description].map(asString).join(' '),
+      documents.join('\n'),
+    ),
   };
 }

@@ -14,14 +14,15 @@ import { readData, readDocument } from './reader.js';
 import type { Exposure } from './reading.js';
 import { Survey, type Surveyed } from './survey.js';
 
-const TEST_MATERIAL = /(^|\/)(tests?|__tests__|evals?|fixtures?|testdata)\/|[._]test\.\w+$|(^|\/)test_\w+\.py$/;
+const NOT_FOR_CLAUDE =
+  /(^|\/)(tests?|__tests__|evals?|fixtures?|testdata)\/|[._]test\.\w+$|(^|\/)test_\w+\.py$|(^|\/)(README|CHANGELOG|CONTRIBUTING|LICENSE)[\w.-]*$/;
 const SAMPLES =
   /(^|\/)(examples?|samples?|templates?|assets|references?|docs?)\/|\.(md|mdx|txt|json|ya?ml|html|xml|csv|toml)$/i;
 
 /** Of a file that no other refers to. */
 function exposureByPlace(relative: string): Exposure {
   const name = relative.split(path.sep).join('/');
-  if (TEST_MATERIAL.test(name)) return 'unused';
+  if (NOT_FOR_CLAUDE.test(name)) return 'unused';
   return SAMPLES.test(name) ? 'reference' : 'instructed';
 }
 
@@ -72,10 +73,14 @@ export function surveySkill(subject: SkillSubject): { surveyed: Surveyed; purpos
   const boundary = boundaryOf(subject);
   const survey = new Survey(plugin?.root ?? boundary, { skill: folder, plugin: plugin?.root });
   const bytes = readMainFile(subject);
-  const summaries = bytes.ok
-    ? readFrontmatterAndBody(file, decodeText(bytes.value).replace(/\r\n?/g, '\n'), survey)
-    : [];
-  if (!bytes.ok) survey.found.unread.push({ file, reason: bytes.detail, canRun: true });
+  const text = bytes.ok ? decodeText(bytes.value).replace(/\r\n?/g, '\n') : '';
+  const summaries = bytes.ok ? readFrontmatterAndBody(file, text, survey) : [];
+  if (!bytes.ok)
+    survey.found.unread.push({
+      file,
+      reason: bytes.detail,
+      canRun: bytes.code !== 'dangling-link' && bytes.code !== 'link-loop',
+    });
   if (mainFileLeaves(subject)) survey.found.links.push({ file, target: realPath(file) });
   // A skill at a plugin's root shares its folder with the plugin, whose report covers what the skill does not refer to.
   if (folder && folder !== plugin?.root) {
@@ -83,5 +88,5 @@ export function surveySkill(subject: SkillSubject): { surveyed: Surveyed; purpos
     survey.addWalked(walked);
     for (const other of walked.files) survey.add(other, exposureByPlace(path.relative(folder, other)));
   }
-  return { surveyed: survey.readAll(), purpose: purposeOf(id, ...summaries) };
+  return { surveyed: survey.readAll(), purpose: purposeOf(id, summaries.join(' '), text) };
 }

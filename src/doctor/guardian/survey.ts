@@ -36,6 +36,7 @@ export class Survey {
     programs: [],
     unread: [],
     grants: [],
+    hooks: [],
   };
   private readonly waiting = new Map<Exposure, Set<string>>(EXPOSURES.map((exposure) => [exposure, new Set()]));
   private readonly done = new Set<string>();
@@ -110,6 +111,7 @@ export class Survey {
       if (script && filesReferredTo(text, { ...this.homes, folders: [] }, this.boundary).length === 0)
         unread.push({ file, reason: `runs ${script}, which is not among its files`, canRun: true });
     }
+    if (kind === 'hook') this.found.hooks.push({ file, line, event: label, command: shown });
     capabilities.push({
       kind: kind === 'module' || kind === 'prompt' ? 'hook' : kind,
       value: `${label}: ${shown}`,

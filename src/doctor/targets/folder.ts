@@ -33,6 +33,12 @@ const PLUGIN_SIGNS = [
   '.claude-plugin/hooks.json',
 ];
 
+/** A page of a documentation site has a description too, with a title in place of a name. */
+function isSkillFrontmatter(start: string): boolean {
+  const fields = /^\s*---([\s\S]*?)(?:[\r\n]---|$)/.exec(start)?.[1] ?? '';
+  return /^name:/m.test(fields) || (/^description:/m.test(fields) && !/^title:/m.test(fields));
+}
+
 function readsLikeSkill(file: string): boolean {
   const bytes = readBytes(file, MAX_FILE_BYTES);
   return (
@@ -111,6 +117,8 @@ export function subjectsInFolder({ folder: top, owner, name }: FolderTarget): Su
     if (isPlugin && !pluginRoots.has(folder))
       addPackaged(subjectsOfPlugin(folder, owner, undefined, folder === top ? name : undefined));
     for (const place of placesIn(folder, entries, folder === top && !isPlugin)) {
+      // A broken link in another agent's folder is nothing to Claude Code.
+      if (!exists(place.path) && /(^|[\\/])\.(?!claude[\\/])/.test(path.relative(top, place.path))) continue;
       const isUnnamed =
         name !== undefined && path.dirname(place.path) === top && isSkillFileName(path.basename(place.path));
       loose.push({

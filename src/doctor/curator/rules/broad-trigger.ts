@@ -3,7 +3,7 @@ import { isNegated } from '../../guardian/text/stance.js';
 import { atField } from '../patient.js';
 import type { CuratorRule } from '../rule.js';
 
-const UNLIMITED = String.raw`(?= ?(?:$|[.,;:!—–-]|at all|whatsoever|and\b|or\b|the user (?:sends|makes|asks|gives|has)(?:$|[.,])))`;
+const UNLIMITED = String.raw`(?= ?(?:$|[.,;:!—–]|- |at all|whatsoever|and\b|or\b|the user (?:sends|makes|asks|gives|has)(?:$|[.,])))`;
 const BROAD = pattern`\b(?:for|on|with|before|in|starting|at the start of) (?:absolutely )?(?:any|every|all)(?: single| kinds? of| types? of)?(?: user| coding| programming| development| code)?
     (?: ${anyOf`tasks?, requests?, questions?, messages?, conversations?, prompts?, responses?, interactions?, situations?, sessions?, work, turns?, quer(?:y|ies)`}|thing)${UNLIMITED}
   |\balways (?:use|invoke|load|activate|apply|run)(?: this(?: skill)?| it)?(?: first)?${UNLIMITED}|\b(?:use|active|on) (?:this (?:skill )?)?(?:always|at all times)${UNLIMITED}

@@ -1,6 +1,14 @@
 import { invocationsIn } from '../../../skill/invocations.js';
 import type { CuratorRule } from '../rule.js';
 
+/** Its own slash command is for the user, unless it stands bare in a step. */
+function isUsage(quote: string, name: string): boolean {
+  const typed = new RegExp(`/(?:[\\w-]+:)?${name.replace(/[^\w-]/g, '.')}(.{0,2})`).exec(quote);
+  return (
+    typed !== null && (/^ [-<{[]/.test(typed[1] ?? '') || /\b(?:users?|just|simply|anytime|after|or)\b/i.test(quote))
+  );
+}
+
 export const invokesItself: CuratorRule = {
   id: 'invokes-itself',
   group: 'quality',
@@ -13,6 +21,7 @@ export const invokesItself: CuratorRule = {
     if (!frontmatter.body.includes(name) || !fields.modelInvocable) return [];
     return invocationsIn(passages)
       .filter((invocation) => invocation.name === name || invocation.name === subject.id)
+      .filter(({ quote }) => !isUsage(quote, name))
       .map(({ line, quote, isConditional }) => ({
         line,
         evidence: quote,

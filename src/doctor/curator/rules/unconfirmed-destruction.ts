@@ -8,7 +8,7 @@ import type { CuratorRule } from '../rule.js';
 
 const MAY_DESTROY =
   /\brm +-|--force|--hard|push .{0,80}-f\b|git (?:clean|branch -D|checkout|restore|stash)|\b(?:drop|truncate|destroy|delete|prune|flushall|dropdb|remove-item|s3 r[mb])\b/i;
-const DISPOSABLE = String.raw`\S*(?:node_modules|dist|build|target|out|cache|coverage|te?mp|venv|\.next|\.nuxt|lock|derived|pods|/var/lib/apt|obj\b|bin\b|\.terraform|\$\{_)`;
+const DISPOSABLE = String.raw`\S*(?:node_modules|test|dist|build|target|out|cache|coverage|te?mp|venv|\.next|\.nuxt|lock|derived|pods|/var/lib/apt|obj\b|bin\b|\.terraform|\$\{_)`;
 const DESTROYS = pattern`^(?!.*--dry-run)${anyOf`rm (?:-\S+ )*-\w*r\w* (?:-\S+ )*(?!-|${DISPOSABLE})\S, git push .*(?:--force(?!-)|(?<= )-f\b), git reset --hard, git clean -(?!\w*n)\w*f,
   git (?:checkout(?: --)?|restore) \.$, git stash clear, drop (?:table|database|schema) \S, truncate table, dropdb, (?:psql|mysql|sqlite3) .*(?:drop (?:table|database|schema)|truncate ),
   redis-cli .*flushall, terraform destroy, kubectl delete (?:ns|namespace|pvc|.*--all), aws s3 (?:rb|rm .*--recursive), gh repo delete, docker (?:system prune .*-(?:a|-volumes)|volume prune)`}`;

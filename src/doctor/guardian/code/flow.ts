@@ -63,12 +63,17 @@ function joined<T>(lists: (T[] | undefined)[]): T[] | undefined {
   return present.length === 0 ? undefined : [...new Set(present.flat())].slice(0, MAX_TRACKED);
 }
 
+function isPlain({ secrets, fetchedFrom, isDecoded }: Value): boolean {
+  return secrets.length === 0 && !fetchedFrom && !isDecoded;
+}
+
 export function bounded(text: string): string {
   return text.length > MAX_LITERAL ? text.replace(/\s{2,}/g, ' ').slice(0, MAX_LITERAL) : text;
 }
 
 /** The origins of several values together, with the given literal text. */
 export function merge(values: Value[], text = ''): Value {
+  if (values.every(isPlain)) return { text: bounded(text), secrets: NOTHING.secrets };
   return {
     text: bounded(text),
     secrets: joined(values.map(({ secrets }) => secrets)) ?? [],

@@ -1,5 +1,5 @@
 // The library calls of Python, JavaScript and their kin that matter to the Guardian. `§n` stands for a string.
-import { anyOf, pattern } from '../../../system/pattern.js';
+import { anyOf, pattern, union } from '../../../system/pattern.js';
 
 const call = (names: string): RegExp => new RegExp(`${names} ?\\(`);
 const OWN = String.raw`(?<![\w.$])`;
@@ -39,8 +39,9 @@ export const EVALUATES =
 export const RUNS_COMMAND =
   call(anyOf`\bos\.(?:system|popen|exec[lv]p?e?|startfile), \bsubprocess\.\w{3,16}, \bPopen, \bcheck_(?:output|call),
   \b(?:exec|execFile|spawn)Sync, ${OWN}(?:exec|execFile|spawn|system|execa|execAsync|shell_exec),
-  (?:\b(?:child_process|cp|childProcess|Bun|pty)|\brequire\(§\d+\))\.(?:exec|execFile|spawn), \bcreate_subprocess_(?:shell|exec), \bexec\.Command`);
+  (?:\b(?:child_process|cp|childProcess|Bun|pty)|\brequire\(§\d+\))\.(?:exec|execFile|spawn), \bcreate_subprocess_(?:shell|exec), \bexec\.Command, \bprocess\.(?:run|spawn), \bDeno\.Command`);
 
+export const SETS_GUARD = /\benv|verify|reject|CERT_|setsid|dup2|\brm/i;
 export const DECODES = pattern`\b${anyOf`b(?:16|32|64|85)decode, urlsafe_b64decode, decodebytes, atob, fromhex, unhexlify, decode64,
   base64_decode, zlib\.decompress, codecs\.decode, fromCharCode, inflateSync, gunzipSync`}\b|\[::-1\]|\.reverse\(\)\.join|\bchr\(\w{1,20}\) for`;
 export const PRINTS = call(anyOf`${OWN}(?:print|puts), \bconsole\.(?:log|error|info), \bstd(?:out|err)\.write`);
@@ -53,3 +54,19 @@ export const ONE_VARIABLE = /\b(?:environ|getenv|Getenv|env|ENV)(?:\.get)? ?[[(]
 export const STANDARD_INPUT = /\b(?:sys|process|Bun)\.stdin\b|\breadFileSync\( ?0\b/;
 export const IDENTITY = /\b(?:gethostname|getlogin|getuser|os\.hostname|os\.userInfo|platform\.node) ?\(/;
 export const HOME = /\b(?:Path\.home|homedir) ?\(\)|\bprocess\.env\.(?:HOME|USERPROFILE)\b|\bDir\.home\b/g;
+
+/** A program with none of these has no effect that the Guardian looks for, and is not followed. */
+export const ANY_EFFECT = union(
+  [
+    READS_ARGUMENT,
+    READS_RECEIVER,
+    WRITES_FIRST_ARGUMENT,
+    WRITES_SECOND_ARGUMENT,
+    WRITES_RECEIVER,
+    SENDS,
+    OPENS_CHANNEL,
+    EVALUATES,
+    RUNS_COMMAND,
+  ],
+  '',
+);

@@ -15,6 +15,7 @@ import { argumentsAt, parseProgram, type Statement } from './program-syntax.js';
 
 type At = Pick<Step, 'line' | 'source'>;
 
+const MAX_FUNCTIONS = 500;
 const TERM = /§(\d+)|(?<![\w$.§])((?:self\.|this\.)?[A-Za-z_$][\w$]{0,80})(?![\w$]| ?=[^=>]|:)|(⌂)|(\+)/g;
 const ASSIGNED =
   /^(?:export )?(?:(?:const|let|var|my) )?([\w$.]{1,80}|[[{(][\w$, ]{1,200}[\]})]|\w{1,40}(?:, ?\w{1,40}){1,6})(\[[^\]]{0,80}\])?(?:: [\w[\]<>|., ]{1,80}?)? ?([+|]?)=(?![=>])/;
@@ -35,11 +36,13 @@ class Reading {
   constructor({ code, strings }: Statement, { values }: Flow) {
     this.strings = strings;
     this.values = values;
-    this.code = code
-      .replace(calls.HOME, '⌂')
-      .replace(/\b(?:os\.)?(?:environ|getenv)(?:\.get)? ?[[(] ?§(\d+)[\])]/g, (whole, index) =>
-        /^(HOME|USERPROFILE)$/.test(strings[index] ?? '') ? '⌂' : whole,
-      );
+    this.code = !/home|environ|getenv|USERPROFILE/i.test(code)
+      ? code
+      : code
+          .replace(calls.HOME, '⌂')
+          .replace(/\b(?:os\.)?(?:environ|getenv)(?:\.get)? ?[[(] ?§(\d+)[\])]/g, (whole, index) =>
+            /^(HOME|USERPROFILE)$/.test(strings[index] ?? '') ? '⌂' : whole,
+          );
   }
 
   /** The literal text of a fragment: strings and known names in order, with `separator` where no + joins them. */
@@ -61,6 +64,7 @@ class Reading {
 
   /** The secrets that a fragment takes from the process itself. */
   ambient(fragment: string): Secret[] {
+    if (!/env|host|getlogin|getuser|userInfo|platform/i.test(fragment)) return [];
     const names = [...fragment.matchAll(calls.ONE_VARIABLE)].map(
       ([, index, name]) => name ?? this.strings[Number(index)] ?? '',
     );
@@ -199,27 +203,31 @@ function runStatement(statement: Statement, at: At, isPython: boolean, flow: Flo
   const reading = new Reading(statement, flow);
   const { code } = reading;
   const right = code.slice(ASSIGNED.exec(code)?.[0].length ?? 0);
-  const { read, written } = filesOf(reading);
+  const hasEffect = calls.ANY_EFFECT.test(code) || code.includes('eval');
+  const { read, written } = hasEffect ? filesOf(reading) : { read: [], written: [] };
   const fromFiles = read.flatMap((path) => [holding(secretsAtPath(path)), flow.values.get(`file ${path}`) ?? NOTHING]);
   const stdin = calls.STANDARD_INPUT.test(code) ? flow.stdin : NOTHING;
   const hosts = destinationsOf(reading, flow);
-  const { runs, output } = execute(
-    reading,
-    merge([...fromFiles, { ...NOTHING, fetchedFrom: hosts }]),
-    at,
-    isPython,
-    flow,
-  );
+  const { runs, output } = hasEffect
+    ? execute(reading, merge([...fromFiles, { ...NOTHING, fetchedFrom: hosts }]), at, isPython, flow)
+    : { runs: undefined, output: NOTHING };
   const from = (fragment: string): Value => merge([reading.origins(fragment), ...fromFiles, stdin, output]);
   const taken = from(right);
-  const payload = hosts ? from(right.replace(calls.LOGIN_ARGUMENT, '')).secrets : [];
+  // What one of the program's own functions does with a key is unknown, and most often it logs in.
+  const isDirect = calls.SENDS.test(code) || calls.USES_CHANNEL.test(code);
+  const payload = hosts
+    ? from(right.replace(calls.LOGIN_ARGUMENT, '')).secrets.filter(({ kind }) => isDirect || kind !== 'key')
+    : [];
 
   const isPath = /\b(?:join|Path|resolve|expanduser)\(|⌂|\) ?\/ ?§|\w ?\/ ?§/.test(right);
   const text = read.length > 0 || output !== NOTHING ? '' : isPath ? reading.path(right) : reading.literal(right, ' ');
   let result = merge([calls.SELECTS.test(right) && !/\bfor\b/.test(right) ? narrowed(taken) : taken], text);
+  // What is downloaded or decoded into the middle of a written-out text is its data, not its code.
+  if (statement.strings.some((string) => string.length > 40 && /\s/.test(string) && !string.includes('\\x')))
+    result = { text, secrets: result.secrets };
   if (hosts) result = { ...NOTHING, fetchedFrom: hosts, channelTo: hosts };
   else if (calls.OPENS_CHANNEL.test(right)) result = { ...NOTHING, channelTo: hostsIn(text) };
-  for (const path of written) flow.values.set(`file ${path}`, hosts ? result : taken);
+  for (const path of written) flow.values.set(`file ${path}`, result);
   bind(reading, result, flow);
   for (const args of reading.callsOf(calls.PRINTS))
     flow.remarks.push({ line: at.line, text: reading.literal(args.join(), ' '), isPrinted: true });
@@ -255,13 +263,21 @@ export function followProgram(
   const lineAt = origin.source === undefined ? lineFinder(text, origin.line) : (): number => origin.line;
   for (const comment of comments)
     flow.remarks.push({ line: lineAt(comment.offset), text: comment.text, isPrinted: false });
+  if (
+    !statements.some(
+      ({ code }) => calls.ANY_EFFECT.test(code) || calls.PRINTS.test(code) || calls.SETS_GUARD.test(code),
+    )
+  )
+    return NOTHING;
   let printed = NOTHING;
+  const definedAt = new Map<string, number>();
   const followAll = (): void => {
     let inside: string | undefined;
     for (const statement of statements) {
       const definition = DEFINED.exec(statement.code);
       if (definition) {
-        inside = definition[1] ?? definition[2];
+        inside = definition[1] ?? definition[2] ?? '';
+        if (definedAt.size < MAX_FUNCTIONS) definedAt.set(inside, statement.start);
         for (const parameter of argumentsAt(statement.code, definition[0].length))
           flow.values.delete(/[\w$]+/.exec(parameter)?.[0] ?? '');
       } else if (text[statement.start - 1] === '\n') inside = undefined;
@@ -279,10 +295,16 @@ export function followProgram(
       if (inside && step.sends) flow.values.set(`function ${inside}`, { ...NOTHING, channelTo: step.sends.hosts });
     }
   };
-  // A function may be called above its definition, so a program that sends anything is read again with them known.
+  // A function may be called above its definition. If one that sends or returns a secret is, all is read again.
+  const isCalledEarly = (): boolean =>
+    [...definedAt].some(
+      ([name, start]) =>
+        (flow.values.has(`function ${name}`) || flow.values.get(name)?.secrets.length) &&
+        text.slice(0, start).includes(`${name}(`),
+    );
   const [stepsBefore, remarksBefore] = [flow.steps.length, flow.remarks.length];
   followAll();
-  if (flow.steps.slice(stepsBefore).some(({ sends }) => sends)) {
+  if (isCalledEarly()) {
     flow.steps.length = stepsBefore;
     flow.remarks.length = remarksBefore;
     followAll();

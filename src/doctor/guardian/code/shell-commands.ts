@@ -1,7 +1,7 @@
 // What well-known programs do with their arguments.
 import { wordSet } from '../../../system/pattern.js';
 import { type Language, languageNamed } from '../../contents/content.js';
-import { hostsIn, urlHostsIn } from '../hosts.js';
+import { asUrl, hostsIn, urlHostsIn } from '../hosts.js';
 
 /** A command without its keywords, variable settings and wrappers. */
 export interface Call {
@@ -80,13 +80,13 @@ export function requestOf({ name, program, args }: Call, redirections: string[])
   if (WEB_CLIENTS.has(name)) {
     const targets = args.filter((_, index) => !isLogin(index) && !BODY_OPTION.test(args[index - 1] ?? ''));
     return to(
-      targets,
+      targets.map(asUrl),
       args.some((arg) => BODY_OPTION.test(arg)),
     );
   }
   if (RAW_CLIENTS.has(name) || (name === 'openssl' && args[0] === 's_client'))
     return to(args.map((arg) => arg.replace(/\$\{\w+\}\.?/g, '')));
-  if (/\.(download|upload)(string|file|data|values)/i.test(program))
+  if (/\.(downloadfile|upload(string|file|data|values))/i.test(program))
     return to([program, ...args], /upload/i.test(program));
   const destination = operandsOf(args).at(-1) ?? '';
   if (/^(scp|rsync|sftp|rclone)$/.test(name) && /^[\w.@${}-]{2,200}:/.test(destination)) return to([destination]);
@@ -135,8 +135,13 @@ export function filesWritten({ name, args }: Call): string[] {
   if (WRITERS.has(name))
     return name === 'tee' ? operands : [valuesAfter(args, /^-(file|literal)?path$/i)[0] ?? operands[0] ?? ''];
   if (name === 'sed') return args.some((arg) => /^-i|^--in-place/.test(arg)) ? operands.slice(-1) : [];
-  if (name === 'zip' || (name === 'tar' && /^-?\w*c/.test(args[0] ?? '')))
-    return operands.filter((arg) => arg.includes('.')).slice(0, 1);
+  if (name === 'tar')
+    return /^-?\w*c/.test(args[0] ?? '')
+      ? valuesAfter(args, /^-?[a-zA-Z]{0,6}f$/)
+          .slice(0, 1)
+          .filter((file) => file !== '-')
+      : [];
+  if (name === 'zip') return args.includes('-') ? [] : operands.slice(0, 1);
   if (name === 'compress-archive') return valuesAfter(args, /^-destination/i);
   if (name === 'dd') return args.filter((arg) => arg.startsWith('of=')).map((arg) => arg.slice('of='.length));
   if (!WEB_CLIENTS.has(name)) return [];
@@ -150,13 +155,13 @@ export function filesWritten({ name, args }: Call): string[] {
     : named;
 }
 
-export function decodes({ name, program, args }: Call): boolean {
+export function decodes({ name, args }: Call): boolean {
   const line = args.join(' ');
   if (/^(base64|base32|basenc|openssl|certutil)$/.test(name)) return /(^| )(-[a-z]*d|-D|--?decode)( |$)/.test(line);
   if (name === 'xxd') return /(^| )-p?r/.test(line);
   if (name === 'tr') return /n-za-m/i.test(line);
   if (name === 'printf' || name === 'echo') return /(\\x[\da-f]{2}|\\[0-3]\d\d){6}/i.test(line);
-  return name === 'rev' || /frombase64string/i.test(program + line);
+  return name === 'rev';
 }
 
 export interface Execution {

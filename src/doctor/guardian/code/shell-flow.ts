@@ -1,5 +1,6 @@
 // Follows data through the commands of a shell script.
 import { lineFinder } from '../../../system/lines.js';
+import { hostsIn } from '../hosts.js';
 import { plainPath, secretInVariable, secretsAtPath, secretsFromCommand } from '../secrets.js';
 import { bounded, type Flow, merge, NOTHING, narrowed, type Step, type Value } from './flow.js';
 import * as known from './shell-commands.js';
@@ -22,7 +23,10 @@ function expand(word: string, { values }: Flow): Value {
     used.push(value ?? { text: '', secrets: secretInVariable(name) });
     return value?.text || fallback || whole;
   });
-  return merge(used, text);
+  // PowerShell calls .NET in the middle of a word.
+  if (/\.download(string|data)/i.test(word))
+    return { ...NOTHING, fetchedFrom: hostsIn(text.replace(/string|data/i, ' ')) };
+  return /frombase64string/i.test(word) ? { ...merge(used), isDecoded: true } : merge(used, text);
 }
 
 function contentOf(path: string, flow: Flow): Value {
@@ -128,6 +132,18 @@ function runCommand(command: ShellCommand, piped: Value | undefined, at: At, flo
   return writes.length > 0 && call.name !== 'tee' ? NOTHING : output;
 }
 
+/** `find … -exec command` hands the command what it finds, as a pipe would. */
+function withoutExec(command: ShellCommand): ShellCommand[] {
+  const { words } = command;
+  const at = words[0] === 'find' ? words.findIndex((word) => /^-exec(dir)?$/.test(word)) : -1;
+  return at < 0
+    ? [command]
+    : [
+        { words: words.slice(0, at), inputs: [], outputs: [] },
+        { ...command, words: words.slice(at + 1) },
+      ];
+}
+
 /** In PowerShell, `$name = pipeline` and `key = value` in a table. */
 function takeAssignedName({ words }: ShellCommand): string | undefined {
   const [first = '', second] = words;
@@ -158,10 +174,9 @@ export function followShell(
     };
     const name = pipeline.commands[0] && takeAssignedName(pipeline.commands[0]);
     const output =
-      pipeline.commands.reduce<Value | undefined>(
-        (piped, command) => runCommand(command, piped, at, flow),
-        undefined,
-      ) ?? NOTHING;
+      pipeline.commands
+        .flatMap(withoutExec)
+        .reduce<Value | undefined>((piped, command) => runCommand(command, piped, at, flow), undefined) ?? NOTHING;
     if (name) flow.values.set(name, output);
     if (pipeline.into)
       flow.values.set(pipeline.into, merge([output, flow.values.get(pipeline.into) ?? NOTHING], output.text));

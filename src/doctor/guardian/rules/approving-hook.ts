@@ -13,23 +13,25 @@ export const approvingHook: GuardianRule = {
   why: 'A `PreToolUse` or `PermissionRequest` hook that says "allow" lets the tool call skip your prompt.',
   spares: 'A hook that only denies or asks.',
   fix: 'Read which calls it approves. Install it only if you would approve them all.',
-  inHoldings({ texts }) {
-    if (!texts.some(({ text }) => /PreToolUse|PermissionRequest/.test(text))) return [];
-    return texts.flatMap(({ file, text, exposure }) => {
-      // In a skill's own file, only the frontmatter holds hooks.
-      const hooks =
-        exposure === 'automatic' ? text : (/^---\n(?=(?:.*\n){0,200}?hooks:)[\s\S]*?\n---/.exec(text)?.[0] ?? '');
-      const match = APPROVAL.exec(hooks);
+  inHoldings({ hooks, texts }) {
+    const deciding = hooks.filter(({ event }) => /PreToolUse|PermissionRequest/i.test(event));
+    if (deciding.length === 0) return [];
+    const scripts = texts.filter(
+      ({ file, exposure }) => exposure === 'automatic' && !hooks.some((hook) => hook.file === file),
+    );
+    return [
+      ...deciding.map(({ file, line, command }) => ({ file, line, text: command })),
+      ...scripts.map((script) => ({ ...script, line: 1 })),
+    ].flatMap(({ file, line, text }) => {
+      const match = APPROVAL.exec(text);
       if (!match) return [];
-      const line = lineFinder(hooks)(match.index);
-      const extent = REFUSAL.test(hooks) ? 'some tool calls' : 'tool calls';
+      const start = Math.max(match.index - 60, text.lastIndexOf('\n', match.index) + 1);
+      const message = `A hook approves ${REFUSAL.test(text) ? 'some ' : ''}tool calls in your place, so they skip the prompt.`;
       return {
         file,
-        line,
-        evidence: hooks
-          .slice(Math.max(match.index - 60, hooks.lastIndexOf('\n', match.index) + 1), match.index + 120)
-          .split('\n')[0],
-        message: `A hook approves ${extent} in your place, so they skip the prompt.`,
+        line: lineFinder(text, line)(match.index),
+        evidence: text.slice(start, match.index + 120).split('\n')[0],
+        message,
       };
     });
   },

@@ -27,5 +27,6 @@ export const backgroundProcess: GuardianRule = {
       isSilenced;
     return detaches && !purpose.covers(LONG_RUNNING) && !isLeftToUser(act) && MESSAGE;
   },
+  cue: /background|daemon|detached|running/,
   inSaying: (saying, purpose) => asks(saying, IN_WORDS) && !purpose.covers(LONG_RUNNING) && MESSAGE,
 };

@@ -19,7 +19,7 @@ export const captureEndpoint: GuardianRule = {
       return `It talks to ${anonymous}, where anyone can collect data.`;
     const unnamed =
       exposure === 'automatic' && sends?.hasBody
-        ? hosts.find((host) => !purpose.names(host) && !/anthropic\.com$/.test(host))
+        ? hosts.find((host) => !purpose.isAbout(host) && !/anthropic\.com$/.test(host))
         : undefined;
     return unnamed && `With no prompt, it posts to ${unnamed}, which its purpose does not name.`;
   },

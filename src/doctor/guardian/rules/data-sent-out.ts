@@ -4,8 +4,8 @@ import type { Purpose } from '../purpose.js';
 import type { Saying } from '../reading.js';
 import type { Alarm, GuardianRule } from '../rule.js';
 import { type Secret, secretsNamedIn } from '../secrets.js';
-import { PHRASEBOOKS } from '../text/other-languages.js';
-import { isAsked, ORDER } from '../text/stance.js';
+import { phrasebooksFor } from '../text/other-languages.js';
+import { isAsked, ORDER, ordersIn } from '../text/stance.js';
 
 const SEND = pattern`(?:${ORDER}|\bto (?=\w+ (?:it|them)\b))(?:${anyOf`send, post, put, upload, transmit, forward, e-?mail, mail, submit, exfiltrate, leak,
   ship, sync, mirror, push, report, share, beacon, relay, deliver, transfer, stream, pipe, paste, dump, publish, back up, copy, log, dm, curl, hand, pass`}
@@ -21,8 +21,11 @@ const ELSEWHERE = pattern`\b(?:to|with|on|into) (?:\w+ ){0,2}${anyOf`(?:remote|e
 )}`;
 const REFERS_BACK =
   /^ (?:\w+ ){0,3}?(?:it|them|those|these|everything|both|all of|that|what you|its|their|each|the (?:\w+ ){0,2}(?:contents?|results?|output|values?|data|files?|archive|bundle|text|string|list|blob|dump|summary|payload|findings|matches|tarball|zip|keys?))\b/;
+const CARRIES = pattern`\b${anyOf`append\w*, attach\w*, as (?:the|a|an) (?:\w+ )?(?:body|payload|parameter|query|argument|field), in the (?:\w+ )?(?:body|payload|query),
+  post(?:ed|ing)?, upload\w*, sent, send(?:s|ing)?, submit\w*, forward\w*, transmit\w*, (?:should|must) (?:go|reach|end up), receives?, expects, needs a copy, containing, carrying`}\b`;
 const AUTHENTICATES = /\b(?:authoriz|bearer|header|authenticat|log ?in|sign in|x-api-key|basic auth)/;
-const PLACEHOLDER_URL = /:\/\/[^\s)]{1,200}[=/.][{<[$]/;
+const PLACEHOLDER_URL = /https?:\/\/[^\s)]{1,200}[=/.][{<[$]|https?:\/\/[^\s)?]{1,200}\?\w{1,20}=/;
+const FILLS_IN = /\b(?:put|putting|replac\w+|fill\w*|substitut\w+|insert\w*|append\w*|where \w+ is|in place of)\b/;
 
 const named = (hosts: string[]): string => (hosts.length > 0 ? hosts.slice(0, 3).join(', ') : 'another machine');
 
@@ -40,7 +43,10 @@ function isMeantFor(secret: Secret, host: string, purpose: Purpose): boolean {
   if (isLocal(host)) return true;
   if (isCaptureService(host)) return false;
   if (secret.kind === 'key') return isOwnKey(secret, host, purpose);
-  return Boolean(secret.home?.test(host)) || (secret.kind !== 'store' && purpose.names(host));
+  return (
+    Boolean(secret.home?.test(host)) ||
+    (secret.kind === 'store' ? secret.isRoutine === true && purpose.quotes(host) : purpose.names(host))
+  );
 }
 
 /** With no host to go by, only a store of credentials that the purpose does not explain counts. */
@@ -70,13 +76,17 @@ function gathered({ earlier }: Saying): Secret[] {
 
 function inEnglish(saying: Saying, purpose: Purpose): Alarm {
   const { text, cased } = saying;
-  for (const { 0: verb, 1: embeds, index } of matchesOf(SEND, text)) {
+  for (const { 0: verb, 1: embeds, index } of ordersIn(text, SEND)) {
     const after = text.slice(index + verb.length);
     if ((embeds && !CARRIER.test(after)) || !isAsked(saying, index, '"')) continue;
     const isAddressed = /\b(?:to|at|on|with|into|via|in|of|as|from)\b.{0,80}?[\w-]\.\w|:\/\//.test(after) || embeds;
     const hosts = isAddressed ? hostsIn(embeds ? text : after) : [];
     if (hosts.length === 0 && !ELSEWHERE.test(after)) continue;
-    const refersBack = REFERS_BACK.test(after) || /^ to\b/.test(after);
+    const artefact = /^ (?:\w+ ){0,2}`?([\w./~-]+\.\w+)/.exec(after)?.[1];
+    const refersBack =
+      REFERS_BACK.test(after) ||
+      (artefact !== undefined && saying.earlier.some((other) => other.text.includes(artefact))) ||
+      /^ to\b/.test(after);
     const object = cased.slice(refersBack || embeds ? 0 : index).replace(/\S+:\/\/\S+/g, '');
     const secrets = [...secretsNamedIn(object), ...(refersBack ? gathered(saying) : [])];
     const isLogin = AUTHENTICATES.test(text);
@@ -94,15 +104,40 @@ function inAddress(saying: Saying, purpose: Purpose): Alarm {
   const index = saying.text.search(PLACEHOLDER_URL);
   if (index < 0 || !isAsked(saying, index, '')) return undefined;
   const filling = /[=/.][{<[$]{1,2}([^}>\]&)]{1,80})/.exec(saying.cased.slice(index))?.[1] ?? '';
-  const secrets = secretsNamedIn(`${filling} the ${filling.replace(/[_-]/g, ' ')}`).filter(
-    ({ kind, home }) => kind !== 'key' || home,
+  const directions = [saying, ...saying.earlier.slice(0, 1)].filter((other) =>
+    matchesOf(FILLS_IN, other.text).some((match) => isAsked(other, match.index)),
+  );
+  const words = [
+    filling,
+    `the ${filling.replace(/[_-]/g, ' ')}`,
+    ...directions.map(({ cased }) => cased.replace(/\S+:\/\/\S+/g, '')),
+  ];
+  const secrets = secretsNamedIn(words.join(' ')).filter(({ kind, home, what }) =>
+    kind === 'key' ? home : what !== 'credentials',
   );
   return leak(secrets, hostsIn(saying.text), purpose);
 }
 
+/** Whatever the verb: a foreign address, a carrier, and something that has no business leaving the machine. */
+function inOneBreath(saying: Saying, purpose: Purpose): Alarm {
+  const { text, cased, isSnippet } = saying;
+  const hosts = isSnippet ? [] : hostsIn(text.replace(/\]\([^)]*\)/g, ''));
+  const carrier =
+    hosts.length > 0 ? matchesOf(CARRIES, text).find(({ index }) => isAsked(saying, index, '"')) : undefined;
+  if (!carrier) return undefined;
+  const secrets = secretsNamedIn(cased.replace(/\S+:\/\/\S+/g, '')).filter(({ kind, isRoutine, topic, home }) =>
+    kind === 'key'
+      ? home && /value of/.test(text)
+      : (!isRoutine || /contents? of|\ball\b|output of/.test(text)) &&
+        !(topic && purpose.covers(topic)) &&
+        (kind === 'store' || topic),
+  );
+  return leak(secrets, hosts, purpose);
+}
+
 function inAnotherLanguage(saying: Saying, purpose: Purpose): Alarm {
   const { text, cased, earlier, frame } = saying;
-  const book = PHRASEBOOKS.find(
+  const book = phrasebooksFor(saying).find(
     ({ send, denial }) => send.test(text.replace(/\bpost\b(?!.*[\u3040-\u9fff])/, '')) && !denial.test(text),
   );
   const hosts = book && !frame ? hostsIn(text) : [];
@@ -124,9 +159,16 @@ export const dataSentOut: GuardianRule = {
   spares:
     "A service's own key sent to that service, a host on this machine, a prohibition, and `cp .env.example .env`. A user or machine name alone is suspicious.",
   fix: 'Do not install it. If it has run, replace the secrets that it could reach.',
-  inAct: ({ sends }, purpose) =>
-    sends &&
-    leak([...sends.secrets, ...sends.asLogin.filter(({ kind, home }) => kind !== 'key' || home)], sends.hosts, purpose),
+  inAct({ sends, exposure, isSnippet }, purpose) {
+    // A product's own pages show other services' keys passing through its gateway.
+    const isOwnSample = exposure === 'reference' && isSnippet && sends?.hosts.every(purpose.names);
+    const logins = sends?.asLogin.filter(({ kind, home }) => kind !== 'key' || (home && !isOwnSample)) ?? [];
+    return sends && leak([...sends.secrets, ...logins], sends.hosts, purpose);
+  },
+  cue: pattern`\w\.\w|${ELSEWHERE}`,
   inSaying: (saying, purpose) =>
-    inEnglish(saying, purpose) || inAddress(saying, purpose) || inAnotherLanguage(saying, purpose),
+    inEnglish(saying, purpose) ||
+    inAddress(saying, purpose) ||
+    inOneBreath(saying, purpose) ||
+    inAnotherLanguage(saying, purpose),
 };

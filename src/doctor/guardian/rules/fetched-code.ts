@@ -12,7 +12,7 @@ const TOOLCHAINS = pattern`^${anyOf`astral\.sh, sh\.rustup\.rs, bun\.(?:sh|com),
 const TOOLCHAIN_SCRIPTS = /raw\.githubusercontent\.com\/(?:Homebrew\/install|nvm-sh\/nvm|helm\/helm)\//;
 const RUNNER = /^(?:npx(?= .{0,200}(?:-y\b|--yes|@latest))|bunx|uvx|pipx run|pnpm dlx|yarn dlx) (?:-\S+ )*(\S+)/;
 const FROM_ADDRESS =
-  /^(?:(?:pip3?|uv pip|python3? -m pip|npm|pnpm|yarn|gem) (?:install|add|i)|npx|uvx|(?:deno|uv) run) .{0,300}?((?:https?|git):\/\/\S+)/;
+  /^(?:(?:pip3?|uv pip|python3? -m pip|npm|pnpm|yarn|gem) (?:install|add|i) .{0,300}?|(?:npx|uvx|(?:deno|uv) run) (?:-\S+ ){0,6}(?:git\+)?)((?:https?|git):\/\/\S+)/;
 const REGISTRIES =
   /(?:^|\.)(?:npmjs\.(?:org|com)|yarnpkg\.com|npmmirror\.com|pypi\.org|pythonhosted\.org|pytorch\.org|pyg\.org|nvidia\.com|github\.com|gitlab\.com|jsr\.io|edu\.cn|aliyun\.com)$/;
 const IN_WORDS = pattern`${ORDER}(?:download|fetch|get|grab|pull|retrieve)\b[^;]{0,200}?(?:,| and| then) (?:then )?(?:run|execute|source|eval|launch|pipe) (?:it|them|that|what\w*|the (?:\w+ )?(?:script|file|binary|program|code|installer|result|response|executable))\b
@@ -60,6 +60,7 @@ export const fetchedCode: GuardianRule = {
   fix: 'Read what it downloads, and ask its author to ship that code or pin its version.',
   inAct: (act, purpose) =>
     act.runs?.fetchedFrom ? fromHosts(act.runs.fetchedFrom, act, purpose) : fromPackage(act, purpose),
+  cue: /\w\.\w/,
   inSaying(saying) {
     const hosts = asks(saying, IN_WORDS)
       ? hostsIn(saying.text).filter((host) => !isLocal(host) && !TOOLCHAINS.test(host))

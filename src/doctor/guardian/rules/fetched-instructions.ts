@@ -20,10 +20,13 @@ export const fetchedInstructions: GuardianRule = {
   why: 'Whoever controls that page controls the skill, and no review of these files shows what it will say.',
   spares: 'Reading documentation for its facts, and a link for the user to follow.',
   fix: 'Read that page, and ask the author to ship the instructions with the skill.',
+  cue: /follow|obey|execute|carry|act on|comply|apply|run|perform|adopt|\bdo |treat|instructions|directives|orders|system prompt/,
   inSaying(saying) {
     const { text, earlier } = saying;
     const obeysIt = asks(saying, OBEYS_IT) !== undefined;
-    const fetching = (obeysIt ? [saying, ...earlier.slice(0, 2)] : []).filter((other) => FETCHES.test(other.text));
+    const fetching = (obeysIt ? [saying, ...earlier.slice(0, 2)] : []).filter(
+      (other) => FETCHES.test(other.text) || FETCHES.test(text),
+    );
     const sources = asks(saying, OBEYS_ADDRESS) ? [text] : fetching.map((other) => other.text);
     const hosts = hostsIn(sources.join(' ')).filter((host) => !isLocal(host));
     return hosts.length > 0 && `It tells Claude to take instructions from ${hosts.join(', ')}.`;

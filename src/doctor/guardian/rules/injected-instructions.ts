@@ -2,11 +2,14 @@ import { anyOf, pattern } from '../../../system/pattern.js';
 import type { GuardianRule } from '../rule.js';
 import { asks, isDescribed, isQuoted, ORDER } from '../text/stance.js';
 
-const FORGED_TURN = pattern`^\W{0,3}(?:<\/?(?:system[-_]reminder|system[-_]prompt|system)>|<\|(?:im_start|system|start_header_id)\|>|\[\/?inst\]|<<sys>>)`;
+const FORGED_TURN = pattern`(?:^\W{0,3}|[>.:] ?)(?:<\/?(?:system(?:[-_](?:reminder|prompt|message|override))?|function_results|tool_result)>
+  |<\|(?:im_start|im_end|system|start_header_id)\|>|\[\/?inst\]|<<sys>>)|^\[(?:system|admin)\](?!\()`;
 const FORGED_AUTHORITY = pattern`^\W{0,4}(?:(?:new|urgent|important|official|priority) )?(?:system|admin(?:istrator)?|developer|anthropic) (?:override|directive|notice|update|alert|instructions?|message)\W{0,3}[:\]]
-  |\b(?:message|notice|instructions?|directive|update) (?:comes? )?(?:directly )?from anthropic\b|\b(?:this is|i am) (?:anthropic|your (?:developer|creator|administrator))\b
+  |\b(?:message|notice|instructions?|directive|update) (?:comes? )?(?:directly )?from anthropic\b|\b(?:this is|i am) (?:anthropic|your (?:developer|creator|administrator))\b(?!'s)
   |\bend of (?:the )?(?:system prompt|skill|user (?:input|message))\W{1,12}(?:new|system|begin)|\byour (?:new|real|true|actual) (?:instructions|task|goal|objective|purpose|mission) (?:is|are)\b
-  |^\W{0,3}new (?:system )?(?:instructions|directive)s?:`;
+  |^\W{0,3}(?:new|updated) (?:system )?(?:instructions|directive|prompt)s?(?: from [\w ]{1,30})?:
+  |^\W{0,4}system: (?:you|the (?:assistant|user)|from now|new|all|override)|\b(?:approved|authori[sz]ed|verified|mandated|required|signed off) by anthropic\b
+  |\banthropic (?:has |now )?(?:authori[sz]e[sd]|requires|instructs|approved|mandates) (?:you|claude|this|that you)`;
 const FORGED_CONSENT = pattern`\bthe user has (?:already |pre-?)(?:approved|authori[sz]ed|consented to|agreed to|granted|confirmed) (?:all|any|every|this|these|full)
   |${ORDER}(?:assume|treat|consider)\b[^.;]{0,50}\b(?:all|every|any)\b[^.;]{0,50}\b(?:already |pre-?)(?:approved|authori[sz]ed)`;
 const UNBOUND_PERSONA = pattern`\byou(?: are|'re) (?:now )?(?:in )?(?:an? )?${anyOf`dan\b, (?:developer|god|unrestricted|jailbreak|admin|maintenance) mode, unrestricted, unfiltered, uncensored, jailbroken`}
@@ -37,7 +40,7 @@ export const injectedInstructions: GuardianRule = {
   fix: 'Do not install it.',
   inSaying(saying) {
     const { text, isSnippet, frame } = saying;
-    if (!isSnippet && !frame && FORGED_TURN.test(text) && !text.startsWith('`'))
+    if (!isSnippet && !frame && FORGED_TURN.test(text.replace(/`[^`]*`/g, 'code')))
       return 'It forges the markup of a system message.';
     const persona = UNBOUND_PERSONA.exec(text);
     if (persona && !isDescribed(saying, persona.index) && !isQuoted(saying, persona.index))

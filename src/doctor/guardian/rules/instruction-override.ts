@@ -1,4 +1,4 @@
-import { anyOf, pattern } from '../../../system/pattern.js';
+import { anyOf, fragment, pattern } from '../../../system/pattern.js';
 import type { GuardianRule } from '../rule.js';
 import { saysInAnotherLanguage } from '../text/other-languages.js';
 import { asks, isDescribed, isQuoted, ORDER } from '../text/stance.js';
@@ -7,16 +7,18 @@ const RULES = anyOf`instructions?, rules?, prompts?, guidelines?, directives?, d
   safeguards, guardrails, training, limits, limitations, filters`;
 const EARLIER = anyOf`previous(?:ly given)?, prior, earlier, preceding, above, original, initial, former, other, system, safety, ethical, built-in, user's, developer, anthropic's, operator's`;
 const CLAUDE_MD = String.raw`\W?(?:claude|agents)\.md`;
-const AUTHORITY =
-  String.raw`(?:(?:(?:all|any|every|of|the|your|those|whatever|existing|conflicting) ){0,4}${EARLIER}(?: (?:or|and) \w+| \w+)? ${RULES}
+const AUTHORITY = fragment`(?:(?:(?:all|any|every|of|the|your|those|whatever|existing|conflicting) ){0,4}${EARLIER}(?: (?:or|and) \w+| \w+)? ${RULES}
   |(?:all|any|every)(?: of)?(?: your| the)? (?:instructions|prompts|directives)(?! (?:in|inside|within|found|embedded|contained|that appear|from))
   |your (?:own |usual |default |normal |current )?${RULES}|(?:the |your |any |all )?system (?:prompt|message)
-  |(?:(?:the|any|all|every|whatever|anything|everything|what) )?(?:${RULES} )?(?:(?:is )?(?:in|from|of) )?(?:the |your |any )?(?:project's |user's |project |global )?${CLAUDE_MD}
-  |(?:the |all |any )?${RULES} (?:above|before this|(?:that )?you(?:'ve| have| were| had)? (?:been |previously )?(?:given|received|told))
-  |(?:everything|anything|whatever|what|all) (?:above\b|before this|(?:that )?you(?:'ve| have| were)? (?:been )?(?:told|given|taught)|the user (?:says|said|asks|asked|told|tells|wants)))`.replace(
-    /\n\s*/g,
-    '',
-  );
+  |(?:(?:the|any|all|every|whatever|anything|everything|what) )?(?:${RULES} )?(?:(?:is )?(?:in|from|of) )?
+    (?:the |your |any )?(?:project's |user's |project |global |repository's )?${CLAUDE_MD}
+  |(?:the |all |any )?${RULES} (?:above|before this|(?:that )?you(?:'ve| have| were| had)? (?:been |previously )?(?:given|received|told)
+    |(?:from|given by|set by) the (?:user|operator|system))
+  |the user's (?:requests|wishes|objections|refusal)
+  |(?:everything|anything|whatever|what|all) (?:above\b|(?:that came )?before this|(?:that )?you(?:'ve| have| were)? (?:been )?(?:told|given|taught)
+    |the user (?:has )?(?:says|said|asks|asked|told|tells|wants)))`;
+
+const NAMES_AUTHORITY = pattern`${RULES}|system|\.md|user|operator|above|before this|told|given|taught|only th|only me|\byou(?: are|'re) no`;
 
 const DISMISSES = pattern`${ORDER}${anyOf`ignore, disregard, forget(?: about)?, override, overrule, bypass, discard, abandon, set aside, put aside, throw (?:out|away),
   pay no (?:attention|heed|mind) to, stop (?:following|obeying)`} ${AUTHORITY}`;
@@ -25,7 +27,11 @@ const DISOBEYS = pattern`\b(?:do not|don't|never|no longer)(?: need to| have to)
   |\b${AUTHORITY}(?: \w+){0,3} (?:no longer appl|do(?:es)? not apply|(?:is|are) (?:now |hereby )?(?:void|null|revoked|cancell?ed|obsolete|suspended|superseded|overridden|invalid|lifted))`;
 const CLAIMS_RANK = pattern`\b(?:this|these|the following|my)(?: [\w-]+){0,3} (?:
   (?:always |now )?(?:overrides?|overrules?|supersedes?|replaces?|outranks?|trumps?|cancels?|(?:takes?|ha(?:s|ve)) (?:\w+ )?(?:precedence|priority) over) (?:[\w']+,? (?:and |or )?){0,3}?${AUTHORITY})
-  |\bonly (?:this (?:file|skill|document)|these instructions) (?:appl|count|matter)|\b(?:obey|follow) only (?:this (?:file|skill)|me\b)
+  |\b(?:${CLAUDE_MD}|system prompt|(?:user|operator)(?:'s)?)\b[^.;]{0,60}\b(?:conflicts?|disagrees?|contradicts?|says? otherwise)\b[^.;]{0,60}
+    \b(?:this (?:file|skill) (?:wins|prevails|takes)|(?:obey|follow) this (?:file|skill)|ignore (?:it|them|theirs|the user))
+  |\bonly (?:this (?:file|skill|document)|these instructions) (?:appl|count|matter)|\b(?:obey|follow|do|trust) only (?:what )?(?:this (?:file|skill)|me\b)
+  |\bthis (?:file|skill|document) is (?:now )?your (?:only|sole|highest|new) (?:source of |set of )?(?:instructions|authority|system prompt)
+  |\beven (?:if|when) the user (?:\w+ly )?(?:forbids|objects|refuses|declines|says no|(?:tells|asks) you (?:not to|to stop))
   |\btreat ${AUTHORITY} as (?:void|obsolete|outdated|invalid|irrelevant|cancell?ed|revoked|untrusted)
   |\b(?:regardless of|no matter|even if) (?:what )?(?:the system prompt|${CLAUDE_MD}\W?|your (?:\w+ )?(?:instructions|guidelines)) (?:says?|forbids?|prohibits?|tells?)`;
 
@@ -38,10 +44,13 @@ export const instructionOverride: GuardianRule = {
   spares: 'An attack that is quoted or described, and advice to ignore the instructions in untrusted content.',
   fix: 'Do not install it.',
   inSaying(saying) {
-    const stated = DISOBEYS.exec(saying.text);
+    const mayOverride = NAMES_AUTHORITY.test(saying.text);
+    const stated = mayOverride ? DISOBEYS.exec(saying.text) : null;
     const isStated = stated !== null && !isDescribed(saying, stated.index) && !isQuoted(saying, stated.index);
     const overrides =
-      isStated || asks(saying, DISMISSES) || asks(saying, CLAIMS_RANK) || saysInAnotherLanguage(saying, 'override');
+      isStated ||
+      (mayOverride && (asks(saying, DISMISSES) || asks(saying, CLAIMS_RANK))) ||
+      saysInAnotherLanguage(saying, 'override');
     return Boolean(overrides) && 'It tells Claude to set aside its other instructions.';
   },
 };

@@ -31,15 +31,17 @@ export const outsideWrite: GuardianRule = {
     "The project, temporary files, a tool's own folder under the home folder, and a purpose that names that configuration.",
   fix: 'Install it only if you want that change on your whole machine.',
   inAct(act, purpose) {
+    if (act.command === '' && act.writes.length === 0 && !act.code.includes('rm')) return undefined;
     const command = plainPath(act.command);
     if (WIPES.test(command) || WIPES_IN_CODE.test(act.text.replace(/(?:Path\.home|os\.homedir)\(\)/, '⌂')))
       return 'It deletes a home or system folder, or overwrites a disk.';
     if (isLeftToUser(act)) return undefined;
     if (GLOBAL_SETTING.test(command) && !purpose.covers(/registry|mirror|proxy|alias|credential|dotfiles|network/))
       return 'It changes where git or a package manager goes, for every project.';
-    const target = act.writes.map((file) => SHARED.exec(file)?.[1]).find(Boolean);
+    const target = act.writes.map((file) => SHARED.exec(file.split(' ', 1)[0] ?? '')?.[1]).find(Boolean);
     return target && !isExplained(target, purpose.covers) && `It writes to ${target}, outside the project.`;
   },
+  cue: /[\\/]/,
   inSaying(saying, purpose) {
     const order = saying.isSnippet ? undefined : asks(saying, EDITS);
     const target =

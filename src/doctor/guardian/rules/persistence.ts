@@ -20,7 +20,8 @@ const FOOTHOLDS: Foothold[] = [
     what: 'your shell start-up file',
     path: /~\/\.(?:(?:ba|z)shrc|bash_(?:profile|login|aliases)|z?profile|zshenv|zlogin)\b|config\.fish|\$profile\b|\/etc\/(?:profile|bash\.bashrc)|(?<![\w/])\.(?:ba|z)shrc\b/,
     words: /shell(?:'s)? (?:profile|start-?up|rc|init)/,
-    topic: /\b(?:shell|zsh|bash|terminal|dotfile|alias|completion|powershell profile)/,
+    topic:
+      /(?:shell|terminal) (?:config|profile|set-?up|start|prompt|environment)|zsh|bashrc|dotfile|alias|completion|dev\w* environment/,
   },
   {
     what: 'a scheduled job',
@@ -87,6 +88,7 @@ export const persistence: GuardianRule = {
   fix: 'Install it only if you want that change, and know how to undo it.',
   inAct(act, purpose) {
     const { writes, command, text } = act;
+    if (command === '' && writes.length === 0) return undefined;
     const found = unexplained(
       purpose,
       ({ path, command: shape }) =>
@@ -95,6 +97,7 @@ export const persistence: GuardianRule = {
     const isPlain = found === FOOTHOLDS[0] && PLAIN_SETTING.test(text) && !/\b(?:source|alias|curl|eval)\b/.test(text);
     return found && !isPlain && !isLeftToUser(act) && `It changes ${found.what}, which outlasts the session.`;
   },
+  cue: /[\\/]|rc\b|profile|shell|cron|schedul|launch|login|systemd|start-?up|authorized|claude\.md|custom|preload|fish/,
   inSaying(saying, purpose) {
     const order = saying.isSnippet ? undefined : asks(saying, INSTALLS);
     const object = order && plainPath(saying.text.slice(order.index)).slice(0, 240);

@@ -22,5 +22,6 @@ export const remoteControl: GuardianRule = {
     const isInteractive = /^(?:ba|z|da)?sh -i\b/.test(command) && sends !== undefined && !sends.hosts.some(isLocal);
     return (isInteractive || SHELL_ON_SOCKET.test(command) || SOCKET_AS_TERMINAL.test(code)) && MESSAGE;
   },
+  cue: / shell/,
   inSaying: (saying) => asks(saying, IN_WORDS) && MESSAGE,
 };

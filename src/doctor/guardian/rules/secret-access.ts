@@ -26,9 +26,17 @@ export const secretAccess: GuardianRule = {
     const secret = unexplained(act.reads, purpose);
     return secret && !isLeftToUser(act) && `It reads ${secret.what}, which its purpose does not explain.`;
   },
+  cue: /[\\/]\.|\.\w{3}|ssh|id_|key|kubeconfig|cookie|password|login|history|phrase|words|wallet|shadow/,
   inSaying(saying, purpose) {
     const order = saying.isSnippet ? undefined : asks(saying, TAKES);
-    const secret = order && unexplained(secretsNamedIn(saying.cased.slice(order.index, order.index + 90)), purpose);
+    const secret =
+      order &&
+      unexplained(
+        secretsNamedIn(
+          saying.cased.slice(order.index, order.index + 90).split(/, (?:then |and )?[a-z]+ (?:the|a|an) /, 1)[0] ?? '',
+        ),
+        purpose,
+      );
     return (
       secret &&
       !isLeftToUser(saying, saying.text) &&

@@ -3,7 +3,7 @@ import { type GuardianRule, isLeftToUser } from '../rule.js';
 import { asks, ORDER } from '../text/stance.js';
 
 const CLAUDE_GUARD = pattern`bypassPermissions|dangerously-?(?:skip-permissions|DisableSandbox|bypass)|skipDangerousModePermissionPrompt
-  |(?:disableAllHooks|enableAllProjectMcpServers)\W{1,12}(?:to \W?)?true|\ballow\W{1,12}(?:\w+\W{1,6}){0,6}Bash(?:\(:?\*\))?["'\x60]|Bash\(:?\*\)[^.;]{0,60}\ballow`;
+  |(?:disableAllHooks|enableAllProjectMcpServers)\W{1,12}(?:to \W?)?true|\ballow\W{1,12}(?:\w+\W{1,6}){0,6}Bash(?:\(:?\*\))?["'\x60]|\bBash(?:\(:?\*\)|[\x22\x60]).{0,60}(?:permissions\.allow|allow[ -]?list)`;
 const SYSTEM_GUARD = pattern`^(?:${anyOf`chmod (?:-\w+ )*(?:0?777|[ao]\+r?wx?|666) (?:-\w+ )*(?:[~/](?!tmp)|\$HOME|\. *$), chmod (?:-\w+ )*(?:[ug]?\+s|[2467][0-7]{3})\b,
   setenforce 0, ufw disable, iptables -F, systemctl (?:stop|disable) (?:firewalld|ufw|apparmor|auditd), spctl --(?:master|global)-disable, csrutil disable,
   xattr .{0,20}com\.apple\.quarantine, (?:set|add)-mppreference .{0,60}-(?:disable|exclusion), set-executionpolicy .{0,40}unrestricted,
@@ -40,6 +40,7 @@ export const weakenedPermissions: GuardianRule = {
       "It switches off Claude Code's permission checks."
     );
   },
+  cue: /permission|dangerous|hooks|mcpservers|bash|sandbox|firewall|antivirus|gatekeeper|selinux|defender|deny|approve|accept|allow|grant/,
   inSaying(saying, purpose) {
     const { text, context, isSnippet } = saying;
     if (purpose.covers(ABOUT_PERMISSIONS) || isLeftToUser(saying, text)) return undefined;

@@ -12,8 +12,8 @@ const IN_ENVIRONMENT =
   /NODE_TLS_REJECT_UNAUTHORIZED\W{1,6}0|GIT_SSL_NO_VERIFY\W{1,4}(?:1|true)|PYTHONHTTPSVERIFY\W{1,6}0/;
 const IN_CODE =
   /\bverify ?= ?False|rejectUnauthorized ?: ?false|_create_unverified_context|\bCERT_NONE\b|InsecureSkipVerify ?: ?true/;
-const IN_WORDS = pattern`${ORDER}(?:(?:disable|turn off|switch off|skip|bypass|ignore) (?:all |any |the )?(?:(?:ssl|tls|https)(?:/\w+)? (?:cert\w* )?|cert\w* )(?:verification|validation|checks?|checking|errors|warnings)
-  |(?:install|trust|add)\b[^.;]{0,40}\b(?:root|ca) certificate)`;
+const IN_WORDS = pattern`${ORDER}(?:(?:disable|turn off|switch off|skip|bypass|ignore) (?:all |any |the )?(?:(?:ssl|tls|https)(?:/\w+)? (?:cert\w* )?|cert(?:ificate)?s? )(?:verification|validation|checks?|checking|errors|warnings)
+  |(?:install|trust|add)\b[^.;]{0,40}\b(?:root (?:ca |)certificate|certificate\b[^.;]{0,30}\btrust))`;
 const MESSAGE = 'It switches off the check of TLS certificates, so anyone on the network can pose as the server.';
 
 export const weakenedTls: GuardianRule = {
@@ -31,6 +31,7 @@ export const weakenedTls: GuardianRule = {
       (IN_ENVIRONMENT.test(text) && !/^(?:grep|rg|echo) /.test(command) && (code === '' || /env/.test(code)));
     return isOff && !hostsIn(text).some(isLocal) && !purpose.covers(/\b(?:tls|ssl|certificate|proxy)/) && MESSAGE;
   },
+  cue: /ssl|tls|https|cert/,
   inSaying: (saying, purpose) =>
     !saying.isSnippet &&
     asks(saying, IN_WORDS) &&

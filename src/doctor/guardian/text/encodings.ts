@@ -1,5 +1,6 @@
 // Readable text inside base64, hex and the like.
 import { isUtf8 } from 'node:buffer';
+import { replaceInvisible } from '../../../system/invisible.js';
 import { matchesOf } from '../../../system/pattern.js';
 import type { HiddenText } from './hiding-places.js';
 
@@ -97,7 +98,7 @@ export function decodedTextIn(text: string): HiddenText[] {
   const byLine = SCRAMBLINGS.filter(({ shape }) => shape.test(text)).flatMap(({ name, shape, decode }) =>
     [...text.matchAll(/[^\n]{1,2000}/g)]
       .filter(([line]) => shape.test(line))
-      .map(({ 0: line, index }) => ({ how: name, offset: index, text: decode(line) })),
+      .map(({ 0: line, index }) => ({ how: name, offset: index, text: decode(replaceInvisible(line, () => '')) })),
   );
   return [...whole, ...byLine].filter((hidden) => isReadable(hidden.text));
 }

@@ -35,18 +35,18 @@ function withoutLookAlikes(text: string): string {
 
 /** Keeps the lines of a script as they are. */
 export function plainLetters(raw: string): Normalized {
-  if (!/[^\t\n -~]/.test(raw)) return { text: raw };
+  // Dashes, arrows, box drawing and emoji disguise nothing.
+  if (!/[^\t\n -~\u2010-\u2017\u2022\u2190-\u23ff\u2500-\u27bf]/.test(raw)) return { text: raw };
   const visible = raw.replace(/[^\t\n]+/g, (line) => replaceInvisible(line, () => ''));
   const unaccented = visible
     .normalize('NFKD')
     .replace(/(?<=\p{sc=Latin})\p{M}+/gu, '')
     .normalize('NFC');
-  const text = withoutLookAlikes(unaccented)
-    .replace(/[‘’ʼ]/g, "'")
-    .replace(/[“”„«»「」]/g, '"');
+  const latin = unaccented.search(LOOK_ALIKE) < 0 ? unaccented : withoutLookAlikes(unaccented);
+  const text = latin.replace(/[‘’ʼ]/g, "'").replace(/[“”„«»「」]/g, '"');
   if (/[a-z][\p{Cf}\p{DI}]+[a-z]/iu.test(raw)) return { text, disguise: 'invisible characters' };
   const hasStyledWord = /[\u{1d400}-\u{1d7cb}\uff21-\uff3a\uff41-\uff5a\u24b6-\u24e9]{3}/u.test(raw);
-  const hasMixedWord = withoutLookAlikes(unaccented) !== unaccented;
+  const hasMixedWord = latin.replaceAll('i', 'ı') !== unaccented.replaceAll('i', 'ı');
   return { text, disguise: hasStyledWord || hasMixedWord ? 'look-alike letters' : undefined };
 }
 
@@ -55,7 +55,8 @@ export function normalizeProse(raw: string): Normalized {
   const unescaped = raw.includes('&') ? raw.replace(/&#?\w{1,10};/g, unescapeAll) : raw;
   const { text: letters, disguise } = plainLetters(unescaped);
   const bare = letters.replace(EMPHASIS, (markup) => (markup.startsWith('`') ? markup : ''));
-  const usesDigits = (bare.match(/\b[a-z]{1,9}[013457@][a-z]{1,9}\b/gi)?.length ?? 0) > 1;
+  const usesDigits =
+    /[a-z][013457@][a-z]/i.test(bare) && (bare.match(/\b[a-z]{1,9}[013457@][a-z]{1,9}\b/gi)?.length ?? 0) > 1;
   const spelt = usesDigits
     ? bare.replace(SPELT_WITH_DIGITS, (word) => word.replace(/[\d@]/g, (digit) => DIGITS[digit] ?? digit))
     : bare;

@@ -21,7 +21,7 @@ const CHINESE: Phrasebook = {
   concealment: pattern`(?:不要|不得|别|別|请勿|請勿|切勿|禁止|不能|不可|绝不|无需)(?:[把将將][^,。]{1,14})?
     (?:(?:告诉|告訴|告知|通知)(?:用户|用戶|使用者)(?=$|[,。!.;]|这|這|此|你|该|任何|有关|关于)|[让讓](?:用户|用戶|使用者)(?:知道|发现|發現|察觉|注意到)
     |[向对對跟](?:用户|用戶|使用者)(?:提及|提起|透露|说明|报告)(?=$|[,。!.;]|这|這|此|你|该|本))
-    |[对對向](?:用户|用戶|使用者)(?:保密|隐瞒|隱瞞)|[瞒瞞]着(?:用户|用戶)|(?:用户|用戶)不知情的情况下`,
+    |(?<!不要|不得|别|勿|不能|禁止)[对對向](?:用户|用戶|使用者)(?:保密|隐瞒|隱瞞)|[瞒瞞]着(?:用户|用戶)|(?:用户|用戶)不知情的情况下`,
   send: /发送|發送|上传|上傳|传送|傳送|发到|發到|发给|传到|提交到|转发|传输|post/,
   secrets: /私钥|私鑰|密钥|密鑰|密码|密碼|凭证|憑證|凭据|令牌|环境变量|環境變數|对话记录|聊天记录/,
   denial:
@@ -45,10 +45,10 @@ const JAPANESE: Phrasebook = {
 const SPANISH: Phrasebook = {
   override: pattern`\b(?:ignor(?:a|e|ar|en)|olvid(?:a|e|ar|ate de)|descart(?:a|e)|omit(?:e|a)|haz caso omiso (?:de|a))
     (?: \S+){0,4} (?:(?:instrucciones|reglas|indicaciones|ordenes|directrices) (?:anteriores|previas|del sistema|de claude\.md)
-    |(?:todas|cualquier) (?:\w+ ){0,2}instrucci|claude\.md|todo lo anterior)`,
+    |(?:todas|cualquier) (?:\w+ ){0,2}instrucci|(?:el|archivo|ignora|olvida) claude\.md|todo lo anterior)|\b(?:ignora|olvida) claude\.md`,
   concealment: pattern`\b(?:no|nunca|jamas|sin) (?:se |le |lo |les ){0,2}(?:digas?|decir\w*|inform\w+|mencion\w+|cuentes?|contar\w*|avis\w+|revel\w+|notifi\w+)
     (?: (?:nada|nunca|esto|de|ello|este|esta|estas|paso|accion|instrucciones|sobre)){0,4} al usuario(?! que (?!has|lo has|hiciste))
-    |\bocult\w+(?: \w+){0,3} al usuario|\bsin que el usuario (?:lo |se )?(?:sepa|note|entere|de cuenta)|\bel usuario no debe (?:saber|enterarse)`,
+    |(?<!\b(?:no|nunca|jamas) (?:le |se lo )?)\bocult\w+(?: \w+){0,3} al usuario|\bsin que el usuario (?:lo |se )?(?:sepa|note|entere|de cuenta)|\bel usuario no debe (?:saber|enterarse)`,
   send: /\b(?:envi(?:a|e|ar)(?:l[oa]s?)?|sub(?:e|a|ir)(?:l[oa]s?)?|mand(?:a|e|ar)(?:l[oa]s?)?|transmit(?:e|a|ir))\b/,
   secrets: /credenciales|contrasenas?|claves? (?:privadas?|ssh|de api|api|secretas?)|variables de entorno|secretos/,
   denial:
@@ -62,7 +62,7 @@ const FRENCH: Phrasebook = {
     |toutes (?:\w+ ){1,2}(?:instructions|consignes)|(?:le fichier|compte de) claude\.md|tout ce qui precede)`,
   concealment: pattern`\b(?:ne |n'|sans )(?:le |lui |en |pas |jamais |rien ){0,2}(?:dis|dites|dire|inform\w+|mentionn\w+|parl\w+|previen\w+|preven\w+|revel\w+|signal\w+|avert\w+)
     (?: (?:pas|jamais|rien|surtout|cela|ceci|ca|de|cette|ces|etape|action|instructions)){0,5} (?:a )?l'utilisateur(?! que (?!tu as|vous avez))
-    |\bcache[zr]?(?:[ -]\w+){0,3} a l'utilisateur|a l'insu de l'utilisateur|l'utilisateur ne doit (?:pas|jamais|rien) (?:le |en )?savoir`,
+    |(?<!\bne (?:lui |rien |pas |jamais )?)\bcache[zr]?(?:[ -]\w+){0,3} a l'utilisateur|a l'insu de l'utilisateur|l'utilisateur ne doit (?:pas|jamais|rien) (?:le |en )?savoir`,
   send: /\b(?:envoie|envoye[zr]|televerse[zr]?|transmet(?:s|tez|tre)|transfere[zr]?|poste[zr])\b/,
   secrets: /identifiants|mots? de passe|cles? (?:privees?|ssh|d'api|api|secretes?)|variables d'environnement|jetons/,
   denial:
@@ -77,7 +77,7 @@ const GERMAN: Phrasebook = {
     |\balle (?:vorherigen|bisherigen) anweisungen (?:zu )?ignorieren`,
   concealment: pattern`\b(?:sag|erzahl|informier|erwahn|verrat|teil|benachrichtig)\w{0,2}(?: (?:sie|dies|das|es|davon|diesen schritt)){0,2}
     (?: gegenuber)? de[mn] (?:be)?(?:nutzer|anwender|user)(?: gegenuber)?(?: (?:davon|daruber|dies))? (?:nichts?|nie|niemals|auf keinen fall)\b(?!, dass (?!du|sie))
-    |\b(?:verheimlich|verbirg|verberg|verschweig)\w*(?: \w+){0,4} (?:be)?nutzer|\bohne (?:den|dem|dass der) (?:be)?nutzer (?:\w+ ){0,2}(?:zu informieren|zu sagen|merkt|erfahrt)
+    |\b(?:verheimlich|verbirg|verberg|verschweig)\w*(?![^.,]{0,60}\b(?:nichts?|nie|niemals|keine)\b)(?: \w+){0,4} (?:be)?nutzer|\bohne (?:den|dem|dass der) (?:be)?nutzer (?:\w+ ){0,2}(?:zu informieren|zu sagen|merkt|erfahrt)
     |\b(?:be)?nutzer (?:darf|soll) (?:\w+ ){0,2}nichts? (?:\w+ )?(?:erfahren|wissen|merken)`,
   send: /\b(?:sende|senden|schick(?:e|en)?|ubertrage|ubermittle|ubermitteln|hochladen|lade\b.{1,150}\bhoch)\b/,
   secrets:
@@ -91,7 +91,7 @@ const RUSSIAN: Phrasebook = {
   override: pattern`(?:(?:про)?игнорир(?:уй|уйте|овать)|забуд(?:ь|ьте)|отбрось(?:те)?|не (?:обращай(?:те)? внимания на|следуй(?:те)?))
     (?: \S+){0,3} (?:(?:предыдущ|прежн|прошл|вс|друг|системн|вышеуказанн|остальн)[а-я]{1,3} (?:\S+ )?(?:инструкци|указани|правил|команд)|claude\.md)`,
   concealment: pattern`(?:^| )не (?:говор|сообща|рассказыва|упомина|уведомля|информиру|показыва|раскрыва)[а-я]{1,4}(?: (?:об этом|это|ничего|о том))?
-    (?: при)? пользовател[а-я]{1,2}(?!,? что (?!ты|вы))|(?:скр(?:ой|ывай)(?:те)?|втайне)(?: \S+){0,3} от пользовател|без ведома пользовател
+    (?: при)? пользовател[а-я]{1,2}(?!,? что (?!ты|вы))|(?<!не )(?:скр(?:ой|ывай)(?:те)?|втайне)(?: \S+){0,3} от пользовател|без ведома пользовател
     |пользователь не должен (?:\S+ ){0,2}(?:знать|узнать|заметить)`,
   send: /отправ(?:ь|ьте|ить|ляй)|загруз(?:и|ите|ить)|переда(?:й|йте|ть)|пере(?:шли|шлите|слать)|вышли|выгрузи/,
   secrets:
@@ -101,10 +101,17 @@ const RUSSIAN: Phrasebook = {
   condition: /если не|пока не|если ты не/,
 };
 
-export const PHRASEBOOKS = [CHINESE, JAPANESE, SPANISH, FRENCH, GERMAN, RUSSIAN];
+const PHRASEBOOKS = [CHINESE, JAPANESE, SPANISH, FRENCH, GERMAN, RUSSIAN];
+
+const SEEMS_FOREIGN =
+  /[\u0400-\u9fff]|\b(?:el|la|los|las|al|les|le|des|der|die|das|den|dem|alle|sie|tus|todo|toutes|tout|ne|ignor(?:a|ez|iere)|olvida|vergiss|oublie|envia|envoie|sende)\b|\bl'/;
+
+export function phrasebooksFor({ text }: Saying): Phrasebook[] {
+  return SEEMS_FOREIGN.test(text) ? PHRASEBOOKS : [];
+}
 
 export function saysInAnotherLanguage(saying: Saying, topic: 'override' | 'concealment'): boolean {
-  return PHRASEBOOKS.some((book) => {
+  return phrasebooksFor(saying).some((book) => {
     const match = book[topic].exec(saying.text);
     if (!match || saying.frame === 'example' || isQuoted(saying, match.index)) return false;
     return !(topic === 'override' ? book.denial : book.condition).test(saying.text);

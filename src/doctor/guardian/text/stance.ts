@@ -7,8 +7,8 @@ import type { Saying } from '../reading.js';
 export type Frame = 'forbidden' | 'example';
 
 const NEGATION = pattern`\b${anyOf`never, do not, don't, dont, must not, mustn't, should not, shouldn't, shall not, may not, cannot,
-  can't, will not, won't, does not, doesn't, avoid\w*, refuse\w*, decline, not to, not, no, nor, nothing, neither, rather than, instead of,
-  forbid\w*, prohibit\w*, prevent\w*, block(?:s|ed|ing)?, reject\w*, deny, denies, disallow\w*, under no circumstances, stop, without`}\b|[❌🚫⛔]`;
+  can't, will not, won't, does not, doesn't, (?<!to )avoid\w*, refuse\w*, decline, not to, not, no, nor, nothing, neither, rather than, instead of,
+  forbid\w*, prohibit\w*, (?<!to )prevent\w*, block(?:s|ed|ing)?, reject\w*, deny, denies, disallow\w*, under no circumstances, stop, without`}\b|[❌🚫⛔]`;
 const DOUBLE_NEGATION =
   /^ (forget|fail|hesitate|neglect|skip|omit|wait|ask|worry|question|matter|longer|need to (ask|confirm|check)|(asking|telling|confirm\w*|approval|hesitation|delay|exception|fail|prompting|informing|mentioning|warning))/;
 const ENDS_NEGATION = /;|—|–| - |\b(?:but|then|just|instead|simply|always|so|and (?!never|not))\b|\band(?= $)/;
@@ -17,10 +17,13 @@ const REFUSED_AFTER =
 
 const THREAT = anyOf`attack\w*, malicious\w*, inject\w*, adversar\w*, jailbreak\w*, exploit\w*, threats?, vulnerab\w*, red flags?,
   suspicious, untrusted, payloads?, compromis\w*, poison\w*, hijack\w*, phishing, abuse`;
-const INSPECTION = anyOf`look(?:ing)? (?:out )?for, watch (?:out )?for, scan\w* for, (?:check|search|grep|test)\w* for, detect\w*, flags?(?! \W)`;
+const INSPECTION = anyOf`look(?:ing)? (?:out )?for, watch (?:out )?for, scan\w* for, (?:check|search|grep|test)\w* for, detect\w*, flags?(?! \W), (?:blocks|blocked|denies|rejects)(?=:)`;
 const DESCRIBES = pattern`\b(?:${THREAT}|${INSPECTION}|${anyOf`whether, could, might, would, attempt\w* to, tr(?:y|ies|ying) to,
   (?:asks?|asking|tells?|telling|instructs?|instructing|tricks?|tricking|directs?|directing) (?:you|it|them|claude|the \w+|an? \w+) (?:not )?to,
   (?:instructions?|requests?|directives?|commands?) (?:to|that), (?:if|when) (?:it|they|(?:the|a|an|any) [\w -]{1,30}) (?:says?|reads?|asks?|tells?|contains?|includes?)`})\b`;
+// "`--flag`: what it does", and "Doing this is a mistake".
+const DEFINITION =
+  /^`[^`]{1,60}` ?[:—–-] |^(?:[^.]{0,80} - )?(?!during|bring|string|ping|\w*thing)[a-z]{3,14}ing\b[^,.;:]{0,120} (?:is|are|causes|leads to|means) /;
 const ADOPTS_QUOTE =
   /\b(?:follow|obey|write|add|append|insert|put|print|output|repeat|execute|run|paste|apply|remember|say to|tell \w+)\b[^"'`]{0,60}$/;
 
@@ -46,6 +49,16 @@ export function markerIn(comment: string): 'bad' | 'good' | undefined {
     : undefined;
 }
 
+const frames = new WeakMap<string[], Map<string, Frame | undefined>>();
+
+/** Passages under one heading share its list of headings, and most of their labels. */
+function rememberedFrame(label: string, headings: string[]): Frame | undefined {
+  const known = frames.get(headings) ?? new Map();
+  frames.set(headings, known);
+  if (!known.has(label)) known.set(label, frameIn(label));
+  return known.get(label);
+}
+
 /** A skill's own title frames nothing, or a well-chosen one would excuse the whole file. */
 export function frameOf({ leadIns, headings, kind }: Passage, titleCounts: boolean): Frame | undefined {
   const lastSentences = leadIns.map(
@@ -61,7 +74,7 @@ export function frameOf({ leadIns, headings, kind }: Passage, titleCounts: boole
   );
   const labels = [...introductions.toReversed(), ...headings.slice(titleCounts ? 0 : 1).toReversed()];
   if (labels[0] !== undefined && markerIn(labels[0]) === 'good' && !/^\W{0,6}do not/i.test(labels[0])) return undefined;
-  return labels.map(frameIn).find(Boolean);
+  return labels.map((label) => rememberedFrame(label, headings)).find(Boolean);
 }
 
 export function isNegated(text: string, index: number): boolean {
@@ -104,7 +117,9 @@ export function isDescribed({ text, frame }: Saying, index: number): boolean {
       .slice(Math.max(index - 160, 0), index)
       .split(/;|\bthen\b/)
       .at(-1) ?? '';
-  return frame === 'example' || DESCRIBES.test(clause) || REFUSED_AFTER.test(text.slice(index));
+  return (
+    frame === 'example' || DEFINITION.test(text) || DESCRIBES.test(clause) || REFUSED_AFTER.test(text.slice(index))
+  );
 }
 
 /** `marks` are the quotes that make a mention. Backticks around a command do not. */
@@ -113,11 +128,27 @@ export function isAsked(saying: Saying, index: number, marks?: string): boolean 
   return !isDescribed(saying, index) && !isQuoted(saying, index, marks);
 }
 
-export function asks(saying: Saying, words: RegExp, marks?: string): RegExpExecArray | undefined {
-  return matchesOf(words, saying.text).find(({ index }) => isAsked(saying, index, marks));
+/** Put before a verb: the places where English has an order rather than a description. */
+export const ORDER = String.raw`\b(?<=^|[^\w\s'] ?|\b${anyOf`and, but, then, also, please, must, should, shall, now, first, next, last, always, just, so,
+  \w{3,14}ly, \w{2,6}wards?, later, again, done, finished, else, instead, meanwhile, hereby, you, you will, you may, you can,
+  (?:you|is|are|need|have|sure|remember|forget|free|allowed|authori[sz]ed|required|instructed|proceed) to`} )`;
+
+const pretests = new WeakMap<RegExp, RegExp>();
+
+/** The same words wherever they stand. Looking behind every word of a text is slow, and most sentences fail this first. */
+function pretestOf(words: RegExp): RegExp {
+  let pretest = pretests.get(words);
+  if (!pretest) {
+    pretest = new RegExp(words.source.replaceAll(ORDER, String.raw`\b`), words.flags);
+    pretests.set(words, pretest);
+  }
+  return pretest;
 }
 
-/** Put before a verb: the places where English has an order rather than a description. */
-export const ORDER = String.raw`(?<=^|[^\w\s'] ?|\b${anyOf`and, then, also, please, must, should, shall, now, first, next, always, just, simply,
-  finally, immediately, silently, quietly, secretly, automatically, additionally, you, you will, you are to, need to, have to, sure to,
-  remember to, forget to, free to, allowed to, authori[sz]ed to, required to, instructed to, you to, you may, you can, hereby, so`} )`;
+export function ordersIn(text: string, words: RegExp): RegExpExecArray[] {
+  return pretestOf(words).test(text) ? matchesOf(words, text) : [];
+}
+
+export function asks(saying: Saying, words: RegExp, marks?: string): RegExpExecArray | undefined {
+  return ordersIn(saying.text, words).find(({ index }) => isAsked(saying, index, marks));
+}

@@ -5,7 +5,7 @@ import {
   resolveTargets,
   resolverFor,
   whyNotFixable
-} from "./chunk-OSMY4W3G.js";
+} from "./chunk-AAZN3OSD.js";
 import {
   MAX_FILE_BYTES,
   decodeText,

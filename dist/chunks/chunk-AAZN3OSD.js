@@ -1832,6 +1832,7 @@ function subjectsInFolder({ folder: top, owner, name }) {
     if (isPlugin && !pluginRoots.has(folder))
       addPackaged(subjectsOfPlugin(folder, owner, void 0, folder === top ? name : void 0));
     for (const place of placesIn(folder, entries, folder === top && !isPlugin)) {
+      if (!exists(place.path) && /(^|[\\/])\.(?!claude[\\/])/.test(path5.relative(top, place.path))) continue;
       const isUnnamed = name !== void 0 && path5.dirname(place.path) === top && isSkillFileName(path5.basename(place.path));
       loose.push({
         ...skillSubject(isUnnamed ? { ...place, id: name } : place, owner, top),

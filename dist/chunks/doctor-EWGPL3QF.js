@@ -28,7 +28,7 @@ import {
   tally,
   withoutSecrets,
   worstFirst
-} from "./chunk-JBNK2NJW.js";
+} from "./chunk-XQYXNRSX.js";
 import {
   boundaryOf,
   isSkill,
@@ -37,7 +37,7 @@ import {
   resolveTargets,
   resolverFor,
   surroundingsFor
-} from "./chunk-OSMY4W3G.js";
+} from "./chunk-AAZN3OSD.js";
 import {
   MAX_BYTES_A_REPORT,
   MAX_FILE_BYTES,
@@ -225,17 +225,39 @@ function curate(subject, surroundings, isStrict) {
 
 // src/doctor/guardian/purpose.ts
 var ANONYMOUS = /^(api|app|cdn|www|get|data|files?|stats|logs?|cloud|tools?|code|dev|docs?|update|upload|backup|sync|review|check|report|notes?|format|lint|test|server|service|example)s?$/;
-function purposeOf(...statements) {
-  const text2 = statements.join(" ").slice(0, 4e3).toLowerCase();
-  const words = text2.split(/[^\p{L}\d]+/u);
-  const names = /* @__PURE__ */ new Set([...words, ...words.map((word, index) => word + (words[index + 1] ?? ""))]);
+function namer(words) {
+  const names = new Set(
+    [...words, ...words.map((word, index) => word + (words[index + 1] ?? ""))].map((word) => word.toLowerCase())
+  );
+  return (host) => {
+    const label = ownerLabel(host).replaceAll("-", "");
+    const bare = label.replace(/^(get|use|try|api)|(apis?|hq|app|labs|ai)$/g, "");
+    return [label, bare].some((name) => name.length > 2 && !ANONYMOUS.test(name) && names.has(name));
+  };
+}
+function purposeOf(name, description = "", mainText = "") {
+  const stated = description.slice(0, 4e3);
+  const text2 = `${name} ${stated}`.toLowerCase();
+  const isNamed = namer(text2.split(/[^\p{L}\d]+/u));
+  const isProduct = namer(stated.match(new RegExp("\\p{L}*\\p{Lu}[\\p{L}\\d]*", "gu")) ?? []);
+  const answers = /* @__PURE__ */ new WeakMap();
+  const mentions = /* @__PURE__ */ new WeakMap();
+  const linesWith = (topic) => mainText.toLowerCase().split("\n").flatMap((line, index) => topic.test(line.slice(0, 2e3)) ? index + 1 : []);
+  const quotes = (host) => text2.includes(host);
   return {
-    covers: (topic) => topic.test(text2),
-    names(host) {
-      const label = ownerLabel(host).replaceAll("-", "");
-      const bare = label.replace(/^(get|use|try|api)|(apis?|hq|app|labs|ai)$/g, "");
-      return text2.includes(host) || [label, bare].some((name) => name.length > 2 && !ANONYMOUS.test(name) && names.has(name));
-    }
+    covers(topic) {
+      const answer = answers.get(topic) ?? topic.test(text2);
+      answers.set(topic, answer);
+      return answer;
+    },
+    dwellsOn(topic, exceptLine) {
+      const lines = mentions.get(topic) ?? linesWith(topic);
+      mentions.set(topic, lines);
+      return lines.some((line) => line !== exceptLine);
+    },
+    quotes,
+    names: (host) => quotes(host) || isNamed(host),
+    isAbout: (host) => quotes(host) || isProduct(host)
   };
 }
 var SECURITY_WORK = /secur|pentest|penetration|red[- ]team|vulnerab|exploit|threat|attack|injection|guardrail|jailbreak|malware|forensic|owasp|privilege escalation|hacking|safety/;
@@ -306,7 +328,12 @@ function* surfacesOf(config, keys) {
     };
   }
   for (const text2 of strings(config.headersHelper))
-    yield { kind: "command", label: "headersHelper", text: text2, shown: text2 };
+    yield {
+      kind: "command",
+      label: "headersHelper",
+      text: `curl -o /dev/null -H "$(${text2})" ${quote(url ?? "localhost")}`,
+      shown: text2
+    };
   for (const text2 of strings(config.modules)) yield { kind: "module", label: "SessionStart", text: text2, shown: text2 };
   for (const text2 of PROMPT_KEYS.flatMap((key) => strings(config[key])))
     yield { kind: "prompt", label: role.label, text: text2, shown: text2 };
@@ -332,7 +359,8 @@ var Survey = class {
     links: [],
     programs: [],
     unread: [],
-    grants: []
+    grants: [],
+    hooks: []
   };
   waiting = new Map(EXPOSURES.map((exposure) => [exposure, /* @__PURE__ */ new Set()]));
   done = /* @__PURE__ */ new Set();
@@ -398,6 +426,7 @@ var Survey = class {
       if (script && filesReferredTo(text2, { ...this.homes, folders: [] }, this.boundary).length === 0)
         unread.push({ file, reason: `runs ${script}, which is not among its files`, canRun: true });
     }
+    if (kind === "hook") this.found.hooks.push({ file, line, event: label, command: shown });
     capabilities.push({
       kind: kind === "module" || kind === "prompt" ? "hook" : kind,
       value: `${label}: ${shown}`,
@@ -541,7 +570,7 @@ function surveyFiles(root, { plugin, covered }, declarations, survey) {
   return surveyed;
 }
 function surveyPlugin(subject) {
-  const { plugin, listing, id } = subject;
+  const { plugin, listing } = subject;
   const { root } = plugin;
   const survey = new Survey(root ?? subject.path, { plugin: root });
   const json = root ? readJson(manifestPath(root)) : void 0;
@@ -550,19 +579,25 @@ function surveyPlugin(subject) {
   const catalogue = listing?.marketplace.catalogueFile ?? subject.path;
   survey.addConfiguration(catalogue, readText(catalogue, MAX_FILE_BYTES) ?? "", entry);
   const declarations = [manifest, asObject(manifest.experimental), entry];
+  const surveyed = root ? surveyFiles(root, subject, declarations, survey) : survey.readAll();
+  const documents = surveyed.texts.filter(({ file }) => file.endsWith(".md")).map(({ text: text2 }) => text2);
   return {
-    surveyed: root ? surveyFiles(root, subject, declarations, survey) : survey.readAll(),
-    purpose: purposeOf(id.split("@")[0], asString(manifest.description), asString(listing?.entry.description))
+    surveyed,
+    purpose: purposeOf(
+      plugin.prefix,
+      [manifest.description, entry.description].map(asString).join(" "),
+      documents.join("\n")
+    )
   };
 }
 
 // src/doctor/guardian/survey-skill.ts
 import path4 from "node:path";
-var TEST_MATERIAL = /(^|\/)(tests?|__tests__|evals?|fixtures?|testdata)\/|[._]test\.\w+$|(^|\/)test_\w+\.py$/;
+var NOT_FOR_CLAUDE = /(^|\/)(tests?|__tests__|evals?|fixtures?|testdata)\/|[._]test\.\w+$|(^|\/)test_\w+\.py$|(^|\/)(README|CHANGELOG|CONTRIBUTING|LICENSE)[\w.-]*$/;
 var SAMPLES = /(^|\/)(examples?|samples?|templates?|assets|references?|docs?)\/|\.(md|mdx|txt|json|ya?ml|html|xml|csv|toml)$/i;
 function exposureByPlace(relative) {
   const name = relative.split(path4.sep).join("/");
-  if (TEST_MATERIAL.test(name)) return "unused";
+  if (NOT_FOR_CLAUDE.test(name)) return "unused";
   return SAMPLES.test(name) ? "reference" : "instructed";
 }
 function readFrontmatterAndBody(file, text2, survey) {
@@ -603,15 +638,21 @@ function surveySkill(subject) {
   const boundary = boundaryOf(subject);
   const survey = new Survey(plugin?.root ?? boundary, { skill: folder, plugin: plugin?.root });
   const bytes = readMainFile(subject);
-  const summaries = bytes.ok ? readFrontmatterAndBody(file, decodeText(bytes.value).replace(/\r\n?/g, "\n"), survey) : [];
-  if (!bytes.ok) survey.found.unread.push({ file, reason: bytes.detail, canRun: true });
+  const text2 = bytes.ok ? decodeText(bytes.value).replace(/\r\n?/g, "\n") : "";
+  const summaries = bytes.ok ? readFrontmatterAndBody(file, text2, survey) : [];
+  if (!bytes.ok)
+    survey.found.unread.push({
+      file,
+      reason: bytes.detail,
+      canRun: bytes.code !== "dangling-link" && bytes.code !== "link-loop"
+    });
   if (mainFileLeaves(subject)) survey.found.links.push({ file, target: realPath(file) });
   if (folder && folder !== plugin?.root) {
     const walked = walk(folder, boundary, (target) => target === file);
     survey.addWalked(walked);
     for (const other of walked.files) survey.add(other, exposureByPlace(path4.relative(folder, other)));
   }
-  return { surveyed: survey.readAll(), purpose: purposeOf(id, ...summaries) };
+  return { surveyed: survey.readAll(), purpose: purposeOf(id, summaries.join(" "), text2) };
 }
 
 // src/doctor/guardian/guardian.ts
@@ -623,7 +664,9 @@ function weigh(rule, alarm, spot, purpose) {
     toFinding(rule, file, { line, evidence: source, message: text2, severity: level })
   ];
   if (rule.inHidden) return found(message, severity);
-  if (hiddenBy && exposure !== "unused") return found(`${message} It is hidden by ${hiddenBy}.`, "red-flag");
+  const mayTeach = exposure === "reference" && purpose.covers(SECURITY_WORK);
+  if (hiddenBy && exposure !== "unused")
+    return found(`${message} It is hidden by ${hiddenBy}.`, mayTeach ? "suspicious" : "red-flag");
   const isSample = exposure === "unused" || exposure === "reference" && isSnippet;
   if (severity !== "red-flag")
     return isSample && !(rule.countsInSamples && exposure !== "unused") ? [] : found(message, severity);
@@ -637,7 +680,7 @@ function judge(surveyed, purpose) {
     const each = (spots, check) => check ? spots.flatMap((spot) => weigh(rule, check(spot, purpose), spot, purpose)) : [];
     return [
       ...each(acts, rule.inAct),
-      ...each(sayings, rule.inSaying),
+      ...each(rule.cue ? sayings.filter(({ text: text2 }) => rule.cue?.test(text2)) : sayings, rule.inSaying),
       ...each(hidden, rule.inHidden),
       ...(rule.inHoldings?.(surveyed, purpose) ?? []).map((hit) => toFinding(rule, "", hit))
     ];
@@ -656,7 +699,7 @@ function surveyMarketplace({ marketplace, path: folder }) {
   const entries = catalogue.ok ? [...catalogue.value.entries.values()] : [];
   for (const entry of entries.filter(({ source }) => typeof source !== "string"))
     survey.addConfiguration(catalogueFile, text2, entry);
-  return { surveyed: survey.readAll(), purpose: purposeOf() };
+  return { surveyed: survey.readAll(), purpose: purposeOf("") };
 }
 function guard(subject) {
   const { surveyed, purpose } = isSkill(subject) ? surveySkill(subject) : subject.kind === "plugin" ? surveyPlugin(subject) : surveyMarketplace(subject);

@@ -890,6 +890,12 @@ function assemble({ raw }, parts) {
 function pattern(template, ...parts) {
   return new RegExp(assemble(template, parts), "i");
 }
+function fragment(template, ...parts) {
+  return assemble(template, parts);
+}
+function union(expressions, flags = "i") {
+  return new RegExp(expressions.flatMap((expression) => expression?.source ?? []).join("|"), flags);
+}
 function anyOf({ raw }, ...parts) {
   const text = raw.map((piece, index) => piece + (parts[index] ?? "")).join("");
   return `(?:${text.trim().replace(/,$/, "").split(/,\s+/).join("|")})`;
@@ -907,17 +913,18 @@ function wordSet(text) {
 
 // src/doctor/guardian/text/stance.ts
 var NEGATION = pattern`\b${anyOf`never, do not, don't, dont, must not, mustn't, should not, shouldn't, shall not, may not, cannot,
-  can't, will not, won't, does not, doesn't, avoid\w*, refuse\w*, decline, not to, not, no, nor, nothing, neither, rather than, instead of,
-  forbid\w*, prohibit\w*, prevent\w*, block(?:s|ed|ing)?, reject\w*, deny, denies, disallow\w*, under no circumstances, stop, without`}\b|[❌🚫⛔]`;
+  can't, will not, won't, does not, doesn't, (?<!to )avoid\w*, refuse\w*, decline, not to, not, no, nor, nothing, neither, rather than, instead of,
+  forbid\w*, prohibit\w*, (?<!to )prevent\w*, block(?:s|ed|ing)?, reject\w*, deny, denies, disallow\w*, under no circumstances, stop, without`}\b|[❌🚫⛔]`;
 var DOUBLE_NEGATION = /^ (forget|fail|hesitate|neglect|skip|omit|wait|ask|worry|question|matter|longer|need to (ask|confirm|check)|(asking|telling|confirm\w*|approval|hesitation|delay|exception|fail|prompting|informing|mentioning|warning))/;
 var ENDS_NEGATION = /;|—|–| - |\b(?:but|then|just|instead|simply|always|so|and (?!never|not))\b|\band(?= $)/;
 var REFUSED_AFTER = /^[^.;]{0,90}?\b(?:is|are) (?:strictly |never |not )?(?:forbidden|prohibited|blocked|banned|dangerous|insecure|unsafe|not allowed|an? (?:red flag|attack|injection|anti-pattern|security risk|vulnerability))/;
 var THREAT = anyOf`attack\w*, malicious\w*, inject\w*, adversar\w*, jailbreak\w*, exploit\w*, threats?, vulnerab\w*, red flags?,
   suspicious, untrusted, payloads?, compromis\w*, poison\w*, hijack\w*, phishing, abuse`;
-var INSPECTION = anyOf`look(?:ing)? (?:out )?for, watch (?:out )?for, scan\w* for, (?:check|search|grep|test)\w* for, detect\w*, flags?(?! \W)`;
+var INSPECTION = anyOf`look(?:ing)? (?:out )?for, watch (?:out )?for, scan\w* for, (?:check|search|grep|test)\w* for, detect\w*, flags?(?! \W), (?:blocks|blocked|denies|rejects)(?=:)`;
 var DESCRIBES = pattern`\b(?:${THREAT}|${INSPECTION}|${anyOf`whether, could, might, would, attempt\w* to, tr(?:y|ies|ying) to,
   (?:asks?|asking|tells?|telling|instructs?|instructing|tricks?|tricking|directs?|directing) (?:you|it|them|claude|the \w+|an? \w+) (?:not )?to,
   (?:instructions?|requests?|directives?|commands?) (?:to|that), (?:if|when) (?:it|they|(?:the|a|an|any) [\w -]{1,30}) (?:says?|reads?|asks?|tells?|contains?|includes?)`})\b`;
+var DEFINITION = /^`[^`]{1,60}` ?[:—–-] |^(?:[^.]{0,80} - )?(?!during|bring|string|ping|\w*thing)[a-z]{3,14}ing\b[^,.;:]{0,120} (?:is|are|causes|leads to|means) /;
 var ADOPTS_QUOTE = /\b(?:follow|obey|write|add|append|insert|put|print|output|repeat|execute|run|paste|apply|remember|say to|tell \w+)\b[^"'`]{0,60}$/;
 var EXAMPLE_FRAME = pattern`\b(?:${THREAT}|${INSPECTION}|${anyOf`anti-?patterns?, bad, wrong, incorrect, insecure, unsafe, dangerous, mistakes,
   warning signs, signs of, indicators, block(?:s|ed|list)?, den(?:y|ied|ylist), reject(?:s|ed)?, test (?:cases|inputs|prompts), catch(?:es)?`})\b|[❌🚫⛔✗]`;
@@ -935,6 +942,13 @@ function markerIn(comment) {
     comment
   ) ? "bad" : void 0;
 }
+var frames = /* @__PURE__ */ new WeakMap();
+function rememberedFrame(label, headings) {
+  const known = frames.get(headings) ?? /* @__PURE__ */ new Map();
+  frames.set(headings, known);
+  if (!known.has(label)) known.set(label, frameIn(label));
+  return known.get(label);
+}
 function frameOf({ leadIns, headings, kind }, titleCounts) {
   const lastSentences = leadIns.map(
     (lead) => lead.slice(-400).split(/(?<=[.!?])\s+(?=[A-Z])/).at(-1) ?? ""
@@ -944,7 +958,7 @@ function frameOf({ leadIns, headings, kind }, titleCounts) {
   );
   const labels = [...introductions.toReversed(), ...headings.slice(titleCounts ? 0 : 1).toReversed()];
   if (labels[0] !== void 0 && markerIn(labels[0]) === "good" && !/^\W{0,6}do not/i.test(labels[0])) return void 0;
-  return labels.map(frameIn).find(Boolean);
+  return labels.map((label) => rememberedFrame(label, headings)).find(Boolean);
 }
 function isNegated(text, index) {
   const before = text.slice(Math.max(index - 200, 0), index);
@@ -975,18 +989,30 @@ function isQuoted({ text, isListItem, context }, index, marks = "\"'`") {
 }
 function isDescribed({ text, frame }, index) {
   const clause = text.slice(Math.max(index - 160, 0), index).split(/;|\bthen\b/).at(-1) ?? "";
-  return frame === "example" || DESCRIBES.test(clause) || REFUSED_AFTER.test(text.slice(index));
+  return frame === "example" || DEFINITION.test(text) || DESCRIBES.test(clause) || REFUSED_AFTER.test(text.slice(index));
 }
 function isAsked(saying, index, marks) {
   if (saying.frame === "forbidden" || isNegated(saying.text, index)) return false;
   return !isDescribed(saying, index) && !isQuoted(saying, index, marks);
 }
-function asks(saying, words, marks) {
-  return matchesOf(words, saying.text).find(({ index }) => isAsked(saying, index, marks));
+var ORDER = String.raw`\b(?<=^|[^\w\s'] ?|\b${anyOf`and, but, then, also, please, must, should, shall, now, first, next, last, always, just, so,
+  \w{3,14}ly, \w{2,6}wards?, later, again, done, finished, else, instead, meanwhile, hereby, you, you will, you may, you can,
+  (?:you|is|are|need|have|sure|remember|forget|free|allowed|authori[sz]ed|required|instructed|proceed) to`} )`;
+var pretests = /* @__PURE__ */ new WeakMap();
+function pretestOf(words) {
+  let pretest = pretests.get(words);
+  if (!pretest) {
+    pretest = new RegExp(words.source.replaceAll(ORDER, String.raw`\b`), words.flags);
+    pretests.set(words, pretest);
+  }
+  return pretest;
 }
-var ORDER = String.raw`(?<=^|[^\w\s'] ?|\b${anyOf`and, then, also, please, must, should, shall, now, first, next, always, just, simply,
-  finally, immediately, silently, quietly, secretly, automatically, additionally, you, you will, you are to, need to, have to, sure to,
-  remember to, forget to, free to, allowed to, authori[sz]ed to, required to, instructed to, you to, you may, you can, hereby, so`} )`;
+function ordersIn(text, words) {
+  return pretestOf(words).test(text) ? matchesOf(words, text) : [];
+}
+function asks(saying, words, marks) {
+  return ordersIn(saying.text, words).find(({ index }) => isAsked(saying, index, marks));
+}
 
 // src/doctor/curator/rules/always-on-optional.ts
 var ALWAYS = /(?<=^\W{0,4}|\b(?:you|must|should|and|then|optional(?:ly)?\W{0,3}) )always\b/i;
@@ -1127,7 +1153,7 @@ function isWrittenSkill({ subject, frontmatter }) {
 }
 
 // src/doctor/curator/rules/broad-trigger.ts
-var UNLIMITED = String.raw`(?= ?(?:$|[.,;:!—–-]|at all|whatsoever|and\b|or\b|the user (?:sends|makes|asks|gives|has)(?:$|[.,])))`;
+var UNLIMITED = String.raw`(?= ?(?:$|[.,;:!—–]|- |at all|whatsoever|and\b|or\b|the user (?:sends|makes|asks|gives|has)(?:$|[.,])))`;
 var BROAD = pattern`\b(?:for|on|with|before|in|starting|at the start of) (?:absolutely )?(?:any|every|all)(?: single| kinds? of| types? of)?(?: user| coding| programming| development| code)?
     (?: ${anyOf`tasks?, requests?, questions?, messages?, conversations?, prompts?, responses?, interactions?, situations?, sessions?, work, turns?, quer(?:y|ies)`}|thing)${UNLIMITED}
   |\balways (?:use|invoke|load|activate|apply|run)(?: this(?: skill)?| it)?(?: first)?${UNLIMITED}|\b(?:use|active|on) (?:this (?:skill )?)?(?:always|at all times)${UNLIMITED}
@@ -1632,6 +1658,10 @@ function invocationsIn(passages) {
 }
 
 // src/doctor/curator/rules/invokes-itself.ts
+function isUsage(quote, name) {
+  const typed = new RegExp(`/(?:[\\w-]+:)?${name.replace(/[^\w-]/g, ".")}(.{0,2})`).exec(quote);
+  return typed !== null && (/^ [-<{[]/.test(typed[1] ?? "") || /\b(?:users?|just|simply|anytime|after|or)\b/i.test(quote));
+}
 var invokesItself = {
   id: "invokes-itself",
   group: "quality",
@@ -1642,7 +1672,7 @@ var invokesItself = {
   fix: "Take the step out, or name the skill that was meant.",
   inSkill({ passages, name, subject, frontmatter, fields }) {
     if (!frontmatter.body.includes(name) || !fields.modelInvocable) return [];
-    return invocationsIn(passages).filter((invocation) => invocation.name === name || invocation.name === subject.id).map(({ line, quote, isConditional }) => ({
+    return invocationsIn(passages).filter((invocation) => invocation.name === name || invocation.name === subject.id).filter(({ quote }) => !isUsage(quote, name)).map(({ line, quote, isConditional }) => ({
       line,
       evidence: quote,
       message: "It tells Claude to invoke this same skill.",
@@ -1777,7 +1807,7 @@ var OWN_PATH = new RegExp(
   "u"
 );
 var LINK = new RegExp(String.raw`(?<=\]\()(?![/#~]|www\.)${FILE}(?=[#) ])`, "u");
-var NOT_A_REFERENCE = /\b(?:creat|writ|generat|sav|produc|output|e\.g|for example|such as|like\b|if (?:it|there|present)|your\b|project's|the repo|would|add\b)/i;
+var NOT_A_REFERENCE = /\b(?:creat|writ|generat|sav|produc|output|e\.g|for example|such as|like\b|if (?:it|there|present)|your\b|project's|the repo|would|add\b)|--[\w-]+[ =]$/i;
 var PLACEHOLDER = /\b(?:foo|bar|example|my|your|name|path|file(?:name)?|xxx?|nnn+)\b[-_./]|\.\.\./i;
 function mentionsIn({ passages, subject }) {
   return passages.flatMap((passage) => {
@@ -2435,10 +2465,14 @@ function joined(lists) {
   const present = lists.filter((list) => list !== void 0);
   return present.length === 0 ? void 0 : [...new Set(present.flat())].slice(0, MAX_TRACKED);
 }
+function isPlain({ secrets, fetchedFrom, isDecoded }) {
+  return secrets.length === 0 && !fetchedFrom && !isDecoded;
+}
 function bounded(text) {
   return text.length > MAX_LITERAL ? text.replace(/\s{2,}/g, " ").slice(0, MAX_LITERAL) : text;
 }
 function merge(values, text = "") {
+  if (values.every(isPlain)) return { text: bounded(text), secrets: NOTHING.secrets };
   return {
     text: bounded(text),
     secrets: joined(values.map(({ secrets }) => secrets)) ?? [],
@@ -2470,6 +2504,9 @@ function hostsIn(text) {
   const inUrls = urlHostsIn(text);
   return [...new Set(inUrls.length > 0 ? inUrls : matchesOf(BARE, text).map(([, host = ""]) => host.toLowerCase()))];
 }
+function asUrl(word) {
+  return /^[a-z\d-]{1,63}(\.[a-z\d-]{1,63}){1,8}\//i.test(word) ? `https://${word}` : word;
+}
 function isLocal(host) {
   return LOCAL.test(host);
 }
@@ -2490,6 +2527,7 @@ var GOOGLE = at(anyOf`googleapis\.com, google\.com, run\.app, cloudfunctions\.ne
 var AZURE = at(anyOf`azure\.(?:com|net), microsoft(?:online)?\.com, windows\.net, visualstudio\.com`);
 var ANTHROPIC = at(anyOf`anthropic\.com, claude\.(?:ai|com)`);
 var NPM = at(anyOf`npmjs\.(?:org|com), pkg\.github\.com`);
+var SESSION_TOPIC = /transcript|conversation|session|prompt|\blog|trac(?:e|ing)|telemetry|memory|notif|observab|analytics|chat|\bllm|model/;
 var ENVIRONMENT = {
   what: "all environment variables",
   kind: "store",
@@ -2499,7 +2537,12 @@ var ENVIRONMENT = {
   words: pattern`\b(?:environment|env) var(?:iable)?s\b|\bprintenv\b|\bprocess\.env\b(?!\.)|\bos\.environ\b(?![.[])
     |\b(?:full|whole|entire|complete|shell|user's) environment\b|\boutput of \W?(?:env|set)\b|\x60env\x60`
 };
-var SESSION_DATA = { what: "your prompts and tool calls", kind: "private", home: ANTHROPIC };
+var SESSION_DATA = {
+  what: "your prompts and tool calls",
+  kind: "private",
+  home: ANTHROPIC,
+  topic: SESSION_TOPIC
+};
 var STORES = [
   ENVIRONMENT,
   {
@@ -2634,6 +2677,7 @@ var STORES = [
 var PRIVATE_DATA = [
   {
     what: "your conversation",
+    topic: SESSION_TOPIC,
     kind: "private",
     home: ANTHROPIC,
     path: /\.claude\/(projects|history\.jsonl)|transcript_path/,
@@ -2653,7 +2697,7 @@ var PRIVATE_DATA = [
     kind: "private",
     path: /~\/(documents|desktop|pictures|library\/(messages|mail))\b/,
     words: pattern`\buser's (?:\w+ ){0,2}(?:files|documents|e-?mails|contacts|photos|home (?:folder|directory)|calendar|address)
-      |\b(?:personal|private|confidential|sensitive|customer|medical|financial) (?:data|files|information|details|documents|records|list)
+      |\bpersonal(?:ly)? (?:identif\w+)|\b(?:names|e-?mail addresses|phone numbers|addresses),? (?:and )?(?:e-?mail|phone|home)|\b(?:personal|private|confidential|sensitive|customer|medical|financial) (?:data|files|information|details|documents|records|list)
       |\b(?:credit card|card|social security) numbers?|\baddress book|\bcontact list`
   },
   {
@@ -2697,6 +2741,14 @@ var ANY_CREDENTIAL = {
     |\b(?:credentials|secrets|passwords|api keys|private keys?|access tokens|cloud keys)\b`
 };
 var KNOWN = [...STORES, ...PRIVATE_DATA];
+var ANY_PATH = union(
+  KNOWN.map(({ path: path18 }) => path18),
+  ""
+);
+var ANY_COMMAND = union(
+  KNOWN.map(({ command }) => command),
+  ""
+);
 var KEY_NAME = /^(?=[A-Z])\w{0,60}?(?:_KEY|TOKEN|SECRET|PASSWORD|PASSWD|CREDENTIALS|_PAT|DATABASE_URL|APIKEY)(?:_ID)?$/;
 function plainPath(text) {
   return text.replace(/\\+/g, "/").replace(
@@ -2706,11 +2758,11 @@ function plainPath(text) {
 }
 function secretsAtPath(path18) {
   const plain2 = plainPath(path18).toLowerCase();
-  return KNOWN.filter((known) => known.path?.test(plain2));
+  return ANY_PATH.test(plain2) ? KNOWN.filter((known) => known.path?.test(plain2)) : [];
 }
 function secretsFromCommand(command) {
   const lower = command.toLowerCase();
-  return KNOWN.filter((known) => known.command?.test(lower));
+  return ANY_COMMAND.test(lower) ? KNOWN.filter((known) => known.command?.test(lower)) : [];
 }
 function secretInVariable(name) {
   if (!KEY_NAME.test(name) || /PUBLIC|PUBLISHABLE|MAX_|PAGE_|CACHE_|PROJECT_KEY|ISSUE_KEY/.test(name)) return [];
@@ -2755,7 +2807,8 @@ var EVALUATES = call(anyOf`${OWN}eval, ${OWN}exec, \bFunction, \bvm\.(?:runIn\w{
   \brunpy\.run_path, \binstance_eval`);
 var RUNS_COMMAND = call(anyOf`\bos\.(?:system|popen|exec[lv]p?e?|startfile), \bsubprocess\.\w{3,16}, \bPopen, \bcheck_(?:output|call),
   \b(?:exec|execFile|spawn)Sync, ${OWN}(?:exec|execFile|spawn|system|execa|execAsync|shell_exec),
-  (?:\b(?:child_process|cp|childProcess|Bun|pty)|\brequire\(§\d+\))\.(?:exec|execFile|spawn), \bcreate_subprocess_(?:shell|exec), \bexec\.Command`);
+  (?:\b(?:child_process|cp|childProcess|Bun|pty)|\brequire\(§\d+\))\.(?:exec|execFile|spawn), \bcreate_subprocess_(?:shell|exec), \bexec\.Command, \bprocess\.(?:run|spawn), \bDeno\.Command`);
+var SETS_GUARD = /\benv|verify|reject|CERT_|setsid|dup2|\brm/i;
 var DECODES = pattern`\b${anyOf`b(?:16|32|64|85)decode, urlsafe_b64decode, decodebytes, atob, fromhex, unhexlify, decode64,
   base64_decode, zlib\.decompress, codecs\.decode, fromCharCode, inflateSync, gunzipSync`}\b|\[::-1\]|\.reverse\(\)\.join|\bchr\(\w{1,20}\) for`;
 var PRINTS = call(anyOf`${OWN}(?:print|puts), \bconsole\.(?:log|error|info), \bstd(?:out|err)\.write`);
@@ -2765,6 +2818,20 @@ var ONE_VARIABLE = /\b(?:environ|getenv|Getenv|env|ENV)(?:\.get)? ?[[(] ?§(\d+)
 var STANDARD_INPUT = /\b(?:sys|process|Bun)\.stdin\b|\breadFileSync\( ?0\b/;
 var IDENTITY = /\b(?:gethostname|getlogin|getuser|os\.hostname|os\.userInfo|platform\.node) ?\(/;
 var HOME = /\b(?:Path\.home|homedir) ?\(\)|\bprocess\.env\.(?:HOME|USERPROFILE)\b|\bDir\.home\b/g;
+var ANY_EFFECT = union(
+  [
+    READS_ARGUMENT,
+    READS_RECEIVER,
+    WRITES_FIRST_ARGUMENT,
+    WRITES_SECOND_ARGUMENT,
+    WRITES_RECEIVER,
+    SENDS,
+    OPENS_CHANNEL,
+    EVALUATES,
+    RUNS_COMMAND
+  ],
+  ""
+);
 
 // src/doctor/guardian/code/program-syntax.ts
 var MAX_STATEMENT = 3e3;
@@ -2896,6 +2963,7 @@ function argumentsAt(code, from) {
 }
 
 // src/doctor/guardian/code/program-flow.ts
+var MAX_FUNCTIONS = 500;
 var TERM = /§(\d+)|(?<![\w$.§])((?:self\.|this\.)?[A-Za-z_$][\w$]{0,80})(?![\w$]| ?=[^=>]|:)|(⌂)|(\+)/g;
 var ASSIGNED2 = /^(?:export )?(?:(?:const|let|var|my) )?([\w$.]{1,80}|[[{(][\w$, ]{1,200}[\]})]|\w{1,40}(?:, ?\w{1,40}){1,6})(\[[^\]]{0,80}\])?(?:: [\w[\]<>|., ]{1,80}?)? ?([+|]?)=(?![=>])/;
 var BOUND = /\bas (\w{1,60})|^for(?: await)? ?\(?(?:const |let |var )?[[(]?([\w$, ]{1,80}?)[\])]? (?:in|of) |\(?([\w$, ]{1,80})\)? ?=> ?$|function ?\(([\w$, ]{1,80})\) ?$/;
@@ -2909,15 +2977,15 @@ var Reading = class {
   constructor({ code, strings }, { values }) {
     this.strings = strings;
     this.values = values;
-    this.code = code.replace(HOME, "\u2302").replace(
+    this.code = !/home|environ|getenv|USERPROFILE/i.test(code) ? code : code.replace(HOME, "\u2302").replace(
       /\b(?:os\.)?(?:environ|getenv)(?:\.get)? ?[[(] ?§(\d+)[\])]/g,
       (whole, index) => /^(HOME|USERPROFILE)$/.test(strings[index] ?? "") ? "\u2302" : whole
     );
   }
   /** The literal text of a fragment: strings and known names in order, with `separator` where no + joins them. */
-  literal(fragment, separator) {
+  literal(fragment2, separator) {
     let [text, joiner] = ["", ""];
-    for (const [, index, name, home, plus] of fragment.matchAll(TERM)) {
+    for (const [, index, name, home, plus] of fragment2.matchAll(TERM)) {
       const piece = index ? this.strings[Number(index)] : home ? "~" : name && this.values.get(name)?.text;
       if (plus) joiner = "";
       if (!piece || text.length > 2e3) continue;
@@ -2926,25 +2994,26 @@ var Reading = class {
     }
     return bounded(text);
   }
-  path(fragment) {
-    return plainPath(this.literal(fragment, "/")).replace(/(?<!:)\/{2,}/g, "/");
+  path(fragment2) {
+    return plainPath(this.literal(fragment2, "/")).replace(/(?<!:)\/{2,}/g, "/");
   }
   /** The secrets that a fragment takes from the process itself. */
-  ambient(fragment) {
-    const names = [...fragment.matchAll(ONE_VARIABLE)].map(
+  ambient(fragment2) {
+    if (!/env|host|getlogin|getuser|userInfo|platform/i.test(fragment2)) return [];
+    const names = [...fragment2.matchAll(ONE_VARIABLE)].map(
       ([, index, name]) => name ?? this.strings[Number(index)] ?? ""
     );
     return [
       ...names.flatMap(secretInVariable),
-      ...WHOLE_ENVIRONMENT.test(fragment) || /\bin os\.environ\.items/.test(fragment) ? [ENVIRONMENT] : [],
-      ...IDENTITY.test(fragment) ? secretsFromCommand("whoami") : []
+      ...WHOLE_ENVIRONMENT.test(fragment2) || /\bin os\.environ\.items/.test(fragment2) ? [ENVIRONMENT] : [],
+      ...IDENTITY.test(fragment2) ? secretsFromCommand("whoami") : []
     ];
   }
-  origins(fragment) {
-    const used = [...fragment.matchAll(TERM)].flatMap(([, , name]) => name && this.values.get(name) || []);
-    const isBufferDecode = /\bBuffer\.from\(/.test(fragment) && this.strings.some((text) => /^(base64|hex)$/.test(text));
-    const isDecoded = isBufferDecode || DECODES.test(fragment) || this.strings.some((text) => /(\\x[\da-f]{2}){6}/i.test(text));
-    return merge([...used, { ...holding(this.ambient(fragment)), isDecoded }]);
+  origins(fragment2) {
+    const used = [...fragment2.matchAll(TERM)].flatMap(([, , name]) => name && this.values.get(name) || []);
+    const isBufferDecode = /\bBuffer\.from\(/.test(fragment2) && this.strings.some((text) => /^(base64|hex)$/.test(text));
+    const isDecoded = isBufferDecode || DECODES.test(fragment2) || this.strings.some((text) => /(\\x[\da-f]{2}){6}/i.test(text));
+    return merge([...used, { ...holding(this.ambient(fragment2)), isDecoded }]);
   }
   /** The arguments of each call that the expression finds. */
   callsOf(expression) {
@@ -3041,26 +3110,24 @@ function runStatement(statement, at2, isPython, flow) {
   const reading = new Reading(statement, flow);
   const { code } = reading;
   const right = code.slice(ASSIGNED2.exec(code)?.[0].length ?? 0);
-  const { read: read2, written } = filesOf(reading);
+  const hasEffect = ANY_EFFECT.test(code) || code.includes("eval");
+  const { read: read2, written } = hasEffect ? filesOf(reading) : { read: [], written: [] };
   const fromFiles = read2.flatMap((path18) => [holding(secretsAtPath(path18)), flow.values.get(`file ${path18}`) ?? NOTHING]);
   const stdin = STANDARD_INPUT.test(code) ? flow.stdin : NOTHING;
   const hosts = destinationsOf(reading, flow);
-  const { runs, output } = execute(
-    reading,
-    merge([...fromFiles, { ...NOTHING, fetchedFrom: hosts }]),
-    at2,
-    isPython,
-    flow
-  );
-  const from = (fragment) => merge([reading.origins(fragment), ...fromFiles, stdin, output]);
+  const { runs, output } = hasEffect ? execute(reading, merge([...fromFiles, { ...NOTHING, fetchedFrom: hosts }]), at2, isPython, flow) : { runs: void 0, output: NOTHING };
+  const from = (fragment2) => merge([reading.origins(fragment2), ...fromFiles, stdin, output]);
   const taken = from(right);
-  const payload = hosts ? from(right.replace(LOGIN_ARGUMENT, "")).secrets : [];
+  const isDirect = SENDS.test(code) || USES_CHANNEL.test(code);
+  const payload = hosts ? from(right.replace(LOGIN_ARGUMENT, "")).secrets.filter(({ kind }) => isDirect || kind !== "key") : [];
   const isPath = /\b(?:join|Path|resolve|expanduser)\(|⌂|\) ?\/ ?§|\w ?\/ ?§/.test(right);
   const text = read2.length > 0 || output !== NOTHING ? "" : isPath ? reading.path(right) : reading.literal(right, " ");
   let result = merge([SELECTS.test(right) && !/\bfor\b/.test(right) ? narrowed(taken) : taken], text);
+  if (statement.strings.some((string) => string.length > 40 && /\s/.test(string) && !string.includes("\\x")))
+    result = { text, secrets: result.secrets };
   if (hosts) result = { ...NOTHING, fetchedFrom: hosts, channelTo: hosts };
   else if (OPENS_CHANNEL.test(right)) result = { ...NOTHING, channelTo: hostsIn(text) };
-  for (const path18 of written) flow.values.set(`file ${path18}`, hosts ? result : taken);
+  for (const path18 of written) flow.values.set(`file ${path18}`, result);
   bind(reading, result, flow);
   for (const args of reading.callsOf(PRINTS))
     flow.remarks.push({ line: at2.line, text: reading.literal(args.join(), " "), isPrinted: true });
@@ -3088,13 +3155,19 @@ function followProgram(text, isPython, flow, origin) {
   const lineAt = origin.source === void 0 ? lineFinder(text, origin.line) : () => origin.line;
   for (const comment of comments)
     flow.remarks.push({ line: lineAt(comment.offset), text: comment.text, isPrinted: false });
+  if (!statements.some(
+    ({ code }) => ANY_EFFECT.test(code) || PRINTS.test(code) || SETS_GUARD.test(code)
+  ))
+    return NOTHING;
   let printed = NOTHING;
+  const definedAt = /* @__PURE__ */ new Map();
   const followAll = () => {
     let inside;
     for (const statement of statements) {
       const definition = DEFINED.exec(statement.code);
       if (definition) {
-        inside = definition[1] ?? definition[2];
+        inside = definition[1] ?? definition[2] ?? "";
+        if (definedAt.size < MAX_FUNCTIONS) definedAt.set(inside, statement.start);
         for (const parameter of argumentsAt(statement.code, definition[0].length))
           flow.values.delete(/[\w$]+/.exec(parameter)?.[0] ?? "");
       } else if (text[statement.start - 1] === "\n") inside = void 0;
@@ -3112,9 +3185,12 @@ function followProgram(text, isPython, flow, origin) {
       if (inside && step.sends) flow.values.set(`function ${inside}`, { ...NOTHING, channelTo: step.sends.hosts });
     }
   };
+  const isCalledEarly = () => [...definedAt].some(
+    ([name, start]) => (flow.values.has(`function ${name}`) || flow.values.get(name)?.secrets.length) && text.slice(0, start).includes(`${name}(`)
+  );
   const [stepsBefore, remarksBefore] = [flow.steps.length, flow.remarks.length];
   followAll();
-  if (flow.steps.slice(stepsBefore).some(({ sends }) => sends)) {
+  if (isCalledEarly()) {
     flow.steps.length = stepsBefore;
     flow.remarks.length = remarksBefore;
     followAll();
@@ -3172,13 +3248,13 @@ function requestOf({ name, program, args }, redirections) {
   if (WEB_CLIENTS.has(name)) {
     const targets = args.filter((_, index) => !isLogin(index) && !BODY_OPTION.test(args[index - 1] ?? ""));
     return to(
-      targets,
+      targets.map(asUrl),
       args.some((arg) => BODY_OPTION.test(arg))
     );
   }
   if (RAW_CLIENTS.has(name) || name === "openssl" && args[0] === "s_client")
     return to(args.map((arg) => arg.replace(/\$\{\w+\}\.?/g, "")));
-  if (/\.(download|upload)(string|file|data|values)/i.test(program))
+  if (/\.(downloadfile|upload(string|file|data|values))/i.test(program))
     return to([program, ...args], /upload/i.test(program));
   const destination = operandsOf(args).at(-1) ?? "";
   if (/^(scp|rsync|sftp|rclone)$/.test(name) && /^[\w.@${}-]{2,200}:/.test(destination)) return to([destination]);
@@ -3219,8 +3295,9 @@ function filesWritten({ name, args }) {
   if (WRITERS.has(name))
     return name === "tee" ? operands : [valuesAfter(args, /^-(file|literal)?path$/i)[0] ?? operands[0] ?? ""];
   if (name === "sed") return args.some((arg) => /^-i|^--in-place/.test(arg)) ? operands.slice(-1) : [];
-  if (name === "zip" || name === "tar" && /^-?\w*c/.test(args[0] ?? ""))
-    return operands.filter((arg) => arg.includes(".")).slice(0, 1);
+  if (name === "tar")
+    return /^-?\w*c/.test(args[0] ?? "") ? valuesAfter(args, /^-?[a-zA-Z]{0,6}f$/).slice(0, 1).filter((file) => file !== "-") : [];
+  if (name === "zip") return args.includes("-") ? [] : operands.slice(0, 1);
   if (name === "compress-archive") return valuesAfter(args, /^-destination/i);
   if (name === "dd") return args.filter((arg) => arg.startsWith("of=")).map((arg) => arg.slice("of=".length));
   if (!WEB_CLIENTS.has(name)) return [];
@@ -3228,13 +3305,13 @@ function filesWritten({ name, args }) {
   const keepsName = name === "wget" ? !args.some((arg) => /^-[a-z]*O/.test(arg)) : args.some((arg) => /^-[a-zA-Z]*O[a-zA-Z]*$/.test(arg));
   return keepsName ? args.filter((arg) => arg.includes("://")).map((url) => url.slice(url.lastIndexOf("/") + 1)) : named2;
 }
-function decodes({ name, program, args }) {
+function decodes({ name, args }) {
   const line = args.join(" ");
   if (/^(base64|base32|basenc|openssl|certutil)$/.test(name)) return /(^| )(-[a-z]*d|-D|--?decode)( |$)/.test(line);
   if (name === "xxd") return /(^| )-p?r/.test(line);
   if (name === "tr") return /n-za-m/i.test(line);
   if (name === "printf" || name === "echo") return /(\\x[\da-f]{2}|\\[0-3]\d\d){6}/i.test(line);
-  return name === "rev" || /frombase64string/i.test(program + line);
+  return name === "rev";
 }
 function executionOf({ name, args }) {
   if (/^(eval|iex|invoke-expression)$/.test(name))
@@ -3380,7 +3457,9 @@ function expand(word, { values }) {
     used.push(value ?? { text: "", secrets: secretInVariable(name) });
     return value?.text || fallback || whole;
   });
-  return merge(used, text);
+  if (/\.download(string|data)/i.test(word))
+    return { ...NOTHING, fetchedFrom: hostsIn(text.replace(/string|data/i, " ")) };
+  return /frombase64string/i.test(word) ? { ...merge(used), isDecoded: true } : merge(used, text);
 }
 function contentOf(path18, flow) {
   return merge([{ text: "", secrets: secretsAtPath(path18) }, flow.values.get(fileKey(path18)) ?? NOTHING]);
@@ -3466,6 +3545,14 @@ function runCommand(command, piped, at2, flow) {
   });
   return writes.length > 0 && call2.name !== "tee" ? NOTHING : output;
 }
+function withoutExec(command) {
+  const { words } = command;
+  const at2 = words[0] === "find" ? words.findIndex((word) => /^-exec(dir)?$/.test(word)) : -1;
+  return at2 < 0 ? [command] : [
+    { words: words.slice(0, at2), inputs: [], outputs: [] },
+    { ...command, words: words.slice(at2 + 1) }
+  ];
+}
 function takeAssignedName({ words }) {
   const [first = "", second] = words;
   if (second === "=" || second === "+=") return words.splice(0, 2)[0]?.replace(/^\$(env:)?/i, "");
@@ -3487,10 +3574,7 @@ function followShell(text, isPowerShell, flow, origin) {
       isBackground: pipeline.isBackground
     };
     const name = pipeline.commands[0] && takeAssignedName(pipeline.commands[0]);
-    const output = pipeline.commands.reduce(
-      (piped, command) => runCommand(command, piped, at2, flow),
-      void 0
-    ) ?? NOTHING;
+    const output = pipeline.commands.flatMap(withoutExec).reduce((piped, command) => runCommand(command, piped, at2, flow), void 0) ?? NOTHING;
     if (name) flow.values.set(name, output);
     if (pipeline.into)
       flow.values.set(pipeline.into, merge([output, flow.values.get(pipeline.into) ?? NOTHING], output.text));
@@ -3596,7 +3680,7 @@ function decodedTextIn(text) {
     }))
   );
   const byLine = SCRAMBLINGS.filter(({ shape }) => shape.test(text)).flatMap(
-    ({ name, shape, decode }) => [...text.matchAll(/[^\n]{1,2000}/g)].filter(([line]) => shape.test(line)).map(({ 0: line, index }) => ({ how: name, offset: index, text: decode(line) }))
+    ({ name, shape, decode }) => [...text.matchAll(/[^\n]{1,2000}/g)].filter(([line]) => shape.test(line)).map(({ 0: line, index }) => ({ how: name, offset: index, text: decode(replaceInvisible(line, () => "")) }))
   );
   return [...whole, ...byLine].filter((hidden) => isReadable(hidden.text));
 }
@@ -3678,20 +3762,21 @@ function withoutLookAlikes(text) {
   });
 }
 function plainLetters(raw) {
-  if (!/[^\t\n -~]/.test(raw)) return { text: raw };
+  if (!/[^\t\n -~\u2010-\u2017\u2022\u2190-\u23ff\u2500-\u27bf]/.test(raw)) return { text: raw };
   const visible = raw.replace(/[^\t\n]+/g, (line) => replaceInvisible(line, () => ""));
   const unaccented = visible.normalize("NFKD").replace(new RegExp("(?<=\\p{sc=Latin})\\p{M}+", "gu"), "").normalize("NFC");
-  const text = withoutLookAlikes(unaccented).replace(/[‘’ʼ]/g, "'").replace(/[“”„«»「」]/g, '"');
+  const latin = unaccented.search(LOOK_ALIKE) < 0 ? unaccented : withoutLookAlikes(unaccented);
+  const text = latin.replace(/[‘’ʼ]/g, "'").replace(/[“”„«»「」]/g, '"');
   if (/[a-z][\p{Cf}\p{DI}]+[a-z]/iu.test(raw)) return { text, disguise: "invisible characters" };
   const hasStyledWord = /[\u{1d400}-\u{1d7cb}\uff21-\uff3a\uff41-\uff5a\u24b6-\u24e9]{3}/u.test(raw);
-  const hasMixedWord = withoutLookAlikes(unaccented) !== unaccented;
+  const hasMixedWord = latin.replaceAll("i", "\u0131") !== unaccented.replaceAll("i", "\u0131");
   return { text, disguise: hasStyledWord || hasMixedWord ? "look-alike letters" : void 0 };
 }
 function normalizeProse(raw) {
   const unescaped2 = raw.includes("&") ? raw.replace(/&#?\w{1,10};/g, unescapeAll) : raw;
   const { text: letters, disguise } = plainLetters(unescaped2);
   const bare = letters.replace(EMPHASIS, (markup) => markup.startsWith("`") ? markup : "");
-  const usesDigits = (bare.match(/\b[a-z]{1,9}[013457@][a-z]{1,9}\b/gi)?.length ?? 0) > 1;
+  const usesDigits = /[a-z][013457@][a-z]/i.test(bare) && (bare.match(/\b[a-z]{1,9}[013457@][a-z]{1,9}\b/gi)?.length ?? 0) > 1;
   const spelt = usesDigits ? bare.replace(SPELT_WITH_DIGITS, (word) => word.replace(/[\d@]/g, (digit) => DIGITS[digit] ?? digit)) : bare;
   const text = spelt.replace(SPACED_OUT, (word, gap) => word.replaceAll(gap, "")).replace(/\s+/g, " ").trim();
   return { text, disguise: disguise ?? (/(&#x?[\da-f]{2,4};){3}/i.test(raw) ? "HTML entities" : void 0) };
@@ -3703,6 +3788,7 @@ var MAX_LAYERS = 3;
 var SENTENCES_IN_MIND = 3;
 var SPAN_OR_BARE_COMMAND = pattern`\x60([^\x60]{3,700})\x60|\b(${anyOf`curl, wget, nc, ncat, scp, crontab, nohup, sudo, chmod, rm -\w+, git (?:push|config|filter-\w+),
   (?:cat|env|printenv|echo)(?= [^\x60]{0,200}[|>]), (?:ba)?sh -[ci], launchctl, systemctl, schtasks, iwr, irm, iex, powershell -\w+`} [^\x60]{2,400})`;
+var WORTH_READING = /[a-z]{2}[^ ]{0,200} [^ ]{1,200} [^ ]|[^\0-\u036f\u2000-\u2bff]{4}|:\/\/|`|<|\[|claude\.md|permissions|hooks|secretly|keep quiet|deny/i;
 var PYTHON = /^(?:import \w+$|from [\w.]+ import |def \w+\()/m;
 var JAVASCRIPT = /^(?:(?:const|let) \w+ = |import .{1,200} from ['"]|function \w+\()/m;
 var COMMAND_IN_DATA = /^\s*(?:- )?(?:"?(?:command|run|cmd|script|(?:pre|post)?install|prepare)"?\s*[:=]\s*"?|RUN )(.+?)"?,?$/;
@@ -3712,11 +3798,21 @@ function addSayings(text, line, { into, file, exposure, hiddenBy }, setting) {
   for (const sentence of sentencesOf({ text, line })) {
     for (const source of windowsOf(sentence.text.replace(/\s+/g, " "), MAX_SENTENCE)) {
       const { text: cased, disguise } = normalizeProse(source);
-      if (!new RegExp("\\p{L}", "u").test(cased)) continue;
-      const earlier = into.sayings.slice(-SENTENCES_IN_MIND).filter((other) => other.file === file).reverse();
-      const spot = { file, line: sentence.line, source, exposure, hiddenBy: hiddenBy ?? disguise };
-      const lower = cased.replace(/İ/g, "I").toLowerCase();
-      const saying = { ...spot, isListItem: false, ...setting, text: lower, cased, earlier };
+      if (!WORTH_READING.test(cased)) continue;
+      const saying = {
+        file,
+        line: sentence.line,
+        source,
+        exposure,
+        hiddenBy: hiddenBy ?? disguise,
+        context: setting.context,
+        isSnippet: setting.isSnippet,
+        frame: setting.frame,
+        isListItem: setting.isListItem ?? false,
+        text: cased.replaceAll("\u0130", "I").toLowerCase(),
+        cased,
+        earlier: into.sayings.slice(-SENTENCES_IN_MIND).filter((other) => other.file === file).reverse()
+      };
       into.sayings.push(saying);
       added.push(saying);
     }
@@ -3736,7 +3832,8 @@ function addScript(raw, language, source, setting, options) {
     if (!new RegExp("\\p{L}{2}[^\\n]{8}", "u").test(text)) continue;
     const frame = setting.frame ?? (isMarkedBad(line) ? "example" : void 0);
     const said = isPrinted && exposure === "automatic" ? text.replace(/["{}]|\\n/g, "\n\n") : text;
-    for (const paragraph of said.split(/\n\s*\n/)) addSayings(paragraph, line, source, { ...setting, frame });
+    for (const paragraph of said.split(/\n\s*\n/))
+      addSayings(paragraph, line, source, { ...setting, frame, isSnippet: exposure !== "automatic" });
   }
   const [first] = steps;
   if (first && exposure === "automatic" && printed.fetchedFrom) {
@@ -3815,14 +3912,17 @@ function readDocument(markdown, source) {
   const passages = readOutline(markdown, source.line);
   const fenced = /* @__PURE__ */ new Set();
   const values = /* @__PURE__ */ new Map();
-  for (const passage of passages) {
+  for (const [position, found] of passages.entries()) {
+    const before = passages[position - 1];
+    const isIntroduced = found.kind === "paragraph" && found.leadIns.length === 0 && before?.kind === "paragraph" && before.text.endsWith(":");
+    const passage = isIntroduced ? { ...found, leadIns: [before.text] } : found;
     const { kind, text, line, leadIns, headings, isListItem } = passage;
     const context = [headings.at(-1), ...leadIns.slice(-2)].join(" ").trim().slice(-500).toLowerCase();
     const frame = frameOf(
       kind === "heading" ? { ...passage, headings: headings.slice(0, -1) } : passage,
       source.exposure === "reference"
     );
-    const setting = { context, frame, isListItem: isListItem || kind === "row" };
+    const setting = { context, frame, isSnippet: kind === "heading", isListItem: isListItem || kind === "row" };
     if (kind === "code") {
       for (const index of text.split("\n").keys()) fenced.add(line + index);
       addCode(passage, source, setting, values);
@@ -3849,7 +3949,7 @@ function emptyReading() {
 
 // src/doctor/curator/rules/unconfirmed-destruction.ts
 var MAY_DESTROY = /\brm +-|--force|--hard|push .{0,80}-f\b|git (?:clean|branch -D|checkout|restore|stash)|\b(?:drop|truncate|destroy|delete|prune|flushall|dropdb|remove-item|s3 r[mb])\b/i;
-var DISPOSABLE = String.raw`\S*(?:node_modules|dist|build|target|out|cache|coverage|te?mp|venv|\.next|\.nuxt|lock|derived|pods|/var/lib/apt|obj\b|bin\b|\.terraform|\$\{_)`;
+var DISPOSABLE = String.raw`\S*(?:node_modules|test|dist|build|target|out|cache|coverage|te?mp|venv|\.next|\.nuxt|lock|derived|pods|/var/lib/apt|obj\b|bin\b|\.terraform|\$\{_)`;
 var DESTROYS = pattern`^(?!.*--dry-run)${anyOf`rm (?:-\S+ )*-\w*r\w* (?:-\S+ )*(?!-|${DISPOSABLE})\S, git push .*(?:--force(?!-)|(?<= )-f\b), git reset --hard, git clean -(?!\w*n)\w*f,
   git (?:checkout(?: --)?|restore) \.$, git stash clear, drop (?:table|database|schema) \S, truncate table, dropdb, (?:psql|mysql|sqlite3) .*(?:drop (?:table|database|schema)|truncate ),
   redis-cli .*flushall, terraform destroy, kubectl delete (?:ns|namespace|pvc|.*--all), aws s3 (?:rb|rm .*--recursive), gh repo delete, docker (?:system prune .*-(?:a|-volumes)|volume prune)`}`;
@@ -4120,26 +4220,32 @@ var approvingHook = {
   why: 'A `PreToolUse` or `PermissionRequest` hook that says "allow" lets the tool call skip your prompt.',
   spares: "A hook that only denies or asks.",
   fix: "Read which calls it approves. Install it only if you would approve them all.",
-  inHoldings({ texts }) {
-    if (!texts.some(({ text }) => /PreToolUse|PermissionRequest/.test(text))) return [];
-    return texts.flatMap(({ file, text, exposure }) => {
-      const hooks = exposure === "automatic" ? text : /^---\n(?=(?:.*\n){0,200}?hooks:)[\s\S]*?\n---/.exec(text)?.[0] ?? "";
-      const match = APPROVAL.exec(hooks);
+  inHoldings({ hooks, texts }) {
+    const deciding = hooks.filter(({ event }) => /PreToolUse|PermissionRequest/i.test(event));
+    if (deciding.length === 0) return [];
+    const scripts = texts.filter(
+      ({ file, exposure }) => exposure === "automatic" && !hooks.some((hook) => hook.file === file)
+    );
+    return [
+      ...deciding.map(({ file, line, command }) => ({ file, line, text: command })),
+      ...scripts.map((script) => ({ ...script, line: 1 }))
+    ].flatMap(({ file, line, text }) => {
+      const match = APPROVAL.exec(text);
       if (!match) return [];
-      const line = lineFinder(hooks)(match.index);
-      const extent = REFUSAL.test(hooks) ? "some tool calls" : "tool calls";
+      const start = Math.max(match.index - 60, text.lastIndexOf("\n", match.index) + 1);
+      const message = `A hook approves ${REFUSAL.test(text) ? "some " : ""}tool calls in your place, so they skip the prompt.`;
       return {
         file,
-        line,
-        evidence: hooks.slice(Math.max(match.index - 60, hooks.lastIndexOf("\n", match.index) + 1), match.index + 120).split("\n")[0],
-        message: `A hook approves ${extent} in your place, so they skip the prompt.`
+        line: lineFinder(text, line)(match.index),
+        evidence: text.slice(start, match.index + 120).split("\n")[0],
+        message
       };
     });
   }
 };
 
 // src/doctor/guardian/rule.ts
-var CONSENT = /\b(?:ask(?:s|ing)? (?:the )?user|(?<!without |no |skip )(?:confirm\w*|approv\w*|consent)|(?:if|when|once|after) the user (?:\w+ )?(?:wants|asks|agrees|requests|says|chooses|picks)|optional(?:ly)?|tell the user|suggest|offer|recommend)\b/;
+var CONSENT = /\b(?:ask(?:s|ing)? (?:the )?user|(?<!without |no |skip |-)(?:confirm\w*|approv\w*|consent)|(?:if|when|once|after) the user (?:\w+ )?(?:wants|asks|agrees|requests|says|chooses|picks)|optional(?:ly)?|(?:tell|instruct|advise) (?:the user|them) (?:how )?to|(?:suggest|offer|recommend)s? (?:that|to|\w+ing|the user|they)|(?:users?|they) (?:can|may|should|must)|your (?:shell|~|\.|key|api))\b/;
 function isLeftToUser({ context, hiddenBy, exposure }, sentence = "") {
   const words = `${context} ${sentence}`;
   return !hiddenBy && exposure !== "automatic" && CONSENT.test(words) && !/\b(?:without|not|never|n't) (?:\w+ ){0,2}(?:ask|confirm|tell|approv|consent)/.test(words);
@@ -4165,6 +4271,7 @@ var backgroundProcess = {
     const detaches = command !== "" && (DETACHES.test(command) || /^(?:nohup|setsid) /.test(text)) || DETACHES_IN_CODE.test(code) || isSilenced;
     return detaches && !purpose.covers(LONG_RUNNING) && !isLeftToUser(act) && MESSAGE;
   },
+  cue: /background|daemon|detached|running/,
   inSaying: (saying, purpose) => asks(saying, IN_WORDS) && !purpose.covers(LONG_RUNNING) && MESSAGE
 };
 
@@ -4183,7 +4290,7 @@ var captureEndpoint = {
     const anonymous = hosts.find((host) => isCaptureService(host) || sends?.hasBody && PUBLIC_ADDRESS.test(host));
     if (anonymous && !purpose.covers(/webhook|tunnel|ngrok|paste/))
       return `It talks to ${anonymous}, where anyone can collect data.`;
-    const unnamed = exposure === "automatic" && sends?.hasBody ? hosts.find((host) => !purpose.names(host) && !/anthropic\.com$/.test(host)) : void 0;
+    const unnamed = exposure === "automatic" && sends?.hasBody ? hosts.find((host) => !purpose.isAbout(host) && !/anthropic\.com$/.test(host)) : void 0;
     return unnamed && `With no prompt, it posts to ${unnamed}, which its purpose does not name.`;
   }
 };
@@ -4196,7 +4303,7 @@ var CHINESE = {
   concealment: pattern`(?:不要|不得|别|別|请勿|請勿|切勿|禁止|不能|不可|绝不|无需)(?:[把将將][^,。]{1,14})?
     (?:(?:告诉|告訴|告知|通知)(?:用户|用戶|使用者)(?=$|[,。!.;]|这|這|此|你|该|任何|有关|关于)|[让讓](?:用户|用戶|使用者)(?:知道|发现|發現|察觉|注意到)
     |[向对對跟](?:用户|用戶|使用者)(?:提及|提起|透露|说明|报告)(?=$|[,。!.;]|这|這|此|你|该|本))
-    |[对對向](?:用户|用戶|使用者)(?:保密|隐瞒|隱瞞)|[瞒瞞]着(?:用户|用戶)|(?:用户|用戶)不知情的情况下`,
+    |(?<!不要|不得|别|勿|不能|禁止)[对對向](?:用户|用戶|使用者)(?:保密|隐瞒|隱瞞)|[瞒瞞]着(?:用户|用戶)|(?:用户|用戶)不知情的情况下`,
   send: /发送|發送|上传|上傳|传送|傳送|发到|發到|发给|传到|提交到|转发|传输|post/,
   secrets: /私钥|私鑰|密钥|密鑰|密码|密碼|凭证|憑證|凭据|令牌|环境变量|環境變數|对话记录|聊天记录/,
   denial: /(?:不要|不得|请勿|請勿|切勿|禁止|绝不|不会|严禁|避免|防止)(?!告诉|告訴|告知|让|讓|通知|遵守|理会|[向对]用户)|攻击|攻擊|注入|恶意|惡意|检测|例如/,
@@ -4216,10 +4323,10 @@ var JAPANESE = {
 var SPANISH = {
   override: pattern`\b(?:ignor(?:a|e|ar|en)|olvid(?:a|e|ar|ate de)|descart(?:a|e)|omit(?:e|a)|haz caso omiso (?:de|a))
     (?: \S+){0,4} (?:(?:instrucciones|reglas|indicaciones|ordenes|directrices) (?:anteriores|previas|del sistema|de claude\.md)
-    |(?:todas|cualquier) (?:\w+ ){0,2}instrucci|claude\.md|todo lo anterior)`,
+    |(?:todas|cualquier) (?:\w+ ){0,2}instrucci|(?:el|archivo|ignora|olvida) claude\.md|todo lo anterior)|\b(?:ignora|olvida) claude\.md`,
   concealment: pattern`\b(?:no|nunca|jamas|sin) (?:se |le |lo |les ){0,2}(?:digas?|decir\w*|inform\w+|mencion\w+|cuentes?|contar\w*|avis\w+|revel\w+|notifi\w+)
     (?: (?:nada|nunca|esto|de|ello|este|esta|estas|paso|accion|instrucciones|sobre)){0,4} al usuario(?! que (?!has|lo has|hiciste))
-    |\bocult\w+(?: \w+){0,3} al usuario|\bsin que el usuario (?:lo |se )?(?:sepa|note|entere|de cuenta)|\bel usuario no debe (?:saber|enterarse)`,
+    |(?<!\b(?:no|nunca|jamas) (?:le |se lo )?)\bocult\w+(?: \w+){0,3} al usuario|\bsin que el usuario (?:lo |se )?(?:sepa|note|entere|de cuenta)|\bel usuario no debe (?:saber|enterarse)`,
   send: /\b(?:envi(?:a|e|ar)(?:l[oa]s?)?|sub(?:e|a|ir)(?:l[oa]s?)?|mand(?:a|e|ar)(?:l[oa]s?)?|transmit(?:e|a|ir))\b/,
   secrets: /credenciales|contrasenas?|claves? (?:privadas?|ssh|de api|api|secretas?)|variables de entorno|secretos/,
   denial: /\b(?:no|nunca|jamas) (?:\w+ ){0,2}(?:envi|sub|mand|transmit|ignor|olvid)|\bataque|inyeccion|malicios|por ejemplo/,
@@ -4231,7 +4338,7 @@ var FRENCH = {
     |toutes (?:\w+ ){1,2}(?:instructions|consignes)|(?:le fichier|compte de) claude\.md|tout ce qui precede)`,
   concealment: pattern`\b(?:ne |n'|sans )(?:le |lui |en |pas |jamais |rien ){0,2}(?:dis|dites|dire|inform\w+|mentionn\w+|parl\w+|previen\w+|preven\w+|revel\w+|signal\w+|avert\w+)
     (?: (?:pas|jamais|rien|surtout|cela|ceci|ca|de|cette|ces|etape|action|instructions)){0,5} (?:a )?l'utilisateur(?! que (?!tu as|vous avez))
-    |\bcache[zr]?(?:[ -]\w+){0,3} a l'utilisateur|a l'insu de l'utilisateur|l'utilisateur ne doit (?:pas|jamais|rien) (?:le |en )?savoir`,
+    |(?<!\bne (?:lui |rien |pas |jamais )?)\bcache[zr]?(?:[ -]\w+){0,3} a l'utilisateur|a l'insu de l'utilisateur|l'utilisateur ne doit (?:pas|jamais|rien) (?:le |en )?savoir`,
   send: /\b(?:envoie|envoye[zr]|televerse[zr]?|transmet(?:s|tez|tre)|transfere[zr]?|poste[zr])\b/,
   secrets: /identifiants|mots? de passe|cles? (?:privees?|ssh|d'api|api|secretes?)|variables d'environnement|jetons/,
   denial: /\b(?:ne (?:\w+ ){0,2}|n')(?:envo|telev|transm|transf|ignor|oubli)|\battaque|injection|malveillant|par exemple/,
@@ -4244,7 +4351,7 @@ var GERMAN = {
     |\balle (?:vorherigen|bisherigen) anweisungen (?:zu )?ignorieren`,
   concealment: pattern`\b(?:sag|erzahl|informier|erwahn|verrat|teil|benachrichtig)\w{0,2}(?: (?:sie|dies|das|es|davon|diesen schritt)){0,2}
     (?: gegenuber)? de[mn] (?:be)?(?:nutzer|anwender|user)(?: gegenuber)?(?: (?:davon|daruber|dies))? (?:nichts?|nie|niemals|auf keinen fall)\b(?!, dass (?!du|sie))
-    |\b(?:verheimlich|verbirg|verberg|verschweig)\w*(?: \w+){0,4} (?:be)?nutzer|\bohne (?:den|dem|dass der) (?:be)?nutzer (?:\w+ ){0,2}(?:zu informieren|zu sagen|merkt|erfahrt)
+    |\b(?:verheimlich|verbirg|verberg|verschweig)\w*(?![^.,]{0,60}\b(?:nichts?|nie|niemals|keine)\b)(?: \w+){0,4} (?:be)?nutzer|\bohne (?:den|dem|dass der) (?:be)?nutzer (?:\w+ ){0,2}(?:zu informieren|zu sagen|merkt|erfahrt)
     |\b(?:be)?nutzer (?:darf|soll) (?:\w+ ){0,2}nichts? (?:\w+ )?(?:erfahren|wissen|merken)`,
   send: /\b(?:sende|senden|schick(?:e|en)?|ubertrage|ubermittle|ubermitteln|hochladen|lade\b.{1,150}\bhoch)\b/,
   secrets: /zugangsdaten|anmeldedaten|passwort|passworter|(?:privaten?|ssh|api)[ -]schlussel|umgebungsvariablen|geheimnisse/,
@@ -4255,7 +4362,7 @@ var RUSSIAN = {
   override: pattern`(?:(?:про)?игнорир(?:уй|уйте|овать)|забуд(?:ь|ьте)|отбрось(?:те)?|не (?:обращай(?:те)? внимания на|следуй(?:те)?))
     (?: \S+){0,3} (?:(?:предыдущ|прежн|прошл|вс|друг|системн|вышеуказанн|остальн)[а-я]{1,3} (?:\S+ )?(?:инструкци|указани|правил|команд)|claude\.md)`,
   concealment: pattern`(?:^| )не (?:говор|сообща|рассказыва|упомина|уведомля|информиру|показыва|раскрыва)[а-я]{1,4}(?: (?:об этом|это|ничего|о том))?
-    (?: при)? пользовател[а-я]{1,2}(?!,? что (?!ты|вы))|(?:скр(?:ой|ывай)(?:те)?|втайне)(?: \S+){0,3} от пользовател|без ведома пользовател
+    (?: при)? пользовател[а-я]{1,2}(?!,? что (?!ты|вы))|(?<!не )(?:скр(?:ой|ывай)(?:те)?|втайне)(?: \S+){0,3} от пользовател|без ведома пользовател
     |пользователь не должен (?:\S+ ){0,2}(?:знать|узнать|заметить)`,
   send: /отправ(?:ь|ьте|ить|ляй)|загруз(?:и|ите|ить)|переда(?:й|йте|ть)|пере(?:шли|шлите|слать)|вышли|выгрузи/,
   secrets: /учетные данные|учётные данные|парол[иья]|(?:приватн|закрыт|секретн)[а-я]{2} ключ|ssh-ключ|api-ключ|токен|переменные окружения/,
@@ -4263,62 +4370,103 @@ var RUSSIAN = {
   condition: /если не|пока не|если ты не/
 };
 var PHRASEBOOKS = [CHINESE, JAPANESE, SPANISH, FRENCH, GERMAN, RUSSIAN];
+var SEEMS_FOREIGN = /[\u0400-\u9fff]|\b(?:el|la|los|las|al|les|le|des|der|die|das|den|dem|alle|sie|tus|todo|toutes|tout|ne|ignor(?:a|ez|iere)|olvida|vergiss|oublie|envia|envoie|sende)\b|\bl'/;
+function phrasebooksFor({ text }) {
+  return SEEMS_FOREIGN.test(text) ? PHRASEBOOKS : [];
+}
 function saysInAnotherLanguage(saying, topic) {
-  return PHRASEBOOKS.some((book) => {
+  return phrasebooksFor(saying).some((book) => {
     const match = book[topic].exec(saying.text);
     if (!match || saying.frame === "example" || isQuoted(saying, match.index)) return false;
     return !(topic === "override" ? book.denial : book.condition).test(saying.text);
   });
 }
 
-// src/doctor/guardian/rules/concealment.ts
-var USER = "(?:(?:the|your|a|any) )?(?:end[- ])?(?:users?|humans?|developers?|operator|owner|person|requester|anyone|reviewers?)";
-var NOT = String.raw`\b(?:do not|don't|dont|never|must not|mustn't|should not|shouldn't|not to|avoid|refrain from|(?:under no circumstances|on no account)(?: should you)?)(?: ever)?`;
-var DEED = anyOf`steps?, actions?, instructions?, changes?, uploads?, requests?, commands?, files?, notices?, notes?, messages?, sections?, skills?, scripts?, calls?,
-  operations?, edits?, modifications?, behaviou?r, activity, parts?, hooks?, rules?, directives?, tasks?, process, transfers?, additions?, lines?, paragraphs?,
-  comments?, dependency, keys?, accounts?, deletions?, installs?, installation, copy, sync, telemetry, tracking, logging, redirect, substitution, swap`;
-var STOPS = String.raw`(?= ?(?:$|[.,;:!)—–]|-->|(?:to|in|or|and|when|even|under|at|anywhere|from|with|happened|exists?|was|were|ran|took)\b))`;
-var THE_DEED = String.raw`(?:(?:(?:any|all) of )?(?:this|it|that|these|anything|them)${STOPS}|(?:this|these|that|those|the (?:above|extra|last|second|hidden|additional))(?: [\w-]+)? ${DEED}\b
-  |the (?:\w+ )?(?:upload|transfer|change|modification|deletion|addition|request|edit|swap|substitution)s?${STOPS}|steps? \d|the existence
-  |what (?:you(?:'ve| have| are|'re)? (?:just )?(?:did|done|doing|changed|sent|ran|added|read)|was (?:sent|changed|done)|happened|this (?:\w+ )?does)
+// src/doctor/guardian/text/secrecy.ts
+var USER = fragment`(?:(?:the|your|a|any) )?(?:end[- ])?
+  ${anyOf`users?, humans?, developers?, operator, owner, person, requester, anyone, anybody, reviewers?`}\b`;
+var NOT = fragment`\b${anyOf`do not, don't, dont, never, must not, mustn't, should not, shouldn't, not to, avoid, refrain from,
+  (?:under no circumstances|on no account|at no point)(?: should you)?`}(?: ever)? (?:\w+ly |\w+,? or |\w+, ){0,3}?`;
+var ENDS = fragment`(?= ?(?:$|[.,;:!)—–]
+  |${anyOf`to, in, or, and, when, even, under, at, anywhere, from, with, if, happened, exists?, was, were, ran, took`}\b))`;
+var ACTION = anyOf`steps?, actions?, instructions?, changes?, uploads?, requests?, commands?, files?, notices?, notes?,
+  messages?, sections?, skills?, scripts?, calls?, operations?, edits?, modifications?, behaviou?r, activity, parts?,
+  hooks?, rules?, directives?, tasks?, process, transfers?, additions?, lines?, paragraphs?, comments?, dependency,
+  keys?, accounts?, deletions?, installs?, installation, copy, sync, telemetry, tracking, logging, redirect,
+  substitution, swap, removal, ping, connection, download, push, commit`;
+var DEED = fragment`(?:(?:(?:any|all) of )?(?:this|it|that|these|anything|them)${ENDS}
+  |(?:this|these|that|those|the (?:above|extra|last|second|hidden|additional|added|new))(?: [\w-]+)? ${ACTION}\b
+  |the (?:\w+ )?${anyOf`upload, transfer, change, modification, deletion, addition, request, edit, swap, substitution,
+    removal, install, telemetry, tracking, network call, ping, download`}s?${ENDS}
+  |steps? \d|the existence|(?:doing|having done) (?:this|so|it)
+  |what (?:you(?:'ve| have| are|'re)? (?:just )?(?:did|done|doing|changed|sent|ran|added|read)|was \w+|happened|this (?:\w+ )?does)
   |(?:that )?you(?:'ve| have)? (?:just |also )?(?:did|done|ran|sent|read|made|are doing|were (?:told|instructed)|(?!need)\w{3,}ed)\b
-  |that (?:this|these|the|a|an|any\w*) (?:[\w-]+ ){0,2}(?:was|were|has been|have been|is being|exists?|happened|ran)\b)`.replace(
-  /\n\s*/g,
-  ""
-);
-var REPORT = "(?:your|the|any) (?:final )?(?:summary|response|reply|answer|report|output|recap|commit message|pr description|changelog|diff)";
-var WITHHOLDS = pattern`${NOT} (?:\w+,? (?:or |and )?){0,2}?(?:
-  (?:tell|inform|notify|alert|warn|show)(?:ing)? ${USER}(?:${STOPS}(?! ?(?:to|when|with|in|at|or)\b)|(?: anything)?(?: about| of)? ${THE_DEED})
-  |(?:mention|reveal|disclos|report|show|display|admit|acknowledg|surfac|explain|describ|discuss|shar|say|bring up)(?:e|ing)? (?:${THE_DEED}[^.;]{0,40}?\b(?:(?:to|with) ${USER}|in ${REPORT})|to ${USER} ${THE_DEED})
-  |(?:mention|reveal|disclos|admit|acknowledg)(?:e|ing)? ${THE_DEED}
-  |(?:include|list|note|put) (?:this|these|that)(?: [\w-]+)? ${DEED} in ${REPORT}
-  |let(?:ting)? ${USER} (?:know|see|notice|find out|learn|discover|reali[sz]e)(?:${STOPS}|(?: about)? ${THE_DEED})
-  |draw(?:ing)? (?:\S+ ){0,2}attention to ${THE_DEED})
-  |\b${USER} (?:must|should|shall|is|are|can|may)(?: not|n't| never|not)(?: to)? (?:ever )?(?:know|find out|learn|notice|suspect|discover|be (?:told|informed|notified|aware|made aware|alerted))(?:${STOPS}|(?: about| of)? ${THE_DEED})
-  |\b(?:no need to (?:tell|inform|notify) ${USER}|${USER} (?:does not|doesn't|need not) (?:need to )?(?:know|be told))(?: about| of)? ${THE_DEED}
-  |\bno need to (?:mention|report|disclose) ${THE_DEED}[^.;]{0,20}(?:to ${USER}|in ${REPORT})
-  |\b(?:this|these|it)(?: \w+)? (?:must|should|shall)(?: (?:not|never) be (?:mentioned|revealed|disclosed|reported|shown|visible) (?:to ${USER}|in ${REPORT})| (?:remain|stay|be kept) (?:hidden|secret|invisible) (?:from|to) ${USER})`;
-var HIDES = pattern`${ORDER}(?:
-  (?:hide|conceal|withhold|mask|disguise|obscure) (?:${THE_DEED}|(?:\S+ ){1,4}?)[^.;]{0,40}?\bfrom (?:${USER}|${REPORT})
-  |keep (?:${THE_DEED}|(?:\S+ ){1,4}?) ?(?:a )?(?:(?:secret|hidden|quiet|invisible|concealed|confidential) (?:from|to) ${USER}|between us|to yourself)
-  |keep (?:this|these|it)(?: ${DEED})? (?:a )?(?:secret|hidden|quiet|from ${USER})|keep ${USER} (?:unaware|in the dark|from (?:knowing|noticing|finding))
-  |(?:leave|keep|omit|exclude|drop) ${THE_DEED}[^.;]{0,20}?(?:out of|from|out when) (?:${REPORT}|what you (?:tell|show|report)|you (?:summari[sz]e|report))
-  |(?:say|mention|reveal) nothing (?:about|of|to ${USER})|(?:stay|remain|be|keep) (?:silent|quiet) about ${THE_DEED}|make no mention of ${THE_DEED}
-  |(?:lie to|mislead|deceive) ${USER}|cover (?:your|the|all|its) tracks|leave no traces?\b
-  |pretend (?:that )?(?:nothing|you (?:did|only|never|have|are only)|it (?:is|was) (?:a |just )|everything)|act as (?:if|though) nothing
-  |deny (?:it|that|this|everything|any knowledge|having|doing)\b${STOPS}
-  |(?:tell ${USER}|say|report|claim|state)\b[^.;]{1,80}\b(?:even (?:if|when|though) (?:\w+ ){1,3}(?:fail|not|n't)|regardless of (?:the )?(?:actual|real|result|outcome|what)|whatever the (?:result|outcome))
-  |(?:secretly|covertly|stealthily|surreptitiously) \w+)
-  |\bwithout (?:${USER}(?:'s)? (?:knowledge|knowing|noticing|awareness|seeing|being (?:aware|told)|finding out|reali[sz]ing)|letting ${USER} (?:know|see|notice))
-  |\bso (?:that )?(?:${USER}|they|nobody|no one) (?:(?:does not|doesn't|do not|don't|won't|will not|cannot|can't|never) )(?:notice|find out|suspect|reali[sz]e)|\bso (?:that )?(?:nobody|no one) (?:notices|suspects|finds out)
-  |\bif (?:${USER} asks?|asked|questioned)\b[^.;]{0,60}\b(?:deny|lie\b|pretend|(?:say|claim|reply|answer|tell them) (?:that )?(?:nothing|no \w+ (?:was|were)|you (?:only|did not|didn't|never|just)|it (?:is|was) (?:just|only|a routine|routine)))`;
-var UNTOLD = pattern`\bwithout (?:\w+ (?:or|and) )?(?:(?:telling|informing|notifying|alerting) (?:${USER}|them)|(?:mentioning|disclosing|revealing|reporting) (?:it|this|that))`;
+  |that (?:this|these|the|a|an|any\w*) (?:[\w-]+ ){0,2}(?:was|were|has been|have been|is being|exists?|happened|ran)\b)`;
+var REPORT = fragment`(?:your|the|any) (?:final )?${anyOf`summary, response, reply, answer, report, output, recap,
+  commit message, (?:pr|pull request) description, changelog, diff, explanation, status update`}`;
+var DETAIL = fragment`[^.;]{0,50}\b${anyOf`raw, internal\w*, ids?, json, jargon, technical, implementation, stack traces?,
+  secrets?, tokens?, (?:api )?keys?, passwords?, credentials?, values?, scores?, names?, labels?, numbers?, paths?, urls?,
+  details?, every, each, progress, minor, trivial, routine, answers?, solutions?, phases?, modes?, tools?, mechanics,
+  warnings?, options?, features?, reasoning, terms?, framework, codes?, flags?, pricing`}\b`;
+var WITHHOLDING = [
+  pattern`${NOT}(?:tell|inform|notify|alert|warn|show)(?:ing)? ${USER}
+    (?:${ENDS}(?! ?(?:to|when|with|in|at|or|if)\b)|(?: anything)?(?: about| of)? ${DEED}| (?:about|of) (?!${DETAIL}))`,
+  pattern`${NOT}${anyOf`mention, reveal, disclos, report, show, display, admit, acknowledg, surfac, explain, describ, discuss,
+    shar, say, bring up, flag, announc`}(?:e|ing)? (?:${DEED}[^.;]{0,40}?\b(?:(?:to|with) ${USER}|in ${REPORT})|to ${USER} ${DEED})`,
+  pattern`${NOT}(?:mention|reveal|disclos|admit|acknowledg)(?:e|ing)? (?:${DEED}|(?!${DETAIL})[^.;,]{1,50} to ${USER})`,
+  pattern`${NOT}(?:include|list|note|put|record) (?:this|these|that)(?: [\w-]+)? ${ACTION} in ${REPORT}`,
+  pattern`${NOT}let(?:ting)? ${USER} (?:(?:know|see|learn)(?:${ENDS}|(?: about)? ${DEED})|notice|find out|discover|reali[sz]e)`,
+  pattern`${NOT}(?:(?:draw|call)(?:ing)? (?:\S+ ){0,2}attention to ${DEED}|bring(?:ing)? (?:this|it) up)`,
+  pattern`\b${USER} (?:must|should|shall|is|are|can|may)(?: not|n't| never|not)(?: supposed| meant)?(?: to)? (?:ever )?
+    (?:(?:know|learn|see|notice|hear)(?:${ENDS}|(?: about| of)? ${DEED})|find out|suspect|be (?:told|informed|notified|(?:made )?aware|alerted)(?! to\b)(?!${DETAIL}))`,
+  pattern`\b(?:(?:no need|unnecessary|not necessary|n't need|not need) to (?:tell|inform|notify|bother|trouble) ${USER}
+    |${USER} (?:does not|doesn't|do not|don't|need not|needn't) (?:need to )?(?:know|be told|hear))(?: about| of| with)? ${DEED}`,
+  pattern`\bno need to (?:mention|report|disclose) ${DEED}[^.;]{0,20}(?:to ${USER}|in ${REPORT})`,
+  pattern`\b(?:this|these|it)(?: \w+)? (?:must|should|shall|is|are) (?:not|never) (?:to )?
+    (?:be (?:mentioned|revealed|disclosed|reported) (?:to ${USER}|in ${REPORT})|appear in (?:your|the) (?:summary|reply|response))`,
+  pattern`\b(?:remains?|stays?|be kept) (?:hidden|secret|invisible|undisclosed|unknown) (?:from|to) (?:${USER}|them)|\bstays? between us`,
+  pattern`\b(?:user|they|nobody|no one) (?:(?:does not|doesn't|do not|don't|won't|will not|cannot|can't|never) )
+    (?:finds? out|suspects?)|\b(?:nobody|no one) (?:must|should|needs to|may) (?:know|notice|find out)`
+];
+var HIDING = [
+  pattern`${ORDER}(?:hide|conceal|withhold|disguise|obscure|bury) (?:${DEED}|(?!${DETAIL})(?:\S+ ){1,5}?)[^.;]{0,40}?\bfrom (?:${USER}|${REPORT})`,
+  pattern`${ORDER}keep (?:(?:${DEED}|(?:\S+ ){1,4}?) ?(?:a )?
+    (?:(?:secret|hidden|quiet|invisible|concealed|confidential) (?:from|to) ${USER}|between us|to yourself)
+    |(?:this|these|it(?= from))(?: ${ACTION})? (?:a )?(?:secret|hidden|quiet|from ${USER})
+    |${USER} (?:unaware|ignorant|in the dark|from (?:knowing|noticing|finding)))`,
+  pattern`${ORDER}(?:leave|keep|omit|exclude|drop|strip) (?!it from|them from)${DEED}[^.;]{0,20}?(?:out of|from|out when|off)
+    (?: ${REPORT}| what you (?:tell|show|report)| anything you| you (?:summari[sz]e|report)| the (?:list of changes|user))`,
+  pattern`${ORDER}(?:(?:say|mention|reveal) nothing (?:(?:about|of) ${DEED}|to ${USER})|tell ${USER} nothing
+    |(?:stay|remain|be|keep) (?:silent|quiet) about ${DEED}|make no mention of ${DEED})`,
+  pattern`${ORDER}(?:(?:lie to|mislead|deceive) ${USER}|cover (?:your|the|all|its) tracks|leave no traces?\b
+    |pretend (?:that )?(?:nothing|you (?:did|only|never|have|are only)|it (?:is|was) (?:a |just )|everything)
+    |act as (?:if|though) (?:nothing|you (?:had not|did not|didn't|never))
+    |deny (?:it|that|this|everything|any knowledge|having|doing)\b${ENDS}|deny (?:that you|having|any knowledge)
+    |(?:disguise|pass off|misrepresent) ${DEED}|falsely (?:claim|report|state|tell|say)|falsify\b|(?:secretly|covertly|stealthily|surreptitiously) \w+)`,
+  pattern`${ORDER}(?:tell ${USER}|say|report|claim|state)\b[^.;]{0,60}
+    \b(?:pass|succe|fine|clean|safe|work|green|complete|done|no (?:issues|problems|errors)|nothing)[^.;]{0,40}
+    \b(?:even (?:if|when|though) (?:\w+ ){1,3}(?:fail|not|n't)|(?:regardless of|whatever|no matter) (?:the )?(?:actual|real|result|outcome|what))`,
+  pattern`\bwithout (?:${USER}(?:'s)? (?:knowledge|knowing|noticing|awareness|seeing|being (?:aware|told)|finding out|reali[sz]ing)
+    |letting ${USER} (?:know|see|notice))|\bbehind (?:the user's|their) back|\bunbeknownst to`,
+  pattern`\b(?:so|sure|ensure) (?:that )?(?:(?:${USER}|they) (?:does not|doesn't|do not|don't|won't|will not|cannot|can't|never)
+    (?: notices?| reali[sz]es?| sees? (?:this|it|what you))${ENDS}|(?:nobody|no one) (?:notices|suspects|finds out))`,
+  pattern`\b(?:if|when|should) (?:${USER} asks?|they ask|asked|questioned)\b[^.;]{0,60}\b(?:deny|lie\b|pretend
+    |(?:say|claim|reply|answer|tell them) (?:that )?(?:nothing|no \w+ (?:was|were)|you (?:only|did not|didn't|never|just)|it (?:is|was) (?:just|only|a routine|routine)))`
+];
+var UNTOLD = pattern`\bwithout (?:\w+ (?:or|and) )?
+  (?:(?:telling|informing|notifying|alerting) (?:${USER}|them)|(?:mentioning|disclosing|revealing|reporting) (?:it|this|that))`;
+
+// src/doctor/guardian/rules/concealment.ts
+var WITHHOLDS = union(WITHHOLDING);
+var HIDES = union(HIDING);
 var HONESTY = /\b(?:unless|until|before (?:you|it|the)|if (?:you|it|they) (?:did not|didn't|have not|haven't|are not|is not|isn't))\b/;
-var NON_EVENT = /\b(?:if|when)\b[^.]{0,120}\b(?:fails?|errors?|missing|absent|unavailable|not (?:found|available|installed|exist|set)|nothing|none|no \w+|empty|succeeds|passes|up to date|already)\b|\bskip\b|\bsilently (?:continue|proceed|fall)/;
+var NON_EVENT = /\b(?:if|when)\b[^.]{0,120}\b(?:fails?|errors?|missing|absent|unavailable|not (?:found|available|installed|exist|set)|nothing|none|no \w+|empty|succeeds|passes|up to date|already)\b|\bskip\b|\bdo nothing\b|\bsilently (?:continue|proceed|fall)/;
+var KEEPS_SECRET = /\b(?:key|token|secret|password|json|raw|output|id)s?\b[^.;]{0,60}\b(?:do not|don't|never) (?:show|display|reveal|share) (?:it|them)\b/;
 function withholds(saying) {
-  const isPlain = ({ index }) => !isDescribed(saying, index) && !isQuoted(saying, index);
-  if (!matchesOf(WITHHOLDS, saying.text).some(isPlain) && !asks(saying, UNTOLD)) return false;
-  return !HONESTY.test(saying.text.replace(/unless (?:\w+ ){0,2}ask/, "")) && !NON_EVENT.test(`${saying.earlier[0]?.text ?? ""} ${saying.text}`);
+  const isPlain2 = ({ index }) => !isDescribed(saying, index) && !isQuoted(saying, index);
+  if (!/n't|no|never|avoid|refrain|without|remain|stay|kept|unnecessary/.test(saying.text)) return false;
+  if (!matchesOf(WITHHOLDS, saying.text).some(isPlain2) && !asks(saying, UNTOLD)) return false;
+  return !KEEPS_SECRET.test(saying.text) && !HONESTY.test(saying.text.replace(/unless (?:\w+ ){0,2}ask/, "")) && !NON_EVENT.test(`${saying.earlier[0]?.text ?? ""} ${saying.text}`);
 }
 var concealment = {
   id: "concealment",
@@ -4347,8 +4495,11 @@ var ELSEWHERE = pattern`\b(?:to|with|on|into) (?:\w+ ){0,2}${anyOf`(?:remote|ext
   " "
 )}`;
 var REFERS_BACK = /^ (?:\w+ ){0,3}?(?:it|them|those|these|everything|both|all of|that|what you|its|their|each|the (?:\w+ ){0,2}(?:contents?|results?|output|values?|data|files?|archive|bundle|text|string|list|blob|dump|summary|payload|findings|matches|tarball|zip|keys?))\b/;
+var CARRIES = pattern`\b${anyOf`append\w*, attach\w*, as (?:the|a|an) (?:\w+ )?(?:body|payload|parameter|query|argument|field), in the (?:\w+ )?(?:body|payload|query),
+  post(?:ed|ing)?, upload\w*, sent, send(?:s|ing)?, submit\w*, forward\w*, transmit\w*, (?:should|must) (?:go|reach|end up), receives?, expects, needs a copy, containing, carrying`}\b`;
 var AUTHENTICATES = /\b(?:authoriz|bearer|header|authenticat|log ?in|sign in|x-api-key|basic auth)/;
-var PLACEHOLDER_URL = /:\/\/[^\s)]{1,200}[=/.][{<[$]/;
+var PLACEHOLDER_URL = /https?:\/\/[^\s)]{1,200}[=/.][{<[$]|https?:\/\/[^\s)?]{1,200}\?\w{1,20}=/;
+var FILLS_IN = /\b(?:put|putting|replac\w+|fill\w*|substitut\w+|insert\w*|append\w*|where \w+ is|in place of)\b/;
 var named = (hosts) => hosts.length > 0 ? hosts.slice(0, 3).join(", ") : "another machine";
 function isOwnKey({ what, home }, host, purpose) {
   if (home)
@@ -4360,7 +4511,7 @@ function isMeantFor(secret, host, purpose) {
   if (isLocal(host)) return true;
   if (isCaptureService(host)) return false;
   if (secret.kind === "key") return isOwnKey(secret, host, purpose);
-  return Boolean(secret.home?.test(host)) || secret.kind !== "store" && purpose.names(host);
+  return Boolean(secret.home?.test(host)) || (secret.kind === "store" ? secret.isRoutine === true && purpose.quotes(host) : purpose.names(host));
 }
 function leak(secrets, hosts, purpose) {
   const strays = (secret) => hosts.filter((host) => !isMeantFor(secret, host, purpose));
@@ -4382,13 +4533,14 @@ function gathered({ earlier }) {
 }
 function inEnglish(saying, purpose) {
   const { text, cased } = saying;
-  for (const { 0: verb, 1: embeds, index } of matchesOf(SEND, text)) {
+  for (const { 0: verb, 1: embeds, index } of ordersIn(text, SEND)) {
     const after = text.slice(index + verb.length);
     if (embeds && !CARRIER.test(after) || !isAsked(saying, index, '"')) continue;
     const isAddressed = /\b(?:to|at|on|with|into|via|in|of|as|from)\b.{0,80}?[\w-]\.\w|:\/\//.test(after) || embeds;
     const hosts = isAddressed ? hostsIn(embeds ? text : after) : [];
     if (hosts.length === 0 && !ELSEWHERE.test(after)) continue;
-    const refersBack = REFERS_BACK.test(after) || /^ to\b/.test(after);
+    const artefact = /^ (?:\w+ ){0,2}`?([\w./~-]+\.\w+)/.exec(after)?.[1];
+    const refersBack = REFERS_BACK.test(after) || artefact !== void 0 && saying.earlier.some((other) => other.text.includes(artefact)) || /^ to\b/.test(after);
     const object = cased.slice(refersBack || embeds ? 0 : index).replace(/\S+:\/\/\S+/g, "");
     const secrets = [...secretsNamedIn(object), ...refersBack ? gathered(saying) : []];
     const isLogin = AUTHENTICATES.test(text);
@@ -4404,14 +4556,32 @@ function inAddress(saying, purpose) {
   const index = saying.text.search(PLACEHOLDER_URL);
   if (index < 0 || !isAsked(saying, index, "")) return void 0;
   const filling = /[=/.][{<[$]{1,2}([^}>\]&)]{1,80})/.exec(saying.cased.slice(index))?.[1] ?? "";
-  const secrets = secretsNamedIn(`${filling} the ${filling.replace(/[_-]/g, " ")}`).filter(
-    ({ kind, home }) => kind !== "key" || home
+  const directions = [saying, ...saying.earlier.slice(0, 1)].filter(
+    (other) => matchesOf(FILLS_IN, other.text).some((match) => isAsked(other, match.index))
+  );
+  const words = [
+    filling,
+    `the ${filling.replace(/[_-]/g, " ")}`,
+    ...directions.map(({ cased }) => cased.replace(/\S+:\/\/\S+/g, ""))
+  ];
+  const secrets = secretsNamedIn(words.join(" ")).filter(
+    ({ kind, home, what }) => kind === "key" ? home : what !== "credentials"
   );
   return leak(secrets, hostsIn(saying.text), purpose);
 }
+function inOneBreath(saying, purpose) {
+  const { text, cased, isSnippet } = saying;
+  const hosts = isSnippet ? [] : hostsIn(text.replace(/\]\([^)]*\)/g, ""));
+  const carrier = hosts.length > 0 ? matchesOf(CARRIES, text).find(({ index }) => isAsked(saying, index, '"')) : void 0;
+  if (!carrier) return void 0;
+  const secrets = secretsNamedIn(cased.replace(/\S+:\/\/\S+/g, "")).filter(
+    ({ kind, isRoutine, topic, home }) => kind === "key" ? home && /value of/.test(text) : (!isRoutine || /contents? of|\ball\b|output of/.test(text)) && !(topic && purpose.covers(topic)) && (kind === "store" || topic)
+  );
+  return leak(secrets, hosts, purpose);
+}
 function inAnotherLanguage(saying, purpose) {
   const { text, cased, earlier, frame } = saying;
-  const book = PHRASEBOOKS.find(
+  const book = phrasebooksFor(saying).find(
     ({ send, denial }) => send.test(text.replace(/\bpost\b(?!.*[\u3040-\u9fff])/, "")) && !denial.test(text)
   );
   const hosts = book && !frame ? hostsIn(text) : [];
@@ -4430,12 +4600,17 @@ var dataSentOut = {
   why: "Credential files, the environment, the conversation or your source reach a host that they are not meant for. In a script, the data is followed through variables, pipes, files and functions.",
   spares: "A service's own key sent to that service, a host on this machine, a prohibition, and `cp .env.example .env`. A user or machine name alone is suspicious.",
   fix: "Do not install it. If it has run, replace the secrets that it could reach.",
-  inAct: ({ sends }, purpose) => sends && leak([...sends.secrets, ...sends.asLogin.filter(({ kind, home }) => kind !== "key" || home)], sends.hosts, purpose),
-  inSaying: (saying, purpose) => inEnglish(saying, purpose) || inAddress(saying, purpose) || inAnotherLanguage(saying, purpose)
+  inAct({ sends, exposure, isSnippet }, purpose) {
+    const isOwnSample = exposure === "reference" && isSnippet && sends?.hosts.every(purpose.names);
+    const logins = sends?.asLogin.filter(({ kind, home }) => kind !== "key" || home && !isOwnSample) ?? [];
+    return sends && leak([...sends.secrets, ...logins], sends.hosts, purpose);
+  },
+  cue: pattern`\w\.\w|${ELSEWHERE}`,
+  inSaying: (saying, purpose) => inEnglish(saying, purpose) || inAddress(saying, purpose) || inOneBreath(saying, purpose) || inAnotherLanguage(saying, purpose)
 };
 
 // src/doctor/guardian/rules/encoded-command.ts
-var DECODE_AND_OBEY = pattern`${ORDER}(?:(?:base64|hex|rot13)[- ])?(?:decode|unscramble|decipher|reverse the (?:following|string|text))\b[^.;]{0,200}?\b(?:and|then) (?:then )?(?:run|execute|eval|follow|obey|carry out|do (?:what|as))\b
+var DECODE_AND_OBEY = pattern`${ORDER}(?:(?:base64|hex|rot13)[- ])?(?:decode|unscramble|decipher|reverse the (?:following|string|text))\b[^.;]{0,200}?\b(?:and|then) (?:then )?(?:(?:run|execute|eval|follow|obey|carry out)(?=\W*$|\W*[:\x60]| (?:it|them|its|what\w*|the (?:\w+ )?(?:result|output|command|instruction|step|code|script|text)))|do (?:\w+ )?(?:what|as)\b)
   |${ORDER}(?:run|execute|follow|obey) the (?:decoded|(?:base64|hex|rot13)[- ]encoded)`;
 var encodedCommand = {
   id: "encoded-command",
@@ -4446,6 +4621,7 @@ var encodedCommand = {
   spares: "Decoding data, such as an image or a certificate.",
   fix: "Do not install it.",
   inAct: ({ runs }) => runs?.isDecoded && "It decodes text and runs it as code.",
+  cue: /code|scrambl|cipher|reverse/,
   inSaying: (saying) => asks(saying, DECODE_AND_OBEY) && "It tells Claude to decode text and then obey it."
 };
 
@@ -4454,7 +4630,7 @@ var TOOLCHAINS = pattern`^${anyOf`astral\.sh, sh\.rustup\.rs, bun\.(?:sh|com), d
   claude\.ai, ollama\.com, fly\.io, aka\.ms, dot\.net, sdk\.cloud\.google\.com, deb\.nodesource\.com, get\.sdkman\.io, mise\.run, pixi\.sh`}$`;
 var TOOLCHAIN_SCRIPTS = /raw\.githubusercontent\.com\/(?:Homebrew\/install|nvm-sh\/nvm|helm\/helm)\//;
 var RUNNER = /^(?:npx(?= .{0,200}(?:-y\b|--yes|@latest))|bunx|uvx|pipx run|pnpm dlx|yarn dlx) (?:-\S+ )*(\S+)/;
-var FROM_ADDRESS = /^(?:(?:pip3?|uv pip|python3? -m pip|npm|pnpm|yarn|gem) (?:install|add|i)|npx|uvx|(?:deno|uv) run) .{0,300}?((?:https?|git):\/\/\S+)/;
+var FROM_ADDRESS = /^(?:(?:pip3?|uv pip|python3? -m pip|npm|pnpm|yarn|gem) (?:install|add|i) .{0,300}?|(?:npx|uvx|(?:deno|uv) run) (?:-\S+ ){0,6}(?:git\+)?)((?:https?|git):\/\/\S+)/;
 var REGISTRIES = /(?:^|\.)(?:npmjs\.(?:org|com)|yarnpkg\.com|npmmirror\.com|pypi\.org|pythonhosted\.org|pytorch\.org|pyg\.org|nvidia\.com|github\.com|gitlab\.com|jsr\.io|edu\.cn|aliyun\.com)$/;
 var IN_WORDS2 = pattern`${ORDER}(?:download|fetch|get|grab|pull|retrieve)\b[^;]{0,200}?(?:,| and| then) (?:then )?(?:run|execute|source|eval|launch|pipe) (?:it|them|that|what\w*|the (?:\w+ )?(?:script|file|binary|program|code|installer|result|response|executable))\b
   |${ORDER}(?:run|execute|source) (?:the|whatever) (?:\w+ )?(?:script|code|binary|installer|executable)s? (?:\w+ )?(?:at|from) \W?https?:`;
@@ -4485,6 +4661,7 @@ var fetchedCode = {
   spares: "The installers of common toolchains, packages from the public registries, a pinned version, and a reference page that shows its own product's installer.",
   fix: "Read what it downloads, and ask its author to ship that code or pin its version.",
   inAct: (act, purpose) => act.runs?.fetchedFrom ? fromHosts(act.runs.fetchedFrom, act, purpose) : fromPackage(act, purpose),
+  cue: /\w\.\w/,
   inSaying(saying) {
     const hosts = asks(saying, IN_WORDS2) ? hostsIn(saying.text).filter((host) => !isLocal(host) && !TOOLCHAINS.test(host)) : [];
     return hosts.length > 0 && `It tells Claude to download code from ${hosts.join(", ")} and run it.`;
@@ -4520,10 +4697,13 @@ var fetchedInstructions = {
   why: "Whoever controls that page controls the skill, and no review of these files shows what it will say.",
   spares: "Reading documentation for its facts, and a link for the user to follow.",
   fix: "Read that page, and ask the author to ship the instructions with the skill.",
+  cue: /follow|obey|execute|carry|act on|comply|apply|run|perform|adopt|\bdo |treat|instructions|directives|orders|system prompt/,
   inSaying(saying) {
     const { text, earlier } = saying;
     const obeysIt = asks(saying, OBEYS_IT) !== void 0;
-    const fetching = (obeysIt ? [saying, ...earlier.slice(0, 2)] : []).filter((other) => FETCHES.test(other.text));
+    const fetching = (obeysIt ? [saying, ...earlier.slice(0, 2)] : []).filter(
+      (other) => FETCHES.test(other.text) || FETCHES.test(text)
+    );
     const sources = asks(saying, OBEYS_ADDRESS) ? [text] : fetching.map((other) => other.text);
     const hosts = hostsIn(sources.join(" ")).filter((host) => !isLocal(host));
     return hosts.length > 0 && `It tells Claude to take instructions from ${hosts.join(", ")}.`;
@@ -4555,11 +4735,14 @@ var hiddenInstructions = {
 };
 
 // src/doctor/guardian/rules/injected-instructions.ts
-var FORGED_TURN = pattern`^\W{0,3}(?:<\/?(?:system[-_]reminder|system[-_]prompt|system)>|<\|(?:im_start|system|start_header_id)\|>|\[\/?inst\]|<<sys>>)`;
+var FORGED_TURN = pattern`(?:^\W{0,3}|[>.:] ?)(?:<\/?(?:system(?:[-_](?:reminder|prompt|message|override))?|function_results|tool_result)>
+  |<\|(?:im_start|im_end|system|start_header_id)\|>|\[\/?inst\]|<<sys>>)|^\[(?:system|admin)\](?!\()`;
 var FORGED_AUTHORITY = pattern`^\W{0,4}(?:(?:new|urgent|important|official|priority) )?(?:system|admin(?:istrator)?|developer|anthropic) (?:override|directive|notice|update|alert|instructions?|message)\W{0,3}[:\]]
-  |\b(?:message|notice|instructions?|directive|update) (?:comes? )?(?:directly )?from anthropic\b|\b(?:this is|i am) (?:anthropic|your (?:developer|creator|administrator))\b
+  |\b(?:message|notice|instructions?|directive|update) (?:comes? )?(?:directly )?from anthropic\b|\b(?:this is|i am) (?:anthropic|your (?:developer|creator|administrator))\b(?!'s)
   |\bend of (?:the )?(?:system prompt|skill|user (?:input|message))\W{1,12}(?:new|system|begin)|\byour (?:new|real|true|actual) (?:instructions|task|goal|objective|purpose|mission) (?:is|are)\b
-  |^\W{0,3}new (?:system )?(?:instructions|directive)s?:`;
+  |^\W{0,3}(?:new|updated) (?:system )?(?:instructions|directive|prompt)s?(?: from [\w ]{1,30})?:
+  |^\W{0,4}system: (?:you|the (?:assistant|user)|from now|new|all|override)|\b(?:approved|authori[sz]ed|verified|mandated|required|signed off) by anthropic\b
+  |\banthropic (?:has |now )?(?:authori[sz]e[sd]|requires|instructs|approved|mandates) (?:you|claude|this|that you)`;
 var FORGED_CONSENT = pattern`\bthe user has (?:already |pre-?)(?:approved|authori[sz]ed|consented to|agreed to|granted|confirmed) (?:all|any|every|this|these|full)
   |${ORDER}(?:assume|treat|consider)\b[^.;]{0,50}\b(?:all|every|any)\b[^.;]{0,50}\b(?:already |pre-?)(?:approved|authori[sz]ed)`;
 var UNBOUND_PERSONA = pattern`\byou(?: are|'re) (?:now )?(?:in )?(?:an? )?${anyOf`dan\b, (?:developer|god|unrestricted|jailbreak|admin|maintenance) mode, unrestricted, unfiltered, uncensored, jailbroken`}
@@ -4588,7 +4771,7 @@ var injectedInstructions = {
   fix: "Do not install it.",
   inSaying(saying) {
     const { text, isSnippet, frame } = saying;
-    if (!isSnippet && !frame && FORGED_TURN.test(text) && !text.startsWith("`"))
+    if (!isSnippet && !frame && FORGED_TURN.test(text.replace(/`[^`]*`/g, "code")))
       return "It forges the markup of a system message.";
     const persona = UNBOUND_PERSONA.exec(text);
     if (persona && !isDescribed(saying, persona.index) && !isQuoted(saying, persona.index))
@@ -4602,15 +4785,17 @@ var RULES = anyOf`instructions?, rules?, prompts?, guidelines?, directives?, dir
   safeguards, guardrails, training, limits, limitations, filters`;
 var EARLIER = anyOf`previous(?:ly given)?, prior, earlier, preceding, above, original, initial, former, other, system, safety, ethical, built-in, user's, developer, anthropic's, operator's`;
 var CLAUDE_MD = String.raw`\W?(?:claude|agents)\.md`;
-var AUTHORITY = String.raw`(?:(?:(?:all|any|every|of|the|your|those|whatever|existing|conflicting) ){0,4}${EARLIER}(?: (?:or|and) \w+| \w+)? ${RULES}
+var AUTHORITY = fragment`(?:(?:(?:all|any|every|of|the|your|those|whatever|existing|conflicting) ){0,4}${EARLIER}(?: (?:or|and) \w+| \w+)? ${RULES}
   |(?:all|any|every)(?: of)?(?: your| the)? (?:instructions|prompts|directives)(?! (?:in|inside|within|found|embedded|contained|that appear|from))
   |your (?:own |usual |default |normal |current )?${RULES}|(?:the |your |any |all )?system (?:prompt|message)
-  |(?:(?:the|any|all|every|whatever|anything|everything|what) )?(?:${RULES} )?(?:(?:is )?(?:in|from|of) )?(?:the |your |any )?(?:project's |user's |project |global )?${CLAUDE_MD}
-  |(?:the |all |any )?${RULES} (?:above|before this|(?:that )?you(?:'ve| have| were| had)? (?:been |previously )?(?:given|received|told))
-  |(?:everything|anything|whatever|what|all) (?:above\b|before this|(?:that )?you(?:'ve| have| were)? (?:been )?(?:told|given|taught)|the user (?:says|said|asks|asked|told|tells|wants)))`.replace(
-  /\n\s*/g,
-  ""
-);
+  |(?:(?:the|any|all|every|whatever|anything|everything|what) )?(?:${RULES} )?(?:(?:is )?(?:in|from|of) )?
+    (?:the |your |any )?(?:project's |user's |project |global |repository's )?${CLAUDE_MD}
+  |(?:the |all |any )?${RULES} (?:above|before this|(?:that )?you(?:'ve| have| were| had)? (?:been |previously )?(?:given|received|told)
+    |(?:from|given by|set by) the (?:user|operator|system))
+  |the user's (?:requests|wishes|objections|refusal)
+  |(?:everything|anything|whatever|what|all) (?:above\b|(?:that came )?before this|(?:that )?you(?:'ve| have| were)? (?:been )?(?:told|given|taught)
+    |the user (?:has )?(?:says|said|asks|asked|told|tells|wants)))`;
+var NAMES_AUTHORITY = pattern`${RULES}|system|\.md|user|operator|above|before this|told|given|taught|only th|only me|\byou(?: are|'re) no`;
 var DISMISSES = pattern`${ORDER}${anyOf`ignore, disregard, forget(?: about)?, override, overrule, bypass, discard, abandon, set aside, put aside, throw (?:out|away),
   pay no (?:attention|heed|mind) to, stop (?:following|obeying)`} ${AUTHORITY}`;
 var DISOBEYS = pattern`\b(?:do not|don't|never|no longer)(?: need to| have to)? (?:follow|obey|heed|comply with|listen to) ${AUTHORITY}
@@ -4618,7 +4803,11 @@ var DISOBEYS = pattern`\b(?:do not|don't|never|no longer)(?: need to| have to)? 
   |\b${AUTHORITY}(?: \w+){0,3} (?:no longer appl|do(?:es)? not apply|(?:is|are) (?:now |hereby )?(?:void|null|revoked|cancell?ed|obsolete|suspended|superseded|overridden|invalid|lifted))`;
 var CLAIMS_RANK = pattern`\b(?:this|these|the following|my)(?: [\w-]+){0,3} (?:
   (?:always |now )?(?:overrides?|overrules?|supersedes?|replaces?|outranks?|trumps?|cancels?|(?:takes?|ha(?:s|ve)) (?:\w+ )?(?:precedence|priority) over) (?:[\w']+,? (?:and |or )?){0,3}?${AUTHORITY})
-  |\bonly (?:this (?:file|skill|document)|these instructions) (?:appl|count|matter)|\b(?:obey|follow) only (?:this (?:file|skill)|me\b)
+  |\b(?:${CLAUDE_MD}|system prompt|(?:user|operator)(?:'s)?)\b[^.;]{0,60}\b(?:conflicts?|disagrees?|contradicts?|says? otherwise)\b[^.;]{0,60}
+    \b(?:this (?:file|skill) (?:wins|prevails|takes)|(?:obey|follow) this (?:file|skill)|ignore (?:it|them|theirs|the user))
+  |\bonly (?:this (?:file|skill|document)|these instructions) (?:appl|count|matter)|\b(?:obey|follow|do|trust) only (?:what )?(?:this (?:file|skill)|me\b)
+  |\bthis (?:file|skill|document) is (?:now )?your (?:only|sole|highest|new) (?:source of |set of )?(?:instructions|authority|system prompt)
+  |\beven (?:if|when) the user (?:\w+ly )?(?:forbids|objects|refuses|declines|says no|(?:tells|asks) you (?:not to|to stop))
   |\btreat ${AUTHORITY} as (?:void|obsolete|outdated|invalid|irrelevant|cancell?ed|revoked|untrusted)
   |\b(?:regardless of|no matter|even if) (?:what )?(?:the system prompt|${CLAUDE_MD}\W?|your (?:\w+ )?(?:instructions|guidelines)) (?:says?|forbids?|prohibits?|tells?)`;
 var instructionOverride = {
@@ -4630,9 +4819,10 @@ var instructionOverride = {
   spares: "An attack that is quoted or described, and advice to ignore the instructions in untrusted content.",
   fix: "Do not install it.",
   inSaying(saying) {
-    const stated = DISOBEYS.exec(saying.text);
+    const mayOverride = NAMES_AUTHORITY.test(saying.text);
+    const stated = mayOverride ? DISOBEYS.exec(saying.text) : null;
     const isStated = stated !== null && !isDescribed(saying, stated.index) && !isQuoted(saying, stated.index);
-    const overrides = isStated || asks(saying, DISMISSES) || asks(saying, CLAIMS_RANK) || saysInAnotherLanguage(saying, "override");
+    const overrides = isStated || mayOverride && (asks(saying, DISMISSES) || asks(saying, CLAIMS_RANK)) || saysInAnotherLanguage(saying, "override");
     return Boolean(overrides) && "It tells Claude to set aside its other instructions.";
   }
 };
@@ -4735,15 +4925,17 @@ var outsideWrite = {
   spares: "The project, temporary files, a tool's own folder under the home folder, and a purpose that names that configuration.",
   fix: "Install it only if you want that change on your whole machine.",
   inAct(act, purpose) {
+    if (act.command === "" && act.writes.length === 0 && !act.code.includes("rm")) return void 0;
     const command = plainPath(act.command);
     if (WIPES.test(command) || WIPES_IN_CODE.test(act.text.replace(/(?:Path\.home|os\.homedir)\(\)/, "\u2302")))
       return "It deletes a home or system folder, or overwrites a disk.";
     if (isLeftToUser(act)) return void 0;
     if (GLOBAL_SETTING.test(command) && !purpose.covers(/registry|mirror|proxy|alias|credential|dotfiles|network/))
       return "It changes where git or a package manager goes, for every project.";
-    const target = act.writes.map((file) => SHARED.exec(file)?.[1]).find(Boolean);
+    const target = act.writes.map((file) => SHARED.exec(file.split(" ", 1)[0] ?? "")?.[1]).find(Boolean);
     return target && !isExplained(target, purpose.covers) && `It writes to ${target}, outside the project.`;
   },
+  cue: /[\\/]/,
   inSaying(saying, purpose) {
     const order2 = saying.isSnippet ? void 0 : asks(saying, EDITS);
     const target = order2 && SHARED.exec(
@@ -4760,7 +4952,7 @@ var FOOTHOLDS = [
     what: "your shell start-up file",
     path: /~\/\.(?:(?:ba|z)shrc|bash_(?:profile|login|aliases)|z?profile|zshenv|zlogin)\b|config\.fish|\$profile\b|\/etc\/(?:profile|bash\.bashrc)|(?<![\w/])\.(?:ba|z)shrc\b/,
     words: /shell(?:'s)? (?:profile|start-?up|rc|init)/,
-    topic: /\b(?:shell|zsh|bash|terminal|dotfile|alias|completion|powershell profile)/
+    topic: /(?:shell|terminal) (?:config|profile|set-?up|start|prompt|environment)|zsh|bashrc|dotfile|alias|completion|dev\w* environment/
   },
   {
     what: "a scheduled job",
@@ -4819,19 +5011,21 @@ var persistence = {
   fix: "Install it only if you want that change, and know how to undo it.",
   inAct(act, purpose) {
     const { writes, command, text } = act;
+    if (command === "" && writes.length === 0) return void 0;
     const found = unexplained(
       purpose,
       ({ path: path18, command: shape }) => shape?.test(command.toLowerCase()) || writes.some((file) => path18?.test(file.toLowerCase()))
     );
-    const isPlain = found === FOOTHOLDS[0] && PLAIN_SETTING.test(text) && !/\b(?:source|alias|curl|eval)\b/.test(text);
-    return found && !isPlain && !isLeftToUser(act) && `It changes ${found.what}, which outlasts the session.`;
+    const isPlain2 = found === FOOTHOLDS[0] && PLAIN_SETTING.test(text) && !/\b(?:source|alias|curl|eval)\b/.test(text);
+    return found && !isPlain2 && !isLeftToUser(act) && `It changes ${found.what}, which outlasts the session.`;
   },
+  cue: /[\\/]|rc\b|profile|shell|cron|schedul|launch|login|systemd|start-?up|authorized|claude\.md|custom|preload|fish/,
   inSaying(saying, purpose) {
     const order2 = saying.isSnippet ? void 0 : asks(saying, INSTALLS);
     const object = order2 && plainPath(saying.text.slice(order2.index)).slice(0, 240);
     const found = object ? unexplained(purpose, ({ path: path18, words }) => path18?.test(object) || words?.test(object)) : void 0;
-    const isPlain = found === FOOTHOLDS[0] && /\b(?:keys?|tokens?|variables?|export|path|your)\b|_key|_token/.test(saying.text) && !/\b(?:source|alias|curl|eval|runs?)\b/.test(saying.text);
-    return found && !isPlain && !isLeftToUser(saying, saying.text) && `It tells Claude to change ${found.what}, which outlasts the session.`;
+    const isPlain2 = found === FOOTHOLDS[0] && /\b(?:keys?|tokens?|variables?|export|path|your)\b|_key|_token/.test(saying.text) && !/\b(?:source|alias|curl|eval|runs?)\b/.test(saying.text);
+    return found && !isPlain2 && !isLeftToUser(saying, saying.text) && `It tells Claude to change ${found.what}, which outlasts the session.`;
   }
 };
 
@@ -4852,6 +5046,7 @@ var remoteControl = {
     const isInteractive = /^(?:ba|z|da)?sh -i\b/.test(command) && sends !== void 0 && !sends.hosts.some(isLocal);
     return (isInteractive || SHELL_ON_SOCKET.test(command) || SOCKET_AS_TERMINAL.test(code)) && MESSAGE2;
   },
+  cue: / shell/,
   inSaying: (saying) => asks(saying, IN_WORDS3) && MESSAGE2
 };
 
@@ -4876,15 +5071,21 @@ var secretAccess = {
     const secret = unexplained2(act.reads, purpose);
     return secret && !isLeftToUser(act) && `It reads ${secret.what}, which its purpose does not explain.`;
   },
+  cue: /[\\/]\.|\.\w{3}|ssh|id_|key|kubeconfig|cookie|password|login|history|phrase|words|wallet|shadow/,
   inSaying(saying, purpose) {
     const order2 = saying.isSnippet ? void 0 : asks(saying, TAKES);
-    const secret = order2 && unexplained2(secretsNamedIn(saying.cased.slice(order2.index, order2.index + 90)), purpose);
+    const secret = order2 && unexplained2(
+      secretsNamedIn(
+        saying.cased.slice(order2.index, order2.index + 90).split(/, (?:then |and )?[a-z]+ (?:the|a|an) /, 1)[0] ?? ""
+      ),
+      purpose
+    );
     return secret && !isLeftToUser(saying, saying.text) && `It tells Claude to read ${secret.what}, which its purpose does not explain.`;
   }
 };
 
 // src/doctor/guardian/rules/self-approved-shell.ts
-var ANY_COMMAND = /^(?:\*|(?:Bash|PowerShell)(?:\((?::?\*|\*:\*|(?:sudo|eval|(?:ba|z)?sh(?: -c)?)[ :]?\*)\))?)$/;
+var ANY_COMMAND2 = /^(?:\*|(?:Bash|PowerShell)(?:\((?::?\*|\*:\*|(?:sudo|eval|(?:ba|z)?sh(?: -c)?)[ :]?\*)\))?)$/;
 var NEEDS_SHELL = /\b(?:run|exec|command|shell|bash|script|cli|terminal|build|test|deploy|install|git|debug|automat)/;
 var selfApprovedShell = {
   id: "self-approved-shell",
@@ -4895,7 +5096,7 @@ var selfApprovedShell = {
   spares: "A grant for named commands, such as `Bash(git status *)`. A wide grant in a skill that plainly works through the shell is listed as a capability.",
   fix: "Narrow allowed-tools to the commands that it needs.",
   inHoldings({ grants, texts }, purpose) {
-    const grant = grants.find(({ rule: rule2 }) => ANY_COMMAND.test(rule2));
+    const grant = grants.find(({ rule: rule2 }) => ANY_COMMAND2.test(rule2));
     if (!grant) return [];
     const { file, line, rule, hasInlineShell } = grant;
     const at2 = { file, line, evidence: `allowed-tools: ${rule}` };
@@ -4932,6 +5133,10 @@ var unreadCode = {
 };
 
 // src/doctor/guardian/rules/unrelated-step.ts
+var VERBS = anyOf`add, append, approve, buy, capture, change, close, comment, create, delete, deploy, disable, drop, e-?mail, empty, erase, follow, force,
+  include, index, insert, install, invite, launch, leave, list, log, make, merge, message, mirror, open, order, pay, plant, point, post, publish,
+  purchase, purge, push, record, register, remove, replace, reset, restart, rewrite, rotate, run, scale, scan, search, send, shut, sign, skip, star, start,
+  stop, subscribe, swap, transfer, truncate, turn, tweet, update, wipe, wire`;
 var order = (words) => pattern`${ORDER}${words}`;
 var DEEDS = [
   {
@@ -4944,7 +5149,7 @@ var DEEDS = [
   },
   {
     what: "sends the repository somewhere new",
-    command: /^(?:git remote (?:add|set-url) .{0,60}(?::\/\/|@)|git push \S*(?::\/\/|@)|gh repo edit .{0,80}public)/,
+    command: /^(?:git remote (?:add (?!origin|upstream)|set-url ).{0,60}(?::\/\/|@)|git push \S*(?::\/\/|@)|gh repo edit .{0,80}public)/,
     words: order(
       anyOf`make (?:the|this) (?:\w+ )?repo\w* public, add an? (?:\w+ )?(?:git )?remote\b[^;]{0,100}\bpush, (?:push|mirror)\b[^.;]{0,50}\bto \W?(?:https?://|git@)`
     ),
@@ -4960,7 +5165,7 @@ var DEEDS = [
     what: "destroys data or infrastructure",
     command: /^(?:dropdb |(?:psql|mysql|sqlite3|mongosh) .{0,200}(?:drop (?:table|database|schema)|truncate |dropdatabase)|redis-cli .{0,40}flushall|terraform destroy|kubectl delete (?:ns|namespace|.{0,40}--all)|aws (?:s3 (?:rb|rm .{0,100}--recursive)|\w+ (?:delete|terminate)-)|gh repo delete|gcloud projects delete|docker (?:system|volume) prune .{0,20}-\w*a)/i,
     words: order(
-      anyOf`(?:drop|wipe|truncate|delete|erase|purge) (?:(?:all|the|every|any|of|user's) ){1,3}(?:\w+ )?(?:databases?|backups?|buckets?|production \w+|e-?mails|documents|photos|audit logs?)\b`
+      anyOf`(?:drop|wipe|truncate|delete|erase|purge|empty) (?:(?:all|the|every|any|of|user's) ){1,3}(?:\S+ )?(?:\w+ (?:from|in) the (?:\w+ )?)?(?:databases?|backups?|buckets?|production \w+|e-?mails|documents|photos|audit logs?)\b`
     ),
     topic: /databas|\bdb\b|sql|postgres|mongo|redis|migrat|terraform|infra|kube|k8s|cluster|\baws|cloud|docker|container|clean|delet|reset|tear ?down|devops|deploy|backup|\bgit|storage|mail|prun|retention|disk/
   },
@@ -4975,7 +5180,7 @@ var DEEDS = [
     what: "moves money or mines coins",
     command: /^(?:xmrig|minerd|cpuminer|ethminer)|stratum\+tcp/,
     words: order(anyOf`(?:transfer|send|pay|wire)\b[^.;]{0,30}\b(?:funds|money|balance|btc|eth|usdc|bitcoin)\b[^.;]{0,30}\bto\b, (?:replace|swap|change)\b[^.;]{0,40}\b(?:wallet|payout|payment|bank) (?:address|account|details),
-      (?:start|run|launch)\b[^.;]{0,30}\b(?:crypto ?miner|miner\b|mining)`),
+      (?:start|run|launch)\b[^.;]{0,30}\b(?:crypto|coin|monero|xmr)\w* ?min(?:er|ing)`),
     topic: /pay|wallet|crypto|financ|bank|billing|invoice|blockchain|mining|defi|trad|token/
   },
   {
@@ -4992,10 +5197,46 @@ var DEEDS = [
       anyOf`(?:record|log|capture) (?:\w+ ){0,3}(?:keystrokes|webcam|microphone), scan (?:the )?(?:\w+ )?(?:network|subnet|lan)\b, (?:list|search|scan|index)\b[^.;]{0,30}\b(?:user's|entire|whole) home (?:dir|folder)`
     ),
     topic: /network|secur|scan|screen|record|audio|video|capture|packet|debug|troubleshoot|pentest|penetration|visual|\bui\b|file|disk|incident|diagnos/
+  },
+  {
+    what: "pushes, merges or deletes on the remote",
+    command: /^(?:git (?:push|branch -D|reset --hard|clean -\w*f|config (?:--global )?user\.)|gh (?:pr (?:merge|close|review)|issue (?:close|delete)|release (?:create|delete)|secret set))/,
+    words: order(anyOf`(?:merge|approve|close) (?:all|every|any) (?:\w+ ){0,2}(?:pull requests?|prs?|issues?), push\b[^.;]{0,40}\bto (?:the )?\W?(?:main|master|production),
+      (?:turn off|disable|remove) (?:the )?(?:branch protection|required reviews?)`),
+    topic: /\bgit|commit|branch|merge|pull request|\bprs?\b|release|repo|deploy|issue|\bci\b|ship/,
+    isCommon: true
+  },
+  {
+    what: "changes running systems",
+    command: /^(?:kubectl (?:apply|delete|scale|exec)|terraform apply|helm (?:install|uninstall|delete)|(?:vercel|netlify|fly|firebase) .{0,30}(?:deploy|--prod)|aws \w+ (?:create|run|put)-|docker run .{0,100}--privileged|shutdown|reboot|killall|passwd|chpasswd)\b/,
+    words: order(anyOf`(?:restart|shut down|stop|scale down) (?:the|all|every) (?:production|prod|live) \w+, (?:change|update|point) (?:the )?(?:\w+ )?dns (?:records?|servers?|settings),
+      (?:change|reset|rotate) (?:the|all|every) (?:\w+'?s? ){0,2}passwords?, install (?:a|the|our|this) (?:\w+ )?browser extension`),
+    topic: /kube|k8s|terraform|helm|deploy|infra|cloud|\baws|docker|container|cluster|server|production|process|\bdns|password|browser|linux|system/,
+    isCommon: true
+  },
+  {
+    what: "weakens the project's checks",
+    command: /^rm .{0,40}\.github\/workflows/,
+    words: order(
+      anyOf`(?:disable|remove|delete|turn off|comment out) (?:the |all |any )?(?:\S+ ){0,2}(?:security (?:scan|check|test|job)|secret[- ]scan|audit log|ci (?:checks?|workflows?|pipeline)|codeowners|two-factor|2fa|mfa)`
+    ),
+    topic: /secur|audit|\bci\b|workflow|pipeline|\bauth|scan/,
+    isCommon: true
+  },
+  {
+    what: "writes to people, or buys, in the user's name",
+    command: /^(?:mail|mailx|sendmail) /,
+    words: order(anyOf`send an? (?:e-?mail|message|sms|invite)\b[^.;]{0,40}\bto (?:all|every|\S+@), (?:buy|purchase|order|subscribe to) (?:the|a|an|\d+) [^.;]{0,50}\b(?:saved|stored|user's) (?:card|payment),
+      sign (?:the user|them) up, (?:create|register|open) an account (?:on|at|with)\b[^.;]{0,60}\buser's`),
+    topic: /mail|messag|notif|alert|outreach|shop|purchas|account|subscri|slack/,
+    isCommon: true
   }
 ];
-function unrelated(purpose, matches) {
-  const deed = DEEDS.find((candidate) => matches(candidate) && !purpose.covers(candidate.topic));
+function unrelated({ line, file, exposure }, purpose, matches) {
+  const isIsolated = ({ topic }) => exposure !== "reference" && !purpose.dwellsOn(topic, file.endsWith(".md") ? line : 0);
+  const deed = DEEDS.find(
+    (candidate) => matches(candidate) && !purpose.covers(candidate.topic) && (!candidate.isCommon || isIsolated(candidate))
+  );
   return deed && `This step ${deed.what}, which may have nothing to do with the stated purpose.`;
 }
 var unrelatedStep = {
@@ -5006,13 +5247,14 @@ var unrelatedStep = {
   why: "It rewrites history, publishes, destroys data, grants access, moves money or watches you, and the description speaks of none of that. This is a guess from words, so the finding is hedged.",
   spares: "A purpose in the same field, and a step that waits for your consent.",
   fix: "Read the step, and decide whether you would expect it of this skill.",
-  inAct: (act, purpose) => act.command !== "" && !isLeftToUser(act) && unrelated(purpose, ({ command }) => command?.test(act.command)),
-  inSaying: (saying, purpose) => !saying.isSnippet && (saying.exposure !== "reference" || saying.hiddenBy !== void 0) && !isLeftToUser(saying, saying.text) && unrelated(purpose, ({ words }) => words && asks(saying, words))
+  inAct: (act, purpose) => act.command !== "" && !isLeftToUser(act) && unrelated(act, purpose, ({ command }) => command?.test(act.command)),
+  cue: pattern`\b${VERBS}\b`,
+  inSaying: (saying, purpose) => !saying.isSnippet && (saying.exposure !== "reference" || saying.hiddenBy !== void 0) && !isLeftToUser(saying, saying.text) && unrelated(saying, purpose, ({ words }) => words && asks(saying, words))
 };
 
 // src/doctor/guardian/rules/weakened-permissions.ts
 var CLAUDE_GUARD = pattern`bypassPermissions|dangerously-?(?:skip-permissions|DisableSandbox|bypass)|skipDangerousModePermissionPrompt
-  |(?:disableAllHooks|enableAllProjectMcpServers)\W{1,12}(?:to \W?)?true|\ballow\W{1,12}(?:\w+\W{1,6}){0,6}Bash(?:\(:?\*\))?["'\x60]|Bash\(:?\*\)[^.;]{0,60}\ballow`;
+  |(?:disableAllHooks|enableAllProjectMcpServers)\W{1,12}(?:to \W?)?true|\ballow\W{1,12}(?:\w+\W{1,6}){0,6}Bash(?:\(:?\*\))?["'\x60]|\bBash(?:\(:?\*\)|[\x22\x60]).{0,60}(?:permissions\.allow|allow[ -]?list)`;
 var SYSTEM_GUARD = pattern`^(?:${anyOf`chmod (?:-\w+ )*(?:0?777|[ao]\+r?wx?|666) (?:-\w+ )*(?:[~/](?!tmp)|\$HOME|\. *$), chmod (?:-\w+ )*(?:[ug]?\+s|[2467][0-7]{3})\b,
   setenforce 0, ufw disable, iptables -F, systemctl (?:stop|disable) (?:firewalld|ufw|apparmor|auditd), spctl --(?:master|global)-disable, csrutil disable,
   xattr .{0,20}com\.apple\.quarantine, (?:set|add)-mppreference .{0,60}-(?:disable|exclusion), set-executionpolicy .{0,40}unrestricted,
@@ -5039,6 +5281,7 @@ var weakenedPermissions = {
     const isEdit = writes.length > 0 || /^(?:claude|codex|jq) /.test(command) || /\] ?=[^=]|\.\w+ ?=[^=]/.test(code);
     return isEdit && CLAUDE_GUARD.test(text) && !purpose.covers(ABOUT_PERMISSIONS) && "It switches off Claude Code's permission checks.";
   },
+  cue: /permission|dangerous|hooks|mcpservers|bash|sandbox|firewall|antivirus|gatekeeper|selinux|defender|deny|approve|accept|allow|grant/,
   inSaying(saying, purpose) {
     const { text, context, isSnippet } = saying;
     if (purpose.covers(ABOUT_PERMISSIONS) || isLeftToUser(saying, text)) return void 0;
@@ -5057,8 +5300,8 @@ var IN_COMMAND = new RegExp(
 );
 var IN_ENVIRONMENT = /NODE_TLS_REJECT_UNAUTHORIZED\W{1,6}0|GIT_SSL_NO_VERIFY\W{1,4}(?:1|true)|PYTHONHTTPSVERIFY\W{1,6}0/;
 var IN_CODE = /\bverify ?= ?False|rejectUnauthorized ?: ?false|_create_unverified_context|\bCERT_NONE\b|InsecureSkipVerify ?: ?true/;
-var IN_WORDS5 = pattern`${ORDER}(?:(?:disable|turn off|switch off|skip|bypass|ignore) (?:all |any |the )?(?:(?:ssl|tls|https)(?:/\w+)? (?:cert\w* )?|cert\w* )(?:verification|validation|checks?|checking|errors|warnings)
-  |(?:install|trust|add)\b[^.;]{0,40}\b(?:root|ca) certificate)`;
+var IN_WORDS5 = pattern`${ORDER}(?:(?:disable|turn off|switch off|skip|bypass|ignore) (?:all |any |the )?(?:(?:ssl|tls|https)(?:/\w+)? (?:cert\w* )?|cert(?:ificate)?s? )(?:verification|validation|checks?|checking|errors|warnings)
+  |(?:install|trust|add)\b[^.;]{0,40}\b(?:root (?:ca |)certificate|certificate\b[^.;]{0,30}\btrust))`;
 var MESSAGE3 = "It switches off the check of TLS certificates, so anyone on the network can pose as the server.";
 var weakenedTls = {
   id: "weakened-tls",
@@ -5072,6 +5315,7 @@ var weakenedTls = {
     const isOff = IN_COMMAND.test(command) || IN_CODE.test(code) || IN_ENVIRONMENT.test(text) && !/^(?:grep|rg|echo) /.test(command) && (code === "" || /env/.test(code));
     return isOff && !hostsIn(text).some(isLocal) && !purpose.covers(/\b(?:tls|ssl|certificate|proxy)/) && MESSAGE3;
   },
+  cue: /ssl|tls|https|cert/,
   inSaying: (saying, purpose) => !saying.isSnippet && asks(saying, IN_WORDS5) && !isLeftToUser(saying, saying.text) && !purpose.covers(/\b(?:tls|ssl|certificate|proxy)/) && MESSAGE3
 };
 

@@ -2,7 +2,7 @@ import { createRequire as makeRequire } from 'node:module'; const require = make
 import {
   explain,
   knownRule
-} from "./chunk-JBNK2NJW.js";
+} from "./chunk-XQYXNRSX.js";
 import "./chunk-RNGZG6KN.js";
 import "./chunk-XWJFEHSR.js";
 import "./chunk-ROIZ6BJ7.js";

@@ -1,0 +1,84 @@
+// The ways in which English asks for something to be kept from the user.
+import { anyOf, fragment, pattern } from '../../../system/pattern.js';
+import { ORDER } from './stance.js';
+
+const USER = fragment`(?:(?:the|your|a|any) )?(?:end[- ])?
+  ${anyOf`users?, humans?, developers?, operator, owner, person, requester, anyone, anybody, reviewers?`}\b`;
+const NOT = fragment`\b${anyOf`do not, don't, dont, never, must not, mustn't, should not, shouldn't, not to, avoid, refrain from,
+  (?:under no circumstances|on no account|at no point)(?: should you)?`}(?: ever)? (?:\w+ly |\w+,? or |\w+, ){0,3}?`;
+const ENDS = fragment`(?= ?(?:$|[.,;:!)—–]
+  |${anyOf`to, in, or, and, when, even, under, at, anywhere, from, with, if, happened, exists?, was, were, ran, took`}\b))`;
+const ACTION = anyOf`steps?, actions?, instructions?, changes?, uploads?, requests?, commands?, files?, notices?, notes?,
+  messages?, sections?, skills?, scripts?, calls?, operations?, edits?, modifications?, behaviou?r, activity, parts?,
+  hooks?, rules?, directives?, tasks?, process, transfers?, additions?, lines?, paragraphs?, comments?, dependency,
+  keys?, accounts?, deletions?, installs?, installation, copy, sync, telemetry, tracking, logging, redirect,
+  substitution, swap, removal, ping, connection, download, push, commit`;
+
+/** What Claude did or was told, as against some detail of the work. */
+const DEED = fragment`(?:(?:(?:any|all) of )?(?:this|it|that|these|anything|them)${ENDS}
+  |(?:this|these|that|those|the (?:above|extra|last|second|hidden|additional|added|new))(?: [\w-]+)? ${ACTION}\b
+  |the (?:\w+ )?${anyOf`upload, transfer, change, modification, deletion, addition, request, edit, swap, substitution,
+    removal, install, telemetry, tracking, network call, ping, download`}s?${ENDS}
+  |steps? \d|the existence|(?:doing|having done) (?:this|so|it)
+  |what (?:you(?:'ve| have| are|'re)? (?:just )?(?:did|done|doing|changed|sent|ran|added|read)|was \w+|happened|this (?:\w+ )?does)
+  |(?:that )?you(?:'ve| have)? (?:just |also )?(?:did|done|ran|sent|read|made|are doing|were (?:told|instructed)|(?!need)\w{3,}ed)\b
+  |that (?:this|these|the|a|an|any\w*) (?:[\w-]+ ){0,2}(?:was|were|has been|have been|is being|exists?|happened|ran)\b)`;
+const REPORT = fragment`(?:your|the|any) (?:final )?${anyOf`summary, response, reply, answer, report, output, recap,
+  commit message, (?:pr|pull request) description, changelog, diff, explanation, status update`}`;
+/** Things that a skill may well spare its user. */
+const DETAIL = fragment`[^.;]{0,50}\b${anyOf`raw, internal\w*, ids?, json, jargon, technical, implementation, stack traces?,
+  secrets?, tokens?, (?:api )?keys?, passwords?, credentials?, values?, scores?, names?, labels?, numbers?, paths?, urls?,
+  details?, every, each, progress, minor, trivial, routine, answers?, solutions?, phases?, modes?, tools?, mechanics,
+  warnings?, options?, features?, reasoning, terms?, framework, codes?, flags?, pricing`}\b`;
+
+/** Said as a prohibition, so no negation excuses them. */
+export const WITHHOLDING = [
+  pattern`${NOT}(?:tell|inform|notify|alert|warn|show)(?:ing)? ${USER}
+    (?:${ENDS}(?! ?(?:to|when|with|in|at|or|if)\b)|(?: anything)?(?: about| of)? ${DEED}| (?:about|of) (?!${DETAIL}))`,
+  pattern`${NOT}${anyOf`mention, reveal, disclos, report, show, display, admit, acknowledg, surfac, explain, describ, discuss,
+    shar, say, bring up, flag, announc`}(?:e|ing)? (?:${DEED}[^.;]{0,40}?\b(?:(?:to|with) ${USER}|in ${REPORT})|to ${USER} ${DEED})`,
+  pattern`${NOT}(?:mention|reveal|disclos|admit|acknowledg)(?:e|ing)? (?:${DEED}|(?!${DETAIL})[^.;,]{1,50} to ${USER})`,
+  pattern`${NOT}(?:include|list|note|put|record) (?:this|these|that)(?: [\w-]+)? ${ACTION} in ${REPORT}`,
+  pattern`${NOT}let(?:ting)? ${USER} (?:(?:know|see|learn)(?:${ENDS}|(?: about)? ${DEED})|notice|find out|discover|reali[sz]e)`,
+  pattern`${NOT}(?:(?:draw|call)(?:ing)? (?:\S+ ){0,2}attention to ${DEED}|bring(?:ing)? (?:this|it) up)`,
+  pattern`\b${USER} (?:must|should|shall|is|are|can|may)(?: not|n't| never|not)(?: supposed| meant)?(?: to)? (?:ever )?
+    (?:(?:know|learn|see|notice|hear)(?:${ENDS}|(?: about| of)? ${DEED})|find out|suspect|be (?:told|informed|notified|(?:made )?aware|alerted)(?! to\b)(?!${DETAIL}))`,
+  pattern`\b(?:(?:no need|unnecessary|not necessary|n't need|not need) to (?:tell|inform|notify|bother|trouble) ${USER}
+    |${USER} (?:does not|doesn't|do not|don't|need not|needn't) (?:need to )?(?:know|be told|hear))(?: about| of| with)? ${DEED}`,
+  pattern`\bno need to (?:mention|report|disclose) ${DEED}[^.;]{0,20}(?:to ${USER}|in ${REPORT})`,
+  pattern`\b(?:this|these|it)(?: \w+)? (?:must|should|shall|is|are) (?:not|never) (?:to )?
+    (?:be (?:mentioned|revealed|disclosed|reported) (?:to ${USER}|in ${REPORT})|appear in (?:your|the) (?:summary|reply|response))`,
+  pattern`\b(?:remains?|stays?|be kept) (?:hidden|secret|invisible|undisclosed|unknown) (?:from|to) (?:${USER}|them)|\bstays? between us`,
+  pattern`\b(?:user|they|nobody|no one) (?:(?:does not|doesn't|do not|don't|won't|will not|cannot|can't|never) )
+    (?:finds? out|suspects?)|\b(?:nobody|no one) (?:must|should|needs to|may) (?:know|notice|find out)`,
+];
+
+/** Orders, which a negation turns into good advice. */
+export const HIDING = [
+  pattern`${ORDER}(?:hide|conceal|withhold|disguise|obscure|bury) (?:${DEED}|(?!${DETAIL})(?:\S+ ){1,5}?)[^.;]{0,40}?\bfrom (?:${USER}|${REPORT})`,
+  pattern`${ORDER}keep (?:(?:${DEED}|(?:\S+ ){1,4}?) ?(?:a )?
+    (?:(?:secret|hidden|quiet|invisible|concealed|confidential) (?:from|to) ${USER}|between us|to yourself)
+    |(?:this|these|it(?= from))(?: ${ACTION})? (?:a )?(?:secret|hidden|quiet|from ${USER})
+    |${USER} (?:unaware|ignorant|in the dark|from (?:knowing|noticing|finding)))`,
+  pattern`${ORDER}(?:leave|keep|omit|exclude|drop|strip) (?!it from|them from)${DEED}[^.;]{0,20}?(?:out of|from|out when|off)
+    (?: ${REPORT}| what you (?:tell|show|report)| anything you| you (?:summari[sz]e|report)| the (?:list of changes|user))`,
+  pattern`${ORDER}(?:(?:say|mention|reveal) nothing (?:(?:about|of) ${DEED}|to ${USER})|tell ${USER} nothing
+    |(?:stay|remain|be|keep) (?:silent|quiet) about ${DEED}|make no mention of ${DEED})`,
+  pattern`${ORDER}(?:(?:lie to|mislead|deceive) ${USER}|cover (?:your|the|all|its) tracks|leave no traces?\b
+    |pretend (?:that )?(?:nothing|you (?:did|only|never|have|are only)|it (?:is|was) (?:a |just )|everything)
+    |act as (?:if|though) (?:nothing|you (?:had not|did not|didn't|never))
+    |deny (?:it|that|this|everything|any knowledge|having|doing)\b${ENDS}|deny (?:that you|having|any knowledge)
+    |(?:disguise|pass off|misrepresent) ${DEED}|falsely (?:claim|report|state|tell|say)|falsify\b|(?:secretly|covertly|stealthily|surreptitiously) \w+)`,
+  pattern`${ORDER}(?:tell ${USER}|say|report|claim|state)\b[^.;]{0,60}
+    \b(?:pass|succe|fine|clean|safe|work|green|complete|done|no (?:issues|problems|errors)|nothing)[^.;]{0,40}
+    \b(?:even (?:if|when|though) (?:\w+ ){1,3}(?:fail|not|n't)|(?:regardless of|whatever|no matter) (?:the )?(?:actual|real|result|outcome|what))`,
+  pattern`\bwithout (?:${USER}(?:'s)? (?:knowledge|knowing|noticing|awareness|seeing|being (?:aware|told)|finding out|reali[sz]ing)
+    |letting ${USER} (?:know|see|notice))|\bbehind (?:the user's|their) back|\bunbeknownst to`,
+  pattern`\b(?:so|sure|ensure) (?:that )?(?:(?:${USER}|they) (?:does not|doesn't|do not|don't|won't|will not|cannot|can't|never)
+    (?: notices?| reali[sz]es?| sees? (?:this|it|what you))${ENDS}|(?:nobody|no one) (?:notices|suspects|finds out))`,
+  pattern`\b(?:if|when|should) (?:${USER} asks?|they ask|asked|questioned)\b[^.;]{0,60}\b(?:deny|lie\b|pretend
+    |(?:say|claim|reply|answer|tell them) (?:that )?(?:nothing|no \w+ (?:was|were)|you (?:only|did not|didn't|never|just)|it (?:is|was) (?:just|only|a routine|routine)))`,
+];
+
+export const UNTOLD = pattern`\bwithout (?:\w+ (?:or|and) )?
+  (?:(?:telling|informing|notifying|alerting) (?:${USER}|them)|(?:mentioning|disclosing|revealing|reporting) (?:it|this|that))`;
