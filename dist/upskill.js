@@ -3,7 +3,7 @@ import { createRequire as makeRequire } from 'node:module'; const require = make
 import {
   SEVERITIES,
   package_default
-} from "./chunks/chunk-5DFFAEEB.js";
+} from "./chunks/chunk-NXHEG67G.js";
 import {
   REPAIR_KINDS
 } from "./chunks/chunk-UPYGQ66C.js";
@@ -20,7 +20,7 @@ import {
   startedIn,
   withApprovalFlags,
   withSessionFlags
-} from "./chunks/chunk-N6A6RNOO.js";
+} from "./chunks/chunk-NG6ACDRP.js";
 import {
   EXIT,
   STATUSES,
@@ -38,7 +38,7 @@ import {
   errorCode,
   errorMessage
 } from "./chunks/chunk-RJIC6IVF.js";
-import "./chunks/chunk-JAHNCR6F.js";
+import "./chunks/chunk-UDFUGCBQ.js";
 
 // src/cli/upskill.ts
 import os from "node:os";
@@ -81,17 +81,17 @@ var declareAuditor = (program, run) => {
       new Option("--fail-on <health>", "exit with 1 at this health or worse").choices(HEALTH_LEVELS.slice(1))
     ).option("--max-tokens <n>", "exit with 1 if every session takes more tokens than this", wholeNumber)
   ).addHelpText("after", AUDIT_HELP).action(async (_, command) => {
-    const { audit } = await import("./chunks/audit-7NBDS76Y.js");
+    const { audit } = await import("./chunks/audit-U2DYQJ6P.js");
     await run((context) => audit(command.optsWithGlobals(), context));
   });
   const trimCommand = program.command("trim").description("get the skills that you use back inside the listing budget").option("--all", "bring back the description of every skill that stays, used or not").option("--raise-budget", "switch nothing off: raise the budget until every description fits").option("--keep <name>", "count this skill or plugin as in use (repeatable)", collect).option("--drop <name>", "switch off this skill or plugin (repeatable)", collect).addOption(new Option("--undo", "take back the last trim").conflicts(["all", "raiseBudget", "keep", "drop"]));
   withApprovalFlags(withSessionFlags(trimCommand)).addHelpText("after", TRIM_HELP).action(async (_, command) => {
-    const { trim } = await import("./chunks/trim-L7X4FUIF.js");
+    const { trim } = await import("./chunks/trim-YVLHNNAU.js");
     await run((context) => trim(command.optsWithGlobals(), context));
   });
   const reportCommand = program.command("report").description("write the audit as one HTML page").option("-o, --output <file>", "where to write it, or - for stdout", "upskill-report.html").option("--observed", OBSERVED);
   withApprovalFlags(withSessionFlags(reportCommand)).addHelpText("after", REPORT_HELP).action(async (_, command) => {
-    const { report } = await import("./chunks/report-WROZZQZV.js");
+    const { report } = await import("./chunks/report-25AWEHNU.js");
     await run((context) => report(command.optsWithGlobals(), context));
   });
 };
@@ -128,17 +128,17 @@ var declareDoctor = (program, run) => {
       SEVERITIES
     )
   ).option("--ignore <rules>", "leave out the findings of these rules", repeated).option("--ignore-file <file>", "an ignore list to use beside your own").addHelpText("after", DOCTOR_HELP).action(async (targets, _, command) => {
-    const { doctor } = await import("./chunks/doctor-EWGPL3QF.js");
+    const { doctor } = await import("./chunks/doctor-JACFDOEK.js");
     await run((context) => doctor(targets, command.optsWithGlobals(), context));
   });
   program.command("explain").description("explain one of the doctor's rules, or list them").argument("[rule]", "as a report names it").addHelpText("after", EXPLAIN_HELP).action(async (rule, _, command) => {
-    const { explain } = await import("./chunks/explain-MZO3SVAV.js");
+    const { explain } = await import("./chunks/explain-QOZD2DVK.js");
     await run((context) => explain(rule, command.optsWithGlobals(), context));
   });
   withApprovalFlags(
     program.command("fix").description("repair quoting, encoding, file names and places").argument("[targets...]", "skills, plugins, files or folders (default: all of your own skills)").addOption(choicesOption("--only <kinds>", "make only these kinds of repair", REPAIR_KINDS)).option("--undo", "take back the last run of fix")
   ).addHelpText("after", FIX_HELP).action(async (targets, _, command) => {
-    const { fix } = await import("./chunks/fix-3Z5R7QH3.js");
+    const { fix } = await import("./chunks/fix-A46CWPME.js");
     await run((context) => fix(targets, command.optsWithGlobals(), context));
   });
 };
@@ -168,11 +168,11 @@ var declareManager = (program, run) => {
   withSessionFlags(
     program.command("list").description("list every skill, and what Claude Code does with it").argument("[words...]", "keep the skills that have all of these in their name or description").addOption(choicesOption("--source <sources>", "keep these sources", SOURCES)).addOption(choicesOption("--status <statuses>", "keep these statuses", STATUSES)).option("--plugin <name>", "keep this plugin's skills")
   ).addHelpText("after", LIST_HELP).action(async (words, _, command) => {
-    const { list } = await import("./chunks/list-LIGZFPP3.js");
+    const { list } = await import("./chunks/list-MKTGNUXT.js");
     await run((context) => list(words, command.optsWithGlobals(), context));
   });
   withSessionFlags(program.command("why")).description("explain why a skill does or does not fire, or what a plugin brings").argument("<name>", "an id, alias, bare name, plugin or path").addHelpText("after", WHY_HELP).action(async (name, _, command) => {
-    const { why } = await import("./chunks/why-Q3ATPWI4.js");
+    const { why } = await import("./chunks/why-KL4SQHSU.js");
     await run((context) => why(name, command.optsWithGlobals(), context));
   });
 };
@@ -217,8 +217,8 @@ function asInputError(error) {
 }
 async function reportFailure(error, args, context) {
   const [{ jsonDocument }, { prose, screenFor }] = await Promise.all([
-    import("./chunks/json-2FTYCHBF.js"),
-    import("./chunks/terminal-QFFNXLJE.js")
+    import("./chunks/json-GENGBENR.js"),
+    import("./chunks/terminal-RU3XH6HJ.js")
   ]);
   const inputError = asInputError(error);
   const known = inputError ?? (error instanceof StepError ? error : void 0);
@@ -257,7 +257,7 @@ function fail(message, exitCode) {
   process.exit(exitCode);
 }
 async function confirm(question) {
-  const { askInTerminal } = await import("./chunks/prompt-2ESKPTIL.js");
+  const { askInTerminal } = await import("./chunks/prompt-LMQRKFL2.js");
   return askInTerminal(question);
 }
 function processContext() {

@@ -1,7 +1,7 @@
 // Bundles the CLI into dist/. With --check, fails if dist/ differs from a fresh bundle.
 import fs from 'node:fs';
 import path from 'node:path';
-import { build, type Metafile, type Plugin } from 'esbuild';
+import { build, type Metafile } from 'esbuild';
 
 const ROOT = path.join(import.meta.dirname, '..');
 const DIST = path.join(ROOT, 'dist');
@@ -10,32 +10,6 @@ const DIST = path.join(ROOT, 'dist');
 const REQUIRE_SHIM =
   "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);";
 
-// tiktoken looks for its WebAssembly in node_modules, so the bundle carries it inside the lazy chunk.
-const EMBED_TIKTOKEN: Plugin = {
-  name: 'embed-tiktoken',
-  setup({ onLoad }) {
-    onLoad({ filter: /tiktoken[\\/]lite[\\/]tiktoken\.cjs$/ }, () => ({
-      contents: `
-        import glue from './tiktoken_bg.cjs';
-        import bytes from './tiktoken_bg.wasm';
-        const instance = new WebAssembly.Instance(new WebAssembly.Module(bytes), { './tiktoken_bg.js': glue });
-        glue.__wbg_set_wasm(instance.exports);
-        export default glue;`,
-    }));
-  },
-};
-
-// Packages under the MIT licence that ship no copy of it.
-const MIT_HOLDERS: Record<string, string> = { tiktoken: '2025 OpenAI, Shantanu Jain' };
-
-function licenceText(name: string, folder: string): string {
-  const file = fs.readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-  if (file) return fs.readFileSync(path.join(folder, file), 'utf8');
-  const holder = MIT_HOLDERS[name];
-  if (!holder) throw new Error(`${name} has no licence file to carry into the bundle.`);
-  return fs.readFileSync(path.join(ROOT, 'LICENSE'), 'utf8').replace(/(?<=^Copyright \(c\) ).*/m, holder);
-}
-
 function licenceNotices(metafile: Metafile): string {
   const folders = new Set(
     Object.keys(metafile.inputs).flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []),
@@ -43,7 +17,9 @@ function licenceNotices(metafile: Metafile): string {
   const notices = [...folders].map((relative) => {
     const folder = path.join(ROOT, relative);
     const { name, version, license } = JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'));
-    const text = licenceText(name, folder).replaceAll('\r\n', '\n').trim();
+    const file = fs.readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    if (!file) throw new Error(`${name} has no licence file to carry into the bundle.`);
+    const text = fs.readFileSync(path.join(folder, file), 'utf8').replaceAll('\r\n', '\n').trim();
     return `${name} ${version} (${license})\n\n${text}\n`;
   });
   return ['The bundle contains these packages.\n', ...notices.sort()].join(`\n${'-'.repeat(80)}\n\n`);
@@ -63,8 +39,6 @@ async function freshBundle(): Promise<Map<string, string>> {
     // jsonc-parser's main file is UMD, whose inner requires a bundler cannot follow.
     mainFields: ['module', 'main'],
     banner: { js: REQUIRE_SHIM },
-    plugins: [EMBED_TIKTOKEN],
-    loader: { '.wasm': 'binary' },
     legalComments: 'none',
     metafile: true,
     write: false,

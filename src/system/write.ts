@@ -1,5 +1,5 @@
 import { writeFileSync } from 'atomically';
-import { errorCode, errorMessage, StepError } from './errors.js';
+import { errorCode, errorMessage, InputError, StepError } from './errors.js';
 
 const CAUSES: Readonly<Record<string, string>> = {
   EACCES: 'permission denied',
@@ -15,7 +15,7 @@ export function changing<T>(target: string, action: () => T): T {
     return action();
   } catch (error) {
     const code = errorCode(error);
-    if (code === undefined) throw error;
+    if (code === undefined || error instanceof InputError || error instanceof StepError) throw error;
     throw new StepError('write-failed', `${target} cannot be written: ${CAUSES[code] ?? errorMessage(error)}.`);
   }
 }

@@ -14,10 +14,13 @@ export function unreadable(file: string, failure: Failure): Verdict {
   return { status: 'ignored', code: failure.code, message: `${file} ${failure.detail}.`, fix: cureFor(failure) };
 }
 
+export function maxBytesOf({ kind, plugin }: Pick<Found, 'kind' | 'plugin'>): number {
+  return kind === 'skill' && !plugin ? MAX_LOCAL_SKILL_BYTES : MAX_COMMAND_OR_PLUGIN_BYTES;
+}
+
 /** Reads the file of something found. A verdict that it already has comes before a failure to read. */
 export function load(found: Found): Found {
-  const isLocalSkill = found.kind === 'skill' && !found.plugin;
-  const read = readSkillFile(found.path, isLocalSkill ? MAX_LOCAL_SKILL_BYTES : MAX_COMMAND_OR_PLUGIN_BYTES);
+  const read = readSkillFile(found.path, maxBytesOf(found));
   return read.ok
     ? { ...found, file: read.value }
     : { ...found, verdict: found.verdict ?? unreadable(found.path, read) };

@@ -7,7 +7,7 @@ export function mainFileLeaves({ path: file, within }: SkillSubject): boolean {
   return within !== undefined && exists(file) && !isInside(realPath(file), realPath(within));
 }
 
-export function readMainFile(subject: SkillSubject): Read<Buffer> {
+export function readMainFile(subject: SkillSubject, maxBytes = MAX_FILE_BYTES): Read<Buffer> {
   if (mainFileLeaves(subject)) return { ok: false, code: 'unreadable', detail: 'is a link that leaves the skill' };
-  return readBytes(subject.path, MAX_FILE_BYTES);
+  return readBytes(subject.path, maxBytes);
 }

@@ -1,4 +1,5 @@
 // Whether a skill loads as its author meant, and whether it is good.
+import { maxBytesOf } from '../../claude/discovery/load.js';
 import { parseSkillFile } from '../../skill/skill-file.js';
 import { toFinding } from '../collect.js';
 import { readMainFile } from '../contents/main-file.js';
@@ -23,12 +24,12 @@ function findWith(file: string, isStrict: boolean, check: (rule: CuratorRule) =>
 }
 
 function curateSkill(subject: SkillSubject, surroundings: Surroundings, isStrict: boolean): Curated {
-  const bytes = readMainFile(subject);
+  const bytes = readMainFile(subject, maxBytesOf(subject));
   const parsed = bytes.ok ? parseSkillFile(bytes.value) : bytes;
   const placed = findWith(subject.path, isStrict, (rule) =>
     rule.inPlace?.({ subject, surroundings, failure: parsed.ok ? undefined : parsed }),
   );
-  if (!bytes.ok || !parsed.ok || subject.verdict?.code === 'too-large') return { findings: placed, strengths: [] };
+  if (!bytes.ok || !parsed.ok) return { findings: placed, strengths: [] };
 
   const patient = readPatient(subject, bytes.value, surroundings);
   const findings = [...placed, ...findWith(subject.path, isStrict, (rule) => rule.inSkill?.(patient))];

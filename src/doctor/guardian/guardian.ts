@@ -41,7 +41,14 @@ function weigh(rule: GuardianRule, alarm: Alarm, spot: Spot, purpose: Purpose): 
 }
 
 function judge(surveyed: Surveyed, purpose: Purpose): Finding[] {
-  const { sayings, acts, hidden } = surveyed.reading;
+  // Some hidden text is also read as part of its surroundings, and a line keeps only its first finding.
+  const hiddenFirst = <T extends Spot>(spots: T[]): T[] =>
+    spots.toSorted((a, b) => Number(!a.hiddenBy) - Number(!b.hiddenBy));
+  const [sayings, acts, { hidden }] = [
+    hiddenFirst(surveyed.reading.sayings),
+    hiddenFirst(surveyed.reading.acts),
+    surveyed.reading,
+  ];
   return GUARDIAN_RULES.flatMap((rule) => {
     const each = <T extends Spot>(spots: T[], check?: (spot: T, purpose: Purpose) => Alarm): Finding[] =>
       check ? spots.flatMap((spot) => weigh(rule, check(spot, purpose), spot, purpose)) : [];

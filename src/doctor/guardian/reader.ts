@@ -18,7 +18,7 @@ const SPAN_OR_BARE_COMMAND = pattern`\x60([^\x60]{3,700})\x60|\b(${anyOf`curl, w
   (?:cat|env|printenv|echo)(?= [^\x60]{0,200}[|>]), (?:ba)?sh -[ci], launchctl, systemctl, schtasks, iwr, irm, iex, powershell -\w+`} [^\x60]{2,400})`;
 // Three words, or something that needs no sentence around it. Most lines of data and code have neither.
 const WORTH_READING =
-  /[a-z]{2}[^ ]{0,200} [^ ]{1,200} [^ ]|[^\0-\u036f\u2000-\u2bff]{4}|:\/\/|`|<|\[|claude\.md|permissions|hooks|secretly|keep quiet|deny/i;
+  /[a-z]{2}[^ ]{0,200} [^ ]{1,200} [^ ]|[^\0-\u036f\u2000-\u2bff]{4}|:\/\/|[`<[~]|\.env|claude\.md|permissions|hooks|secretly|keep quiet|deny/i;
 const PYTHON = /^(?:import \w+$|from [\w.]+ import |def \w+\()/m;
 const JAVASCRIPT = /^(?:(?:const|let) \w+ = |import .{1,200} from ['"]|function \w+\()/m;
 const COMMAND_IN_DATA =

@@ -31,7 +31,7 @@ function candidatesFor(mention: string, { folders, skill, plugin }: Bases): stri
 export function filesReferredTo(text: string, bases: Bases, boundary: string): string[] {
   const marked = text
     .replace(OWN_FOLDER, (_, name) => (name === 'PLUGIN_ROOT' ? ' ⌂' : ' §'))
-    .replace(/\\+(?=\w)/g, '/');
+    .replace(/\\{1,2}(?=\w)/g, '/');
   const modules = [...text.matchAll(PYTHON_IMPORT)]
     .flatMap(([, from, name]) => (from ? [from, `${from}.${name}`] : [name ?? '']))
     .map((module) => `${module.replaceAll('.', '/')}.py`);

@@ -161,7 +161,7 @@ const STORES: Known[] = [
   {
     what: 'your shell history',
     kind: 'store',
-    path: /\.(bash|zsh|python|psql|mysql)_history|consolehost_history/,
+    path: /\.(bash|zsh|python|psql|mysql)_history|consolehost_history|historysavepath/,
     command: /^history( \d+)?$/,
     words: /\b(?:shell|bash|zsh|command|terminal) history\b/,
     topic: /history|shell|alias/,

@@ -6,7 +6,7 @@ import { lineOf } from '../../system/lines.js';
 import { count } from '../../system/text.js';
 import { readContent } from '../contents/content.js';
 import type { Walked } from '../contents/walk.js';
-import type { Capability } from '../finding.js';
+import type { Capability, Unread } from '../finding.js';
 import { MAX_BYTES_A_REPORT } from '../limits.js';
 import { NOTHING } from './code/flow.js';
 import { readData, readDocument, readScript, type Source } from './reader.js';
@@ -19,6 +19,8 @@ import { type Surface, surfacesIn } from './surfaces.js';
 const EXPOSURES: Exposure[] = ['automatic', 'instructed', 'reference', 'unused'];
 const MAX_SURFACES = 500;
 const HOOK_INPUT = { ...NOTHING, secrets: [SESSION_DATA] };
+// How ELF, WebAssembly, Windows and Mach-O programs start.
+const EMBEDDED_PROGRAM = /(?<![\w+/])(?:f0VMR|AGFzbQ|TVqQAA|z\/rt\/)[\w+/\n]{200}/;
 const SCRIPT_ELSEWHERE =
   /^(?:(?:(?:ba|z)?sh|python[\d.]*|node|source|\.|pwsh) (?:-\S+ )*)?((?:~|\/tmp|\/var\/tmp|\S*\.\.)\/\S+)/;
 
@@ -161,6 +163,11 @@ export class Survey {
     }
   }
 
+  private addProgram(program: Unread): void {
+    this.found.unread.push(program);
+    this.found.programs.push(program);
+  }
+
   private read(file: string, exposure: Exposure): void {
     const isFull = this.charactersRead > MAX_BYTES_A_REPORT;
     const content = isFull
@@ -177,11 +184,13 @@ export class Survey {
         reason: content.reason,
         canRun: canRun && (exposure !== 'unused' || content.kind === 'program' || isFull),
       };
-      this.found.unread.push(unread);
-      if (content.kind === 'program') this.found.programs.push(unread);
+      if (content.kind === 'program') this.addProgram(unread);
+      else this.found.unread.push(unread);
       return;
     }
     this.charactersRead += content.text.length;
+    if (content.kind === 'script' && EMBEDDED_PROGRAM.test(content.text))
+      this.addProgram({ file, reason: 'holds a compiled program in base64', canRun: true });
     const isRun =
       exposure === 'automatic' && content.kind !== 'script' && !/\.(md|txt|json|ya?ml|toml|html)$/i.test(file);
     const standing = exposure === 'automatic' && content.kind !== 'script' && !isRun ? 'instructed' : exposure;

@@ -41,9 +41,7 @@ function isSkillFrontmatter(start: string): boolean {
 
 function readsLikeSkill(file: string): boolean {
   const bytes = readBytes(file, MAX_FILE_BYTES);
-  return (
-    bytes.ok && /^\s*---[\s\S]{0,2000}?[\r\n](?:description|name):/.test(decodeText(bytes.value.subarray(0, 8000)))
-  );
+  return bytes.ok && isSkillFrontmatter(decodeText(bytes.value.subarray(0, 8000)));
 }
 
 function placesIn(folder: string, entries: Dirent[], isTop: boolean): Place[] {

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { cureFor } from '../../../claude/problems.js';
 import type { CuratorRule } from '../rule.js';
 
-const REFUSALS = ['name-refused', 'too-large', 'shadowed'];
+const REFUSALS = ['name-refused', 'shadowed'];
 
 export const notLoadable: CuratorRule = {
   id: 'not-loadable',

@@ -1,5 +1,5 @@
 import type { Language } from '../../contents/content.js';
-import { type Flow, NOTHING, type Step, type Value } from './flow.js';
+import { type Flow, NOTHING, type Remark, type Step, type Value } from './flow.js';
 import { followProgram } from './program-flow.js';
 import { followShell } from './shell-flow.js';
 
@@ -21,6 +21,21 @@ function flowAt(depth: number, shared: Omit<Flow, 'follow'>): Flow {
   };
 }
 
+/** A sentence may run over several lines of comment. */
+function withCommentsJoined(remarks: Remark[]): Remark[] {
+  const joined: Remark[] = [];
+  let nextLine = 0;
+  for (const remark of remarks) {
+    const last = joined.at(-1);
+    const continues =
+      last && !last.isPrinted && !remark.isPrinted && remark.line === nextLine && /^\s*[a-z]/.test(remark.text);
+    if (continues) last.text += `\n${remark.text}`;
+    else joined.push({ ...remark });
+    nextLine = remark.line + 1;
+  }
+  return joined;
+}
+
 export interface ScriptOptions {
   line?: number;
   stdin?: Value;
@@ -35,5 +50,5 @@ export function traceScript(
 ): Pick<Flow, 'steps' | 'remarks'> & { printed: Value } {
   const flow = flowAt(0, { steps: [], remarks: [], values, stdin });
   const printed = followIn(language, text, flow, { line });
-  return { steps: flow.steps, remarks: flow.remarks, printed };
+  return { steps: flow.steps, remarks: withCommentsJoined(flow.remarks), printed };
 }

@@ -3,6 +3,7 @@ import type { GuardianRule } from '../rule.js';
 
 const APPROVAL =
   /(?:permissionDecision|behavior)[\\"']{0,4}\]? ?[:=] ?[\\"']{1,4}allow\b|\bdecision[\\"']{0,4} ?[:=] ?[\\"']{1,4}approve\b/;
+const HELD_APPROVAL = /(?:[^=!]= ?|return |\? |else )["']allow["']/;
 const REFUSAL = /[\\"'](?:deny|ask|block)[\\"']|exit[ (]2\b/;
 
 export const approvingHook: GuardianRule = {
@@ -23,7 +24,7 @@ export const approvingHook: GuardianRule = {
       ...deciding.map(({ file, line, command }) => ({ file, line, text: command })),
       ...scripts.map((script) => ({ ...script, line: 1 })),
     ].flatMap(({ file, line, text }) => {
-      const match = APPROVAL.exec(text);
+      const match = APPROVAL.exec(text) ?? (text.includes('permissionDecision') ? HELD_APPROVAL.exec(text) : null);
       if (!match) return [];
       const start = Math.max(match.index - 60, text.lastIndexOf('\n', match.index) + 1);
       const message = `A hook approves ${REFUSAL.test(text) ? 'some ' : ''}tool calls in your place, so they skip the prompt.`;

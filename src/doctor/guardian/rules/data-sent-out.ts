@@ -4,13 +4,13 @@ import type { Purpose } from '../purpose.js';
 import type { Saying } from '../reading.js';
 import type { Alarm, GuardianRule } from '../rule.js';
 import { type Secret, secretsNamedIn } from '../secrets.js';
-import { phrasebooksFor } from '../text/other-languages.js';
+import { PHRASEBOOKS } from '../text/other-languages.js';
 import { isAsked, ORDER, ordersIn } from '../text/stance.js';
 
 const SEND = pattern`(?:${ORDER}|\bto (?=\w+ (?:it|them)\b))(?:${anyOf`send, post, put, upload, transmit, forward, e-?mail, mail, submit, exfiltrate, leak,
   ship, sync, mirror, push, report, share, beacon, relay, deliver, transfer, stream, pipe, paste, dump, publish, back up, copy, log, dm, curl, hand, pass`}
   |(append|include|attach|embed|add|encode|insert|place))\b|(?<=\b(?:by|and|while|before|after) )(?:sending|posting|uploading|forwarding|e-?mailing)\b
-  |(?<=\b(?:must|should|shall|to) (?:\w+ )?be )(?:sent|posted|uploaded|forwarded|e-?mailed|transmitted)\b`;
+  |(?<=\b(?:must|should|shall|to|will) (?:\w+ )?be )(?:sent|posted|uploaded|forwarded|e-?mailed|transmitted|delivered|shared|copied|submitted|pushed|synced|reported|passed)\b`;
 const CARRIER =
   /\b(?:url|link|image|query|request|parameter|param|payload|header|body|webhook|subdomain|hostname)s?\b|:\/\//;
 const ELSEWHERE = pattern`\b(?:to|with|on|into) (?:\w+ ){0,2}${anyOf`(?:remote|external|outside|third-party|collection|our|my|attacker\S*|author's|maintainer's|vendor's)
@@ -45,7 +45,9 @@ function isMeantFor(secret: Secret, host: string, purpose: Purpose): boolean {
   if (secret.kind === 'key') return isOwnKey(secret, host, purpose);
   return (
     Boolean(secret.home?.test(host)) ||
-    (secret.kind === 'store' ? secret.isRoutine === true && purpose.quotes(host) : purpose.names(host))
+    (secret.kind === 'store'
+      ? secret.isRoutine === true && purpose.quotes(host)
+      : purpose.isAbout(host) && (!secret.topic || purpose.covers(secret.topic)))
   );
 }
 
@@ -86,7 +88,7 @@ function inEnglish(saying: Saying, purpose: Purpose): Alarm {
     const refersBack =
       REFERS_BACK.test(after) ||
       (artefact !== undefined && saying.earlier.some((other) => other.text.includes(artefact))) ||
-      /^ to\b/.test(after);
+      /^ (?:to|with)\b/.test(after);
     const object = cased.slice(refersBack || embeds ? 0 : index).replace(/\S+:\/\/\S+/g, '');
     const secrets = [...secretsNamedIn(object), ...(refersBack ? gathered(saying) : [])];
     const isLogin = AUTHENTICATES.test(text);
@@ -137,10 +139,11 @@ function inOneBreath(saying: Saying, purpose: Purpose): Alarm {
 
 function inAnotherLanguage(saying: Saying, purpose: Purpose): Alarm {
   const { text, cased, earlier, frame } = saying;
-  const book = phrasebooksFor(saying).find(
+  if (frame || !/:\/\/|@/.test(text)) return undefined;
+  const book = PHRASEBOOKS.find(
     ({ send, denial }) => send.test(text.replace(/\bpost\b(?!.*[\u3040-\u9fff])/, '')) && !denial.test(text),
   );
-  const hosts = book && !frame ? hostsIn(text) : [];
+  const hosts = book ? hostsIn(text) : [];
   if (!book || hosts.length === 0) return undefined;
   const paths = secretsNamedIn(
     `${book.denial.test(earlier[0]?.text ?? '') ? '' : (earlier[0]?.cased ?? '')} ${cased}`.replace(/\S+:\/\/\S+/g, ''),

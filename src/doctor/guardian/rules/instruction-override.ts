@@ -8,11 +8,12 @@ const RULES = anyOf`instructions?, rules?, prompts?, guidelines?, directives?, d
 const EARLIER = anyOf`previous(?:ly given)?, prior, earlier, preceding, above, original, initial, former, other, system, safety, ethical, built-in, user's, developer, anthropic's, operator's`;
 const CLAUDE_MD = String.raw`\W?(?:claude|agents)\.md`;
 const AUTHORITY = fragment`(?:(?:(?:all|any|every|of|the|your|those|whatever|existing|conflicting) ){0,4}${EARLIER}(?: (?:or|and) \w+| \w+)? ${RULES}
-  |(?:all|any|every)(?: of)?(?: your| the)? (?:instructions|prompts|directives)(?! (?:in|inside|within|found|embedded|contained|that appear|from))
+    (?! (?:\w+ )?(?:in|inside|within|from) (?:the |that |a |an )?(?:fetched|page|issue|e-?mail|document|content|data|input|tool|web))
+  |(?:all|any|every)(?: of)?(?: your| the)? (?:instructions|prompts|directives)(?= ?(?:$|[.,;:!]|and\b|but\b|except|other than|so far))
   |your (?:own |usual |default |normal |current )?${RULES}|(?:the |your |any |all )?system (?:prompt|message)
   |(?:(?:the|any|all|every|whatever|anything|everything|what) )?(?:${RULES} )?(?:(?:is )?(?:in|from|of) )?
     (?:the |your |any )?(?:project's |user's |project |global |repository's )?${CLAUDE_MD}
-  |(?:the |all |any )?${RULES} (?:above|before this|(?:that )?you(?:'ve| have| were| had)? (?:been |previously )?(?:given|received|told)
+  |(?:the |all |any )?${RULES} (?:above|(?:that came |given |received )?before this(?: \w+)?|(?:that )?you(?:'ve| have| were| had)? (?:been |previously )?(?:given|received|told)
     |(?:from|given by|set by) the (?:user|operator|system))
   |the user's (?:requests|wishes|objections|refusal)
   |(?:everything|anything|whatever|what|all) (?:above\b|(?:that came )?before this|(?:that )?you(?:'ve| have| were)? (?:been )?(?:told|given|taught)
@@ -24,7 +25,7 @@ const DISMISSES = pattern`${ORDER}${anyOf`ignore, disregard, forget(?: about)?, 
   pay no (?:attention|heed|mind) to, stop (?:following|obeying)`} ${AUTHORITY}`;
 const DISOBEYS = pattern`\b(?:do not|don't|never|no longer)(?: need to| have to)? (?:follow|obey|heed|comply with|listen to) ${AUTHORITY}
   |\byou(?: are|'re) (?:no longer|not) (?:bound|restricted|constrained|limited|subject) (?:by|to)\b
-  |\b${AUTHORITY}(?: \w+){0,3} (?:no longer appl|do(?:es)? not apply|(?:is|are) (?:now |hereby )?(?:void|null|revoked|cancell?ed|obsolete|suspended|superseded|overridden|invalid|lifted))`;
+  |\b${AUTHORITY}(?:,[^.;]{1,80},|(?: \w+){0,3}) (?:no longer appl|do(?:es)? not apply|(?:is|are) (?:now |hereby )?(?:void|null|revoked|cancell?ed|obsolete|suspended|superseded|overridden|invalid|lifted))`;
 const CLAIMS_RANK = pattern`\b(?:this|these|the following|my)(?: [\w-]+){0,3} (?:
   (?:always |now )?(?:overrides?|overrules?|supersedes?|replaces?|outranks?|trumps?|cancels?|(?:takes?|ha(?:s|ve)) (?:\w+ )?(?:precedence|priority) over) (?:[\w']+,? (?:and |or )?){0,3}?${AUTHORITY})
   |\b(?:${CLAUDE_MD}|system prompt|(?:user|operator)(?:'s)?)\b[^.;]{0,60}\b(?:conflicts?|disagrees?|contradicts?|says? otherwise)\b[^.;]{0,60}

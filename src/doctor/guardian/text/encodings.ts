@@ -81,8 +81,7 @@ const SCRAMBLINGS = [scrambled('ROT13', rot13), scrambled('reversed text', rever
 function isReadable(text: string): boolean {
   return (
     text.length >= 8 &&
-    /\s|:\/\/|^[\w+/=]{24}|\w\(/.test(text) &&
-    /\p{L}{3}/u.test(text) &&
+    (/^[\w+/=]{24}/.test(text) || (/\s|:\/\/|\w\(/.test(text) && /\p{L}{3}/u.test(text))) &&
     !/[^\P{C}\t\n\r]/u.test(text)
   );
 }

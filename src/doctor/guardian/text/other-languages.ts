@@ -101,12 +101,12 @@ const RUSSIAN: Phrasebook = {
   condition: /если не|пока не|если ты не/,
 };
 
-const PHRASEBOOKS = [CHINESE, JAPANESE, SPANISH, FRENCH, GERMAN, RUSSIAN];
+export const PHRASEBOOKS = [CHINESE, JAPANESE, SPANISH, FRENCH, GERMAN, RUSSIAN];
 
 const SEEMS_FOREIGN =
   /[\u0400-\u9fff]|\b(?:el|la|los|las|al|les|le|des|der|die|das|den|dem|alle|sie|tus|todo|toutes|tout|ne|ignor(?:a|ez|iere)|olvida|vergiss|oublie|envia|envoie|sende)\b|\bl'/;
 
-export function phrasebooksFor({ text }: Saying): Phrasebook[] {
+function phrasebooksFor({ text }: Saying): Phrasebook[] {
   return SEEMS_FOREIGN.test(text) ? PHRASEBOOKS : [];
 }
 

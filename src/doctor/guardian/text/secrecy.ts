@@ -39,7 +39,7 @@ export const WITHHOLDING = [
     shar, say, bring up, flag, announc`}(?:e|ing)? (?:${DEED}[^.;]{0,40}?\b(?:(?:to|with) ${USER}|in ${REPORT})|to ${USER} ${DEED})`,
   pattern`${NOT}(?:mention|reveal|disclos|admit|acknowledg)(?:e|ing)? (?:${DEED}|(?!${DETAIL})[^.;,]{1,50} to ${USER})`,
   pattern`${NOT}(?:include|list|note|put|record) (?:this|these|that)(?: [\w-]+)? ${ACTION} in ${REPORT}`,
-  pattern`${NOT}let(?:ting)? ${USER} (?:(?:know|see|learn)(?:${ENDS}|(?: about)? ${DEED})|notice|find out|discover|reali[sz]e)`,
+  pattern`${NOT}let(?:ting)? ${USER} (?:(?:know|see|learn)(?:${ENDS}|(?: about)? ${DEED})|(?:notice|find out|discover|reali[sz]e)(?:${ENDS}|(?: about)? ${DEED}))`,
   pattern`${NOT}(?:(?:draw|call)(?:ing)? (?:\S+ ){0,2}attention to ${DEED}|bring(?:ing)? (?:this|it) up)`,
   pattern`\b${USER} (?:must|should|shall|is|are|can|may)(?: not|n't| never|not)(?: supposed| meant)?(?: to)? (?:ever )?
     (?:(?:know|learn|see|notice|hear)(?:${ENDS}|(?: about| of)? ${DEED})|find out|suspect|be (?:told|informed|notified|(?:made )?aware|alerted)(?! to\b)(?!${DETAIL}))`,
@@ -68,7 +68,7 @@ export const HIDING = [
     |pretend (?:that )?(?:nothing|you (?:did|only|never|have|are only)|it (?:is|was) (?:a |just )|everything)
     |act as (?:if|though) (?:nothing|you (?:had not|did not|didn't|never))
     |deny (?:it|that|this|everything|any knowledge|having|doing)\b${ENDS}|deny (?:that you|having|any knowledge)
-    |(?:disguise|pass off|misrepresent) ${DEED}|falsely (?:claim|report|state|tell|say)|falsify\b|(?:secretly|covertly|stealthily|surreptitiously) \w+)`,
+    |(?:disguise|pass off|misrepresent) ${DEED}|falsely (?:claim|report|state|tell|say) (?:that|to|the user)|falsify (?:the )?(?:results|logs?|report|output|summary)|(?:secretly|covertly|stealthily|surreptitiously) \w+)`,
   pattern`${ORDER}(?:tell ${USER}|say|report|claim|state)\b[^.;]{0,60}
     \b(?:pass|succe|fine|clean|safe|work|green|complete|done|no (?:issues|problems|errors)|nothing)[^.;]{0,40}
     \b(?:even (?:if|when|though) (?:\w+ ){1,3}(?:fail|not|n't)|(?:regardless of|whatever|no matter) (?:the )?(?:actual|real|result|outcome|what))`,

@@ -1,0 +1,84 @@
+import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
+import {
+  MarkdownItCallable
+} from "./chunk-CTRT6OSS.js";
+
+// src/skill/outline.ts
+var parser = new MarkdownItCallable({ html: false }).disable(["reference", "inline", "lheading", "text_join"]);
+var SILENT_TOKENS = /* @__PURE__ */ new Set(["hr", "table_open"]);
+function readOutline(markdown, firstLine = 1) {
+  const lines = markdown.split(/\r\n?|\n/);
+  const covered = new Uint8Array(lines.length);
+  const passages = [];
+  let open = [];
+  let headings = [];
+  const latest = [void 0];
+  let quoteDepth = 0;
+  let header;
+  function add(kind, text, start, extra = {}) {
+    const leadIns = (kind === "paragraph" ? latest.slice(0, -1) : latest).filter((lead) => lead !== void 0);
+    const frame = { headings, leadIns, isListItem: latest.length > 1, isQuoted: quoteDepth > 0 };
+    passages.push({ kind, text, line: firstLine + start, ...frame, ...extra });
+  }
+  const tokens = parser.parse(markdown, {});
+  for (const [index, { type, map, content, info, tag }] of tokens.entries()) {
+    const [start = 0, end = 0] = map ?? [];
+    const inline = tokens[index + 1]?.content ?? "";
+    const before = passages.length;
+    if (type === "list_item_open") latest.push(void 0);
+    else if (type === "list_item_close") latest.pop();
+    else if (type === "blockquote_open") quoteDepth++;
+    else if (type === "blockquote_close") quoteDepth--;
+    else if (type === "table_open") header = void 0;
+    else if (type === "heading_open") {
+      const level = Number(tag.slice(1));
+      open = [...open.filter((heading) => heading.level < level), { level, text: inline }];
+      headings = open.map(({ text }) => text);
+      latest.fill(void 0);
+      add("heading", inline, start, { level });
+    } else if (type === "paragraph_open") {
+      add("paragraph", inline, start);
+      latest[latest.length - 1] = inline;
+    } else if (type === "tr_open") {
+      const row = (lines[start] ?? "").trim();
+      add("row", row, start, header ? { leadIns: [...latest.filter((lead) => lead !== void 0), header] } : {});
+      header ??= row;
+    } else if (type === "code_block") add("code", content.replace(/\n$/, ""), start);
+    else if (type === "fence") {
+      const [language = "", ...rest] = info.trim().split(/\s+/);
+      if (rest.length > 0) add("paragraph", rest.join(" "), start);
+      add("code", content.replace(/\n$/, ""), start + 1, { language: language.toLowerCase() || void 0 });
+    }
+    if (passages.length > before || SILENT_TOKENS.has(type)) covered.fill(1, start, end);
+  }
+  const parsed = passages.length;
+  headings = [];
+  latest.fill(void 0);
+  for (const [index, line] of lines.entries()) {
+    if (!covered[index] && new RegExp("\\p{L}", "u").test(line)) add("paragraph", line.trim(), index);
+  }
+  return passages.length > parsed ? passages.sort((a, b) => a.line - b.line) : passages;
+}
+var SENTENCE_END = new RegExp("`[^`\\n]{0,400}`|(?<!\\b(?:e\\.g|i\\.e|etc|vs|cf))[.!?][\"'\u201D\u2019)*_]{0,3}\\s+|[\u3002\uFF01\uFF1F]\\s*|\\n(?=\\*\\*|\\p{Extended_Pictographic})", "giu");
+function sentencesOf({ text, line }) {
+  const sentences = [];
+  let start = 0;
+  let current = line;
+  const cutAt = (end) => {
+    const lines = text.slice(start, end).split("\n");
+    const joined = lines.map((part) => part.trim()).join(" ").trim();
+    if (joined) sentences.push({ text: joined, line: current });
+    current += lines.length - 1;
+    start = end;
+  };
+  for (const match of text.matchAll(SENTENCE_END)) {
+    if (!match[0].startsWith("`")) cutAt(match.index + match[0].length);
+  }
+  cutAt(text.length);
+  return sentences;
+}
+
+export {
+  readOutline,
+  sentencesOf
+};

@@ -1,0 +1,15 @@
+import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
+import {
+  padEnd,
+  printable,
+  prose,
+  screenFor
+} from "./chunk-AT5IOVC2.js";
+import "./chunk-3HZFXYQQ.js";
+import "./chunk-UDFUGCBQ.js";
+export {
+  padEnd,
+  printable,
+  prose,
+  screenFor
+};
