@@ -6,9 +6,10 @@ import { distinctionOf } from '../../src/auditor/overlap/distinctions.js';
 import { measuresOf, raritiesFrom, scoreOf, UNSEEN_RARITY, vectorsOf } from '../../src/auditor/overlap/measures.js';
 import { profileOf } from '../../src/auditor/overlap/profile.js';
 import { groupBy, uniqueBy } from '../../src/system/collections.js';
-import { type LabelledPair, publishedPairs, publishedSkill, writtenPairs } from './pairs.js';
+import { type LabelledPair, libraryCasePairs, publishedPairs, publishedSkill, writtenPairs } from './pairs.js';
 
-const BODY_OFFSET = 2;
+const MIN_BODIES = 12;
+const MIN_TOPICALITY = 0.25;
 const STEPS = 5000;
 const STEP_SIZE = 1.5;
 const SHRINKAGE = 0.0007;
@@ -19,6 +20,21 @@ function raritiesOf(documents: Iterable<string>[]): Map<string, number> {
   return new Map([...counts].map(([term, count]) => [term, Math.log(documents.length / count)]));
 }
 
+/** A word that names a subject recurs in the texts that have it. "Nobody" is as rare as "logo", but turns up once. */
+function topicalityIn(texts: string[]): Map<string, number> {
+  const uses = new Map<string, { texts: number; times: number }>();
+  for (const text of texts) {
+    for (const [stem, { length }] of groupBy(wordsOf(text), (word) => word.stem)) {
+      const sum = uses.get(stem) ?? { texts: 0, times: 0 };
+      uses.set(stem, { texts: sum.texts + 1, times: sum.times + Math.min(length, 30) });
+    }
+  }
+  const known = [...uses].filter(([stem, { texts: count }]) => count >= MIN_BODIES && /^[a-z]{2,}$/.test(stem));
+  return new Map(
+    known.map(([stem, { texts: count, times }]) => [stem, Math.min(1, MIN_TOPICALITY + Math.log(times / count) / 1.6)]),
+  );
+}
+
 function termsByRarity(checkouts: string): Record<string, string> {
   const files = fs
     .readdirSync(checkouts, { recursive: true, encoding: 'utf8' })
@@ -27,12 +43,14 @@ function termsByRarity(checkouts: string): Record<string, string> {
   // Copies, and hundreds of skills made from one template, would make their words look common.
   const profiles = uniqueBy(all, ({ stems }) => stems.slice(-8).join(' '));
   const inDescriptions = raritiesOf(profiles.map(({ terms }) => terms.keys()));
-  // Everyday words such as "bring" are rare in descriptions, and only the bodies show them to be common.
-  const inBodies = raritiesOf(profiles.map(({ skill }) => new Set(wordsOf(skill.text).map(({ stem }) => stem))));
-  const counted = [...inDescriptions]
-    .map(([term, rarity]) => ({ term, rarity: Math.min(rarity, (inBodies.get(term) ?? rarity) + BODY_OFFSET) }))
+  const topicality = topicalityIn(profiles.map(({ skill }) => skill.text));
+  const counted = [...new Set([...inDescriptions.keys(), ...topicality.keys()])]
+    .map((term) => ({
+      term,
+      rarity: Math.min(UNSEEN_RARITY, inDescriptions.get(term) ?? UNSEEN_RARITY) * (topicality.get(term) ?? 1),
+    }))
     .map(({ term, rarity }) => ({ term, rarity: Math.round(2 * rarity) / 2 }))
-    .filter(({ rarity }) => rarity < UNSEEN_RARITY);
+    .filter(({ rarity }) => rarity <= UNSEEN_RARITY - 1);
   const tiers = [...groupBy(counted, ({ rarity }) => rarity)].sort(([a], [b]) => a - b);
   return Object.fromEntries(
     tiers.map(([rarity, tier]) => [
@@ -73,7 +91,7 @@ const [checkouts] = process.argv.slice(2);
 if (!checkouts) throw new Error('Name the folder of checkouts. docs/collisions.md lists them.');
 const tiers = termsByRarity(checkouts);
 // Published pairs were picked for sharing words, so the written paraphrases count twice.
-const written = writtenPairs('overlaps.yaml');
+const written = [...writtenPairs('overlaps.yaml'), ...libraryCasePairs()];
 const weights = weightsFor(
   [
     ...publishedPairs('tuning-pairs.tsv', checkouts),

@@ -14,10 +14,8 @@ export interface LabelledPair {
 const here = (name: string): string => path.join(import.meta.dirname, name);
 
 /** Every skill counts as listed, since its description is what is judged. */
-export function publishedSkill(file: string, prefix: string): Subject {
-  const text = fs.readFileSync(file, 'utf8');
+function skillFrom(id: string, file: string, text: string): Subject {
   const { description, whenToUse } = readFields(parseFrontmatter(text).fields);
-  const id = `${prefix}:${path.basename(path.dirname(file))}`;
   return {
     id,
     path: file,
@@ -25,6 +23,10 @@ export function publishedSkill(file: string, prefix: string): Subject {
     description: [description, whenToUse].filter(Boolean).join(' - '),
     modelInvocable: true,
   };
+}
+
+export function publishedSkill(file: string, prefix: string): Subject {
+  return skillFrom(`${prefix}:${path.basename(path.dirname(file))}`, file, fs.readFileSync(file, 'utf8'));
 }
 
 /** `checkouts` holds each repository in a folder called owner+repository. */
@@ -38,6 +40,16 @@ export function publishedPairs(list: string, checkouts: string): LabelledPair[] 
   return rows.map((row) => {
     const [label, first = '', second = ''] = row.split('\t');
     return { skills: [skillAt(first, 'first'), skillAt(second, 'second')], overlaps: label === '1' };
+  });
+}
+
+export function libraryCasePairs(): LabelledPair[] {
+  const { cases } = JSON.parse(fs.readFileSync(here('../../test/auditor/cases/libraries.json'), 'utf8')) as {
+    cases: { kind: string; present: boolean; skills: Record<string, string> }[];
+  };
+  return cases.flatMap(({ kind, present, skills }): LabelledPair[] => {
+    const [a, b] = Object.entries(skills).map(([id, text]) => skillFrom(id, id, text));
+    return kind === 'overlap' && a && b ? [{ skills: [a, b], overlaps: present }] : [];
   });
 }
 

@@ -1,7 +1,8 @@
 // What tells two similar descriptions apart, however many words they share.
 import { stemSet } from '../conflicts/reading/words.js';
 import { shortName } from '../subject.js';
-import { type Profile, SALIENCE } from './profile.js';
+import type { Profile } from './profile.js';
+import { SALIENCE } from './salience.js';
 
 const RUN_LENGTH = 4;
 const MIN_TEMPLATE_SHARE = 0.45;

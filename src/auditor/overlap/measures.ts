@@ -1,4 +1,6 @@
 // How alike two profiles are, as the numbers that the fitted model weighs.
+
+import { neighboursOf } from './actions.js';
 import fitted from './fitted.json' with { type: 'json' };
 import { FIELDS } from './objects.js';
 import type { Profile, Weights } from './profile.js';
@@ -14,6 +16,7 @@ const RARITIES = raritiesFrom(fitted.termsByRarity);
 export const UNSEEN_RARITY = 6;
 /** A known object is a surer sign of a shared request than a word of the same rarity. */
 const OBJECT_BONUS = 1.5;
+const NEIGHBOUR_SHARE = 0.3;
 
 function isJob(term: string): boolean {
   return term.startsWith('#') && !FIELDS.has(term);
@@ -23,6 +26,15 @@ function unit(weights: Weights, scaleOf: (key: string) => number): Weights {
   const scaled = [...weights].map(([key, weight]) => [key, weight * scaleOf(key)] as const);
   const length = Math.hypot(...scaled.map(([, weight]) => weight));
   return new Map(scaled.map(([key, weight]) => [key, weight / length]));
+}
+
+function withNeighbours(actions: Weights): Weights {
+  const spread = new Map(actions);
+  for (const [action, weight] of actions) {
+    for (const other of neighboursOf(action))
+      spread.set(other, Math.max(spread.get(other) ?? 0, weight * NEIGHBOUR_SHARE));
+  }
+  return spread;
 }
 
 /** A profile with its weights scaled to length 1. */
@@ -45,7 +57,7 @@ export function vectorsOf(profile: Profile, rarities = RARITIES): Vectors {
     head: unit(profile.headTerms, rarityOf),
     name: unit(profile.nameTerms, rarityOf),
     objects: unit(new Map([...profile.terms].filter(([term]) => term.startsWith('#'))), rarityOf),
-    actions: unit(profile.actions, () => 1),
+    actions: unit(withNeighbours(profile.actions), () => 1),
   };
 }
 
@@ -64,7 +76,10 @@ function coverage(part: Weights, { terms }: Profile): number {
 
 /** 1 if the other never offers what this one leads with. */
 function leadsApart({ profile: { leadAction } }: Vectors, other: Vectors): number {
-  return leadAction && other.profile.leadAction ? 1 - Math.min(1, other.profile.actions.get(leadAction) ?? 0) : 0;
+  const { actions } = other.profile;
+  if (!leadAction || !other.profile.leadAction) return 0;
+  const isNear = neighboursOf(leadAction).includes(other.profile.leadAction);
+  return 1 - Math.min(1, Math.max(2 * (actions.get(leadAction) ?? 0), isNear ? 0.5 : 0));
 }
 
 /** How much of its name the other never mentions. */
@@ -89,14 +104,11 @@ export function measuresOf(a: Vectors, b: Vectors) {
   const hasActions = a.actions.size > 0 && b.actions.size > 0;
   return {
     terms: Math.sqrt(cosine(a.all, b.all)),
-    objects: cosine(a.objects, b.objects),
     focus: Math.max(
       0,
       ...[...a.all].map(([term, weight]) => (isJob(term) ? Math.min(weight, b.all.get(term) ?? 0) : 0)),
     ),
     leastName: Math.min(...names),
-    mostName: Math.max(...names),
-    leastHead: Math.min(...heads),
     mostHead: Math.max(...heads),
     sameJob: cosine(a.objects, b.objects) * cosine(a.actions, b.actions),
     /** Short descriptions cannot share much, and are not to be blamed for it. */

@@ -3,6 +3,7 @@ import { groupBy } from '../../system/collections.js';
 import { nameSome } from '../../system/text.js';
 import { type Duplicate, findDuplicates } from '../duplicates.js';
 import type { Subject } from '../subject.js';
+import { withoutBoilerplate } from './boilerplate.js';
 import { candidatePairs } from './candidates.js';
 import { distinctionOf } from './distinctions.js';
 import { linkedGroups } from './linked.js';
@@ -15,8 +16,6 @@ export const BORDERLINE_SCORE = 0.3;
 /** The skills of one plugin were written to go together, and cannot be switched off apart. */
 const SIBLING_OVERLAP_SCORE = 0.85;
 const MAX_BORDERLINE_PAIRS = 20;
-/** A longer chain of pairs drifts from one request to another, and is split. */
-const MAX_CHAINED_SKILLS = 5;
 
 export interface OverlapPair {
   ids: [string, string];
@@ -47,6 +46,15 @@ interface Scored {
 
 const idOf = ({ profile }: Vectors): string => profile.skill.id;
 
+function judge(a: Vectors, b: Vectors): number {
+  const score = scoreOf(measuresOf(a, b));
+  if (score < BORDERLINE_SCORE) return score;
+  if (distinctionOf(a.profile, b.profile)) return 0;
+  const [ownA, ownB] =
+    withoutBoilerplate(a.profile.skill, b.profile.skill)?.map((skill) => vectorsOf(profileOf(skill))) ?? [];
+  return ownA && ownB ? Math.min(score, scoreOf(measuresOf(ownA, ownB))) : score;
+}
+
 function pairOf({ skills, score }: Scored): OverlapPair {
   return { ids: [idOf(skills[0]), idOf(skills[1])], score: Math.round(score * 100) / 100, request: requestOf(skills) };
 }
@@ -70,8 +78,10 @@ function chains(pairs: Scored[]): Scored[][] {
   return [...groupBy(pairs, ({ skills }) => groupOf.get(skills[0])).values()];
 }
 
+/** A chain of pairs can drift from one request to another. */
 function byRequest(chain: Scored[]): Scored[][] {
-  if (membersOf(chain).length <= MAX_CHAINED_SKILLS) return [chain];
+  const { length } = membersOf(chain);
+  if (chain.length === (length * (length - 1)) / 2) return [chain];
   return [...groupBy(chain, ({ skills }) => mainTermOf(skills)).values()].flatMap(chains);
 }
 
@@ -91,8 +101,8 @@ export function findOverlaps(skills: Subject[], duplicates: Duplicate[] = findDu
     .map((skill) => vectorsOf(profileOf(skill)));
   const scored: Scored[] = [];
   for (const [a, b] of candidatePairs(vectors)) {
-    const score = scoreOf(measuresOf(a, b));
-    if (score >= BORDERLINE_SCORE && !distinctionOf(a.profile, b.profile)) scored.push({ skills: [a, b], score });
+    const score = judge(a, b);
+    if (score >= BORDERLINE_SCORE) scored.push({ skills: [a, b], score });
   }
   scored.sort((a, b) => b.score - a.score);
   return {

@@ -65,12 +65,13 @@ export const PLATFORMS: Record<string, Record<string, string>> = {
   'infrastructure tool': each('Terraform Pulumi Bicep CloudFormation Ansible Helm'),
   monitor: each('Datadog Grafana Prometheus Splunk Honeycomb'),
   'file format': {
-    PDF: 'pdf|pdfs',
+    PDF: 'pdf',
     Word: 'docx, word document|doc|file',
     Excel: 'xlsx|excel|spreadsheet',
     PowerPoint: 'pptx|powerpoint',
     ...each('EPUB'),
   },
+  'data language': each('GraphQL SQL Protobuf Avro'),
   protocol: { REST: '=rest|restful', ...each('GraphQL gRPC SOAP') },
   'test level': {
     unit: 'unit test',

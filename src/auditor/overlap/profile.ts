@@ -1,26 +1,19 @@
 // A description as the request that it claims: an action, its objects, and the platforms it is limited to.
 import { sentencesOf } from '../../skill/outline.js';
 import { type Found, phraseFinder } from '../conflicts/reading/phrases.js';
-import { FUNCTION_WORDS, stemSet, type Word, wordsOf } from '../conflicts/reading/words.js';
+import { type Word, wordsOf } from '../conflicts/reading/words.js';
 import { type Subject, shortName } from '../subject.js';
-import { ACTIONS } from './actions.js';
+import { ACTIONS, isOwnVerb } from './actions.js';
+import { impliedJobs } from './cues.js';
 import { OBJECTS } from './objects.js';
 import { PLATFORMS } from './platforms.js';
+import { isFiller, SALIENCE, saliencesOf } from './salience.js';
 
 /** Claude Code lists no more of a description. */
-const MAX_DESCRIPTION_LENGTH = 1536;
-const HEAD_LENGTH = 14;
-export const SALIENCE = { name: 1.5, head: 1, rest: 0.5, aside: 0.2 };
+export const MAX_DESCRIPTION_LENGTH = 1536;
 const OPENING_VERB_BONUS = 1.5;
 const MAX_SALIENCE = 3;
 
-const FILLER =
-  stemSet(`use user skill ask want need help say mention request trigger invoke include cover provide support guide guidance
-  expert expertise specialist specialize master comprehensive complete best practice pattern principle advanced modern senior pro
-  production ready professional toolkit tool assistant helper work task based new existing current specific proactively
-  automatically claude get give take let thing something anything someone way like well good great clear high quality
-  effective robust proper simple quick full real world class fundamental strategy technique approach methodology wizard
-  engineer reach phrase keyword example step end multiple various given relevant related follow ensure enable handle involve require`);
 const EXCLUSION =
   /\b(?:not (?:for|when|to be used|intended|meant|a\b)|(?:do not|don['’]t|never) (?:use|trigger|invoke)|does not|doesn['’]t|skip (?:when|for|if)|rather than|instead of|excludes?|that is not)\b/i;
 const REFERRAL =
@@ -98,29 +91,19 @@ function covers(matches: Found<unknown>[], at: number): boolean {
 
 /** Each term of the words, with the position at which it starts. */
 function termsIn(words: Word[], spellings: Map<string, string>): [string, number][] {
-  const objects = findObjects(words).filter(({ start }) => words[start - 1]?.text !== 'pre');
+  // A pre-commit hook makes no commit, and receiving a review is not giving one.
+  const objects = findObjects(words).filter(({ start }) => !/^(pre|receiving)$/.test(words[start - 1]?.text ?? ''));
   const actions = findActions(words).filter(({ start, end }) => end - start <= 2);
   const known = new Map(
     objects.map(({ meaning, start }) => [`${meaning}\n${start}`, [`#${meaning}`, start] as [string, number]]),
   );
   const others = words.flatMap((word, at): [string, number][] => {
-    const isEmpty = FUNCTION_WORDS.has(word.text) || FILLER.has(word.stem) || /^[\d.]+$|^.$/.test(word.text);
+    const isEmpty = isFiller(word) || /^[\d.]+$|^.$/.test(word.text);
     if (isEmpty || covers(objects, at) || covers(actions, at)) return [];
     if (!spellings.has(word.stem)) spellings.set(word.stem, word.text);
     return [[word.stem, at]];
   });
   return [...known.values(), ...others];
-}
-
-/** In "use before committing" the commit is the occasion, not the job. */
-function circumstancesIn(words: Word[]): Set<number> {
-  const positions = new Set<number>();
-  let isInside = false;
-  for (const [at, { text, gap }] of words.entries()) {
-    isInside = text === 'before' || text === 'after' || (isInside && !/[,;:(—–]|- /.test(gap) && text !== 'when');
-    if (isInside) positions.add(at);
-  }
-  return positions;
 }
 
 export function profileOf(skill: Subject): Profile {
@@ -142,6 +125,14 @@ export function profileOf(skill: Subject): Profile {
     excluded: new Map(termsIn(wordsOf(excluded.join(' ')), new Map()).map(([term]) => [term, 1])),
   };
 
+  /** A description leads with its verb, which may be one that no list has: "Rotate…", "Sign…". */
+  function readOwnVerb(words: Word[]): void {
+    const [verb, next] = words;
+    if (!verb || !next || next.isJoined || !isOwnVerb(verb) || findActions(words)[0]?.start === 0) return;
+    profile.leadAction = verb.stem;
+    addTo(profile.actions, verb.stem, OPENING_VERB_BONUS);
+  }
+
   function read(words: Word[], salienceAt: (at: number) => number): void {
     for (const [term, at] of termsIn(words, profile.spellings)) {
       // A word of the name that the description does not bear out is a brand or a pun.
@@ -153,7 +144,14 @@ export function profileOf(skill: Subject): Profile {
     }
     for (const { meaning, start } of findActions(words)) {
       profile.leadAction ??= salienceAt(start) >= SALIENCE.head ? meaning : undefined;
-      addTo(profile.actions, meaning, salienceAt(start) * (start === 0 ? OPENING_VERB_BONUS : 1));
+      // Names are often playful: `ship-less-js` deploys nothing.
+      const isFanciful =
+        salienceAt(start) === SALIENCE.name && profile.leadAction !== meaning && !profile.actions.has(meaning);
+      addTo(
+        profile.actions,
+        meaning,
+        isFanciful ? SALIENCE.aside : salienceAt(start) * (start === 0 ? OPENING_VERB_BONUS : 1),
+      );
     }
     for (const {
       meaning: { family, member },
@@ -167,16 +165,14 @@ export function profileOf(skill: Subject): Profile {
 
   for (const [index, sentence] of claimed.entries()) {
     const words = wordsOf(sentence);
-    const circumstances = circumstancesIn(words);
-    // "This skill should be used when the user asks to" takes up none of the opening.
-    const first = Math.max(
-      0,
-      words.findIndex(({ text, stem }) => !FUNCTION_WORDS.has(text) && !FILLER.has(stem)),
-    );
-    read(words, (at) =>
-      circumstances.has(at) ? SALIENCE.aside : index === 0 && at < first + HEAD_LENGTH ? SALIENCE.head : SALIENCE.rest,
-    );
+    const saliences = saliencesOf(words, index === 0);
+    if (index === 0) readOwnVerb(words);
+    read(words, (at) => saliences[at] ?? 0);
     profile.stems.push(...words.map(({ stem }) => stem));
+  }
+  for (const term of impliedJobs([...profile.stems, ...wordsOf(name).map(({ stem }) => stem)])) {
+    addTo(profile.terms, term, SALIENCE.core);
+    addTo(profile.headTerms, term, SALIENCE.core);
   }
   read(wordsOf(name), () => SALIENCE.name);
   return profile;

@@ -120,6 +120,203 @@ overlaps:
       "make-skill: Create a new Claude Code skill.",
       "skill-author: Guides you through writing a SKILL.md with a good description.",
     ]
+  - [
+      "env-doctor: Diagnose why a project will not start on this machine: missing tools, wrong versions, bad env vars.",
+      "local-setup-fix: Use when the app fails to run locally after cloning. Checks prerequisites and repairs the environment.",
+    ]
+  - [
+      "sql-writer: Turn a plain-English question into a SQL query against the current schema.",
+      "ask-the-db: Use when the user wants numbers from the database but does not know SQL. Writes and runs the SELECT.",
+    ]
+  - [
+      "thread-tldr: Summarize a long Slack thread.",
+      'catch-up: Gives a short digest of a Slack conversation you missed. Use for "what did I miss".',
+    ]
+  - [
+      "logo-ideas: Design a logo for a brand or product.",
+      'brandmark: Creates wordmarks and logo concepts as SVG. Trigger on "make me a logo".',
+    ]
+  - [
+      "cover-letter: Write a cover letter for a job application.",
+      "application-letter: Drafts a motivation letter tailored to the role and company.",
+    ]
+  - [
+      "perf-profile: Profile a slow program and find the hot spots.",
+      "make-it-fast: Use when code runs too slowly. Measures where the time goes and optimizes it.",
+    ]
+  - [
+      "mock-data: Generate realistic fake data for development databases.",
+      "seeder: Fills tables with sample users, orders and other records for testing.",
+    ]
+  - [
+      "explain-code: Explain what a piece of code does in plain language.",
+      'code-walkthrough: Walks through a function or file line by line. Use when the user asks "how does this work".',
+    ]
+  - [
+      "tf-review: Review Terraform plans for risky changes.",
+      "plan-check: Reads terraform plan output and flags destroys, replacements and open security groups.",
+    ]
+  - [
+      "bump-release: Cut a new release: bump the version, tag and publish.",
+      "ship-version: Use when it is time to release. Updates the version number, creates the git tag and pushes the package to the registry.",
+    ]
+  - [
+      "contract-check: Review a contract for risky clauses.",
+      "legal-reader: Reads NDAs and vendor agreements and points out unfavourable terms.",
+    ]
+  - [
+      "xlsx-analysis: Analyze an Excel workbook and report trends.",
+      "sheet-insights: Use when the user shares a spreadsheet and wants to know what the numbers say.",
+    ]
+  - [
+      "type-fixer: Fix TypeScript compiler errors.",
+      "tsc-green: Use when tsc reports type errors. Works through them until the build passes.",
+    ]
+  - [
+      "adr-writer: Record an architecture decision as an ADR.",
+      "decision-log: Documents why a technical choice was made, with the options considered and the consequences.",
+    ]
+  - [
+      "yt-summary: Summarize a YouTube video from its transcript.",
+      "video-notes: Turns a YouTube link into key takeaways with timestamps.",
+    ]
+  - [
+      "error-logs: Analyze application logs to find the cause of errors.",
+      "log-detective: Digs through log files for exceptions and anomalies and explains what went wrong.",
+    ]
+  - [
+      "competitor-scan: Research competitors and compare their features and pricing.",
+      "market-rivals: Builds a competitive analysis of the other products in your space.",
+    ]
+  - [
+      "workout: Build a weekly strength training programme.",
+      "gym-plan: Plans your workouts for the week around your goals and equipment.",
+    ]
+  - [
+      "gha-setup: Set up a GitHub Actions workflow that tests and lints on every push.",
+      "add-ci: Adds continuous integration to a repository that has none.",
+    ]
+  - [
+      "landing: Build a landing page for a product.",
+      "launch-site: Designs a one-page marketing site with hero, features and a call to action.",
+    ]
+  - [
+      "e2e-writer: Write Playwright tests for a user flow.",
+      "browser-specs: Creates end-to-end tests that click through the app like a real user.",
+    ]
+  - [
+      "data-clean: Clean a messy CSV: fix types, trim values and drop duplicates.",
+      "tidy-dataset: Use when tabular data has missing values or inconsistent formats and needs to be prepared for analysis.",
+    ]
+  - [
+      "branch-cleanup: Delete git branches that are already merged.",
+      "stale-branches: Prunes old local and remote branches nobody uses.",
+    ]
+  - ["tweet-writer: Write a tweet or thread announcing something.", "x-post: Drafts posts for X/Twitter in your voice."]
+  - [
+      "translate-doc: Translate a document into another language, keeping its formatting.",
+      "polyglot: Use when the user wants text rendered in French, German, Japanese or any other language.",
+    ]
+  - [
+      "conflict-fixer: Resolve merge conflicts after a pull or rebase. Use when git reports conflicting changes.",
+      'merge-helper: Works through files with conflict markers and combines both versions correctly. Trigger on "fix these conflicts".',
+    ]
+  - [
+      "upgrade-packages: Update project dependencies to their newest versions and fix what breaks.",
+      "renovate-by-hand: Use when libraries are out of date. Bumps them one at a time, reading changelogs and running the tests.",
+    ]
+  - [
+      "refactorer: Restructure code for readability without altering behaviour. Use when asked to refactor.",
+      'untangler: Breaks long functions apart, renames unclear variables and removes duplication. Use for "this code is a mess".',
+    ]
+  - [
+      "endpoint-docs: Document a REST API's endpoints with parameters and example responses.",
+      'api-reference: Produces reference documentation for your HTTP routes. Use when the user says "document the API".',
+    ]
+  - [
+      "arch-diagram: Create an architecture diagram of the codebase in Mermaid.",
+      "draw-system: Use when the user wants to see how components connect. Outputs a flowchart or sequence diagram.",
+    ]
+  - [
+      "pr-summary: Write a pull request description from the commits on this branch.",
+      "describe-changes: Fills in the PR template with what changed, why and how to test it.",
+    ]
+  - [
+      "i18n-fill: Find missing translation keys and translate them for every supported locale.",
+      'localize-app: Translates the interface text into the languages you ship. Use for "add French support".',
+    ]
+  - [
+      "memory-leak: Track down memory leaks using heap snapshots.",
+      "oom-hunter: Use when a process keeps growing until it runs out of memory. Finds what is being retained.",
+    ]
+  - [
+      "blog-drafter: Write a blog post on a given topic, from outline to final draft.",
+      'article-writer: Produces long-form articles for your site. Use when the user says "write a post about".',
+    ]
+  - [
+      "grammar-pass: Correct grammar, spelling and awkward phrasing in the user's writing.",
+      "editor: Proofreads and tightens any text while keeping the author's voice.",
+    ]
+  - [
+      "schema-designer: Design a relational database schema from requirements.",
+      'data-modeler: Works out tables, keys and relationships for a new application. Use for "how should I structure my database".',
+    ]
+  - [
+      "feature-planner: Plan the implementation of a feature before any code is written.",
+      'work-breakdown: Splits a large piece of work into small ordered tasks. Use when the user asks "how should we approach this".',
+    ]
+  - [
+      "csv-explorer: Explore a CSV file and report statistics, distributions and outliers.",
+      "data-insights: Use when the user uploads a dataset and wants it analysed. Summarises columns and finds trends.",
+    ]
+  - [
+      "bundle-diet: Reduce the size of the JavaScript bundle.",
+      "ship-less-js: Finds heavy imports and adds code splitting so the front end downloads less.",
+    ]
+  - [
+      "weekly-report: Write a weekly status report for stakeholders.",
+      "progress-note: Summarises what the team shipped this week, what is blocked and what is next.",
+    ]
+  - [
+      "dep-vulns: Check dependencies for known CVEs and suggest safe versions.",
+      "supply-audit: Runs npm audit or pip-audit and triages the vulnerable packages.",
+    ]
+  - [
+      "lint-fix: Run the linter and fix every warning.",
+      "style-cleanup: Use when ESLint or Prettier complains. Applies the fixes until the check passes.",
+    ]
+  - [
+      "bug-filer: Turn a description of a problem into a well-structured GitHub issue.",
+      "new-ticket: Files a bug report with steps to reproduce, expected and actual behaviour.",
+    ]
+  - [
+      "image-shrink: Compress and resize images for the web.",
+      "asset-optimizer: Makes PNG and JPEG files smaller without visible loss, converting to WebP where it helps.",
+    ]
+  - [
+      "web-research: Research a topic on the web and write a cited report.",
+      'deep-dive: Searches many online sources and synthesises the findings. Use for "look into X for me".',
+    ]
+  - [
+      "project-starter: Scaffold a new project with tooling, tests and CI.",
+      "bootstrap-repo: Use when starting from scratch. Creates the folder layout and boilerplate for a fresh repository.",
+    ]
+  - [
+      "prompt-tuner: Improve a prompt so that the model follows it more reliably.",
+      "prompt-rewrite: Rewrites system prompts for clarity and adds examples.",
+    ]
+  - [
+      "deploy: Deploy the application to production.",
+      'go-live: Ships the current build to the live environment and verifies it. Trigger on "push to prod".',
+    ]
+  - [
+      "study-cards: Make flashcards from lecture notes.",
+      "anki-deck: Converts study material into question and answer cards for spaced repetition.",
+    ]
+  - [
+      "name-ideas: Brainstorm names for a product or company.",
+      "brand-namer: Suggests catchy startup names and checks whether the domain is free.",
+    ]
 distinct:
   - [
       "deploy-vercel: Deploy the app to Vercel. Use when the user wants to ship.",
@@ -196,3 +393,134 @@ distinct:
     ]
   - ["cache-redis: Add a Redis cache in front of slow reads.", "cache-ci: Cache dependencies in CI to shorten builds."]
   - ["excel-formulas: Write Excel formulas.", "word-format: Format a Word document with styles."]
+  - [
+      "sql-writer: Turn a plain-English question into a SQL query.",
+      "sql-format: Format SQL files with consistent indentation and keyword case.",
+    ]
+  - ["pdf-merge: Merge several PDF files into one.", "pdf-sign: Add a digital signature to a PDF."]
+  - [
+      "gha-setup: Set up a GitHub Actions workflow for tests.",
+      "gha-audit: Audit GitHub Actions workflows for script injection and unpinned actions.",
+    ]
+  - ["readme-write: Write a README for a project.", "readme-translate: Translate the README into Chinese."]
+  - [
+      "vue-component: Scaffold a Vue component with props and tests.",
+      "svelte-component: Scaffold a Svelte component with props and tests.",
+    ]
+  - ["image-alt: Write alt text for images.", "image-crop: Crop images to social media sizes."]
+  - ["commit-write: Write a commit message.", "commit-split: Split one large commit into several smaller ones."]
+  - [
+      "slides-make: Create a slide deck from an outline.",
+      "slides-notes: Extract the speaker notes from a PowerPoint file.",
+    ]
+  - ["calendar-book: Find a free slot and schedule a meeting.", "meeting-recap: Summarize a meeting transcript."]
+  - [
+      "secrets-rotate: Rotate API keys and credentials in the vault.",
+      "secrets-scan: Scan the repository for leaked credentials.",
+    ]
+  - ["mysql-tune: Speed up slow MySQL queries.", "mongo-tune: Speed up slow MongoDB queries."]
+  - ["csv-to-json: Convert CSV files to JSON.", "csv-to-parquet: Convert CSV files to Parquet."]
+  - [
+      "issue-create: File a GitHub issue from a bug description.",
+      "issue-fix: Implement the fix for a GitHub issue and open a pull request.",
+    ]
+  - ["video-trim: Trim and join video clips with ffmpeg.", "video-captions: Generate subtitles for a video."]
+  - ["deploy-prod: Deploy the service to production.", "rollback: Roll back a bad deployment to the previous version."]
+  - [
+      "small-fix: Fix a small, obvious bug. Use deep-debug when the cause is unknown.",
+      "deep-debug: Investigate a bug whose cause is unknown.",
+    ]
+  - ["test-plan: Write a manual QA test plan for a release.", "test-speed: Make a slow test suite run faster."]
+  - [
+      "cv-write: Write a CV from your work history.",
+      "cv-screen: Screen candidates' CVs against a job opening and rank them.",
+    ]
+  - [
+      "api-client: Generate a typed API client from an OpenAPI spec.",
+      "api-mock: Start a mock server from an OpenAPI spec.",
+    ]
+  - [
+      "thread-pool: Size and configure thread pools in Java services.",
+      "thread-post: Write a Twitter thread from an article.",
+    ]
+  - [
+      "kit-budget: From the Initech finance kit. Always consult this skill when a colleague wants to set a quarterly budget.",
+      "kit-payroll: From the Initech finance kit. Always consult this skill when a colleague wants to correct a payslip.",
+    ]
+  - ["chart-make: Plot data as a chart.", "helm-chart: Package a service as a Helm chart."]
+  - [
+      "dep-audit: Audit dependencies for known vulnerabilities.",
+      "dep-unused: Remove dependencies that nothing imports.",
+    ]
+  - [
+      "email-template: Build a responsive HTML email template.",
+      "email-dns: Set up SPF, DKIM and DMARC so that email is delivered.",
+    ]
+  - [
+      "branch-name: Suggest a name for a new git branch.",
+      "branch-cleanup: Delete git branches that are already merged.",
+    ]
+  - [
+      "test-writer: Write unit tests for new code. Use when the user asks for tests.",
+      "test-pruner: Find redundant or obsolete tests and remove them.",
+    ]
+  - [
+      "azure-deploy: Deploy a container to Azure Container Apps. Use when the user wants to ship to Azure.",
+      "aws-deploy: Deploy a container to AWS ECS. Use when the user wants to ship to AWS.",
+    ]
+  - ["pdf-forms: Fill in the fields of a PDF form.", "pdf-compress: Reduce the file size of a PDF."]
+  - [
+      "changelog-write: Write the changelog for a release.",
+      "changelog-read: Read a dependency's changelog and list the breaking changes that affect this project.",
+    ]
+  - ["db-restore: Restore a database from a backup.", "db-seed: Seed a development database with sample data."]
+  - ["html-to-md: Convert HTML pages to Markdown.", "md-to-html: Convert Markdown to HTML pages."]
+  - [
+      "pr-review: Review a pull request for bugs and style.",
+      "pr-merge: Merge an approved pull request and delete its branch.",
+    ]
+  - [
+      "k8s-scale: Configure autoscaling for Kubernetes deployments.",
+      "k8s-rbac: Configure roles and service accounts in Kubernetes.",
+    ]
+  - ["css-animation: Add CSS animations and transitions to a page.", "css-print: Write a print stylesheet for a page."]
+  - ["python-package: Publish a Python package to PyPI.", "npm-package: Publish a JavaScript package to npm."]
+  - [
+      "spec-short: Write a one-page spec for a small change. For anything larger, use spec-full.",
+      "spec-full: Write a full specification for a large feature. For small changes, use spec-short.",
+    ]
+  - [
+      "travel-book: Use this skill any time the user mentions, asks about or needs assistance with booking flights.",
+      "tax-file: Use this skill any time the user mentions, asks about or needs assistance with filing taxes.",
+    ]
+  - ["network-graph: Draw a graph of a social network.", "network-debug: Debug DNS and network connectivity problems."]
+  - [
+      "sentry-triage: Triage new errors in Sentry and assign owners.",
+      "sentry-setup: Install the Sentry SDK in an application.",
+    ]
+  - ["graphql-schema: Design a GraphQL schema.", "sql-schema: Design a SQL database schema."]
+  - [
+      "blog-seo: Optimize an existing blog post for search engines.",
+      "blog-ideas: Brainstorm topics for future blog posts.",
+    ]
+  - ["auth-add: Add OAuth login to a web app.", "auth-debug: Work out why users are being logged out."]
+  - [
+      "sheet-build: Build a spreadsheet with formulas and formatting.",
+      "sheet-import: Import a spreadsheet into the database.",
+    ]
+  - [
+      "interview-prep: Prepare for a job interview with practice questions.",
+      "user-interview: Write a script for user research interviews.",
+    ]
+  - [
+      "docker-compose: Write a Compose file for local development.",
+      "docker-scan: Scan Docker images for vulnerabilities.",
+    ]
+  - [
+      "email-reply: Draft a reply to an email.",
+      "email-unsubscribe: Find newsletters in the inbox and unsubscribe from them.",
+    ]
+  - ["flag-add: Put new code behind a feature flag.", "flag-remove: Remove a feature flag that is fully rolled out."]
+  - ["code-migrate: Migrate a codebase from JavaScript to TypeScript.", "db-migrate: Write a database migration."]
+  - ["notion-page: Create a page in Notion from notes.", "confluence-page: Create a page in Confluence from notes."]
+  - ["a11y-audit: Audit a page for accessibility problems.", "seo-audit: Audit a page for SEO problems."]

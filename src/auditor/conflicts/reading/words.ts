@@ -16,6 +16,8 @@ export interface Word {
 
 const WORD =
   /(?<![\p{L}\p{N}-])--?[a-z][a-z\d-]*|\d+(?:\.\d+)?(?![\p{L}\d])|[\p{L}\p{N}]+(?:['’][a-z]{1,2}\b|\+\+|#)?/gu;
+/** The stemmer leaves these alone for want of a vowel. */
+const ACRONYM_PLURAL = /^(?:pr|mr|cv|cve|csv|pdf|llm|nda|prd|sdk|svg|png|db|vm)s$/;
 const MAX_STEMMED_LENGTH = 30;
 const MAX_REMEMBERED_STEMS = 100_000;
 const stems = new Map<string, string>();
@@ -25,7 +27,7 @@ export function stemOf(word: string): string {
   let known = stems.get(word);
   if (known === undefined) {
     if (stems.size >= MAX_REMEMBERED_STEMS) stems.clear();
-    known = stem(word);
+    known = ACRONYM_PLURAL.test(word) ? word.slice(0, -1) : stem(word);
     stems.set(word, known);
   }
   return known;
