@@ -3,6 +3,7 @@ import type { Plugin } from '../claude/plugins/plugin.js';
 import type { Skill } from '../claude/skill.js';
 import { groupBy, uniqueBy } from '../system/collections.js';
 import { commandFor, count, excerpt, nameSome } from '../system/text.js';
+import { upskillCommand, withOption } from './commands.js';
 import type { Inventory } from './cost/inventory.js';
 import { type Finding, type FindingKind, ruleOf } from './finding.js';
 import type { Session } from './session.js';
@@ -12,7 +13,6 @@ import { effectOf, forecast } from './trim/forecast.js';
 import { dependentsOf, hasUsageRecords, otherUseOf, skillsInUse } from './trim/use.js';
 
 const PRIORITY: FindingKind[] = ['budget', 'conflict', 'cycle', 'duplicate', 'dominant', 'overlap'];
-const DROP = 'upskill trim --drop';
 const MAX_ACTIONS_OF_A_KIND = 20;
 const MANY_SKILLS = 3;
 const MAX_UNUSED_PLUGINS = 3;
@@ -33,7 +33,7 @@ type Outcome = Pick<Action, 'command' | 'saves' | 'restores'>;
 const ADVICE: Record<Exclude<FindingKind, 'budget'>, (names: string) => string> = {
   conflict: (names) => `Make ${names} agree`,
   cycle: (names) => `Break the loop between ${names}`,
-  duplicate: (names) => `Keep one of ${names}`,
+  duplicate: (names) => `Choose between ${names}`,
   dominant: (names) => `Shorten ${names}`,
   overlap: (names) => `Tell ${names} apart in their descriptions`,
 };
@@ -44,15 +44,14 @@ function outcomeOf(command: string, session: Session, after: Session): Outcome {
 }
 
 function dropping(cut: Cut, session: Session): Outcome {
-  // An option's value may start with a dash, and needs no "--".
-  const command = commandFor(DROP, idOfCut(cut)).replace(`${DROP} -- `, `${DROP} `);
+  const command = withOption(upskillCommand('trim', session), '--drop', idOfCut(cut));
   return outcomeOf(command, session, forecast(session, [cut]));
 }
 
 function budgetActions(session: Session): Action[] {
   const options: [command: string, request: TrimRequest, aim: string][] = [
-    ['upskill trim', {}, 'Bring back the descriptions of the skills that you use'],
-    ['upskill trim --all', { all: true }, 'Bring back every description'],
+    [upskillCommand('trim', session), {}, 'Bring back the descriptions of the skills that you use'],
+    [upskillCommand('trim --all', session), { all: true }, 'Bring back every description'],
   ];
   for (const [command, request, aim] of options) {
     const { cuts, raise, goal } = chooseTrim(session, request);
@@ -70,7 +69,7 @@ function budgetActions(session: Session): Action[] {
 }
 
 /** The party that can go with the least loss: unused, and with the fewest other skills going with it. */
-function cheapestCut(parties: Skill[], session: Session, inUse: Set<Skill>): { cut: Cut; goes: Skill[] } | undefined {
+function cheapestCut(parties: Skill[], session: Session, inUse: Set<Skill>): Cut | undefined {
   return parties
     .map((skill) => {
       const { plugin } = skill;
@@ -80,7 +79,7 @@ function cheapestCut(parties: Skill[], session: Session, inUse: Set<Skill>): { c
     .filter(({ goes }) => !goes.some((skill) => inUse.has(skill)))
     .filter(({ goes }) => parties.length === 1 || !parties.every((skill) => goes.includes(skill)))
     .sort((a, b) => a.goes.length - b.goes.length)
-    .find(({ cut }) => canGo(cut, session));
+    .find(({ cut }) => canGo(cut, session))?.cut;
 }
 
 function canGo(cut: Cut, session: Session): boolean {
@@ -96,17 +95,28 @@ function partsOf(plugin: Plugin, session: Session): string {
   return [count(skills, 'skill'), ...(agents > 0 ? [count(agents, 'agent')] : []), ...runs].join(', ');
 }
 
+function authorsNote(parties: Skill[]): string {
+  const owners = parties.flatMap(({ plugin }) => (plugin?.record ? plugin.id : []));
+  if (owners.length < parties.length) return '';
+  return ` An update undoes your edits to a plugin, so tell the author of ${nameSome([...new Set(owners)])}.`;
+}
+
 function findingActions({ kind, between }: Finding, session: Session, inUse: Set<Skill>): Action[] {
+  if (kind === 'budget') return budgetActions(session);
   const parties = session.skills.filter(({ id }) => between.includes(id));
-  const [first] = parties;
-  if (kind === 'budget' || !first) return kind === 'budget' ? budgetActions(session) : [];
-  const advice = ADVICE[kind](between.length === 2 ? between.join(' and ') : nameSome(between));
-  const { cut } = cheapestCut(parties, session, inUse) ?? {};
-  if (!cut)
-    return [{ kind, message: `${advice}.`, command: commandFor('upskill why', first.id), saves: 0, restores: 0 }];
+  const names = between.length === 2 ? between.join(' and ') : nameSome(between);
+  const cut = cheapestCut(parties, session, inUse);
+  if (!cut) {
+    const command = commandFor(upskillCommand('why', session), parties[0]?.id ?? '');
+    return [{ kind, message: `${ADVICE[kind](names)}.${authorsNote(parties)}`, command, saves: 0, restores: 0 }];
+  }
   const removal =
     'plugin' in cut ? `disable ${cut.plugin.id} (${partsOf(cut.plugin, session)})` : `switch off ${cut.skill.id}`;
-  return [{ kind, message: `${advice}${kind === 'duplicate' ? ':' : ', or'} ${removal}.`, ...dropping(cut, session) }];
+  const isChoice = kind === 'duplicate' || (kind === 'overlap' && parties.every(({ plugin }) => plugin));
+  // One cut settles a pair, but not a larger group.
+  const link = between.length > 2 ? '. As a first step,' : isChoice ? ':' : ', or';
+  const message = `${ADVICE[isChoice ? 'duplicate' : kind](names)}${link} ${removal}.`;
+  return [{ kind, message, ...dropping(cut, session) }];
 }
 
 function unusedActions(session: Session, inventory: Inventory, inUse: Set<Skill>): Action[] {
@@ -125,7 +135,7 @@ function unusedActions(session: Session, inventory: Inventory, inUse: Set<Skill>
 
 /** One cut that bears on several findings is said once. */
 function merged(actions: Action[]): Action[] {
-  const groups = groupBy(actions, (action) => (action.command.startsWith(DROP) ? action.command : action));
+  const groups = groupBy(actions, (action) => (action.command.includes(' --drop ') ? action.command : action));
   return [...groups.values()].map(([first, ...rest]) => {
     const others = rest.filter(({ kind }) => kind !== 'unused').length;
     return others === 0
@@ -141,7 +151,7 @@ function criticalActions(findings: Finding[], session: Session, inUse: Set<Skill
     if (ids.length < MANY_SKILLS) return group.flatMap((finding) => findingActions(finding, session, inUse));
     const rule = excerpt(group[0].evidence[0]?.quote ?? '');
     const message = `Say in CLAUDE.md whether "${rule}" outranks a skill's own steps, or change the ${count(ids.length, 'skill')} that go against it: ${nameSome(ids)}.`;
-    return [{ kind: 'conflict', message, command: 'upskill audit --all', saves: 0, restores: 0 }];
+    return [{ kind: 'conflict', message, command: upskillCommand('audit --all', session), saves: 0, restores: 0 }];
   });
 }
 

@@ -4,7 +4,7 @@ import type { Problem } from '../claude/status.js';
 import { readNewestSession } from '../claude/transcript.js';
 import type { TokenFamily } from '../skill/tokens.js';
 import { type Action, recommendActions } from './actions.js';
-import { findCollisions } from './collisions.js';
+import { type Borderline, findCollisions } from './collisions.js';
 import { budgetFindings, dominantFindings } from './cost/findings.js';
 import { type Inventory, takeInventory } from './cost/inventory.js';
 import { compareWithSession, type Observed } from './cost/observed.js';
@@ -22,6 +22,7 @@ export interface Audit extends Inventory {
   unmeasured: Unmeasured[];
   observed: Observed | null;
   findings: Finding[];
+  borderline: Borderline[];
   /** The checks that found nothing. */
   clean: FindingKind[];
   actions: Action[];
@@ -42,8 +43,9 @@ export async function auditLibrary(library: Library, now: number, isObserving = 
   const recorded = isObserving ? await readNewestSession(library.setup.locations) : undefined;
   const observed = recorded && compareWithSession(recorded, session);
   const inventory = takeInventory(session, observed?.hooks);
+  const collisions = findCollisions(session);
   const findings = [
-    ...findCollisions(session),
+    ...collisions.findings,
     ...budgetFindings(inventory.skills, library.listing),
     ...dominantFindings(inventory.skills),
   ];
@@ -57,6 +59,7 @@ export async function auditLibrary(library: Library, now: number, isObserving = 
     unmeasured: findUnmeasured(session, observed !== undefined),
     observed: observed ?? null,
     findings,
+    borderline: collisions.borderline,
     clean: FINDING_KINDS.filter((kind) => !findings.some((finding) => finding.kind === kind)),
     actions: recommendActions(findings, session, inventory),
     problems: [...library.problems, ...(isObserving && !recorded ? [noTranscript(library)] : [])],

@@ -57,15 +57,16 @@ function texts(value: unknown): string[] {
   return asArray(value).flatMap((item) => asString(item) || []);
 }
 
-/** A bundled entry can span lines, and an id can hold ": ", so the recorded names mark the entries. */
+/** A bundled entry can span lines, and an id can hold ": ", so the recorded names are tried first. */
 function splitListing({ content, names }: JsonObject): RecordedSession['listing'] {
-  const ids = texts(names);
+  const longestFirst = texts(names).sort((a, b) => b.length - a.length);
   const entries: RecordedSession['listing'] = [];
   for (const line of asString(content)?.split('\n') ?? []) {
-    const expected = ids[entries.length];
-    const id = ids.length > 0 ? expected : /^- (.+?)(?: \(\S+\))?(?:: |$)/.exec(line)?.[1];
+    const isNamed = (name: string): boolean =>
+      line.startsWith(name, 2) && /^(: | \(|$)/.test(line.slice(2 + name.length));
+    const id = line.startsWith('- ') && (longestFirst.find(isNamed) ?? /^- (.+?)(?: \(\S+\))?(?:: |$)/.exec(line)?.[1]);
     const last = entries.at(-1);
-    if (id !== undefined && line.startsWith(`- ${id}`)) entries.push({ id, entry: line });
+    if (id) entries.push({ id, entry: line });
     else if (last) last.entry += `\n${line}`;
   }
   return entries;

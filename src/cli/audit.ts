@@ -1,6 +1,7 @@
 import { type Audit, auditLibrary } from '../auditor/audit.js';
 import { HEALTH_LEVELS, type Health } from '../auditor/finding.js';
 import { readLibrary } from '../claude/library.js';
+import { isLoaded } from '../claude/status.js';
 import { renderAudit } from '../report/audit/audit.js';
 import { viewFor } from '../report/audit/parts.js';
 import { jsonDocument } from '../report/json.js';
@@ -8,6 +9,9 @@ import type { Context } from '../system/context.js';
 import { count } from '../system/text.js';
 import { EXIT } from './errors.js';
 import { type GlobalOptions, type SessionFlags, sessionOptions } from './options.js';
+
+// So many take seconds.
+const MANY_SKILLS = 100;
 
 export interface AuditFlags extends GlobalOptions, SessionFlags {
   observed?: boolean;
@@ -20,7 +24,10 @@ export interface AuditOptions extends AuditFlags {
 }
 
 export function runAudit(flags: AuditFlags, context: Context): Promise<Audit> {
-  return auditLibrary(readLibrary(context, sessionOptions(flags, context)), context.now(), flags.observed);
+  const library = readLibrary(context, sessionOptions(flags, context));
+  const loaded = library.skills.filter(isLoaded).length;
+  if (context.stderr.isTTY && loaded >= MANY_SKILLS) context.stderr.write(`Reading ${count(loaded, 'skill')}…\n`);
+  return auditLibrary(library, context.now(), flags.observed);
 }
 
 function failedChecks({ health, totals }: Audit, { failOn, maxTokens }: AuditOptions) {

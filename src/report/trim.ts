@@ -18,6 +18,7 @@ const MEANINGS: Record<string, string> = {
   'skillOverrides "name-only"': 'List by name alone',
   'skillOverrides "off"': 'Switch off',
   'enabledPlugins false': 'Disable, with all their commands',
+  'enabledPlugins true': 'Enable again',
 };
 
 const SPARED_WORDS: Record<OtherUse, string> = {
@@ -44,9 +45,10 @@ function changeSections(changes: Change[], view: View): string[][] {
         return paragraph(`${key.join('.')}: ${shown(before)} → ${shown(after)}`, view, '  ');
       }
       const setting = `${key[0]} → ${shown(after)}`;
+      const meaning = MEANINGS[kind] ? `${MEANINGS[kind]} (${setting})` : setting;
       const names = group.map((change) => change.key[1]).join(', ');
       return [
-        ...paragraph(MEANINGS[kind] ? `${MEANINGS[kind]} (${setting}):` : `${setting}:`, view, '  '),
+        ...paragraph(after === null ? `Remove from ${key[0]}:` : `${meaning}:`, view, '  '),
         ...paragraph(names, view, '    '),
       ];
     });
@@ -61,7 +63,8 @@ function opening({ changes, goal, meetsGoal, before, after, hasUsageRecords, mod
   if (before.lostDescriptions === 0) {
     return `${changes.length === 0 ? 'Nothing to trim: every' : 'Every'} description fits the listing budget on ${model}.`;
   }
-  if (!meetsGoal) return `${state} No setting of yours can bring them all back.`;
+  if (!meetsGoal)
+    return `${state} ${changes.length > 0 ? 'This plan cannot' : 'No setting of yours can'} bring them all back.`;
   if (changes.length === 0)
     return `Nothing to trim for the skills that you use: Claude sees all their descriptions. ${lost}, none of them in use.`;
   const unknown = hasUsageRecords
@@ -119,7 +122,7 @@ export function renderTrimPlan(plan: TrimPlan, problems: Problem[], view: View):
 }
 
 export function renderUndoPlan({ trimmedAt, changes, kept }: UndoPlan, view: View): string {
-  const trim = `the trim of ${ago(Date.parse(trimmedAt), view.now)}`;
+  const trim = `the trim made ${ago(Date.parse(trimmedAt), view.now)}`;
   const keys = kept.map(({ key, value }) => `${key.join('.')} (${shown(value)})`).join(', ');
   return page(
     paragraph(changes.length > 0 ? `This undoes ${trim}.` : `Nothing of ${trim} is left in your settings.`, view),

@@ -123,16 +123,13 @@ test('a conflict with CLAUDE.md is critical, and both sides are quoted with file
 
 test("each action's command runs as printed, and saves what it says", async () => {
   const odd = `-it's $(odd)`;
-  const place = placeWith(
-    {
-      ...CROWDED,
-      ...shop({ idle: { files: { ...skillsIn('skills', ['x']), 'agents/a.md': skillText(filler('agent', 900)) } } }),
-      ...PNPM_RULE,
-      [`${OWN}/${odd}/SKILL.md`]: installsWithNpm('odd'),
-    },
-    SMALL_WINDOW,
-  );
-  const { actions } = await upskillJson(place, ['audit']);
+  const place = placeWith({
+    ...CROWDED,
+    ...shop({ idle: { files: { ...skillsIn('skills', ['x']), 'agents/a.md': skillText(filler('agent', 900)) } } }),
+    ...PNPM_RULE,
+    [`${OWN}/${odd}/SKILL.md`]: installsWithNpm('odd'),
+  });
+  const { actions } = await upskillJson(place, ['audit', '--model', 'claude-haiku-4-5']);
   expect(actions.map(({ kind }) => kind)).toEqual(['conflict', 'budget', 'unused']);
   for (const { command, saves, restores } of actions) {
     const { stdout } = await runProgram('/bin/sh', ['-c', `printf '%s\\n' ${command}`], place);

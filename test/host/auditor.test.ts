@@ -110,15 +110,19 @@ test('--observed reads the newest session of this folder, and names each differe
 });
 
 test('--observed finds a long path, passes over damage, and tells of another release', async () => {
-  const place = placeWith(skillsIn(`${CONFIG}/skills`, ['a']), { cwd: `café/${'x'.repeat(200)}` });
+  const place = placeWith(skillsIn(`${CONFIG}/skills`, ['a', 'b'], 5), { cwd: `café/${'x'.repeat(200)}` });
   await runSession(place);
   const { transcript } = (await upskillJson(place, ['audit', '--observed'])).observed;
   const recorded = fs.readFileSync(transcript, 'utf8');
-  const newer = recorded.replaceAll(MEASURED_RELEASE, '9.0.0').replaceAll('- init: ', '- init: Longer. ');
+  const newer = recorded
+    .replaceAll(MEASURED_RELEASE, '9.0.0')
+    .replaceAll('- init: ', '- init: Longer. ')
+    .replace(/(- a: .{5})\\n(- b: .{5})/, '$2\\n$1');
   fs.writeFileSync(transcript, `{"attachment":{"type":"skill_listing","cont\n\0\0\n${newer}`);
   fs.writeFileSync(path.join(path.dirname(transcript), 'just-started.jsonl'), '');
   const text = unwrapped((await upskill(place, ['audit', '--observed'])).stdout);
   expect(text).toContain("Claude Code's own skills took 6,456 characters, not 6,448.");
   expect(text).toContain(`on Claude Code 9.0.0 was sent another listing`);
+  expect(text).toContain('Sent in another order, starting at: b.');
   expect(text).toContain('another release may list skills differently');
 });

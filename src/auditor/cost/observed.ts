@@ -20,7 +20,7 @@ export interface ObservedHook {
 
 export interface Difference {
   id: string;
-  kind: 'not-sent' | 'not-predicted' | 'description-lost' | 'description-kept' | 'text';
+  kind: 'not-sent' | 'not-predicted' | 'description-lost' | 'description-kept' | 'text' | 'order';
   predicted: string | null;
   sent: string | null;
 }
@@ -44,6 +44,14 @@ function differenceOf({ id, entry: predicted }: Skill, sent: string | undefined)
   const isLost = predicted.startsWith(`${sent}: `);
   const kind = isLost ? 'description-lost' : sent.startsWith(`${predicted}: `) ? 'description-kept' : 'text';
   return { id, kind, predicted, sent };
+}
+
+/** The first entry that was sent out of its predicted place. Order decides who keeps a description among equals. */
+function misplaced(predicted: Skill[], sent: Map<string, string>): Difference[] {
+  const shared = new Map(predicted.filter(({ id }) => sent.has(id)).map(({ id, entry }) => [id, entry]));
+  const expected = [...shared.keys()];
+  const id = [...sent.keys()].filter((other) => shared.has(other)).find((other, index) => other !== expected[index]);
+  return id === undefined ? [] : [{ id, kind: 'order', predicted: shared.get(id) ?? null, sent: sent.get(id) ?? null }];
 }
 
 function changesSince(start: number, { skills, library: { setup } }: Session): Observed['changedSince'] {
@@ -79,6 +87,7 @@ export function compareWithSession(recorded: RecordedSession, session: Session):
       .filter((other) => !isBundled(other))
       .map(({ id, entry }): Difference => ({ id, kind: 'not-predicted', predicted: null, sent: entry })),
     ...predicted.flatMap((skill) => differenceOf(skill, sent.get(skill.id))),
+    ...misplaced(predicted, sent),
   ];
   const bundled = {
     predicted: session.library.listing.bundled,

@@ -3,6 +3,7 @@ import { editSettings, openSettings, type SettingsFile, valueAt } from '../../cl
 import type { SessionOptions } from '../../claude/setup.js';
 import { groupBy } from '../../system/collections.js';
 import type { Context } from '../../system/context.js';
+import { upskillCommand } from '../commands.js';
 import { hasLostDescription, readSession, type Session, tokensPerSession } from '../session.js';
 import { type Choice, chooseTrim, type TrimRequest } from './choose.js';
 import { type Edit, editForCut, editForRaise } from './cuts.js';
@@ -50,7 +51,7 @@ export interface TrimPlan extends Effect, Pick<Choice, 'goal' | 'spared'> {
   alternatives: Alternative[];
 }
 
-export function rewriteOf(before: SettingsFile, edits: { key: string[]; value: unknown }[]): Rewrite {
+function rewriteOf(before: SettingsFile, edits: Edit[]): Rewrite {
   return { before, after: editSettings(before, edits) };
 }
 
@@ -67,11 +68,11 @@ function editsFor({ cuts, raise }: Choice, { library: { setup } }: Session): Edi
 }
 
 /** The plans that describe every skill, where they differ from the one chosen. */
-export function alternativesTo(chosen: Choice, session: Session, request: TrimRequest): Alternative[] {
+function alternativesTo(chosen: Choice, session: Session, request: TrimRequest): Alternative[] {
   const seen = new Set(['[]', JSON.stringify(editsFor(chosen, session))]);
   const options: [string, TrimRequest][] = [
-    ['upskill trim --raise-budget', { raiseBudget: true }],
-    ['upskill trim --all', { all: true }],
+    [upskillCommand('trim --raise-budget', session), { raiseBudget: true }],
+    [upskillCommand('trim --all', session), { all: true }],
   ];
   // These commands would be wrong without the names that were given.
   if (request.keep?.length || request.drop?.length) return [];

@@ -46,10 +46,9 @@ export function renderAudit(audit: Audit, view: View): string {
     actionSection(audit.actions, view),
     causeSection('Problems', audit.problems, view),
   ];
-  const isCutShort = sections.flat().some((line) => /\b\d+ more\b/.test(line)) && !view.showsAll;
   const next = facts(
     [
-      ['upskill audit --all', [isCutShort && 'every row and finding']],
+      ['upskill audit --all', [!view.showsAll && 'every row and finding']],
       ['upskill report', ['all this as a page to sort and filter']],
       ['upskill doctor', ['the quality and safety of each skill']],
     ],

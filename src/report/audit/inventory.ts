@@ -21,7 +21,14 @@ import {
 const MAX_ROWS = 8;
 const MAX_FILES = 5;
 const MAX_NAMES = 3;
-const ROOM_FOR_ON_DEMAND = 100;
+const [NARROW, WIDE] = [60, 100];
+const LEAST_NEEDED = ['SHARE', 'ON DEMAND', 'LAST USE'];
+
+function fitted(header: string[], rows: string[][], view: View, leftOut: string[] = []): string[] {
+  const dropped = view.width < NARROW ? LEAST_NEEDED : leftOut;
+  const kept = (cells: string[]): string[] => cells.filter((_, column) => !dropped.includes(header[column] ?? ''));
+  return figures(kept(header), rows.map(kept), view);
+}
 
 function partsTable(audit: Audit, view: View): string[] {
   const parts = sessionParts(audit);
@@ -33,7 +40,7 @@ function partsTable(audit: Audit, view: View): string[] {
     ...(rest.length > 0 ? [summed] : []),
     { label: 'Total', ...audit.totals },
   ];
-  return figures(
+  return fitted(
     ['', 'ALWAYS', 'SHARE', 'ON INVOKE', 'ON DEMAND'],
     rows.map(({ label, isFile, always, onInvoke, onDemand }) => [
       isFile ? shortPath(label, view) : label,
@@ -47,18 +54,18 @@ function partsTable(audit: Audit, view: View): string[] {
 
 function costTable(title: string, rows: Cost[], view: View): string[] {
   if (rows.length === 0) return [];
-  const isWide = view.showsAll || view.width >= ROOM_FOR_ON_DEMAND;
-  const header = [title, 'ALWAYS', 'SHARE', 'ON INVOKE', ...(isWide ? ['ON DEMAND'] : []), 'USES', 'LAST USE'];
+  const header = [title, 'ALWAYS', 'SHARE', 'ON INVOKE', 'ON DEMAND', 'USES', 'LAST USE'];
   const cellsOf = (row: Cost): string[] => [
     row.id,
     number(row.tokens.always),
     percent(row.share),
     number(row.tokens.onInvoke),
-    ...(isWide ? [number(row.tokens.onDemand)] : []),
+    number(row.tokens.onDemand),
     number(row.useCount),
     lastUse(row, view.now),
   ];
-  return firstFew(rows, MAX_ROWS, view, (shown) => figures(header, shown.map(cellsOf), view));
+  const leftOut = view.showsAll || view.width >= WIDE ? [] : ['ON DEMAND'];
+  return firstFew(rows, MAX_ROWS, view, (shown) => fitted(header, shown.map(cellsOf), view, leftOut));
 }
 
 function pluginRows(audit: Audit): Cost[] {
@@ -82,7 +89,7 @@ export function inventorySections(audit: Audit, view: View): string[][] {
   const legend = 'Always: in every session. On invoke: the body. On demand: reference files.';
   return [
     [
-      ...paragraph(`Every session starts with about ${count(totals.always, 'token')} of your own.`, view),
+      ...paragraph(`Your setup adds about ${count(totals.always, 'token')} to every session.`, view),
       ...paragraph(`All counts are estimates. ${legend}`, view).map(view.colors.dim),
     ],
     partsTable(audit, view),

@@ -16,6 +16,8 @@ export const HEALTH_WORDS: Record<Health, string> = {
   critical: 'CRITICAL',
 };
 
+export const BORDERLINE_WORDS = 'Borderline: these may overlap, and do not count against the health.';
+
 const KIND_NOUNS: Record<FindingKind, string> = {
   conflict: 'conflict',
   overlap: 'overlap',
@@ -31,6 +33,7 @@ const DIFFERENCE_WORDS: Record<Difference['kind'], string> = {
   'description-lost': 'Sent as a name, but predicted in full',
   'description-kept': 'Sent in full, but predicted as a name',
   text: 'Sent with other text',
+  order: 'Sent in another order, starting at',
 };
 
 export function percent(share: number): string {

@@ -6,8 +6,8 @@ import { pluginNamer } from '../audit/words.js';
 import { number } from '../words.js';
 import { html, type Markup, portion } from './markup.js';
 
-const MAX_BARS = 12;
-const MAX_UNUSED = 8;
+const MAX_BARS = 8;
+const MAX_BESIDE_SCATTER = 4;
 // The heights, in percent, of the lane for what was never used and of the scale above it.
 const LANE = { bottom: 4, height: 14 };
 const SCALE = { bottom: 30, height: 64 };
@@ -94,7 +94,9 @@ export function costAgainstUse(audit: Audit): Markup {
   const unused = paying.flatMap(({ id, tokens, useCount }) =>
     useCount > 0 ? [] : { label: id, amount: tokens.always },
   );
+  const used = paying.map(({ id, useCount }) => ({ label: id, amount: useCount }));
   return html`<p class="note">Each dot is a plugin, or a skill of your own. Those low and to the right cost most for
       the least use. Only the use of skills is recorded, not that of a plugin's agents, hooks or servers.</p>
-    <div class="columns"><div>${scatter(paying)}</div><div><h3>Costliest with no skill use</h3>${barChart(unused, MAX_UNUSED)}</div></div>`;
+    <div class="columns"><div>${scatter(paying)}</div><div><h3>Most tokens with no skill use</h3>${barChart(unused, MAX_BESIDE_SCATTER)}
+      <h3>Most uses</h3>${barChart(used, MAX_BESIDE_SCATTER)}</div></div>`;
 }

@@ -1,13 +1,14 @@
 import type { Action } from '../../auditor/actions.js';
 import type { Audit } from '../../auditor/audit.js';
-import type { Finding } from '../../auditor/finding.js';
+import type { Evidence, Finding } from '../../auditor/finding.js';
 import { compareNames, count } from '../../system/text.js';
 import { shortPath, type View } from '../audit/parts.js';
-import { cleanChecks, effectWords, findingGroups } from '../audit/words.js';
+import { BORDERLINE_WORDS, cleanChecks, effectWords, findingGroups } from '../audit/words.js';
 import { html, type Markup } from './markup.js';
 
 const OPEN_FINDINGS = 3;
 const OPEN_CRITICAL_FINDINGS = 5;
+const OPEN_QUOTES = 3;
 const OPEN_ACTIONS = 5;
 
 function folded(
@@ -21,11 +22,24 @@ function folded(
     ${rest.length > 0 && html`<details><summary>${count(rest.length, `more ${noun}`)}</summary>${listOf(rest, open + 1)}</details>`}`;
 }
 
-function findingCard({ kind, severity, message, between, evidence }: Finding, view: View): Markup {
-  const quotes = evidence.map(
+function quotesOf(evidence: Evidence[], view: View): Markup[] {
+  return evidence.map(
     ({ file, line, quote }) =>
       html`<blockquote>${quote.replace(/\s+/g, ' ')}<cite>${shortPath(file, view)}${line !== null && `:${line}`}</cite></blockquote>`,
   );
+}
+
+function borderlineList({ borderline }: Audit, view: View): Markup {
+  const cards = borderline.map(
+    ({ between, evidence }) =>
+      html`<li class="finding"><p>${between.join(' and ')}</p>${quotesOf(evidence, view)}</li>`,
+  );
+  return html`<details><summary>${count(cards.length, 'borderline pair')}</summary>
+    <p class="note">${BORDERLINE_WORDS}</p><ul class="findings">${cards}</ul></details>`;
+}
+
+function findingCard({ kind, severity, message, between, evidence }: Finding, view: View): Markup {
+  const quotes = folded(quotesOf(evidence, view), OPEN_QUOTES, 'quote', (some) => html`${some}`);
   const names = html`<details><summary>Which skills</summary><p>${between.toSorted(compareNames).join(', ')}</p></details>`;
   return html`<li class="finding ${severity}"><p><b>${kind}</b> ${message}</p>${kind === 'budget' ? names : quotes}</li>`;
 }
@@ -37,7 +51,7 @@ export function findingList(audit: Audit, view: View): Markup {
     return folded(cards, open, noun, (some) => html`<ul class="findings">${some}</ul>`);
   });
   const clean = cleanChecks(audit);
-  return html`${groups}${clean && html`<p class="clean">${clean}</p>`}`;
+  return html`${groups}${audit.borderline.length > 0 && borderlineList(audit, view)}${clean && html`<p class="clean">${clean}</p>`}`;
 }
 
 export function actionList(actions: Action[]): Markup {

@@ -68,7 +68,7 @@ dd { margin: 0; font-size: 1.6rem; font-weight: 700; line-height: 1.3; }
 .unused { border: 2px solid var(--amber); }
 .axis { text-align: center; }
 
-.finding { margin: 0.8rem 0; padding-left: 0.9rem; border-left: 3px solid var(--tone); }
+.finding { margin: 0.8rem 0; padding-left: 0.9rem; border-left: 3px solid var(--tone, var(--line)); }
 .finding b { margin-right: 0.3rem; color: var(--tone); font-size: 0.8rem; text-transform: uppercase; }
 blockquote { margin: 0.4rem 0; padding: 0.4rem 0.7rem; border-radius: 4px; background: var(--wash); font-size: 0.88rem; }
 cite { display: block; font-size: 0.78rem; font-style: normal; }
@@ -95,6 +95,7 @@ thead button { padding: 0.3rem 0; border: 0; background: none; color: inherit; f
 @media (max-width: 44rem) {
   .tiles { grid-template-columns: 1fr 1fr; gap: 0.6rem; }
   section, .tiles div { padding: 0.8rem; }
+  tr > :nth-child(2), tr > :nth-child(3) { display: none; }
 }
 @media (forced-colors: active) { i, .limit { forced-color-adjust: none; } }
 @media print { .scroll { max-height: none; } nav, .filters { display: none; } }
