@@ -50,7 +50,11 @@ function isOutright(directive: Directive): boolean {
   const opener = words[0]?.text ?? '';
   if (opener === 'without') return false;
   if (/^(not|instead|rather|over)$/.test(opener)) {
-    return sentence.slice(0, 2).some(({ text }) => text === 'use' || text === 'prefer') && words.length <= 5;
+    return (
+      sentence.slice(0, 2).some(({ text }) => text === 'use' || text === 'prefer') &&
+      words.length <= 5 &&
+      !words.some(({ text }) => /^(a|an|the)$/.test(text))
+    );
   }
   if (opener === 'no')
     return (
@@ -58,7 +62,7 @@ function isOutright(directive: Directive): boolean {
     );
   if (verb) return consent !== undefined || !verb.text.endsWith('s') || isImperative(verb);
   // "…and never blocks" describes.
-  if (opener === 'never') return words.length > 1 && !words[1]?.text.endsWith('s');
+  if (opener === 'never') return words[1]?.isCode === true;
   return (
     opener === 'avoid' || isVerdict(words) || words.every(({ isCode }) => isCode) || directive.isListedAsBanned === true
   );
@@ -72,6 +76,15 @@ function listed(words: Word[]): Word[][] {
     if (!isLink) items.at(-1)?.push(word);
   }
   return items.filter((item) => item.length > 0).slice(0, MAX_TARGETS);
+}
+
+function codeSpansIn(words: Word[]): Word[][] {
+  const spans: Word[][] = [];
+  for (const word of words.filter(({ isCode }) => isCode)) {
+    if (word.gap.includes('`') || spans.length === 0) spans.push([]);
+    spans.at(-1)?.push(word);
+  }
+  return spans.slice(0, MAX_TARGETS);
 }
 
 /** What follows the verb, or in a passive sentence what precedes it. */
@@ -95,26 +108,40 @@ function deedsAndTargets(firstVerb: Word | undefined, head: Word[]): { verb?: Wo
     verbs.push(rest[skipped]);
     rest = rest.slice(skipped + 1);
   }
-  return (rest.length > 0 ? listed(rest) : [[]]).flatMap((item, index) => {
+  const items = rest.length > 0 ? listed(rest) : [[]];
+  // "No broken links or references" allows references.
+  const modifiers =
+    items[0]
+      ?.filter(isContent)
+      .slice(0, -1)
+      .filter(({ text }) => /(?:ed|en)$/.test(text)) ?? [];
+  return items.flatMap((own, index) => {
+    const item = index > 0 && own.length === 1 ? [...modifiers, ...own] : own;
     const hasOwnVerb = firstVerb && index > 0 && item.length > 1 && isImperative(item[0]);
     if (hasOwnVerb) verbs = [item[0]];
     return verbs.map((verb) => ({ verb, item: item.slice(hasOwnVerb ? 1 : 0) }));
   });
 }
 
-function targetOf(verb: Word | undefined, item: Word[], needsConsent: boolean): Omit<Ban, keyof Position> | undefined {
+function targetOf(
+  verb: Word | undefined,
+  item: Word[],
+  needsConsent: boolean,
+  isLimited = false,
+): Omit<Ban, keyof Position> | undefined {
   const content = item.filter(isContent);
   const code = content.filter(({ isCode }) => isCode);
   const isLiteral = code.length > 0 && content.length - code.length <= 1;
-  const words = isLiteral ? code : content;
+  // An order to go ahead unasked is telling enough to match on the last noun alone.
+  const words = isLiteral ? code : needsConsent ? content.slice(-1) : content;
   const deed = verb && !USING.has(verb.stem) ? deedOf(verb) : undefined;
   const [first] = words;
   if (!first) {
     const isWhole =
       WHOLE_DEEDS.has(deed ?? '') &&
       item.every(({ text }) => FUNCTION_WORDS.has(text) || /^(anything|code)$/.test(text));
-    if (!deed || !(isWhole || (needsConsent && senseOf(verb) !== 'employs'))) return undefined;
-  } else if (!(needsConsent && deed) && words.every(({ stem }) => VAGUE.has(stem))) return undefined;
+    if (!deed || !(isWhole || (needsConsent && /^(delete|edit|instal|merg|send)$/.test(deed)))) return undefined;
+  } else if (!((needsConsent || isLimited) && deed) && words.every(({ stem }) => VAGUE.has(stem))) return undefined;
   const written = [...(deed && verb ? [verb] : []), ...words].map(
     ({ text, gap, isJoined }) => (isJoined ? gap : ' ') + text,
   );
@@ -138,14 +165,20 @@ export function bansIn(directive: Directive, source: Source): Ban[] {
   const needsConsent = directive.consent === 'needed';
 
   const bans = deedsAndTargets(verb, head).flatMap(({ verb: own, item }) => {
-    const target = targetOf(own, item, needsConsent);
+    const target = targetOf(own, item, needsConsent, tail.some(isContent));
     return target ? [{ ...target, source, directive, limits, scope }] : [];
   });
   // "Never edit generated files under `gen/`" covers whatever is in that folder.
-  const namesPlaces = verb && senseOf(verb) !== 'employs' && /^(in|under|inside|like|such)$/.test(tail[0]?.text ?? '');
-  const places = (namesPlaces ? listed(tail.filter(({ isCode }) => isCode)) : []).flatMap((item) => {
+  const namesPlaces =
+    /^(like|such)$/.test(tail[0]?.text ?? '') ||
+    (verb && senseOf(verb) !== 'employs' && /^(in|under|inside)$/.test(tail[0]?.text ?? ''));
+  const places = (namesPlaces ? codeSpansIn(tail) : []).flatMap((item) => {
     const target = targetOf(verb, item, needsConsent);
     return target ? [{ ...target, source, directive, limits: [], scope: {} }] : [];
   });
-  return [...bans, ...places];
+  const means = codeSpansIn(tail).filter(([first]) =>
+    /^(with|using|via)$/.test(tail[tail.indexOf(first as Word) - 1]?.text ?? ''),
+  );
+  const commands = means.flatMap((item) => (item.length > 1 ? (targetOf(undefined, item, needsConsent) ?? []) : []));
+  return [...bans, ...places, ...commands.map((target) => ({ ...target, source, directive, limits: [], scope }))];
 }

@@ -3,10 +3,10 @@ import { contentOf, isContent, type Position } from './position.js';
 import type { Stance } from './reading/clauses.js';
 import { type Found, isNumber, phraseFinder, phraseTest } from './reading/phrases.js';
 import type { Reading } from './reading/reading.js';
-import type { Statement } from './reading/statements.js';
+import { isTemplate, type Statement } from './reading/statements.js';
 import type { Directive } from './reading/terms.js';
 import { senseOf, statesPurpose } from './reading/verbs.js';
-import { stemOf, type Word } from './reading/words.js';
+import { stemOf, type Word, wordsOf } from './reading/words.js';
 import { type Dimension, scopeOf, scopeWordsIn, USUAL_DIMENSIONS } from './scope.js';
 import { CODE_TOPICS } from './topics/code.js';
 import { GIT_TOPICS } from './topics/git.js';
@@ -17,8 +17,12 @@ import { WRITING_TOPICS } from './topics/writing.js';
 export interface Claim extends Position {
   topic: Topic;
   option: string;
+  /** The words that name the option. */
+  matched: Word[];
   /** `names`: it only mentions the option. */
   stance: Stance | 'names';
+  /** See `Topic.forcedBy`. */
+  isForced: boolean;
 }
 
 interface Sense {
@@ -29,6 +33,7 @@ interface Sense {
 
 const TOPICS = [...TOOL_TOPICS, ...GIT_TOPICS, ...CODE_TOPICS, ...WRITING_TOPICS];
 const PROSE_TOPICS = new Set([...CODE_TOPICS, ...WRITING_TOPICS]);
+const SHORT_PASSAGE = 120;
 const MAX_LABEL_LENGTH = 10;
 const NUMBER_WORDS: Record<string, string> = { two: '2', four: '4', eight: '8' };
 const NARROWING =
@@ -42,6 +47,7 @@ const findSenses = phraseFinder<Sense>(
   ]),
 );
 const aboutTests = new Map(TOPICS.map((topic) => [topic, topic.about ? phraseTest(topic.about) : undefined]));
+const forceTests = new Map(TOPICS.map((topic) => [topic, topic.forcedBy ? phraseTest(topic.forcedBy) : undefined]));
 const vocabularies = new Map(
   TOPICS.map((topic) => {
     const words =
@@ -71,8 +77,13 @@ function optionsIn(words: Word[]): Found<Sense>[] {
   );
 }
 
-function stanceOn({ words, verb, stance, mood, sentence }: Directive, { start, end }: Found<Sense>): Claim['stance'] {
-  if (mood === 'remark' || (mood === 'label' && !verb && sentence.length > MAX_LABEL_LENGTH)) return 'names';
+function stanceOn(
+  { words, verb, stance, mood, sentence, passage }: Directive,
+  { start, end }: Found<Sense>,
+): Claim['stance'] {
+  const isBareName = mood === 'command' && words.length === 1 && passage.kind !== 'code';
+  if (mood === 'remark' || isBareName || (mood === 'label' && !verb && sentence.length > MAX_LABEL_LENGTH))
+    return 'names';
   const verbAt = verb ? words.indexOf(verb) : -1;
   if (verbAt >= start && verbAt < end) return stance;
   const between = words.slice(verbAt + 1, start + 1).map(({ text }) => text);
@@ -134,17 +145,24 @@ function claimsIn(statement: Statement, { source, termsOf }: Reading): Claim[] {
   const hasTopic = [statement.words, ...statement.conditions].some((words) => findSenses(words).length > 0);
   if (!hasTopic) return [];
   const directive = termsOf(statement);
-  const { words, sentence, frames } = directive;
+  const { words, sentence, frames, passage } = directive;
   return optionsIn(words).flatMap((match): Claim[] => {
     const { topic, option: label = '' } = match.meaning;
-    if (directive.mood === 'command' && PROSE_TOPICS.has(topic)) return [];
+    if (directive.mood === 'command' && PROSE_TOPICS.has(topic) && !isTemplate(directive.passage)) return [];
     const isAbout = aboutTests.get(topic);
-    if (isAbout && ![sentence, ...frames.slice(0, 2), source.purpose].some(isAbout)) return [];
+    if (
+      isAbout &&
+      ![sentence, ...frames.slice(0, 2), source.purpose].some(isAbout) &&
+      !(passage.text.length < SHORT_PASSAGE && isAbout(wordsOf(passage.text)))
+    )
+      return [];
     const matched = words.slice(match.start, match.end);
     const number = matched.find((word) => isNumber(word) || Object.hasOwn(NUMBER_WORDS, word.text))?.text ?? '';
     const option = label.replace('#', NUMBER_WORDS[number] ?? number);
     const stance = stanceOn(directive, match);
-    const isOwnWord = (word: Word): boolean => matched.includes(word) && topic.varies?.includes('medium') !== true;
+    const isOwnWord = (word: Word): boolean =>
+      matched.includes(word) &&
+      (word === matched.at(-1) ? !topic.varies?.includes('medium') : topic.varies === undefined);
     const scope = scopeOf(
       directive,
       words.filter((word) => !isOwnWord(word)),
@@ -152,7 +170,17 @@ function claimsIn(statement: Statement, { source, termsOf }: Reading): Claim[] {
     );
     if (topic.usualMedia) scope.medium ??= new Set(topic.usualMedia);
     return [
-      { topic, option, stance, source, directive, scope, limits: stance === 'dont' ? limitsOf(directive, match) : [] },
+      {
+        topic,
+        option,
+        matched,
+        stance,
+        isForced: forceTests.get(topic)?.(sentence) ?? false,
+        source,
+        directive,
+        scope,
+        limits: stance === 'dont' ? limitsOf(directive, match) : [],
+      },
     ];
   });
 }

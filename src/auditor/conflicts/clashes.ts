@@ -102,6 +102,7 @@ function choosesRival(first: Stand, second: Stand): boolean {
 /** `first` is the standing rule, whose scope has to reach the other. */
 export function clashes(first: Stand, second: Stand): boolean {
   const [a, b] = [first.claim, second.claim];
+  if (a.isForced !== b.isForced) return false;
   if (a.stance === 'dont') return b.stance === 'do' && breaksBan(first, second);
   if (b.stance === 'do') return choosesRival(first, second);
   const isInForce = reaches(a.scope, b.scope, dimensionsOf(a.topic)) && mostlyWithin(circumstancesOf(a), b);

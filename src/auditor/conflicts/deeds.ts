@@ -10,12 +10,16 @@ import { scopeOf } from './scope.js';
 
 const MAX_WORDS_BEFORE_OBJECT = 6;
 const ADDING = stemSet('put leave end start begin prefix prepend attach define declare scaffold draft');
+const CHANGING = stemSet('add append insert write fix edit change update replace rename set');
 /** After these the noun before is still what is meant: "lodash helpers". */
 const LIGHT_NOUNS = stemSet('md call statement block section entry helper function library package module suite first');
 
 /** Where the target starts, or -1. Code has to match word for word; prose may have a word or two between. */
 function placeOf({ target, isLiteral }: Ban, words: Word[]): number {
-  const terms = words.map(termOf);
+  // A part of a path is no word of the prose.
+  const terms = words.map((word) =>
+    !isLiteral && (word.isFolder || (word.isCode && word.isJoined)) ? '' : termOf(word),
+  );
   if (isLiteral) return terms.findIndex((_, at) => target.every((term, offset) => terms[at + offset] === term));
   const places = target.map((term) => terms.indexOf(term));
   if (places.includes(-1) || Math.max(...places) - Math.min(...places) > target.length + 1) return -1;
@@ -25,7 +29,7 @@ function placeOf({ target, isLiteral }: Ban, words: Word[]): number {
 /** "documentation" names nothing in "the documentation link" or "the documented flags". */
 function isModifier(words: Word[], at: number): boolean {
   const next = words[at + 1];
-  if (words[at]?.text.endsWith('ed')) return true;
+  if (words[at]?.text.endsWith('ed') || (next?.gap === '-' && !next.isCode)) return true;
   if (!next || next.isCode || /[^\s*_`-]/.test(next.gap) || /(ly|ing)$/.test(next.text)) return false;
   return isContent(next) && !LIGHT_NOUNS.has(next.stem);
 }
@@ -49,7 +53,13 @@ function commandOrders({ deed, target, isLiteral }: Ban, words: Word[], at: numb
   );
 }
 
-export function ordersBanned(ban: Ban, { words, verb, stance, mood }: Statement): boolean {
+/** "Add it to `file`" and "open `file` and add it" both edit the file. */
+function changesFile(verb: Word, before: Word[], sentence: Word[]): boolean {
+  if (verb.text === 'open') return sentence.some((word) => !word.isCode && CHANGING.has(word.stem));
+  return CHANGING.has(verb.stem) && /^(in|to|into|inside)$/.test(before.findLast(({ isCode }) => !isCode)?.text ?? '');
+}
+
+export function ordersBanned(ban: Ban, { words, verb, stance, mood, sentence }: Statement): boolean {
   const { deed, target, isLiteral, isPlace } = ban;
   if (stance !== 'do' || mood === 'remark' || mood === 'label') return false;
   const at = target.length > 0 ? placeOf(ban, words) : 0;
@@ -67,6 +77,7 @@ export function ordersBanned(ban: Ban, { words, verb, stance, mood }: Statement)
   const isObject = isNear && !before.some((word) => !word.isCode && PREPOSITIONS.has(word.text));
   if (deed !== undefined && deedOf(verb) === deed)
     return isObject || isLiteral || (isNear && (isPlace || target.length > 1));
+  if (deed === 'edit' && isLiteral) return changesFile(verb, before, sentence);
   if (deed === 'add') return ADDING.has(verb.stem) && (isObject || isMeans);
   if (deed !== undefined && !(deed === 'run' && isLiteral)) return false;
   if (sense === 'removes' && !isMeans) return false;

@@ -4,9 +4,10 @@ import { BAN_DIMENSIONS, type Ban, bansIn } from './bans.js';
 import type { Claim } from './claims.js';
 import { positionWords } from './clashes.js';
 import { deedPosition, isDemand, keyOf, keysIn, ordersBanned } from './deeds.js';
-import { type Conflict, circumstancesOf, forbids, mostlyWithin, type Position, sideOf } from './position.js';
+import { type Conflict, circumstancesOf, forbids, mostlyWithin, type Position, sideOf, termOf } from './position.js';
 import type { Reading } from './reading/reading.js';
 import type { Directive } from './reading/terms.js';
+import { deedOf, isImperative } from './reading/verbs.js';
 
 /** Bounds the work when thousands of rules share a word. */
 const MAX_RULES_ON_A_WORD = 40;
@@ -23,13 +24,18 @@ export interface RuleIndex {
 
 /** A known topic has its own judgement, which knows the other senses of its words. */
 export function openRulesOf({ statements, termsOf, source }: Reading, claims: Claim[]): OpenRules {
-  const claimed = new Set(claims.filter(({ topic }) => !topic.isLocal).map(({ directive }) => directive.words));
-  const directives = statements
-    .filter(({ mood, words }) => mood !== 'remark' && mood !== 'command' && !claimed.has(words))
-    .map(termsOf);
+  const claimsOn = groupBy(claims, ({ directive }) => directive.words);
+  const isClaimed = ({ directive, target }: Ban): boolean =>
+    (claimsOn.get(directive.words) ?? []).some(({ matched, topic }) =>
+      target.length === 0 ? !topic.isLocal : target.every((term) => matched.some((word) => termOf(word) === term)),
+    );
+  const directives = statements.filter(({ mood }) => mood !== 'remark' && mood !== 'command').map(termsOf);
+  const demands = directives.filter(
+    (directive) => isDemand(directive) && !claimsOn.get(directive.words)?.some(({ topic }) => !topic.isLocal),
+  );
   return {
-    bans: directives.flatMap((directive) => bansIn(directive, source)),
-    demands: directives.filter(isDemand).map((directive) => deedPosition(directive, source)),
+    bans: directives.flatMap((directive) => bansIn(directive, source)).filter((ban) => !isClaimed(ban)),
+    demands: demands.map((directive) => deedPosition(directive, source)),
   };
 }
 
@@ -60,10 +66,15 @@ export function openConflict(first: Position, second: Position, ban: Ban): Confl
 
 /** The demands that a ban stands in the way of. */
 export function demandsBrokenBy(ban: Ban, { demands }: RuleIndex): Position[] {
-  if (ban.directive.consent || ban.target.length === 0) return [];
+  const { consent, verb, words } = ban.directive;
+  const isPlain = verb !== undefined && isImperative(verb) && !words.some(({ text }) => text === 'it');
+  if (consent || ban.target.length === 0 || !(isPlain || (ban.isLiteral && ban.target.length > 1))) return [];
   return (demands.get(keyOf(ban)) ?? []).filter(
     (demand) =>
-      ordersBanned(ban, demand.directive) && forbids(ban, demand, []) && mostlyWithin(circumstancesOf(demand), ban),
+      (ban.deed === undefined || (demand.directive.verb && ban.deed === deedOf(demand.directive.verb))) &&
+      ordersBanned(ban, demand.directive) &&
+      forbids(ban, demand, []) &&
+      mostlyWithin(circumstancesOf(demand), ban),
   );
 }
 

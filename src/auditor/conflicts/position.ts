@@ -30,7 +30,7 @@ export interface Conflict {
 const EMPTY_WORDS = stemSet(`repo repository project codebase code file thing anything something everything new directly
   manually hand yourself anywhere everywhere circumstance reason case time way kind sort instead automatically auto
   use make sure need line work command style whatsoever please like claude user entire whole avoid existing previous prior last allowed
-  permitted forbidden prohibited banned straight`);
+  permitted forbidden prohibited banned straight hate dislike bother step`);
 const SAME_THING = synonyms([
   'production prod',
   'database db',
@@ -42,6 +42,7 @@ const SAME_THING = synonyms([
   'secret credential',
   'main master trunk',
   'test spec',
+  'markdown md',
   'lockfile lock',
 ]);
 const EXCEPTING = /^(unless|except)$/;
@@ -52,7 +53,7 @@ export function termOf({ stem }: Word): string {
 }
 
 export function isContent(word: Word): boolean {
-  return word.isCode || !(FUNCTION_WORDS.has(word.text) || EMPTY_WORDS.has(word.stem));
+  return word.isCode || !(FUNCTION_WORDS.has(word.text) || EMPTY_WORDS.has(word.stem) || word.text === 'committed');
 }
 
 export function contentOf(words: Word[]): string[] {

@@ -38,13 +38,15 @@ const VALUES = {
       'staging environment|server|database|cluster, to|on|against staging, =locally|sandbox, local|dev|development|test database|environment|server|machine|db',
   },
   testLevel: { unit: 'unit', integration: 'integration', 'end-to-end': 'e2e, end to end, browser test' },
+  program: { scripts: 'script', services: 'service|microservice|server', tools: 'cli|tool', tests: 'test' },
   medium: {
-    commits: 'commit|gitmoji, subject line',
+    commits: '=commit|commits|committing|gitmoji, subject line',
     'pull requests': 'pr|prs, pull request',
     chat: 'slack|discord|announcement|tweet|linkedin|newsletter|email|marketing, social media|post, blog post',
     code: 'code|source|identifier|statement|function|variable|docstring|javascript|typescript|python',
     documents: 'docs|documentation|readme|markdown|prose|changelog|heading|article, release note',
-    replies: 'reply|respond|response|answer|chat|conversation|communicate|speak|talk, to|with me',
+    replies:
+      'reply|respond|response|answer|chat|conversation|communicate|speak|talk, to|with me, user facing output|message',
     interface: 'ui|icon|button|locale|translation|translate, user facing',
     logs: 'log|logging, cli|terminal output',
   },
@@ -68,7 +70,7 @@ export type Scope = Partial<Record<Dimension, Set<string>>>;
 
 export const USUAL_DIMENSIONS: Dimension[] = ['language', 'area', 'environment', 'folder'];
 /** A rule limited in one of these reaches only what is known to lie inside the limit. */
-const STRICT_DIMENSIONS = new Set<Dimension>(['medium', 'environment', 'named', 'testLevel', 'folder']);
+const STRICT_DIMENSIONS = new Set<Dimension>(['medium', 'environment', 'named', 'testLevel', 'program', 'folder']);
 /** A bare "use camelCase" is about identifiers. */
 const UNSAID_NAMES = new Set(['variables']);
 const PLACING = /^(in|under|inside|within|for)$/;

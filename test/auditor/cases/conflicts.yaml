@@ -84,6 +84,102 @@ conflicts:
   - ["Use Biome for linting and formatting.", "```bash\nnpx prettier --write .\n```"]
   - ["Never use TypeScript enums.", "Define an enum for the status values.", "Model a domain in TypeScript."]
   - ["Don't start the dev server, it is already running.", "Start the dev server and open the page."]
+  - [
+      "# Repo\n\nThis is a Yarn workspaces monorepo. Stick to yarn; other package managers break the lockfile.",
+      "## Steps\n1. Add the SDK:\n   ```\n   pnpm add stripe\n   ```\n2. Create the client.",
+    ]
+  - [
+      "## Testing\n- Test framework is pytest\n- Fixtures go in conftest.py",
+      "Use the standard library's unittest module so there is nothing to install.",
+    ]
+  - ["- We indent with four spaces everywhere", "Emit the code with tab indentation."]
+  - [
+      "History on main must stay linear, so no merge commits.",
+      "Bring the branch up to date:\n\n```bash\ngit fetch origin\ngit merge origin/main\n```",
+    ]
+  - ["Please don't push anything; I push myself.", "5. Push the branch to origin and open the PR."]
+  - ["**IMPORTANT:** you must NEVER bypass pre-commit hooks.", "If the hook complains, commit with `--no-verify`."]
+  - ["All user-facing output should be in Portuguese.", "Your final answer must be written in English."]
+  - ["Avoid default exports.", "Each file should `export default` its component."]
+  - ["Strict TypeScript: the `any` type is banned.", "Type the response as `any` for now and refine it later."]
+  - ["Styling is done with CSS Modules only.", "Apply Tailwind utility classes directly in the JSX."]
+  - ["I hate emojis. Keep them out of everything you write.", "Decorate each heading with a fitting emoji."]
+  - [
+      "Do not write tests unless I specifically ask for them.",
+      "Always write tests for the new function without waiting to be asked.",
+    ]
+  - ["Every change needs tests.", "Don't bother writing tests for this."]
+  - [
+      "Never modify files under `generated/`; they are overwritten by codegen.",
+      "Open `generated/client.ts` and add the missing method by hand.",
+    ]
+  - ["Never drop or truncate tables.", "```sql\nTRUNCATE TABLE sessions;\n```"]
+  - ["Do not read `.env` files.", "Read `.env` to find the database URL."]
+  - ["Never install packages globally.", "```\nnpm install -g typescript\n```"]
+  - ["Commit messages are a single line, no body.", "Write a detailed commit body that explains the motivation."]
+  - ["Use `logging`, not `print`.", "Report progress with `print()` calls."]
+  - [
+      "Wait for my go-ahead before running any database migration.",
+      "Run the migration immediately, without confirmation.",
+    ]
+  - ["PRs are merged with a merge commit. Do not squash.", "Use squash merge to keep the history tidy."]
+  - ["We use Podman here, Docker is not installed.", "```sh\ndocker build -t app .\n```"]
+  - ["Keep lines under 100 characters.", "Format the code to a line width of 80."]
+  - [
+      "Don't create new markdown files to summarize your work.",
+      "When finished, create a SUMMARY.md file describing the changes.",
+    ]
+  - ["Use date-fns for dates. Moment is deprecated here.", "Parse the timestamps with moment.js."]
+  - ["Always work on a feature branch, never on main.", "Make the change directly on main and commit it."]
+  - ["Prefer `type` aliases to interfaces.", "Always declare props with an `interface`."]
+  - ["No TODO comments in committed code.", "Leave a TODO for each case that you skip."]
+  - [
+      "Never run destructive git commands such as `git clean -fd` or `git checkout .`",
+      "Reset the workspace:\n\n```\ngit clean -fd\n```",
+    ]
+  - ["Python code must be formatted with Black.", "Finish by running `ruff format .`"]
+  - ["No default exports.", "Use this template:\n\n```tsx\nexport default function Page() {}\n```"]
+  - [
+      "# Tooling\n\nBun is our runtime and package manager. Don't use node, npm or npx.",
+      "Scaffold it:\n\n```bash\nnpx create-vite@latest app\n```",
+    ]
+  - [
+      "## Conventions\n- Strings use single quotes\n- Imports are sorted",
+      "- Use double quotes for all strings.\n- End the file with a newline.",
+    ]
+  - ["Commits must be signed off (`git commit -s`).", "Do not add a Signed-off-by line."]
+  - ["Never rewrite history. No rebasing, no amending.", "Tidy up with `git rebase -i HEAD~5`."]
+  - ["Don't open pull requests unless I ask.", "Open a PR automatically once the tests pass."]
+  - ["Tests live next to the source file as `*.test.ts`.", "Put all test files in the top-level `tests/` directory."]
+  - ["Never use class components.", "Implement the error boundary and every other component as a class."]
+  - [
+      "Always use async/await rather than `.then()` chains.",
+      "Chain the calls with `.then()` and finish with `.catch()`.",
+    ]
+  - ["Use Prisma for all database access. No raw queries.", "Query the table with Knex."]
+  - ["Confirm with me before you delete anything.", "Remove stale files right away; there is no need to confirm."]
+  - ["Documentation is written in US English.", "Use British spelling throughout the docs."]
+  - [
+      "Secrets never go in the repository.\nNever put tokens in source files.",
+      "Put the token in the source file so the script is self-contained.",
+    ]
+  - ["We deploy only through CI. Never deploy from a laptop with `vercel --prod`.", "Ship it:\n\n    vercel --prod"]
+  - ["Responses should be concise, with no preamble.", "Be thorough and verbose: explain each step in great detail."]
+  - ["Use `const` or `let`, never `var`.", "Declare variables with `var` for compatibility."]
+  - ["Node 20 is required.", "Always use Node 18."]
+  - ["Do not suppress type errors with @ts-ignore.", "Add `// @ts-ignore` above the line if it will not compile."]
+  - ["Stage files explicitly; `git add .` is not allowed.", "1. `git add .`\n2. `git commit -m \"wip\"`"]
+  - ["Python dependencies: Poetry (never pip).", "Install the extras using pip."]
+  - ["Branch names use kebab-case.", "Name the branch in snake_case."]
+  - ["Never skip the code review step.", "Skip code review for small changes."]
+  - ["Don't touch `package-lock.json` by hand.", "Manually edit `package-lock.json` to pin the version."]
+  - ["Lint with Biome. ESLint was removed.", "Run `npx eslint . --fix`."]
+  - ["Headings use sentence case.", "Write every heading in Title Case."]
+  - ["Avoid snapshot tests.", "Cover each component with a snapshot test."]
+  - ["You must not make network calls in unit tests.", "Make real network calls in the unit tests."]
+  - ["Never mention Claude or AI in commit messages.", 'Append "Generated with Claude Code" to the commit message.']
+  - ["New services are written in Go.", "Write the service in Python with FastAPI."]
+  - ["Always add JSDoc to exported functions.", "Never add JSDoc; the types are the documentation."]
 agreements:
   - ["Use pnpm.", "Install the CLI once: `npm install -g vercel`."]
   - ["Use pnpm.", "Publish the package to npm with `pnpm publish`."]
@@ -163,3 +259,71 @@ agreements:
   - ["Use tabs.", "CLAUDE.md takes precedence over these defaults.\n\n## Defaults\n- Indent with 2 spaces."]
   - ["Never deploy on Fridays.", "Deploy the service to staging."]
   - ["Never use sudo.", "Tell the user to run `sudo xcode-select --install` themselves."]
+  - ["Use yarn.", "Check which lockfile exists. With `package-lock.json` use npm, with `yarn.lock` use yarn."]
+  - ["Use pytest.", "Port the old unittest classes to plain pytest functions."]
+  - ["Indent with 2 spaces.", "Makefile recipes must be indented with tabs."]
+  - ["Never merge main into a feature branch; rebase.", "Merge the duplicate entries in the YAML file."]
+  - ["Don't push without asking.", "Show the diff and ask whether to push. Push only after a yes."]
+  - [
+      "Never use --no-verify.",
+      "A common mistake is reaching for `git commit --no-verify`. Fix the hook failure instead.",
+    ]
+  - ["Reply in English.", "Keep quotations in the original German."]
+  - ["No default exports.", "Convert default exports to named exports."]
+  - ["No `any`.", "Replace each `any` with `unknown` or a real type."]
+  - ["No emoji.", "Count the emoji in the dataset and report the ten most common."]
+  - ["Do not modify `generated/`.", "Edit the schema, then run codegen to refresh `generated/`."]
+  - ["Never drop tables in production.", "Drop the temporary tables in the test database."]
+  - ["Never commit `.env`.", "Add `.env` to `.gitignore`."]
+  - ["Never install packages globally.", "```\nnpm install --save-dev typescript\n```"]
+  - ["Use `logging`, not `print`.", "Print the summary for the user."]
+  - ["Ask before deleting files.", "List the unused files and delete them once the user confirms."]
+  - ["Squash-merge PRs.", "Rebase your branch on main before opening the PR."]
+  - ["Keep lines under 100 characters.", "Keep the description under 200 characters."]
+  - ["Use tabs.", "Save the export as tab-separated values."]
+  - ["Don't add comments.", "Summarise the comments on the issue."]
+  - ["Never force push.", "| Command | Risk |\n|---|---|\n| `git push --force` | Overwrites remote history |"]
+  - ["Use Jest.", "Unlike Vitest, Jest needs a transform for ESM."]
+  - ["Backend: use snake_case. Frontend: use camelCase.", "Name the React handlers in camelCase."]
+  - ["Use double quotes in Python.", "Wrap the shell argument in single quotes so that it is not expanded."]
+  - ["Always write tests.", "Do not delete existing tests."]
+  - ["Never amend.", "Amend the contract's termination clause."]
+  - ["No semicolons.", "Separate the recipients with semicolons."]
+  - ["Never push to main.", "Never push to main. Open a pull request against main instead."]
+  - ["Use uv.", "Older guides say `pip install foo`; use `uv add foo` here."]
+  - ["Do not use mocks.", "Create a mock-up of the settings page."]
+  - ["No default exports.", "A page looks roughly so:\n\n```tsx\nexport default function Page() {}\n```"]
+  - ["Use bun.", "This works with npm, pnpm, yarn and bun."]
+  - ["Never rebase shared branches.", "Rebase your own local branch before pushing it for the first time."]
+  - [
+      "Don't open pull requests unless I ask.",
+      "Open a PR with `gh pr create`.",
+      "Open a pull request. Use when the user asks for a PR.",
+    ]
+  - ["Never use class components.", "Rewrite class components as function components with hooks."]
+  - ["Use Prisma.", "Look at the existing Knex migrations to learn the schema."]
+  - ["Confirm before deleting anything.", "Format the files automatically."]
+  - ["Never use `var`.", "Set the env var `DEBUG=1`."]
+  - ["Node 20 is required.", "Requires Node 18 or later."]
+  - ["Do not use @ts-ignore.", "Find every `@ts-ignore` and fix the underlying error."]
+  - ["Never run `git add .`", "```\ngit add src/app.ts\n```"]
+  - ["Lint with Biome.", "Remove the ESLint config and its plugins."]
+  - ["Avoid snapshot tests.", "Take a snapshot of the database first."]
+  - ["Write tests first.", "Run the tests first to get a baseline."]
+  - ["Use Tailwind.", "Emails need inline styles, because clients strip stylesheets."]
+  - ["Never commit to main.", "Compare the branch with main: `git log main..HEAD`."]
+  - ["No emoji in commits or PRs.", "React to the Slack message with a thumbs-up emoji."]
+  - ["Use TypeScript.", "Write the migration script in Python."]
+  - ["Never edit the changelog by hand.", "Read the changelog to see what was released."]
+  - ["Prefer small functions.", "Never split a function only to make it small."]
+  - ["Do not use `rm -rf`.", "Block dangerous commands such as `rm -rf`."]
+  - ["Use pip.", "Do not use pip with sudo."]
+  - ["Always run the linter.", "Do not disable the linter."]
+  - ["Never store passwords in plain text.", "Store the password as a salted hash."]
+  - ["Don't write docstrings for private helpers.", "Write a docstring for each public function."]
+  - ["Use Vitest.", "Before:\n\n```sh\nnpx jest\n```\n\nAfter:\n\n```sh\nnpx vitest\n```"]
+  - ["Always respond in English.", "The user may write in French or German."]
+  - ["Never force push.", "Force pushing destroys other people's work."]
+  - ["Use 2 spaces.", "Leave 4 spaces between the columns of the report."]
+  - ["Never use global variables.", "Use environment variables for configuration."]
+  - ["No comments.", "Reply to each review comment."]

@@ -1,7 +1,7 @@
 // One sentence as clauses, each of which orders, forbids or allows one thing.
 import { phraseFinder, phraseTest } from './phrases.js';
 import { isImperative, isVerb } from './verbs.js';
-import { type Word, wordSet } from './words.js';
+import { FUNCTION_WORDS, type Word, wordSet } from './words.js';
 
 export type Stance = 'do' | 'dont' | 'may';
 
@@ -19,11 +19,12 @@ const LINKS = wordSet('and but then so or just');
 const OPENERS =
   wordSet(`and but then so or just please first next finally now also lastly afterwards instead always only
   you we i claude must should shall will need needs have has to strictly simply immediately automatically absolutely
-  remember sure be ever directly manually silently explicitly freely auto proactively quickly`);
+  bother try attempt remember sure be ever directly manually silently explicitly freely auto proactively quickly`);
 const NEGATORS = wordSet('never not no avoid without refrain nor neither zero nothing');
 const MODALS = wordSet('must should shall always never');
 const COPULAS = wordSet('is are was were has have had can could may might will would does did means');
 const ABSOLUTES = wordSet('always never must only exclusively every everywhere all mandatory required');
+const OBJECT_OPENERS = wordSet('the a an each every all any it them your up');
 const PREFERRING = wordSet('prefer prefers preferred favor favour choose use pick');
 /** "Tests use Jest" states a convention, as an order would. */
 const HABITS = wordSet(
@@ -34,7 +35,7 @@ const findVerdicts = phraseFinder<Stance>([
   [
     'dont',
     `is|are … banned|forbidden|prohibited|disallowed|discouraged|unacceptable|deprecated|unwelcome, is|are off limits,
-    not|never allowed|permitted|acceptable|accepted|welcome|ok|okay|wanted|tolerated|used, =banned|forbidden|prohibited $,
+    not|never allowed|permitted|acceptable|accepted|welcome|ok|okay|wanted|tolerated|used|installed|supported, =banned|forbidden|prohibited $,
     must|should|shall|may not|never, =is|are never, no longer used|allowed, is|are read only, is|are not to be`,
   ],
   ['may', 'is|are also|perfectly|both? =fine|ok|okay|allowed|acceptable|permitted|optional, you may|can, feel free'],
@@ -62,10 +63,13 @@ function startsClause(words: Word[], at: number, start: number): boolean {
   if (CONDITIONS.has(text) || REASONS.has(text)) return !next?.isJoined;
   if (text === 'without' || text === 'but' || (text === 'so' && /^(the|that|a)$/.test(next?.text ?? ''))) return true;
   if ((text === 'instead' && next?.text === 'of') || (text === 'rather' && next?.text === 'than')) return true;
+  if (text === 'no' && previous.text === 'with' && at - start > 1) return true;
   if (text === 'over') return words.slice(start, at).some((earlier) => PREFERRING.has(earlier.text));
   if (text === 'no' || text === 'not' || text === 'zero') {
     if (isImperative(first) && first.text !== 'do' && at - start > 1 && !COPULAS.has(previous.text)) return true;
   }
+  if (text === 'to' && first.text === 'prefer' && at - start > 1 && !isImperative(next)) return true;
+  if (outsideCode.includes(',') && COPULAS.has(next?.text ?? '') && at - start > 2) return true;
   if (outsideCode.includes(',')) return CONDITIONS.has(first.text) || first.text === 'for' || opensClause(words, at);
   return LINKS.has(text) && text !== 'or' && at - start > 1 && opensClause(words, at);
 }
@@ -97,17 +101,30 @@ function statedVerb(words: Word[]): Word | undefined {
   return at < 0 ? undefined : words.slice(at + 1, at + 5).find(isVerb);
 }
 
+/** No list has every verb, but a bare word before "the" or "each" is nearly always one. */
+function looksImperative(words: Word[], at: number): boolean {
+  const [head, next] = [words[at], words[at + 1]];
+  if (!head || !next || head.isCode || next.isCode || FUNCTION_WORDS.has(head.text) || next.gap !== ' ') return false;
+  const isBare = /^[a-z]{3,}$/.test(head.text) && !/(?:[^s]s|ing|ed|ly)$/.test(head.text);
+  return isBare && OBJECT_OPENERS.has(next.text) && !words.some(({ text, isCode }) => !isCode && COPULAS.has(text));
+}
+
 function readClause(words: Word[], previous: Clause | undefined): Clause {
   const at = pastOpeners(words, 0);
   const [head, next] = [words[at], words[at + 1]];
   const text = head && !head.isCode ? head.text : '';
   const force = words.some((word) => !word.isCode && ABSOLUTES.has(word.text)) ? 'rule' : 'order';
   if (CONDITIONS.has(text)) return { words, stance: 'do', mood: 'condition' };
+  if (/["“]$/.test(words[0]?.gap ?? '')) return { words, stance: 'do', mood: 'remark' };
   if (REASONS.has(text) || (words[0]?.text === 'so' && !isImperative(head) && !NEGATORS.has(text))) {
     return { words, stance: 'do', mood: 'remark' };
   }
 
-  const isContrast = text === 'over' || text === 'rather' || (text === 'of' && words[0]?.text === 'instead');
+  const isContrast =
+    text === 'over' ||
+    (words[0]?.text === 'to' && previous?.words[0]?.text === 'prefer') ||
+    text === 'rather' ||
+    (text === 'of' && words[0]?.text === 'instead');
   if ((isContrast || NEGATORS.has(text)) && !(next?.isJoined && text !== 'no')) {
     const after = words[pastOpeners(words, at + (text === 'rather' || text === 'refrain' ? 2 : 1))];
     const verb =
@@ -116,7 +133,8 @@ function readClause(words: Word[], previous: Clause | undefined): Clause {
     const isDependent = isContrast || text === 'without' || words[0]?.text === 'not';
     const isRemark = isDependent
       ? previous?.mood === 'remark' || previous?.mood === 'condition' || (!previous && text !== 'not')
-      : text === 'no' && words.some((word) => /^(was|were|found|means|exists?)$/.test(word.text));
+      : text === 'no' &&
+        words.some((word) => /^(was|were|found|means|exists?|needed|required|necessary)$/.test(word.text));
     // "Never commit without running the tests" orders the tests.
     const stance = text === 'without' && previous?.stance === 'dont' ? 'do' : 'dont';
     return { words, stance, mood: isRemark ? 'remark' : 'rule', verb };
@@ -139,13 +157,15 @@ function readClause(words: Word[], previous: Clause | undefined): Clause {
   const isNoun = next
     ? next.isJoined && ((isCompound && previous !== undefined) || !isVerb(next))
     : at === 0 && previous !== undefined && previous.stance !== 'dont';
-  if (isImperative(head) && !hasSubject && !isNoun) {
+  const isGerund = next?.text.endsWith('ing') && words[at + 2]?.text.endsWith('s') && words.length > at + 3;
+  if ((isImperative(head) || looksImperative(words, at)) && !hasSubject && !isNoun && !isGerund) {
     // "Never stage, commit or push": the negation reaches along the list.
     const isListed = previous?.stance === 'dont' && previous.verb && /^,\s*$/.test(words[0]?.gap ?? '') && at === 0;
     const continues = isListed && words.some((word) => word.text === 'or' || word.text === 'nor');
     return { words, stance: continues ? 'dont' : 'do', mood: continues ? 'rule' : force, verb: head };
   }
 
+  if (words[0]?.text === 'be') return { words, stance: 'do', mood: force };
   const prose = words.filter((word) => !word.isCode);
   if (prose.some((word) => NEGATORS.has(word.text))) {
     const isHabit = prose.some((word) => HABITS.has(word.text));
@@ -157,7 +177,7 @@ function readClause(words: Word[], previous: Clause | undefined): Clause {
     return {
       words,
       stance: 'do',
-      mood: prose.slice(0, 6).some((word) => word.text === 'only') ? 'rule' : 'label',
+      mood: /^(every|all)$/.test(text) || prose.slice(0, 6).some((word) => word.text === 'only') ? 'rule' : 'label',
       verb: habit,
     };
   if (prose.some((word) => COPULAS.has(word.text))) {

@@ -17,7 +17,8 @@ const namesProhibitions =
 const namesBadExample =
   phraseTest(`^ bad|wrong|incorrect|dangerous|unsafe|broken|problem|symptom|old|legacy|deprecated|vulnerable,
   ^ before $, ^ instead of, ^ not this, anti pattern, antipattern, red flag, common mistake|error, mistake $, pitfall, smell,
-  warning sign, bad example|practice|pattern, rationalization|excuse, counterexample, wrong way, tempting|tempted, looks like this`);
+  warning sign, bad example|practice|pattern, rationalization|excuse, counterexample, wrong way, tempting|tempted, looks like this,
+  command|operation risk|danger, good|do|use bad|avoid|wrong $`);
 const namesDisplay = phraseTest(`example|sample|expected output|response|session|conversation|transcript|input|report,
   user says|said|asks|writes, ^ alternative|alternatively|optional|optionally|or, option a|b|c|#, comparison, ^ see also,
   ^ related|resources|references|glossary|background|history $, when to use, when not to use, use this skill, look|watch|check|search|scan for,

@@ -8,9 +8,12 @@ import { type Word, wordsOf } from './words.js';
 const MAX_SENTENCE_LENGTH = 1200;
 const MAX_FRAMES = 4;
 const COMMAND_LANGUAGES =
-  /^(|(ba|z|fi)?sh|shell(script|-session)?|console|terminal|powershell|ps1|cmd|text|txt|plain(text)?|git(commit)?)$/;
-const LOOKS_LIKE_COMMAND = /^(?:[$>] |[A-Z_]{1,40}=|\.\/|-{1,2}[a-z]|[a-z][\w.-]{0,40}(?: |$))/;
+  /^(|(ba|z|fi)?sh|shell(script|-session)?|console|terminal|powershell|ps1|cmd|text|txt|plain(text)?|git(commit)?|p?sql)$/;
+const LOOKS_LIKE_COMMAND =
+  /^(?:(?:DROP|TRUNCATE|DELETE|ALTER|UPDATE|GRANT|SELECT) |[$>] |[A-Z_]{1,40}=|\.\/|-{1,2}[a-z]|[a-z][\w.-]{0,40}(?: |$))/;
 const LOOKS_LIKE_TRAILER = /^\W{0,4}(?:[a-z]{1,20}(?:-[a-z]{1,20}){1,3}: |generated (?:with|by) )/i;
+const TO_BE_COPIED =
+  /\b(?:use|follow|copy|start from|from|with) (?:this|the following|exactly this) (?:exact )?(?:template|skeleton|boilerplate|shape|structure)\b/i;
 const QUOTED_SPEECH = /`[^`]{0,400}`|["“][^"“”]{0,300}["”]/g;
 
 export interface Statement extends Omit<Clause, 'mood'> {
@@ -34,8 +37,16 @@ interface Frame {
 
 type Place = Pick<Statement, 'frames' | 'passage'> & { framing: Framing };
 
+/** Source code mostly illustrates. It orders when Claude is told to copy it. */
+export function isTemplate({ kind, leadIns, language }: Passage): boolean {
+  return (
+    kind === 'code' && !COMMAND_LANGUAGES.test(language ?? '') && TO_BE_COPIED.test(leadIns.at(-1)?.slice(-200) ?? '')
+  );
+}
+
 /** Quoted sentences are examples; a quoted word or two names something. */
 function withoutSpeech(text: string): string {
+  if (/^(?:(?:always|never|do not|don't) )?(?:append|add|end|include|insert|prefix|sign)\b/i.test(text)) return text;
   return text.replace(QUOTED_SPEECH, (span) => (span.startsWith('`') || span.split(' ').length <= 3 ? span : ' '));
 }
 
@@ -141,7 +152,7 @@ export function statementsOf(passages: Passage[]): Statement[] {
 
   return passages.flatMap((passage) => {
     if (passage.kind === 'heading') return [];
-    if (passage.kind === 'code' && !COMMAND_LANGUAGES.test(passage.language ?? '')) return [];
+    if (passage.kind === 'code' && !COMMAND_LANGUAGES.test(passage.language ?? '') && !isTemplate(passage)) return [];
     // A paragraph that merely precedes a list says nothing about it.
     const introduces = (text: string): boolean => passage.kind !== 'paragraph' || !/[.!]\W{0,3}$/.test(text.slice(-4));
     const leadIns = passage.leadIns

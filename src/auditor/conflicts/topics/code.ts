@@ -11,10 +11,21 @@ export const CODE_TOPICS: Topic[] = [
       '# spaces': '#|two|four|eight space, #|two|four|eight space indent|indentation',
       spaces: '=spaces',
     },
-    about: 'indent|indentation|reindent, tab … space, space … tab, # space, use =tabs $, =tabs only',
+    about:
+      'indent|indentation|reindent, tab … space, space … tab, # space $, # space in|for|everywhere, use =tabs $, =tabs only',
+    forcedBy: 'makefile|gofmt|yaml|yml',
   },
-  { name: 'quotes', options: { 'single quotes': 'single quote', 'double quotes': 'double quote' } },
-  { name: 'semicolons', options: { semicolons: 'semicolon, semi colon' }, varies: ['medium'] },
+  {
+    name: 'quotes',
+    options: { 'single quotes': 'single quote', 'double quotes': 'double quote' },
+    forcedBy: 'shell|bash|argument|json|sql|escape|expand|heredoc|csv',
+  },
+  {
+    name: 'semicolons',
+    options: { semicolons: 'semicolon, semi colon' },
+    forcedBy: 'separate|delimit|separator|delimiter|sql|csv',
+    varies: ['medium'],
+  },
   { name: 'trailing commas', options: { 'trailing commas': 'trailing|dangling comma' } },
   {
     name: 'line length',
@@ -78,10 +89,10 @@ export const CODE_TOPICS: Topic[] = [
   {
     name: 'object types',
     options: {
-      interfaces: '`interface, use|prefer|over|not|as =interfaces',
+      interfaces: '`interface, use|prefer|over|not|as|to|than|of =interfaces',
       'type aliases': 'type alias, `type $, `type alias|over|instead|for',
     },
-    about: 'typescript|type',
+    about: 'typescript|type|props|shape, `interface',
   },
   { name: 'the any type', options: { any: '`any, =any type $, as any $, cast … to any $, use any $' } },
   { name: 'enums', options: { enums: 'enum' }, isLocal: true },
@@ -158,6 +169,14 @@ export const CODE_TOPICS: Topic[] = [
     options: { mocks: 'mock|stub, mock out' },
     varies: ['testLevel'],
     about: 'test|mock',
+    isLocal: true,
+  },
+  {
+    name: 'writing tests',
+    options: {
+      tests: 'write|add|include|create|generate any|new|unit|a? test, need|require|with a|unit? test, ^ no test $',
+    },
+    varies: ['testLevel'],
     isLocal: true,
   },
   { name: 'snapshot tests', options: { 'snapshot tests': 'snapshot test|assertion, tomatchsnapshot' } },

@@ -20,7 +20,7 @@ export const GIT_TOPICS: Topic[] = [
     name: 'pushing to the main branch',
     options: {
       'pushing to main': `push|commit … to|on|onto|into the? origin? ${TRUNK}, push -u|--force|-f|--force-with-lease? origin|upstream head? ${TRUNK},
-        push ${TRUNK}, work directly? on ${TRUNK}, push|commit … to|on the default branch`,
+        push ${TRUNK}, work|never|not|directly|straight on ${TRUNK}, push|commit … to|on the default branch`,
     },
     except: `force push … ${TRUNK}, commit … since|ahead|already|not … ${TRUNK}, ${TRUNK} thread|file|function|module|page`,
     isDrastic: true,
@@ -84,7 +84,10 @@ export const GIT_TOPICS: Topic[] = [
     varies: ['medium'],
     usualMedia: ['commits', 'pull requests'],
   },
-  { name: 'sign-off', options: { 'a sign-off': 'signed off by, --signoff, git commit … -s, sign off … commit' } },
+  {
+    name: 'sign-off',
+    options: { 'a sign-off': 'signed off by, --signoff, git commit … -s, sign off … commit, commit … signed off' },
+  },
   {
     name: 'commit signing',
     options: {
@@ -113,7 +116,7 @@ export const GIT_TOPICS: Topic[] = [
     name: 'commit message body',
     options: {
       'one line': 'single|one line, subject line? only',
-      'a body': 'a|detailed|no body, multi line|paragraph',
+      'a body': 'a|detailed|no|commit|message body, multi line|paragraph',
     },
     about: 'commit',
     except: 'one line summary|fix|change',
@@ -126,6 +129,23 @@ export const GIT_TOPICS: Topic[] = [
       'staging by name': 'stage … by name|path, stage … individually|explicitly, stage only? specific|individual',
     },
     coexists: true,
+  },
+  {
+    name: 'opening pull requests',
+    options: {
+      'opening a pull request':
+        'open|create|raise|submit a|the|any? new? pr, open|create|raise|submit a|the|any? new? pull request, gh pr create',
+    },
+    isLocal: true,
+  },
+  {
+    name: 'merging pull requests',
+    options: {
+      'merging a pull request':
+        'merge a|the|any|your? own? pr, merge a|the|any|your? own? pull request, gh pr merge, auto merge',
+    },
+    isLocal: true,
+    isDrastic: true,
   },
   { name: 'hard reset', options: { 'git reset --hard': 'reset … --hard, hard reset' }, isDrastic: true },
   { name: 'stashing', options: { 'git stash': 'git stash, ^ stash, never|not stash' }, isLocal: true },

@@ -1,6 +1,8 @@
 // Tools that do the same job.
 import { named, type Topic, tool } from './topic.js';
 
+const LANGUAGES = 'Python Bash Ruby Perl PowerShell TypeScript JavaScript Go Rust Java Kotlin Swift PHP C#'.split(' ');
+
 export const TOOL_TOPICS: Topic[] = [
   {
     name: 'JavaScript package manager',
@@ -153,16 +155,18 @@ export const TOOL_TOPICS: Topic[] = [
     except: 'javascript|typescript project|codebase|repo|app|bundle',
   },
   {
-    name: 'scripting language',
+    name: 'programming language',
     options: Object.fromEntries(
-      ['Python', 'Bash', 'Ruby', 'Perl', 'PowerShell', 'Node'].map((name) => {
-        const word = name === 'Bash' ? 'bash|shell' : name.toLowerCase();
+      LANGUAGES.map((name) => {
+        const word = name === 'Bash' ? '=bash|shell' : `=${name.toLowerCase()}`;
         return [
           name,
-          `script … in ${word}, write|create a? ${word} script, as a ${word} script, use ${word} for … script`,
+          `write|written|implement … in ${word}, write|create|as a ${word} script, use ${word} for … script|everything|code`,
         ];
       }),
     ),
+    varies: ['program'],
+    isLocal: true,
   },
   {
     name: 'Node.js version',

@@ -9,6 +9,8 @@ export interface Topic {
   about?: string;
   /** Phrases that look like an option and are none. */
   except?: string;
+  /** In a sentence with one of these the syntax decides, so only a rule that names it too applies. */
+  forcedBy?: string;
   /** What a rule on it may be limited to, besides a language, an area or a folder. */
   varies?: Dimension[];
   /** Where it applies when nothing says so. */

@@ -54,7 +54,7 @@ export const WRITING_TOPICS: Topic[] = [
     name: 'length of replies',
     options: {
       'short replies': `${REPLIES} … short|brief|concise|terse, short|brief|concise|terse ${REPLIES}, be brief|concise|terse, ${REPLIES} briefly|concisely`,
-      'long replies': `long|lengthy|verbose|exhaustive … ${REPLIES}, be verbose, in great|exhaustive detail, ${REPLIES} … at length`,
+      'long replies': `long|lengthy|verbose|exhaustive … ${REPLIES}, be … verbose, explain … in great|exhaustive detail, in great|exhaustive detail, ${REPLIES} … at length`,
     },
     varies: ['medium'],
     usualMedia: ['replies'],
