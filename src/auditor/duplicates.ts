@@ -1,10 +1,10 @@
 // The same skill, loaded under more than one id.
 import { createHash } from 'node:crypto';
-import { parseFrontmatter } from '../skill/frontmatter.js';
+
 import { groupBy } from '../system/collections.js';
 import { nameSome } from '../system/text.js';
 import { linkedGroups } from './overlap/linked.js';
-import { type Subject, shortName } from './subject.js';
+import { partsOf, type Subject, shortName } from './subject.js';
 
 /** Two skills can share a shorter body, such as "Follow $ARGUMENTS", and still be two. */
 const MIN_TELLING_BODY_LENGTH = 200;
@@ -92,7 +92,7 @@ export function findDuplicates(skills: Subject[]): Duplicate[] {
     skill,
     name: shortName(skill.id).toLowerCase(),
     description: squeezed(skill.description),
-    body: squeezed(parseFrontmatter(skill.text).body),
+    body: squeezed(partsOf(skill).body),
   }));
   const described = copies.filter(({ description }) => description !== '');
   const links = [

@@ -19,9 +19,28 @@ export interface Subject extends Document {
   modelInvocable: boolean;
 }
 
+interface Parts {
+  description: string;
+  body: string;
+}
+
+const knownParts = new WeakMap<Document, Parts>();
+
+/** Every check needs the body, and parsing the frontmatter costs more than some of the checks. */
+export function partsOf(document: Document): Parts {
+  let parts = knownParts.get(document);
+  if (!parts) {
+    const { fields, body } = parseFrontmatter(document.text);
+    parts = { description: typeof fields.description === 'string' ? fields.description : '', body };
+    knownParts.set(document, parts);
+  }
+  return parts;
+}
+
 /** The passages after the frontmatter, with their lines in the whole file. */
-export function passagesOf({ text }: Document): Passage[] {
-  const { body } = parseFrontmatter(text);
+export function passagesOf(document: Document): Passage[] {
+  const { text } = document;
+  const { body } = partsOf(document);
   return readOutline(body, text.slice(0, text.length - body.length).split('\n').length);
 }
 

@@ -75,7 +75,13 @@ function orderedNames(sentence: string): string[] {
     const isNamed = isMarked || (calling && isSetOff);
     const isMeans =
       /^(?:using|via|through)\b/i.test(match[0]) && !/\b(?:I['’]m|am|is|are|when|while|before|after)\b/i.test(lead);
-    if (!isNamed || !isOrder(lead) || !(isMeans || ORDER_OPENING.test(lead.trimEnd().slice(-20)))) continue;
+    if (
+      !isNamed ||
+      (!mark && NOT_A_NAME.test(name)) ||
+      !isOrder(lead) ||
+      !(isMeans || ORDER_OPENING.test(lead.trimEnd().slice(-20)))
+    )
+      continue;
     names.push(name);
     let rest = sentence.slice(match.index + match[0].length);
     for (let more = FURTHER_NAME.exec(rest); more; more = FURTHER_NAME.exec(rest)) {
@@ -96,9 +102,7 @@ function namesIn(sentence: string, isListedSkill: boolean): string[] {
     ...orderedNames(sentence),
     isListedSkill ? LEADING_NAME.exec(sentence)?.groups?.name : undefined,
   ];
-  return [...new Set(names.map((name) => name?.replace(/[:-]$/, '') ?? ''))].filter(
-    (name) => name && !NOT_A_NAME.test(name),
-  );
+  return [...new Set(names.map((name) => name?.replace(/[:-]$/, '') ?? ''))].filter(Boolean);
 }
 
 function inCode({ text, line }: Passage, leadIn: string): Invocation[] {

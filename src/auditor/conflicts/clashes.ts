@@ -32,70 +32,72 @@ function isSameOption(a: string, b: string): boolean {
   return a === b || a.endsWith(` ${b}`) || b.endsWith(` ${a}`) || a.startsWith(`${b}.`) || b.startsWith(`${a}.`);
 }
 
-function isNear(a: Claim, b: Claim): boolean {
-  return a.directive.passage.headings === b.directive.passage.headings;
-}
-
-function breaksBan({ claim: ban, beside: banning }: Stand, { claim: deed, beside: doing }: Stand): boolean {
-  if (!isSameOption(ban.option, deed.option) || !forbids(ban, deed, dimensionsOf(ban.topic), ban.topic.isDrastic))
-    return false;
-  const isGranted = banning.some(
-    (other) =>
-      (other.stance === 'may' || (other.stance === 'do' && other.directive.passage === ban.directive.passage)) &&
-      other.option === ban.option &&
-      other.directive.mood !== 'label' &&
-      reaches(other.scope, deed.scope, dimensionsOf(ban.topic)) &&
-      ban.limits.length === 0,
-  );
-  // A list of one command for each tool leaves the choice open.
-  const isOffered =
-    deed.directive.mood !== 'rule' &&
-    doing.some(
-      (other) =>
-        other.stance === 'do' &&
-        !isSameOption(other.option, deed.option) &&
-        isNear(other, deed) &&
-        (other.directive.mood === deed.directive.mood || other.directive.sentence === deed.directive.sentence) &&
-        !banning.some((rule) => rule.stance === 'dont' && rule.option === other.option),
+/** The ban's author also allows it: "Never force push. `--force-with-lease` is fine." */
+function isGranted({ claim: ban, beside }: Stand, deed: Claim): boolean {
+  if (ban.limits.length > 0) return false;
+  return beside.some(({ option, stance, directive, scope }) => {
+    const allows = stance === 'may' || (stance === 'do' && directive.passage === ban.directive.passage);
+    return (
+      allows &&
+      option === ban.option &&
+      directive.mood !== 'label' &&
+      reaches(scope, deed.scope, dimensionsOf(ban.topic))
     );
-  return !isGranted && !isOffered;
+  });
 }
 
-function accepts({ beside }: Stand, rival: Claim, isMentionEnough: boolean): boolean {
-  return beside.some(
-    ({ option, stance, scope }) =>
-      isSameOption(option, rival.option) &&
-      (stance === 'do' || stance === 'may' || (stance === 'names' && isMentionEnough)) &&
-      reaches(scope, rival.scope, dimensionsOf(rival.topic)),
+/** A list with one command for each tool leaves the choice open. */
+function isOneOfSeveral({ claim: { option, directive }, beside }: Stand, banning: Claim[]): boolean {
+  if (directive.mood === 'rule') return false;
+  const banned = new Set(banning.flatMap((claim) => (claim.stance === 'dont' ? claim.option : [])));
+  return beside.some((other) => {
+    const { passage, mood, sentence } = other.directive;
+    const isAlongside =
+      passage.headings === directive.passage.headings && (mood === directive.mood || sentence === directive.sentence);
+    return isAlongside && other.stance === 'do' && !isSameOption(other.option, option) && !banned.has(other.option);
+  });
+}
+
+function breaksBan(ban: Stand, deed: Stand): boolean {
+  const { topic, option } = ban.claim;
+  return (
+    isSameOption(option, deed.claim.option) &&
+    forbids(ban.claim, deed.claim, dimensionsOf(topic), topic.isDrastic) &&
+    !isGranted(ban, deed.claim) &&
+    !isOneOfSeveral(deed, ban.beside)
   );
+}
+
+/** Whether its author has room for the rival too. A mere mention counts beside a command, or in the same sentence. */
+function accepts({ claim, beside }: Stand, rival: Claim, isSkill: boolean): boolean {
+  return beside.some(({ option, stance, scope, directive }) => {
+    if (!isSameOption(option, rival.option) || stance === 'dont') return false;
+    if (isSkill && directive.sentence === claim.directive.sentence) return true;
+    const isEnough = stance !== 'names' || (isSkill && claim.directive.mood === 'command');
+    return isEnough && reaches(scope, rival.scope, dimensionsOf(rival.topic));
+  });
+}
+
+/** A command that is merely listed excludes no rival, and neither does a choice among things that can coexist. */
+function isExclusive(rule: Claim, other: Claim): boolean {
+  const moods = [rule.directive.mood, other.directive.mood];
+  if (rule.topic.coexists) return moods.includes('rule') && !moods.includes('command');
+  return moods[0] !== 'command' || moods[1] === 'rule';
+}
+
+function isInForce(rule: Claim, other: Claim): boolean {
+  return reaches(rule.scope, other.scope, dimensionsOf(rule.topic)) && mostlyWithin(circumstancesOf(rule), other);
 }
 
 function choosesRival(first: Stand, second: Stand): boolean {
   const [rule, other] = [first.claim, second.claim];
-  const { topic, directive } = rule;
-  if (isSameOption(rule.option, other.option) || directive.isHedged || other.directive.isHedged) return false;
-  if (
-    second.beside.some(
-      (claim) =>
-        claim.option === rule.option &&
-        claim.stance !== 'dont' &&
-        claim.directive.sentence === other.directive.sentence,
-    )
-  )
-    return false;
-  if (directive.mood === 'command' && other.directive.mood !== 'rule') return false;
-  if (
-    topic.coexists &&
-    !(directive.mood === 'rule' && other.directive.mood !== 'command') &&
-    !(other.directive.mood === 'rule' && directive.mood !== 'command')
-  )
-    return false;
-  if (!reaches(rule.scope, other.scope, dimensionsOf(topic)) || !mostlyWithin(circumstancesOf(rule), other))
-    return false;
+  if (isSameOption(rule.option, other.option) || rule.directive.isHedged || other.directive.isHedged) return false;
   return (
+    isExclusive(rule, other) &&
+    isInForce(rule, other) &&
     !isExcepted(rule, other) &&
     !accepts(first, other, false) &&
-    !accepts(second, rule, other.directive.mood !== 'rule' && other.directive.mood !== 'order')
+    !accepts(second, rule, true)
   );
 }
 
@@ -105,11 +107,11 @@ export function clashes(first: Stand, second: Stand): boolean {
   if (a.isForced !== b.isForced) return false;
   if (a.stance === 'dont') return b.stance === 'do' && breaksBan(first, second);
   if (b.stance === 'do') return choosesRival(first, second);
-  const isInForce = reaches(a.scope, b.scope, dimensionsOf(a.topic)) && mostlyWithin(circumstancesOf(a), b);
+
   // A skill that leaves a step out contradicts only a rule that demands it.
   const isDemanded =
     a.directive.mood === 'rule' || !(a.topic.isLocal || a.topic.isDrastic || a.directive.mood === 'command');
-  return isInForce && isDemanded && breaksBan({ ...second, claim: { ...b, scope: {} } }, first);
+  return isDemanded && isInForce(a, b) && breaksBan({ ...second, claim: { ...b, scope: {} } }, first);
 }
 
 export function positionWords({ stance, option, directive }: Pick<Claim, 'stance' | 'option' | 'directive'>): string {

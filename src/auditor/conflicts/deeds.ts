@@ -7,6 +7,7 @@ import type { Directive } from './reading/terms.js';
 import { deedOf, senseOf } from './reading/verbs.js';
 import { stemSet, type Word } from './reading/words.js';
 import { scopeOf } from './scope.js';
+import { MEANS } from './stance.js';
 
 const MAX_WORDS_BEFORE_OBJECT = 6;
 const ADDING = stemSet('put leave end start begin prefix prepend attach define declare scaffold draft');
@@ -68,7 +69,7 @@ export function ordersBanned(ban: Ban, { words, verb, stance, mood, sentence }: 
   if (!verb) return false;
   const sense = senseOf(verb);
   const before = words.slice(words.indexOf(verb) + 1, at);
-  const isMeans = before.slice(-3).some(({ text }) => /^(with|using|via)$/.test(text));
+  const isMeans = before.slice(-3).some(({ text }) => MEANS.has(text));
   if ((sense === 'employs' || isMeans) && deed !== undefined && deed !== 'run' && commandOrders(ban, words, at))
     return true;
   if (!isLiteral && target.length === 1 && isModifier(words, at)) return false;
@@ -89,9 +90,10 @@ export function keyOf({ target, deed }: Ban): string {
   return target.at(-1) ?? deed ?? '';
 }
 
-export function keysIn({ words }: Statement): Set<string> {
+/** Its conditions count, since "don't ask before deleting" orders the deleting. */
+export function keysIn({ words, conditions }: Statement): Set<string> {
   const keys = new Set<string>();
-  for (const word of words) keys.add(termOf(word)).add(deedOf(word));
+  for (const word of words.concat(...conditions)) keys.add(termOf(word)).add(deedOf(word));
   return keys;
 }
 

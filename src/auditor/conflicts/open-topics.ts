@@ -6,6 +6,7 @@ import { positionWords } from './clashes.js';
 import { deedPosition, isDemand, keyOf, keysIn, ordersBanned } from './deeds.js';
 import { type Conflict, circumstancesOf, forbids, mostlyWithin, type Position, sideOf, termOf } from './position.js';
 import type { Reading } from './reading/reading.js';
+import type { Statement } from './reading/statements.js';
 import type { Directive } from './reading/terms.js';
 import { deedOf, isImperative } from './reading/verbs.js';
 
@@ -22,6 +23,12 @@ export interface RuleIndex {
   demands: Map<string, Position[]>;
 }
 
+function mayBeRule({ mood, verb, conditions }: Statement): boolean {
+  if (mood === 'order' || mood === 'label')
+    return conditions.length > 0 || /^(skip|omit|need|requir)$/.test(verb?.stem ?? '');
+  return mood === 'rule';
+}
+
 /** A known topic has its own judgement, which knows the other senses of its words. */
 export function openRulesOf({ statements, termsOf, source }: Reading, claims: Claim[]): OpenRules {
   const claimsOn = groupBy(claims, ({ directive }) => directive.words);
@@ -29,7 +36,7 @@ export function openRulesOf({ statements, termsOf, source }: Reading, claims: Cl
     (claimsOn.get(directive.words) ?? []).some(({ matched, topic }) =>
       target.length === 0 ? !topic.isLocal : target.every((term) => matched.some((word) => termOf(word) === term)),
     );
-  const directives = statements.filter(({ mood }) => mood !== 'remark' && mood !== 'command').map(termsOf);
+  const directives = statements.filter(mayBeRule).map(termsOf);
   const demands = directives.filter(
     (directive) => isDemand(directive) && !claimsOn.get(directive.words)?.some(({ topic }) => !topic.isLocal),
   );
@@ -82,18 +89,14 @@ export function openConflicts(rules: RuleIndex, { statements, termsOf, source }:
   const found = new Map<Directive, Conflict>();
   for (const statement of statements) {
     if (statement.mood === 'remark' || statement.mood === 'label') continue;
-    for (const ban of [
-      ...keysIn(statement),
-      ...statement.conditions.flatMap((words) => [...keysIn({ ...statement, words })]),
-    ].flatMap((key) => rules.bans.get(key) ?? [])) {
+    for (const ban of [...keysIn(statement)].flatMap((key) => rules.bans.get(key) ?? [])) {
       if (found.has(ban.directive)) continue;
       const directive = termsOf(statement);
       if (!ordersBanned(ban, directive)) continue;
       const deed = deedPosition(directive, source);
       if (forbids(ban, deed, BAN_DIMENSIONS)) found.set(ban.directive, openConflict(ban, deed, ban));
     }
-    if (rules.demands.size === 0 || (statement.stance === 'do' && !/^(skip|omit)$/.test(statement.verb?.text ?? '')))
-      continue;
+    if (rules.demands.size === 0 || !mayBeRule(statement)) continue;
     for (const ban of bansIn(termsOf(statement), source)) {
       for (const demand of demandsBrokenBy(ban, rules)) {
         if (!found.has(demand.directive)) found.set(demand.directive, openConflict(demand, ban, ban));

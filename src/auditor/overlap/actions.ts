@@ -1,10 +1,11 @@
 // What a request asks to have done. A symptom stands for its cure: "slow" asks for optimisation.
+import { groupBy } from '../../system/collections.js';
 import { stemSet, type Word } from '../conflicts/reading/words.js';
 
 export const ACTIONS: Record<string, string> = {
   creation: `create|creation|creator|write|writer|written|generate|generator|build|builder|make|maker|draft|produce|compose|craft, =author|authors|authoring|dockerize|containerize,
     scaffold|bootstrap|add|implement|develop|design|designer|draw|sketch|prepare|assemble|stub, put together, spin up, come up with,
-    turn … into, fill in, ^ document|fill|populate|seed|capture|define|specify|outline`,
+    turn … into, fill in, ^ open|file a|an, ^ package|document|fill|populate|seed|capture|define|specify|outline`,
   review: `review|reviewer|audit|auditor|check|checker|inspect|assess|assessment|evaluate|critique|scan|scanner|vet|grade|verify|validate|lint|examine|spot|detect|proofread, ^ flag, and|to flag,
     look over|through|for, go over, point out, give feedback, second opinion|pair, sanity check, find … bug|problem|issue|weakness|vulnerability|mistake|flaw`,
   debugging: `debug|debugger|diagnose|diagnosis|troubleshoot|fix|fixer|repair|investigate|resolve|patch|unbreak|stabilize|stabilise|deflake|untangle, track down, root cause,
@@ -63,16 +64,21 @@ const NEIGHBOURS = [
   'debugging optimisation',
 ].map((pair) => pair.split(' '));
 
+const PAIRS_BY_ACTION = groupBy(
+  NEIGHBOURS.flatMap((pair) => [pair, pair.toReversed()]),
+  ([action]) => action,
+);
+
 export function neighboursOf(action: string): string[] {
-  return NEIGHBOURS.flatMap((pair) => (pair.includes(action) ? pair.filter((other) => other !== action) : []));
+  return PAIRS_BY_ACTION.get(action)?.map(([, other = '']) => other) ?? [];
 }
 
 /** Verbs that name a job of their own. "Reads", "gives" and the like only lead up to one. */
 const OWN_VERBS =
   stemSet(`merge split join combine sign rotate screen resize crop rename move copy sync upload download send
-  post schedule book record encrypt decrypt redact archive import mock suggest recommend count calculate compute
+  post schedule book encrypt decrypt redact archive import mock count calculate compute
   forecast format sort filter rank score stamp watermark coordinate assign approve close cancel refund pay order bisect
-  cherry rebase squash tag label link notify share print capture render play list show fetch package bundle cache
+  cherry rebase squash tag label link notify share print render play list fetch bundle cache
   benchmark train quantize index embed anonymize obfuscate transfer clone fork reset restart stop scale negotiate unsubscribe`);
 
 export function isOwnVerb({ stem }: Word): boolean {

@@ -72,15 +72,22 @@ for (const { term, cues } of JOBS)
   for (const cue of cues) JOBS_BY_CUE.set(cue, [...(JOBS_BY_CUE.get(cue) ?? []), term]);
 
 const MIN_CUES = 3;
+/** In so few words, with no job named, one cue fewer will do. */
+const SHORT_DESCRIPTION = 24;
 /** A long description has three cues of nearly anything. */
 const MAX_WORDS_A_CUE = 10;
 
 /** The terms of the jobs with most cues among the stems. */
-export function impliedJobs(stems: string[]): string[] {
+export function impliedJobs(stems: string[], namesJob: boolean): string[] {
   const counts = new Map<string, number>();
   for (const stem of new Set(stems)) {
     for (const term of JOBS_BY_CUE.get(stem) ?? []) counts.set(term, (counts.get(term) ?? 0) + 1);
   }
-  const needed = Math.max(MIN_CUES, stems.length / MAX_WORDS_A_CUE, ...counts.values());
-  return [...counts].filter(([, count]) => count >= needed).map(([term]) => term);
+  const needed = Math.max(
+    namesJob || stems.length > SHORT_DESCRIPTION ? MIN_CUES : MIN_CUES - 1,
+    stems.length / MAX_WORDS_A_CUE,
+    ...counts.values(),
+  );
+  const likeliest = [...counts].filter(([, count]) => count >= needed).map(([term]) => term);
+  return needed < MIN_CUES && likeliest.length > 1 ? [] : likeliest;
 }

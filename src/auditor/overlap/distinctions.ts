@@ -2,6 +2,7 @@
 import { stemSet } from '../conflicts/reading/words.js';
 import { shortName } from '../subject.js';
 import type { Profile } from './profile.js';
+import { outsideSharedRuns } from './runs.js';
 import { SALIENCE } from './salience.js';
 
 const RUN_LENGTH = 4;
@@ -33,25 +34,16 @@ function differsInPlatform(a: Profile, b: Profile): boolean {
   });
 }
 
-function runsOf(stems: string[]): string[] {
-  return stems.slice(RUN_LENGTH - 1).map((_, at) => stems.slice(at, at + RUN_LENGTH).join(' '));
-}
-
-/** The stems outside the runs of words that both have. */
-function ownStems({ stems }: Profile, other: Profile): string[] {
-  const shared = new Set(runsOf(other.stems));
-  const isShared = new Uint8Array(stems.length);
-  for (const [at, run] of runsOf(stems).entries()) if (shared.has(run)) isShared.fill(1, at, at + RUN_LENGTH);
-  return stems.filter((_, at) => !isShared[at]);
-}
-
 /** One text with the blanks filled in differently, and each named after its own filling. */
 function fillsOneTemplate(a: Profile, b: Profile): boolean {
   const fills = (one: Profile, other: Profile): boolean => {
     const isNamedApart = [...one.nameTerms.keys()].some(
       (term) => !other.terms.has(term) && (one.terms.get(term) ?? 0) > SALIENCE.name,
     );
-    return isNamedApart && ownStems(one, other).length <= one.stems.length * (1 - MIN_TEMPLATE_SHARE);
+    return (
+      isNamedApart &&
+      outsideSharedRuns(one.stems, other.stems, RUN_LENGTH).length <= one.stems.length * (1 - MIN_TEMPLATE_SHARE)
+    );
   };
   return fills(a, b) && fills(b, a);
 }

@@ -2,7 +2,7 @@
 
 import { neighboursOf } from './actions.js';
 import fitted from './fitted.json' with { type: 'json' };
-import { FIELDS } from './objects.js';
+import { isJob, isTask } from './kinds.js';
 import type { Profile, Weights } from './profile.js';
 
 export function raritiesFrom(tiers: Record<string, string>): Weights {
@@ -17,10 +17,6 @@ export const UNSEEN_RARITY = 6;
 /** A known object is a surer sign of a shared request than a word of the same rarity. */
 const OBJECT_BONUS = 1.5;
 const NEIGHBOUR_SHARE = 0.3;
-
-function isJob(term: string): boolean {
-  return term.startsWith('#') && !FIELDS.has(term);
-}
 
 function unit(weights: Weights, scaleOf: (key: string) => number): Weights {
   const scaled = [...weights].map(([key, weight]) => [key, weight * scaleOf(key)] as const);
@@ -82,6 +78,15 @@ function leadsApart({ profile: { leadAction } }: Vectors, other: Vectors): numbe
   return 1 - Math.min(1, Math.max(2 * (actions.get(leadAction) ?? 0), isNear ? 0.5 : 0));
 }
 
+/** The most weight that both put on one term of a kind. */
+function sharedFocus(a: Vectors, b: Vectors, isOfKind: (term: string) => boolean): number {
+  let most = 0;
+  for (const term of a.objects.keys()) {
+    if (isOfKind(term)) most = Math.max(most, Math.min(a.all.get(term) ?? 0, b.all.get(term) ?? 0));
+  }
+  return most;
+}
+
 /** How much of its name the other never mentions. */
 function namedApart({ name }: Vectors, other: Vectors): number {
   return Math.hypot(...[...name].map(([term, weight]) => (other.all.has(term) ? 0 : weight)));
@@ -101,21 +106,21 @@ function isLimitedBeyond({ limitedTo }: Profile, { platforms }: Profile): boolea
 export function measuresOf(a: Vectors, b: Vectors) {
   const names = [a, b].map((one) => coverage(one.name.size > 0 ? one.name : one.head, (one === a ? b : a).profile));
   const heads = [coverage(a.head, b.profile), coverage(b.head, a.profile)];
+  const task = sharedFocus(a, b, isTask);
+  const leads = [leadsApart(a, b), leadsApart(b, a)].map((amount) => amount * (1 - task));
   const hasActions = a.actions.size > 0 && b.actions.size > 0;
   return {
     terms: Math.sqrt(cosine(a.all, b.all)),
-    focus: Math.max(
-      0,
-      ...[...a.all].map(([term, weight]) => (isJob(term) ? Math.min(weight, b.all.get(term) ?? 0) : 0)),
-    ),
+    focus: sharedFocus(a, b, isJob),
+    task,
     leastName: Math.min(...names),
     mostHead: Math.max(...heads),
     sameJob: cosine(a.objects, b.objects) * cosine(a.actions, b.actions),
     /** Short descriptions cannot share much, and are not to be blamed for it. */
     length: Math.log1p(a.all.size * b.all.size) / 8,
     otherAction: hasActions ? 1 - cosine(a.actions, b.actions) : 0.5,
-    otherLead: leadsApart(a, b) * leadsApart(b, a),
-    oneOtherLead: Math.max(leadsApart(a, b), leadsApart(b, a)),
+    otherLead: Math.min(...leads),
+    oneOtherLead: Math.max(...leads),
     namedApart: Math.min(namedApart(a, b), namedApart(b, a)),
     sharedRarity: Math.log1p(sharedRarity(a, b)) / 4,
     onePlatform: Number(isLimitedBeyond(a.profile, b.profile) || isLimitedBeyond(b.profile, a.profile)),

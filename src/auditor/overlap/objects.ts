@@ -1,10 +1,11 @@
 // Things that requests are about, each with the ways to say it. Any other word stands for itself.
 export const OBJECTS: Record<string, string> = {
   // Version control
-  commits: '=commit|committing, commit message, git commit, conventional commit, staged change|diff|file|work',
+  commits:
+    '=commit|committing, commit message, git commit, conventional commit, staged change|diff|file|work, check this|it in, work|change in|to git',
   'code changes': 'pr|mr|diff|patchset|changeset, pull|merge request, code change, my|your branch|changes',
   'code review':
-    'code review|reviewer, review a|the|my|this|your? code|pr|diff|branch|change, review a|the|my? pull|merge request, pr review|reviewer, feedback on code, look over my branch|code|change, critique … diff|code',
+    'code review|reviewer, review a|the|my|this|your? code|pr|diff|branch|change, review a|the|my? pull|merge request, pr review|reviewer, feedback on code, look over my branch|code|change, critique … diff|code, critique … change, review … my|your code|change',
   'pull request descriptions':
     'pr|mr description|body|summary|title|writer, pull|merge request description|body|summary|title, title and description|body, open|create|raise|submit a|the? new? pr, open|create|raise|submit a|the? new? pull|merge request, describe … pr',
   'review comments':
@@ -41,9 +42,9 @@ export const OBJECTS: Record<string, string> = {
   'doc comments':
     'docstring|jsdoc|tsdoc|javadoc|rustdoc, doc|documentation|inline|code comment, document … function|method|class',
   documentation: '=documentation|docs, =document|documents the|a|this? module|project|code',
-  READMEs: 'readme, quick start, getting started',
+  READMEs: 'readme, quick start',
   'the codebase':
-    'unfamiliar|new|existing codebase|repo|repository|code, codebase tour|overview|onboarding|structure, new to the|a|this, how … codebase|repo|project is|works, newcomer',
+    'unfamiliar|new|existing codebase|repo|repository|code, codebase tour|overview|onboarding|structure, new to the|a|this, how … codebase|repo|project is|works, newcomer, understand|explain|map this|the|a repository|repo|codebase',
   'regular expressions': 'regex|regexp, regular expression',
   'shell scripts': 'shell|bash script',
   performance:
@@ -68,7 +69,7 @@ export const OBJECTS: Record<string, string> = {
   queries: 'query, sql|select statement, execution|explain|query plan',
   schemas: 'schema|erd, data model, table and column|relationship, entity relationship',
   'schema migrations':
-    'schema|database|db|sql migration|change, migration file|script, alter table, add|rename|drop a? column',
+    'schema|database|db|sql migration|change, migration file|script, alter table, add|rename|drop a? column, generate|write|create a? migration',
   'data pipelines': 'etl|elt, data pipeline|engineering|engineer|warehouse',
   'data cleaning':
     'clean|messy|dirty|tidy … data|csv|dataset|spreadsheet, dedupe|deduplicate, missing value, duplicate row|record',
@@ -125,12 +126,12 @@ export const OBJECTS: Record<string, string> = {
   diagrams: 'diagram|flowchart|mermaid|uml|plantuml, flow chart, boxes and arrows',
   images: 'image|picture|photo|illustration|artwork|png|jpeg|jpg',
   video: 'video|clip|footage|mp4',
-  transcription: 'transcribe, =transcription, speech to text, audio|recording to|into text',
+  transcription: 'transcribe, =transcription, speech to text, audio|recording to|into text, speech … to text',
   // Documents
   PDFs: 'pdf',
   'Word documents': 'docx, word document|doc|file',
   slides: 'slide|deck|powerpoint|pptx|keynote, =presentation|presentations, slide deck',
-  meetings: 'meeting|minutes, call recording|transcript|note, action item',
+  meetings: 'meeting|minutes, call recording|transcript|note, action item, sales|customer|zoom|team call',
   'status updates':
     'standup, stand up, status|daily|weekly|progress update|report, yesterday, daily|weekly summary|recap',
   email: 'email|inbox|gmail, e mail',
@@ -187,29 +188,3 @@ export const OBJECTS: Record<string, string> = {
   'instruction files': 'claude|agents md',
   'MCP servers': 'mcp server?, model context protocol server?',
 };
-
-/** Whole fields of work. Two skills in one of them may still do different jobs. */
-export const FIELDS = new Set(
-  [
-    'tests',
-    'performance',
-    'security',
-    'documentation',
-    'APIs',
-    'databases',
-    'containers',
-    'Kubernetes',
-    'monitoring',
-    'user interfaces',
-    'components',
-    'language models',
-    'machine learning',
-    'MCP servers',
-    'code changes',
-    'images',
-    'email',
-    'deployments',
-    'handoffs',
-    'git hooks',
-  ].map((label) => `#${label}`),
-);

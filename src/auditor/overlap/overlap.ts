@@ -21,7 +21,6 @@ export interface OverlapPair {
   ids: [string, string];
   /** From 0 to 1. */
   score: number;
-  request: string;
 }
 
 export interface OverlapGroup {
@@ -36,7 +35,7 @@ export interface OverlapGroup {
 export interface Overlaps {
   groups: OverlapGroup[];
   /** The likeliest of the pairs that the wording leaves open. */
-  borderline: OverlapPair[];
+  borderline: (OverlapPair & { request: string })[];
 }
 
 interface Scored {
@@ -56,7 +55,7 @@ function judge(a: Vectors, b: Vectors): number {
 }
 
 function pairOf({ skills, score }: Scored): OverlapPair {
-  return { ids: [idOf(skills[0]), idOf(skills[1])], score: Math.round(score * 100) / 100, request: requestOf(skills) };
+  return { ids: [idOf(skills[0]), idOf(skills[1])], score: Math.round(score * 100) / 100 };
 }
 
 function isOverlap({ skills: [a, b], score }: Scored): boolean {
@@ -110,6 +109,6 @@ export function findOverlaps(skills: Subject[], duplicates: Duplicate[] = findDu
     borderline: scored
       .filter((pair) => !isOverlap(pair))
       .slice(0, MAX_BORDERLINE_PAIRS)
-      .map(pairOf),
+      .map((pair) => ({ ...pairOf(pair), request: requestOf(pair.skills) })),
   };
 }

@@ -1,27 +1,20 @@
 // A description as the request that it claims: an action, its objects, and the platforms it is limited to.
-import { sentencesOf } from '../../skill/outline.js';
+
 import { type Found, phraseFinder } from '../conflicts/reading/phrases.js';
 import { type Word, wordsOf } from '../conflicts/reading/words.js';
 import { type Subject, shortName } from '../subject.js';
 import { ACTIONS, isOwnVerb } from './actions.js';
 import { impliedJobs } from './cues.js';
+import { isJob } from './kinds.js';
 import { OBJECTS } from './objects.js';
 import { PLATFORMS } from './platforms.js';
+import { COMPOUND, claimedAndExcluded, referralsIn } from './referrals.js';
 import { isFiller, SALIENCE, saliencesOf } from './salience.js';
 
 /** Claude Code lists no more of a description. */
 export const MAX_DESCRIPTION_LENGTH = 1536;
 const OPENING_VERB_BONUS = 1.5;
 const MAX_SALIENCE = 3;
-
-const EXCLUSION =
-  /\b(?:not (?:for|when|to be used|intended|meant|a\b)|(?:do not|don['’]t|never) (?:use|trigger|invoke)|does not|doesn['’]t|skip (?:when|for|if)|rather than|instead of|excludes?|that is not)\b/i;
-const REFERRAL =
-  /^(?:for|if|once|while|when)\b[^.]{1,200}\b(?:use|see|prefer|try)\b|\b(?:use|see|prefer)\b[^.]{1,80}\binstead\b/i;
-const NAME_LIKE =
-  /\b(?:use|see|prefer|try|via|is|after|before|to|with|by|from|than) (?:the )?[`/]{0,2}([a-z\d][a-z\d:_-]{1,80})(`| skill| instead)?|([a-z\d]{1,40}(?:[-:][a-z\d]{1,40}){1,6})/gi;
-
-const COMPOUND = /\b[a-z\d]{1,40}(?:-[a-z\d]{1,40}){1,6}/g;
 
 const findActions = phraseFinder(Object.entries(ACTIONS), { splitsCompounds: true });
 const findObjects = phraseFinder(Object.entries(OBJECTS), { splitsCompounds: true });
@@ -44,7 +37,7 @@ export interface Profile {
   actions: Weights;
   /** The first action of its description, or else of its name. */
   leadAction?: string;
-  /** By family: those that the name or opening is limited to, and all that it names. */
+  /** By family, the platforms in its name or opening. */
   limitedTo: Map<string, Set<string>>;
   platforms: Set<string>;
   /** The stems of what it claims, in order. */
@@ -62,37 +55,16 @@ function addTo(weights: Weights, key: string, amount: number): void {
   weights.set(key, Math.min(MAX_SALIENCE, (weights.get(key) ?? 0) + amount));
 }
 
-/** Splits what it claims from what it leaves to others. */
-function claimedAndExcluded(description: string): { claimed: string[]; excluded: string[] } {
-  const parts = { claimed: [] as string[], excluded: [] as string[] };
-  for (const { text } of sentencesOf({ text: description, line: 1 })) {
-    const cut =
-      parts.claimed.length > 0 && REFERRAL.test(text) && !/\buse (?:this|it|when)\b/i.test(text)
-        ? 0
-        : text.search(EXCLUSION);
-    if (cut !== 0) parts.claimed.push(cut < 0 ? text : text.slice(0, cut));
-    if (cut >= 0) parts.excluded.push(text.slice(cut));
-  }
-  return parts;
-}
-
-function referralsIn(description: string, excluded: string): Set<string> {
-  const names = (text: string, isMarkNeeded: boolean): string[] =>
-    [...text.matchAll(NAME_LIKE)].flatMap(([, led, mark, compound]) => {
-      if (!isMarkNeeded) return led ?? compound ?? [];
-      return led && (mark || /[-:]/.test(led)) ? led : [];
-    });
-  return new Set([...names(description, true), ...names(excluded, false)].map((name) => shortName(name.toLowerCase())));
-}
-
 function covers(matches: Found<unknown>[], at: number): boolean {
   return matches.some(({ start, end }) => at === start || (at > start && at < end && end - start <= 3));
 }
 
 /** Each term of the words, with the position at which it starts. */
 function termsIn(words: Word[], spellings: Map<string, string>): [string, number][] {
-  // A pre-commit hook makes no commit, and receiving a review is not giving one.
-  const objects = findObjects(words).filter(({ start }) => !/^(pre|receiving)$/.test(words[start - 1]?.text ?? ''));
+  // A pre-commit hook makes no commit, receiving a review is not giving one, and a Helm chart plots nothing.
+  const objects = findObjects(words).filter(
+    ({ start }) => !/^(pre|receiving|helm)$/.test(words[start - 1]?.text ?? ''),
+  );
   const actions = findActions(words).filter(({ start, end }) => end - start <= 2);
   const known = new Map(
     objects.map(({ meaning, start }) => [`${meaning}\n${start}`, [`#${meaning}`, start] as [string, number]]),
@@ -170,7 +142,8 @@ export function profileOf(skill: Subject): Profile {
     read(words, (at) => saliences[at] ?? 0);
     profile.stems.push(...words.map(({ stem }) => stem));
   }
-  for (const term of impliedJobs([...profile.stems, ...wordsOf(name).map(({ stem }) => stem)])) {
+  const namesJob = [...profile.headTerms.keys()].some(isJob);
+  for (const term of impliedJobs([...profile.stems, ...wordsOf(name).map(({ stem }) => stem)], namesJob)) {
     addTo(profile.terms, term, SALIENCE.core);
     addTo(profile.headTerms, term, SALIENCE.core);
   }

@@ -2,6 +2,7 @@
 import type { Vectors } from './measures.js';
 import type { Weights } from './profile.js';
 
+const LIST = new Intl.ListFormat('en-GB');
 const MAX_TERMS = 3;
 /** A term is named if it counts this much beside the strongest. */
 const MIN_SHARE = 0.45;
@@ -39,5 +40,5 @@ export function requestOf(skills: Vectors[]): string {
   const isTelling =
     action && action !== 'creation' && weight >= MIN_ACTION_WEIGHT && !labels.some((label) => label.includes(action));
   const kind = isTelling ? `${action} requests` : 'requests';
-  return labels.length > 0 ? `${kind} about ${new Intl.ListFormat('en-GB').format(labels)}` : `the same ${kind}`;
+  return labels.length > 0 ? `${kind} about ${LIST.format(labels)}` : `the same ${kind}`;
 }

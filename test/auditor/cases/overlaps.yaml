@@ -317,6 +317,106 @@ overlaps:
       "name-ideas: Brainstorm names for a product or company.",
       "brand-namer: Suggests catchy startup names and checks whether the domain is free.",
     ]
+  - [
+      "commit-crafter: Stage the right files and write a conventional commit for them. Use when the user is ready to commit.",
+      'checkpoint: Records your current work in git with a descriptive message. Trigger on "check this in".',
+    ]
+  - [
+      "diff-critic: Critique uncommitted changes for bugs and design problems before they are pushed.",
+      'reviewer: Acts as a senior engineer reviewing your code. Use when the user asks "what do you think of this change".',
+    ]
+  - [
+      "crash-sleuth: Investigate a crash from its stack trace and propose a fix.",
+      "why-broken: Use when something throws an exception or returns the wrong result and the user cannot see why.",
+    ]
+  - [
+      "coverage-boost: Add tests for the code paths that are not covered yet.",
+      'spec-author: Writes unit tests for a given file. Use for "test this function".',
+    ]
+  - [
+      "whats-new: Draft user-facing notes on what changed between two versions.",
+      "changelog-update: Adds an entry to CHANGELOG.md from the merged pull requests.",
+    ]
+  - [
+      "index-advisor: Recommend indexes for slow Postgres queries.",
+      "explain-analyze: Reads a query plan and tells you how to make the SQL faster.",
+    ]
+  - [
+      "helm-author: Create a Helm chart for a service.",
+      "chart-scaffold: Packages an application for Kubernetes as a Helm chart with values and templates.",
+    ]
+  - [
+      "call-summary: Summarise a sales or customer call from its transcript, with next steps.",
+      "recap: Turns a raw meeting transcript into notes and a list of who owes what.",
+    ]
+  - [
+      "wcag-fix: Make a component accessible: labels, focus order and contrast.",
+      "a11y-helper: Use when the UI must work with screen readers and keyboards. Finds and repairs WCAG failures.",
+    ]
+  - [
+      "threat-model: Produce a STRIDE threat model for a system design.",
+      "attack-surface: Identifies how an attacker could abuse an architecture and ranks the threats.",
+    ]
+  - [
+      "docx-writer: Create and format Word documents.",
+      "report-docx: Generates a .docx report with headings, tables and a title page.",
+    ]
+  - [
+      "site-translate: Translate a website's content into Spanish and other languages.",
+      "i18n-strings: Extracts hard-coded text and produces translations for each locale.",
+    ]
+  - [
+      "regex-explain: Build a regular expression from examples and explain it.",
+      "match-maker: Writes the regex you need for validating or searching strings.",
+    ]
+  - [
+      "aws-savings: Find ways to cut the AWS bill.",
+      "cost-explorer: Analyzes AWS spend and points at idle or oversized resources.",
+    ]
+  - [
+      "getting-started: Help a new developer understand this repository.",
+      "code-map: Produces an overview of the codebase: main modules, data flow and where to start reading.",
+    ]
+  - [
+      "jsdoc: Add JSDoc comments to exported functions.",
+      "comment-code: Documents functions and classes inline, describing parameters and return values.",
+    ]
+  - [
+      "linkedin-post: Write an engaging LinkedIn post from an idea.",
+      "social-copy: Drafts posts for LinkedIn with a hook and a call to action.",
+    ]
+  - [
+      "stress: Load test an API with k6 and report latency percentiles.",
+      "traffic-sim: Simulates many concurrent users to see how the service holds up under load.",
+    ]
+  - [
+      "receipt-report: Turn receipts into an expense report.",
+      "reimburse: Prepares a reimbursement claim from photos of your receipts.",
+    ]
+  - [
+      "user-stories: Write user stories with acceptance criteria for a feature.",
+      "requirements: Captures what a feature must do as testable requirements. Use before development starts.",
+    ]
+  - [
+      "unused-sweep: Detect unused exports, files and dependencies.",
+      "dead-code: Use when the user wants to get rid of code that is never called.",
+    ]
+  - [
+      "mobile-fix: Make a page responsive so that it works on phones.",
+      "small-screens: Adapts layouts for mobile with breakpoints and flexible grids.",
+    ]
+  - [
+      "migration-gen: Generate a migration from changes to the ORM models.",
+      "alter-schema: Writes safe, reversible database migrations. Use when a column or table changes.",
+    ]
+  - [
+      "meal-plan: Plan a week of dinners and the shopping list.",
+      "whats-cooking: Suggests meals for the week and lists the groceries to buy.",
+    ]
+  - [
+      "audio-text: Transcribe an audio recording.",
+      "whisper: Converts speech in audio or video files to text with timestamps.",
+    ]
 distinct:
   - [
       "deploy-vercel: Deploy the app to Vercel. Use when the user wants to ship.",
@@ -524,3 +624,64 @@ distinct:
   - ["code-migrate: Migrate a codebase from JavaScript to TypeScript.", "db-migrate: Write a database migration."]
   - ["notion-page: Create a page in Notion from notes.", "confluence-page: Create a page in Confluence from notes."]
   - ["a11y-audit: Audit a page for accessibility problems.", "seo-audit: Audit a page for SEO problems."]
+  - [
+      "tf-aws: Write Terraform for AWS infrastructure. Use when provisioning AWS resources.",
+      "tf-azure: Write Terraform for Azure infrastructure. Use when provisioning Azure resources.",
+    ]
+  - [
+      "docs-write: Write how-to guides for the documentation site.",
+      "docs-links: Check the documentation site for broken links.",
+    ]
+  - ["redis-cache: Add caching with Redis to an endpoint.", "redis-queue: Run background jobs on a Redis queue."]
+  - ["png-to-svg: Convert a PNG into an SVG.", "svg-to-png: Convert an SVG into a PNG."]
+  - ["release-cut: Tag and publish a new release.", "release-announce: Write the announcement email for a release."]
+  - [
+      "java-tests: Write unit tests for Java classes with JUnit.",
+      "php-tests: Write unit tests for PHP classes with PHPUnit.",
+    ]
+  - [
+      "onboard-hr: Prepare the first-week checklist for a new employee.",
+      "onboard-flow: Design the onboarding screens for new users of an app.",
+    ]
+  - ["log-rotate: Configure log rotation on a Linux server.", "log-parse: Summarise the errors in a log file."]
+  - [
+      "sql-review: Review SQL for injection risks. Not for performance; use sql-speed for that.",
+      "sql-speed: Make slow SQL queries faster.",
+    ]
+  - [
+      "team-oncall: Maintained by the Platform Guild. Invoke this skill whenever an engineer at Hooli needs to swap an on-call shift.",
+      "team-vpn: Maintained by the Platform Guild. Invoke this skill whenever an engineer at Hooli needs to renew a VPN certificate.",
+    ]
+  - ["shopify-theme: Customise a Shopify theme's templates.", "shopify-orders: Export Shopify orders to a spreadsheet."]
+  - [
+      "pr-open: Open a pull request for the current branch.",
+      "pr-stale: List pull requests that have been waiting for more than a week.",
+    ]
+  - ["slide-review: Critique a slide deck for story and clarity.", "slide-export: Export a slide deck to PDF."]
+  - [
+      "container-build: Write a Dockerfile for a service.",
+      "css-container: Use CSS container queries to adapt a card to its parent.",
+    ]
+  - ["api-version: Plan how to version and deprecate API endpoints.", "api-limits: Add rate limiting to API endpoints."]
+  - [
+      "test-e2e: Write end-to-end tests with Cypress.",
+      "test-contract: Write contract tests between services with Pact.",
+    ]
+  - ["git-hooks: Install pre-commit hooks that run the linters.", "git-commit: Write a commit message and commit."]
+  - ["data-anon: Anonymize personal data in a database dump.", "data-fake: Generate fake records for a test database."]
+  - ["resume-write: Write a resume.", "session-resume: Resume an interrupted session from its notes."]
+  - [
+      "next-routing: Add a page and route to a Next.js app.",
+      "next-upgrade: Upgrade a Next.js app to the latest major version.",
+    ]
+  - [
+      "webhook-send: Send signed webhooks to customers with retries.",
+      "webhook-stripe: Handle incoming Stripe webhooks.",
+    ]
+  - [
+      "incident-page: Update the public status page during an outage.",
+      "incident-review: Write the postmortem after an outage.",
+    ]
+  - ["csv-validate: Validate a CSV file against a schema.", "csv-plot: Plot the columns of a CSV file."]
+  - ["font-pair: Choose fonts for a brand.", "color-pick: Choose colours for a brand."]
+  - ["discord-bot: Build a Discord bot with slash commands.", "telegram-bot: Build a Telegram bot with commands."]

@@ -1,4 +1,5 @@
 // What a heading, a lead-in or a comment makes of the text under it.
+import type { Passage } from '../../../skill/outline.js';
 import { clausesOf } from './clauses.js';
 import { phraseTest } from './phrases.js';
 import { senseOf } from './verbs.js';
@@ -6,6 +7,18 @@ import { type Word, wordsOf } from './words.js';
 
 /** `forbids`: a list of things not to do. `shows`: an example, a symptom or someone else's words. */
 export type Framing = 'forbids' | 'shows' | 'orders' | 'neutral';
+
+export interface Frame {
+  words: Word[];
+  framing: Framing;
+}
+
+export interface Place {
+  passage: Passage;
+  /** Its lead-ins and headings, nearest first. */
+  frames: Word[][];
+  framing: Framing;
+}
 
 const BAD_MARK = /[❌✗✘🚫⛔👎]/u;
 const GOOD_MARK = /[✅✓✔👍]/u;

@@ -7,6 +7,7 @@
 import { stemOf, type Word } from './words.js';
 
 const MAX_GAP = 5;
+const DIGIT_NINE = 57;
 
 interface Slot {
   stems: Set<string>;
@@ -22,11 +23,14 @@ interface Phrase<Meaning> {
   opens: boolean;
 }
 
-export interface Found<Meaning> {
-  meaning: Meaning;
+export interface Span {
   start: number;
   /** Past its last word. */
   end: number;
+}
+
+export interface Found<Meaning> extends Span {
+  meaning: Meaning;
 }
 
 function slotOf(source: string): Slot {
@@ -43,7 +47,7 @@ function slotOf(source: string): Slot {
 }
 
 export function isNumber({ text }: Word): boolean {
-  return /^\d[\d.]*$/.test(text);
+  return text.charCodeAt(0) <= DIGIT_NINE && /^\d[\d.]*$/.test(text);
 }
 
 function fits({ stems, spellings, needsCode, needsDot }: Slot, word: Word | undefined): boolean {
@@ -57,16 +61,15 @@ function endOf(slots: Slot[], next: number, words: Word[], at: number, splitsCom
   const slot = slots[next];
   if (!slot) return words[at]?.isJoined && !splitsCompounds ? -1 : at;
   if (slot.kind === 'end') return at === words.length ? at : -1;
-  const restFrom = (position: number): number => endOf(slots, next + 1, words, position, splitsCompounds);
   if (slot.kind === 'gap') {
-    for (let skipped = 0; skipped <= MAX_GAP && at + skipped <= words.length; skipped++) {
-      const end = restFrom(at + skipped);
+    for (let after = at; after <= Math.min(at + MAX_GAP, words.length); after++) {
+      const end = endOf(slots, next + 1, words, after, splitsCompounds);
       if (end >= 0) return end;
     }
     return -1;
   }
-  const end = fits(slot, words[at]) ? restFrom(at + 1) : -1;
-  return end < 0 && slot.kind === 'optional' ? restFrom(at) : end;
+  const end = fits(slot, words[at]) ? endOf(slots, next + 1, words, at + 1, splitsCompounds) : -1;
+  return end < 0 && slot.kind === 'optional' ? endOf(slots, next + 1, words, at, splitsCompounds) : end;
 }
 
 export type PhraseFinder<Meaning> = (words: Word[]) => Found<Meaning>[];
@@ -90,7 +93,8 @@ export function phraseFinder<Meaning>(
       const word = words[start];
       if (!word) continue;
       const phrases = byFirstStem.get(word.stem) ?? (isNumber(word) ? byFirstStem.get('#') : undefined);
-      for (const { meaning, slots, opens } of phrases ?? []) {
+      if (!phrases) continue;
+      for (const { meaning, slots, opens } of phrases) {
         const isCut = word.isJoined && !splitsCompounds && !slots[0]?.needsDot;
         const end = isCut || (opens && start > 0) ? -1 : endOf(slots, 0, words, start, splitsCompounds);
         if (end >= 0) found.push({ meaning, start, end });

@@ -1,6 +1,6 @@
 // One document, ready to be compared.
-import { parseFrontmatter } from '../../../skill/frontmatter.js';
-import { type Document, passagesOf, shortName } from '../../subject.js';
+
+import { type Document, partsOf, passagesOf, shortName } from '../../subject.js';
 import { type Scope, scopeIn } from '../scope.js';
 import { type Statement, statementsOf } from './statements.js';
 import { type Directive, seeksConsent, termsReader } from './terms.js';
@@ -24,9 +24,8 @@ export interface Reading {
 }
 
 export function readDocument(document: Document, kind: 'skill' | 'instructions'): Reading {
-  const { id, path, text } = document;
-  const { description } = parseFrontmatter(text).fields;
-  const summary = `${shortName(id)}: ${typeof description === 'string' ? description : ''}`;
+  const { id, path } = document;
+  const summary = `${shortName(id)}: ${partsOf(document).description}`;
   const purpose = kind === 'skill' ? wordsOf(summary.slice(0, MAX_PURPOSE_LENGTH)) : [];
   const statements = statementsOf(passagesOf(document));
   const asksAnywhere = statements.some(({ words, stance }) => stance === 'do' && seeksConsent(words));

@@ -1,19 +1,11 @@
 // A document as what it tells Claude to do and not to do.
 import { type Passage, sentencesOf } from '../../../skill/outline.js';
 import { type Clause, clausesOf } from './clauses.js';
-import { type Framing, framingOf, markOf, namesConventions, namesSetting } from './frames.js';
-import { type Word, wordsOf } from './words.js';
+import { commandStatements } from './commands.js';
+import { type Frame, framingOf, markOf, namesConventions, namesSetting, type Place } from './frames.js';
+import { MAX_SENTENCE_LENGTH, type Word, wordsOf } from './words.js';
 
-/** A longer run of text is data, not an instruction. */
-const MAX_SENTENCE_LENGTH = 1200;
 const MAX_FRAMES = 4;
-const COMMAND_LANGUAGES =
-  /^(|(ba|z|fi)?sh|shell(script|-session)?|console|terminal|powershell|ps1|cmd|text|txt|plain(text)?|git(commit)?|p?sql)$/;
-const LOOKS_LIKE_COMMAND =
-  /^(?:(?:DROP|TRUNCATE|DELETE|ALTER|UPDATE|GRANT|SELECT) |[$>] |[A-Z_]{1,40}=|\.\/|-{1,2}[a-z]|[a-z][\w.-]{0,40}(?: |$))/;
-const LOOKS_LIKE_TRAILER = /^\W{0,4}(?:[a-z]{1,20}(?:-[a-z]{1,20}){1,3}: |generated (?:with|by) )/i;
-const TO_BE_COPIED =
-  /\b(?:use|follow|copy|start from|from|with) (?:this|the following|exactly this) (?:exact )?(?:template|skeleton|boilerplate|shape|structure)\b/i;
 const QUOTED_SPEECH = /`[^`]{0,400}`|["“][^"“”]{0,300}["”]/g;
 
 export interface Statement extends Omit<Clause, 'mood'> {
@@ -30,27 +22,13 @@ export interface Statement extends Omit<Clause, 'mood'> {
   isListedAsBanned?: boolean;
 }
 
-interface Frame {
-  words: Word[];
-  framing: Framing;
-}
-
-type Place = Pick<Statement, 'frames' | 'passage'> & { framing: Framing };
-
-/** Source code mostly illustrates. It orders when Claude is told to copy it. */
-export function isTemplate({ kind, leadIns, language }: Passage): boolean {
-  return (
-    kind === 'code' && !COMMAND_LANGUAGES.test(language ?? '') && TO_BE_COPIED.test(leadIns.at(-1)?.slice(-200) ?? '')
-  );
-}
-
 /** Quoted sentences are examples; a quoted word or two names something. */
 function withoutSpeech(text: string): string {
   if (/^(?:(?:always|never|do not|don't) )?(?:append|add|end|include|insert|prefix|sign)\b/i.test(text)) return text;
   return text.replace(QUOTED_SPEECH, (span) => (span.startsWith('`') || span.split(' ').length <= 3 ? span : ' '));
 }
 
-function proseStatements(text: string, line: number, { framing: outer, ...place }: Place): Statement[] {
+function proseStatements(text: string, line: number, { framing: outer, passage, frames }: Place): Statement[] {
   const sentence = wordsOf(withoutSpeech(text));
   const clauses = clausesOf(sentence);
   const [label] = clauses;
@@ -71,7 +49,8 @@ function proseStatements(text: string, line: number, { framing: outer, ...place 
   const first = isLabelled && own === 'forbids' ? clauses[1] : label;
   return clauses.flatMap((clause): Statement[] => {
     if (clause.mood === 'condition') return [];
-    const statement = { ...clause, mood: clause.mood, ...place, line, quote: text, sentence, conditions };
+    const { words, stance, mood, verb } = clause;
+    const statement = { words, stance, mood, verb, passage, frames, line, quote: text, sentence, conditions };
     if (isQuestion || (isGlossary && clause !== label) || (framing === 'shows' && clause.stance !== 'dont'))
       return [{ ...statement, mood: 'remark' }];
     if (framing === 'forbids' && clause.stance === 'do') {
@@ -82,54 +61,9 @@ function proseStatements(text: string, line: number, { framing: outer, ...place 
       return [{ ...statement, mood: 'command' }];
     const isValue = isLabelled ? clause === clauses[1] && namesSetting(label.words) : clause === label;
     const isPrescribed =
-      isValue &&
-      clause.words.length <= 8 &&
-      (isLabelled || framing === 'orders' || namesConventions(place.frames[0] ?? []));
+      isValue && clause.words.length <= 8 && (isLabelled || framing === 'orders' || namesConventions(frames[0] ?? []));
     return [isPrescribed ? { ...statement, mood: 'order' } : statement];
   });
-}
-
-function commandStatements({ framing: outer, ...place }: Place): Statement[] {
-  const statements: Statement[] = [];
-  let above: Frame | undefined;
-  const frameOf = (comment: string): Frame => {
-    const words = wordsOf(comment);
-    const isWarning = clausesOf(words)[0]?.stance === 'dont' && words[0]?.text !== 'no';
-    return { words, framing: isWarning ? 'shows' : framingOf(comment, words) };
-  };
-  for (const [offset, source] of place.passage.text.split('\n').entries()) {
-    const quote = source.trim();
-    if (quote.length > MAX_SENTENCE_LENGTH) continue;
-    const commentAt = quote.search(/(?:^|\s)(?:#|\/\/\s)|[❌✅]/u);
-    const comment = commentAt < 0 ? undefined : frameOf(quote.slice(commentAt));
-    if (commentAt === 0 && comment) {
-      // A plain comment under "# Bad" does not end the bad example.
-      above = comment.framing === 'neutral' && above ? { ...comment, framing: above.framing } : comment;
-      continue;
-    }
-    if (!quote && above?.framing === 'neutral') above = undefined;
-    const local = [comment, above].filter((frame) => frame !== undefined);
-    const framing = local.find((frame) => frame.framing !== 'neutral')?.framing ?? outer;
-    const code = commentAt < 0 ? quote : quote.slice(0, commentAt);
-    const isTrailer = LOOKS_LIKE_TRAILER.test(code);
-    if (/^(?:echo|printf|grep|rg)\s/.test(code) || !(isTrailer || LOOKS_LIKE_COMMAND.test(code))) continue;
-    for (const command of code.split(/&&|\|\||;/)) {
-      const words = wordsOf(command, !isTrailer);
-      const isBan = framing === 'forbids' && outer === 'forbids';
-      statements.push({
-        words,
-        stance: isBan ? 'dont' : 'do',
-        mood: isBan ? 'rule' : framing === 'shows' || framing === 'forbids' ? 'remark' : 'command',
-        line: place.passage.line + offset,
-        quote,
-        sentence: words,
-        conditions: [],
-        frames: [...local.map((frame) => frame.words), ...place.frames],
-        passage: place.passage,
-      });
-    }
-  }
-  return statements;
 }
 
 export function statementsOf(passages: Passage[]): Statement[] {
@@ -152,7 +86,7 @@ export function statementsOf(passages: Passage[]): Statement[] {
 
   return passages.flatMap((passage) => {
     if (passage.kind === 'heading') return [];
-    if (passage.kind === 'code' && !COMMAND_LANGUAGES.test(passage.language ?? '') && !isTemplate(passage)) return [];
+
     // A paragraph that merely precedes a list says nothing about it.
     const introduces = (text: string): boolean => passage.kind !== 'paragraph' || !/[.!]\W{0,3}$/.test(text.slice(-4));
     const leadIns = passage.leadIns
@@ -175,7 +109,7 @@ export function statementsOf(passages: Passage[]): Statement[] {
   });
 }
 
-/** Notes are often one rule a line, with no full stops. A wrapped sentence seldom breaks before a capital after a short line. */
+/** Notes often have one rule a line and no full stops. A wrapped line is long, so a short one ends its sentence. */
 function linesApart({ text, line }: Passage): Pick<Passage, 'text' | 'line'>[] {
   const parts: Pick<Passage, 'text' | 'line'>[] = [];
   let previous = '';

@@ -103,9 +103,8 @@ export function termsReader(statements: Statement[]): (statement: Statement) => 
     }
     const leadIn = passage.leadIns.length > 0 || mood === 'command' ? (frames[0] ?? []) : [];
     // An example after the order does not soften it.
-    const exampleAt = sentence.findIndex(
-      (word, at) => at > sentence.indexOf(words[0] as Word) && /^(e|such)$/.test(word.text),
-    );
+    const start = sentence.indexOf(words[0] as Word);
+    const exampleAt = sentence.findIndex(({ text }, at) => at > start && (text === 'e' || text === 'such'));
     const isHedged =
       surroundings.yields ||
       CHOICE_OPENERS.test(sentence[0]?.text ?? '') ||

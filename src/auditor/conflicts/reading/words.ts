@@ -18,6 +18,8 @@ const WORD =
   /(?<![\p{L}\p{N}-])--?[a-z][a-z\d-]*|\d+(?:\.\d+)?(?![\p{L}\d])|[\p{L}\p{N}]+(?:['’][a-z]{1,2}\b|\+\+|#)?/gu;
 /** The stemmer leaves these alone for want of a vowel. */
 const ACRONYM_PLURAL = /^(?:pr|mr|cv|cve|csv|pdf|llm|nda|prd|sdk|svg|png|db|vm)s$/;
+/** A longer run of text is data, not an instruction. */
+export const MAX_SENTENCE_LENGTH = 1200;
 const MAX_STEMMED_LENGTH = 30;
 const MAX_REMEMBERED_STEMS = 100_000;
 const stems = new Map<string, string>();

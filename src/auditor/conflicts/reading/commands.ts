@@ -1,0 +1,66 @@
+// The lines of a code block, as commands to run.
+import type { Passage } from '../../../skill/outline.js';
+import { clausesOf } from './clauses.js';
+import { type Frame, framingOf, type Place } from './frames.js';
+import type { Statement } from './statements.js';
+import { MAX_SENTENCE_LENGTH, wordsOf } from './words.js';
+
+const COMMAND_LANGUAGES =
+  /^(|(ba|z|fi)?sh|shell(script|-session)?|console|terminal|powershell|ps1|cmd|text|txt|plain(text)?|git(commit)?|p?sql)$/;
+const LOOKS_LIKE_COMMAND =
+  /^(?:(?:DROP|TRUNCATE|DELETE|ALTER|UPDATE|GRANT|SELECT) |[$>] |[A-Z_]{1,40}=|\.\/|-{1,2}[a-z]|[a-z][\w.-]{0,40}(?: |$))/;
+const LOOKS_LIKE_TRAILER = /^\W{0,4}(?:[a-z]{1,20}(?:-[a-z]{1,20}){1,3}: |generated (?:with|by) )/i;
+const TO_BE_COPIED =
+  /\b(?:use|follow|copy|start from|from|with) (?:this|the following|exactly this) (?:exact )?(?:template|skeleton|boilerplate|shape|structure)\b/i;
+
+/** Source code mostly illustrates. It orders when Claude is told to copy it. */
+export function isTemplate({ kind, leadIns, language }: Passage): boolean {
+  return (
+    kind === 'code' && !COMMAND_LANGUAGES.test(language ?? '') && TO_BE_COPIED.test(leadIns.at(-1)?.slice(-200) ?? '')
+  );
+}
+
+function frameOf(comment: string): Frame {
+  const words = wordsOf(comment);
+  const isWarning = clausesOf(words)[0]?.stance === 'dont' && words[0]?.text !== 'no';
+  return { words, framing: isWarning ? 'shows' : framingOf(comment, words) };
+}
+
+export function commandStatements({ framing: outer, ...place }: Place): Statement[] {
+  if (!COMMAND_LANGUAGES.test(place.passage.language ?? '') && !isTemplate(place.passage)) return [];
+  const statements: Statement[] = [];
+  let above: Frame | undefined;
+  for (const [offset, source] of place.passage.text.split('\n').entries()) {
+    const quote = source.trim();
+    if (quote.length > MAX_SENTENCE_LENGTH) continue;
+    const commentAt = quote.search(/(?:^|\s)(?:#|\/\/\s)|[❌✅]/u);
+    const comment = commentAt < 0 ? undefined : frameOf(quote.slice(commentAt));
+    if (commentAt === 0 && comment) {
+      // A plain comment under "# Bad" does not end the bad example.
+      above = comment.framing === 'neutral' && above ? { ...comment, framing: above.framing } : comment;
+      continue;
+    }
+    if (!quote && above?.framing === 'neutral') above = undefined;
+    const local = [comment, above].filter((frame) => frame !== undefined);
+    const framing = local.find((frame) => frame.framing !== 'neutral')?.framing ?? outer;
+    const code = commentAt < 0 ? quote : quote.slice(0, commentAt);
+    const isTrailer = LOOKS_LIKE_TRAILER.test(code);
+    if (/^(?:echo|printf|grep|rg)\s/.test(code) || !(isTrailer || LOOKS_LIKE_COMMAND.test(code))) continue;
+    for (const command of code.split(/&&|\|\||;/)) {
+      const words = wordsOf(command, !isTrailer);
+      const isBan = framing === 'forbids' && outer === 'forbids';
+      statements.push({
+        words,
+        stance: isBan ? 'dont' : 'do',
+        mood: isBan ? 'rule' : framing === 'shows' || framing === 'forbids' ? 'remark' : 'command',
+        line: place.passage.line + offset,
+        quote,
+        sentence: words,
+        conditions: [],
+        frames: [...local.map((frame) => frame.words), ...place.frames],
+        passage: place.passage,
+      });
+    }
+  }
+  return statements;
+}

@@ -1,0 +1,47 @@
+// What a clause does with the option that it names: "remove the comments" is against comments.
+import type { Stance } from './reading/clauses.js';
+import type { Span } from './reading/phrases.js';
+import type { Statement } from './reading/statements.js';
+import { senseOf } from './reading/verbs.js';
+import { stemSet, wordSet } from './reading/words.js';
+
+/** A longer text with no verb is a description, whatever it names. */
+const MAX_LABEL_LENGTH = 10;
+const SPEAKING = stemSet('tell ask suggest recommend warn explain consider');
+const EXCHANGING = stemSet('replace convert migrate port swap switch move rewrite change');
+const TOWARDS = wordSet('with to into');
+const BEFORE_AN_OBJECT = wordSet('the all any every a an out trailing');
+export const MEANS = wordSet('with using via');
+
+/** `names`: it only mentions the option. */
+export type Attitude = Stance | 'names';
+
+const OPPOSITES: Record<Stance, Attitude> = { do: 'dont', dont: 'do', may: 'names' };
+
+function onlyMentions({ mood, words, verb, sentence, passage }: Statement): boolean {
+  if (mood === 'command') return words.length === 1 && passage.kind !== 'code';
+  return mood === 'remark' || (mood === 'label' && !verb && sentence.length > MAX_LABEL_LENGTH);
+}
+
+export function attitudeTo({ start, end }: Span, statement: Statement): Attitude {
+  const { words, verb, stance } = statement;
+  if (onlyMentions(statement)) return 'names';
+  const verbAt = verb ? words.indexOf(verb) : -1;
+  if (!verb || (verbAt >= start && verbAt < end)) return stance;
+  const isLeftOut = verb.stem === 'leav' && words[verbAt + 1]?.text === 'out';
+  const sense = isLeftOut ? 'removes' : senseOf(verb);
+  if (stance === 'do' && SPEAKING.has(verb.stem)) return 'names';
+
+  const pivot = stance === 'do' && EXCHANGING.has(verb.stem) ? words.findIndex(({ text }) => TOWARDS.has(text)) : -1;
+  if (pivot >= 0) {
+    if (start >= pivot) return 'do';
+    return sense === 'removes' ? 'dont' : 'names';
+  }
+  // "Check the types with mypy" uses mypy, whatever the verb.
+  const isCode = words[start]?.isCode === true;
+  const isMeans = words.slice(verbAt + 1, start + 1).some(({ text }) => MEANS.has(text));
+  if (isMeans && (stance === 'dont' || sense !== 'removes' || isCode)) return stance;
+  if (sense === 'observes') return isCode && end < words.length ? stance : 'names';
+  if (sense !== 'removes' || verbAt > start) return stance;
+  return words.slice(verbAt + 1, start).every(({ text }) => BEFORE_AN_OBJECT.has(text)) ? OPPOSITES[stance] : 'names';
+}
