@@ -15,11 +15,11 @@ const NAME = String.raw`[\p{L}\p{N}][\p{L}\p{N}_:-]{0,127}`;
 const NAME_END = String.raw`(?![\p{L}\p{N}_/-]|[.:][\p{L}\p{N}]|['’]s\b)`;
 
 /** These take a skill whatever its name looks like. */
-const CALLING = String.raw`invok(?:e|ing)|hand(?:ing)?[ -](?:\w{1,12} ){0,3}?(?:off|over|back) to|hand(?:ing)? (?:off|over) (?:\w{1,12} ){1,3}?to|delegat(?:e|ing) (?:\w{1,12} ){0,3}?to|chain (?:in)?to`;
+const CALLING = String.raw`invok(?:e|ing)|hand(?:ing)?[ -](?:\w{1,12} ){0,3}?(?:off|over|back) to|hand(?:ing)? (?:off|over) (?:\w{1,12} ){1,3}?to|delegat(?:e|ing) (?:\w{1,12} ){0,3}?to|chain (?:in)?to|(?:pass|transfer|return) control to`;
 /** These take commands and files too, so the name has to be marked as a skill's. */
-const USING = String.raw`us(?:e|ing)|run(?:ning)?|call(?:ing)?|load(?:ing)?|follow(?:ing)?|apply(?:ing)?|execut(?:e|ing)|trigger(?:ing)?|activat(?:e|ing)|launch(?:ing)?|consult|via|through|(?:switch|return|go|go back|proceed|continue|move on|defer|transition|escalate|start|begin|finish|end) (?:to|with)|(?:pass|send|hand|give|forward|route) (?:\w{1,12} ){1,4}?to|start`;
+const USING = String.raw`us(?:e|ing)|run(?:ning)?|call(?:ing)?|load(?:ing)?|follow(?:ing)?|apply(?:ing)?|execut(?:e|ing)|trigger(?:ing)?|activat(?:e|ing)|launch(?:ing)?|consult|kick(?:ing)? off|rely on|ask|have|let|via|through|with|(?:switch|return|go|go back|proceed|continue|move on|defer|transition|escalate|start|begin|finish|end) (?:to|with)|(?:pass|send|hand|give|forward|route) (?:\w{1,12} ){1,4}?to|start`;
 const ORDER = new RegExp(
-  String.raw`\b(?:re-?)?(?:(?<calling>${CALLING})|${USING}):? (?:the |our |your |a )?(?<before>(?:sub-?)?skill:? )?(?<mark>[\x60"']?/?)(?<name>${NAME})${NAME_END}(?<after>(?: [^\x60]{0,80}\x60|[\x60"'])? (?:sub-?)?skill\b(?! tool))?`,
+  String.raw`\b(?:re-?)?(?:(?<calling>${CALLING})|${USING}):? (?:the |our |your |a )?(?<before>(?:sub-?)?skill:? )?(?<mark>[\x60"']?/?)(?<name>${NAME})${NAME_END}(?<after>(?: [^\x60]{0,80}\x60|[\x60"'])? \(?(?:sub-?)?skill\b(?! tool))?`,
   'giu',
 );
 const TOOL_CALL = new RegExp(
@@ -38,15 +38,20 @@ const PASSIVE = new RegExp(
 
 /** What may stand between the start of a clause and its verb, if the clause is an order to Claude. */
 const ORDER_OPENING =
-  /(?:^|[,;:(—–→>-]|\b(?:and|then|first|always|now|next|finally|also|please|immediately|just|simply|must|by|you should|you need to|you have to|sure to|remember to|tool to|forget to))$/i;
+  /(?:^|[,;:(—–→>|\]-]|\b(?:and|then|first|always|now|next|finally|also|please|immediately|just|simply|must|by|sure you|claude should|you should|you need to|you have to|sure to|remember to|tool to|forget to))$/i;
 const NEGATION =
-  /\b(?:not|never|don['’]t|avoid|without|instead of|rather than|no need|cannot|can['’]t)\b(?! forget)[^,;:—]{0,80}$/i;
+  /\b(?:not|never|don['’]t|avoid|without|instead of|rather than|no need|cannot|can['’]t)\b(?! forget)(?:, (?:under|in|for) [^,]{1,40},)?[^,;:—]{0,80}$/i;
 const SOMEONE_ELSE =
   /\b(?:tell|ask|advise|remind|suggest|recommend|offer|point|direct|prompt|instruct)\b[^;]{0,120}$|\b(?:users?|they|people|humans?|callers?) (?:can|may|should|must|will|could|might)\b|\b(?:you (?:can|may|could|might)|consider|optionally|for example|e\.g\.|(?:called|invoked|used|triggered|run|loaded) (?:by|via|through))/i;
-const REFERRAL = /^(?:for|to) [^,]{1,120},|\binstead\b(?! of (?!this))|\bfor (?:that|those|these|this)\W{0,3}$/i;
+
+const REFERRAL =
+  /^(?:(?:not )?for (?!each|every|all)|if (?:you|the user) (?:needs?|wants?) )[^,:]{1,120}[,:] (?:use|see|try)\b|\binstead\b(?! of (?!this))|\bfor (?:that|those|these|this)\W{0,3}$/i;
 const CONDITION = /\b(?:if|when|whenever|unless|otherwise|in case|as needed)\b/i;
 const ASIDE =
-  /\b(?:see also|related|usage|examples?|when (?:not )?to use|how to (?:use|invoke|run)|called by|used by|pairs? (?:well )?with|do not|don['’]t|never|anti-?patterns?|bad|wrong|(?:tell|show|ask) the user|suggest|triggers?|invocation)\b|❌/i;
+  /\b(?:see also|related|usage|examples?|when (?:not )?to use|how to (?:use|invoke|run)|called by|used by|pairs? (?:well )?with|do not|don['’]t|never|anti-?patterns?|bad|wrong|(?:tell|show|ask) the user|suggest|triggers?|invocation|for the user)\b|❌/i;
+/** In "validate it with X" the skill does the work. In "compare it with X" or "it pairs with X" it does none. */
+const DESCRIBES_OR_COMPARES =
+  /\b(?:I['’]m|am|is|are|was|when|while|before|after|pairs?|works?|compare|confuse|combine|together|along|consistent|invoked|called|used|users?|this skill)\b/i;
 const LISTS_SKILLS = /\b(?:invoke|run|use|call|load)\b[^.]{0,40}\bskills\b[^.]{0,40}:$/i;
 const NOT_A_NAME =
   /^(?:a|an|the|this|that|these|those|it|its|them|any|each|every|another|other|same|one|no|next|right|relevant|appropriate|matching|corresponding|following|sub-?agents?|skills?)$/i;
@@ -72,16 +77,12 @@ function orderedNames(sentence: string): string[] {
     const isSetOff = mark !== '' || name.includes('-');
     const isMarked =
       (before && isSetOff) || after || mark.includes('/') || /\w:\w/.test(name) || /sub-?skill/i.test(lead);
-    const isNamed = isMarked || (calling && isSetOff);
-    const isMeans =
-      /^(?:using|via|through)\b/i.test(match[0]) && !/\b(?:I['’]m|am|is|are|when|while|before|after)\b/i.test(lead);
-    if (
-      !isNamed ||
-      (!mark && NOT_A_NAME.test(name)) ||
-      !isOrder(lead) ||
-      !(isMeans || ORDER_OPENING.test(lead.trimEnd().slice(-20)))
-    )
-      continue;
+    const isCalled = calling
+      ? isSetOff
+      : /^(?:call|trigger|activate)\b/i.test(match[0]) && mark !== '' && name.includes('-');
+    if (!(isMarked || isCalled) || (!mark && NOT_A_NAME.test(name)) || !isOrder(lead)) continue;
+    const isMeans = /^(?:using|via|through|with)\b/i.test(match[0]);
+    if (isMeans ? DESCRIBES_OR_COMPARES.test(lead) : !ORDER_OPENING.test(lead.trimEnd().slice(-20))) continue;
     names.push(name);
     let rest = sentence.slice(match.index + match[0].length);
     for (let more = FURTHER_NAME.exec(rest); more; more = FURTHER_NAME.exec(rest)) {
@@ -122,10 +123,10 @@ function inCode({ text, line }: Passage, leadIn: string): Invocation[] {
   });
 }
 
-/** A mention, a prohibition, a usage example and advice to the user are none. */
-export function invocationsIn(passages: Passage[]): Invocation[] {
+function ordersIn(passages: Passage[]): Invocation[] {
   return passages.flatMap((passage) => {
-    if (passage.kind === 'heading' || passage.kind === 'row') return [];
+    // A table mostly tells which skill is for what, so only "invoke" makes a row an order.
+    if (passage.text.startsWith('<!--') || (passage.kind === 'row' && !/\| ?invoke /i.test(passage.text))) return [];
     const leadIn = plain(passage.leadIns.at(-1)?.slice(-200) ?? '');
     const heading = passage.headings.at(-1)?.slice(0, 200) ?? '';
     const isUnderTitle =
@@ -148,4 +149,22 @@ export function invocationsIn(passages: Passage[]): Invocation[] {
       }));
     });
   });
+}
+
+const RUNS_AGAIN =
+  /\b(?:again|re-?(?:run|invoke)|repeat|loop|recursively|restart|start over|for each|finally|when (?:done|finished))\b/i;
+
+/** A skill that shows its own slash command is teaching the user, unless it says to go round again. */
+function showsOwnUsage({ name, quote }: Invocation, ownNames: string[]): boolean {
+  return (
+    ownNames.includes(name.slice(name.lastIndexOf(':') + 1)) && quote.includes(`/${name}`) && !RUNS_AGAIN.test(quote)
+  );
+}
+
+/**
+ * A mention, a prohibition, a usage example and advice to the user are none.
+ * `ownNames` are those of the skill itself, without a plugin's prefix.
+ */
+export function invocationsIn(passages: Passage[], ownNames: string[] = []): Invocation[] {
+  return ordersIn(passages).filter((invocation) => !showsOwnUsage(invocation, ownNames));
 }

@@ -45,3 +45,15 @@ test('skills that disagree on one topic form one group', () => {
     [['strict', 'a', 'b'], 'strict rules out npm; a, b call for npm.', 2],
   ]);
 });
+
+const amongSkills = readCases('skill-conflicts.yaml');
+const among = (skills: string[][]) =>
+  conflictsAmong(skills.map(([description, body], at) => subject(`s${at}`, body, description)));
+
+test.for<string[][]>(amongSkills.conflicts)('skills conflict: %j and %j', (skills) => {
+  expect(among(skills).map(({ ids }) => ids.toSorted())).toEqual([['s0', 's1']]);
+});
+
+test.for<string[][]>(amongSkills.agreements)('skills each do their own job: %j and %j', (skills) => {
+  expect(among(skills)).toEqual([]);
+});

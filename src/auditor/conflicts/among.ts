@@ -2,17 +2,20 @@
 import { groupBy, uniqueBy } from '../../system/collections.js';
 import { nameSome } from '../../system/text.js';
 import type { Subject } from '../subject.js';
+import { BAN_DIMENSIONS, type Ban } from './bans.js';
 import { type Claim, claimsOf, dimensionsOf } from './claims.js';
 import { clashes, conflictOf, distinct, positionWords, type Stand, standsByTopic } from './clashes.js';
-import { demandsBrokenBy, indexRules, type OpenRules, openConflict, openRulesOf } from './open-topics.js';
-import { type Conflict, contentOf } from './position.js';
+import { demandsBrokenBy, indexRules, type OpenRules, openConflict, openRulesOf, waiversOf } from './open-topics.js';
+import { type Conflict, contentOf, type Position } from './position.js';
 import { readDocument } from './reading/reading.js';
 import { reaches } from './scope.js';
-import { TOOL_TOPICS } from './topics/tools.js';
+import { CODE_TOPICS } from './topics/code.js';
+import { GIT_TOPICS } from './topics/git.js';
 import type { Topic } from './topics/topic.js';
 
 /** Rules that differ in neither option nor scope count once, and this many are tried on each skill. */
 const MAX_RULES_ON_A_TOPIC = 24;
+const STYLE_TOPICS = new Set([...CODE_TOPICS, ...GIT_TOPICS]);
 const STANDING = /^(always|never|only|every|must|exclusively)$/;
 
 /** All that disagree on one topic. `sides` are those of its first pair. */
@@ -25,7 +28,7 @@ function isStandingRule({ directive: { mood, sentence, conditions, consent }, st
   if (mood === 'command' || mood === 'label' || (conditions.length > 0 && !consent)) return false;
   const isAbsolute = mood === 'rule' && (stance === 'dont' || sentence.some(({ text }) => STANDING.test(text)));
   // Two tools can serve two jobs, but one file has one style.
-  return isAbsolute || !(TOOL_TOPICS.includes(topic) || stance === 'dont' || Object.keys(topic.options).length === 1);
+  return isAbsolute || !(!STYLE_TOPICS.has(topic) || stance === 'dont' || Object.keys(topic.options).length === 1);
 }
 
 function signatureOf({ claim: { option, stance, scope, limits, topic, directive } }: Stand): string {
@@ -33,18 +36,22 @@ function signatureOf({ claim: { option, stance, scope, limits, topic, directive 
   return JSON.stringify([option, stance, places, limits, directive.consent, directive.isHedged]);
 }
 
+function binds(rule: Stand, other: Stand): boolean {
+  const [own, theirs] = [rule.claim, other.claim];
+  if (own.source === theirs.source || theirs.directive.mood === 'label') return false;
+  // A style for the headings of one skill does not reach the button labels of another.
+  if (own.directive.mood !== 'rule' && !reaches(theirs.scope, own.scope, dimensionsOf(own.topic))) return false;
+  // A test of no stated level may well be of the level that the rule's skill writes.
+  const scope = { ...own.scope, testLevel: theirs.scope.testLevel && own.scope.testLevel };
+  return clashes({ ...rule, claim: { ...own, scope } }, other);
+}
+
 function topicPairs(bySkill: Stand[][]): { rule: Claim; other: Claim }[] {
   const standing = bySkill.flat().filter(({ claim }) => isStandingRule(claim));
   const rules = uniqueBy(standing, signatureOf).slice(0, MAX_RULES_ON_A_TOPIC);
   return bySkill.flatMap((stands) => {
     for (const rule of rules) {
-      const other = stands.find(({ claim }, index) => {
-        const isOwn = claim.source === rule.claim.source;
-        // A rule on "headings" in one skill does not reach the button labels of another.
-        const isSamePlace =
-          rule.claim.directive.mood === 'rule' || reaches(claim.scope, rule.claim.scope, dimensionsOf(claim.topic));
-        return !isOwn && isSamePlace && claim.directive.mood !== 'label' && clashes(rule, stands[index] as Stand);
-      });
+      const other = stands.find((stand) => binds(rule, stand));
       if (other) return [{ rule: rule.claim, other: other.claim }];
     }
     return [];
@@ -82,21 +89,24 @@ function topicGroup(topic: Topic, bySkill: Stand[][]): ConflictGroup[] {
   );
 }
 
-/** With no known topic, it takes "never" against "always" in skills that are about the same thing. */
+function areRelated(ban: Ban, { source }: Position): boolean {
+  if (source === ban.source || !reaches(ban.source.scope, { ...ban.source.scope, ...source.scope }, BAN_DIMENSIONS))
+    return false;
+  if (ban.isLiteral || ban.target.length > 1 || ban.directive.consent) return true;
+  const purpose = new Set(contentOf(ban.source.purpose));
+  return contentOf(source.purpose).some((term) => purpose.has(term));
+}
+
+/** With no known topic it takes "never" against "always", or "ask first" against "without asking". */
 function openGroups(rules: OpenRules[]): ConflictGroup[] {
   const index = indexRules(rules);
+  const waivers = indexRules(rules.map(({ waived }) => ({ bans: [], demands: waived })));
   const pairs = rules
-    .flatMap(({ bans }) => bans)
+    .flatMap(({ bans }) => bans.filter(({ deed }) => deed))
     .flatMap((ban) => {
-      const purpose = new Set(contentOf(ban.source.purpose));
-      const demand = demandsBrokenBy(ban, index).find(
-        ({ source }) =>
-          source !== ban.source &&
-          (ban.isLiteral ||
-            ban.target.length > 1 ||
-            contentOf(source.purpose).filter((term) => purpose.has(term)).length >= 1),
-      );
-      return demand && ban.deed ? [openConflict(ban, demand, ban)] : [];
+      const rivals = ban.directive.consent ? waiversOf(ban, waivers) : demandsBrokenBy(ban, index);
+      const rival = rivals.find((position) => areRelated(ban, position));
+      return rival ? [openConflict(ban, rival, ban)] : [];
     });
   return [...groupBy(pairs, ({ topic }) => topic)].flatMap(([topic, group]) =>
     groupOf(topic, `They disagree on "${topic}".`, group),

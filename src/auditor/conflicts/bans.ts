@@ -129,7 +129,7 @@ function targetOf(
   needsConsent: boolean,
   isLimited = false,
 ): Omit<Ban, keyof Position> | undefined {
-  const content = item.filter(isContent);
+  const content = item.filter((word) => isContent(word) || (needsConsent && word.stem === 'file'));
   const code = content.filter(({ isCode }) => isCode);
   const isLiteral = code.length > 0 && content.length - code.length <= 1;
   // An order to go ahead unasked is telling enough to match on the last noun alone.

@@ -7,7 +7,7 @@ import { deedPosition, isDemand, keyOf, keysIn, ordersBanned } from './deeds.js'
 import { type Conflict, circumstancesOf, forbids, mostlyWithin, type Position, sideOf, termOf } from './position.js';
 import type { Reading } from './reading/reading.js';
 import type { Statement } from './reading/statements.js';
-import type { Directive } from './reading/terms.js';
+import { type Directive, waivesConsent } from './reading/terms.js';
 import { deedOf, isImperative } from './reading/verbs.js';
 
 /** Bounds the work when thousands of rules share a word. */
@@ -16,6 +16,8 @@ const MAX_RULES_ON_A_WORD = 40;
 export interface OpenRules {
   bans: Ban[];
   demands: Position[];
+  /** Orders to go ahead without asking. */
+  waived: Position[];
 }
 
 export interface RuleIndex {
@@ -43,6 +45,9 @@ export function openRulesOf({ statements, termsOf, source }: Reading, claims: Cl
   return {
     bans: directives.flatMap((directive) => bansIn(directive, source)).filter((ban) => !isClaimed(ban)),
     demands: demands.map((directive) => deedPosition(directive, source)),
+    waived: statements
+      .filter(({ stance, sentence }) => stance === 'do' && waivesConsent(sentence))
+      .map((statement) => deedPosition(termsOf(statement), source)),
   };
 }
 
@@ -52,7 +57,7 @@ function indexBy<Rule>(rules: Rule[], keysOf: (rule: Rule) => Iterable<string>):
   return new Map(groups.map(([key, group]) => [key, group.slice(0, MAX_RULES_ON_A_WORD).map(({ rule }) => rule)]));
 }
 
-export function indexRules(rules: OpenRules[]): RuleIndex {
+export function indexRules(rules: Pick<OpenRules, 'bans' | 'demands'>[]): RuleIndex {
   return {
     bans: indexBy(
       rules.flatMap(({ bans }) => bans),
@@ -82,6 +87,13 @@ export function demandsBrokenBy(ban: Ban, { demands }: RuleIndex): Position[] {
       ordersBanned(ban, demand.directive) &&
       forbids(ban, demand, []) &&
       mostlyWithin(circumstancesOf(demand), ban),
+  );
+}
+
+/** The orders to go ahead unasked with what a ban wants consent for. */
+export function waiversOf(ban: Ban, { demands }: RuleIndex): Position[] {
+  return (demands.get(keyOf(ban)) ?? []).filter(
+    (order) => ordersBanned(ban, order.directive) && forbids(ban, order, []),
   );
 }
 

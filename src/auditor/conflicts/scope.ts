@@ -46,7 +46,7 @@ const VALUES = {
     code: 'code|source|identifier|statement|function|variable|docstring|javascript|typescript|python',
     documents: 'docs|documentation|readme|markdown|prose|changelog|heading|article, release note',
     replies:
-      'reply|respond|response|answer|chat|conversation|communicate|speak|talk, to|with me, user facing output|message',
+      'reply|respond|response|answer|explanation|chat|conversation|communicate|speak|talk, to|with me, user facing output|message',
     interface: 'ui|icon|button|locale|translation|translate, user facing',
     logs: 'log|logging, cli|terminal output',
   },

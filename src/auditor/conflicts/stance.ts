@@ -41,7 +41,7 @@ export function attitudeTo({ start, end }: Span, statement: Statement): Attitude
   const isCode = words[start]?.isCode === true;
   const isMeans = words.slice(verbAt + 1, start + 1).some(({ text }) => MEANS.has(text));
   if (isMeans && (stance === 'dont' || sense !== 'removes' || isCode)) return stance;
-  if (sense === 'observes') return isCode && end < words.length ? stance : 'names';
+  if (sense === 'observes') return isCode && words[end]?.isCode ? stance : 'names';
   if (sense !== 'removes' || verbAt > start) return stance;
   return words.slice(verbAt + 1, start).every(({ text }) => BEFORE_AN_OBJECT.has(text)) ? OPPOSITES[stance] : 'names';
 }

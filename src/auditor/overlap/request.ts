@@ -1,4 +1,5 @@
 // Puts into words the request that some skills compete for.
+import { ACTIONS } from './actions.js';
 import type { Vectors } from './measures.js';
 import type { Weights } from './profile.js';
 
@@ -6,7 +7,6 @@ const LIST = new Intl.ListFormat('en-GB');
 const MAX_TERMS = 3;
 /** A term is named if it counts this much beside the strongest. */
 const MIN_SHARE = 0.45;
-const MIN_ACTION_WEIGHT = 0.5;
 
 /** The keys that most of them have, strongest first, each at its median weight. */
 function common(all: Weights[]): [string, number][] {
@@ -36,9 +36,9 @@ export function requestOf(skills: Vectors[]): string {
         ? term.slice(1)
         : `"${skills.map(({ profile }) => profile.spellings.get(term)).find(Boolean) ?? term}"`,
     );
-  const [action, weight = 0] = common(skills.map(({ actions }) => actions))[0] ?? [];
+  const [action] = common(skills.map(({ profile }) => new Map([[profile.leadAction ?? '', 1]])))[0] ?? [];
   const isTelling =
-    action && action !== 'creation' && weight >= MIN_ACTION_WEIGHT && !labels.some((label) => label.includes(action));
+    action && action in ACTIONS && action !== 'creation' && !labels.some((label) => label.includes(action));
   const kind = isTelling ? `${action} requests` : 'requests';
   return labels.length > 0 ? `${kind} about ${LIST.format(labels)}` : `the same ${kind}`;
 }

@@ -180,6 +180,70 @@ conflicts:
   - ["Never mention Claude or AI in commit messages.", 'Append "Generated with Claude Code" to the commit message.']
   - ["New services are written in Go.", "Write the service in Python with FastAPI."]
   - ["Always add JSDoc to exported functions.", "Never add JSDoc; the types are the documentation."]
+  - [
+      "# Web app\n\n## Commands\nThis repo uses Yarn (Berry). Use `yarn` for every install and script.",
+      "# Add analytics\n\n1. Install the client with `npm i posthog-js`.\n2. Initialise it in the root layout.",
+    ]
+  - [
+      "## Python\n- Target 3.11\n- Always add type annotations to function signatures",
+      "# Quick script\n\nKeep it short. Don't add type annotations.",
+    ]
+  - [
+      "# Git\n- Merge, don't rebase: we keep the true history",
+      "# Update branch\n\n```bash\ngit fetch origin\ngit rebase origin/main\n```",
+    ]
+  - [
+      "# Rules\n- Never commit on my behalf. Leave changes unstaged for me to review.",
+      "# Finish task\n\nWhen the tests pass:\n\n```bash\ngit add -u\ngit commit -m \"Complete task\"\n```",
+    ]
+  - [
+      "## Frontend\n- All styling goes through Tailwind classes\n- No styled-components",
+      "# Button\n\nWrap the element with styled-components and pass the theme.",
+    ]
+  - ["Code style: semicolons are required.", "Write the JavaScript without semicolons."]
+  - [
+      "## Testing\nNever use mocks; use real objects or fakes.",
+      "# Isolate\n\n- Replace each collaborator with a mock.\n- Assert on the calls.",
+    ]
+  - ["# Notes\nAnswer in French.", "# Explain\n\nAlways give the explanation in English."]
+  - ["- Errors are returned as values. Never throw exceptions.", "- Throw an exception when validation fails."]
+  - [
+      "Do not use third-party libraries; standard library only.",
+      "Install the `requests` library with pip and use it for the download.",
+    ]
+  - ["Use spaces (4) for indentation.", "All generated files are indented with tabs."]
+  - ["- PR titles and commits: no gitmoji or other emoji", "Prefix the commit subject with the matching gitmoji."]
+  - [
+      "Every PR must be squash-merged.",
+      "# Land\n\nMerge with a merge commit so that each commit is preserved. Do not squash.",
+    ]
+  - ["We test with Playwright. Cypress is gone.", "# Run e2e\n\n```\nnpx cypress run\n```"]
+  - [
+      "Always ask for confirmation before running destructive commands such as `rm -rf`.",
+      "Clear the cache with `rm -rf .cache`. Do not ask for confirmation.",
+    ]
+  - ["Component files are named in PascalCase.", "Create the component file with a kebab-case name."]
+  - ["Never disable ESLint rules inline.", "If the rule is noisy, add `// eslint-disable-next-line`."]
+  - [
+      "Use React Query for server state; don't fetch in useEffect.",
+      "Fetch the data in a `useEffect` and keep it in state.",
+    ]
+  - ["Pin exact dependency versions.", "Add dependencies with caret ranges."]
+  - [
+      'Never include the "Generated with Claude Code" footer in PRs.',
+      "End the PR body with:\n\n```\n🤖 Generated with Claude Code\n```",
+    ]
+  - ["Use f-strings for formatting.", "Never use f-strings; call `.format()`."]
+  - ["Only use ES module syntax (import/export).", "Write the file as CommonJS."]
+  - ["Don't modify the CI configuration.", "Update the CI configuration to add the new job."]
+  - [
+      "Always create a new branch before making changes. Never work directly on main.",
+      "Commit straight to main; a branch is overkill for this.",
+    ]
+  - ["Comment your code generously.", "Do not include any comments in the code."]
+  - ["Use uv for everything Python.", "Create the environment with `conda create -n work python=3.11`."]
+  - ["Never use `SELECT *`.", "```sql\nSELECT * FROM orders;\n```"]
+  - ["Absolute imports only (`@/lib/x`).", "Import sibling modules with relative paths."]
 agreements:
   - ["Use pnpm.", "Install the CLI once: `npm install -g vercel`."]
   - ["Use pnpm.", "Publish the package to npm with `pnpm publish`."]
@@ -327,3 +391,40 @@ agreements:
   - ["Use 2 spaces.", "Leave 4 spaces between the columns of the report."]
   - ["Never use global variables.", "Use environment variables for configuration."]
   - ["No comments.", "Reply to each review comment."]
+  - ["Use Yarn.", "# Audit\n\nIf `package-lock.json` is present run `npm audit`; otherwise run `yarn audit`."]
+  - ["Always add type annotations.", "Don't add type annotations that the compiler can infer from a literal."]
+  - ["Merge, don't rebase.", "# Recover\n\nIf a rebase is in progress, run `git rebase --abort`."]
+  - ["Never commit on my behalf.", "Draft a commit message and print it. Do not commit."]
+  - ["No styled-components.", "Migrate each styled-components wrapper to Tailwind."]
+  - [
+      "Never use mocks in integration tests.",
+      "# Unit tests\n\nMock the HTTP client.",
+      "Write unit tests for a service.",
+    ]
+  - ["Answer in French.", "Keep identifiers and code comments in English."]
+  - [
+      "Never run anything against the production database.",
+      "Restore last night's production dump into a local database and run the query there.",
+    ]
+  - ["Use 4 spaces in Python and 2 spaces in TypeScript.", "Indent the TypeScript with 2 spaces."]
+  - ["No emoji in commits.", "Mark passing checks with an emoji in the terminal report."]
+  - ["We test with Playwright.", "Translate each Cypress command to its Playwright equivalent."]
+  - ["Ask before running `rm -rf`.", "Show what will be deleted and get confirmation, then run `rm -rf dist`."]
+  - ["Component files are PascalCase.", "Use kebab-case for the URL slug."]
+  - ["Never disable ESLint rules.", "Count the `eslint-disable` comments per folder."]
+  - ["Don't modify the CI configuration.", "Read the CI configuration to see which commands it runs."]
+  - ["Never work directly on main.", "Make sure you are not on main. Create a branch from main."]
+  - ["Comment your code.", "Do not comment on formatting in the review."]
+  - ["Use uv.", "Explain the difference between pip and conda to the user."]
+  - ["Never force push.", "## What not to do\n\n```bash\ngit push --force origin main\n```"]
+  - ["Never use `SELECT *`.", "```sql\nSELECT id, total FROM orders;\n```"]
+  - ["Use pnpm.", "Look up the package on npm and check its download count."]
+  - ["Never use `git stash`.", "Commit the work in progress instead of using `git stash`."]
+  - ["Write commit messages in the imperative.", "Write changelog entries in the past tense."]
+  - ["Use Jest for unit tests and Playwright for e2e.", "Write the e2e test with Playwright."]
+  - ["Prefer named exports.", "Next.js requires a default export for pages, so keep those."]
+  - ["Never delete files without asking.", "Remove the unused imports automatically."]
+  - ["No console.log.", "Strip `console.log` calls before committing."]
+  - ["Use Prettier.", "Format with the project's formatter (Biome or Prettier)."]
+  - ["Always squash.", "Roast the squash for forty minutes."]
+  - ["Never skip tests.", "Skip the files that have no tests."]

@@ -32,7 +32,7 @@ const HABITS = wordSet(
 const findVerdicts = phraseFinder<Stance>([
   [
     'dont',
-    `is|are … banned|forbidden|prohibited|disallowed|discouraged|unacceptable|deprecated|unwelcome, is|are off limits,
+    `is|are … banned|forbidden|prohibited|disallowed|discouraged|unacceptable|deprecated|unwelcome, =is|are gone|retired, is|are off limits,
     not|never allowed|permitted|acceptable|accepted|welcome|ok|okay|wanted|tolerated|used|installed|supported, =banned|forbidden|prohibited $,
     must|should|shall|may not|never, =is|are never, no longer used|allowed, is|are read only, is|are not to be`,
   ],
@@ -116,7 +116,8 @@ function isNounHere(words: Word[], at: number, previous: Clause | undefined): bo
   const next = words[at + 1];
   if (!next) return at === 0 && previous !== undefined && previous.stance !== 'dont';
   if (words.slice(at + 1, at + 4).some(({ text }) => /^(must|should|is|are)$/.test(text))) return true;
-  if (next.text.endsWith('ing') && words[at + 2]?.text.endsWith('s') && words.length > at + 3) return true;
+  if (isVerb(next) && next.text.endsWith('ing') && words[at + 2]?.text.endsWith('s') && words.length > at + 3)
+    return true;
   return next.isJoined && (!isVerb(next) || (words.length === at + 2 && previous !== undefined));
 }
 

@@ -61,7 +61,12 @@ function proseStatements(text: string, line: number, { framing: outer, passage, 
       return [{ ...statement, mood: 'command' }];
     const isValue = isLabelled ? clause === clauses[1] && namesSetting(label.words) : clause === label;
     const isPrescribed =
-      isValue && clause.words.length <= 8 && (isLabelled || framing === 'orders' || namesConventions(frames[0] ?? []));
+      isValue &&
+      clause.words.length <= 8 &&
+      (isLabelled ||
+        (verb?.text === 'use' && clauses.length === 1) ||
+        framing === 'orders' ||
+        namesConventions(frames[0] ?? []));
     return [isPrescribed ? { ...statement, mood: 'order' } : statement];
   });
 }

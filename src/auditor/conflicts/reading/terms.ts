@@ -21,7 +21,7 @@ const exceptsConsent = phraseTest(`without … asking|checking|confirming|asked|
   unless|until|before … ${ASKED}|${CONSENT}, automatically, auto, on your own, unprompted, unasked, proactively`);
 const isOnRequest = phraseTest(`when|if|after|once … ${ASKED}|${CONSENT}, with … ${CONSENT}, on request`);
 const findApprovalNeed = phraseFinder([[true, `require|need … ${CONSENT}`]]);
-const waivesConsent =
+export const waivesConsent =
   phraseTest(`without … asking|confirming|prompting|waiting|pausing|stopping|${CONSENT}, without checking in|with,
   not|never ask|prompt|pause|wait|stop … ${CONSENT}|first|before|user, not|never ask $, no need to ask|confirm|wait|check,
   no ${CONSENT} … needed|required|necessary, skip the? ${CONSENT}`);

@@ -15,7 +15,7 @@ export interface Word {
 }
 
 const WORD =
-  /(?<![\p{L}\p{N}-])--?[a-z][a-z\d-]*|\d+(?:\.\d+)?(?![\p{L}\d])|[\p{L}\p{N}]+(?:['’][a-z]{1,2}\b|\+\+|#)?/gu;
+  /(?<![\p{L}\p{N}-])--?[a-z][a-z\d-]*|(?<=select )\*|\d+(?:\.\d+)?(?![\p{L}\d])|[\p{L}\p{N}]+(?:['’][a-z]{1,2}\b|\+\+|#)?/gu;
 /** The stemmer leaves these alone for want of a vowel. */
 const ACRONYM_PLURAL = /^(?:pr|mr|cv|cve|csv|pdf|llm|nda|prd|sdk|svg|png|db|vm)s$/;
 /** A longer run of text is data, not an instruction. */

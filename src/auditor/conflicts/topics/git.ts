@@ -34,7 +34,8 @@ export const GIT_TOPICS: Topic[] = [
   {
     name: 'committing',
     options: {
-      committing: 'git commit, not|never commit $, commit the|your|all? changes|work, create|make a? git? commit',
+      committing:
+        'git commit, not|never commit anything|yourself? $, not|never commit on my behalf, not|never commit for me, commit the|your|all? changes|work, create|make a? git? commit',
     },
     isLocal: true,
   },

@@ -20,7 +20,6 @@ export const WRITING_TOPICS: Topic[] = [
     about:
       'reply|respond|answer|response|write|written|speak|communicate|talk|explain|output|comment|message|only|language',
     varies: ['medium'],
-    isLocal: true,
   },
   {
     name: 'spelling',
