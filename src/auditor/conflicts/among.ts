@@ -9,26 +9,17 @@ import { demandsBrokenBy, indexRules, type OpenRules, openConflict, openRulesOf,
 import { type Conflict, contentOf, type Position } from './position.js';
 import { readDocument } from './reading/reading.js';
 import { reaches } from './scope.js';
-import { CODE_TOPICS } from './topics/code.js';
-import { GIT_TOPICS } from './topics/git.js';
+import { isPlainStep, isStandingRule, isSweeping } from './standing.js';
 import type { Topic } from './topics/topic.js';
 
 /** Rules that differ in neither option nor scope count once, and this many are tried on each skill. */
 const MAX_RULES_ON_A_TOPIC = 24;
-const STYLE_TOPICS = new Set([...CODE_TOPICS, ...GIT_TOPICS]);
-const STANDING = /^(always|never|only|every|must|exclusively)$/;
+const MIN_SHARED_PURPOSE = 0.3;
 
 /** All that disagree on one topic. `sides` are those of its first pair. */
 export interface ConflictGroup extends Conflict {
   ids: string[];
   pairs: Conflict[];
-}
-
-function isStandingRule({ directive: { mood, sentence, conditions, consent }, stance, topic }: Claim): boolean {
-  if (mood === 'command' || mood === 'label' || (conditions.length > 0 && !consent)) return false;
-  const isAbsolute = mood === 'rule' && (stance === 'dont' || sentence.some(({ text }) => STANDING.test(text)));
-  // Two tools can serve two jobs, but one file has one style.
-  return isAbsolute || !(!STYLE_TOPICS.has(topic) || stance === 'dont' || Object.keys(topic.options).length === 1);
 }
 
 function signatureOf({ claim: { option, stance, scope, limits, topic, directive } }: Stand): string {
@@ -38,7 +29,7 @@ function signatureOf({ claim: { option, stance, scope, limits, topic, directive 
 
 function binds(rule: Stand, other: Stand): boolean {
   const [own, theirs] = [rule.claim, other.claim];
-  if (own.source === theirs.source || theirs.directive.mood === 'label') return false;
+  if (own.source === theirs.source) return false;
   // A style for the headings of one skill does not reach the button labels of another.
   if (own.directive.mood !== 'rule' && !reaches(theirs.scope, own.scope, dimensionsOf(own.topic))) return false;
   // A test of no stated level may well be of the level that the rule's skill writes.
@@ -50,8 +41,9 @@ function topicPairs(bySkill: Stand[][]): { rule: Claim; other: Claim }[] {
   const standing = bySkill.flat().filter(({ claim }) => isStandingRule(claim));
   const rules = uniqueBy(standing, signatureOf).slice(0, MAX_RULES_ON_A_TOPIC);
   return bySkill.flatMap((stands) => {
+    const steps = stands.filter(({ claim }) => isPlainStep(claim));
     for (const rule of rules) {
-      const other = stands.find((stand) => binds(rule, stand));
+      const other = steps.find((stand) => binds(rule, stand));
       if (other) return [{ rule: rule.claim, other: other.claim }];
     }
     return [];
@@ -92,9 +84,10 @@ function topicGroup(topic: Topic, bySkill: Stand[][]): ConflictGroup[] {
 function areRelated(ban: Ban, { source }: Position): boolean {
   if (source === ban.source || !reaches(ban.source.scope, { ...ban.source.scope, ...source.scope }, BAN_DIMENSIONS))
     return false;
-  if (ban.isLiteral || ban.target.length > 1 || ban.directive.consent) return true;
+  if (ban.directive.consent) return ban.target.length === 0;
   const purpose = new Set(contentOf(ban.source.purpose));
-  return contentOf(source.purpose).some((term) => purpose.has(term));
+  const shared = new Set(contentOf(source.purpose).filter((term) => purpose.has(term)));
+  return shared.size >= MIN_SHARED_PURPOSE * purpose.size;
 }
 
 /** With no known topic it takes "never" against "always", or "ask first" against "without asking". */
@@ -102,10 +95,10 @@ function openGroups(rules: OpenRules[]): ConflictGroup[] {
   const index = indexRules(rules);
   const waivers = indexRules(rules.map(({ waived }) => ({ bans: [], demands: waived })));
   const pairs = rules
-    .flatMap(({ bans }) => bans.filter(({ deed }) => deed))
+    .flatMap(({ bans }) => bans.filter(({ deed, directive }) => deed && isSweeping(directive)))
     .flatMap((ban) => {
       const rivals = ban.directive.consent ? waiversOf(ban, waivers) : demandsBrokenBy(ban, index);
-      const rival = rivals.find((position) => areRelated(ban, position));
+      const rival = rivals.find((position) => isSweeping(position.directive) && areRelated(ban, position));
       return rival ? [openConflict(ban, rival, ban)] : [];
     });
   return [...groupBy(pairs, ({ topic }) => topic)].flatMap(([topic, group]) =>

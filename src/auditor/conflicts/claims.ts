@@ -1,6 +1,6 @@
 // The side that a document takes on each known topic.
 import { narrowingWords } from './limits.js';
-import { contentOf, type Position } from './position.js';
+import { contentOf, isContent, type Position } from './position.js';
 import { isTemplate } from './reading/commands.js';
 import { type Found, isNumber, phraseFinder, phraseTest } from './reading/phrases.js';
 import type { Reading, Source } from './reading/reading.js';
@@ -91,6 +91,12 @@ function isOnTopic(
   return passage.text.length < SHORT_PASSAGE && isAbout(wordsOf(passage.text));
 }
 
+/** In `git commit -m "drop npm"` no npm is run. */
+function isArgument({ start, meaning }: Found<Sense>, { mood, words, passage }: Statement): boolean {
+  if (mood !== 'command' || isTemplate(passage) || !TOOL_TOPICS.includes(meaning.recogniser.topic)) return false;
+  return words.slice(0, start).some(({ gap }) => /["']/.test(gap)) || /["']/.test(words[start]?.gap ?? '');
+}
+
 /** "TypeScript" in "use TypeScript" is the option, not its scope. "Script" in "write the script in Python" is. */
 function scopeAround(matched: Word[], topic: Topic, directive: Directive, source: Source): Scope {
   const naming = topic.varies?.includes('medium') ? [] : topic.varies ? matched.slice(-1) : matched;
@@ -101,6 +107,20 @@ function scopeAround(matched: Word[], topic: Topic, directive: Directive, source
   );
   if (topic.usualMedia) scope.medium ??= new Set(topic.usualMedia);
   return scope;
+}
+
+/** What a claim's clause says besides the claim. */
+export function otherWordsOf({ topic, directive: { words, verb }, matched }: Claim): Word[] {
+  const scoping = scopeWordsIn(words, dimensionsOf(topic));
+  return words.filter((word) => word !== verb && isContent(word) && !matched.includes(word) && !scoping.has(word));
+}
+
+/** Whether a skill's name or description is about the option that it claims. */
+export function isOwnSubject({ topic, option, source }: Claim): boolean {
+  if (source.purpose.some(({ text }) => text === option.toLowerCase())) return true;
+  return findSenses(source.purpose).some(
+    ({ meaning }) => meaning.recogniser.topic === topic && meaning.option === option,
+  );
 }
 
 function limitsOf(match: Found<Sense>, directive: Directive): string[] {
@@ -138,7 +158,7 @@ export function claimsOf({ statements, source, termsOf }: Reading): Claim[] {
     if (found.length === 0 && !statement.conditions.some(([first]) => first?.text === 'before')) return [];
     const directive = termsOf(statement);
     return optionsAmong(directive.words === statement.words ? found : findSenses(directive.words))
-      .filter(({ meaning }) => isOnTopic(meaning.recogniser, directive, source))
+      .filter((match) => isOnTopic(match.meaning.recogniser, directive, source) && !isArgument(match, directive))
       .map((match) => claimOf(match, directive, source));
   });
 }

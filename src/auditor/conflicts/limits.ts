@@ -3,18 +3,37 @@ import { isContent } from './position.js';
 import type { Span } from './reading/phrases.js';
 import type { Statement } from './reading/statements.js';
 import { statesPurpose } from './reading/verbs.js';
-import { type Word, wordSet } from './reading/words.js';
+import { stemSet, type Word, wordSet } from './reading/words.js';
+import { MEANS } from './stance.js';
 
 const NARROWING = wordSet(
   'to on in for that from against with inside within of about into as at explaining describing restating',
 );
 const UNIVERSAL = wordSet('any all every even anywhere like such including');
 
+const LIGHT_NOUNS =
+  stemSet(`call statement trailer footer tag install command test type syntax flag option character symbol
+  library package module class comment annotation usage keyword import prefix header attribution directive query inline dependency`);
+
 function modifiersOf({ start }: Span, { words, verb }: Statement): Word[] {
   const first = words
     .slice(0, start)
     .findLastIndex((word, at) => word === verb || !isContent(word) || words[at + 1]?.gap.includes(','));
   return words.slice(first + 1, start).filter(({ isCode }) => !isCode);
+}
+
+/** "Don't use sudo with npm" forbids npm only together with sudo. */
+function ownObjectOf({ start }: Span, { words, verb }: Statement): Word[] {
+  const isMeans = verb !== undefined && MEANS.has(words[start - 1]?.text ?? '');
+  return isMeans ? words.slice(words.indexOf(verb) + 1, start).filter(({ stem }) => !LIGHT_NOUNS.has(stem)) : [];
+}
+
+/** "No black frames" forbids frames. "No console.log calls" forbids `console.log` itself. */
+function nounAfter({ end }: Span, { words, verb }: Statement): Word[] {
+  const next = words[end];
+  const isNoun =
+    next && !next.isCode && isContent(next) && /^[\s`*_]*$/.test(next.gap) && !/(ly|ed|ing)$/.test(next.text);
+  return isNoun && words[end - 1] !== verb && !LIGHT_NOUNS.has(next.stem) ? [next] : [];
 }
 
 /** In "never mock the database" the option is the verb, and has an object. */
@@ -32,5 +51,11 @@ export function narrowingWords(span: Span, statement: Statement): Word[] {
     statesPurpose(tail) ||
     tail.some(({ text }) => UNIVERSAL.has(text)) ||
     sentence.some(({ text }) => text === 'anywhere');
-  return [...modifiersOf(span, statement), ...objectOf(span, statement, tailAt), ...(isUniversal ? [] : tail)];
+  return [
+    ...ownObjectOf(span, statement),
+    ...modifiersOf(span, statement),
+    ...nounAfter(span, statement),
+    ...objectOf(span, statement, tailAt),
+    ...(isUniversal ? [] : tail),
+  ];
 }

@@ -34,7 +34,7 @@ const EMPTY_WORDS = stemSet(`repo repository project codebase code file thing an
 const SAME_THING = synonyms([
   'production prod',
   'database db',
-  'documentation docs doc',
+
   'dependency deps dep',
   'configuration config',
   'directory folder dir',
@@ -45,10 +45,12 @@ const SAME_THING = synonyms([
   'markdown md',
   'lockfile lock',
 ]);
-const EXCEPTING = /^(unless|except)$/;
+const EXCEPTING = /^(unless|except|without)$/;
 const CIRCUMSTANCES = /^(if|when|whenever|where|while|once|after|before|until)$/;
 
-export function termOf({ stem }: Word): string {
+export function termOf({ text, stem }: Word): string {
+  // The stemmer makes one word of "documentation" and "document".
+  if (text === 'documentation' || text === 'docs') return 'documentation';
   return SAME_THING.get(stem) ?? stem;
 }
 

@@ -428,3 +428,8 @@ agreements:
   - ["Use Prettier.", "Format with the project's formatter (Biome or Prettier)."]
   - ["Always squash.", "Roast the squash for forty minutes."]
   - ["Never skip tests.", "Skip the files that have no tests."]
+  - ["Never commit without running the tests.", "```\ngit commit -m done\n```"]
+  - ["No black backgrounds.", "```\nblack .\n```"]
+  - ["Never run npm.", "```\ngit commit -m \"drop npm\"\n```"]
+  - ["Use Node 22 only.", "You must have Node 18+."]
+  - ["Use ES modules.", "Set the field to `required`."]

@@ -69,3 +69,9 @@ agreements:
     ]
   - [["Write a prototype.", "Do not write tests."], ["Add coverage.", "Write tests for each branch."]]
   - [["Summarise a paper.", "Never use bullet points."], ["Take meeting notes.", "Always use bullet points."]]
+  - [["Write Jest tests.", "Always use Jest."], ["Write Vitest tests.", "Always use Vitest."]]
+  - [["Review security.", "- [ ] No known vulnerabilities (npm audit clean)"], ["Set up.", "Run `npm install`."]]
+  - [
+      ["Write end-to-end tests.", "Never create a Playwright instance inside a page object."],
+      ["Test a page.", "Write the test with Playwright."],
+    ]

@@ -96,7 +96,9 @@ const readNegated: Reader = (words, at, previous) => {
   const hasVerb = (isImperative(after) && text !== 'no') || (after?.text.endsWith('ing') && isVerb(after));
   const isDependent = isContrast || text === 'without' || opener === 'not';
   const followsRemark = previous ? previous.mood === 'remark' || previous.mood === 'condition' : text !== 'not';
-  const isRemark = isDependent ? followsRemark : text === 'no' && has(words, OBSERVATIONS);
+  const isRemark = isDependent
+    ? followsRemark || (text === 'without' && previous?.mood === 'label')
+    : text === 'no' && has(words, OBSERVATIONS);
   // "Never commit without running the tests" orders the tests.
   const stance = text === 'without' && previous?.stance === 'dont' ? 'do' : 'dont';
   return { words, stance, mood: isRemark ? 'remark' : 'rule', verb: hasVerb ? after : undefined };
@@ -154,7 +156,7 @@ const readContinuation: Reader = (words, at, previous) => {
   const last = previous.words.at(-1);
   const isUnfinished = last === previous.verb || UNFINISHED.has(last?.text ?? '');
   const isExample = gap.includes('(') && (words[0]?.isCode || /^(e|like|such|including)$/.test(textAt(words, at)));
-  const isBanned = previous.stance === 'dont' && (previous.words.length <= 3 || isExample);
+  const isBanned = previous.stance === 'dont' && ((previous.words.length <= 3 && gap.includes(':')) || isExample);
   return isUnfinished || isBanned || previous.mood === 'remark' ? { ...previous, words } : undefined;
 };
 

@@ -2,7 +2,7 @@
 //
 // Phrases are separated by commas, and match by stem. In a phrase:
 //   a|b  either word      a?  an optional word     …  up to five other words     #  a number
-//   `a   only in code     =a  only as spelled      ^  the first word             $  the last word
+//   `a   opening code     =a  only as spelled      ^  the first word             $  the last word
 //   .a   only after a dot
 import { stemOf, type Word } from './words.js';
 
@@ -36,7 +36,7 @@ export interface Found<Meaning> extends Span {
 function slotOf(source: string): Slot {
   const words = source.replace(/^[`=.]|\?$/g, '').split('|');
   const kind = source === '…' ? 'gap' : source === '$' ? 'end' : source.endsWith('?') ? 'optional' : 'word';
-  const spellings = source.startsWith('=') ? words : undefined;
+  const spellings = /^[=`]/.test(source) ? words : undefined;
   return {
     stems: new Set(words.map(stemOf)),
     spellings,
@@ -51,7 +51,7 @@ export function isNumber({ text }: Word): boolean {
 }
 
 function fits({ stems, spellings, needsCode, needsDot }: Slot, word: Word | undefined): boolean {
-  if (!word || (needsCode && !word.isCode) || (needsDot && !word.gap.endsWith('.'))) return false;
+  if (!word || (needsCode && !word.opensCode) || (needsDot && !word.gap.endsWith('.'))) return false;
   if (spellings) return spellings.includes(word.text);
   return stems.has(word.stem) || (stems.has('#') && isNumber(word));
 }

@@ -28,6 +28,14 @@ function withoutSpeech(text: string): string {
   return text.replace(QUOTED_SPEECH, (span) => (span.startsWith('`') || span.split(' ').length <= 3 ? span : ' '));
 }
 
+/** "Even if" limits nothing. "Without" limits like "unless": "never commit without testing" allows commits. */
+function conditionsAmong(clauses: Clause[], sentence: Word[]): Word[][] {
+  const isLimiting = ({ mood, words: [first] }: Clause): boolean =>
+    (mood === 'condition' || first?.text === 'without') &&
+    sentence[sentence.indexOf(first as Word) - 1]?.text !== 'even';
+  return clauses.filter(isLimiting).map(({ words }) => words);
+}
+
 function proseStatements(text: string, line: number, { framing: outer, passage, frames }: Place): Statement[] {
   const sentence = wordsOf(withoutSpeech(text));
   const clauses = clausesOf(sentence);
@@ -35,11 +43,7 @@ function proseStatements(text: string, line: number, { framing: outer, passage, 
   const isLabelled = label && clauses.length > 1 && label.words.length <= 4 && clauses[1]?.words[0]?.gap.includes(':');
   const own = markOf(text) ?? (isLabelled ? framingOf('', label.words) : 'neutral');
   const framing = own === 'neutral' ? outer : own;
-  const conditions = clauses
-    .filter(
-      ({ mood, words }) => mood === 'condition' && sentence[sentence.indexOf(words[0] as Word) - 1]?.text !== 'even',
-    )
-    .map(({ words }) => words);
+  const conditions = conditionsAmong(clauses, sentence);
   const isQuestion = /\?\W{0,4}$/.test(text.slice(-5));
   // In "`npm test` - run all tests" the words explain the code, and order nothing.
   const isGlossary =
@@ -50,7 +54,18 @@ function proseStatements(text: string, line: number, { framing: outer, passage, 
   return clauses.flatMap((clause): Statement[] => {
     if (clause.mood === 'condition') return [];
     const { words, stance, mood, verb } = clause;
-    const statement = { words, stance, mood, verb, passage, frames, line, quote: text, sentence, conditions };
+    const statement = {
+      words,
+      stance,
+      mood,
+      verb,
+      passage,
+      frames,
+      line,
+      quote: text,
+      sentence,
+      conditions: conditions.filter((other) => other !== words),
+    };
     if (isQuestion || (isGlossary && clause !== label) || (framing === 'shows' && clause.stance !== 'dont'))
       return [{ ...statement, mood: 'remark' }];
     if (framing === 'forbids' && clause.stance === 'do') {
@@ -62,6 +77,7 @@ function proseStatements(text: string, line: number, { framing: outer, passage, 
     const isValue = isLabelled ? clause === clauses[1] && namesSetting(label.words) : clause === label;
     const isPrescribed =
       isValue &&
+      !/:\W{0,3}$/.test(text.slice(-4)) &&
       clause.words.length <= 8 &&
       (isLabelled ||
         (verb?.text === 'use' && clauses.length === 1) ||

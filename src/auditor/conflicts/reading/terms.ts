@@ -21,13 +21,22 @@ const exceptsConsent = phraseTest(`without … asking|checking|confirming|asked|
   unless|until|before … ${ASKED}|${CONSENT}, automatically, auto, on your own, unprompted, unasked, proactively`);
 const isOnRequest = phraseTest(`when|if|after|once … ${ASKED}|${CONSENT}, with … ${CONSENT}, on request`);
 const findApprovalNeed = phraseFinder([[true, `require|need … ${CONSENT}`]]);
-export const waivesConsent =
-  phraseTest(`without … asking|confirming|prompting|waiting|pausing|stopping|${CONSENT}, without checking in|with,
+const findUnasked = phraseFinder([
+  [true, `without … asking|confirming|prompting|waiting|pausing|stopping|${CONSENT}, without checking in|with`],
+]);
+const forbidsAsking = phraseTest(`
   not|never ask|prompt|pause|wait|stop … ${CONSENT}|first|before|user, not|never ask $, no need to ask|confirm|wait|check,
   no ${CONSENT} … needed|required|necessary, skip the? ${CONSENT}`);
 const actsAlone = phraseTest(
   'automatically, ^ auto, immediately, right|straight away, silently, unprompted, on your own',
 );
+
+/** "Never do it without asking" says the opposite. */
+export function waivesConsent(words: Word[]): boolean {
+  const [unasked] = findUnasked(words);
+  const isNegated = words.slice(0, unasked?.start).some(({ text }) => text === 'never' || text === 'not');
+  return (unasked !== undefined && !isNegated) || forbidsAsking(words);
+}
 
 const PROJECT = 'project|repo|repository|codebase|team';
 const defers =

@@ -8,6 +8,8 @@ export interface Word {
   /** What stands between the previous word and this one. */
   gap: string;
   isCode: boolean;
+  /** It is the first word of a code span or a command. */
+  opensCode: boolean;
   /** It continues a compound, as `lock` does in `pnpm-lock.yaml`. */
   isJoined: boolean;
   /** It is code, and a slash follows it. */
@@ -15,7 +17,7 @@ export interface Word {
 }
 
 const WORD =
-  /(?<![\p{L}\p{N}-])--?[a-z][a-z\d-]*|(?<=select )\*|\d+(?:\.\d+)?(?![\p{L}\d])|[\p{L}\p{N}]+(?:['’][a-z]{1,2}\b|\+\+|#)?/gu;
+  /(?<![\p{L}\p{N}-])--?[a-z][a-z\d-]*|(?<=select )\*|\d+(?:\.\d+)?\+?(?![\p{L}\d])|[\p{L}\p{N}]+(?:['’][a-z]{1,2}\b|\+\+|#)?/gu;
 /** The stemmer leaves these alone for want of a vowel. */
 const ACRONYM_PLURAL = /^(?:pr|mr|cv|cve|csv|pdf|llm|nda|prd|sdk|svg|png|db|vm)s$/;
 /** A longer run of text is data, not an instruction. */
@@ -60,6 +62,7 @@ export function wordsOf(source: string, isAllCode = false): Word[] {
         stem: stemOf(text),
         gap,
         isCode,
+        opensCode: isCode && (isAllCode ? words.length === 0 : gap.includes('`')),
         isJoined,
         isFolder: isCode && lower[WORD.lastIndex] === '/',
       });

@@ -18,7 +18,7 @@ export const CODE_TOPICS: Topic[] = [
   {
     name: 'quotes',
     options: { 'single quotes': 'single quote', 'double quotes': 'double quote' },
-    forcedBy: 'shell|bash|argument|json|sql|escape|expand|heredoc|csv',
+    forcedBy: 'shell|bash|argument|json|sql|escape|expand|heredoc|csv|search|filter|query',
   },
   {
     name: 'semicolons',
@@ -90,7 +90,7 @@ export const CODE_TOPICS: Topic[] = [
     name: 'object types',
     options: {
       interfaces: '`interface, use|prefer|over|not|as|to|than|of =interfaces',
-      'type aliases': 'type alias, `type $, `type alias|over|instead|for',
+      'type aliases': 'type alias, prefer|use|not|over|than|of `type $, `type alias|over|instead|for',
     },
     about: 'typescript|type|props|shape, `interface',
   },
@@ -110,8 +110,8 @@ export const CODE_TOPICS: Topic[] = [
     name: 'code comments',
     options: { comments: 'comment' },
     about: 'code|inline|function|block|line|source|method|explain|style|logic, no comments',
-    except: `pr|review|reviewer|issue|github|ticket|html|todo|doc|jsdoc|documentation comment, comment … pr|issue|ticket|thread|review, comment out,
-      comment … pull request, post|reply|address|resolve|fetch … comment, =commented, \`comment|comments`,
+    except: `pr|review|reviewer|issue|github|ticket|html|todo|doc|jsdoc|documentation comment, comment … pr|issue|ticket|thread|review, comment out, approve … comment,
+      comment … pull request, comment … cell|slide|document, post|reply|address|resolve|fetch … comment, =commented, \`comment|comments`,
     varies: ['medium'],
   },
   { name: 'docstrings', options: { docstrings: 'docstring|jsdoc|tsdoc|javadoc, doc|documentation comment' } },
@@ -184,7 +184,8 @@ export const CODE_TOPICS: Topic[] = [
     name: 'when tests are written',
     options: {
       'tests first': 'tdd, test driven, write … test first, failing test first, test first',
-      'tests afterwards': 'write|add … test afterwards|last|later, implement|implementation|code first',
+      'tests afterwards':
+        'write|add … test afterwards|last|later, implement|implementation first, write the? code first',
     },
     except: 'run … test first',
   },

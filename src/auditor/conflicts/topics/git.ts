@@ -50,7 +50,7 @@ export const GIT_TOPICS: Topic[] = [
     options: {
       rebase: 'rebase, pull --rebase',
       merge: `git merge, merge origin? ${TRUNK}|develop|upstream, merge the? latest|base|default ${TRUNK}|branch into, merge commit, pull --no-rebase,
-        never|not|always|than|of|over merge $, ^ merge $`,
+        never|not|always|than|of|over =merge|merging $, ^ merge $`,
     },
     about: `git|branch|rebase|commit|${TRUNK}`,
     except:
@@ -126,7 +126,7 @@ export const GIT_TOPICS: Topic[] = [
     name: 'staging',
     options: {
       'staging everything':
-        'git add -a|--all, `git add $, stage everything, stage all the? changes|files, git commit -a|-am',
+        'git add -a|--all, git add $, stage everything, stage all the? changes|files, git commit -a|-am',
       'staging by name': 'stage … by name|path, stage … individually|explicitly, stage only? specific|individual',
     },
     coexists: true,

@@ -52,18 +52,19 @@ export const TOOL_TOPICS: Topic[] = [
       Ruff: 'ruff format|formatter, format … ruff, ruff for … formatting',
       ...named('YAPF, autopep8'),
     },
-    except: '`add|install … black',
+    except: 'add|install … black',
   },
   {
     name: 'Python linter',
     options: named('Ruff, Flake8, Pylint'),
-    except: 'ruff format, `add|install … ruff|flake8|pylint',
+    except: 'ruff format, add|install … ruff|flake8|pylint',
   },
-  { name: 'Python type checker', options: named('mypy, Pyright'), coexists: true },
+  { name: 'Python type checker', isLocal: true, options: named('mypy, Pyright'), coexists: true },
   { name: 'JVM build tool', options: { Maven: '=maven|mvn|mvnw', Gradle: '=gradle|gradlew' }, except: 'maven central' },
-  { name: 'bundler', options: named('Vite, webpack, Rollup, esbuild, Turbopack'), coexists: true },
+  { name: 'bundler', isLocal: true, options: named('Vite, webpack, Rollup, esbuild, Turbopack'), coexists: true },
   {
     name: 'task runner',
+    isLocal: true,
     options: { make: '^ `make, makefile', just: '^ `just, justfile', Task: 'taskfile' },
     coexists: true,
   },
@@ -75,6 +76,7 @@ export const TOOL_TOPICS: Topic[] = [
   },
   {
     name: 'infrastructure tool',
+    isLocal: true,
     options: { ...named('Terraform, Pulumi, CloudFormation, CDK'), OpenTofu: '=opentofu|tofu' },
     coexists: true,
   },
@@ -87,35 +89,48 @@ export const TOOL_TOPICS: Topic[] = [
   },
   {
     name: 'JavaScript HTTP client',
-    options: { fetch: '`fetch, native|use|with =fetch, built in fetch, fetch api', ...named('axios, ky, superagent') },
-    except: 'git fetch',
+    isLocal: true,
+    options: {
+      fetch: '`fetch, native|use|with|prefer =fetch, built in fetch, fetch api',
+      ...named('axios, ky, superagent'),
+    },
+    except: 'git|join fetch',
   },
   {
     name: 'Python HTTP client',
+    isLocal: true,
     options: { requests: '`requests, requests library, requests get|post', ...named('httpx, aiohttp, urllib') },
   },
   {
     name: 'date library',
+    isLocal: true,
     options: {
       'Moment.js': `${tool('moment')}, moment js, momentjs`,
       'Day.js': 'dayjs, day js',
       ...named('date-fns, Luxon'),
     },
   },
-  { name: 'validation library', options: named('Zod, Yup, Joi, Valibot') },
-  { name: 'data frame library', options: named('pandas, Polars') },
-  { name: 'Python path library', options: { pathlib: 'pathlib, pathlib path', 'os.path': 'os path, os path join' } },
+  { name: 'validation library', isLocal: true, options: named('Zod, Yup, Joi, Valibot') },
+  { name: 'data frame library', isLocal: true, options: named('pandas, Polars') },
+  {
+    name: 'Python path library',
+    isLocal: true,
+    options: { pathlib: 'pathlib, pathlib path', 'os.path': 'os path, os path join' },
+  },
   {
     name: 'state library',
+    isLocal: true,
     options: { ...named('Redux, Zustand, MobX, Jotai, Recoil, Pinia, Vuex, Riverpod'), BLoC: '=bloc' },
   },
   {
     name: 'data fetching library',
+    isLocal: true,
     options: { 'React Query': 'react|tanstack query', SWR: '=swr', 'RTK Query': 'rtk query' },
   },
-  { name: 'ORM', options: named('Prisma, Drizzle, TypeORM, Sequelize, Knex, Kysely') },
+  { name: 'ORM', isLocal: true, options: named('Prisma, Drizzle, TypeORM, Sequelize, Knex, Kysely') },
   {
     name: 'database access',
+    isLocal: true,
     options: { 'raw SQL': 'raw|plain|handwritten sql', 'the ORM': '=orm, query builder' },
     coexists: true,
   },
@@ -148,9 +163,9 @@ export const TOOL_TOPICS: Topic[] = [
     name: 'TypeScript or JavaScript',
     options: {
       TypeScript:
-        'in|use|prefer|not|no|never|write|than|of|over strict? typescript, typescript only|everywhere, be typescript, ^ typescript $, as|create … .ts|tsx file',
+        'in|use|prefer|not|no|never|write|than|over strict? typescript, instead of typescript, typescript only|everywhere, be typescript, ^ typescript $, as|create … .ts|tsx file',
       JavaScript:
-        'in|use|prefer|not|no|never|write|than|of|over javascript, plain|vanilla javascript|js, javascript only, as|create|add|no … .js|jsx file',
+        'in|use|prefer|not|no|never|write|than|over javascript, instead of javascript, plain|vanilla javascript|js, javascript only, as|create|add|no … .js|jsx file',
     },
     except: 'javascript|typescript project|codebase|repo|app|bundle',
   },
@@ -170,12 +185,14 @@ export const TOOL_TOPICS: Topic[] = [
   },
   {
     name: 'Node.js version',
+    isLocal: true,
     options: { 'Node #': 'node|nodejs js? version? #, nvm use|install #' },
     except: 'node js? # or later|newer|higher|above',
     coexists: true,
   },
   {
     name: 'Python version',
+    isLocal: true,
     options: { 'Python #': 'python version? #' },
     except: 'python 3, python # or later|newer|higher|above',
     coexists: true,

@@ -30,5 +30,5 @@ export function named(names: string): Record<string, string> {
 
 /** For a tool whose name is also an ordinary word. */
 export function tool(name: string): string {
-  return `\`${name}, with|use|run|via|prefer|not|never|no|over|or|dropped =${name}, =${name} only|formatter|is, ^ =${name} $, instead of =${name}, rather than =${name}`;
+  return `\`${name}, with|use|run|via|prefer|not|never|over|or|dropped|-m =${name}, no =${name} $, =${name} only|formatter|is, ^ =${name} $, instead of =${name}, rather than =${name}`;
 }

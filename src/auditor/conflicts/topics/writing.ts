@@ -62,6 +62,7 @@ export const WRITING_TOPICS: Topic[] = [
   { name: 'units', options: { 'metric units': 'metric|si unit|system', 'imperial units': 'imperial, us customary' } },
   {
     name: 'date format',
+    isLocal: true,
     options: { 'ISO dates': 'iso 8601, yyyy mm dd', 'month first': 'mm dd yyyy', 'day first': 'dd mm yyyy' },
     varies: ['medium'],
   },
