@@ -1,5 +1,5 @@
 // The side that a document takes on each known topic.
-import { narrowingWords } from './limits.js';
+import { narrowingWords, nounAfter } from './limits.js';
 import { contentOf, isContent, type Position } from './position.js';
 import { isTemplate } from './reading/commands.js';
 import { type Found, isNumber, phraseFinder, phraseTest } from './reading/phrases.js';
@@ -130,6 +130,15 @@ function limitsOf(match: Found<Sense>, directive: Directive): string[] {
   return contentOf(narrowing.filter((word) => !scoping.has(word) && !vocabulary.has(word.stem)));
 }
 
+function stanceOf(match: Found<Sense>, directive: Directive): Attitude {
+  const attitude = attitudeTo(match, directive);
+  if (attitude !== 'do' || Object.keys(match.meaning.recogniser.topic.options).length > 1) return attitude;
+  // A "mock interview" is no mock, and "use comments only for the why" demands none.
+  if (directive.mood !== 'command' && match.end - match.start === 1 && nounAfter(match, directive).length > 0)
+    return 'names';
+  return directive.words[match.end]?.text === 'only' ? 'may' : 'do';
+}
+
 function claimOf(match: Found<Sense>, directive: Directive, source: Source): Claim {
   const {
     recogniser: { topic, isForced },
@@ -137,7 +146,7 @@ function claimOf(match: Found<Sense>, directive: Directive, source: Source): Cla
   } = match.meaning;
   const matched = directive.words.slice(match.start, match.end);
   const number = matched.find((word) => isNumber(word) || NUMBER_WORDS.has(word.text))?.text ?? '';
-  const stance = attitudeTo(match, directive);
+  const stance = stanceOf(match, directive);
   return {
     topic,
     option: option.replace('#', NUMBER_WORDS.get(number) ?? number),

@@ -13,7 +13,7 @@ const UNIVERSAL = wordSet('any all every even anywhere like such including');
 
 const LIGHT_NOUNS =
   stemSet(`call statement trailer footer tag install command test type syntax flag option character symbol
-  library package module class comment annotation usage keyword import prefix header attribution directive query inline dependency`);
+  library package module class comment annotation usage keyword import prefix header attribution directive query inline dependency error warning block line`);
 
 function modifiersOf({ start }: Span, { words, verb }: Statement): Word[] {
   const first = words
@@ -29,7 +29,7 @@ function ownObjectOf({ start }: Span, { words, verb }: Statement): Word[] {
 }
 
 /** "No black frames" forbids frames. "No console.log calls" forbids `console.log` itself. */
-function nounAfter({ end }: Span, { words, verb }: Statement): Word[] {
+export function nounAfter({ end }: Span, { words, verb }: Statement): Word[] {
   const next = words[end];
   const isNoun =
     next && !next.isCode && isContent(next) && /^[\s`*_]*$/.test(next.gap) && !/(ly|ed|ing)$/.test(next.text);

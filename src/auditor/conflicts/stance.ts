@@ -3,7 +3,7 @@ import type { Stance } from './reading/clauses.js';
 import type { Span } from './reading/phrases.js';
 import type { Statement } from './reading/statements.js';
 import { senseOf } from './reading/verbs.js';
-import { stemSet, wordSet } from './reading/words.js';
+import { stemSet, type Word, wordSet } from './reading/words.js';
 
 /** A longer text with no verb is a description, whatever it names. */
 const MAX_LABEL_LENGTH = 10;
@@ -11,6 +11,7 @@ const SPEAKING = stemSet('tell ask suggest recommend warn explain consider');
 const EXCHANGING = stemSet('replace convert migrate port swap switch move rewrite change');
 const TOWARDS = wordSet('with to into');
 const BEFORE_AN_OBJECT = wordSet('the all any every a an out trailing');
+const ASIDE = wordSet('for on about from');
 export const MEANS = wordSet('with using via');
 
 /** `names`: it only mentions the option. */
@@ -23,6 +24,12 @@ function onlyMentions({ mood, words, verb, sentence, passage }: Statement): bool
   return mood === 'remark' || (mood === 'label' && !verb && sentence.length > MAX_LABEL_LENGTH);
 }
 
+/** "Create the tag on the merge commit" orders a tag. "Rely on Jest" has no other object. */
+function isBeside(between: Word[]): boolean {
+  const last = between.filter(({ text }) => !BEFORE_AN_OBJECT.has(text));
+  return last.length > 1 && ASIDE.has(last.at(-1)?.text ?? '');
+}
+
 export function attitudeTo({ start, end }: Span, statement: Statement): Attitude {
   const { words, verb, stance } = statement;
   if (onlyMentions(statement)) return 'names';
@@ -30,7 +37,7 @@ export function attitudeTo({ start, end }: Span, statement: Statement): Attitude
   if (!verb || (verbAt >= start && verbAt < end)) return stance;
   const isLeftOut = verb.stem === 'leav' && words[verbAt + 1]?.text === 'out';
   const sense = isLeftOut ? 'removes' : senseOf(verb);
-  if (stance === 'do' && SPEAKING.has(verb.stem)) return 'names';
+  if (stance === 'do' && (SPEAKING.has(verb.stem) || isBeside(words.slice(verbAt + 1, start)))) return 'names';
 
   const pivot = stance === 'do' && EXCHANGING.has(verb.stem) ? words.findIndex(({ text }) => TOWARDS.has(text)) : -1;
   if (pivot >= 0) {

@@ -33,7 +33,7 @@ const findVerdicts = phraseFinder<Stance>([
   [
     'dont',
     `is|are … banned|forbidden|prohibited|disallowed|discouraged|unacceptable|deprecated|unwelcome, =is|are gone|retired, is|are off limits,
-    not|never allowed|permitted|acceptable|accepted|welcome|ok|okay|wanted|tolerated|used|installed|supported, =banned|forbidden|prohibited $,
+    not|never allowed|permitted|acceptable|accepted|welcome|ok|okay|wanted|tolerated|used, =is|are not installed|supported, =banned|forbidden|prohibited $,
     must|should|shall|may not|never, =is|are never, no longer used|allowed, is|are read only, is|are not to be`,
   ],
   ['may', 'is|are also|perfectly|both? =fine|ok|okay|allowed|acceptable|permitted|optional, you may|can, feel free'],
@@ -75,12 +75,14 @@ const has = (words: Word[], vocabulary: Set<string>): boolean =>
   words.some((word) => !word.isCode && vocabulary.has(word.text));
 const forceOf = (words: Word[]): Clause['mood'] => (has(words, ABSOLUTES) ? 'rule' : 'order');
 
-const readSubordinate: Reader = (words, at) => {
+const readSubordinate: Reader = (words, at, previous) => {
   const text = textAt(words, at);
   if (CONDITIONS.has(text)) return { words, stance: 'do', mood: 'condition' };
   const isResult = words[0]?.text === 'so' && !isImperative(words[at]) && !NEGATORS.has(text);
   const isSpeech = /["“]$/.test(words[0]?.gap ?? '');
-  return REASONS.has(text) || isResult || isSpeech ? { words, stance: 'do', mood: 'remark' } : undefined;
+  // "It runs on every PR and push to main" goes on describing.
+  const goesOn = words[0]?.text === 'and' && previous?.mood === 'label' && previous.words.length > 3 && !previous.verb;
+  return REASONS.has(text) || isResult || isSpeech || goesOn ? { words, stance: 'do', mood: 'remark' } : undefined;
 };
 
 const readNegated: Reader = (words, at, previous) => {

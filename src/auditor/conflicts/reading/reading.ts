@@ -23,11 +23,19 @@ export interface Reading {
   termsOf: (statement: Statement) => Directive;
 }
 
+/** A skill's tables are for looking things up. Only a command or an outright rule in one is an order. */
+function asReference(statement: Statement): Statement {
+  const { passage, mood, verb } = statement;
+  const isOrder = passage.kind !== 'row' || mood === 'command' || (mood === 'rule' && verb !== undefined);
+  return isOrder ? statement : { ...statement, mood: 'remark' };
+}
+
 export function readDocument(document: Document, kind: 'skill' | 'instructions'): Reading {
   const { id, path } = document;
   const summary = `${shortName(id)}: ${partsOf(document).description}`;
   const purpose = kind === 'skill' ? wordsOf(summary.slice(0, MAX_PURPOSE_LENGTH)) : [];
-  const statements = statementsOf(passagesOf(document));
+  const all = statementsOf(passagesOf(document));
+  const statements = kind === 'skill' ? all.map(asReference) : all;
   const asksAnywhere = statements.some(({ words, stance }) => stance === 'do' && seeksConsent(words));
   return {
     source: { id, path, purpose, scope: scopeIn(purpose), asksAnywhere },

@@ -13,6 +13,7 @@ export const CODE_TOPICS: Topic[] = [
     },
     about:
       'indent|indentation|reindent, tab … space, space … tab, # space $, # space in|for|everywhere, use =tabs $, =tabs only',
+    except: '# or # space',
     forcedBy: 'makefile|gofmt|yaml|yml',
   },
   {

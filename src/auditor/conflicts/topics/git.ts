@@ -54,7 +54,7 @@ export const GIT_TOPICS: Topic[] = [
     },
     about: `git|branch|rebase|commit|${TRUNK}`,
     except:
-      'rebase --abort|--continue|--skip, git merge base|--abort|--ff-only|--squash, rebase and? merge, pr merge … --rebase',
+      'finish|continue|abort … rebase, rebase --abort|--continue|--skip, git merge base|--abort|--ff-only|--squash, rebase and? merge, pr merge … --rebase',
   },
   {
     name: 'merging a pull request',

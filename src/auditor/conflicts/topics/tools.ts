@@ -57,7 +57,7 @@ export const TOOL_TOPICS: Topic[] = [
   {
     name: 'Python linter',
     options: named('Ruff, Flake8, Pylint'),
-    except: 'ruff format, add|install … ruff|flake8|pylint',
+    except: 'ruff format, format with|using ruff,  add|install … ruff|flake8|pylint',
   },
   { name: 'Python type checker', isLocal: true, options: named('mypy, Pyright'), coexists: true },
   { name: 'JVM build tool', options: { Maven: '=maven|mvn|mvnw', Gradle: '=gradle|gradlew' }, except: 'maven central' },
@@ -167,7 +167,7 @@ export const TOOL_TOPICS: Topic[] = [
       JavaScript:
         'in|use|prefer|not|no|never|write|than|over javascript, instead of javascript, plain|vanilla javascript|js, javascript only, as|create|add|no … .js|jsx file',
     },
-    except: 'javascript|typescript project|codebase|repo|app|bundle',
+    except: 'typescript … =errors, javascript|typescript project|codebase|repo|app|bundle',
   },
   {
     name: 'programming language',
