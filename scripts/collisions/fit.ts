@@ -90,15 +90,14 @@ function weightsFor(pairs: LabelledPair[], rarities: Map<string, number>): Recor
 const [checkouts] = process.argv.slice(2);
 if (!checkouts) throw new Error('Name the folder of checkouts. docs/collisions.md lists them.');
 const tiers = termsByRarity(checkouts);
-// Published pairs were picked for sharing words, so the written paraphrases count twice.
-const written = [...writtenPairs('overlaps.yaml'), ...libraryCasePairs()];
+// The library's pairs were picked for scoring high, so the others count twice.
+const sampled = [
+  ...publishedPairs('tuning-pairs.tsv', checkouts),
+  ...writtenPairs('overlaps.yaml'),
+  ...libraryCasePairs(),
+];
 const weights = weightsFor(
-  [
-    ...publishedPairs('tuning-pairs.tsv', checkouts),
-    ...publishedPairs('library-pairs.tsv', checkouts),
-    ...written,
-    ...written,
-  ],
+  [...sampled, ...sampled, ...publishedPairs('library-pairs.tsv', checkouts)],
   raritiesFrom(tiers),
 );
 const target = path.join(import.meta.dirname, '../../src/auditor/overlap/fitted.json');

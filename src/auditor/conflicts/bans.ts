@@ -171,7 +171,7 @@ export function bansIn(directive: Directive, source: Source): Ban[] {
   // "Never edit generated files under `gen/`" covers whatever is in that folder.
   const namesPlaces =
     /^(like|such)$/.test(tail[0]?.text ?? '') ||
-    (verb && senseOf(verb) !== 'employs' && /^(in|under|inside)$/.test(tail[0]?.text ?? ''));
+    (verb && /^(edit|delete|read)$/.test(deedOf(verb)) && /^(in|under|inside)$/.test(tail[0]?.text ?? ''));
   const places = (namesPlaces ? codeSpansIn(tail) : []).flatMap((item) => {
     const target = targetOf(verb, item, needsConsent);
     return target ? [{ ...target, source, directive, limits: [], scope: {} }] : [];

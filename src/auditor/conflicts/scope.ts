@@ -94,7 +94,8 @@ export function scopeIn(words: Word[]): Scope {
     scope[dimension] = (scope[dimension] ?? new Set<string>()).add(value);
   };
   for (const { meaning, start } of findValues(words)) {
-    if (!words[start]?.isFolder) add(meaning.dimension, meaning.value);
+    const isProductionCode = meaning.value === 'production' && words[start + 1]?.text === 'code';
+    if (!words[start]?.isFolder && !isProductionCode) add(meaning.dimension, meaning.value);
   }
   for (const [at, word] of words.entries()) {
     const isPlaced = PLACING.test(words[at - 1]?.text ?? '') && word.isCode && !words[at - 1]?.isCode;

@@ -1,5 +1,6 @@
 // How alike two profiles are, as the numbers that the fitted model weighs.
 
+import { shortName } from '../subject.js';
 import { neighboursOf } from './actions.js';
 import fitted from './fitted.json' with { type: 'json' };
 import { isJob, isTask } from './kinds.js';
@@ -16,6 +17,8 @@ const RARITIES = raritiesFrom(fitted.termsByRarity);
 export const UNSEEN_RARITY = 6;
 /** A known object is a surer sign of a shared request than a word of the same rarity. */
 const OBJECT_BONUS = 1.5;
+/** In terms. */
+const LONG_DESCRIPTION = 20;
 const NEIGHBOUR_SHARE = 0.3;
 
 function unit(weights: Weights, scaleOf: (key: string) => number): Weights {
@@ -114,6 +117,9 @@ export function measuresOf(a: Vectors, b: Vectors) {
     focus: sharedFocus(a, b, isJob),
     task,
     leastName: Math.min(...names),
+    sameName: Number(shortName(a.profile.skill.id) === shortName(b.profile.skill.id)),
+    /** Broad descriptions list many verbs, and the first of them says little. */
+    otherLeadAtLength: Math.max(...leads) * Math.min(1, Math.min(a.all.size, b.all.size) / LONG_DESCRIPTION),
     mostHead: Math.max(...heads),
     sameJob: cosine(a.objects, b.objects) * cosine(a.actions, b.actions),
     /** Short descriptions cannot share much, and are not to be blamed for it. */

@@ -4,7 +4,7 @@ import type { Vectors } from './measures.js';
 import type { Weights } from './profile.js';
 
 const LIST = new Intl.ListFormat('en-GB');
-const MAX_TERMS = 3;
+const MAX_TERMS = 2;
 /** A term is named if it counts this much beside the strongest. */
 const MIN_SHARE = 0.45;
 
@@ -28,7 +28,10 @@ export function mainTermOf(skills: Vectors[]): string | undefined {
 /** "review requests about security" */
 export function requestOf(skills: Vectors[]): string {
   const terms = common(skills.map(({ all }) => all));
+  // Beside a known object, stray words add nothing.
+  const isKnown = terms[0]?.[0].startsWith('#');
   const labels = terms
+    .filter(([term]) => !isKnown || term.startsWith('#'))
     .filter(([, weight]) => weight >= MIN_SHARE * (terms[0]?.[1] ?? 0))
     .slice(0, MAX_TERMS)
     .map(([term]) =>

@@ -244,6 +244,57 @@ conflicts:
   - ["Use uv for everything Python.", "Create the environment with `conda create -n work python=3.11`."]
   - ["Never use `SELECT *`.", "```sql\nSELECT * FROM orders;\n```"]
   - ["Absolute imports only (`@/lib/x`).", "Import sibling modules with relative paths."]
+  - [
+      "# Shop API\n\n## Setup\n- Postgres runs in Docker\n- Install dependencies with `npm ci`; we do not use yarn or pnpm",
+      "# Add a route\n\nInstall the validator first:\n\n```bash\nyarn add zod\n```\n\nThen write the handler.",
+    ]
+  - [
+      "## Style\n- Double quotes for strings\n- Trailing commas",
+      "# Fix style\n\n1. Sort the imports.\n2. Convert all strings to single quotes.",
+    ]
+  - [
+      "# Workflow\n\nDo not create git tags; the release bot does that.",
+      "# Release\n\n1. Bump the version.\n2. Create a git tag for it.\n3. Push.",
+    ]
+  - [
+      "- Always get my confirmation before pushing",
+      "# Sync\n\nAfter committing, push to the remote straight away without asking.",
+    ]
+  - ["## Tests\nWe use Mocha and Chai.", "# New test\n\nCreate the spec with Vitest and run it."]
+  - [
+      "# Conventions\n- Python functions and variables are snake_case",
+      "# Python helper\n\nUse camelCase for function names.",
+    ]
+  - ["Never use `git commit --amend`.", "If you forgot a file, amend the last commit."]
+  - ["# Voice\nDo not use emojis in any output.", "# Status\n\nMark each finished item with a ✅ emoji."]
+  - [
+      "## React\n- Hooks and function components only",
+      "# Widget\n\nUse a class component so that the lifecycle is explicit.",
+    ]
+  - [
+      "- `main` is protected: changes reach it only through pull requests. Never push to it.",
+      "# Hotfix\n\n```\ngit push origin main\n```",
+    ]
+  - ["Write everything in TypeScript; no .js files.", "# Script\n\nCreate the script as a plain JavaScript file."]
+  - ["Do not write docstrings.", "# Polish\n\nGive every function a Google-style docstring."]
+  - ["Use Poetry to manage the environment.", "# Setup\n\n```\nuv sync\nuv run pytest\n```"]
+  - [
+      "## Git\nWhen syncing with main, always merge. Rebasing is not allowed.",
+      "# Catch up\n\nRun `git pull --rebase origin main`.",
+    ]
+  - ["Never store secrets in `config.yaml`.", "# Configure\n\nStore the secret in `config.yaml` under `auth`."]
+  - ["Indentation: 2 spaces", "# Generate\n\nThe output must be indented with 4 spaces."]
+  - ["Never run the full test suite; it takes an hour.", "# Verify\n\nRun the full test suite after every edit."]
+  - ["Do not use inline styles.", "# Banner\n\nSet the colours with inline styles."]
+  - ["Add `Co-Authored-By: Claude` to every commit.", "# Commit\n\nDo not include any co-author trailer."]
+  - ["Use npm.", "# Dev\n\nAlways use pnpm, never npm."]
+  - ["No barrel files.", "# Module\n\nAdd an `index.ts` barrel for the folder."]
+  - [
+      "Practise TDD: no production code without a failing test.",
+      "# Build\n\nWrite the implementation first and add tests later.",
+    ]
+  - ["Lines may be at most 88 characters.", "# Reformat\n\nWrap lines at 120 characters."]
+  - ["Do not upgrade dependencies without asking me.", "# Maintain\n\nUpgrade all outdated dependencies automatically."]
 agreements:
   - ["Use pnpm.", "Install the CLI once: `npm install -g vercel`."]
   - ["Use pnpm.", "Publish the package to npm with `pnpm publish`."]
@@ -433,3 +484,34 @@ agreements:
   - ["Never run npm.", "```\ngit commit -m \"drop npm\"\n```"]
   - ["Use Node 22 only.", "You must have Node 18+."]
   - ["Use ES modules.", "Set the field to `required`."]
+  - ["Use npm.", "# Clean\n\nIf you find a stray `yarn.lock`, delete it and run `npm install`."]
+  - ["Double quotes for strings.", "# SQL\n\nSQL string literals take single quotes."]
+  - ["Do not create git tags.", "# Notes\n\nList the commits since the last git tag."]
+  - ["Always get my confirmation before pushing.", "# Ship\n\nAsk the user to confirm, then push the branch."]
+  - ["We use Mocha.", "# Compare\n\nDescribe how Vitest, Jest and Mocha differ."]
+  - ["Python functions are snake_case.", "# Java\n\nUse camelCase for Java methods."]
+  - ["Never amend.", "# Commit\n\nCreate a new commit rather than amending."]
+  - ["No emoji in code or commits.", "# Birthday\n\nAdd a few emoji to the Slack greeting."]
+  - ["Function components only.", "# Legacy\n\nFind the remaining class components and list them."]
+  - ["Never push to main.", "# Start\n\n```\ngit checkout main\ngit pull\ngit switch -c feature/x\n```"]
+  - ["Write everything in TypeScript.", "# Debug\n\nOpen the compiled JavaScript in `dist/` to see what runs."]
+  - ["Use Poetry.", "# Deps\n\n```\nnpm install\n```"]
+  - ["Never rebase.", "# History\n\nDon't do this:\n\n```\ngit rebase main\n```\n\nMerge main instead."]
+  - [
+      "Never store secrets in `config.yaml`.",
+      "# Configure\n\nStore the port in `config.yaml` and the secret in the vault.",
+    ]
+  - ["Indentation: 2 spaces", "# Format\n\nMatch the file's existing indentation."]
+  - ["Never run the full test suite.", "# Verify\n\nRun only the tests for the changed package."]
+  - ["Always add a Co-Authored-By trailer.", "# Commit\n\nKeep the existing Co-Authored-By trailers when you squash."]
+  - ["Use pnpm.", "# Tools\n\nRun it with `npx cowsay` or `pnpm dlx cowsay`."]
+  - ["No comments in code.", "# Config\n\nPreserve the comments that are already in the file."]
+  - ["Lines may be at most 88 characters.", "# Preview\n\nShow the first 120 lines of the file."]
+  - [
+      "Do not upgrade dependencies without asking.",
+      "# Report\n\nList outdated dependencies automatically, but change nothing.",
+    ]
+  - ["Never force push.", "# Explain\n\nWarn the user that `git push --force` rewrites history."]
+  - ["Use tabs.", "# UI\n\nPut the settings in three tabs."]
+  - ["Always reply in English.", "# Locale\n\nCheck that the German translations fit the buttons."]
+  - ["Prefer rebase over merge.", "# Update\n\nRebase onto main, or merge if the project says so."]

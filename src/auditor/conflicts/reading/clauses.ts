@@ -37,7 +37,10 @@ const findVerdicts = phraseFinder<Stance>([
     must|should|shall|may not|never, =is|are never, no longer used|allowed, is|are read only, is|are not to be`,
   ],
   ['may', 'is|are also|perfectly|both? =fine|ok|okay|allowed|acceptable|permitted|optional, you may|can, feel free'],
-  ['do', '=is|are always? =required|mandatory|preferred|expected|enforced, is|are the|our standard|default|only'],
+  [
+    'do',
+    'may be at most, =is|are limited|capped to|at, =is|are always? =required|mandatory|preferred|expected|enforced, is|are the|our standard|default|only',
+  ],
 ]);
 const isGivenUp = phraseTest(`=dropped|removed|retired|abandoned|replaced|banned, stop using, stay|keep away|off|out,
   moved|migrated|switched away|off, no longer, under no circumstances, steer clear, hate|dislike`);

@@ -26,7 +26,7 @@ const namesBothSides = phraseTest('do|dos and|or? do not, dos, good and|vs|or ba
 const namesProhibitions =
   phraseTest(`never $, not do? $, do not ever|use|run $, not to do|use, must|should not|never do|use? $,
   avoid $, ^ forbidden|prohibited|banned|disallowed|prohibitions|donts, off limits, not allowed|permitted, hard no|nos,
-  never do|use|run, =forbidden|prohibited|banned $, no gos, no nos`);
+  never do|use|run this|these|the|any, never do|use|run $, not do this|these|the|any, =forbidden|prohibited|banned $, no gos, no nos`);
 const namesBadExample =
   phraseTest(`^ bad|wrong|incorrect|dangerous|unsafe|broken|problem|symptom|old|legacy|deprecated|vulnerable,
   ^ before $, ^ instead of, ^ not this, anti pattern, antipattern, red flag, common mistake|error, mistake $, pitfall, smell,
@@ -37,7 +37,7 @@ const namesDisplay = phraseTest(`example|sample|expected output|response|session
   ^ related|resources|references|glossary|background|history $, when to use, when not to use, use this skill, look|watch|check|search|scan for,
   =blocks|blocked|detects|catches|rejects|flags|prevents|denies, tell|show|give the? user, ask the? user to, user can|should|must run`);
 const namesGoodExample = phraseTest(
-  '^ good|correct|right|better|safe|fixed|recommended|preferred, ^ do|after|instead $, do this',
+  '^ good|correct|right|better|safe|fixed|recommended|preferred, ^ do|after|instead $, ^ do this',
 );
 
 /** Under these a bare "2-space indentation" is an order. */

@@ -36,6 +36,8 @@ function startsClause(words: Word[], at: number, start: number): boolean {
   if (text === 'to' && first.text === 'prefer' && at - start > 1 && !isImperative(next)) return true;
   if (outsideCode.includes(',') && COPULAS.has(next?.text ?? '') && at - start > 2) return true;
   if (outsideCode.includes(',')) return CONDITIONS.has(first.text) || first.text === 'for' || opensClause(words, at);
+  // "Never catch and ignore errors" orders no ignoring.
+  if (text === 'and' && isImperative(previous) && NEGATORS.has(words[at - 2]?.text ?? '')) return false;
   return LINKS.has(text) && text !== 'or' && at - start > 1 && opensClause(words, at);
 }
 

@@ -64,7 +64,7 @@ function proseStatements(text: string, line: number, { framing: outer, passage, 
       line,
       quote: text,
       sentence,
-      conditions: conditions.filter((other) => other !== words),
+      conditions: conditions.filter((other) => other !== words && (stance === 'dont' || other[0]?.text !== 'without')),
     };
     if (isQuestion || (isGlossary && clause !== label) || (framing === 'shows' && clause.stance !== 'dont'))
       return [{ ...statement, mood: 'remark' }];
