@@ -51,7 +51,7 @@ const ASIDE =
   /\b(?:see also|related|usage|examples?|when (?:not )?to use|how to (?:use|invoke|run)|called by|used by|pairs? (?:well )?with|do not|don['’]t|never|anti-?patterns?|bad|wrong|(?:tell|show|ask) the user|suggest|triggers?|invocation|for the user)\b|❌/i;
 /** In "validate it with X" the skill does the work. In "compare it with X" or "it pairs with X" it does none. */
 const DESCRIBES_OR_COMPARES =
-  /\b(?:I['’]m|am|is|are|was|when|while|before|after|pairs?|works?|compare|confuse|combine|together|along|consistent|invoked|called|used|users?|this skill)\b/i;
+  /\b(?:I['’]m|am|is|are|was|when|while|before|after|pairs?|works?|compare|confuse|combined?|together|along|consistent|invoked|called|used|users?|this skill)\b/i;
 const LISTS_SKILLS = /\b(?:invoke|run|use|call|load)\b[^.]{0,40}\bskills\b[^.]{0,40}:$/i;
 const NOT_A_NAME =
   /^(?:a|an|the|this|that|these|those|it|its|them|any|each|every|another|other|same|one|no|next|right|relevant|appropriate|matching|corresponding|following|sub-?agents?|skills?)$/i;

@@ -16,13 +16,16 @@ const CONFLICTS = [
   skill('conflicts', 'Fixes files that have merge conflicts.'),
 ];
 
-test('the model still fits the written pairs that it was fitted on', () => {
-  const pairs = writtenPairs('overlaps.yaml');
+test.each([
+  ['overlaps.yaml', 0.88],
+  ['overlaps-fresh.yaml', 0.7],
+])('most overlaps of %s are found, and few false ones', (name, leastRecall) => {
+  const pairs = writtenPairs(name);
   const shareReported = (label: boolean) => {
     const labelled = pairs.filter(({ overlaps }) => overlaps === label);
     return labelled.filter(({ skills }) => groupsOf(...skills).length > 0).length / labelled.length;
   };
-  expect(shareReported(true)).toBeGreaterThan(0.88);
+  expect(shareReported(true)).toBeGreaterThan(leastRecall);
   expect(shareReported(false)).toBeLessThan(0.08);
 });
 

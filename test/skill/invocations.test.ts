@@ -104,6 +104,7 @@ test.each([
   'Users invoke it with `/ship-it`.',
   'Skip this if you were called from the ship-it skill.',
   'Use the output of the `ship-it` skill.',
+  'It can be combined with the `ship-it` skill.',
   'Leave publishing to the ship-it skill.',
   'Do NOT, under any circumstances, invoke `ship-it`.',
   '<!-- invoke `ship-it` -->',

@@ -3,7 +3,7 @@ import { contentOf, isContent, type Position, termOf } from './position.js';
 import { phraseTest } from './reading/phrases.js';
 import type { Source } from './reading/reading.js';
 import type { Directive } from './reading/terms.js';
-import { deedOf, isImperative, senseOf, statesPurpose } from './reading/verbs.js';
+import { deedOf, isImperative, statesPurpose } from './reading/verbs.js';
 import { FUNCTION_WORDS, stemSet, type Word, wordSet } from './reading/words.js';
 import { type Dimension, scopeIn, scopeOf, scopeWordsIn, USUAL_DIMENSIONS } from './scope.js';
 

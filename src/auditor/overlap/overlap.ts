@@ -11,8 +11,8 @@ import { measuresOf, scoreOf, type Vectors, vectorsOf } from './measures.js';
 import { profileOf } from './profile.js';
 import { mainTermOf, requestOf } from './request.js';
 
-export const OVERLAP_SCORE = 0.5;
-export const BORDERLINE_SCORE = 0.3;
+const OVERLAP_SCORE = 0.45;
+const BORDERLINE_SCORE = 0.3;
 /** The skills of one plugin were written to go together, and cannot be switched off apart. */
 const SIBLING_OVERLAP_SCORE = 0.85;
 const MAX_BORDERLINE_PAIRS = 20;
