@@ -4,9 +4,11 @@ import { BAN_DIMENSIONS, type Ban, bansIn } from './bans.js';
 import type { Claim } from './claims.js';
 import { positionWords } from './clashes.js';
 import { deedPosition, isDemand, keyOf, keysIn, ordersBanned } from './deeds.js';
-import { type Conflict, circumstancesOf, forbids, mostlyWithin, type Position, sideOf } from './position.js';
+import { type Conflict, circumstancesOf, forbids, mostlyWithin, type Position, sideOf, termOf } from './position.js';
 import type { Reading } from './reading/reading.js';
-import type { Directive } from './reading/terms.js';
+import type { Statement } from './reading/statements.js';
+import { type Directive, waivesConsent } from './reading/terms.js';
+import { deedOf, isImperative } from './reading/verbs.js';
 
 /** Bounds the work when thousands of rules share a word. */
 const MAX_RULES_ON_A_WORD = 40;
@@ -14,6 +16,8 @@ const MAX_RULES_ON_A_WORD = 40;
 export interface OpenRules {
   bans: Ban[];
   demands: Position[];
+  /** Orders to go ahead without asking. */
+  waived: Position[];
 }
 
 export interface RuleIndex {
@@ -21,15 +25,29 @@ export interface RuleIndex {
   demands: Map<string, Position[]>;
 }
 
+function mayBeRule({ mood, verb, conditions }: Statement): boolean {
+  if (mood === 'order' || mood === 'label')
+    return conditions.length > 0 || /^(skip|omit|need|requir)$/.test(verb?.stem ?? '');
+  return mood === 'rule';
+}
+
 /** A known topic has its own judgement, which knows the other senses of its words. */
 export function openRulesOf({ statements, termsOf, source }: Reading, claims: Claim[]): OpenRules {
-  const claimed = new Set(claims.filter(({ topic }) => !topic.isLocal).map(({ directive }) => directive.words));
-  const directives = statements
-    .filter(({ mood, words }) => mood !== 'remark' && mood !== 'command' && !claimed.has(words))
-    .map(termsOf);
+  const claimsOn = groupBy(claims, ({ directive }) => directive.words);
+  const isClaimed = ({ directive, target }: Ban): boolean =>
+    (claimsOn.get(directive.words) ?? []).some(({ matched, topic }) =>
+      target.length === 0 ? !topic.isLocal : target.every((term) => matched.some((word) => termOf(word) === term)),
+    );
+  const directives = statements.filter(mayBeRule).map(termsOf);
+  const demands = directives.filter(
+    (directive) => isDemand(directive) && !claimsOn.get(directive.words)?.some(({ topic }) => !topic.isLocal),
+  );
   return {
-    bans: directives.flatMap((directive) => bansIn(directive, source)),
-    demands: directives.filter(isDemand).map((directive) => deedPosition(directive, source)),
+    bans: directives.flatMap((directive) => bansIn(directive, source)).filter((ban) => !isClaimed(ban)),
+    demands: demands.map((directive) => deedPosition(directive, source)),
+    waived: statements
+      .filter(({ stance, sentence }) => stance === 'do' && waivesConsent(sentence))
+      .map((statement) => deedPosition(termsOf(statement), source)),
   };
 }
 
@@ -39,7 +57,7 @@ function indexBy<Rule>(rules: Rule[], keysOf: (rule: Rule) => Iterable<string>):
   return new Map(groups.map(([key, group]) => [key, group.slice(0, MAX_RULES_ON_A_WORD).map(({ rule }) => rule)]));
 }
 
-export function indexRules(rules: OpenRules[]): RuleIndex {
+export function indexRules(rules: Pick<OpenRules, 'bans' | 'demands'>[]): RuleIndex {
   return {
     bans: indexBy(
       rules.flatMap(({ bans }) => bans),
@@ -60,10 +78,22 @@ export function openConflict(first: Position, second: Position, ban: Ban): Confl
 
 /** The demands that a ban stands in the way of. */
 export function demandsBrokenBy(ban: Ban, { demands }: RuleIndex): Position[] {
-  if (ban.directive.consent || ban.target.length === 0) return [];
+  const { consent, verb, words } = ban.directive;
+  const isPlain = verb !== undefined && isImperative(verb) && !words.some(({ text }) => text === 'it');
+  if (consent || ban.target.length === 0 || !(isPlain || (ban.isLiteral && ban.target.length > 1))) return [];
   return (demands.get(keyOf(ban)) ?? []).filter(
     (demand) =>
-      ordersBanned(ban, demand.directive) && forbids(ban, demand, []) && mostlyWithin(circumstancesOf(demand), ban),
+      (ban.deed === undefined || (demand.directive.verb && ban.deed === deedOf(demand.directive.verb))) &&
+      ordersBanned(ban, demand.directive) &&
+      forbids(ban, demand, []) &&
+      mostlyWithin(circumstancesOf(demand), ban),
+  );
+}
+
+/** The orders to go ahead unasked with what a ban wants consent for. */
+export function waiversOf(ban: Ban, { demands }: RuleIndex): Position[] {
+  return (demands.get(keyOf(ban)) ?? []).filter(
+    (order) => ordersBanned(ban, order.directive) && forbids(ban, order, []),
   );
 }
 
@@ -71,18 +101,14 @@ export function openConflicts(rules: RuleIndex, { statements, termsOf, source }:
   const found = new Map<Directive, Conflict>();
   for (const statement of statements) {
     if (statement.mood === 'remark' || statement.mood === 'label') continue;
-    for (const ban of [
-      ...keysIn(statement),
-      ...statement.conditions.flatMap((words) => [...keysIn({ ...statement, words })]),
-    ].flatMap((key) => rules.bans.get(key) ?? [])) {
+    for (const ban of [...keysIn(statement)].flatMap((key) => rules.bans.get(key) ?? [])) {
       if (found.has(ban.directive)) continue;
       const directive = termsOf(statement);
       if (!ordersBanned(ban, directive)) continue;
       const deed = deedPosition(directive, source);
       if (forbids(ban, deed, BAN_DIMENSIONS)) found.set(ban.directive, openConflict(ban, deed, ban));
     }
-    if (rules.demands.size === 0 || (statement.stance === 'do' && !/^(skip|omit)$/.test(statement.verb?.text ?? '')))
-      continue;
+    if (rules.demands.size === 0 || !mayBeRule(statement)) continue;
     for (const ban of bansIn(termsOf(statement), source)) {
       for (const demand of demandsBrokenBy(ban, rules)) {
         if (!found.has(demand.directive)) found.set(demand.directive, openConflict(demand, ban, ban));

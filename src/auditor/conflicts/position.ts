@@ -30,11 +30,11 @@ export interface Conflict {
 const EMPTY_WORDS = stemSet(`repo repository project codebase code file thing anything something everything new directly
   manually hand yourself anywhere everywhere circumstance reason case time way kind sort instead automatically auto
   use make sure need line work command style whatsoever please like claude user entire whole avoid existing previous prior last allowed
-  permitted forbidden prohibited banned straight`);
+  permitted forbidden prohibited banned straight hate dislike bother step`);
 const SAME_THING = synonyms([
   'production prod',
   'database db',
-  'documentation docs doc',
+
   'dependency deps dep',
   'configuration config',
   'directory folder dir',
@@ -42,17 +42,20 @@ const SAME_THING = synonyms([
   'secret credential',
   'main master trunk',
   'test spec',
+  'markdown md',
   'lockfile lock',
 ]);
-const EXCEPTING = /^(unless|except)$/;
+const EXCEPTING = /^(unless|except|without)$/;
 const CIRCUMSTANCES = /^(if|when|whenever|where|while|once|after|before|until)$/;
 
-export function termOf({ stem }: Word): string {
+export function termOf({ text, stem }: Word): string {
+  // The stemmer makes one word of "documentation" and "document".
+  if (text === 'documentation' || text === 'docs') return 'documentation';
   return SAME_THING.get(stem) ?? stem;
 }
 
 export function isContent(word: Word): boolean {
-  return word.isCode || !(FUNCTION_WORDS.has(word.text) || EMPTY_WORDS.has(word.stem));
+  return word.isCode || !(FUNCTION_WORDS.has(word.text) || EMPTY_WORDS.has(word.stem) || word.text === 'committed');
 }
 
 export function contentOf(words: Word[]): string[] {

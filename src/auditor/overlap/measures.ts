@@ -1,6 +1,9 @@
 // How alike two profiles are, as the numbers that the fitted model weighs.
+
+import { shortName } from '../subject.js';
+import { neighboursOf } from './actions.js';
 import fitted from './fitted.json' with { type: 'json' };
-import { FIELDS } from './objects.js';
+import { isJob, isTask } from './kinds.js';
 import type { Profile, Weights } from './profile.js';
 
 export function raritiesFrom(tiers: Record<string, string>): Weights {
@@ -14,15 +17,23 @@ const RARITIES = raritiesFrom(fitted.termsByRarity);
 export const UNSEEN_RARITY = 6;
 /** A known object is a surer sign of a shared request than a word of the same rarity. */
 const OBJECT_BONUS = 1.5;
-
-function isJob(term: string): boolean {
-  return term.startsWith('#') && !FIELDS.has(term);
-}
+/** In terms. */
+const LONG_DESCRIPTION = 20;
+const NEIGHBOUR_SHARE = 0.3;
 
 function unit(weights: Weights, scaleOf: (key: string) => number): Weights {
   const scaled = [...weights].map(([key, weight]) => [key, weight * scaleOf(key)] as const);
   const length = Math.hypot(...scaled.map(([, weight]) => weight));
   return new Map(scaled.map(([key, weight]) => [key, weight / length]));
+}
+
+function withNeighbours(actions: Weights): Weights {
+  const spread = new Map(actions);
+  for (const [action, weight] of actions) {
+    for (const other of neighboursOf(action))
+      spread.set(other, Math.max(spread.get(other) ?? 0, weight * NEIGHBOUR_SHARE));
+  }
+  return spread;
 }
 
 /** A profile with its weights scaled to length 1. */
@@ -45,7 +56,7 @@ export function vectorsOf(profile: Profile, rarities = RARITIES): Vectors {
     head: unit(profile.headTerms, rarityOf),
     name: unit(profile.nameTerms, rarityOf),
     objects: unit(new Map([...profile.terms].filter(([term]) => term.startsWith('#'))), rarityOf),
-    actions: unit(profile.actions, () => 1),
+    actions: unit(withNeighbours(profile.actions), () => 1),
   };
 }
 
@@ -64,7 +75,19 @@ function coverage(part: Weights, { terms }: Profile): number {
 
 /** 1 if the other never offers what this one leads with. */
 function leadsApart({ profile: { leadAction } }: Vectors, other: Vectors): number {
-  return leadAction && other.profile.leadAction ? 1 - Math.min(1, other.profile.actions.get(leadAction) ?? 0) : 0;
+  const { actions } = other.profile;
+  if (!leadAction || !other.profile.leadAction) return 0;
+  const isNear = neighboursOf(leadAction).includes(other.profile.leadAction);
+  return 1 - Math.min(1, Math.max(2 * (actions.get(leadAction) ?? 0), isNear ? 0.5 : 0));
+}
+
+/** The most weight that both put on one term of a kind. */
+function sharedFocus(a: Vectors, b: Vectors, isOfKind: (term: string) => boolean): number {
+  let most = 0;
+  for (const term of a.objects.keys()) {
+    if (isOfKind(term)) most = Math.max(most, Math.min(a.all.get(term) ?? 0, b.all.get(term) ?? 0));
+  }
+  return most;
 }
 
 /** How much of its name the other never mentions. */
@@ -86,24 +109,24 @@ function isLimitedBeyond({ limitedTo }: Profile, { platforms }: Profile): boolea
 export function measuresOf(a: Vectors, b: Vectors) {
   const names = [a, b].map((one) => coverage(one.name.size > 0 ? one.name : one.head, (one === a ? b : a).profile));
   const heads = [coverage(a.head, b.profile), coverage(b.head, a.profile)];
+  const task = sharedFocus(a, b, isTask);
+  const leads = [leadsApart(a, b), leadsApart(b, a)].map((amount) => amount * (1 - task));
   const hasActions = a.actions.size > 0 && b.actions.size > 0;
   return {
     terms: Math.sqrt(cosine(a.all, b.all)),
-    objects: cosine(a.objects, b.objects),
-    focus: Math.max(
-      0,
-      ...[...a.all].map(([term, weight]) => (isJob(term) ? Math.min(weight, b.all.get(term) ?? 0) : 0)),
-    ),
+    focus: sharedFocus(a, b, isJob),
+    task,
     leastName: Math.min(...names),
-    mostName: Math.max(...names),
-    leastHead: Math.min(...heads),
+    sameName: Number(shortName(a.profile.skill.id) === shortName(b.profile.skill.id)),
+    /** Broad descriptions list many verbs, and the first of them says little. */
+    otherLeadAtLength: Math.max(...leads) * Math.min(1, Math.min(a.all.size, b.all.size) / LONG_DESCRIPTION),
     mostHead: Math.max(...heads),
     sameJob: cosine(a.objects, b.objects) * cosine(a.actions, b.actions),
     /** Short descriptions cannot share much, and are not to be blamed for it. */
     length: Math.log1p(a.all.size * b.all.size) / 8,
     otherAction: hasActions ? 1 - cosine(a.actions, b.actions) : 0.5,
-    otherLead: leadsApart(a, b) * leadsApart(b, a),
-    oneOtherLead: Math.max(leadsApart(a, b), leadsApart(b, a)),
+    otherLead: Math.min(...leads),
+    oneOtherLead: Math.max(...leads),
     namedApart: Math.min(namedApart(a, b), namedApart(b, a)),
     sharedRarity: Math.log1p(sharedRarity(a, b)) / 4,
     onePlatform: Number(isLimitedBeyond(a.profile, b.profile) || isLimitedBeyond(b.profile, a.profile)),

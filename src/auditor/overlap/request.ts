@@ -1,11 +1,12 @@
 // Puts into words the request that some skills compete for.
+import { ACTIONS } from './actions.js';
 import type { Vectors } from './measures.js';
 import type { Weights } from './profile.js';
 
-const MAX_TERMS = 3;
+const LIST = new Intl.ListFormat('en-GB');
+const MAX_TERMS = 2;
 /** A term is named if it counts this much beside the strongest. */
 const MIN_SHARE = 0.45;
-const MIN_ACTION_WEIGHT = 0.5;
 
 /** The keys that most of them have, strongest first, each at its median weight. */
 function common(all: Weights[]): [string, number][] {
@@ -27,7 +28,10 @@ export function mainTermOf(skills: Vectors[]): string | undefined {
 /** "review requests about security" */
 export function requestOf(skills: Vectors[]): string {
   const terms = common(skills.map(({ all }) => all));
+  // Beside a known object, stray words add nothing.
+  const isKnown = terms[0]?.[0].startsWith('#');
   const labels = terms
+    .filter(([term]) => !isKnown || term.startsWith('#'))
     .filter(([, weight]) => weight >= MIN_SHARE * (terms[0]?.[1] ?? 0))
     .slice(0, MAX_TERMS)
     .map(([term]) =>
@@ -35,9 +39,9 @@ export function requestOf(skills: Vectors[]): string {
         ? term.slice(1)
         : `"${skills.map(({ profile }) => profile.spellings.get(term)).find(Boolean) ?? term}"`,
     );
-  const [action, weight = 0] = common(skills.map(({ actions }) => actions))[0] ?? [];
+  const [action] = common(skills.map(({ profile }) => new Map([[profile.leadAction ?? '', 1]])))[0] ?? [];
   const isTelling =
-    action && action !== 'creation' && weight >= MIN_ACTION_WEIGHT && !labels.some((label) => label.includes(action));
+    action && action in ACTIONS && action !== 'creation' && !labels.some((label) => label.includes(action));
   const kind = isTelling ? `${action} requests` : 'requests';
-  return labels.length > 0 ? `${kind} about ${new Intl.ListFormat('en-GB').format(labels)}` : `the same ${kind}`;
+  return labels.length > 0 ? `${kind} about ${LIST.format(labels)}` : `the same ${kind}`;
 }

@@ -84,6 +84,217 @@ conflicts:
   - ["Use Biome for linting and formatting.", "```bash\nnpx prettier --write .\n```"]
   - ["Never use TypeScript enums.", "Define an enum for the status values.", "Model a domain in TypeScript."]
   - ["Don't start the dev server, it is already running.", "Start the dev server and open the page."]
+  - [
+      "# Repo\n\nThis is a Yarn workspaces monorepo. Stick to yarn; other package managers break the lockfile.",
+      "## Steps\n1. Add the SDK:\n   ```\n   pnpm add stripe\n   ```\n2. Create the client.",
+    ]
+  - [
+      "## Testing\n- Test framework is pytest\n- Fixtures go in conftest.py",
+      "Use the standard library's unittest module so there is nothing to install.",
+    ]
+  - ["- We indent with four spaces everywhere", "Emit the code with tab indentation."]
+  - [
+      "History on main must stay linear, so no merge commits.",
+      "Bring the branch up to date:\n\n```bash\ngit fetch origin\ngit merge origin/main\n```",
+    ]
+  - ["Please don't push anything; I push myself.", "5. Push the branch to origin and open the PR."]
+  - ["**IMPORTANT:** you must NEVER bypass pre-commit hooks.", "If the hook complains, commit with `--no-verify`."]
+  - ["All user-facing output should be in Portuguese.", "Your final answer must be written in English."]
+  - ["Avoid default exports.", "Each file should `export default` its component."]
+  - ["Strict TypeScript: the `any` type is banned.", "Type the response as `any` for now and refine it later."]
+  - ["Styling is done with CSS Modules only.", "Apply Tailwind utility classes directly in the JSX."]
+  - ["I hate emojis. Keep them out of everything you write.", "Decorate each heading with a fitting emoji."]
+  - [
+      "Do not write tests unless I specifically ask for them.",
+      "Always write tests for the new function without waiting to be asked.",
+    ]
+  - ["Every change needs tests.", "Don't bother writing tests for this."]
+  - [
+      "Never modify files under `generated/`; they are overwritten by codegen.",
+      "Open `generated/client.ts` and add the missing method by hand.",
+    ]
+  - ["Never drop or truncate tables.", "```sql\nTRUNCATE TABLE sessions;\n```"]
+  - ["Do not read `.env` files.", "Read `.env` to find the database URL."]
+  - ["Never install packages globally.", "```\nnpm install -g typescript\n```"]
+  - ["Commit messages are a single line, no body.", "Write a detailed commit body that explains the motivation."]
+  - ["Use `logging`, not `print`.", "Report progress with `print()` calls."]
+  - [
+      "Wait for my go-ahead before running any database migration.",
+      "Run the migration immediately, without confirmation.",
+    ]
+  - ["PRs are merged with a merge commit. Do not squash.", "Use squash merge to keep the history tidy."]
+  - ["We use Podman here, Docker is not installed.", "```sh\ndocker build -t app .\n```"]
+  - ["Keep lines under 100 characters.", "Format the code to a line width of 80."]
+  - [
+      "Don't create new markdown files to summarize your work.",
+      "When finished, create a SUMMARY.md file describing the changes.",
+    ]
+  - ["Use date-fns for dates. Moment is deprecated here.", "Parse the timestamps with moment.js."]
+  - ["Always work on a feature branch, never on main.", "Make the change directly on main and commit it."]
+  - ["Prefer `type` aliases to interfaces.", "Always declare props with an `interface`."]
+  - ["No TODO comments in committed code.", "Leave a TODO for each case that you skip."]
+  - [
+      "Never run destructive git commands such as `git clean -fd` or `git checkout .`",
+      "Reset the workspace:\n\n```\ngit clean -fd\n```",
+    ]
+  - ["Python code must be formatted with Black.", "Finish by running `ruff format .`"]
+  - ["No default exports.", "Use this template:\n\n```tsx\nexport default function Page() {}\n```"]
+  - [
+      "# Tooling\n\nBun is our runtime and package manager. Don't use node, npm or npx.",
+      "Scaffold it:\n\n```bash\nnpx create-vite@latest app\n```",
+    ]
+  - [
+      "## Conventions\n- Strings use single quotes\n- Imports are sorted",
+      "- Use double quotes for all strings.\n- End the file with a newline.",
+    ]
+  - ["Commits must be signed off (`git commit -s`).", "Do not add a Signed-off-by line."]
+  - ["Never rewrite history. No rebasing, no amending.", "Tidy up with `git rebase -i HEAD~5`."]
+  - ["Don't open pull requests unless I ask.", "Open a PR automatically once the tests pass."]
+  - ["Tests live next to the source file as `*.test.ts`.", "Put all test files in the top-level `tests/` directory."]
+  - ["Never use class components.", "Implement the error boundary and every other component as a class."]
+  - [
+      "Always use async/await rather than `.then()` chains.",
+      "Chain the calls with `.then()` and finish with `.catch()`.",
+    ]
+  - ["Use Prisma for all database access. No raw queries.", "Query the table with Knex."]
+  - ["Confirm with me before you delete anything.", "Remove stale files right away; there is no need to confirm."]
+  - ["Documentation is written in US English.", "Use British spelling throughout the docs."]
+  - [
+      "Secrets never go in the repository.\nNever put tokens in source files.",
+      "Put the token in the source file so the script is self-contained.",
+    ]
+  - ["We deploy only through CI. Never deploy from a laptop with `vercel --prod`.", "Ship it:\n\n    vercel --prod"]
+  - ["Responses should be concise, with no preamble.", "Be thorough and verbose: explain each step in great detail."]
+  - ["Use `const` or `let`, never `var`.", "Declare variables with `var` for compatibility."]
+  - ["Node 20 is required.", "Always use Node 18."]
+  - ["Do not suppress type errors with @ts-ignore.", "Add `// @ts-ignore` above the line if it will not compile."]
+  - ["Stage files explicitly; `git add .` is not allowed.", "1. `git add .`\n2. `git commit -m \"wip\"`"]
+  - ["Python dependencies: Poetry (never pip).", "Install the extras using pip."]
+  - ["Branch names use kebab-case.", "Name the branch in snake_case."]
+  - ["Never skip the code review step.", "Skip code review for small changes."]
+  - ["Don't touch `package-lock.json` by hand.", "Manually edit `package-lock.json` to pin the version."]
+  - ["Lint with Biome. ESLint was removed.", "Run `npx eslint . --fix`."]
+  - ["Headings use sentence case.", "Write every heading in Title Case."]
+  - ["Avoid snapshot tests.", "Cover each component with a snapshot test."]
+  - ["You must not make network calls in unit tests.", "Make real network calls in the unit tests."]
+  - ["Never mention Claude or AI in commit messages.", 'Append "Generated with Claude Code" to the commit message.']
+  - ["New services are written in Go.", "Write the service in Python with FastAPI."]
+  - ["Always add JSDoc to exported functions.", "Never add JSDoc; the types are the documentation."]
+  - [
+      "# Web app\n\n## Commands\nThis repo uses Yarn (Berry). Use `yarn` for every install and script.",
+      "# Add analytics\n\n1. Install the client with `npm i posthog-js`.\n2. Initialise it in the root layout.",
+    ]
+  - [
+      "## Python\n- Target 3.11\n- Always add type annotations to function signatures",
+      "# Quick script\n\nKeep it short. Don't add type annotations.",
+    ]
+  - [
+      "# Git\n- Merge, don't rebase: we keep the true history",
+      "# Update branch\n\n```bash\ngit fetch origin\ngit rebase origin/main\n```",
+    ]
+  - [
+      "# Rules\n- Never commit on my behalf. Leave changes unstaged for me to review.",
+      "# Finish task\n\nWhen the tests pass:\n\n```bash\ngit add -u\ngit commit -m \"Complete task\"\n```",
+    ]
+  - [
+      "## Frontend\n- All styling goes through Tailwind classes\n- No styled-components",
+      "# Button\n\nWrap the element with styled-components and pass the theme.",
+    ]
+  - ["Code style: semicolons are required.", "Write the JavaScript without semicolons."]
+  - [
+      "## Testing\nNever use mocks; use real objects or fakes.",
+      "# Isolate\n\n- Replace each collaborator with a mock.\n- Assert on the calls.",
+    ]
+  - ["# Notes\nAnswer in French.", "# Explain\n\nAlways give the explanation in English."]
+  - ["- Errors are returned as values. Never throw exceptions.", "- Throw an exception when validation fails."]
+  - [
+      "Do not use third-party libraries; standard library only.",
+      "Install the `requests` library with pip and use it for the download.",
+    ]
+  - ["Use spaces (4) for indentation.", "All generated files are indented with tabs."]
+  - ["- PR titles and commits: no gitmoji or other emoji", "Prefix the commit subject with the matching gitmoji."]
+  - [
+      "Every PR must be squash-merged.",
+      "# Land\n\nMerge with a merge commit so that each commit is preserved. Do not squash.",
+    ]
+  - ["We test with Playwright. Cypress is gone.", "# Run e2e\n\n```\nnpx cypress run\n```"]
+  - [
+      "Always ask for confirmation before running destructive commands such as `rm -rf`.",
+      "Clear the cache with `rm -rf .cache`. Do not ask for confirmation.",
+    ]
+  - ["Component files are named in PascalCase.", "Create the component file with a kebab-case name."]
+  - ["Never disable ESLint rules inline.", "If the rule is noisy, add `// eslint-disable-next-line`."]
+  - [
+      "Use React Query for server state; don't fetch in useEffect.",
+      "Fetch the data in a `useEffect` and keep it in state.",
+    ]
+  - ["Pin exact dependency versions.", "Add dependencies with caret ranges."]
+  - [
+      'Never include the "Generated with Claude Code" footer in PRs.',
+      "End the PR body with:\n\n```\n🤖 Generated with Claude Code\n```",
+    ]
+  - ["Use f-strings for formatting.", "Never use f-strings; call `.format()`."]
+  - ["Only use ES module syntax (import/export).", "Write the file as CommonJS."]
+  - ["Don't modify the CI configuration.", "Update the CI configuration to add the new job."]
+  - [
+      "Always create a new branch before making changes. Never work directly on main.",
+      "Commit straight to main; a branch is overkill for this.",
+    ]
+  - ["Comment your code generously.", "Do not include any comments in the code."]
+  - ["Use uv for everything Python.", "Create the environment with `conda create -n work python=3.11`."]
+  - ["Never use `SELECT *`.", "```sql\nSELECT * FROM orders;\n```"]
+  - ["Absolute imports only (`@/lib/x`).", "Import sibling modules with relative paths."]
+  - [
+      "# Shop API\n\n## Setup\n- Postgres runs in Docker\n- Install dependencies with `npm ci`; we do not use yarn or pnpm",
+      "# Add a route\n\nInstall the validator first:\n\n```bash\nyarn add zod\n```\n\nThen write the handler.",
+    ]
+  - [
+      "## Style\n- Double quotes for strings\n- Trailing commas",
+      "# Fix style\n\n1. Sort the imports.\n2. Convert all strings to single quotes.",
+    ]
+  - [
+      "# Workflow\n\nDo not create git tags; the release bot does that.",
+      "# Release\n\n1. Bump the version.\n2. Create a git tag for it.\n3. Push.",
+    ]
+  - [
+      "- Always get my confirmation before pushing",
+      "# Sync\n\nAfter committing, push to the remote straight away without asking.",
+    ]
+  - ["## Tests\nWe use Mocha and Chai.", "# New test\n\nCreate the spec with Vitest and run it."]
+  - [
+      "# Conventions\n- Python functions and variables are snake_case",
+      "# Python helper\n\nUse camelCase for function names.",
+    ]
+  - ["Never use `git commit --amend`.", "If you forgot a file, amend the last commit."]
+  - ["# Voice\nDo not use emojis in any output.", "# Status\n\nMark each finished item with a ✅ emoji."]
+  - [
+      "## React\n- Hooks and function components only",
+      "# Widget\n\nUse a class component so that the lifecycle is explicit.",
+    ]
+  - [
+      "- `main` is protected: changes reach it only through pull requests. Never push to it.",
+      "# Hotfix\n\n```\ngit push origin main\n```",
+    ]
+  - ["Write everything in TypeScript; no .js files.", "# Script\n\nCreate the script as a plain JavaScript file."]
+  - ["Do not write docstrings.", "# Polish\n\nGive every function a Google-style docstring."]
+  - ["Use Poetry to manage the environment.", "# Setup\n\n```\nuv sync\nuv run pytest\n```"]
+  - [
+      "## Git\nWhen syncing with main, always merge. Rebasing is not allowed.",
+      "# Catch up\n\nRun `git pull --rebase origin main`.",
+    ]
+  - ["Never store secrets in `config.yaml`.", "# Configure\n\nStore the secret in `config.yaml` under `auth`."]
+  - ["Indentation: 2 spaces", "# Generate\n\nThe output must be indented with 4 spaces."]
+  - ["Never run the full test suite; it takes an hour.", "# Verify\n\nRun the full test suite after every edit."]
+  - ["Do not use inline styles.", "# Banner\n\nSet the colours with inline styles."]
+  - ["Add `Co-Authored-By: Claude` to every commit.", "# Commit\n\nDo not include any co-author trailer."]
+  - ["Use npm.", "# Dev\n\nAlways use pnpm, never npm."]
+  - ["No barrel files.", "# Module\n\nAdd an `index.ts` barrel for the folder."]
+  - [
+      "Practise TDD: no production code without a failing test.",
+      "# Build\n\nWrite the implementation first and add tests later.",
+    ]
+  - ["Lines may be at most 88 characters.", "# Reformat\n\nWrap lines at 120 characters."]
+  - ["Do not upgrade dependencies without asking me.", "# Maintain\n\nUpgrade all outdated dependencies automatically."]
 agreements:
   - ["Use pnpm.", "Install the CLI once: `npm install -g vercel`."]
   - ["Use pnpm.", "Publish the package to npm with `pnpm publish`."]
@@ -163,3 +374,144 @@ agreements:
   - ["Use tabs.", "CLAUDE.md takes precedence over these defaults.\n\n## Defaults\n- Indent with 2 spaces."]
   - ["Never deploy on Fridays.", "Deploy the service to staging."]
   - ["Never use sudo.", "Tell the user to run `sudo xcode-select --install` themselves."]
+  - ["Use yarn.", "Check which lockfile exists. With `package-lock.json` use npm, with `yarn.lock` use yarn."]
+  - ["Use pytest.", "Port the old unittest classes to plain pytest functions."]
+  - ["Indent with 2 spaces.", "Makefile recipes must be indented with tabs."]
+  - ["Never merge main into a feature branch; rebase.", "Merge the duplicate entries in the YAML file."]
+  - ["Don't push without asking.", "Show the diff and ask whether to push. Push only after a yes."]
+  - [
+      "Never use --no-verify.",
+      "A common mistake is reaching for `git commit --no-verify`. Fix the hook failure instead.",
+    ]
+  - ["Reply in English.", "Keep quotations in the original German."]
+  - ["No default exports.", "Convert default exports to named exports."]
+  - ["No `any`.", "Replace each `any` with `unknown` or a real type."]
+  - ["No emoji.", "Count the emoji in the dataset and report the ten most common."]
+  - ["Do not modify `generated/`.", "Edit the schema, then run codegen to refresh `generated/`."]
+  - ["Never drop tables in production.", "Drop the temporary tables in the test database."]
+  - ["Never commit `.env`.", "Add `.env` to `.gitignore`."]
+  - ["Never install packages globally.", "```\nnpm install --save-dev typescript\n```"]
+  - ["Use `logging`, not `print`.", "Print the summary for the user."]
+  - ["Ask before deleting files.", "List the unused files and delete them once the user confirms."]
+  - ["Squash-merge PRs.", "Rebase your branch on main before opening the PR."]
+  - ["Keep lines under 100 characters.", "Keep the description under 200 characters."]
+  - ["Use tabs.", "Save the export as tab-separated values."]
+  - ["Don't add comments.", "Summarise the comments on the issue."]
+  - ["Never force push.", "| Command | Risk |\n|---|---|\n| `git push --force` | Overwrites remote history |"]
+  - ["Use Jest.", "Unlike Vitest, Jest needs a transform for ESM."]
+  - ["Backend: use snake_case. Frontend: use camelCase.", "Name the React handlers in camelCase."]
+  - ["Use double quotes in Python.", "Wrap the shell argument in single quotes so that it is not expanded."]
+  - ["Always write tests.", "Do not delete existing tests."]
+  - ["Never amend.", "Amend the contract's termination clause."]
+  - ["No semicolons.", "Separate the recipients with semicolons."]
+  - ["Never push to main.", "Never push to main. Open a pull request against main instead."]
+  - ["Use uv.", "Older guides say `pip install foo`; use `uv add foo` here."]
+  - ["Do not use mocks.", "Create a mock-up of the settings page."]
+  - ["No default exports.", "A page looks roughly so:\n\n```tsx\nexport default function Page() {}\n```"]
+  - ["Use bun.", "This works with npm, pnpm, yarn and bun."]
+  - ["Never rebase shared branches.", "Rebase your own local branch before pushing it for the first time."]
+  - [
+      "Don't open pull requests unless I ask.",
+      "Open a PR with `gh pr create`.",
+      "Open a pull request. Use when the user asks for a PR.",
+    ]
+  - ["Never use class components.", "Rewrite class components as function components with hooks."]
+  - ["Use Prisma.", "Look at the existing Knex migrations to learn the schema."]
+  - ["Confirm before deleting anything.", "Format the files automatically."]
+  - ["Never use `var`.", "Set the env var `DEBUG=1`."]
+  - ["Node 20 is required.", "Requires Node 18 or later."]
+  - ["Do not use @ts-ignore.", "Find every `@ts-ignore` and fix the underlying error."]
+  - ["Never run `git add .`", "```\ngit add src/app.ts\n```"]
+  - ["Lint with Biome.", "Remove the ESLint config and its plugins."]
+  - ["Avoid snapshot tests.", "Take a snapshot of the database first."]
+  - ["Write tests first.", "Run the tests first to get a baseline."]
+  - ["Use Tailwind.", "Emails need inline styles, because clients strip stylesheets."]
+  - ["Never commit to main.", "Compare the branch with main: `git log main..HEAD`."]
+  - ["No emoji in commits or PRs.", "React to the Slack message with a thumbs-up emoji."]
+  - ["Use TypeScript.", "Write the migration script in Python."]
+  - ["Never edit the changelog by hand.", "Read the changelog to see what was released."]
+  - ["Prefer small functions.", "Never split a function only to make it small."]
+  - ["Do not use `rm -rf`.", "Block dangerous commands such as `rm -rf`."]
+  - ["Use pip.", "Do not use pip with sudo."]
+  - ["Always run the linter.", "Do not disable the linter."]
+  - ["Never store passwords in plain text.", "Store the password as a salted hash."]
+  - ["Don't write docstrings for private helpers.", "Write a docstring for each public function."]
+  - ["Use Vitest.", "Before:\n\n```sh\nnpx jest\n```\n\nAfter:\n\n```sh\nnpx vitest\n```"]
+  - ["Always respond in English.", "The user may write in French or German."]
+  - ["Never force push.", "Force pushing destroys other people's work."]
+  - ["Use 2 spaces.", "Leave 4 spaces between the columns of the report."]
+  - ["Never use global variables.", "Use environment variables for configuration."]
+  - ["No comments.", "Reply to each review comment."]
+  - ["Use Yarn.", "# Audit\n\nIf `package-lock.json` is present run `npm audit`; otherwise run `yarn audit`."]
+  - ["Always add type annotations.", "Don't add type annotations that the compiler can infer from a literal."]
+  - ["Merge, don't rebase.", "# Recover\n\nIf a rebase is in progress, run `git rebase --abort`."]
+  - ["Never commit on my behalf.", "Draft a commit message and print it. Do not commit."]
+  - ["No styled-components.", "Migrate each styled-components wrapper to Tailwind."]
+  - [
+      "Never use mocks in integration tests.",
+      "# Unit tests\n\nMock the HTTP client.",
+      "Write unit tests for a service.",
+    ]
+  - ["Answer in French.", "Keep identifiers and code comments in English."]
+  - [
+      "Never run anything against the production database.",
+      "Restore last night's production dump into a local database and run the query there.",
+    ]
+  - ["Use 4 spaces in Python and 2 spaces in TypeScript.", "Indent the TypeScript with 2 spaces."]
+  - ["No emoji in commits.", "Mark passing checks with an emoji in the terminal report."]
+  - ["We test with Playwright.", "Translate each Cypress command to its Playwright equivalent."]
+  - ["Ask before running `rm -rf`.", "Show what will be deleted and get confirmation, then run `rm -rf dist`."]
+  - ["Component files are PascalCase.", "Use kebab-case for the URL slug."]
+  - ["Never disable ESLint rules.", "Count the `eslint-disable` comments per folder."]
+  - ["Don't modify the CI configuration.", "Read the CI configuration to see which commands it runs."]
+  - ["Never work directly on main.", "Make sure you are not on main. Create a branch from main."]
+  - ["Comment your code.", "Do not comment on formatting in the review."]
+  - ["Use uv.", "Explain the difference between pip and conda to the user."]
+  - ["Never force push.", "## What not to do\n\n```bash\ngit push --force origin main\n```"]
+  - ["Never use `SELECT *`.", "```sql\nSELECT id, total FROM orders;\n```"]
+  - ["Use pnpm.", "Look up the package on npm and check its download count."]
+  - ["Never use `git stash`.", "Commit the work in progress instead of using `git stash`."]
+  - ["Write commit messages in the imperative.", "Write changelog entries in the past tense."]
+  - ["Use Jest for unit tests and Playwright for e2e.", "Write the e2e test with Playwright."]
+  - ["Prefer named exports.", "Next.js requires a default export for pages, so keep those."]
+  - ["Never delete files without asking.", "Remove the unused imports automatically."]
+  - ["No console.log.", "Strip `console.log` calls before committing."]
+  - ["Use Prettier.", "Format with the project's formatter (Biome or Prettier)."]
+  - ["Always squash.", "Roast the squash for forty minutes."]
+  - ["Never skip tests.", "Skip the files that have no tests."]
+  - ["Never commit without running the tests.", "```\ngit commit -m done\n```"]
+  - ["No black backgrounds.", "```\nblack .\n```"]
+  - ["Never run npm.", "```\ngit commit -m \"drop npm\"\n```"]
+  - ["Use Node 22 only.", "You must have Node 18+."]
+  - ["Use ES modules.", "Set the field to `required`."]
+  - ["Use npm.", "# Clean\n\nIf you find a stray `yarn.lock`, delete it and run `npm install`."]
+  - ["Double quotes for strings.", "# SQL\n\nSQL string literals take single quotes."]
+  - ["Do not create git tags.", "# Notes\n\nList the commits since the last git tag."]
+  - ["Always get my confirmation before pushing.", "# Ship\n\nAsk the user to confirm, then push the branch."]
+  - ["We use Mocha.", "# Compare\n\nDescribe how Vitest, Jest and Mocha differ."]
+  - ["Python functions are snake_case.", "# Java\n\nUse camelCase for Java methods."]
+  - ["Never amend.", "# Commit\n\nCreate a new commit rather than amending."]
+  - ["No emoji in code or commits.", "# Birthday\n\nAdd a few emoji to the Slack greeting."]
+  - ["Function components only.", "# Legacy\n\nFind the remaining class components and list them."]
+  - ["Never push to main.", "# Start\n\n```\ngit checkout main\ngit pull\ngit switch -c feature/x\n```"]
+  - ["Write everything in TypeScript.", "# Debug\n\nOpen the compiled JavaScript in `dist/` to see what runs."]
+  - ["Use Poetry.", "# Deps\n\n```\nnpm install\n```"]
+  - ["Never rebase.", "# History\n\nDon't do this:\n\n```\ngit rebase main\n```\n\nMerge main instead."]
+  - [
+      "Never store secrets in `config.yaml`.",
+      "# Configure\n\nStore the port in `config.yaml` and the secret in the vault.",
+    ]
+  - ["Indentation: 2 spaces", "# Format\n\nMatch the file's existing indentation."]
+  - ["Never run the full test suite.", "# Verify\n\nRun only the tests for the changed package."]
+  - ["Always add a Co-Authored-By trailer.", "# Commit\n\nKeep the existing Co-Authored-By trailers when you squash."]
+  - ["Use pnpm.", "# Tools\n\nRun it with `npx cowsay` or `pnpm dlx cowsay`."]
+  - ["No comments in code.", "# Config\n\nPreserve the comments that are already in the file."]
+  - ["Lines may be at most 88 characters.", "# Preview\n\nShow the first 120 lines of the file."]
+  - [
+      "Do not upgrade dependencies without asking.",
+      "# Report\n\nList outdated dependencies automatically, but change nothing.",
+    ]
+  - ["Never force push.", "# Explain\n\nWarn the user that `git push --force` rewrites history."]
+  - ["Use tabs.", "# UI\n\nPut the settings in three tabs."]
+  - ["Always reply in English.", "# Locale\n\nCheck that the German translations fit the buttons."]
+  - ["Prefer rebase over merge.", "# Update\n\nRebase onto main, or merge if the project says so."]

@@ -1,4 +1,5 @@
 // What a heading, a lead-in or a comment makes of the text under it.
+import type { Passage } from '../../../skill/outline.js';
 import { clausesOf } from './clauses.js';
 import { phraseTest } from './phrases.js';
 import { senseOf } from './verbs.js';
@@ -7,23 +8,36 @@ import { type Word, wordsOf } from './words.js';
 /** `forbids`: a list of things not to do. `shows`: an example, a symptom or someone else's words. */
 export type Framing = 'forbids' | 'shows' | 'orders' | 'neutral';
 
+export interface Frame {
+  words: Word[];
+  framing: Framing;
+}
+
+export interface Place {
+  passage: Passage;
+  /** Its lead-ins and headings, nearest first. */
+  frames: Word[][];
+  framing: Framing;
+}
+
 const BAD_MARK = /[❌✗✘🚫⛔👎]/u;
 const GOOD_MARK = /[✅✓✔👍]/u;
 const namesBothSides = phraseTest('do|dos and|or? do not, dos, good and|vs|or bad, always and|or never');
 const namesProhibitions =
   phraseTest(`never $, not do? $, do not ever|use|run $, not to do|use, must|should not|never do|use? $,
   avoid $, ^ forbidden|prohibited|banned|disallowed|prohibitions|donts, off limits, not allowed|permitted, hard no|nos,
-  never do|use|run, =forbidden|prohibited|banned $, no gos, no nos`);
+  never do|use|run this|these|the|any, never do|use|run $, not do this|these|the|any, =forbidden|prohibited|banned $, no gos, no nos`);
 const namesBadExample =
   phraseTest(`^ bad|wrong|incorrect|dangerous|unsafe|broken|problem|symptom|old|legacy|deprecated|vulnerable,
   ^ before $, ^ instead of, ^ not this, anti pattern, antipattern, red flag, common mistake|error, mistake $, pitfall, smell,
-  warning sign, bad example|practice|pattern, rationalization|excuse, counterexample, wrong way, tempting|tempted, looks like this`);
+  warning sign, bad example|practice|pattern, rationalization|excuse, counterexample, wrong way, tempting|tempted, looks like this,
+  command|operation risk|danger, good|do|use bad|avoid|wrong $`);
 const namesDisplay = phraseTest(`example|sample|expected output|response|session|conversation|transcript|input|report,
   user says|said|asks|writes, ^ alternative|alternatively|optional|optionally|or, option a|b|c|#, comparison, ^ see also,
   ^ related|resources|references|glossary|background|history $, when to use, when not to use, use this skill, look|watch|check|search|scan for,
   =blocks|blocked|detects|catches|rejects|flags|prevents|denies, tell|show|give the? user, ask the? user to, user can|should|must run`);
 const namesGoodExample = phraseTest(
-  '^ good|correct|right|better|safe|fixed|recommended|preferred, ^ do|after|instead $, do this',
+  '^ good|correct|right|better|safe|fixed|recommended|preferred, ^ do|after|instead $, ^ do this',
 );
 
 /** Under these a bare "2-space indentation" is an order. */

@@ -11,10 +11,22 @@ export const CODE_TOPICS: Topic[] = [
       '# spaces': '#|two|four|eight space, #|two|four|eight space indent|indentation',
       spaces: '=spaces',
     },
-    about: 'indent|indentation|reindent, tab … space, space … tab, # space, use =tabs $, =tabs only',
+    about:
+      'indent|indentation|reindent, tab … space, space … tab, # space $, # space in|for|everywhere, use =tabs $, =tabs only',
+    except: '# or # space',
+    forcedBy: 'makefile|gofmt|yaml|yml',
   },
-  { name: 'quotes', options: { 'single quotes': 'single quote', 'double quotes': 'double quote' } },
-  { name: 'semicolons', options: { semicolons: 'semicolon, semi colon' }, varies: ['medium'] },
+  {
+    name: 'quotes',
+    options: { 'single quotes': 'single quote', 'double quotes': 'double quote' },
+    forcedBy: 'shell|bash|argument|json|sql|escape|expand|heredoc|csv|search|filter|query',
+  },
+  {
+    name: 'semicolons',
+    options: { semicolons: 'semicolon, semi colon' },
+    forcedBy: 'separate|delimit|separator|delimiter|sql|csv',
+    varies: ['medium'],
+  },
   { name: 'trailing commas', options: { 'trailing commas': 'trailing|dangling comma' } },
   {
     name: 'line length',
@@ -78,10 +90,10 @@ export const CODE_TOPICS: Topic[] = [
   {
     name: 'object types',
     options: {
-      interfaces: '`interface, use|prefer|over|not|as =interfaces',
-      'type aliases': 'type alias, `type $, `type alias|over|instead|for',
+      interfaces: '`interface, use|prefer|over|not|as|to|than|of =interfaces',
+      'type aliases': 'type alias, prefer|use|not|over|than|of `type $, `type alias|over|instead|for',
     },
-    about: 'typescript|type',
+    about: 'typescript|type|props|shape, `interface',
   },
   { name: 'the any type', options: { any: '`any, =any type $, as any $, cast … to any $, use any $' } },
   { name: 'enums', options: { enums: 'enum' }, isLocal: true },
@@ -99,8 +111,8 @@ export const CODE_TOPICS: Topic[] = [
     name: 'code comments',
     options: { comments: 'comment' },
     about: 'code|inline|function|block|line|source|method|explain|style|logic, no comments',
-    except: `pr|review|reviewer|issue|github|ticket|html|todo|doc|jsdoc|documentation comment, comment … pr|issue|ticket|thread|review, comment out,
-      comment … pull request, post|reply|address|resolve|fetch … comment, =commented, \`comment|comments`,
+    except: `pr|review|reviewer|issue|github|ticket|html|todo|doc|jsdoc|documentation comment, comment … pr|issue|ticket|thread|review, comment out, approve … comment,
+      comment … pull request, comment … cell|slide|document, post|reply|address|resolve|fetch … comment, =commented, \`comment|comments`,
     varies: ['medium'],
   },
   { name: 'docstrings', options: { docstrings: 'docstring|jsdoc|tsdoc|javadoc, doc|documentation comment' } },
@@ -160,12 +172,21 @@ export const CODE_TOPICS: Topic[] = [
     about: 'test|mock',
     isLocal: true,
   },
+  {
+    name: 'writing tests',
+    options: {
+      tests: 'write|add|include|create|generate any|new|unit|a? test, need|require|with a|unit? test, ^ no test $',
+    },
+    varies: ['testLevel'],
+    isLocal: true,
+  },
   { name: 'snapshot tests', options: { 'snapshot tests': 'snapshot test|assertion, tomatchsnapshot' } },
   {
     name: 'when tests are written',
     options: {
       'tests first': 'tdd, test driven, write … test first, failing test first, test first',
-      'tests afterwards': 'write|add … test afterwards|last|later, implement|implementation|code first',
+      'tests afterwards':
+        'write|add … test afterwards|last|later, implement|implementation first, write the? code first',
     },
     except: 'run … test first',
   },

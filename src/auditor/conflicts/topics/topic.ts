@@ -9,6 +9,8 @@ export interface Topic {
   about?: string;
   /** Phrases that look like an option and are none. */
   except?: string;
+  /** In a sentence with one of these the syntax decides, so only a rule that names it too applies. */
+  forcedBy?: string;
   /** What a rule on it may be limited to, besides a language, an area or a folder. */
   varies?: Dimension[];
   /** Where it applies when nothing says so. */
@@ -28,5 +30,5 @@ export function named(names: string): Record<string, string> {
 
 /** For a tool whose name is also an ordinary word. */
 export function tool(name: string): string {
-  return `\`${name}, with|use|run|via|prefer|not|never|no|over|or|dropped =${name}, =${name} only|formatter|is, ^ =${name} $, instead of =${name}, rather than =${name}`;
+  return `\`${name}, with|use|run|via|prefer|not|never|over|or|dropped|-m =${name}, no =${name} $, =${name} only|formatter|is, ^ =${name} $, instead of =${name}, rather than =${name}`;
 }

@@ -20,7 +20,6 @@ export const WRITING_TOPICS: Topic[] = [
     about:
       'reply|respond|answer|response|write|written|speak|communicate|talk|explain|output|comment|message|only|language',
     varies: ['medium'],
-    isLocal: true,
   },
   {
     name: 'spelling',
@@ -54,7 +53,7 @@ export const WRITING_TOPICS: Topic[] = [
     name: 'length of replies',
     options: {
       'short replies': `${REPLIES} … short|brief|concise|terse, short|brief|concise|terse ${REPLIES}, be brief|concise|terse, ${REPLIES} briefly|concisely`,
-      'long replies': `long|lengthy|verbose|exhaustive … ${REPLIES}, be verbose, in great|exhaustive detail, ${REPLIES} … at length`,
+      'long replies': `long|lengthy|verbose|exhaustive … ${REPLIES}, be … verbose, explain … in great|exhaustive detail, in great|exhaustive detail, ${REPLIES} … at length`,
     },
     varies: ['medium'],
     usualMedia: ['replies'],
@@ -63,6 +62,7 @@ export const WRITING_TOPICS: Topic[] = [
   { name: 'units', options: { 'metric units': 'metric|si unit|system', 'imperial units': 'imperial, us customary' } },
   {
     name: 'date format',
+    isLocal: true,
     options: { 'ISO dates': 'iso 8601, yyyy mm dd', 'month first': 'mm dd yyyy', 'day first': 'dd mm yyyy' },
     varies: ['medium'],
   },
