@@ -81,17 +81,17 @@ var declareAuditor = (program, run) => {
       new Option("--fail-on <health>", "exit with 1 at this health or worse").choices(HEALTH_LEVELS.slice(1))
     ).option("--max-tokens <n>", "exit with 1 if every session takes more tokens than this", wholeNumber)
   ).addHelpText("after", AUDIT_HELP).action(async (_, command) => {
-    const { audit } = await import("./chunks/audit-U2DYQJ6P.js");
+    const { audit } = await import("./chunks/audit-XCZVLMEK.js");
     await run((context) => audit(command.optsWithGlobals(), context));
   });
   const trimCommand = program.command("trim").description("get the skills that you use back inside the listing budget").option("--all", "bring back the description of every skill that stays, used or not").option("--raise-budget", "switch nothing off: raise the budget until every description fits").option("--keep <name>", "count this skill or plugin as in use (repeatable)", collect).option("--drop <name>", "switch off this skill or plugin (repeatable)", collect).addOption(new Option("--undo", "take back the last trim").conflicts(["all", "raiseBudget", "keep", "drop"]));
   withApprovalFlags(withSessionFlags(trimCommand)).addHelpText("after", TRIM_HELP).action(async (_, command) => {
-    const { trim } = await import("./chunks/trim-YVLHNNAU.js");
+    const { trim } = await import("./chunks/trim-DXC6ZDDG.js");
     await run((context) => trim(command.optsWithGlobals(), context));
   });
   const reportCommand = program.command("report").description("write the audit as one HTML page").option("-o, --output <file>", "where to write it, or - for stdout", "upskill-report.html").option("--observed", OBSERVED);
   withApprovalFlags(withSessionFlags(reportCommand)).addHelpText("after", REPORT_HELP).action(async (_, command) => {
-    const { report } = await import("./chunks/report-25AWEHNU.js");
+    const { report } = await import("./chunks/report-GI524TB4.js");
     await run((context) => report(command.optsWithGlobals(), context));
   });
 };
@@ -128,17 +128,17 @@ var declareDoctor = (program, run) => {
       SEVERITIES
     )
   ).option("--ignore <rules>", "leave out the findings of these rules", repeated).option("--ignore-file <file>", "an ignore list to use beside your own").addHelpText("after", DOCTOR_HELP).action(async (targets, _, command) => {
-    const { doctor } = await import("./chunks/doctor-JACFDOEK.js");
+    const { doctor } = await import("./chunks/doctor-PAA5M6D5.js");
     await run((context) => doctor(targets, command.optsWithGlobals(), context));
   });
   program.command("explain").description("explain one of the doctor's rules, or list them").argument("[rule]", "as a report names it").addHelpText("after", EXPLAIN_HELP).action(async (rule, _, command) => {
-    const { explain } = await import("./chunks/explain-QOZD2DVK.js");
+    const { explain } = await import("./chunks/explain-GXQLSR2E.js");
     await run((context) => explain(rule, command.optsWithGlobals(), context));
   });
   withApprovalFlags(
     program.command("fix").description("repair quoting, encoding, file names and places").argument("[targets...]", "skills, plugins, files or folders (default: all of your own skills)").addOption(choicesOption("--only <kinds>", "make only these kinds of repair", REPAIR_KINDS)).option("--undo", "take back the last run of fix")
   ).addHelpText("after", FIX_HELP).action(async (targets, _, command) => {
-    const { fix } = await import("./chunks/fix-A46CWPME.js");
+    const { fix } = await import("./chunks/fix-Z6XKTXZX.js");
     await run((context) => fix(targets, command.optsWithGlobals(), context));
   });
 };

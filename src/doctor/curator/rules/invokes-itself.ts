@@ -1,14 +1,6 @@
 import { invocationsIn } from '../../../skill/invocations.js';
 import type { CuratorRule } from '../rule.js';
 
-/** Its own slash command is for the user, unless it stands bare in a step. */
-function isUsage(quote: string, name: string): boolean {
-  const typed = new RegExp(`/(?:[\\w-]+:)?${name.replace(/[^\w-]/g, '.')}(.{0,2})`).exec(quote);
-  return (
-    typed !== null && (/^ [-<{[]/.test(typed[1] ?? '') || /\b(?:users?|just|simply|anytime|after|or)\b/i.test(quote))
-  );
-}
-
 export const invokesItself: CuratorRule = {
   id: 'invokes-itself',
   group: 'quality',
@@ -19,9 +11,8 @@ export const invokesItself: CuratorRule = {
   fix: 'Take the step out, or name the skill that was meant.',
   inSkill({ passages, name, subject, frontmatter, fields }) {
     if (!frontmatter.body.includes(name) || !fields.modelInvocable) return [];
-    return invocationsIn(passages)
+    return invocationsIn(passages, [name])
       .filter((invocation) => invocation.name === name || invocation.name === subject.id)
-      .filter(({ quote }) => !isUsage(quote, name))
       .map(({ line, quote, isConditional }) => ({
         line,
         evidence: quote,

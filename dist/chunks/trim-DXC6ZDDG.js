@@ -5,7 +5,7 @@ import {
   snapshotStore,
   storedContent,
   takeSnapshot
-} from "./chunk-LW6TQGZ7.js";
+} from "./chunk-B4AAQYIW.js";
 import {
   lookUp,
   suggestNames
@@ -16,7 +16,7 @@ import {
 import {
   changing,
   writeAtomically
-} from "./chunk-5UJ24WIF.js";
+} from "./chunk-43KHFIY3.js";
 import {
   chooseTrim,
   commandLine,
@@ -35,8 +35,9 @@ import {
   shortPath,
   skillsInUse,
   tokensPerSession,
+  upskillCommand,
   viewFor
-} from "./chunk-ABXC5OM6.js";
+} from "./chunk-NXZHLKC6.js";
 import "./chunk-OZODRDY3.js";
 import "./chunk-PK527NAT.js";
 import "./chunk-NYNZ3J5E.js";
@@ -291,8 +292,8 @@ function editsFor({ cuts, raise }, { library: { setup } }) {
 function alternativesTo(chosen, session, request) {
   const seen = /* @__PURE__ */ new Set(["[]", JSON.stringify(editsFor(chosen, session))]);
   const options = [
-    ["upskill trim --raise-budget", { raiseBudget: true }],
-    ["upskill trim --all", { all: true }]
+    [upskillCommand("trim --raise-budget", session), { raiseBudget: true }],
+    [upskillCommand("trim --all", session), { all: true }]
   ];
   if (request.keep?.length || request.drop?.length) return [];
   return options.flatMap(([command, option]) => {
@@ -391,7 +392,8 @@ var MEANINGS = {
   'skillOverrides "user-invocable-only"': "Hide from Claude; you can still type them",
   'skillOverrides "name-only"': "List by name alone",
   'skillOverrides "off"': "Switch off",
-  "enabledPlugins false": "Disable, with all their commands"
+  "enabledPlugins false": "Disable, with all their commands",
+  "enabledPlugins true": "Enable again"
 };
 var SPARED_WORDS = {
   hooks: "with hooks",
@@ -414,9 +416,10 @@ function changeSections(changes, view) {
         return paragraph(`${key.join(".")}: ${shown(before)} \u2192 ${shown(after)}`, view, "  ");
       }
       const setting = `${key[0]} \u2192 ${shown(after)}`;
+      const meaning = MEANINGS[kind] ? `${MEANINGS[kind]} (${setting})` : setting;
       const names = group.map((change) => change.key[1]).join(", ");
       return [
-        ...paragraph(MEANINGS[kind] ? `${MEANINGS[kind]} (${setting}):` : `${setting}:`, view, "  "),
+        ...paragraph(after === null ? `Remove from ${key[0]}:` : `${meaning}:`, view, "  "),
         ...paragraph(names, view, "    ")
       ];
     });
@@ -430,7 +433,8 @@ function opening({ changes, goal, meetsGoal, before, after, hasUsageRecords: has
   if (before.lostDescriptions === 0) {
     return `${changes.length === 0 ? "Nothing to trim: every" : "Every"} description fits the listing budget on ${model}.`;
   }
-  if (!meetsGoal) return `${state} No setting of yours can bring them all back.`;
+  if (!meetsGoal)
+    return `${state} ${changes.length > 0 ? "This plan cannot" : "No setting of yours can"} bring them all back.`;
   if (changes.length === 0)
     return `Nothing to trim for the skills that you use: Claude sees all their descriptions. ${lost}, none of them in use.`;
   const unknown2 = hasUsageRecords2 ? "" : " Claude Code has recorded no use of any skill, so none is known to be unused.";
@@ -481,7 +485,7 @@ function renderTrimPlan(plan, problems, view) {
   );
 }
 function renderUndoPlan({ trimmedAt, changes, kept }, view) {
-  const trim2 = `the trim of ${ago(Date.parse(trimmedAt), view.now)}`;
+  const trim2 = `the trim made ${ago(Date.parse(trimmedAt), view.now)}`;
   const keys = kept.map(({ key, value }) => `${key.join(".")} (${shown(value)})`).join(", ");
   return page(
     paragraph(changes.length > 0 ? `This undoes ${trim2}.` : `Nothing of ${trim2} is left in your settings.`, view),

@@ -1,20 +1,14 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
-  audit,
-  runAudit
-} from "./chunk-NUMJ7LSY.js";
-import "./chunk-GEMYJPQV.js";
-import "./chunk-FYI4RBSX.js";
+  explain,
+  knownRule
+} from "./chunk-KTI3YBCM.js";
+import "./chunk-YGY7MPTP.js";
+import "./chunk-TOZ47FMY.js";
+import "./chunk-66BTUCDO.js";
 import "./chunk-ET746F4W.js";
-import "./chunk-ABXC5OM6.js";
-import "./chunk-OZODRDY3.js";
-import "./chunk-PK527NAT.js";
 import "./chunk-NYNZ3J5E.js";
-import "./chunk-B2KHPWGO.js";
-import "./chunk-E4KXJ7HZ.js";
-import "./chunk-YE4QFUBK.js";
 import "./chunk-NSG6EQR5.js";
-import "./chunk-NG6ACDRP.js";
 import "./chunk-ZDRO23OJ.js";
 import "./chunk-CTRT6OSS.js";
 import "./chunk-B4XDZTD3.js";
@@ -27,6 +21,6 @@ import "./chunk-RJIC6IVF.js";
 import "./chunk-3HZFXYQQ.js";
 import "./chunk-UDFUGCBQ.js";
 export {
-  audit,
-  runAudit
+  explain,
+  knownRule
 };

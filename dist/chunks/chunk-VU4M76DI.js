@@ -439,7 +439,9 @@ var require_dist = __commonJS({
 
 // src/auditor/conflicts/reading/words.ts
 var import_porter2 = __toESM(require_dist(), 1);
-var WORD = /(?<![\p{L}\p{N}-])--?[a-z][a-z\d-]*|\d+(?:\.\d+)?(?![\p{L}\d])|[\p{L}\p{N}]+(?:['’][a-z]{1,2}\b|\+\+|#)?/gu;
+var WORD = /(?<![\p{L}\p{N}-])--?[a-z][a-z\d-]*|(?<=select )\*|\d+(?:\.\d+)?\+?(?![\p{L}\d])|[\p{L}\p{N}]+(?:['’][a-z]{1,2}\b|\+\+|#)?/gu;
+var ACRONYM_PLURAL = /^(?:pr|mr|cv|cve|csv|pdf|llm|nda|prd|sdk|svg|png|db|vm)s$/;
+var MAX_SENTENCE_LENGTH = 1200;
 var MAX_STEMMED_LENGTH = 30;
 var MAX_REMEMBERED_STEMS = 1e5;
 var stems = /* @__PURE__ */ new Map();
@@ -448,7 +450,7 @@ function stemOf(word) {
   let known = stems.get(word);
   if (known === void 0) {
     if (stems.size >= MAX_REMEMBERED_STEMS) stems.clear();
-    known = (0, import_porter2.stem)(word);
+    known = ACRONYM_PLURAL.test(word) ? word.slice(0, -1) : (0, import_porter2.stem)(word);
     stems.set(word, known);
   }
   return known;
@@ -477,6 +479,7 @@ function wordsOf(source, isAllCode = false) {
         stem: stemOf(text),
         gap,
         isCode,
+        opensCode: isCode && (isAllCode ? words.length === 0 : gap.includes("`")),
         isJoined,
         isFolder: isCode && lower[WORD.lastIndex] === "/"
       });
@@ -506,10 +509,11 @@ var FUNCTION_WORDS = wordSet(`
 
 // src/auditor/conflicts/reading/phrases.ts
 var MAX_GAP = 5;
+var DIGIT_NINE = 57;
 function slotOf(source) {
   const words = source.replace(/^[`=.]|\?$/g, "").split("|");
   const kind = source === "\u2026" ? "gap" : source === "$" ? "end" : source.endsWith("?") ? "optional" : "word";
-  const spellings = source.startsWith("=") ? words : void 0;
+  const spellings = /^[=`]/.test(source) ? words : void 0;
   return {
     stems: new Set(words.map(stemOf)),
     spellings,
@@ -519,10 +523,10 @@ function slotOf(source) {
   };
 }
 function isNumber({ text }) {
-  return /^\d[\d.]*$/.test(text);
+  return text.charCodeAt(0) <= DIGIT_NINE && /^\d[\d.]*$/.test(text);
 }
 function fits({ stems: stems2, spellings, needsCode, needsDot }, word) {
-  if (!word || needsCode && !word.isCode || needsDot && !word.gap.endsWith(".")) return false;
+  if (!word || needsCode && !word.opensCode || needsDot && !word.gap.endsWith(".")) return false;
   if (spellings) return spellings.includes(word.text);
   return stems2.has(word.stem) || stems2.has("#") && isNumber(word);
 }
@@ -530,16 +534,15 @@ function endOf(slots, next, words, at, splitsCompounds) {
   const slot = slots[next];
   if (!slot) return words[at]?.isJoined && !splitsCompounds ? -1 : at;
   if (slot.kind === "end") return at === words.length ? at : -1;
-  const restFrom = (position) => endOf(slots, next + 1, words, position, splitsCompounds);
   if (slot.kind === "gap") {
-    for (let skipped = 0; skipped <= MAX_GAP && at + skipped <= words.length; skipped++) {
-      const end2 = restFrom(at + skipped);
+    for (let after = at; after <= Math.min(at + MAX_GAP, words.length); after++) {
+      const end2 = endOf(slots, next + 1, words, after, splitsCompounds);
       if (end2 >= 0) return end2;
     }
     return -1;
   }
-  const end = fits(slot, words[at]) ? restFrom(at + 1) : -1;
-  return end < 0 && slot.kind === "optional" ? restFrom(at) : end;
+  const end = fits(slot, words[at]) ? endOf(slots, next + 1, words, at + 1, splitsCompounds) : -1;
+  return end < 0 && slot.kind === "optional" ? endOf(slots, next + 1, words, at, splitsCompounds) : end;
 }
 function phraseFinder(vocabulary, { splitsCompounds = false } = {}) {
   const byFirstStem = /* @__PURE__ */ new Map();
@@ -556,7 +559,8 @@ function phraseFinder(vocabulary, { splitsCompounds = false } = {}) {
       const word = words[start];
       if (!word) continue;
       const phrases = byFirstStem.get(word.stem) ?? (isNumber(word) ? byFirstStem.get("#") : void 0);
-      for (const { meaning, slots, opens } of phrases ?? []) {
+      if (!phrases) continue;
+      for (const { meaning, slots, opens } of phrases) {
         const isCut = word.isJoined && !splitsCompounds && !slots[0]?.needsDot;
         const end = isCut || opens && start > 0 ? -1 : endOf(slots, 0, words, start, splitsCompounds);
         if (end >= 0) found.push({ meaning, start, end });
@@ -605,13 +609,14 @@ var VALUES = {
     "pre-production": "staging environment|server|database|cluster, to|on|against staging, =locally|sandbox, local|dev|development|test database|environment|server|machine|db"
   },
   testLevel: { unit: "unit", integration: "integration", "end-to-end": "e2e, end to end, browser test" },
+  program: { scripts: "script", services: "service|microservice|server", tools: "cli|tool", tests: "test" },
   medium: {
-    commits: "commit|gitmoji, subject line",
+    commits: "=commit|commits|committing|gitmoji, subject line",
     "pull requests": "pr|prs, pull request",
     chat: "slack|discord|announcement|tweet|linkedin|newsletter|email|marketing, social media|post, blog post",
     code: "code|source|identifier|statement|function|variable|docstring|javascript|typescript|python",
     documents: "docs|documentation|readme|markdown|prose|changelog|heading|article, release note",
-    replies: "reply|respond|response|answer|chat|conversation|communicate|speak|talk, to|with me",
+    replies: "reply|respond|response|answer|explanation|chat|conversation|communicate|speak|talk, to|with me, user facing output|message",
     interface: "ui|icon|button|locale|translation|translate, user facing",
     logs: "log|logging, cli|terminal output"
   },
@@ -630,7 +635,7 @@ var VALUES = {
   }
 };
 var USUAL_DIMENSIONS = ["language", "area", "environment", "folder"];
-var STRICT_DIMENSIONS = /* @__PURE__ */ new Set(["medium", "environment", "named", "testLevel", "folder"]);
+var STRICT_DIMENSIONS = /* @__PURE__ */ new Set(["medium", "environment", "named", "testLevel", "program", "folder"]);
 var UNSAID_NAMES = /* @__PURE__ */ new Set(["variables"]);
 var PLACING = /^(in|under|inside|within|for)$/;
 var findValues = phraseFinder(
@@ -649,7 +654,8 @@ function scopeIn(words) {
     scope[dimension] = (scope[dimension] ?? /* @__PURE__ */ new Set()).add(value);
   };
   for (const { meaning, start } of findValues(words)) {
-    if (!words[start]?.isFolder) add(meaning.dimension, meaning.value);
+    const isProductionCode = meaning.value === "production" && words[start + 1]?.text === "code";
+    if (!words[start]?.isFolder && !isProductionCode) add(meaning.dimension, meaning.value);
   }
   for (const [at, word] of words.entries()) {
     const isPlaced = PLACING.test(words[at - 1]?.text ?? "") && word.isCode && !words[at - 1]?.isCode;
@@ -678,11 +684,10 @@ function reaches(rule, other, dimensions) {
 var EMPTY_WORDS = stemSet(`repo repository project codebase code file thing anything something everything new directly
   manually hand yourself anywhere everywhere circumstance reason case time way kind sort instead automatically auto
   use make sure need line work command style whatsoever please like claude user entire whole avoid existing previous prior last allowed
-  permitted forbidden prohibited banned straight`);
+  permitted forbidden prohibited banned straight hate dislike bother step`);
 var SAME_THING = synonyms([
   "production prod",
   "database db",
-  "documentation docs doc",
   "dependency deps dep",
   "configuration config",
   "directory folder dir",
@@ -690,15 +695,17 @@ var SAME_THING = synonyms([
   "secret credential",
   "main master trunk",
   "test spec",
+  "markdown md",
   "lockfile lock"
 ]);
-var EXCEPTING = /^(unless|except)$/;
+var EXCEPTING = /^(unless|except|without)$/;
 var CIRCUMSTANCES = /^(if|when|whenever|where|while|once|after|before|until)$/;
-function termOf({ stem: stem2 }) {
+function termOf({ text, stem: stem2 }) {
+  if (text === "documentation" || text === "docs") return "documentation";
   return SAME_THING.get(stem2) ?? stem2;
 }
 function isContent(word) {
-  return word.isCode || !(FUNCTION_WORDS.has(word.text) || EMPTY_WORDS.has(word.stem));
+  return word.isCode || !(FUNCTION_WORDS.has(word.text) || EMPTY_WORDS.has(word.stem) || word.text === "committed");
 }
 function contentOf(words) {
   return words.filter(isContent).map(termOf);
@@ -804,6 +811,360 @@ function deedOf(verb) {
   return SAME_DEED.get(verb.stem) ?? verb.stem;
 }
 
+// src/auditor/conflicts/stance.ts
+var MAX_LABEL_LENGTH = 10;
+var SPEAKING = stemSet("tell ask suggest recommend warn explain consider");
+var EXCHANGING = stemSet("replace convert migrate port swap switch move rewrite change");
+var TOWARDS = wordSet("with to into");
+var BEFORE_AN_OBJECT = wordSet("the all any every a an out trailing");
+var ASIDE = wordSet("for on about from");
+var MEANS = wordSet("with using via");
+var OPPOSITES = { do: "dont", dont: "do", may: "names" };
+function onlyMentions({ mood, words, verb, sentence, passage }) {
+  if (mood === "command") return words.length === 1 && passage.kind !== "code";
+  return mood === "remark" || mood === "label" && !verb && sentence.length > MAX_LABEL_LENGTH;
+}
+function isBeside(between) {
+  const last = between.filter(({ text }) => !BEFORE_AN_OBJECT.has(text));
+  return last.length > 1 && ASIDE.has(last.at(-1)?.text ?? "");
+}
+function attitudeTo({ start, end }, statement) {
+  const { words, verb, stance } = statement;
+  if (onlyMentions(statement)) return "names";
+  const verbAt = verb ? words.indexOf(verb) : -1;
+  if (!verb || verbAt >= start && verbAt < end) return stance;
+  const isLeftOut = verb.stem === "leav" && words[verbAt + 1]?.text === "out";
+  const sense = isLeftOut ? "removes" : senseOf(verb);
+  if (stance === "do" && (SPEAKING.has(verb.stem) || isBeside(words.slice(verbAt + 1, start)))) return "names";
+  const pivot = stance === "do" && EXCHANGING.has(verb.stem) ? words.findIndex(({ text }) => TOWARDS.has(text)) : -1;
+  if (pivot >= 0) {
+    if (start >= pivot) return "do";
+    return sense === "removes" ? "dont" : "names";
+  }
+  const isCode = words[start]?.isCode === true;
+  const isMeans = words.slice(verbAt + 1, start + 1).some(({ text }) => MEANS.has(text));
+  if (isMeans && (stance === "dont" || sense !== "removes" || isCode)) return stance;
+  if (sense === "observes") return isCode && words[end]?.isCode ? stance : "names";
+  if (sense !== "removes" || verbAt > start) return stance;
+  return words.slice(verbAt + 1, start).every(({ text }) => BEFORE_AN_OBJECT.has(text)) ? OPPOSITES[stance] : "names";
+}
+
+// src/auditor/conflicts/limits.ts
+var NARROWING = wordSet(
+  "to on in for that from against with inside within of about into as at explaining describing restating"
+);
+var UNIVERSAL = wordSet("any all every even anywhere like such including");
+var LIGHT_NOUNS = stemSet(`call statement trailer footer tag install command test type syntax flag option character symbol
+  library package module class comment annotation usage keyword import prefix header attribution directive query inline dependency error warning block line`);
+function modifiersOf({ start }, { words, verb }) {
+  const first = words.slice(0, start).findLastIndex((word, at) => word === verb || !isContent(word) || words[at + 1]?.gap.includes(","));
+  return words.slice(first + 1, start).filter(({ isCode }) => !isCode);
+}
+function ownObjectOf({ start }, { words, verb }) {
+  const isMeans = verb !== void 0 && MEANS.has(words[start - 1]?.text ?? "");
+  return isMeans ? words.slice(words.indexOf(verb) + 1, start).filter(({ stem: stem2 }) => !LIGHT_NOUNS.has(stem2)) : [];
+}
+function nounAfter({ end }, { words, verb }) {
+  const next = words[end];
+  const isNoun = next && !next.isCode && isContent(next) && /^[\s`*_]*$/.test(next.gap) && !/(ly|ed|ing)$/.test(next.text);
+  return isNoun && words[end - 1] !== verb && !LIGHT_NOUNS.has(next.stem) ? [next] : [];
+}
+function objectOf({ end }, { words, verb }, tailAt) {
+  const next = words[end];
+  const isListed = !next || next.text === "or" || next.text === "and" || next.gap.includes(",");
+  return words[end - 1] === verb && !isListed ? words.slice(end, tailAt < end ? void 0 : tailAt) : [];
+}
+function narrowingWords(span, statement) {
+  const { words, sentence } = statement;
+  const tailAt = words.findIndex((word, at) => at > span.start && !word.isCode && NARROWING.has(word.text));
+  const tail = tailAt < 0 ? [] : words.slice(tailAt);
+  const isUniversal = statesPurpose(tail) || tail.some(({ text }) => UNIVERSAL.has(text)) || sentence.some(({ text }) => text === "anywhere");
+  return [
+    ...ownObjectOf(span, statement),
+    ...modifiersOf(span, statement),
+    ...nounAfter(span, statement),
+    ...objectOf(span, statement, tailAt),
+    ...isUniversal ? [] : tail
+  ];
+}
+
+// src/auditor/conflicts/reading/splitting.ts
+var CONDITIONS = wordSet("if when whenever unless until once after before while except where otherwise");
+var REASONS = wordSet("because since which");
+var NEGATORS = wordSet("never not no avoid without refrain nor neither zero nothing");
+var MODALS = wordSet("must should shall always never");
+var COPULAS = wordSet("is are was were has have had can could may might will would does did means");
+var LINKS = wordSet("and but then so or just");
+var PREFERRING = wordSet("prefer prefers preferred favor favour choose use pick");
+function opensClause(words, at) {
+  const word = words[LINKS.has(words[at]?.text ?? "") ? at + 1 : at];
+  if (!word || word.isCode) return false;
+  return isImperative(word) || NEGATORS.has(word.text) || MODALS.has(word.text) || /^(we|you|i|it|they)$/.test(word.text);
+}
+function startsClause(words, at, start) {
+  const [first, previous, word, next] = [words[start], words[at - 1], words[at], words[at + 1]];
+  if (!first || !previous || !word || word.isJoined) return false;
+  const outsideCode = previous.isCode ? word.gap.split("`")[1] ?? "" : word.gap.split("`")[0] ?? "";
+  if (/[;()|—–→]|:[\s*]|\s-{1,2}>?\s/.test(outsideCode)) return true;
+  if (word.isCode) return false;
+  const { text } = word;
+  if (CONDITIONS.has(text) || REASONS.has(text)) return !next?.isJoined;
+  if (text === "without" || text === "but" || text === "so" && /^(the|that|a)$/.test(next?.text ?? "")) return true;
+  if (text === "instead" && next?.text === "of" || text === "rather" && next?.text === "than") return true;
+  if (text === "no" && previous.text === "with" && at - start > 1) return true;
+  if (text === "over") return words.slice(start, at).some((earlier) => PREFERRING.has(earlier.text));
+  if (text === "no" || text === "not" || text === "zero") {
+    if (isImperative(first) && first.text !== "do" && at - start > 1 && !COPULAS.has(previous.text)) return true;
+  }
+  if (text === "to" && first.text === "prefer" && at - start > 1 && !isImperative(next)) return true;
+  if (outsideCode.includes(",") && COPULAS.has(next?.text ?? "") && at - start > 2) return true;
+  if (outsideCode.includes(",")) return CONDITIONS.has(first.text) || first.text === "for" || opensClause(words, at);
+  if (text === "and" && isImperative(previous) && NEGATORS.has(words[at - 2]?.text ?? "")) return false;
+  return LINKS.has(text) && text !== "or" && at - start > 1 && opensClause(words, at);
+}
+function splitClauses(words) {
+  const parts = [];
+  let start = 0;
+  for (let at = 1; at <= words.length; at++) {
+    if (at < words.length && !startsClause(words, at, start)) continue;
+    parts.push(words.slice(start, at));
+    start = at;
+  }
+  return parts;
+}
+
+// src/auditor/conflicts/reading/clauses.ts
+var OPENERS = wordSet(`and but then so or just please first next finally now also lastly afterwards instead always only
+  you we i claude must should shall will need needs have has to strictly simply immediately automatically absolutely
+  bother try attempt remember sure be ever directly manually silently explicitly freely auto proactively quickly`);
+var ABSOLUTES = wordSet("always never must only exclusively every everywhere all mandatory required");
+var PRESENT = wordSet("is are");
+var OBSERVATIONS = wordSet("was were found means exist exists needed required necessary");
+var UNFINISHED = wordSet("with using in as these following never not no avoid");
+var OBJECT_OPENERS = wordSet("the a an each every all any it them your up");
+var HABITS = wordSet(
+  "use uses follow follows get gets go goes live lives start starts end ends need needs require requires"
+);
+var findVerdicts = phraseFinder([
+  [
+    "dont",
+    `is|are \u2026 banned|forbidden|prohibited|disallowed|discouraged|unacceptable|deprecated|unwelcome, =is|are gone|retired, is|are off limits,
+    not|never allowed|permitted|acceptable|accepted|welcome|ok|okay|wanted|tolerated|used, =is|are not installed|supported, =banned|forbidden|prohibited $,
+    must|should|shall|may not|never, =is|are never, no longer used|allowed, is|are read only, is|are not to be`
+  ],
+  ["may", "is|are also|perfectly|both? =fine|ok|okay|allowed|acceptable|permitted|optional, you may|can, feel free"],
+  [
+    "do",
+    "may be at most, =is|are limited|capped to|at, =is|are always? =required|mandatory|preferred|expected|enforced, is|are the|our standard|default|only"
+  ]
+]);
+var isGivenUp = phraseTest(`=dropped|removed|retired|abandoned|replaced|banned, stop using, stay|keep away|off|out,
+  moved|migrated|switched away|off, no longer, under no circumstances, steer clear, hate|dislike`);
+var isDoubleNegative = phraseTest("not|never forget|hesitate|fail");
+function pastOpeners(words, from) {
+  let at = from;
+  for (; at < words.length; at++) {
+    const [text, next] = [words[at]?.text ?? "", words[at + 1]?.text ?? ""];
+    const isAuxiliary = text === "do" && NEGATORS.has(next) || text === "make" && next === "sure";
+    if (words[at]?.isCode || !(OPENERS.has(text) || isAuxiliary)) break;
+  }
+  return at;
+}
+function statedVerb(words) {
+  const at = words.findIndex(({ text }) => MODALS.has(text) || text === "is" || text === "are");
+  return at < 0 ? void 0 : words.slice(at + 1, at + 5).find(isVerb);
+}
+function looksImperative(words, at) {
+  const [head, next] = [words[at], words[at + 1]];
+  if (!head || !next || head.isCode || next.isCode || FUNCTION_WORDS.has(head.text) || next.gap !== " ") return false;
+  const isBare = /^[a-z]{3,}$/.test(head.text) && !/(?:[^s]s|ing|ed|ly)$/.test(head.text);
+  return isBare && OBJECT_OPENERS.has(next.text) && !words.some(({ text, isCode }) => !isCode && COPULAS.has(text));
+}
+var textAt = (words, at) => words[at]?.isCode === false ? words[at].text : "";
+var has = (words, vocabulary) => words.some((word) => !word.isCode && vocabulary.has(word.text));
+var forceOf = (words) => has(words, ABSOLUTES) ? "rule" : "order";
+var readSubordinate = (words, at, previous) => {
+  const text = textAt(words, at);
+  if (CONDITIONS.has(text)) return { words, stance: "do", mood: "condition" };
+  const isResult = words[0]?.text === "so" && !isImperative(words[at]) && !NEGATORS.has(text);
+  const isSpeech = /["“]$/.test(words[0]?.gap ?? "");
+  const goesOn = words[0]?.text === "and" && previous?.mood === "label" && previous.words.length > 3 && !previous.verb;
+  return REASONS.has(text) || isResult || isSpeech || goesOn ? { words, stance: "do", mood: "remark" } : void 0;
+};
+var readNegated = (words, at, previous) => {
+  const [opener, text] = [words[0]?.text, textAt(words, at)];
+  const isContrast = text === "over" || text === "rather" || opener === "instead" && text === "of" || opener === "to" && previous?.words[0]?.text === "prefer";
+  if (!(isContrast || NEGATORS.has(text)) || words[at + 1]?.isJoined && text !== "no") return void 0;
+  if (isDoubleNegative(words)) return { words, stance: "do", mood: "rule" };
+  const after = words[pastOpeners(words, at + (text === "rather" || text === "refrain" ? 2 : 1))];
+  const hasVerb = isImperative(after) && text !== "no" || after?.text.endsWith("ing") && isVerb(after);
+  const isDependent = isContrast || text === "without" || opener === "not";
+  const followsRemark = previous ? previous.mood === "remark" || previous.mood === "condition" : text !== "not";
+  const isRemark = isDependent ? followsRemark || text === "without" && previous?.mood === "label" : text === "no" && has(words, OBSERVATIONS);
+  const stance = text === "without" && previous?.stance === "dont" ? "do" : "dont";
+  return { words, stance, mood: isRemark ? "remark" : "rule", verb: hasVerb ? after : void 0 };
+};
+var readVerdict = (words, at) => {
+  const [verdict] = findVerdicts(words);
+  if (!verdict) return isGivenUp(words.slice(0, at + 3)) ? { words, stance: "dont", mood: "rule" } : void 0;
+  const gerund = isVerb(words[at]) && textAt(words, at).endsWith("ing") ? words[at] : void 0;
+  const isModal = /^(must|should|shall|may)$/.test(textAt(words, verdict.start));
+  return { words, stance: verdict.meaning, mood: "rule", verb: gerund ?? (isModal ? statedVerb(words) : void 0) };
+};
+function isNounHere(words, at, previous) {
+  const next = words[at + 1];
+  if (!next) return at === 0 && previous !== void 0 && previous.stance !== "dont";
+  if (words.slice(at + 1, at + 4).some(({ text }) => /^(must|should|is|are)$/.test(text))) return true;
+  if (isVerb(next) && next.text.endsWith("ing") && words[at + 2]?.text.endsWith("s") && words.length > at + 3)
+    return true;
+  return next.isJoined && (!isVerb(next) || words.length === at + 2 && previous !== void 0);
+}
+var readImperative = (words, at, previous) => {
+  if (!(isImperative(words[at]) || looksImperative(words, at)) || isNounHere(words, at, previous)) {
+    return words[0]?.text === "be" ? { words, stance: "do", mood: forceOf(words) } : void 0;
+  }
+  const isListed = previous?.stance === "dont" && previous.verb && at === 0 && words[0]?.gap.trim() === ",";
+  if (isListed && words.some(({ text }) => text === "or" || text === "nor"))
+    return { words, stance: "dont", mood: "rule", verb: words[at] };
+  return { words, stance: "do", mood: forceOf(words), verb: words[at] };
+};
+var readDeclarative = (words, at) => {
+  if (has(words, NEGATORS)) return { words, stance: "dont", mood: has(words, HABITS) ? "order" : "remark" };
+  if (has(words, MODALS)) return { words, stance: "do", mood: forceOf(words), verb: statedVerb(words) };
+  const opening = words.filter(({ isCode }) => !isCode).slice(0, 6);
+  const habit = opening.slice(0, 5).find(({ text }) => HABITS.has(text));
+  if (habit) {
+    const isRule = /^(every|all)$/.test(textAt(words, at)) || opening.some(({ text }) => text === "only");
+    return { words, stance: "do", mood: isRule ? "rule" : "label", verb: habit };
+  }
+  if (!has(words, COPULAS)) return void 0;
+  const mood = has(words, ABSOLUTES) ? "rule" : "label";
+  return { words, stance: "do", mood: has(words, PRESENT) ? mood : "remark", verb: statedVerb(words) };
+};
+var readContinuation = (words, at, previous) => {
+  const gap = words[0]?.gap ?? "";
+  if (!previous || previous.mood === "label" || previous.mood === "condition" || !/[:(]/.test(gap)) return void 0;
+  const last = previous.words.at(-1);
+  const isUnfinished = last === previous.verb || UNFINISHED.has(last?.text ?? "");
+  const isExample = gap.includes("(") && (words[0]?.isCode || /^(e|like|such|including)$/.test(textAt(words, at)));
+  const isBanned = previous.stance === "dont" && (previous.words.length <= 3 && gap.includes(":") || isExample);
+  return isUnfinished || isBanned || previous.mood === "remark" ? { ...previous, words } : void 0;
+};
+var READERS = [readSubordinate, readNegated, readVerdict, readImperative, readDeclarative, readContinuation];
+function readClause(words, previous) {
+  const at = pastOpeners(words, 0);
+  for (const read of READERS) {
+    const clause = read(words, at, previous);
+    if (clause) return clause;
+  }
+  const isRule = words.length <= 6 && has(words, ABSOLUTES) && !words.some(({ text }) => text === "every" || text === "all");
+  return { words, stance: "do", mood: isRule ? "rule" : "label" };
+}
+function clausesOf(words) {
+  const clauses = [];
+  for (const part of splitClauses(words)) clauses.push(readClause(part, clauses.at(-1)));
+  return clauses;
+}
+
+// src/auditor/conflicts/reading/frames.ts
+var BAD_MARK = /[❌✗✘🚫⛔👎]/u;
+var GOOD_MARK = /[✅✓✔👍]/u;
+var namesBothSides = phraseTest("do|dos and|or? do not, dos, good and|vs|or bad, always and|or never");
+var namesProhibitions = phraseTest(`never $, not do? $, do not ever|use|run $, not to do|use, must|should not|never do|use? $,
+  avoid $, ^ forbidden|prohibited|banned|disallowed|prohibitions|donts, off limits, not allowed|permitted, hard no|nos,
+  never do|use|run this|these|the|any, never do|use|run $, not do this|these|the|any, =forbidden|prohibited|banned $, no gos, no nos`);
+var namesBadExample = phraseTest(`^ bad|wrong|incorrect|dangerous|unsafe|broken|problem|symptom|old|legacy|deprecated|vulnerable,
+  ^ before $, ^ instead of, ^ not this, anti pattern, antipattern, red flag, common mistake|error, mistake $, pitfall, smell,
+  warning sign, bad example|practice|pattern, rationalization|excuse, counterexample, wrong way, tempting|tempted, looks like this,
+  command|operation risk|danger, good|do|use bad|avoid|wrong $`);
+var namesDisplay = phraseTest(`example|sample|expected output|response|session|conversation|transcript|input|report,
+  user says|said|asks|writes, ^ alternative|alternatively|optional|optionally|or, option a|b|c|#, comparison, ^ see also,
+  ^ related|resources|references|glossary|background|history $, when to use, when not to use, use this skill, look|watch|check|search|scan for,
+  =blocks|blocked|detects|catches|rejects|flags|prevents|denies, tell|show|give the? user, ask the? user to, user can|should|must run`);
+var namesGoodExample = phraseTest(
+  "^ good|correct|right|better|safe|fixed|recommended|preferred, ^ do|after|instead $, ^ do this"
+);
+var namesConventions = phraseTest(
+  "convention|style|rule|standard|guideline|requirement|formatting|defaults $"
+);
+var namesSetting = phraseTest(`manager|runner|framework|formatter|linter|indentation|indent|quotes|language|styling|naming|exports $,
+  style|convention|length|width|strategy|library|format|spelling|required $`);
+function markOf(text) {
+  const opening = text.slice(0, 12);
+  return BAD_MARK.test(opening) ? "forbids" : GOOD_MARK.test(opening) ? "orders" : void 0;
+}
+function framingOf(text, words = wordsOf(text), isTitle = true) {
+  if (namesBothSides(words)) return "neutral";
+  const mark = markOf(text);
+  if (mark === "orders" || namesGoodExample(words)) return "orders";
+  const introduces = isTitle || /:\W{0,4}$/.test(text.slice(-6)) || words.length <= 4;
+  if (introduces && words.length <= 8 && namesProhibitions(words)) return "forbids";
+  if (mark || namesBadExample(words) || namesDisplay(words)) return "shows";
+  if (isTitle) return "neutral";
+  const clauses = clausesOf(words).filter(({ mood }) => mood === "rule" || mood === "order");
+  const last = clauses.at(-1);
+  if (!last) return "neutral";
+  if (last.stance === "dont") {
+    if (!introduces || clauses.some(({ stance }) => stance === "do")) return "neutral";
+    return last.words.some(({ text: word }) => /^(following|these|this|any)$/.test(word)) ? "forbids" : "shows";
+  }
+  const listsTargets = last.words.some(({ text: word }) => /^(following|these)$/.test(word)) || last.words.at(-1) === last.verb;
+  const sense = senseOf(last.verb);
+  if (introduces && listsTargets && (sense === "observes" || sense === "removes")) return "shows";
+  return introduces && listsTargets && sense === "employs" ? "orders" : "neutral";
+}
+
+// src/auditor/conflicts/reading/commands.ts
+var COMMAND_LANGUAGES = /^(|(ba|z|fi)?sh|shell(script|-session)?|console|terminal|powershell|ps1|cmd|text|txt|plain(text)?|git(commit)?|p?sql)$/;
+var LOOKS_LIKE_COMMAND = /^(?:(?:DROP|TRUNCATE|DELETE|ALTER|UPDATE|GRANT|SELECT) |[$>] |[A-Z_]{1,40}=|\.\/|-{1,2}[a-z]|[a-z][\w.-]{0,40}(?: |$))/;
+var LOOKS_LIKE_TRAILER = /^\W{0,4}(?:[a-z]{1,20}(?:-[a-z]{1,20}){1,3}: |generated (?:with|by) )/i;
+var TO_BE_COPIED = /\b(?:use|follow|copy|start from|from|with) (?:this|the following|exactly this) (?:exact )?(?:template|skeleton|boilerplate|shape|structure)\b/i;
+function isTemplate({ kind, leadIns, language }) {
+  return kind === "code" && !COMMAND_LANGUAGES.test(language ?? "") && TO_BE_COPIED.test(leadIns.at(-1)?.slice(-200) ?? "");
+}
+function frameOf(comment) {
+  const words = wordsOf(comment);
+  const isWarning = clausesOf(words)[0]?.stance === "dont" && words[0]?.text !== "no";
+  return { words, framing: isWarning ? "shows" : framingOf(comment, words) };
+}
+function commandStatements({ framing: outer, ...place }) {
+  if (!COMMAND_LANGUAGES.test(place.passage.language ?? "") && !isTemplate(place.passage)) return [];
+  const statements = [];
+  let above;
+  for (const [offset, source] of place.passage.text.split("\n").entries()) {
+    const quote = source.trim();
+    if (quote.length > MAX_SENTENCE_LENGTH) continue;
+    const commentAt = quote.search(/(?:^|\s)(?:#|\/\/\s)|[❌✅]/u);
+    const comment = commentAt < 0 ? void 0 : frameOf(quote.slice(commentAt));
+    if (commentAt === 0 && comment) {
+      above = comment.framing === "neutral" && above ? { ...comment, framing: above.framing } : comment;
+      continue;
+    }
+    if (!quote && above?.framing === "neutral") above = void 0;
+    const local = [comment, above].filter((frame) => frame !== void 0);
+    const framing = local.find((frame) => frame.framing !== "neutral")?.framing ?? outer;
+    const code = commentAt < 0 ? quote : quote.slice(0, commentAt);
+    const isTrailer = LOOKS_LIKE_TRAILER.test(code);
+    if (/^(?:echo|printf|grep|rg)\s/.test(code) || !(isTrailer || LOOKS_LIKE_COMMAND.test(code))) continue;
+    for (const command of code.split(/&&|\|\||;/)) {
+      const words = wordsOf(command, !isTrailer);
+      const isBan = framing === "forbids" && outer === "forbids";
+      statements.push({
+        words,
+        stance: isBan ? "dont" : "do",
+        mood: isBan ? "rule" : framing === "shows" || framing === "forbids" ? "remark" : "command",
+        line: place.passage.line + offset,
+        quote,
+        sentence: words,
+        conditions: [],
+        frames: [...local.map((frame) => frame.words), ...place.frames],
+        passage: place.passage
+      });
+    }
+  }
+  return statements;
+}
+
 // src/auditor/conflicts/topics/code.ts
 var COLUMNS = "characters|chars|columns|cols";
 var CODE_TOPICS = [
@@ -814,10 +1175,21 @@ var CODE_TOPICS = [
       "# spaces": "#|two|four|eight space, #|two|four|eight space indent|indentation",
       spaces: "=spaces"
     },
-    about: "indent|indentation|reindent, tab \u2026 space, space \u2026 tab, # space, use =tabs $, =tabs only"
+    about: "indent|indentation|reindent, tab \u2026 space, space \u2026 tab, # space $, # space in|for|everywhere, use =tabs $, =tabs only",
+    except: "# or # space",
+    forcedBy: "makefile|gofmt|yaml|yml"
   },
-  { name: "quotes", options: { "single quotes": "single quote", "double quotes": "double quote" } },
-  { name: "semicolons", options: { semicolons: "semicolon, semi colon" }, varies: ["medium"] },
+  {
+    name: "quotes",
+    options: { "single quotes": "single quote", "double quotes": "double quote" },
+    forcedBy: "shell|bash|argument|json|sql|escape|expand|heredoc|csv|search|filter|query"
+  },
+  {
+    name: "semicolons",
+    options: { semicolons: "semicolon, semi colon" },
+    forcedBy: "separate|delimit|separator|delimiter|sql|csv",
+    varies: ["medium"]
+  },
   { name: "trailing commas", options: { "trailing commas": "trailing|dangling comma" } },
   {
     name: "line length",
@@ -881,10 +1253,10 @@ var CODE_TOPICS = [
   {
     name: "object types",
     options: {
-      interfaces: "`interface, use|prefer|over|not|as =interfaces",
-      "type aliases": "type alias, `type $, `type alias|over|instead|for"
+      interfaces: "`interface, use|prefer|over|not|as|to|than|of =interfaces",
+      "type aliases": "type alias, prefer|use|not|over|than|of `type $, `type alias|over|instead|for"
     },
-    about: "typescript|type"
+    about: "typescript|type|props|shape, `interface"
   },
   { name: "the any type", options: { any: "`any, =any type $, as any $, cast \u2026 to any $, use any $" } },
   { name: "enums", options: { enums: "enum" }, isLocal: true },
@@ -901,8 +1273,8 @@ var CODE_TOPICS = [
     name: "code comments",
     options: { comments: "comment" },
     about: "code|inline|function|block|line|source|method|explain|style|logic, no comments",
-    except: `pr|review|reviewer|issue|github|ticket|html|todo|doc|jsdoc|documentation comment, comment \u2026 pr|issue|ticket|thread|review, comment out,
-      comment \u2026 pull request, post|reply|address|resolve|fetch \u2026 comment, =commented, \`comment|comments`,
+    except: `pr|review|reviewer|issue|github|ticket|html|todo|doc|jsdoc|documentation comment, comment \u2026 pr|issue|ticket|thread|review, comment out, approve \u2026 comment,
+      comment \u2026 pull request, comment \u2026 cell|slide|document, post|reply|address|resolve|fetch \u2026 comment, =commented, \`comment|comments`,
     varies: ["medium"]
   },
   { name: "docstrings", options: { docstrings: "docstring|jsdoc|tsdoc|javadoc, doc|documentation comment" } },
@@ -962,12 +1334,20 @@ var CODE_TOPICS = [
     about: "test|mock",
     isLocal: true
   },
+  {
+    name: "writing tests",
+    options: {
+      tests: "write|add|include|create|generate any|new|unit|a? test, need|require|with a|unit? test, ^ no test $"
+    },
+    varies: ["testLevel"],
+    isLocal: true
+  },
   { name: "snapshot tests", options: { "snapshot tests": "snapshot test|assertion, tomatchsnapshot" } },
   {
     name: "when tests are written",
     options: {
       "tests first": "tdd, test driven, write \u2026 test first, failing test first, test first",
-      "tests afterwards": "write|add \u2026 test afterwards|last|later, implement|implementation|code first"
+      "tests afterwards": "write|add \u2026 test afterwards|last|later, implement|implementation first, write the? code first"
     },
     except: "run \u2026 test first"
   },
@@ -1007,7 +1387,7 @@ var GIT_TOPICS = [
     name: "pushing to the main branch",
     options: {
       "pushing to main": `push|commit \u2026 to|on|onto|into the? origin? ${TRUNK}, push -u|--force|-f|--force-with-lease? origin|upstream head? ${TRUNK},
-        push ${TRUNK}, work directly? on ${TRUNK}, push|commit \u2026 to|on the default branch`
+        push ${TRUNK}, work|never|not|directly|straight on ${TRUNK}, push|commit \u2026 to|on the default branch`
     },
     except: `force push \u2026 ${TRUNK}, commit \u2026 since|ahead|already|not \u2026 ${TRUNK}, ${TRUNK} thread|file|function|module|page`,
     isDrastic: true
@@ -1021,7 +1401,7 @@ var GIT_TOPICS = [
   {
     name: "committing",
     options: {
-      committing: "git commit, not|never commit $, commit the|your|all? changes|work, create|make a? git? commit"
+      committing: "git commit, not|never commit anything|yourself? $, not|never commit on my behalf, not|never commit for me, commit the|your|all? changes|work, create|make a? git? commit"
     },
     isLocal: true
   },
@@ -1036,10 +1416,10 @@ var GIT_TOPICS = [
     options: {
       rebase: "rebase, pull --rebase",
       merge: `git merge, merge origin? ${TRUNK}|develop|upstream, merge the? latest|base|default ${TRUNK}|branch into, merge commit, pull --no-rebase,
-        never|not|always|than|of|over merge $, ^ merge $`
+        never|not|always|than|of|over =merge|merging $, ^ merge $`
     },
     about: `git|branch|rebase|commit|${TRUNK}`,
-    except: "rebase --abort|--continue|--skip, git merge base|--abort|--ff-only|--squash, rebase and? merge, pr merge \u2026 --rebase"
+    except: "finish|continue|abort \u2026 rebase, rebase --abort|--continue|--skip, git merge base|--abort|--ff-only|--squash, rebase and? merge, pr merge \u2026 --rebase"
   },
   {
     name: "merging a pull request",
@@ -1069,7 +1449,10 @@ var GIT_TOPICS = [
     varies: ["medium"],
     usualMedia: ["commits", "pull requests"]
   },
-  { name: "sign-off", options: { "a sign-off": "signed off by, --signoff, git commit \u2026 -s, sign off \u2026 commit" } },
+  {
+    name: "sign-off",
+    options: { "a sign-off": "signed off by, --signoff, git commit \u2026 -s, sign off \u2026 commit, commit \u2026 signed off" }
+  },
   {
     name: "commit signing",
     options: {
@@ -1098,7 +1481,7 @@ var GIT_TOPICS = [
     name: "commit message body",
     options: {
       "one line": "single|one line, subject line? only",
-      "a body": "a|detailed|no body, multi line|paragraph"
+      "a body": "a|detailed|no|commit|message body, multi line|paragraph"
     },
     about: "commit",
     except: "one line summary|fix|change"
@@ -1106,10 +1489,25 @@ var GIT_TOPICS = [
   {
     name: "staging",
     options: {
-      "staging everything": "git add -a|--all, `git add $, stage everything, stage all the? changes|files, git commit -a|-am",
+      "staging everything": "git add -a|--all, git add $, stage everything, stage all the? changes|files, git commit -a|-am",
       "staging by name": "stage \u2026 by name|path, stage \u2026 individually|explicitly, stage only? specific|individual"
     },
     coexists: true
+  },
+  {
+    name: "opening pull requests",
+    options: {
+      "opening a pull request": "open|create|raise|submit a|the|any? new? pr, open|create|raise|submit a|the|any? new? pull request, gh pr create"
+    },
+    isLocal: true
+  },
+  {
+    name: "merging pull requests",
+    options: {
+      "merging a pull request": "merge a|the|any|your? own? pr, merge a|the|any|your? own? pull request, gh pr merge, auto merge"
+    },
+    isLocal: true,
+    isDrastic: true
   },
   { name: "hard reset", options: { "git reset --hard": "reset \u2026 --hard, hard reset" }, isDrastic: true },
   { name: "stashing", options: { "git stash": "git stash, ^ stash, never|not stash" }, isLocal: true },
@@ -1129,10 +1527,11 @@ function named(names) {
   return Object.fromEntries(names.split(", ").map((name) => [name, `=${name.toLowerCase().replace(/[-.]/g, " ")}`]));
 }
 function tool(name) {
-  return `\`${name}, with|use|run|via|prefer|not|never|no|over|or|dropped =${name}, =${name} only|formatter|is, ^ =${name} $, instead of =${name}, rather than =${name}`;
+  return `\`${name}, with|use|run|via|prefer|not|never|over|or|dropped|-m =${name}, no =${name} $, =${name} only|formatter|is, ^ =${name} $, instead of =${name}, rather than =${name}`;
 }
 
 // src/auditor/conflicts/topics/tools.ts
+var LANGUAGES = "Python Bash Ruby Perl PowerShell TypeScript JavaScript Go Rust Java Kotlin Swift PHP C#".split(" ");
 var TOOL_TOPICS = [
   {
     name: "JavaScript package manager",
@@ -1182,18 +1581,19 @@ var TOOL_TOPICS = [
       Ruff: "ruff format|formatter, format \u2026 ruff, ruff for \u2026 formatting",
       ...named("YAPF, autopep8")
     },
-    except: "`add|install \u2026 black"
+    except: "add|install \u2026 black"
   },
   {
     name: "Python linter",
     options: named("Ruff, Flake8, Pylint"),
-    except: "ruff format, `add|install \u2026 ruff|flake8|pylint"
+    except: "ruff format, format with|using ruff,  add|install \u2026 ruff|flake8|pylint"
   },
-  { name: "Python type checker", options: named("mypy, Pyright"), coexists: true },
+  { name: "Python type checker", isLocal: true, options: named("mypy, Pyright"), coexists: true },
   { name: "JVM build tool", options: { Maven: "=maven|mvn|mvnw", Gradle: "=gradle|gradlew" }, except: "maven central" },
-  { name: "bundler", options: named("Vite, webpack, Rollup, esbuild, Turbopack"), coexists: true },
+  { name: "bundler", isLocal: true, options: named("Vite, webpack, Rollup, esbuild, Turbopack"), coexists: true },
   {
     name: "task runner",
+    isLocal: true,
     options: { make: "^ `make, makefile", just: "^ `just, justfile", Task: "taskfile" },
     coexists: true
   },
@@ -1205,6 +1605,7 @@ var TOOL_TOPICS = [
   },
   {
     name: "infrastructure tool",
+    isLocal: true,
     options: { ...named("Terraform, Pulumi, CloudFormation, CDK"), OpenTofu: "=opentofu|tofu" },
     coexists: true
   },
@@ -1217,35 +1618,48 @@ var TOOL_TOPICS = [
   },
   {
     name: "JavaScript HTTP client",
-    options: { fetch: "`fetch, native|use|with =fetch, built in fetch, fetch api", ...named("axios, ky, superagent") },
-    except: "git fetch"
+    isLocal: true,
+    options: {
+      fetch: "`fetch, native|use|with|prefer =fetch, built in fetch, fetch api",
+      ...named("axios, ky, superagent")
+    },
+    except: "git|join fetch"
   },
   {
     name: "Python HTTP client",
+    isLocal: true,
     options: { requests: "`requests, requests library, requests get|post", ...named("httpx, aiohttp, urllib") }
   },
   {
     name: "date library",
+    isLocal: true,
     options: {
       "Moment.js": `${tool("moment")}, moment js, momentjs`,
       "Day.js": "dayjs, day js",
       ...named("date-fns, Luxon")
     }
   },
-  { name: "validation library", options: named("Zod, Yup, Joi, Valibot") },
-  { name: "data frame library", options: named("pandas, Polars") },
-  { name: "Python path library", options: { pathlib: "pathlib, pathlib path", "os.path": "os path, os path join" } },
+  { name: "validation library", isLocal: true, options: named("Zod, Yup, Joi, Valibot") },
+  { name: "data frame library", isLocal: true, options: named("pandas, Polars") },
+  {
+    name: "Python path library",
+    isLocal: true,
+    options: { pathlib: "pathlib, pathlib path", "os.path": "os path, os path join" }
+  },
   {
     name: "state library",
+    isLocal: true,
     options: { ...named("Redux, Zustand, MobX, Jotai, Recoil, Pinia, Vuex, Riverpod"), BLoC: "=bloc" }
   },
   {
     name: "data fetching library",
+    isLocal: true,
     options: { "React Query": "react|tanstack query", SWR: "=swr", "RTK Query": "rtk query" }
   },
-  { name: "ORM", options: named("Prisma, Drizzle, TypeORM, Sequelize, Knex, Kysely") },
+  { name: "ORM", isLocal: true, options: named("Prisma, Drizzle, TypeORM, Sequelize, Knex, Kysely") },
   {
     name: "database access",
+    isLocal: true,
     options: { "raw SQL": "raw|plain|handwritten sql", "the ORM": "=orm, query builder" },
     coexists: true
   },
@@ -1277,31 +1691,35 @@ var TOOL_TOPICS = [
   {
     name: "TypeScript or JavaScript",
     options: {
-      TypeScript: "in|use|prefer|not|no|never|write|than|of|over strict? typescript, typescript only|everywhere, be typescript, ^ typescript $, as|create \u2026 .ts|tsx file",
-      JavaScript: "in|use|prefer|not|no|never|write|than|of|over javascript, plain|vanilla javascript|js, javascript only, as|create|add|no \u2026 .js|jsx file"
+      TypeScript: "in|use|prefer|not|no|never|write|than|over strict? typescript, instead of typescript, typescript only|everywhere, be typescript, ^ typescript $, as|create \u2026 .ts|tsx file",
+      JavaScript: "in|use|prefer|not|no|never|write|than|over javascript, instead of javascript, plain|vanilla javascript|js, javascript only, as|create|add|no \u2026 .js|jsx file"
     },
-    except: "javascript|typescript project|codebase|repo|app|bundle"
+    except: "typescript \u2026 =errors, javascript|typescript project|codebase|repo|app|bundle"
   },
   {
-    name: "scripting language",
+    name: "programming language",
     options: Object.fromEntries(
-      ["Python", "Bash", "Ruby", "Perl", "PowerShell", "Node"].map((name) => {
-        const word = name === "Bash" ? "bash|shell" : name.toLowerCase();
+      LANGUAGES.map((name) => {
+        const word = name === "Bash" ? "=bash|shell" : `=${name.toLowerCase()}`;
         return [
           name,
-          `script \u2026 in ${word}, write|create a? ${word} script, as a ${word} script, use ${word} for \u2026 script`
+          `write|written|implement \u2026 in ${word}, write|create|as a ${word} script, use ${word} for \u2026 script|everything|code`
         ];
       })
-    )
+    ),
+    varies: ["program"],
+    isLocal: true
   },
   {
     name: "Node.js version",
+    isLocal: true,
     options: { "Node #": "node|nodejs js? version? #, nvm use|install #" },
     except: "node js? # or later|newer|higher|above",
     coexists: true
   },
   {
     name: "Python version",
+    isLocal: true,
     options: { "Python #": "python version? #" },
     except: "python 3, python # or later|newer|higher|above",
     coexists: true
@@ -1332,7 +1750,7 @@ var TOOL_TOPICS = [
 ];
 
 // src/auditor/conflicts/topics/writing.ts
-var LANGUAGES = `English German French Spanish Portuguese Italian Dutch Polish Russian Ukrainian Turkish Swedish Norwegian
+var LANGUAGES2 = `English German French Spanish Portuguese Italian Dutch Polish Russian Ukrainian Turkish Swedish Norwegian
   Danish Finnish Czech Greek Hebrew Arabic Hindi Chinese Mandarin Japanese Korean Vietnamese Thai Indonesian`.split(
   /\s+/
 );
@@ -1341,14 +1759,13 @@ var WRITING_TOPICS = [
   {
     name: "human language",
     options: Object.fromEntries(
-      LANGUAGES.map((name) => {
+      LANGUAGES2.map((name) => {
         const word = `=${name.toLowerCase()}`;
         return [name, `in|use|speak simplified|traditional|brazilian|british|american? ${word}, ${word} only`];
       })
     ),
     about: "reply|respond|answer|response|write|written|speak|communicate|talk|explain|output|comment|message|only|language",
-    varies: ["medium"],
-    isLocal: true
+    varies: ["medium"]
   },
   {
     name: "spelling",
@@ -1382,7 +1799,7 @@ var WRITING_TOPICS = [
     name: "length of replies",
     options: {
       "short replies": `${REPLIES} \u2026 short|brief|concise|terse, short|brief|concise|terse ${REPLIES}, be brief|concise|terse, ${REPLIES} briefly|concisely`,
-      "long replies": `long|lengthy|verbose|exhaustive \u2026 ${REPLIES}, be verbose, in great|exhaustive detail, ${REPLIES} \u2026 at length`
+      "long replies": `long|lengthy|verbose|exhaustive \u2026 ${REPLIES}, be \u2026 verbose, explain \u2026 in great|exhaustive detail, in great|exhaustive detail, ${REPLIES} \u2026 at length`
     },
     varies: ["medium"],
     usualMedia: ["replies"],
@@ -1391,6 +1808,7 @@ var WRITING_TOPICS = [
   { name: "units", options: { "metric units": "metric|si unit|system", "imperial units": "imperial, us customary" } },
   {
     name: "date format",
+    isLocal: true,
     options: { "ISO dates": "iso 8601, yyyy mm dd", "month first": "mm dd yyyy", "day first": "dd mm yyyy" },
     varies: ["medium"]
   },
@@ -1402,107 +1820,107 @@ var WRITING_TOPICS = [
 ];
 
 // src/auditor/conflicts/claims.ts
-var TOPICS = [...TOOL_TOPICS, ...GIT_TOPICS, ...CODE_TOPICS, ...WRITING_TOPICS];
 var PROSE_TOPICS = /* @__PURE__ */ new Set([...CODE_TOPICS, ...WRITING_TOPICS]);
-var MAX_LABEL_LENGTH = 10;
-var NUMBER_WORDS = { two: "2", four: "4", eight: "8" };
-var NARROWING = /^(to|on|in|for|that|from|against|with|inside|within|of|about|into|as|at|explaining|describing|restating)$/;
-var UNIVERSAL = /^(any|all|every|even|anywhere|like|such|including)$/;
-var findSenses = phraseFinder(
-  TOPICS.flatMap((topic) => [
-    ...Object.entries(topic.options).map(([option, phrases]) => [{ topic, option }, phrases]),
-    ...topic.except ? [[{ topic }, topic.except]] : []
-  ])
-);
-var aboutTests = new Map(TOPICS.map((topic) => [topic, topic.about ? phraseTest(topic.about) : void 0]));
-var vocabularies = new Map(
-  TOPICS.map((topic) => {
-    const words = [topic.name, ...Object.values(topic.options), topic.about].join(" ").toLowerCase().match(/[a-z]+/g) ?? [];
-    return [topic, new Set(words.map(stemOf))];
-  })
-);
+var SHORT_PASSAGE = 120;
+var NUMBER_WORDS = /* @__PURE__ */ new Map([
+  ["two", "2"],
+  ["four", "4"],
+  ["eight", "8"]
+]);
+function sensesOf(topic) {
+  const { name, options, about: about2 = "", forcedBy, except } = topic;
+  const allWords = `git message branch ${name} ${Object.values(options).join(" ")} ${about2}`;
+  const recogniser = {
+    topic,
+    isAbout: about2 ? phraseTest(about2) : void 0,
+    isForced: forcedBy ? phraseTest(forcedBy) : void 0,
+    vocabulary: stemSet(allWords.toLowerCase().replace(/[^a-z]+/g, " "))
+  };
+  const senses = Object.entries(options).map(([option, phrases]) => [{ recogniser, option }, phrases]);
+  return except ? [...senses, [{ recogniser }, except]] : senses;
+}
+var findSenses = phraseFinder([...TOOL_TOPICS, ...GIT_TOPICS, ...PROSE_TOPICS].flatMap(sensesOf));
 function dimensionsOf(topic) {
   return [...USUAL_DIMENSIONS, ...topic.varies ?? []];
 }
-function optionsIn(words) {
-  const found = findSenses(words);
+function optionsAmong(found) {
   return found.filter(
     (match, index) => match.meaning.option !== void 0 && !found.some((other, otherIndex) => {
-      if (other.meaning.topic !== match.meaning.topic || otherIndex === index) return false;
+      if (other.meaning.recogniser !== match.meaning.recogniser || otherIndex === index) return false;
       if (other.meaning.option === void 0) return other.start < match.end && match.start < other.end;
       return otherIndex < index && other.end >= match.end;
     })
   );
 }
-function stanceOn({ words, verb, stance, mood, sentence }, { start, end }) {
-  if (mood === "remark" || mood === "label" && !verb && sentence.length > MAX_LABEL_LENGTH) return "names";
-  const verbAt = verb ? words.indexOf(verb) : -1;
-  if (verbAt >= start && verbAt < end) return stance;
-  const between = words.slice(verbAt + 1, start + 1).map(({ text }) => text);
-  const isLeftOut = verb?.stem === "leav" && words[verbAt + 1]?.text === "out";
-  const sense = isLeftOut ? "removes" : senseOf(verb);
-  if (verb && /^(tell|ask|suggest|recommend|warn|explain|consid)$/.test(verb.stem) && stance === "do") return "names";
-  if (verb && /^(replac|convert|migrat|port|swap|switch|move|rewrit|chang)$/.test(verb.stem)) {
-    const pivot = words.findIndex(({ text }) => /^(with|to|into)$/.test(text));
-    if (pivot >= 0 && stance === "do") return start >= pivot ? "do" : sense === "removes" ? "dont" : "names";
-  }
-  if (between.some((text) => /^(with|using|via)$/.test(text)) && (stance === "dont" || sense !== "removes" || words[start]?.isCode))
-    return stance;
-  if (sense === "observes") return words[start]?.isCode && end < words.length ? stance : "names";
-  if (sense !== "removes" || verbAt > start) return stance;
-  const isObject = between.slice(0, -1).every((text) => /^(the|all|any|every|a|an|out|trailing)$/.test(text));
-  if (!isObject) return "names";
-  return stance === "do" ? "dont" : stance === "dont" ? "do" : "names";
+function isOnTopic({ topic, isAbout }, { mood, sentence, frames, passage }, source) {
+  if (mood === "command" && PROSE_TOPICS.has(topic) && !isTemplate(passage)) return false;
+  if (!isAbout || [sentence, ...frames.slice(0, 2), source.purpose].some(isAbout)) return true;
+  return passage.text.length < SHORT_PASSAGE && isAbout(wordsOf(passage.text));
 }
-function limitsOf({ words, verb, sentence }, { start, end, meaning: { topic } }) {
-  let first = start;
-  while (first > 0 && words[first - 1] !== verb && isContent(words[first - 1]) && !words[first]?.gap.includes(","))
-    first--;
-  const tailAt = words.findIndex((word, at) => at > start && !word.isCode && NARROWING.test(word.text));
-  const tail = tailAt < 0 ? [] : words.slice(tailAt);
-  const object = words[end - 1] === verb && !/^(or|and)$/.test(words[end]?.text ?? "") && !words[end]?.gap.includes(",") ? words.slice(end, tailAt < end ? void 0 : tailAt) : [];
-  const isUniversal = statesPurpose(tail) || tail.some(({ text }) => UNIVERSAL.test(text)) || sentence.some(({ text }) => text === "anywhere");
-  const narrowing = [
-    ...words.slice(first, start).filter(({ isCode }) => !isCode),
-    ...object,
-    ...isUniversal ? [] : tail
-  ];
-  const scoping = scopeWordsIn(narrowing, dimensionsOf(topic));
-  const vocabulary = vocabularies.get(topic);
-  return contentOf(
-    narrowing.filter(
-      (word) => !scoping.has(word) && !vocabulary?.has(word.stem) && !/^(git|messag|branch)$/.test(word.stem)
-    )
+function isArgument({ start, meaning }, { mood, words, passage }) {
+  if (mood !== "command" || isTemplate(passage) || !TOOL_TOPICS.includes(meaning.recogniser.topic)) return false;
+  return words.slice(0, start).some(({ gap }) => /["']/.test(gap)) || /["']/.test(words[start]?.gap ?? "");
+}
+function scopeAround(matched, topic, directive, source) {
+  const naming = topic.varies?.includes("medium") ? [] : topic.varies ? matched.slice(-1) : matched;
+  const scope = scopeOf(
+    directive,
+    directive.words.filter((word) => !naming.includes(word)),
+    source.scope
+  );
+  if (topic.usualMedia) scope.medium ??= new Set(topic.usualMedia);
+  return scope;
+}
+function otherWordsOf({ topic, directive: { words, verb }, matched }) {
+  const scoping = scopeWordsIn(words, dimensionsOf(topic));
+  return words.filter((word) => word !== verb && isContent(word) && !matched.includes(word) && !scoping.has(word));
+}
+function isOwnSubject({ topic, option, source }) {
+  if (source.purpose.some(({ text }) => text === option.toLowerCase())) return true;
+  return findSenses(source.purpose).some(
+    ({ meaning }) => meaning.recogniser.topic === topic && meaning.option === option
   );
 }
-function claimsIn(statement, { source, termsOf }) {
-  const hasTopic = [statement.words, ...statement.conditions].some((words2) => findSenses(words2).length > 0);
-  if (!hasTopic) return [];
-  const directive = termsOf(statement);
-  const { words, sentence, frames } = directive;
-  return optionsIn(words).flatMap((match) => {
-    const { topic, option: label = "" } = match.meaning;
-    if (directive.mood === "command" && PROSE_TOPICS.has(topic)) return [];
-    const isAbout = aboutTests.get(topic);
-    if (isAbout && ![sentence, ...frames.slice(0, 2), source.purpose].some(isAbout)) return [];
-    const matched = words.slice(match.start, match.end);
-    const number = matched.find((word) => isNumber(word) || Object.hasOwn(NUMBER_WORDS, word.text))?.text ?? "";
-    const option = label.replace("#", NUMBER_WORDS[number] ?? number);
-    const stance = stanceOn(directive, match);
-    const isOwnWord = (word) => matched.includes(word) && topic.varies?.includes("medium") !== true;
-    const scope = scopeOf(
-      directive,
-      words.filter((word) => !isOwnWord(word)),
-      source.scope
-    );
-    if (topic.usualMedia) scope.medium ??= new Set(topic.usualMedia);
-    return [
-      { topic, option, stance, source, directive, scope, limits: stance === "dont" ? limitsOf(directive, match) : [] }
-    ];
-  });
+function limitsOf(match, directive) {
+  const { topic, vocabulary } = match.meaning.recogniser;
+  const narrowing = narrowingWords(match, directive);
+  const scoping = scopeWordsIn(narrowing, dimensionsOf(topic));
+  return contentOf(narrowing.filter((word) => !scoping.has(word) && !vocabulary.has(word.stem)));
 }
-function claimsOf(reading) {
-  return reading.statements.flatMap((statement) => claimsIn(statement, reading));
+function stanceOf(match, directive) {
+  const attitude = attitudeTo(match, directive);
+  if (attitude !== "do" || Object.keys(match.meaning.recogniser.topic.options).length > 1) return attitude;
+  if (directive.mood !== "command" && match.end - match.start === 1 && nounAfter(match, directive).length > 0)
+    return "names";
+  return directive.words[match.end]?.text === "only" ? "may" : "do";
+}
+function claimOf(match, directive, source) {
+  const {
+    recogniser: { topic, isForced },
+    option = ""
+  } = match.meaning;
+  const matched = directive.words.slice(match.start, match.end);
+  const number = matched.find((word) => isNumber(word) || NUMBER_WORDS.has(word.text))?.text ?? "";
+  const stance = stanceOf(match, directive);
+  return {
+    topic,
+    option: option.replace("#", NUMBER_WORDS.get(number) ?? number),
+    matched,
+    stance,
+    isForced: isForced?.(directive.sentence) ?? false,
+    source,
+    directive,
+    scope: scopeAround(matched, topic, directive, source),
+    limits: stance === "dont" ? limitsOf(match, directive) : []
+  };
+}
+function claimsOf({ statements, source, termsOf }) {
+  return statements.flatMap((statement) => {
+    const found = findSenses(statement.words);
+    if (found.length === 0 && !statement.conditions.some(([first]) => first?.text === "before")) return [];
+    const directive = termsOf(statement);
+    return optionsAmong(directive.words === statement.words ? found : findSenses(directive.words)).filter((match) => isOnTopic(match.meaning.recogniser, directive, source) && !isArgument(match, directive)).map((match) => claimOf(match, directive, source));
+  });
 }
 
 // src/auditor/conflicts/clashes.ts
@@ -1522,47 +1940,54 @@ function standsByTopic(claims) {
 function isSameOption(a, b) {
   return a === b || a.endsWith(` ${b}`) || b.endsWith(` ${a}`) || a.startsWith(`${b}.`) || b.startsWith(`${a}.`);
 }
-function isNear(a, b) {
-  return a.directive.passage.headings === b.directive.passage.headings;
+function isGranted({ claim: ban, beside }, deed) {
+  if (ban.limits.length > 0) return false;
+  return beside.some(({ option, stance, directive, scope }) => {
+    const allows = stance === "may" || stance === "do" && directive.passage === ban.directive.passage;
+    return allows && option === ban.option && directive.mood !== "label" && reaches(scope, deed.scope, dimensionsOf(ban.topic));
+  });
 }
-function breaksBan({ claim: ban, beside: banning }, { claim: deed, beside: doing }) {
-  if (!isSameOption(ban.option, deed.option) || !forbids(ban, deed, dimensionsOf(ban.topic), ban.topic.isDrastic))
-    return false;
-  const isGranted = banning.some(
-    (other) => (other.stance === "may" || other.stance === "do" && other.directive.passage === ban.directive.passage) && other.option === ban.option && other.directive.mood !== "label" && reaches(other.scope, deed.scope, dimensionsOf(ban.topic)) && ban.limits.length === 0
-  );
-  const isOffered = deed.directive.mood !== "rule" && doing.some(
-    (other) => other.stance === "do" && !isSameOption(other.option, deed.option) && isNear(other, deed) && (other.directive.mood === deed.directive.mood || other.directive.sentence === deed.directive.sentence) && !banning.some((rule) => rule.stance === "dont" && rule.option === other.option)
-  );
-  return !isGranted && !isOffered;
+function isOneOfSeveral({ claim: { option, directive }, beside }, banning) {
+  if (directive.mood === "rule") return false;
+  const banned = new Set(banning.flatMap((claim) => claim.stance === "dont" ? claim.option : []));
+  return beside.some((other) => {
+    const { passage, mood, sentence } = other.directive;
+    const isAlongside = passage.headings === directive.passage.headings && (mood === directive.mood || sentence === directive.sentence);
+    return isAlongside && other.stance === "do" && !isSameOption(other.option, option) && !banned.has(other.option);
+  });
 }
-function accepts({ beside }, rival, isMentionEnough) {
-  return beside.some(
-    ({ option, stance, scope }) => isSameOption(option, rival.option) && (stance === "do" || stance === "may" || stance === "names" && isMentionEnough) && reaches(scope, rival.scope, dimensionsOf(rival.topic))
-  );
+function breaksBan(ban, deed) {
+  const { topic, option } = ban.claim;
+  return isSameOption(option, deed.claim.option) && forbids(ban.claim, deed.claim, dimensionsOf(topic), topic.isDrastic) && !isGranted(ban, deed.claim) && !isOneOfSeveral(deed, ban.beside);
+}
+function accepts({ claim, beside }, rival, isSkill) {
+  return beside.some(({ option, stance, scope, directive }) => {
+    if (!isSameOption(option, rival.option) || stance === "dont") return false;
+    if (isSkill && directive.sentence === claim.directive.sentence) return true;
+    const isEnough = stance !== "names" || isSkill && claim.directive.mood === "command";
+    return isEnough && reaches(scope, rival.scope, dimensionsOf(rival.topic));
+  });
+}
+function isExclusive(rule, other) {
+  const moods = [rule.directive.mood, other.directive.mood];
+  if (rule.topic.coexists) return moods.includes("rule") && !moods.includes("command");
+  return moods[0] !== "command" || moods[1] === "rule";
+}
+function isInForce(rule, other) {
+  return reaches(rule.scope, other.scope, dimensionsOf(rule.topic)) && mostlyWithin(circumstancesOf(rule), other);
 }
 function choosesRival(first, second) {
   const [rule, other] = [first.claim, second.claim];
-  const { topic, directive } = rule;
-  if (isSameOption(rule.option, other.option) || directive.isHedged || other.directive.isHedged) return false;
-  if (second.beside.some(
-    (claim) => claim.option === rule.option && claim.stance !== "dont" && claim.directive.sentence === other.directive.sentence
-  ))
-    return false;
-  if (directive.mood === "command" && other.directive.mood !== "rule") return false;
-  if (topic.coexists && !(directive.mood === "rule" && other.directive.mood !== "command") && !(other.directive.mood === "rule" && directive.mood !== "command"))
-    return false;
-  if (!reaches(rule.scope, other.scope, dimensionsOf(topic)) || !mostlyWithin(circumstancesOf(rule), other))
-    return false;
-  return !isExcepted(rule, other) && !accepts(first, other, false) && !accepts(second, rule, other.directive.mood !== "rule" && other.directive.mood !== "order");
+  if (isSameOption(rule.option, other.option) || rule.directive.isHedged || other.directive.isHedged) return false;
+  return isExclusive(rule, other) && isInForce(rule, other) && !isExcepted(rule, other) && !accepts(first, other, false) && !accepts(second, rule, true);
 }
 function clashes(first, second) {
   const [a, b] = [first.claim, second.claim];
+  if (a.isForced !== b.isForced) return false;
   if (a.stance === "dont") return b.stance === "do" && breaksBan(first, second);
   if (b.stance === "do") return choosesRival(first, second);
-  const isInForce = reaches(a.scope, b.scope, dimensionsOf(a.topic)) && mostlyWithin(circumstancesOf(a), b);
   const isDemanded = a.directive.mood === "rule" || !(a.topic.isLocal || a.topic.isDrastic || a.directive.mood === "command");
-  return isInForce && isDemanded && breaksBan({ ...second, claim: { ...b, scope: {} } }, first);
+  return isDemanded && isInForce(a, b) && breaksBan({ ...second, claim: { ...b, scope: {} } }, first);
 }
 function positionWords({ stance, option, directive }) {
   if (stance === "dont") return directive.consent === "needed" ? `wants consent for ${option}` : `rules out ${option}`;
@@ -1601,12 +2026,12 @@ function isOutright(directive) {
   const opener = words[0]?.text ?? "";
   if (opener === "without") return false;
   if (/^(not|instead|rather|over)$/.test(opener)) {
-    return sentence.slice(0, 2).some(({ text }) => text === "use" || text === "prefer") && words.length <= 5;
+    return sentence.slice(0, 2).some(({ text }) => text === "use" || text === "prefer") && words.length <= 5 && !words.some(({ text }) => /^(a|an|the)$/.test(text));
   }
   if (opener === "no")
     return words[0] === sentence[0] && words.length <= MAX_BARE_BAN_LENGTH && !words.some(({ text }) => PREDICATES.has(text));
   if (verb) return consent !== void 0 || !verb.text.endsWith("s") || isImperative(verb);
-  if (opener === "never") return words.length > 1 && !words[1]?.text.endsWith("s");
+  if (opener === "never") return words[1]?.isCode === true;
   return opener === "avoid" || isVerdict(words) || words.every(({ isCode }) => isCode) || directive.isListedAsBanned === true;
 }
 function listed(words) {
@@ -1618,7 +2043,15 @@ function listed(words) {
   }
   return items.filter((item) => item.length > 0).slice(0, MAX_TARGETS);
 }
-function objectOf({ words, verb }) {
+function codeSpansIn(words) {
+  const spans = [];
+  for (const word of words.filter(({ isCode }) => isCode)) {
+    if (word.gap.includes("`") || spans.length === 0) spans.push([]);
+    spans.at(-1)?.push(word);
+  }
+  return spans.slice(0, MAX_TARGETS);
+}
+function objectOf2({ words, verb }) {
   const predicateAt = words.findIndex((word) => !word.isCode && PREDICATES.has(word.text));
   const verbAt = verb ? words.indexOf(verb) : -1;
   const after = words.slice(verbAt + 1);
@@ -1636,23 +2069,26 @@ function deedsAndTargets(firstVerb, head) {
     verbs.push(rest[skipped]);
     rest = rest.slice(skipped + 1);
   }
-  return (rest.length > 0 ? listed(rest) : [[]]).flatMap((item, index) => {
+  const items = rest.length > 0 ? listed(rest) : [[]];
+  const modifiers = items[0]?.filter(isContent).slice(0, -1).filter(({ text }) => /(?:ed|en)$/.test(text)) ?? [];
+  return items.flatMap((own, index) => {
+    const item = index > 0 && own.length === 1 ? [...modifiers, ...own] : own;
     const hasOwnVerb = firstVerb && index > 0 && item.length > 1 && isImperative(item[0]);
     if (hasOwnVerb) verbs = [item[0]];
     return verbs.map((verb) => ({ verb, item: item.slice(hasOwnVerb ? 1 : 0) }));
   });
 }
-function targetOf(verb, item, needsConsent) {
-  const content = item.filter(isContent);
+function targetOf(verb, item, needsConsent, isLimited = false) {
+  const content = item.filter((word) => isContent(word) || needsConsent && word.stem === "file");
   const code = content.filter(({ isCode }) => isCode);
   const isLiteral = code.length > 0 && content.length - code.length <= 1;
-  const words = isLiteral ? code : content;
+  const words = isLiteral ? code : needsConsent ? content.slice(-1) : content;
   const deed = verb && !USING.has(verb.stem) ? deedOf(verb) : void 0;
   const [first] = words;
   if (!first) {
     const isWhole = WHOLE_DEEDS.has(deed ?? "") && item.every(({ text }) => FUNCTION_WORDS.has(text) || /^(anything|code)$/.test(text));
-    if (!deed || !(isWhole || needsConsent && senseOf(verb) !== "employs")) return void 0;
-  } else if (!(needsConsent && deed) && words.every(({ stem: stem2 }) => VAGUE.has(stem2))) return void 0;
+    if (!deed || !(isWhole || needsConsent && /^(delete|edit|instal|merg|send)$/.test(deed))) return void 0;
+  } else if (!((needsConsent || isLimited) && deed) && words.every(({ stem: stem2 }) => VAGUE.has(stem2))) return void 0;
   const written = [...deed && verb ? [verb] : [], ...words].map(
     ({ text, gap, isJoined }) => (isJoined ? gap : " ") + text
   );
@@ -1661,7 +2097,7 @@ function targetOf(verb, item, needsConsent) {
 }
 function bansIn(directive, source) {
   if (!isOutright(directive)) return [];
-  const object = objectOf(directive).filter(({ isCode, text }) => isCode || !/^(instead|rather|over)$/.test(text));
+  const object = objectOf2(directive).filter(({ isCode, text }) => isCode || !/^(instead|rather|over)$/.test(text));
   const start = /^(of|than)$/.test(object[0]?.text ?? "") ? 1 : 0;
   const firstContent = object.findIndex(isContent);
   const tailAt = object.findIndex((word, at) => at > firstContent && !word.isCode && PREPOSITIONS.has(word.text));
@@ -1674,23 +2110,30 @@ function bansIn(directive, source) {
   const verb = isSkipping(directive) ? void 0 : directive.verb;
   const needsConsent = directive.consent === "needed";
   const bans = deedsAndTargets(verb, head).flatMap(({ verb: own, item }) => {
-    const target = targetOf(own, item, needsConsent);
+    const target = targetOf(own, item, needsConsent, tail.some(isContent));
     return target ? [{ ...target, source, directive, limits, scope }] : [];
   });
-  const namesPlaces = verb && senseOf(verb) !== "employs" && /^(in|under|inside|like|such)$/.test(tail[0]?.text ?? "");
-  const places = (namesPlaces ? listed(tail.filter(({ isCode }) => isCode)) : []).flatMap((item) => {
+  const namesPlaces = /^(like|such)$/.test(tail[0]?.text ?? "") || verb && /^(edit|delete|read)$/.test(deedOf(verb)) && /^(in|under|inside)$/.test(tail[0]?.text ?? "");
+  const places = (namesPlaces ? codeSpansIn(tail) : []).flatMap((item) => {
     const target = targetOf(verb, item, needsConsent);
     return target ? [{ ...target, source, directive, limits: [], scope: {} }] : [];
   });
-  return [...bans, ...places];
+  const means = codeSpansIn(tail).filter(
+    ([first]) => /^(with|using|via)$/.test(tail[tail.indexOf(first) - 1]?.text ?? "")
+  );
+  const commands = means.flatMap((item) => item.length > 1 ? targetOf(void 0, item, needsConsent) ?? [] : []);
+  return [...bans, ...places, ...commands.map((target) => ({ ...target, source, directive, limits: [], scope }))];
 }
 
 // src/auditor/conflicts/deeds.ts
 var MAX_WORDS_BEFORE_OBJECT = 6;
 var ADDING = stemSet("put leave end start begin prefix prepend attach define declare scaffold draft");
-var LIGHT_NOUNS = stemSet("md call statement block section entry helper function library package module suite first");
+var CHANGING = stemSet("add append insert write fix edit change update replace rename set");
+var LIGHT_NOUNS2 = stemSet("md call statement block section entry helper function library package module suite first");
 function placeOf({ target, isLiteral }, words) {
-  const terms = words.map(termOf);
+  const terms = words.map(
+    (word) => !isLiteral && (word.isFolder || word.isCode && word.isJoined) ? "" : termOf(word)
+  );
   if (isLiteral) return terms.findIndex((_, at) => target.every((term, offset) => terms[at + offset] === term));
   const places = target.map((term) => terms.indexOf(term));
   if (places.includes(-1) || Math.max(...places) - Math.min(...places) > target.length + 1) return -1;
@@ -1698,9 +2141,9 @@ function placeOf({ target, isLiteral }, words) {
 }
 function isModifier(words, at) {
   const next = words[at + 1];
-  if (words[at]?.text.endsWith("ed")) return true;
+  if (words[at]?.text.endsWith("ed") || next?.gap === "-" && !next.isCode) return true;
   if (!next || next.isCode || /[^\s*_`-]/.test(next.gap) || /(ly|ing)$/.test(next.text)) return false;
-  return isContent(next) && !LIGHT_NOUNS.has(next.stem);
+  return isContent(next) && !LIGHT_NOUNS2.has(next.stem);
 }
 function commandOrders({ deed, target, isLiteral }, words, at) {
   const standsAlone = (index) => !words[index]?.isJoined && !words[index + 1]?.isJoined;
@@ -1711,7 +2154,11 @@ function commandOrders({ deed, target, isLiteral }, words, at) {
   const program = words.findIndex(({ isCode }) => isCode);
   return deed !== "add" && words.some((word, index) => word.isCode && index <= program + 3 && deedOf(word) === deed && standsAlone(index));
 }
-function ordersBanned(ban, { words, verb, stance, mood }) {
+function changesFile(verb, before, sentence) {
+  if (verb.text === "open") return sentence.some((word) => !word.isCode && CHANGING.has(word.stem));
+  return CHANGING.has(verb.stem) && /^(in|to|into|inside)$/.test(before.findLast(({ isCode }) => !isCode)?.text ?? "");
+}
+function ordersBanned(ban, { words, verb, stance, mood, sentence }) {
   const { deed, target, isLiteral, isPlace } = ban;
   if (stance !== "do" || mood === "remark" || mood === "label") return false;
   const at = target.length > 0 ? placeOf(ban, words) : 0;
@@ -1720,14 +2167,15 @@ function ordersBanned(ban, { words, verb, stance, mood }) {
   if (!verb) return false;
   const sense = senseOf(verb);
   const before = words.slice(words.indexOf(verb) + 1, at);
-  const isMeans = before.slice(-3).some(({ text }) => /^(with|using|via)$/.test(text));
+  const isMeans = before.slice(-3).some(({ text }) => MEANS.has(text));
   if ((sense === "employs" || isMeans) && deed !== void 0 && deed !== "run" && commandOrders(ban, words, at))
     return true;
   if (!isLiteral && target.length === 1 && isModifier(words, at)) return false;
-  const isNear2 = before.length <= MAX_WORDS_BEFORE_OBJECT;
-  const isObject = isNear2 && !before.some((word) => !word.isCode && PREPOSITIONS.has(word.text));
+  const isNear = before.length <= MAX_WORDS_BEFORE_OBJECT;
+  const isObject = isNear && !before.some((word) => !word.isCode && PREPOSITIONS.has(word.text));
   if (deed !== void 0 && deedOf(verb) === deed)
-    return isObject || isLiteral || isNear2 && (isPlace || target.length > 1);
+    return isObject || isLiteral || isNear && (isPlace || target.length > 1);
+  if (deed === "edit" && isLiteral) return changesFile(verb, before, sentence);
   if (deed === "add") return ADDING.has(verb.stem) && (isObject || isMeans);
   if (deed !== void 0 && !(deed === "run" && isLiteral)) return false;
   if (sense === "removes" && !isMeans) return false;
@@ -1736,9 +2184,9 @@ function ordersBanned(ban, { words, verb, stance, mood }) {
 function keyOf({ target, deed }) {
   return target.at(-1) ?? deed ?? "";
 }
-function keysIn({ words }) {
+function keysIn({ words, conditions }) {
   const keys = /* @__PURE__ */ new Set();
-  for (const word of words) keys.add(termOf(word)).add(deedOf(word));
+  for (const word of words.concat(...conditions)) keys.add(termOf(word)).add(deedOf(word));
   return keys;
 }
 function deedPosition(directive, source) {
@@ -1747,391 +2195,6 @@ function deedPosition(directive, source) {
 function isDemand({ stance, mood, sentence, words }) {
   if (stance !== "do" || mood !== "rule") return false;
   return words[0]?.text === "without" ? sentence[0]?.text === "never" : words.some(({ text }) => text === "always" || text === "must");
-}
-
-// src/auditor/conflicts/open-topics.ts
-var MAX_RULES_ON_A_WORD = 40;
-function openRulesOf({ statements, termsOf, source }, claims) {
-  const claimed = new Set(claims.filter(({ topic }) => !topic.isLocal).map(({ directive }) => directive.words));
-  const directives = statements.filter(({ mood, words }) => mood !== "remark" && mood !== "command" && !claimed.has(words)).map(termsOf);
-  return {
-    bans: directives.flatMap((directive) => bansIn(directive, source)),
-    demands: directives.filter(isDemand).map((directive) => deedPosition(directive, source))
-  };
-}
-function indexBy(rules, keysOf) {
-  const entries = rules.flatMap((rule) => [...keysOf(rule)].map((key) => ({ key, rule })));
-  const groups = [...groupBy(entries, ({ key }) => key)];
-  return new Map(groups.map(([key, group]) => [key, group.slice(0, MAX_RULES_ON_A_WORD).map(({ rule }) => rule)]));
-}
-function indexRules(rules) {
-  return {
-    bans: indexBy(
-      rules.flatMap(({ bans }) => bans),
-      (ban) => [keyOf(ban)]
-    ),
-    demands: indexBy(
-      rules.flatMap(({ demands }) => demands),
-      ({ directive }) => keysIn(directive)
-    )
-  };
-}
-function openConflict(first, second, ban) {
-  const says = ({ source, directive }) => `${source.id} ${positionWords({ stance: directive === ban.directive ? "dont" : "do", option: `"${ban.label}"`, directive })}`;
-  return { topic: ban.label, message: `${says(first)}, but ${says(second)}.`, sides: [sideOf(first), sideOf(second)] };
-}
-function demandsBrokenBy(ban, { demands }) {
-  if (ban.directive.consent || ban.target.length === 0) return [];
-  return (demands.get(keyOf(ban)) ?? []).filter(
-    (demand) => ordersBanned(ban, demand.directive) && forbids(ban, demand, []) && mostlyWithin(circumstancesOf(demand), ban)
-  );
-}
-function openConflicts(rules, { statements, termsOf, source }) {
-  const found = /* @__PURE__ */ new Map();
-  for (const statement of statements) {
-    if (statement.mood === "remark" || statement.mood === "label") continue;
-    for (const ban of [
-      ...keysIn(statement),
-      ...statement.conditions.flatMap((words) => [...keysIn({ ...statement, words })])
-    ].flatMap((key) => rules.bans.get(key) ?? [])) {
-      if (found.has(ban.directive)) continue;
-      const directive = termsOf(statement);
-      if (!ordersBanned(ban, directive)) continue;
-      const deed = deedPosition(directive, source);
-      if (forbids(ban, deed, BAN_DIMENSIONS)) found.set(ban.directive, openConflict(ban, deed, ban));
-    }
-    if (rules.demands.size === 0 || statement.stance === "do" && !/^(skip|omit)$/.test(statement.verb?.text ?? ""))
-      continue;
-    for (const ban of bansIn(termsOf(statement), source)) {
-      for (const demand of demandsBrokenBy(ban, rules)) {
-        if (!found.has(demand.directive)) found.set(demand.directive, openConflict(demand, ban, ban));
-      }
-    }
-  }
-  return [...found.values()];
-}
-
-// src/auditor/subject.ts
-function passagesOf({ text }) {
-  const { body } = parseFrontmatter(text);
-  return readOutline(body, text.slice(0, text.length - body.length).split("\n").length);
-}
-function shortName(id) {
-  return id.slice(id.lastIndexOf(":") + 1);
-}
-
-// src/auditor/conflicts/reading/clauses.ts
-var CONDITIONS = wordSet("if when whenever unless until once after before while except where otherwise");
-var REASONS = wordSet("because since which");
-var LINKS = wordSet("and but then so or just");
-var OPENERS = wordSet(`and but then so or just please first next finally now also lastly afterwards instead always only
-  you we i claude must should shall will need needs have has to strictly simply immediately automatically absolutely
-  remember sure be ever directly manually silently explicitly freely auto proactively quickly`);
-var NEGATORS = wordSet("never not no avoid without refrain nor neither zero nothing");
-var MODALS = wordSet("must should shall always never");
-var COPULAS = wordSet("is are was were has have had can could may might will would does did means");
-var ABSOLUTES = wordSet("always never must only exclusively every everywhere all mandatory required");
-var PREFERRING = wordSet("prefer prefers preferred favor favour choose use pick");
-var HABITS = wordSet(
-  "use uses follow follows get gets go goes live lives start starts end ends need needs require requires"
-);
-var findVerdicts = phraseFinder([
-  [
-    "dont",
-    `is|are \u2026 banned|forbidden|prohibited|disallowed|discouraged|unacceptable|deprecated|unwelcome, is|are off limits,
-    not|never allowed|permitted|acceptable|accepted|welcome|ok|okay|wanted|tolerated|used, =banned|forbidden|prohibited $,
-    must|should|shall|may not|never, =is|are never, no longer used|allowed, is|are read only, is|are not to be`
-  ],
-  ["may", "is|are also|perfectly|both? =fine|ok|okay|allowed|acceptable|permitted|optional, you may|can, feel free"],
-  ["do", "=is|are always? =required|mandatory|preferred|expected|enforced, is|are the|our standard|default|only"]
-]);
-var isGivenUp = phraseTest(`=dropped|removed|retired|abandoned|replaced|banned, stop using, stay|keep away|off|out,
-  moved|migrated|switched away|off, no longer, under no circumstances, steer clear, hate|dislike`);
-var isDoubleNegative = phraseTest("not|never forget|hesitate|fail");
-function opensClause(words, at) {
-  const word = words[LINKS.has(words[at]?.text ?? "") ? at + 1 : at];
-  if (!word || word.isCode) return false;
-  return isImperative(word) || NEGATORS.has(word.text) || MODALS.has(word.text) || /^(we|you|i|it|they)$/.test(word.text);
-}
-function startsClause(words, at, start) {
-  const [first, previous, word, next] = [words[start], words[at - 1], words[at], words[at + 1]];
-  if (!first || !previous || !word || word.isJoined) return false;
-  const outsideCode = previous.isCode ? word.gap.split("`")[1] ?? "" : word.gap.split("`")[0] ?? "";
-  if (/[;()|—–→]|:[\s*]|\s-{1,2}>?\s/.test(outsideCode)) return true;
-  if (word.isCode) return false;
-  const { text } = word;
-  if (CONDITIONS.has(text) || REASONS.has(text)) return !next?.isJoined;
-  if (text === "without" || text === "but" || text === "so" && /^(the|that|a)$/.test(next?.text ?? "")) return true;
-  if (text === "instead" && next?.text === "of" || text === "rather" && next?.text === "than") return true;
-  if (text === "over") return words.slice(start, at).some((earlier) => PREFERRING.has(earlier.text));
-  if (text === "no" || text === "not" || text === "zero") {
-    if (isImperative(first) && first.text !== "do" && at - start > 1 && !COPULAS.has(previous.text)) return true;
-  }
-  if (outsideCode.includes(",")) return CONDITIONS.has(first.text) || first.text === "for" || opensClause(words, at);
-  return LINKS.has(text) && text !== "or" && at - start > 1 && opensClause(words, at);
-}
-function split(words) {
-  const parts = [];
-  let start = 0;
-  for (let at = 1; at <= words.length; at++) {
-    if (at < words.length && !startsClause(words, at, start)) continue;
-    parts.push(words.slice(start, at));
-    start = at;
-  }
-  return parts;
-}
-function pastOpeners(words, from) {
-  let at = from;
-  for (; at < words.length; at++) {
-    const [text, next] = [words[at]?.text ?? "", words[at + 1]?.text ?? ""];
-    const isAuxiliary = text === "do" && NEGATORS.has(next) || text === "make" && next === "sure";
-    if (words[at]?.isCode || !(OPENERS.has(text) || isAuxiliary)) break;
-  }
-  return at;
-}
-function statedVerb(words) {
-  const at = words.findIndex(({ text }) => MODALS.has(text) || text === "is" || text === "are");
-  return at < 0 ? void 0 : words.slice(at + 1, at + 5).find(isVerb);
-}
-function readClause(words, previous) {
-  const at = pastOpeners(words, 0);
-  const [head, next] = [words[at], words[at + 1]];
-  const text = head && !head.isCode ? head.text : "";
-  const force = words.some((word) => !word.isCode && ABSOLUTES.has(word.text)) ? "rule" : "order";
-  if (CONDITIONS.has(text)) return { words, stance: "do", mood: "condition" };
-  if (REASONS.has(text) || words[0]?.text === "so" && !isImperative(head) && !NEGATORS.has(text)) {
-    return { words, stance: "do", mood: "remark" };
-  }
-  const isContrast = text === "over" || text === "rather" || text === "of" && words[0]?.text === "instead";
-  if ((isContrast || NEGATORS.has(text)) && !(next?.isJoined && text !== "no")) {
-    const after = words[pastOpeners(words, at + (text === "rather" || text === "refrain" ? 2 : 1))];
-    const verb = isImperative(after) && text !== "no" ? after : after?.text.endsWith("ing") && isVerb(after) ? after : void 0;
-    if (isDoubleNegative(words)) return { words, stance: "do", mood: "rule" };
-    const isDependent = isContrast || text === "without" || words[0]?.text === "not";
-    const isRemark = isDependent ? previous?.mood === "remark" || previous?.mood === "condition" || !previous && text !== "not" : text === "no" && words.some((word) => /^(was|were|found|means|exists?)$/.test(word.text));
-    const stance = text === "without" && previous?.stance === "dont" ? "do" : "dont";
-    return { words, stance, mood: isRemark ? "remark" : "rule", verb };
-  }
-  const [verdict] = findVerdicts(words);
-  if (verdict) {
-    const isGerund = isVerb(head) && text.endsWith("ing");
-    const verb = isGerund ? head : /^(must|should|shall|may)$/.test(words[verdict.start]?.text ?? "") ? statedVerb(words) : void 0;
-    return { words, stance: verdict.meaning, mood: "rule", verb };
-  }
-  if (isGivenUp(words.slice(0, at + 3))) return { words, stance: "dont", mood: "rule" };
-  const hasSubject = words.slice(at + 1, at + 4).some((word) => /^(must|should|is|are)$/.test(word.text));
-  const isCompound = next?.isJoined && words.length === at + 2;
-  const isNoun = next ? next.isJoined && (isCompound && previous !== void 0 || !isVerb(next)) : at === 0 && previous !== void 0 && previous.stance !== "dont";
-  if (isImperative(head) && !hasSubject && !isNoun) {
-    const isListed = previous?.stance === "dont" && previous.verb && /^,\s*$/.test(words[0]?.gap ?? "") && at === 0;
-    const continues = isListed && words.some((word) => word.text === "or" || word.text === "nor");
-    return { words, stance: continues ? "dont" : "do", mood: continues ? "rule" : force, verb: head };
-  }
-  const prose = words.filter((word) => !word.isCode);
-  if (prose.some((word) => NEGATORS.has(word.text))) {
-    const isHabit = prose.some((word) => HABITS.has(word.text));
-    return { words, stance: "dont", mood: isHabit ? "order" : "remark" };
-  }
-  if (prose.some((word) => MODALS.has(word.text))) return { words, stance: "do", mood: force, verb: statedVerb(words) };
-  const habit = prose.slice(0, 5).find((word) => HABITS.has(word.text));
-  if (habit)
-    return {
-      words,
-      stance: "do",
-      mood: prose.slice(0, 6).some((word) => word.text === "only") ? "rule" : "label",
-      verb: habit
-    };
-  if (prose.some((word) => COPULAS.has(word.text))) {
-    const verb = statedVerb(words);
-    const isPresent = prose.some((word) => word.text === "is" || word.text === "are");
-    return { words, stance: "do", mood: !isPresent ? "remark" : force === "rule" ? "rule" : "label", verb };
-  }
-  if (previous && previous.mood !== "label" && previous.mood !== "condition" && /[:(]/.test(words[0]?.gap ?? "")) {
-    const last = previous.words.at(-1);
-    const isUnfinished = last === previous.verb || /^(with|using|in|as|these|following|never|not|no|avoid)$/.test(last?.text ?? "");
-    const isBannedExample = previous.stance === "dont" && (previous.words.length <= 3 || words[0]?.gap.includes("(") && /^(e|like|such|including)$/.test(text) || words[0]?.gap.includes("(") && words[0].isCode);
-    if (isUnfinished || isBannedExample || previous.mood === "remark") return { ...previous, words };
-  }
-  const isExclusive = force === "rule" && words.length <= 6 && !prose.some((word) => word.text === "every" || word.text === "all");
-  return { words, stance: "do", mood: isExclusive ? "rule" : "label" };
-}
-function clausesOf(words) {
-  const clauses = [];
-  for (const part of split(words)) clauses.push(readClause(part, clauses.at(-1)));
-  return clauses;
-}
-
-// src/auditor/conflicts/reading/frames.ts
-var BAD_MARK = /[❌✗✘🚫⛔👎]/u;
-var GOOD_MARK = /[✅✓✔👍]/u;
-var namesBothSides = phraseTest("do|dos and|or? do not, dos, good and|vs|or bad, always and|or never");
-var namesProhibitions = phraseTest(`never $, not do? $, do not ever|use|run $, not to do|use, must|should not|never do|use? $,
-  avoid $, ^ forbidden|prohibited|banned|disallowed|prohibitions|donts, off limits, not allowed|permitted, hard no|nos,
-  never do|use|run, =forbidden|prohibited|banned $, no gos, no nos`);
-var namesBadExample = phraseTest(`^ bad|wrong|incorrect|dangerous|unsafe|broken|problem|symptom|old|legacy|deprecated|vulnerable,
-  ^ before $, ^ instead of, ^ not this, anti pattern, antipattern, red flag, common mistake|error, mistake $, pitfall, smell,
-  warning sign, bad example|practice|pattern, rationalization|excuse, counterexample, wrong way, tempting|tempted, looks like this`);
-var namesDisplay = phraseTest(`example|sample|expected output|response|session|conversation|transcript|input|report,
-  user says|said|asks|writes, ^ alternative|alternatively|optional|optionally|or, option a|b|c|#, comparison, ^ see also,
-  ^ related|resources|references|glossary|background|history $, when to use, when not to use, use this skill, look|watch|check|search|scan for,
-  =blocks|blocked|detects|catches|rejects|flags|prevents|denies, tell|show|give the? user, ask the? user to, user can|should|must run`);
-var namesGoodExample = phraseTest(
-  "^ good|correct|right|better|safe|fixed|recommended|preferred, ^ do|after|instead $, do this"
-);
-var namesConventions = phraseTest(
-  "convention|style|rule|standard|guideline|requirement|formatting|defaults $"
-);
-var namesSetting = phraseTest(`manager|runner|framework|formatter|linter|indentation|indent|quotes|language|styling|naming|exports $,
-  style|convention|length|width|strategy|library|format|spelling|required $`);
-function markOf(text) {
-  const opening = text.slice(0, 12);
-  return BAD_MARK.test(opening) ? "forbids" : GOOD_MARK.test(opening) ? "orders" : void 0;
-}
-function framingOf(text, words = wordsOf(text), isTitle = true) {
-  if (namesBothSides(words)) return "neutral";
-  const mark = markOf(text);
-  if (mark === "orders" || namesGoodExample(words)) return "orders";
-  const introduces = isTitle || /:\W{0,4}$/.test(text.slice(-6)) || words.length <= 4;
-  if (introduces && words.length <= 8 && namesProhibitions(words)) return "forbids";
-  if (mark || namesBadExample(words) || namesDisplay(words)) return "shows";
-  if (isTitle) return "neutral";
-  const clauses = clausesOf(words).filter(({ mood }) => mood === "rule" || mood === "order");
-  const last = clauses.at(-1);
-  if (!last) return "neutral";
-  if (last.stance === "dont") {
-    if (!introduces || clauses.some(({ stance }) => stance === "do")) return "neutral";
-    return last.words.some(({ text: word }) => /^(following|these|this|any)$/.test(word)) ? "forbids" : "shows";
-  }
-  const listsTargets = last.words.some(({ text: word }) => /^(following|these)$/.test(word)) || last.words.at(-1) === last.verb;
-  const sense = senseOf(last.verb);
-  if (introduces && listsTargets && (sense === "observes" || sense === "removes")) return "shows";
-  return introduces && listsTargets && sense === "employs" ? "orders" : "neutral";
-}
-
-// src/auditor/conflicts/reading/statements.ts
-var MAX_SENTENCE_LENGTH = 1200;
-var MAX_FRAMES = 4;
-var COMMAND_LANGUAGES = /^(|(ba|z|fi)?sh|shell(script|-session)?|console|terminal|powershell|ps1|cmd|text|txt|plain(text)?|git(commit)?)$/;
-var LOOKS_LIKE_COMMAND = /^(?:[$>] |[A-Z_]{1,40}=|\.\/|-{1,2}[a-z]|[a-z][\w.-]{0,40}(?: |$))/;
-var LOOKS_LIKE_TRAILER = /^\W{0,4}(?:[a-z]{1,20}(?:-[a-z]{1,20}){1,3}: |generated (?:with|by) )/i;
-var QUOTED_SPEECH = /`[^`]{0,400}`|["“][^"“”]{0,300}["”]/g;
-function withoutSpeech(text) {
-  return text.replace(QUOTED_SPEECH, (span) => span.startsWith("`") || span.split(" ").length <= 3 ? span : " ");
-}
-function proseStatements(text, line, { framing: outer, ...place }) {
-  const sentence = wordsOf(withoutSpeech(text));
-  const clauses = clausesOf(sentence);
-  const [label] = clauses;
-  const isLabelled = label && clauses.length > 1 && label.words.length <= 4 && clauses[1]?.words[0]?.gap.includes(":");
-  const own = markOf(text) ?? (isLabelled ? framingOf("", label.words) : "neutral");
-  const framing = own === "neutral" ? outer : own;
-  const conditions = clauses.filter(
-    ({ mood, words }) => mood === "condition" && sentence[sentence.indexOf(words[0]) - 1]?.text !== "even"
-  ).map(({ words }) => words);
-  const isQuestion = /\?\W{0,4}$/.test(text.slice(-5));
-  const isGlossary = label?.words.every(({ isCode, isFolder }) => isCode && !isFolder) && /[:–—→-]/.test(clauses[1]?.words[0]?.gap ?? "") && clauses[1]?.stance === "do";
-  const first = isLabelled && own === "forbids" ? clauses[1] : label;
-  return clauses.flatMap((clause) => {
-    if (clause.mood === "condition") return [];
-    const statement = { ...clause, mood: clause.mood, ...place, line, quote: text, sentence, conditions };
-    if (isQuestion || isGlossary && clause !== label || framing === "shows" && clause.stance !== "dont")
-      return [{ ...statement, mood: "remark" }];
-    if (framing === "forbids" && clause.stance === "do") {
-      return [{ ...statement, stance: "dont", mood: clause === first ? "rule" : "remark", isListedAsBanned: true }];
-    }
-    if (clause.mood !== "label") return [statement];
-    if (clause.words.every(({ isCode, text: word }) => isCode || /^(then|and|first|finally|now)$/.test(word)))
-      return [{ ...statement, mood: "command" }];
-    const isValue = isLabelled ? clause === clauses[1] && namesSetting(label.words) : clause === label;
-    const isPrescribed = isValue && clause.words.length <= 8 && (isLabelled || framing === "orders" || namesConventions(place.frames[0] ?? []));
-    return [isPrescribed ? { ...statement, mood: "order" } : statement];
-  });
-}
-function commandStatements({ framing: outer, ...place }) {
-  const statements = [];
-  let above;
-  const frameOf = (comment) => {
-    const words = wordsOf(comment);
-    const isWarning = clausesOf(words)[0]?.stance === "dont" && words[0]?.text !== "no";
-    return { words, framing: isWarning ? "shows" : framingOf(comment, words) };
-  };
-  for (const [offset, source] of place.passage.text.split("\n").entries()) {
-    const quote = source.trim();
-    if (quote.length > MAX_SENTENCE_LENGTH) continue;
-    const commentAt = quote.search(/(?:^|\s)(?:#|\/\/\s)|[❌✅]/u);
-    const comment = commentAt < 0 ? void 0 : frameOf(quote.slice(commentAt));
-    if (commentAt === 0 && comment) {
-      above = comment.framing === "neutral" && above ? { ...comment, framing: above.framing } : comment;
-      continue;
-    }
-    if (!quote && above?.framing === "neutral") above = void 0;
-    const local = [comment, above].filter((frame) => frame !== void 0);
-    const framing = local.find((frame) => frame.framing !== "neutral")?.framing ?? outer;
-    const code = commentAt < 0 ? quote : quote.slice(0, commentAt);
-    const isTrailer = LOOKS_LIKE_TRAILER.test(code);
-    if (/^(?:echo|printf|grep|rg)\s/.test(code) || !(isTrailer || LOOKS_LIKE_COMMAND.test(code))) continue;
-    for (const command of code.split(/&&|\|\||;/)) {
-      const words = wordsOf(command, !isTrailer);
-      const isBan = framing === "forbids" && outer === "forbids";
-      statements.push({
-        words,
-        stance: isBan ? "dont" : "do",
-        mood: isBan ? "rule" : framing === "shows" || framing === "forbids" ? "remark" : "command",
-        line: place.passage.line + offset,
-        quote,
-        sentence: words,
-        conditions: [],
-        frames: [...local.map((frame) => frame.words), ...place.frames],
-        passage: place.passage
-      });
-    }
-  }
-  return statements;
-}
-function statementsOf(passages) {
-  const known = /* @__PURE__ */ new Map();
-  function frameOf(source, isTitle) {
-    let frame = known.get(source);
-    if (!frame) {
-      const tail = source.slice(-MAX_SENTENCE_LENGTH);
-      const text = isTitle ? tail : sentencesOf({ text: tail, line: 1 }).at(-1)?.text ?? "";
-      const words = wordsOf(text);
-      const framing = framingOf(text, words, isTitle);
-      const all = text === tail ? words : wordsOf(tail);
-      const opening = framing === "neutral" && all !== words ? framingOf(tail, all.slice(0, 3)) : framing;
-      frame = { words: all, framing: opening === "forbids" && opening !== framing ? "shows" : opening };
-      known.set(source, frame);
-    }
-    return frame;
-  }
-  return passages.flatMap((passage) => {
-    if (passage.kind === "heading") return [];
-    if (passage.kind === "code" && !COMMAND_LANGUAGES.test(passage.language ?? "")) return [];
-    const introduces = (text) => passage.kind !== "paragraph" || !/[.!]\W{0,3}$/.test(text.slice(-4));
-    const leadIns = passage.leadIns.slice(-MAX_FRAMES).filter(introduces).map((text) => frameOf(text, passage.kind === "row"));
-    const frames = [...passage.headings.map((text) => frameOf(text, true)), ...leadIns].reverse();
-    const framings = frames.map(({ framing: framing2 }) => framing2);
-    const nearest = framings.find((framing2) => framing2 !== "neutral") ?? "neutral";
-    const framing = nearest === "forbids" && passage.kind === "paragraph" && !passage.isListItem ? "neutral" : nearest;
-    const place = { passage, framing, frames: frames.map(({ words }) => words) };
-    if (passage.kind === "code") return commandStatements(place);
-    return linesApart(passage).flatMap(sentencesOf).filter(({ text }) => text.length <= MAX_SENTENCE_LENGTH && !text.startsWith("<!--")).flatMap(
-      ({ text, line }, index) => proseStatements(text, line, index > 0 && framing === "forbids" ? { ...place, framing: "neutral" } : place)
-    );
-  });
-}
-function linesApart({ text, line }) {
-  const parts = [];
-  let previous = "";
-  for (const [offset, source] of text.split("\n").entries()) {
-    const last = parts.at(-1);
-    const isNew = previous.length < 60 && new RegExp("^\\p{Lu}", "u").test(source) && !/[,:]$/.test(previous);
-    if (last && !isNew) last.text += `
-${source}`;
-    else parts.push({ text: source, line: line + offset });
-    previous = source;
-  }
-  return parts;
 }
 
 // src/auditor/conflicts/reading/terms.ts
@@ -2144,12 +2207,20 @@ var exceptsConsent = phraseTest(`without \u2026 asking|checking|confirming|asked
   unless|until|before \u2026 ${ASKED}|${CONSENT}, automatically, auto, on your own, unprompted, unasked, proactively`);
 var isOnRequest = phraseTest(`when|if|after|once \u2026 ${ASKED}|${CONSENT}, with \u2026 ${CONSENT}, on request`);
 var findApprovalNeed = phraseFinder([[true, `require|need \u2026 ${CONSENT}`]]);
-var waivesConsent = phraseTest(`without \u2026 asking|confirming|prompting|waiting|pausing|stopping|${CONSENT}, without checking in|with,
+var findUnasked = phraseFinder([
+  [true, `without \u2026 asking|confirming|prompting|waiting|pausing|stopping|${CONSENT}, without checking in|with`]
+]);
+var forbidsAsking = phraseTest(`
   not|never ask|prompt|pause|wait|stop \u2026 ${CONSENT}|first|before|user, not|never ask $, no need to ask|confirm|wait|check,
   no ${CONSENT} \u2026 needed|required|necessary, skip the? ${CONSENT}`);
 var actsAlone = phraseTest(
   "automatically, ^ auto, immediately, right|straight away, silently, unprompted, on your own"
 );
+function waivesConsent(words) {
+  const [unasked] = findUnasked(words);
+  const isNegated = words.slice(0, unasked?.start).some(({ text }) => text === "never" || text === "not");
+  return unasked !== void 0 && !isNegated || forbidsAsking(words);
+}
 var PROJECT = "project|repo|repository|codebase|team";
 var defers = phraseTest(`whichever|whatever, fall back, fallback, depending on, or equivalent|similar, or \u2026 equivalent,
   if|unless|when|where \u2026 ${PROJECT} \u2026 use|has|have|specify|state|prefer|require|say|define|configure|follow|allow|already,
@@ -2213,23 +2284,219 @@ function termsReader(statements) {
       return { ...statement, consent: exceptsConsent(sentence) ? "needed" : void 0, isHedged: surroundings.yields };
     }
     const leadIn = passage.leadIns.length > 0 || mood === "command" ? frames[0] ?? [] : [];
-    const exampleAt = sentence.findIndex(
-      (word, at) => at > sentence.indexOf(words[0]) && /^(e|such)$/.test(word.text)
-    );
+    const start = sentence.indexOf(words[0]);
+    const exampleAt = sentence.findIndex(({ text }, at) => at > start && (text === "e" || text === "such"));
     const isHedged = surroundings.yields || CHOICE_OPENERS.test(sentence[0]?.text ?? "") || defers(exampleAt < 0 ? sentence : sentence.slice(0, exampleAt)) || isDeferring(leadIn) || mood !== "rule" && surroundings.deferringSections.has(passage.headings);
     const isWaived = surroundings.waivingPassages.has(passage) || isWaiving(leadIn) || actsAlone(words);
     return { ...statement, consent: isWaived ? "waived" : void 0, isHedged };
   };
 }
 
+// src/auditor/conflicts/open-topics.ts
+var MAX_RULES_ON_A_WORD = 40;
+function mayBeRule({ mood, verb, conditions }) {
+  if (mood === "order" || mood === "label")
+    return conditions.length > 0 || /^(skip|omit|need|requir)$/.test(verb?.stem ?? "");
+  return mood === "rule";
+}
+function openRulesOf({ statements, termsOf, source }, claims) {
+  const claimsOn = groupBy(claims, ({ directive }) => directive.words);
+  const isClaimed = ({ directive, target }) => (claimsOn.get(directive.words) ?? []).some(
+    ({ matched, topic }) => target.length === 0 ? !topic.isLocal : target.every((term) => matched.some((word) => termOf(word) === term))
+  );
+  const directives = statements.filter(mayBeRule).map(termsOf);
+  const demands = directives.filter(
+    (directive) => isDemand(directive) && !claimsOn.get(directive.words)?.some(({ topic }) => !topic.isLocal)
+  );
+  return {
+    bans: directives.flatMap((directive) => bansIn(directive, source)).filter((ban) => !isClaimed(ban)),
+    demands: demands.map((directive) => deedPosition(directive, source)),
+    waived: statements.filter(({ stance, sentence }) => stance === "do" && waivesConsent(sentence)).map((statement) => deedPosition(termsOf(statement), source))
+  };
+}
+function indexBy(rules, keysOf) {
+  const entries = rules.flatMap((rule) => [...keysOf(rule)].map((key) => ({ key, rule })));
+  const groups = [...groupBy(entries, ({ key }) => key)];
+  return new Map(groups.map(([key, group]) => [key, group.slice(0, MAX_RULES_ON_A_WORD).map(({ rule }) => rule)]));
+}
+function indexRules(rules) {
+  return {
+    bans: indexBy(
+      rules.flatMap(({ bans }) => bans),
+      (ban) => [keyOf(ban)]
+    ),
+    demands: indexBy(
+      rules.flatMap(({ demands }) => demands),
+      ({ directive }) => keysIn(directive)
+    )
+  };
+}
+function openConflict(first, second, ban) {
+  const says = ({ source, directive }) => `${source.id} ${positionWords({ stance: directive === ban.directive ? "dont" : "do", option: `"${ban.label}"`, directive })}`;
+  return { topic: ban.label, message: `${says(first)}, but ${says(second)}.`, sides: [sideOf(first), sideOf(second)] };
+}
+function demandsBrokenBy(ban, { demands }) {
+  const { consent, verb, words } = ban.directive;
+  const isPlain = verb !== void 0 && isImperative(verb) && !words.some(({ text }) => text === "it");
+  if (consent || ban.target.length === 0 || !(isPlain || ban.isLiteral && ban.target.length > 1)) return [];
+  return (demands.get(keyOf(ban)) ?? []).filter(
+    (demand) => (ban.deed === void 0 || demand.directive.verb && ban.deed === deedOf(demand.directive.verb)) && ordersBanned(ban, demand.directive) && forbids(ban, demand, []) && mostlyWithin(circumstancesOf(demand), ban)
+  );
+}
+function waiversOf(ban, { demands }) {
+  return (demands.get(keyOf(ban)) ?? []).filter(
+    (order) => ordersBanned(ban, order.directive) && forbids(ban, order, [])
+  );
+}
+function openConflicts(rules, { statements, termsOf, source }) {
+  const found = /* @__PURE__ */ new Map();
+  for (const statement of statements) {
+    if (statement.mood === "remark" || statement.mood === "label") continue;
+    for (const ban of [...keysIn(statement)].flatMap((key) => rules.bans.get(key) ?? [])) {
+      if (found.has(ban.directive)) continue;
+      const directive = termsOf(statement);
+      if (!ordersBanned(ban, directive)) continue;
+      const deed = deedPosition(directive, source);
+      if (forbids(ban, deed, BAN_DIMENSIONS)) found.set(ban.directive, openConflict(ban, deed, ban));
+    }
+    if (rules.demands.size === 0 || !mayBeRule(statement)) continue;
+    for (const ban of bansIn(termsOf(statement), source)) {
+      for (const demand of demandsBrokenBy(ban, rules)) {
+        if (!found.has(demand.directive)) found.set(demand.directive, openConflict(demand, ban, ban));
+      }
+    }
+  }
+  return [...found.values()];
+}
+
+// src/auditor/subject.ts
+var knownParts = /* @__PURE__ */ new WeakMap();
+function partsOf(document) {
+  let parts = knownParts.get(document);
+  if (!parts) {
+    const { fields, body } = parseFrontmatter(document.text);
+    parts = { description: typeof fields.description === "string" ? fields.description : "", body };
+    knownParts.set(document, parts);
+  }
+  return parts;
+}
+function passagesOf(document) {
+  const { text } = document;
+  const { body } = partsOf(document);
+  return readOutline(body, text.slice(0, text.length - body.length).split("\n").length);
+}
+function shortName(id) {
+  return id.slice(id.lastIndexOf(":") + 1);
+}
+
+// src/auditor/conflicts/reading/statements.ts
+var MAX_FRAMES = 4;
+var QUOTED_SPEECH = /`[^`]{0,400}`|["“][^"“”]{0,300}["”]/g;
+function withoutSpeech(text) {
+  if (/^(?:(?:always|never|do not|don't) )?(?:append|add|end|include|insert|prefix|sign)\b/i.test(text)) return text;
+  return text.replace(QUOTED_SPEECH, (span) => span.startsWith("`") || span.split(" ").length <= 3 ? span : " ");
+}
+function conditionsAmong(clauses, sentence) {
+  const isLimiting = ({ mood, words: [first] }) => (mood === "condition" || first?.text === "without") && sentence[sentence.indexOf(first) - 1]?.text !== "even";
+  return clauses.filter(isLimiting).map(({ words }) => words);
+}
+function proseStatements(text, line, { framing: outer, passage, frames }) {
+  const sentence = wordsOf(withoutSpeech(text));
+  const clauses = clausesOf(sentence);
+  const [label] = clauses;
+  const isLabelled = label && clauses.length > 1 && label.words.length <= 4 && clauses[1]?.words[0]?.gap.includes(":");
+  const own = markOf(text) ?? (isLabelled ? framingOf("", label.words) : "neutral");
+  const framing = own === "neutral" ? outer : own;
+  const conditions = conditionsAmong(clauses, sentence);
+  const isQuestion = /\?\W{0,4}$/.test(text.slice(-5));
+  const isGlossary = label?.words.every(({ isCode, isFolder }) => isCode && !isFolder) && /[:–—→-]/.test(clauses[1]?.words[0]?.gap ?? "") && clauses[1]?.stance === "do";
+  const first = isLabelled && own === "forbids" ? clauses[1] : label;
+  return clauses.flatMap((clause) => {
+    if (clause.mood === "condition") return [];
+    const { words, stance, mood, verb } = clause;
+    const statement = {
+      words,
+      stance,
+      mood,
+      verb,
+      passage,
+      frames,
+      line,
+      quote: text,
+      sentence,
+      conditions: conditions.filter((other) => other !== words && (stance === "dont" || other[0]?.text !== "without"))
+    };
+    if (isQuestion || isGlossary && clause !== label || framing === "shows" && clause.stance !== "dont")
+      return [{ ...statement, mood: "remark" }];
+    if (framing === "forbids" && clause.stance === "do") {
+      return [{ ...statement, stance: "dont", mood: clause === first ? "rule" : "remark", isListedAsBanned: true }];
+    }
+    if (clause.mood !== "label") return [statement];
+    if (clause.words.every(({ isCode, text: word }) => isCode || /^(then|and|first|finally|now)$/.test(word)))
+      return [{ ...statement, mood: "command" }];
+    const isValue = isLabelled ? clause === clauses[1] && namesSetting(label.words) : clause === label;
+    const isPrescribed = isValue && !/:\W{0,3}$/.test(text.slice(-4)) && clause.words.length <= 8 && (isLabelled || verb?.text === "use" && clauses.length === 1 || framing === "orders" || namesConventions(frames[0] ?? []));
+    return [isPrescribed ? { ...statement, mood: "order" } : statement];
+  });
+}
+function statementsOf(passages) {
+  const known = /* @__PURE__ */ new Map();
+  function frameOf2(source, isTitle) {
+    let frame = known.get(source);
+    if (!frame) {
+      const tail = source.slice(-MAX_SENTENCE_LENGTH);
+      const text = isTitle ? tail : sentencesOf({ text: tail, line: 1 }).at(-1)?.text ?? "";
+      const words = wordsOf(text);
+      const framing = framingOf(text, words, isTitle);
+      const all = text === tail ? words : wordsOf(tail);
+      const opening = framing === "neutral" && all !== words ? framingOf(tail, all.slice(0, 3)) : framing;
+      frame = { words: all, framing: opening === "forbids" && opening !== framing ? "shows" : opening };
+      known.set(source, frame);
+    }
+    return frame;
+  }
+  return passages.flatMap((passage) => {
+    if (passage.kind === "heading") return [];
+    const introduces = (text) => passage.kind !== "paragraph" || !/[.!]\W{0,3}$/.test(text.slice(-4));
+    const leadIns = passage.leadIns.slice(-MAX_FRAMES).filter(introduces).map((text) => frameOf2(text, passage.kind === "row"));
+    const frames = [...passage.headings.map((text) => frameOf2(text, true)), ...leadIns].reverse();
+    const framings = frames.map(({ framing: framing2 }) => framing2);
+    const nearest = framings.find((framing2) => framing2 !== "neutral") ?? "neutral";
+    const framing = nearest === "forbids" && passage.kind === "paragraph" && !passage.isListItem ? "neutral" : nearest;
+    const place = { passage, framing, frames: frames.map(({ words }) => words) };
+    if (passage.kind === "code") return commandStatements(place);
+    return linesApart(passage).flatMap(sentencesOf).filter(({ text }) => text.length <= MAX_SENTENCE_LENGTH && !text.startsWith("<!--")).flatMap(
+      ({ text, line }, index) => proseStatements(text, line, index > 0 && framing === "forbids" ? { ...place, framing: "neutral" } : place)
+    );
+  });
+}
+function linesApart({ text, line }) {
+  const parts = [];
+  let previous = "";
+  for (const [offset, source] of text.split("\n").entries()) {
+    const last = parts.at(-1);
+    const isNew = previous.length < 60 && new RegExp("^\\p{Lu}", "u").test(source) && !/[,:]$/.test(previous);
+    if (last && !isNew) last.text += `
+${source}`;
+    else parts.push({ text: source, line: line + offset });
+    previous = source;
+  }
+  return parts;
+}
+
 // src/auditor/conflicts/reading/reading.ts
 var MAX_PURPOSE_LENGTH = 600;
+function asReference(statement) {
+  const { passage, mood, verb } = statement;
+  const isOrder = passage.kind !== "row" || mood === "command" || mood === "rule" && verb !== void 0;
+  return isOrder ? statement : { ...statement, mood: "remark" };
+}
 function readDocument(document, kind) {
-  const { id, path, text } = document;
-  const { description } = parseFrontmatter(text).fields;
-  const summary = `${shortName(id)}: ${typeof description === "string" ? description : ""}`;
+  const { id, path } = document;
+  const summary = `${shortName(id)}: ${partsOf(document).description}`;
   const purpose = kind === "skill" ? wordsOf(summary.slice(0, MAX_PURPOSE_LENGTH)) : [];
-  const statements = statementsOf(passagesOf(document));
+  const all = statementsOf(passagesOf(document));
+  const statements = kind === "skill" ? all.map(asReference) : all;
   const asksAnywhere = statements.some(({ words, stance }) => stance === "do" && seeksConsent(words));
   return {
     source: { id, path, purpose, scope: scopeIn(purpose), asksAnywhere },
@@ -2238,28 +2505,63 @@ function readDocument(document, kind) {
   };
 }
 
+// src/auditor/conflicts/standing.ts
+var STYLE_TOPICS = /* @__PURE__ */ new Set([...CODE_TOPICS, ...GIT_TOPICS]);
+var ABSOLUTES2 = wordSet("always never must only every all exclusively");
+var MAX_SWEEPING_LENGTH = 14;
+var MAX_OTHER_WORDS = { rule: 2, step: 4 };
+function isOwnProse({ passage }) {
+  return passage.kind === "paragraph" && !passage.isQuoted && !passage.text.startsWith("[ ]");
+}
+function isSweeping(directive) {
+  const { words, conditions, consent, isListedAsBanned } = directive;
+  const isFree = (conditions.length === 0 || consent !== void 0) && !words.some(({ text }) => text === "like");
+  return isOwnProse(directive) && isFree && !isListedAsBanned && words.length <= MAX_SWEEPING_LENGTH;
+}
+function isOwnTool(claim) {
+  return claim.stance === "do" && TOOL_TOPICS.includes(claim.topic) && isOwnSubject(claim);
+}
+function isStandingRule(claim) {
+  const { directive, stance, topic, limits } = claim;
+  const { mood, words, sentence, verb } = directive;
+  if (mood === "command" || mood === "label" || limits.length > 0 || !isSweeping(directive)) return false;
+  if (otherWordsOf(claim).filter(({ isCode }) => !isCode).length > MAX_OTHER_WORDS.rule || isOwnTool(claim))
+    return false;
+  if (words[0]?.isCode || topic.varies?.includes("named") && !claim.scope.named) return false;
+  if (stance === "dont") return /^(never|do)$/.test(words[0]?.text ?? "");
+  if (words.some(({ text }) => ABSOLUTES2.has(text)) && (verb !== void 0 || sentence.length <= 4)) return true;
+  return STYLE_TOPICS.has(topic) && Object.keys(topic.options).length > 1 && verb !== void 0;
+}
+function isPlainStep(claim) {
+  const { directive, limits } = claim;
+  if (directive.mood === "label" || limits.length > 0 || isOwnTool(claim)) return false;
+  if (directive.mood === "command") return directive.passage.kind !== "row";
+  if (directive.stance === "do" && directive.mood === "order" && !directive.verb) return false;
+  const others = otherWordsOf(claim).filter(({ isCode }) => !isCode);
+  return isOwnProse(directive) && !directive.isListedAsBanned && others.length <= MAX_OTHER_WORDS.step;
+}
+
 // src/auditor/conflicts/among.ts
 var MAX_RULES_ON_A_TOPIC = 24;
-var STANDING = /^(always|never|only|every|must|exclusively)$/;
-function isStandingRule({ directive: { mood, sentence, conditions, consent }, stance, topic }) {
-  if (mood === "command" || mood === "label" || conditions.length > 0 && !consent) return false;
-  const isAbsolute = mood === "rule" && (stance === "dont" || sentence.some(({ text }) => STANDING.test(text)));
-  return isAbsolute || !(TOOL_TOPICS.includes(topic) || stance === "dont" || Object.keys(topic.options).length === 1);
-}
+var MIN_SHARED_PURPOSE = 0.3;
 function signatureOf({ claim: { option, stance, scope, limits, topic, directive } }) {
   const places = dimensionsOf(topic).map((dimension) => [...scope[dimension] ?? []].sort());
   return JSON.stringify([option, stance, places, limits, directive.consent, directive.isHedged]);
+}
+function binds(rule, other) {
+  const [own, theirs] = [rule.claim, other.claim];
+  if (own.source === theirs.source) return false;
+  if (own.directive.mood !== "rule" && !reaches(theirs.scope, own.scope, dimensionsOf(own.topic))) return false;
+  const scope = { ...own.scope, testLevel: theirs.scope.testLevel && own.scope.testLevel };
+  return clashes({ ...rule, claim: { ...own, scope } }, other);
 }
 function topicPairs(bySkill) {
   const standing = bySkill.flat().filter(({ claim }) => isStandingRule(claim));
   const rules = uniqueBy(standing, signatureOf).slice(0, MAX_RULES_ON_A_TOPIC);
   return bySkill.flatMap((stands) => {
+    const steps = stands.filter(({ claim }) => isPlainStep(claim));
     for (const rule of rules) {
-      const other = stands.find(({ claim }, index) => {
-        const isOwn = claim.source === rule.claim.source;
-        const isSamePlace = rule.claim.directive.mood === "rule" || reaches(claim.scope, rule.claim.scope, dimensionsOf(claim.topic));
-        return !isOwn && isSamePlace && claim.directive.mood !== "label" && clashes(rule, stands[index]);
-      });
+      const other = steps.find((stand) => binds(rule, stand));
       if (other) return [{ rule: rule.claim, other: other.claim }];
     }
     return [];
@@ -2289,14 +2591,21 @@ function topicGroup(topic, bySkill) {
     pairs.map(({ rule, other }) => conflictOf(rule, other))
   );
 }
+function areRelated(ban, { source }) {
+  if (source === ban.source || !reaches(ban.source.scope, { ...ban.source.scope, ...source.scope }, BAN_DIMENSIONS))
+    return false;
+  if (ban.directive.consent) return ban.target.length === 0;
+  const purpose = new Set(contentOf(ban.source.purpose));
+  const shared = new Set(contentOf(source.purpose).filter((term) => purpose.has(term)));
+  return shared.size >= MIN_SHARED_PURPOSE * purpose.size;
+}
 function openGroups(rules) {
   const index = indexRules(rules);
-  const pairs = rules.flatMap(({ bans }) => bans).flatMap((ban) => {
-    const purpose = new Set(contentOf(ban.source.purpose));
-    const demand = demandsBrokenBy(ban, index).find(
-      ({ source }) => source !== ban.source && (ban.isLiteral || ban.target.length > 1 || contentOf(source.purpose).filter((term) => purpose.has(term)).length >= 1)
-    );
-    return demand && ban.deed ? [openConflict(ban, demand, ban)] : [];
+  const waivers = indexRules(rules.map(({ waived }) => ({ bans: [], demands: waived })));
+  const pairs = rules.flatMap(({ bans }) => bans.filter(({ deed, directive }) => deed && isSweeping(directive))).flatMap((ban) => {
+    const rivals = ban.directive.consent ? waiversOf(ban, waivers) : demandsBrokenBy(ban, index);
+    const rival = rivals.find((position) => isSweeping(position.directive) && areRelated(ban, position));
+    return rival ? [openConflict(ban, rival, ban)] : [];
   });
   return [...groupBy(pairs, ({ topic }) => topic)].flatMap(
     ([topic, group]) => groupOf(topic, `They disagree on "${topic}".`, group)
@@ -2351,6 +2660,14 @@ function conflictFinder(instructions) {
 }
 
 export {
+  wordsOf,
+  wordSet,
+  stemSet,
+  FUNCTION_WORDS,
+  phraseFinder,
+  partsOf,
+  passagesOf,
+  shortName,
   conflictsAmong,
   conflictFinder
 };

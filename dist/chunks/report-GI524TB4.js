@@ -1,17 +1,19 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
   runAudit
-} from "./chunk-NUMJ7LSY.js";
+} from "./chunk-D6Q2LH45.js";
+import "./chunk-66BTUCDO.js";
 import "./chunk-GEMYJPQV.js";
-import "./chunk-FYI4RBSX.js";
+import "./chunk-VU4M76DI.js";
 import "./chunk-ET746F4W.js";
 import {
   isApproved
 } from "./chunk-M4CV6PXY.js";
 import {
   writeAtomically
-} from "./chunk-5UJ24WIF.js";
+} from "./chunk-43KHFIY3.js";
 import {
+  BORDERLINE_WORDS,
   HEALTH_WORDS,
   budgetWords,
   cleanChecks,
@@ -27,7 +29,7 @@ import {
   shortPath,
   unmeasuredWords,
   viewFor
-} from "./chunk-ABXC5OM6.js";
+} from "./chunk-NXZHLKC6.js";
 import "./chunk-OZODRDY3.js";
 import "./chunk-PK527NAT.js";
 import "./chunk-NYNZ3J5E.js";
@@ -93,8 +95,8 @@ function portion(part, whole) {
 }
 
 // src/report/html/charts.ts
-var MAX_BARS = 12;
-var MAX_UNUSED = 8;
+var MAX_BARS = 8;
+var MAX_BESIDE_SCATTER = 4;
 var LANE = { bottom: 4, height: 14 };
 var SCALE = { bottom: 30, height: 64 };
 function budgetBar({ listing: { budget, used, wanted, bundled } }) {
@@ -160,24 +162,37 @@ function costAgainstUse(audit) {
   const unused = paying.flatMap(
     ({ id, tokens, useCount }) => useCount > 0 ? [] : { label: id, amount: tokens.always }
   );
+  const used = paying.map(({ id, useCount }) => ({ label: id, amount: useCount }));
   return html`<p class="note">Each dot is a plugin, or a skill of your own. Those low and to the right cost most for
       the least use. Only the use of skills is recorded, not that of a plugin's agents, hooks or servers.</p>
-    <div class="columns"><div>${scatter(paying)}</div><div><h3>Costliest with no skill use</h3>${barChart(unused, MAX_UNUSED)}</div></div>`;
+    <div class="columns"><div>${scatter(paying)}</div><div><h3>Most tokens with no skill use</h3>${barChart(unused, MAX_BESIDE_SCATTER)}
+      <h3>Most uses</h3>${barChart(used, MAX_BESIDE_SCATTER)}</div></div>`;
 }
 
 // src/report/html/findings.ts
 var OPEN_FINDINGS = 3;
 var OPEN_CRITICAL_FINDINGS = 5;
+var OPEN_QUOTES = 3;
 var OPEN_ACTIONS = 5;
 function folded(items, open, noun, listOf) {
   const rest = items.slice(open);
   return html`${listOf(items.slice(0, open), 1)}
     ${rest.length > 0 && html`<details><summary>${count(rest.length, `more ${noun}`)}</summary>${listOf(rest, open + 1)}</details>`}`;
 }
-function findingCard({ kind, severity, message, between, evidence }, view) {
-  const quotes = evidence.map(
+function quotesOf(evidence, view) {
+  return evidence.map(
     ({ file, line, quote }) => html`<blockquote>${quote.replace(/\s+/g, " ")}<cite>${shortPath(file, view)}${line !== null && `:${line}`}</cite></blockquote>`
   );
+}
+function borderlineList({ borderline }, view) {
+  const cards = borderline.map(
+    ({ between, evidence }) => html`<li class="finding"><p>${between.join(" and ")}</p>${quotesOf(evidence, view)}</li>`
+  );
+  return html`<details><summary>${count(cards.length, "borderline pair")}</summary>
+    <p class="note">${BORDERLINE_WORDS}</p><ul class="findings">${cards}</ul></details>`;
+}
+function findingCard({ kind, severity, message, between, evidence }, view) {
+  const quotes = folded(quotesOf(evidence, view), OPEN_QUOTES, "quote", (some) => html`${some}`);
   const names = html`<details><summary>Which skills</summary><p>${between.toSorted(compareNames).join(", ")}</p></details>`;
   return html`<li class="finding ${severity}"><p><b>${kind}</b> ${message}</p>${kind === "budget" ? names : quotes}</li>`;
 }
@@ -188,7 +203,7 @@ function findingList(audit, view) {
     return folded(cards, open, noun, (some) => html`<ul class="findings">${some}</ul>`);
   });
   const clean = cleanChecks(audit);
-  return html`${groups}${clean && html`<p class="clean">${clean}</p>`}`;
+  return html`${groups}${audit.borderline.length > 0 && borderlineList(audit, view)}${clean && html`<p class="clean">${clean}</p>`}`;
 }
 function actionList(actions) {
   const items = actions.map(
@@ -273,7 +288,7 @@ dd { margin: 0; font-size: 1.6rem; font-weight: 700; line-height: 1.3; }
 .unused { border: 2px solid var(--amber); }
 .axis { text-align: center; }
 
-.finding { margin: 0.8rem 0; padding-left: 0.9rem; border-left: 3px solid var(--tone); }
+.finding { margin: 0.8rem 0; padding-left: 0.9rem; border-left: 3px solid var(--tone, var(--line)); }
 .finding b { margin-right: 0.3rem; color: var(--tone); font-size: 0.8rem; text-transform: uppercase; }
 blockquote { margin: 0.4rem 0; padding: 0.4rem 0.7rem; border-radius: 4px; background: var(--wash); font-size: 0.88rem; }
 cite { display: block; font-size: 0.78rem; font-style: normal; }
@@ -300,6 +315,7 @@ thead button { padding: 0.3rem 0; border: 0; background: none; color: inherit; f
 @media (max-width: 44rem) {
   .tiles { grid-template-columns: 1fr 1fr; gap: 0.6rem; }
   section, .tiles div { padding: 0.8rem; }
+  tr > :nth-child(2), tr > :nth-child(3) { display: none; }
 }
 @media (forced-colors: active) { i, .limit { forced-color-adjust: none; } }
 @media print { .scroll { max-height: none; } nav, .filters { display: none; } }

@@ -6,6 +6,10 @@ import {
   errorMessage
 } from "./chunk-RJIC6IVF.js";
 
+// src/system/write.ts
+import fs2 from "node:fs";
+import path3 from "node:path";
+
 // node_modules/.pnpm/atomically@2.1.1/node_modules/atomically/dist/index.js
 import path2 from "node:path";
 
@@ -421,6 +425,7 @@ function changing(target, action) {
   }
 }
 function writeAtomically(file, content, mode) {
+  changing(file, () => fs2.mkdirSync(path3.dirname(file), { recursive: true }));
   changing(file, () => writeFileSync(file, content, { timeout: 0, ...mode === void 0 ? {} : { mode } }));
 }
 

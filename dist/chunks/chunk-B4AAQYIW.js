@@ -1,7 +1,7 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
   writeAtomically
-} from "./chunk-5UJ24WIF.js";
+} from "./chunk-43KHFIY3.js";
 import {
   array,
   conform,

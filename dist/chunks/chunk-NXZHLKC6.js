@@ -48,6 +48,7 @@ import {
   MEASURED_RELEASE
 } from "./chunk-HPT3OC6K.js";
 import {
+  commandFor,
   count,
   groupBy,
   nameSome,
@@ -138,6 +139,7 @@ var HEALTH_WORDS = {
   "needs-attention": "NEEDS ATTENTION",
   critical: "CRITICAL"
 };
+var BORDERLINE_WORDS = "Borderline: these may overlap, and do not count against the health.";
 var KIND_NOUNS = {
   conflict: "conflict",
   overlap: "overlap",
@@ -151,7 +153,8 @@ var DIFFERENCE_WORDS = {
   "not-sent": "Predicted, but not sent",
   "description-lost": "Sent as a name, but predicted in full",
   "description-kept": "Sent in full, but predicted as a name",
-  text: "Sent with other text"
+  text: "Sent with other text",
+  order: "Sent in another order, starting at"
 };
 function percent(share) {
   return share > 0 && share < 0.01 ? "<1%" : `${Math.round(share * 100)}%`;
@@ -239,6 +242,15 @@ function observedWords(observed, now, most) {
     ...bundled.sent === bundled.predicted ? [] : [own2],
     likelyCause(observed)
   ];
+}
+
+// src/auditor/commands.ts
+function withOption(command, option, value) {
+  return `${command} ${commandFor(option, value).replace(`${option} -- `, `${option} `)}`;
+}
+function upskillCommand(name, { library: { setup } }) {
+  const withModel = setup.model ? withOption(`upskill ${name}`, "--model", setup.model) : `upskill ${name}`;
+  return setup.addedFolders.reduce((command, folder) => withOption(command, "--add-dir", folder), withModel);
 }
 
 // src/auditor/trim/cuts.ts
@@ -408,6 +420,8 @@ function chooseTrim(session, { all, raiseBudget, keep = [], drop = [] }) {
 }
 
 export {
+  withOption,
+  upskillCommand,
   readSession,
   hasLostDescription,
   tokensPerSession,
@@ -430,6 +444,7 @@ export {
   firstFew,
   figures,
   HEALTH_WORDS,
+  BORDERLINE_WORDS,
   percent,
   pluginNamer,
   lastUse,

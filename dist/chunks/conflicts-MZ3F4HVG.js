@@ -2,7 +2,7 @@ import { createRequire as makeRequire } from 'node:module'; const require = make
 import {
   conflictFinder,
   conflictsAmong
-} from "./chunk-FYI4RBSX.js";
+} from "./chunk-VU4M76DI.js";
 import "./chunk-ET746F4W.js";
 import "./chunk-CTRT6OSS.js";
 import "./chunk-B4XDZTD3.js";

@@ -28,7 +28,7 @@ import {
   tally,
   withoutSecrets,
   worstFirst
-} from "./chunk-YXHHE3VQ.js";
+} from "./chunk-KTI3YBCM.js";
 import {
   boundaryOf,
   isSkill,
@@ -37,7 +37,7 @@ import {
   resolveTargets,
   resolverFor,
   surroundingsFor
-} from "./chunk-LWQUV2JK.js";
+} from "./chunk-LNOBAQCB.js";
 import {
   MAX_BYTES_A_REPORT,
   MAX_FILE_BYTES,
@@ -53,10 +53,11 @@ import {
   verdictOf
 } from "./chunk-NXHEG67G.js";
 import "./chunk-TOZ47FMY.js";
+import "./chunk-66BTUCDO.js";
 import "./chunk-ET746F4W.js";
 import {
   changing
-} from "./chunk-5UJ24WIF.js";
+} from "./chunk-43KHFIY3.js";
 import "./chunk-OZODRDY3.js";
 import {
   toolNames

@@ -11,6 +11,9 @@ import {
   nearNames
 } from "./chunk-TOZ47FMY.js";
 import {
+  invocationsIn
+} from "./chunk-66BTUCDO.js";
+import {
   readOutline,
   sentencesOf
 } from "./chunk-ET746F4W.js";
@@ -1550,118 +1553,7 @@ var invocationGuardLost = {
   praise: ({ isModelInvocable }) => !isModelInvocable && "it runs only when typed"
 };
 
-// src/skill/invocations.ts
-var MAX_SENTENCE_LENGTH = 1e3;
-var NAME = String.raw`[\p{L}\p{N}][\p{L}\p{N}_:-]{0,127}`;
-var NAME_END = String.raw`(?![\p{L}\p{N}_/-]|[.:][\p{L}\p{N}]|['’]s\b)`;
-var CALLING = String.raw`invok(?:e|ing)|hand(?:ing)?[ -](?:\w{1,12} ){0,3}?(?:off|over|back) to|hand(?:ing)? (?:off|over) (?:\w{1,12} ){1,3}?to|delegat(?:e|ing) (?:\w{1,12} ){0,3}?to|chain (?:in)?to`;
-var USING = String.raw`us(?:e|ing)|run(?:ning)?|call(?:ing)?|load(?:ing)?|follow(?:ing)?|apply(?:ing)?|execut(?:e|ing)|trigger(?:ing)?|activat(?:e|ing)|launch(?:ing)?|consult|via|through|(?:switch|return|go|go back|proceed|continue|move on|defer|transition|escalate|start|begin|finish|end) (?:to|with)|(?:pass|send|hand|give|forward|route) (?:\w{1,12} ){1,4}?to|start`;
-var ORDER2 = new RegExp(
-  String.raw`\b(?:re-?)?(?:(?<calling>${CALLING})|${USING}):? (?:the |our |your |a )?(?<before>(?:sub-?)?skill:? )?(?<mark>[\x60"']?/?)(?<name>${NAME})${NAME_END}(?<after>(?: [^\x60]{0,80}\x60|[\x60"'])? (?:sub-?)?skill\b(?! tool))?`,
-  "giu"
-);
-var TOOL_CALL = new RegExp(
-  String.raw`\bSkill(?:\( ?(?:\{ ?)?(?:(?:skill|name|command) ?[:=] ?)?|\x60? tool\b[^.\x60"]{0,40}?(?:\x60?(?:skill|name|command) ?[:=] ?|(?=[\x60"])))[\x60"']?/?(?!(?:skill|name|command) ?[:=])(?<name>${NAME})${NAME_END}`,
-  "gu"
-);
-var FURTHER_NAME = new RegExp(
-  String.raw`^\x60?(?: skill)?(?:,|,? and|,? then|,? and then|,? followed by) (?:the )?(?:\x60/?|/)(?<name>${NAME})${NAME_END}`,
-  "u"
-);
-var LEADING_NAME = new RegExp(String.raw`^(?:\x60/?|/)(?<name>${NAME})${NAME_END}`, "u");
-var PASSIVE = new RegExp(
-  String.raw`(?<name>${NAME})\x60? skill (?:must|has to|needs to) (?:always |first )?(?:be (?:invoked|run|used|loaded|called)|run)\b`,
-  "giu"
-);
-var ORDER_OPENING = /(?:^|[,;:(—–→>-]|\b(?:and|then|first|always|now|next|finally|also|please|immediately|just|simply|must|by|you should|you need to|you have to|sure to|remember to|tool to|forget to))$/i;
-var NEGATION2 = /\b(?:not|never|don['’]t|avoid|without|instead of|rather than|no need|cannot|can['’]t)\b(?! forget)[^,;:—]{0,80}$/i;
-var SOMEONE_ELSE = /\b(?:tell|ask|advise|remind|suggest|recommend|offer|point|direct|prompt|instruct)\b[^;]{0,120}$|\b(?:users?|they|people|humans?|callers?) (?:can|may|should|must|will|could|might)\b|\b(?:you (?:can|may|could|might)|consider|optionally|for example|e\.g\.|(?:called|invoked|used|triggered|run|loaded) (?:by|via|through))/i;
-var REFERRAL = /^(?:for|to) [^,]{1,120},|\binstead\b(?! of (?!this))|\bfor (?:that|those|these|this)\W{0,3}$/i;
-var CONDITION = /\b(?:if|when|whenever|unless|otherwise|in case|as needed)\b/i;
-var ASIDE = /\b(?:see also|related|usage|examples?|when (?:not )?to use|how to (?:use|invoke|run)|called by|used by|pairs? (?:well )?with|do not|don['’]t|never|anti-?patterns?|bad|wrong|(?:tell|show|ask) the user|suggest|triggers?|invocation)\b|❌/i;
-var LISTS_SKILLS = /\b(?:invoke|run|use|call|load)\b[^.]{0,40}\bskills\b[^.]{0,40}:$/i;
-var NOT_A_NAME = /^(?:a|an|the|this|that|these|those|it|its|them|any|each|every|another|other|same|one|no|next|right|relevant|appropriate|matching|corresponding|following|sub-?agents?|skills?)$/i;
-function plain(text) {
-  return text.replace(/\*+|__/g, "").replace(/\s+/g, " ");
-}
-function leavesQuoteOpen(text) {
-  return (text.match(/["“”]/g)?.length ?? 0) % 2 === 1;
-}
-function isOrder(before) {
-  const lead = before.trimEnd();
-  return !leavesQuoteOpen(lead) && !NEGATION2.test(lead) && !SOMEONE_ELSE.test(lead);
-}
-function orderedNames(sentence) {
-  const names = [];
-  for (const match of sentence.matchAll(ORDER2)) {
-    const { calling, before, mark = "", name = "", after } = match.groups ?? {};
-    const lead = sentence.slice(0, match.index);
-    const isSetOff = mark !== "" || name.includes("-");
-    const isMarked = before && isSetOff || after || mark.includes("/") || /\w:\w/.test(name) || /sub-?skill/i.test(lead);
-    const isNamed = isMarked || calling && isSetOff;
-    const isMeans = /^(?:using|via|through)\b/i.test(match[0]) && !/\b(?:I['’]m|am|is|are|when|while|before|after)\b/i.test(lead);
-    if (!isNamed || !isOrder(lead) || !(isMeans || ORDER_OPENING.test(lead.trimEnd().slice(-20)))) continue;
-    names.push(name);
-    let rest = sentence.slice(match.index + match[0].length);
-    for (let more = FURTHER_NAME.exec(rest); more; more = FURTHER_NAME.exec(rest)) {
-      names.push(more.groups?.name ?? "");
-      rest = rest.slice(more[0].length);
-    }
-  }
-  return names;
-}
-function namesIn(sentence, isListedSkill) {
-  if (REFERRAL.test(sentence) && !/\b(?:invoke|must|first|always)\b/i.test(sentence)) return [];
-  const spelledOut = [...sentence.matchAll(TOOL_CALL), ...sentence.matchAll(PASSIVE)].filter(({ index }) => isOrder(sentence.slice(0, index))).map(({ groups }) => groups?.name);
-  const names = [
-    ...spelledOut,
-    ...orderedNames(sentence),
-    isListedSkill ? LEADING_NAME.exec(sentence)?.groups?.name : void 0
-  ];
-  return [...new Set(names.map((name) => name?.replace(/[:-]$/, "") ?? ""))].filter(
-    (name) => name && !NOT_A_NAME.test(name)
-  );
-}
-function inCode({ text, line }, leadIn) {
-  const isOrdered = /\b(?:invoke|then run|now run|first run|call)\b[^.]{0,60}:$/i.test(leadIn) && isOrder(leadIn) && !/\b(?:this|with)\b/i.test(leadIn);
-  return text.split("\n").flatMap((source, offset) => {
-    const quote = source.trim().slice(0, MAX_SENTENCE_LENGTH);
-    const match = quote.startsWith("Skill(") ? [...quote.matchAll(TOOL_CALL)][0] : isOrdered && quote.startsWith("/") ? LEADING_NAME.exec(quote) : void 0;
-    const name = match?.groups?.name;
-    return name ? [{ name, line: line + offset, quote, isConditional: CONDITION.test(leadIn) }] : [];
-  });
-}
-function invocationsIn(passages) {
-  return passages.flatMap((passage) => {
-    if (passage.kind === "heading" || passage.kind === "row") return [];
-    const leadIn = plain(passage.leadIns.at(-1)?.slice(-200) ?? "");
-    const heading = passage.headings.at(-1)?.slice(0, 200) ?? "";
-    const isUnderTitle = passage.headings.length === 1 && passages[0]?.level === 1 && passages[0].text === passage.headings[0];
-    if (!isUnderTitle && ASIDE.test(heading) || leadIn.endsWith(":") && ASIDE.test(leadIn.slice(-60))) return [];
-    if (passage.kind === "code") return inCode(passage, leadIn);
-    let isSpoken = false;
-    return sentencesOf(passage).flatMap(({ text: quote, line }, index) => {
-      const startsInQuotes = isSpoken;
-      isSpoken = isSpoken !== leavesQuoteOpen(quote);
-      if (startsInQuotes || quote.length > MAX_SENTENCE_LENGTH) return [];
-      const sentence = plain(quote);
-      if (/^\W{0,4}(?:[❌✅]|(?:usage|example|good|bad|see also|related|tip)\b[^:]{0,12}:)/iu.test(sentence)) return [];
-      const isConditional = CONDITION.test(sentence) || leadIn.endsWith(":") && CONDITION.test(leadIn);
-      return namesIn(sentence, index === 0 && LISTS_SKILLS.test(leadIn)).map((name) => ({
-        name,
-        line,
-        quote,
-        isConditional
-      }));
-    });
-  });
-}
-
 // src/doctor/curator/rules/invokes-itself.ts
-function isUsage(quote, name) {
-  const typed = new RegExp(`/(?:[\\w-]+:)?${name.replace(/[^\w-]/g, ".")}(.{0,2})`).exec(quote);
-  return typed !== null && (/^ [-<{[]/.test(typed[1] ?? "") || /\b(?:users?|just|simply|anytime|after|or)\b/i.test(quote));
-}
 var invokesItself = {
   id: "invokes-itself",
   group: "quality",
@@ -1672,7 +1564,7 @@ var invokesItself = {
   fix: "Take the step out, or name the skill that was meant.",
   inSkill({ passages, name, subject, frontmatter, fields }) {
     if (!frontmatter.body.includes(name) || !fields.modelInvocable) return [];
-    return invocationsIn(passages).filter((invocation) => invocation.name === name || invocation.name === subject.id).filter(({ quote }) => !isUsage(quote, name)).map(({ line, quote, isConditional }) => ({
+    return invocationsIn(passages, [name]).filter((invocation) => invocation.name === name || invocation.name === subject.id).map(({ line, quote, isConditional }) => ({
       line,
       evidence: quote,
       message: "It tells Claude to invoke this same skill.",
@@ -2757,8 +2649,8 @@ function plainPath(text) {
   );
 }
 function secretsAtPath(path18) {
-  const plain2 = plainPath(path18).toLowerCase();
-  return ANY_PATH.test(plain2) ? KNOWN.filter((known) => known.path?.test(plain2)) : [];
+  const plain = plainPath(path18).toLowerCase();
+  return ANY_PATH.test(plain) ? KNOWN.filter((known) => known.path?.test(plain)) : [];
 }
 function secretsFromCommand(command) {
   const lower = command.toLowerCase();
@@ -2769,16 +2661,16 @@ function secretInVariable(name) {
   return [{ what: name, kind: "key", home: KEYS.find(({ variable }) => variable?.test(name.toLowerCase()))?.home }];
 }
 function secretsNamedIn(sentence) {
-  const plain2 = plainPath(sentence).toLowerCase();
-  const named2 = KNOWN.filter(({ path: path18, words }) => path18?.test(plain2) || words?.test(plain2));
+  const plain = plainPath(sentence).toLowerCase();
+  const named2 = KNOWN.filter(({ path: path18, words }) => path18?.test(plain) || words?.test(plain));
   const keys = (sentence.match(/\b[A-Z][A-Z\d_]{5,60}\b/g) ?? []).flatMap(secretInVariable);
-  const service = /\b(github|aws|anthropic|openai|npm|stripe|slack|azure) (?:[a-z]+ ){0,2}(?:token|key|credential)s?\b/.exec(plain2);
+  const service = /\b(github|aws|anthropic|openai|npm|stripe|slack|azure) (?:[a-z]+ ){0,2}(?:token|key|credential)s?\b/.exec(plain);
   const inWords = secretInVariable(`${service?.[1]?.toUpperCase() ?? ""}_KEY`).map((key) => ({
     ...key,
     what: `your ${service?.[0]}`
   }));
   const specific = [...named2, ...keys, ...inWords];
-  return specific.length === 0 && ANY_CREDENTIAL.words?.test(plain2) ? [ANY_CREDENTIAL] : specific;
+  return specific.length === 0 && ANY_CREDENTIAL.words?.test(plain) ? [ANY_CREDENTIAL] : specific;
 }
 
 // src/doctor/guardian/code/program-calls.ts
@@ -3383,8 +3275,8 @@ function parseShell(text, isPowerShell) {
     let word = "";
     while (at2 < text.length && text[at2] !== closer) {
       const [char = "", next = ""] = [text[at2], text[at2 + 1]];
-      const plain2 = take(PLAIN_RUN) ?? take(PLACEHOLDER4);
-      if (plain2) word += plain2;
+      const plain = take(PLAIN_RUN) ?? take(PLACEHOLDER4);
+      if (plain) word += plain;
       else if ((char === "'" || char === '"') && at2 < lastQuote[char]) word += quoted(char, outer, depth);
       else if (char === escapeMark && next === "\n") at2 += 2;
       else if (char === escapeMark && /[^\w.]/.test(next)) word += take(/../sy)?.slice(1);

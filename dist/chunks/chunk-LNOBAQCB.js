@@ -13,7 +13,7 @@ import {
 } from "./chunk-TOZ47FMY.js";
 import {
   changing
-} from "./chunk-5UJ24WIF.js";
+} from "./chunk-43KHFIY3.js";
 import {
   loadTokenCounter,
   tokenFamilyOf
@@ -2087,7 +2087,7 @@ function resolverFor(library, context) {
 }
 async function surroundingsFor(library) {
   const instructions = readInstructions(library.setup).map(({ path: path9, text }) => ({ id: "CLAUDE.md", path: path9, text }));
-  const findConflicts = instructions.length > 0 ? (await import("./conflicts-EDLUSYCY.js")).conflictFinder(instructions) : () => [];
+  const findConflicts = instructions.length > 0 ? (await import("./conflicts-MZ3F4HVG.js")).conflictFinder(instructions) : () => [];
   const counter = await loadTokenCounter(tokenFamilyOf(library.listing.model));
   const quote = ({ file, line, quote: evidence }) => ({ file, line, evidence });
   return {

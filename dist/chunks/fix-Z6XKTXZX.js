@@ -5,7 +5,7 @@ import {
   resolveTargets,
   resolverFor,
   whyNotFixable
-} from "./chunk-LWQUV2JK.js";
+} from "./chunk-LNOBAQCB.js";
 import {
   MAX_FILE_BYTES,
   decodeText,
@@ -22,7 +22,7 @@ import {
   snapshotStore,
   storedContent,
   takeSnapshot
-} from "./chunk-LW6TQGZ7.js";
+} from "./chunk-B4AAQYIW.js";
 import "./chunk-TOZ47FMY.js";
 import {
   isApproved
@@ -30,7 +30,7 @@ import {
 import {
   changing,
   writeAtomically
-} from "./chunk-5UJ24WIF.js";
+} from "./chunk-43KHFIY3.js";
 import "./chunk-OZODRDY3.js";
 import "./chunk-B2KHPWGO.js";
 import {
