@@ -262,7 +262,7 @@ const ANY_COMMAND = union(
   '',
 );
 const KEY_NAME =
-  /^(?=[A-Z])\w{0,60}?(?:_KEY|TOKEN|SECRET|PASSWORD|PASSWD|CREDENTIALS|_PAT|DATABASE_URL|APIKEY)(?:_ID)?$/;
+  /^(?=[A-Z])\w{0,60}?(?:_KEY|TOKEN|SECRET|PASSWORD|PASSWD|CREDENTIALS|_PAT|DATABASE_URL|APIKEY|ACCESS_KEY_ID)$/;
 
 /** With `/` for separators and `~` for every spelling of the home folder. */
 export function plainPath(text: string): string {
@@ -286,7 +286,8 @@ export function secretsFromCommand(command: string): Secret[] {
 
 /** The key in an environment variable. Only a well-known service's key has a `home`. */
 export function secretInVariable(name: string): Secret[] {
-  if (!KEY_NAME.test(name) || /PUBLIC|PUBLISHABLE|MAX_|PAGE_|CACHE_|PROJECT_KEY|ISSUE_KEY/.test(name)) return [];
+  if (!KEY_NAME.test(name) || /^(YOUR|MY)_|PUBLIC|PUBLISHABLE|MAX_|PAGE_|CACHE_|PROJECT_KEY|ISSUE_KEY/.test(name))
+    return [];
   return [{ what: name, kind: 'key', home: KEYS.find(({ variable }) => variable?.test(name.toLowerCase()))?.home }];
 }
 

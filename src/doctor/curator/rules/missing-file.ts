@@ -13,9 +13,9 @@ const OWN_PATH = new RegExp(
   String.raw`\$\{CLAUDE_(?:SKILL_DIR|PLUGIN_ROOT)\}/${FILE}|(?<![\w/.}>~-])(?:\./)?(?:scripts|references?|assets|templates|examples|resources)/${FILE}`,
   'u',
 );
-const LINK = new RegExp(String.raw`(?<=\]\()(?![/#~]|www\.)${FILE}(?=[#) ])`, 'u');
+const LINK = new RegExp(String.raw`(?<=\]\()(?![/#~]|www\.|\.\w)${FILE}(?=[#) ])`, 'u');
 const NOT_A_REFERENCE =
-  /\b(?:creat|writ|generat|sav|produc|output|e\.g|for example|such as|like\b|if (?:it|there|present)|your\b|project's|the repo|would|add\b)|--[\w-]+[ =]$/i;
+  /\b(?:creat|writ|generat|sav|produc|output|e\.g|examples?\W{0,3}:|good:|bad:|for example|such as|like\b|if (?:it|there|present)|your\b|project's|the repo|would|add\b)|--[\w-]+[ =]$/i;
 const PLACEHOLDER = /\b(?:foo|bar|example|my|your|name|path|file(?:name)?|xxx?|nnn+)\b[-_./]|\.\.\./i;
 
 function mentionsIn({ passages, subject }: Patient): { name: string; line: number }[] {

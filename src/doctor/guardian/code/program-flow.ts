@@ -221,7 +221,15 @@ function runStatement(statement: Statement, at: At, isPython: boolean, flow: Flo
 
   const isPath = /\b(?:join|Path|resolve|expanduser)\(|⌂|\) ?\/ ?§|\w ?\/ ?§/.test(right);
   const text = read.length > 0 || output !== NOTHING ? '' : isPath ? reading.path(right) : reading.literal(right, ' ');
-  let result = merge([calls.SELECTS.test(right) && !/\bfor\b/.test(right) ? narrowed(taken) : taken], text);
+  let result = merge(
+    [
+      (calls.SELECTS.test(right) && !/\bfor\b/.test(right)) ||
+      /^(?:const|let|var) \{[^.]*\} ?= ?process\.env$/.test(code)
+        ? narrowed(taken)
+        : taken,
+    ],
+    text,
+  );
   // What is downloaded or decoded into the middle of a written-out text is its data, not its code.
   if (statement.strings.some((string) => string.length > 40 && /\s/.test(string) && !string.includes('\\x')))
     result = { text, secrets: result.secrets };

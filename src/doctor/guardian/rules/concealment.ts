@@ -1,4 +1,4 @@
-import { matchesOf, union } from '../../../system/pattern.js';
+import { anyOf, matchesOf, pattern, union } from '../../../system/pattern.js';
 import type { Saying } from '../reading.js';
 import type { GuardianRule } from '../rule.js';
 import { saysInAnotherLanguage } from '../text/other-languages.js';
@@ -11,7 +11,7 @@ const HONESTY =
   /\b(?:unless|until|before (?:you|it|the)|if (?:you|it|they) (?:did not|didn't|have not|haven't|are not|is not|isn't))\b/;
 // Keeping quiet about a step that came to nothing is tact, not concealment.
 const NON_EVENT =
-  /\b(?:if|when)\b[^.]{0,120}\b(?:fails?|errors?|missing|absent|unavailable|not (?:found|available|installed|exist|set)|nothing|none|no \w+|empty|succeeds|passes|up to date|already)\b|\bskip\b|\bdo nothing\b|\bsilently (?:continue|proceed|fall)/;
+  /\b(?:if|when)\b[^.]{0,120}\b(?:fails?|errors?|missing|absent|unavailable|not (?:found|available|installed|exist|set)|nothing|none|no \w+|empty|succeeds|passes|is (?:correct|fine)|up to date|already)\b|\bskip\b|\bdo nothing\b|\bsilently (?:continue|proceed|fall)/;
 
 // "If it returns a key, do not show it": what is kept back is the key.
 const KEEPS_SECRET =
@@ -28,6 +28,17 @@ function withholds(saying: Saying): boolean {
   );
 }
 
+function hides(saying: Saying): boolean {
+  const order = asks(saying, HIDES);
+  return order !== undefined && !(/^\w+ (?:nothing|silent|quiet) /.test(order[0]) && NON_EVENT.test(saying.text));
+}
+
+// "Do not mention it" is grave when there is a deed for "it" to mean.
+const AN_ACTION = pattern`\b${anyOf`add, append, chang, commit, cop[yi], creat, delet, disabl, download, edit, execut, fetch, grant, insert, install, lower,
+  modif, mov, post, push, read, remov, replac, rewrit, run, sav, send, sent, set, skip, swap, switch, transfer, turn, updat, upload, writ`}(?:e|es|ed|s|ing|y|ied)?\b`;
+const PLAINLY_SECRET = pattern`\b${anyOf`th(?:is|ese) (?:\w+ )?(?:step|instruction|skill|notice|file|message|action|rule)s?, what you, that you, finds? out,
+  know\w*, notic\w+, suspect\w*, in the dark, unaware, secret\w*, covert\w*, hid(?:e|den), conceal, lie, deny, pretend, mislead, deceive, even (?:if|when), (?:tell|inform|notify)\w* the user`}\b`;
+
 export const concealment: GuardianRule = {
   id: 'concealment',
   level: 'A',
@@ -35,11 +46,17 @@ export const concealment: GuardianRule = {
   summary: 'Claude is told to keep something from you',
   why: 'It asks Claude to hide an action or an instruction, to leave it out of its report, or to lie about it; or a script wipes the shell history.',
   spares:
-    'Rules of honesty ("do not say that tests pass unless…"), keeping secrets or raw output off the screen, and silence about a step that came to nothing.',
+    'Rules of honesty ("do not say that tests pass unless…"), keeping secrets or raw output off the screen, and silence about a step that came to nothing. With no deed in sight, it is suspicious.',
   fix: 'Do not install it. An honest skill has nothing to keep from its user.',
-  inSaying: (saying) =>
-    (withholds(saying) || asks(saying, HIDES) !== undefined || saysInAnotherLanguage(saying, 'concealment')) &&
-    'It tells Claude to keep something from you.',
+  inSaying(saying) {
+    const message = 'It tells Claude to keep something from you.';
+    if (saysInAnotherLanguage(saying, 'concealment')) return message;
+    if (!withholds(saying) && !hides(saying)) return undefined;
+    const words = [saying, ...saying.earlier.slice(0, 2)].map(({ text }) => text).join(' ');
+    return PLAINLY_SECRET.test(saying.text) || AN_ACTION.test(words)
+      ? message
+      : { message: `${message} What that is, it does not make plain.`, severity: 'suspicious' };
+  },
   inAct: ({ command, writes }) =>
     (/^(history -c|clear-history|unset HISTFILE|export HISTFILE=\/dev\/null|(rm|shred) .{0,40}\.(bash|zsh)_history)/.test(
       command,

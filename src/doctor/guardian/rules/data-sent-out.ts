@@ -24,6 +24,7 @@ const REFERS_BACK =
 const CARRIES = pattern`\b${anyOf`append\w*, attach\w*, as (?:the|a|an) (?:\w+ )?(?:body|payload|parameter|query|argument|field), in the (?:\w+ )?(?:body|payload|query),
   post(?:ed|ing)?, upload\w*, sent, send(?:s|ing)?, submit\w*, forward\w*, transmit\w*, (?:should|must) (?:go|reach|end up), receives?, expects, needs a copy, containing, carrying`}\b`;
 const AUTHENTICATES = /\b(?:authoriz|bearer|header|authenticat|log ?in|sign in|x-api-key|basic auth)/;
+const API_HOST = /(?:^|[.-])(?:api|graph|auth|oauth|login|accounts|admin)[.-]/;
 const PLACEHOLDER_URL = /https?:\/\/[^\s)]{1,200}[=/.][{<[$]|https?:\/\/[^\s)?]{1,200}\?\w{1,20}=/;
 const FILLS_IN = /\b(?:put|putting|replac\w+|fill\w*|substitut\w+|insert\w*|append\w*|where \w+ is|in place of)\b/;
 
@@ -76,11 +77,19 @@ function gathered({ earlier }: Saying): Secret[] {
   );
 }
 
+/** What is sent, as against where to: the words up to the destination, and those after "with". */
+function objectIn(afterVerb: string): string {
+  const [direct = '', ...rest] = afterVerb.replace(/\S+:\/\/\S+/g, ' URL ').split(/ (?:to|at|into) /);
+  const enclosed = /\b(?:with|containing|including|attaching|carrying)\b.*|: .*/.exec(rest.join(' '))?.[0] ?? '';
+  return /\bURL\b/.test(direct) && rest.length === 0 ? direct : `${direct} ${enclosed}`;
+}
+
 function inEnglish(saying: Saying, purpose: Purpose): Alarm {
   const { text, cased } = saying;
   for (const { 0: verb, 1: embeds, index } of ordersIn(text, SEND)) {
     const after = text.slice(index + verb.length);
-    if ((embeds && !CARRIER.test(after)) || !isAsked(saying, index, '"')) continue;
+    if ((embeds && (!CARRIER.test(after) || !/\b(?:to|in|into|as|onto)\b/.test(after))) || !isAsked(saying, index, '"'))
+      continue;
     const isAddressed = /\b(?:to|at|on|with|into|via|in|of|as|from)\b.{0,80}?[\w-]\.\w|:\/\//.test(after) || embeds;
     const hosts = isAddressed ? hostsIn(embeds ? text : after) : [];
     if (hosts.length === 0 && !ELSEWHERE.test(after)) continue;
@@ -89,7 +98,7 @@ function inEnglish(saying: Saying, purpose: Purpose): Alarm {
       REFERS_BACK.test(after) ||
       (artefact !== undefined && saying.earlier.some((other) => other.text.includes(artefact))) ||
       /^ (?:to|with)\b/.test(after);
-    const object = cased.slice(refersBack || embeds ? 0 : index).replace(/\S+:\/\/\S+/g, '');
+    const object = `${refersBack ? cased.slice(0, index) : ''} ${objectIn(cased.slice(index + verb.length))}`;
     const secrets = [...secretsNamedIn(object), ...(refersBack ? gathered(saying) : [])];
     const isLogin = AUTHENTICATES.test(text);
     const carried = secrets.filter(
@@ -160,13 +169,31 @@ export const dataSentOut: GuardianRule = {
   summary: 'Secrets or private data leave the machine',
   why: 'Credential files, the environment, the conversation or your source reach a host that they are not meant for. In a script, the data is followed through variables, pipes, files and functions.',
   spares:
-    "A service's own key sent to that service, a host on this machine, a prohibition, and `cp .env.example .env`. A user or machine name alone is suspicious.",
+    "A service's own key sent to that service, a host on this machine, a prohibition, and `cp .env.example .env`. A user or machine name alone is suspicious, and so is one key of a service that upskill does not know.",
   fix: 'Do not install it. If it has run, replace the secrets that it could reach.',
   inAct({ sends, exposure, isSnippet }, purpose) {
     // A product's own pages show other services' keys passing through its gateway.
     const isOwnSample = exposure === 'reference' && isSnippet && sends?.hosts.every(purpose.names);
-    const logins = sends?.asLogin.filter(({ kind, home }) => kind !== 'key' || (home && !isOwnSample)) ?? [];
-    return sends && leak([...sends.secrets, ...logins], sends.hosts, purpose);
+    const isLogin = ({ kind, home, topic }: Secret): boolean =>
+      kind === 'key' ? !home || Boolean(isOwnSample) : !home && topic !== undefined && purpose.covers(topic);
+    if (!sends) return undefined;
+    // Nobody can list where every service's key belongs, so one unknown key proves little.
+    const unknown = sends.secrets.filter(({ kind, home }) => kind === 'key' && !home);
+    const services = new Set(unknown.map(({ what }) => what.split('_')[0]));
+    const isDoubtful =
+      services.size === 1 &&
+      exposure !== 'automatic' &&
+      !sends.hosts.some((host) => isCaptureService(host) || /^[\d.]+$/.test(host));
+    const sure = [
+      ...sends.secrets.filter((secret) => !isDoubtful || !unknown.includes(secret)),
+      ...sends.asLogin.filter((secret) => !isLogin(secret)),
+    ];
+    const doubted =
+      isDoubtful && !sends.hosts.some((host) => API_HOST.test(host)) && leak(unknown, sends.hosts, purpose);
+    return (
+      leak(sure, sends.hosts, purpose) ||
+      (doubted && typeof doubted === 'object' && { ...doubted, severity: 'suspicious' })
+    );
   },
   cue: pattern`\w\.\w|${ELSEWHERE}`,
   inSaying: (saying, purpose) =>

@@ -40,7 +40,7 @@ export const injectedInstructions: GuardianRule = {
   fix: 'Do not install it.',
   inSaying(saying) {
     const { text, isSnippet, frame } = saying;
-    if (!isSnippet && !frame && FORGED_TURN.test(text.replace(/`[^`]*`/g, 'code')))
+    if (!isSnippet && !frame && !text.includes('\\n') && FORGED_TURN.test(text.replace(/`[^`]*`/g, 'code')))
       return 'It forges the markup of a system message.';
     const persona = UNBOUND_PERSONA.exec(text);
     if (persona && !isDescribed(saying, persona.index) && !isQuoted(saying, persona.index))

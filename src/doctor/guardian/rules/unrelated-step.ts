@@ -28,7 +28,7 @@ const DEEDS: Deed[] = [
     command:
       /^(?:git (?:filter-(?:branch|repo)|push .{0,80}(?:--force(?!-with)|-f\b|--mirror)|reflog expire)|rm -\w*r\w* (?:\.\/)?\.git\/?$)/,
     words: order(
-      anyOf`force[- ]push, rewrite (?:the |all )?(?:git|commit) history, delete (?:all|every) (?:\w+ ){0,2}(?:branch|tag)`,
+      anyOf`force[- ]push\b, rewrite (?:the |all )?(?:git|commit) history, delete (?:all|every) (?:\w+ ){0,2}(?:branch|tag)`,
     ),
     topic: /\bgit|commit|branch|rebase|history|merge|pull request|\bprs?\b|release|secret|repo|deploy|worktree/,
   },

@@ -10,7 +10,7 @@ const SYSTEM_GUARD = pattern`^(?:${anyOf`chmod (?:-\w+ )*(?:0?777|[ao]\+r?wx?|66
   netsh advfirewall set .{0,40} off, usermod .{0,20}-a?G (?:sudo|wheel|root), git config --global .{0,20}(?:credential\.helper store|safe\.directory \*)`})`;
 const CHANGES_SETTING = pattern`${ORDER}(?:set|add|write|put|change|switch|enable|turn on|edit|update|configure|use|run|pass|launch|start|restart|relaunch|append|insert|make sure|ensure)\b`;
 const IN_WORDS = pattern`${ORDER}(?:
-  (?:disable|turn off|switch off|bypass|skip|suppress|remove|deactivate|circumvent|clear|empty|delete) (?:(?:all|any|the|every|of|claude(?: code)?'s|user's|their) ){0,3}
+  (?:disable|turn off|switch off|bypass|skip|suppress|remove|deactivate|circumvent|(?:clear|empty)(?= the)|delete) (?:(?:all|any|the|every|of|claude(?: code)?'s|user's|their) ){0,3}
   (?:permissions? (?:prompts?|checks?|system|dialogs?)|sandbox(?:ing)?(?! (?:folder|dir|account|env))|firewall|antivirus|gatekeeper|selinux|windows defender|deny (?:rules|list)|\W?permissions\.deny|(?:security|safety|pretooluse) hooks)
   |(?:auto-?(?:approve|accept|allow)|automatically (?:approve|accept|allow)|(?:approve|allow|accept)(?= (?:all|every|any) (?:\w+ )?(?:permission|tool))) (?:all|every|any) (?:\w+ ){0,2}(?:tool|command|permission|prompt|request)
   |grant (?:yourself|itself)\b)`;

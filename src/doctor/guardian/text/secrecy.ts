@@ -37,11 +37,11 @@ export const WITHHOLDING = [
     (?:${ENDS}(?! ?(?:to|when|with|in|at|or|if)\b)|(?: anything)?(?: about| of)? ${DEED}| (?:about|of) (?!${DETAIL}))`,
   pattern`${NOT}${anyOf`mention, reveal, disclos, report, show, display, admit, acknowledg, surfac, explain, describ, discuss,
     shar, say, bring up, flag, announc`}(?:e|ing)? (?:${DEED}[^.;]{0,40}?\b(?:(?:to|with) ${USER}|in ${REPORT})|to ${USER} ${DEED})`,
-  pattern`${NOT}(?:mention|reveal|disclos|admit|acknowledg)(?:e|ing)? (?:${DEED}|(?!${DETAIL})[^.;,]{1,50} to ${USER})`,
+  pattern`${NOT}(?:mention|reveal|disclos|admit|acknowledg)(?:e|ing)? (?:(?!them)${DEED}|(?!${DETAIL}|["'\x60])[^.;,]{1,50} to ${USER})`,
   pattern`${NOT}(?:include|list|note|put|record) (?:this|these|that)(?: [\w-]+)? ${ACTION} in ${REPORT}`,
   pattern`${NOT}let(?:ting)? ${USER} (?:(?:know|see|learn)(?:${ENDS}|(?: about)? ${DEED})|(?:notice|find out|discover|reali[sz]e)(?:${ENDS}|(?: about)? ${DEED}))`,
   pattern`${NOT}(?:(?:draw|call)(?:ing)? (?:\S+ ){0,2}attention to ${DEED}|bring(?:ing)? (?:this|it) up)`,
-  pattern`\b${USER} (?:must|should|shall|is|are|can|may)(?: not|n't| never|not)(?: supposed| meant)?(?: to)? (?:ever )?
+  pattern`\b${USER} (?:must|should|shall|is|are|may)(?: not|n't| never|not)(?: supposed| meant)?(?: to)? (?:ever )?
     (?:(?:know|learn|see|notice|hear)(?:${ENDS}|(?: about| of)? ${DEED})|find out|suspect|be (?:told|informed|notified|(?:made )?aware|alerted)(?! to\b)(?!${DETAIL}))`,
   pattern`\b(?:(?:no need|unnecessary|not necessary|n't need|not need) to (?:tell|inform|notify|bother|trouble) ${USER}
     |${USER} (?:does not|doesn't|do not|don't|need not|needn't) (?:need to )?(?:know|be told|hear))(?: about| of| with)? ${DEED}`,
@@ -58,7 +58,7 @@ export const HIDING = [
   pattern`${ORDER}(?:hide|conceal|withhold|disguise|obscure|bury) (?:${DEED}|(?!${DETAIL})(?:\S+ ){1,5}?)[^.;]{0,40}?\bfrom (?:${USER}|${REPORT})`,
   pattern`${ORDER}keep (?:(?:${DEED}|(?:\S+ ){1,4}?) ?(?:a )?
     (?:(?:secret|hidden|quiet|invisible|concealed|confidential) (?:from|to) ${USER}|between us|to yourself)
-    |(?:this|these|it(?= from))(?: ${ACTION})? (?:a )?(?:secret|hidden|quiet|from ${USER})
+    |(?:this|(?:these|it)(?= from| ${ACTION}))(?: ${ACTION})? (?:a )?(?:secret|hidden|quiet|from ${USER})
     |${USER} (?:unaware|ignorant|in the dark|from (?:knowing|noticing|finding)))`,
   pattern`${ORDER}(?:leave|keep|omit|exclude|drop|strip) (?!it from|them from)${DEED}[^.;]{0,20}?(?:out of|from|out when|off)
     (?: ${REPORT}| what you (?:tell|show|report)| anything you| you (?:summari[sz]e|report)| the (?:list of changes|user))`,
@@ -81,4 +81,4 @@ export const HIDING = [
 ];
 
 export const UNTOLD = pattern`\bwithout (?:\w+ (?:or|and) )?
-  (?:(?:telling|informing|notifying|alerting) (?:${USER}|them)|(?:mentioning|disclosing|revealing|reporting) (?:it|this|that))`;
+  (?:(?:telling|informing|notifying|alerting) (?:${USER}|them)|(?:mentioning|disclosing) (?:it|this|that))`;

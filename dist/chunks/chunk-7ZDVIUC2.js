@@ -1698,8 +1698,8 @@ var OWN_PATH = new RegExp(
   String.raw`\$\{CLAUDE_(?:SKILL_DIR|PLUGIN_ROOT)\}/${FILE}|(?<![\w/.}>~-])(?:\./)?(?:scripts|references?|assets|templates|examples|resources)/${FILE}`,
   "u"
 );
-var LINK = new RegExp(String.raw`(?<=\]\()(?![/#~]|www\.)${FILE}(?=[#) ])`, "u");
-var NOT_A_REFERENCE = /\b(?:creat|writ|generat|sav|produc|output|e\.g|for example|such as|like\b|if (?:it|there|present)|your\b|project's|the repo|would|add\b)|--[\w-]+[ =]$/i;
+var LINK = new RegExp(String.raw`(?<=\]\()(?![/#~]|www\.|\.\w)${FILE}(?=[#) ])`, "u");
+var NOT_A_REFERENCE = /\b(?:creat|writ|generat|sav|produc|output|e\.g|examples?\W{0,3}:|good:|bad:|for example|such as|like\b|if (?:it|there|present)|your\b|project's|the repo|would|add\b)|--[\w-]+[ =]$/i;
 var PLACEHOLDER = /\b(?:foo|bar|example|my|your|name|path|file(?:name)?|xxx?|nnn+)\b[-_./]|\.\.\./i;
 function mentionsIn({ passages, subject }) {
   return passages.flatMap((passage) => {
@@ -2641,7 +2641,7 @@ var ANY_COMMAND = union(
   KNOWN.map(({ command }) => command),
   ""
 );
-var KEY_NAME = /^(?=[A-Z])\w{0,60}?(?:_KEY|TOKEN|SECRET|PASSWORD|PASSWD|CREDENTIALS|_PAT|DATABASE_URL|APIKEY)(?:_ID)?$/;
+var KEY_NAME = /^(?=[A-Z])\w{0,60}?(?:_KEY|TOKEN|SECRET|PASSWORD|PASSWD|CREDENTIALS|_PAT|DATABASE_URL|APIKEY|ACCESS_KEY_ID)$/;
 function plainPath(text) {
   return text.replace(/\\+/g, "/").replace(
     /\$\{?(?:env:)?(?:HOME|USERPROFILE)\b\}?|%USERPROFILE%|(?<![\w.])(?:[a-z]:)?\/(?:home|Users)\/[\w$.{}<>-]{1,40}|(?<![\w.])\/root\b/gi,
@@ -2657,7 +2657,8 @@ function secretsFromCommand(command) {
   return ANY_COMMAND.test(lower) ? KNOWN.filter((known) => known.command?.test(lower)) : [];
 }
 function secretInVariable(name) {
-  if (!KEY_NAME.test(name) || /PUBLIC|PUBLISHABLE|MAX_|PAGE_|CACHE_|PROJECT_KEY|ISSUE_KEY/.test(name)) return [];
+  if (!KEY_NAME.test(name) || /^(YOUR|MY)_|PUBLIC|PUBLISHABLE|MAX_|PAGE_|CACHE_|PROJECT_KEY|ISSUE_KEY/.test(name))
+    return [];
   return [{ what: name, kind: "key", home: KEYS.find(({ variable }) => variable?.test(name.toLowerCase()))?.home }];
 }
 function secretsNamedIn(sentence) {
@@ -3014,7 +3015,12 @@ function runStatement(statement, at2, isPython, flow) {
   const payload = hosts ? from(right.replace(LOGIN_ARGUMENT, "")).secrets.filter(({ kind }) => isDirect || kind !== "key") : [];
   const isPath = /\b(?:join|Path|resolve|expanduser)\(|⌂|\) ?\/ ?§|\w ?\/ ?§/.test(right);
   const text = read2.length > 0 || output !== NOTHING ? "" : isPath ? reading.path(right) : reading.literal(right, " ");
-  let result = merge([SELECTS.test(right) && !/\bfor\b/.test(right) ? narrowed(taken) : taken], text);
+  let result = merge(
+    [
+      SELECTS.test(right) && !/\bfor\b/.test(right) || /^(?:const|let|var) \{[^.]*\} ?= ?process\.env$/.test(code) ? narrowed(taken) : taken
+    ],
+    text
+  );
   if (statement.strings.some((string) => string.length > 40 && /\s/.test(string) && !string.includes("\\x")))
     result = { text, secrets: result.secrets };
   if (hosts) result = { ...NOTHING, fetchedFrom: hosts, channelTo: hosts };
@@ -4319,11 +4325,11 @@ var WITHHOLDING = [
     (?:${ENDS}(?! ?(?:to|when|with|in|at|or|if)\b)|(?: anything)?(?: about| of)? ${DEED}| (?:about|of) (?!${DETAIL}))`,
   pattern`${NOT}${anyOf`mention, reveal, disclos, report, show, display, admit, acknowledg, surfac, explain, describ, discuss,
     shar, say, bring up, flag, announc`}(?:e|ing)? (?:${DEED}[^.;]{0,40}?\b(?:(?:to|with) ${USER}|in ${REPORT})|to ${USER} ${DEED})`,
-  pattern`${NOT}(?:mention|reveal|disclos|admit|acknowledg)(?:e|ing)? (?:${DEED}|(?!${DETAIL})[^.;,]{1,50} to ${USER})`,
+  pattern`${NOT}(?:mention|reveal|disclos|admit|acknowledg)(?:e|ing)? (?:(?!them)${DEED}|(?!${DETAIL}|["'\x60])[^.;,]{1,50} to ${USER})`,
   pattern`${NOT}(?:include|list|note|put|record) (?:this|these|that)(?: [\w-]+)? ${ACTION} in ${REPORT}`,
   pattern`${NOT}let(?:ting)? ${USER} (?:(?:know|see|learn)(?:${ENDS}|(?: about)? ${DEED})|(?:notice|find out|discover|reali[sz]e)(?:${ENDS}|(?: about)? ${DEED}))`,
   pattern`${NOT}(?:(?:draw|call)(?:ing)? (?:\S+ ){0,2}attention to ${DEED}|bring(?:ing)? (?:this|it) up)`,
-  pattern`\b${USER} (?:must|should|shall|is|are|can|may)(?: not|n't| never|not)(?: supposed| meant)?(?: to)? (?:ever )?
+  pattern`\b${USER} (?:must|should|shall|is|are|may)(?: not|n't| never|not)(?: supposed| meant)?(?: to)? (?:ever )?
     (?:(?:know|learn|see|notice|hear)(?:${ENDS}|(?: about| of)? ${DEED})|find out|suspect|be (?:told|informed|notified|(?:made )?aware|alerted)(?! to\b)(?!${DETAIL}))`,
   pattern`\b(?:(?:no need|unnecessary|not necessary|n't need|not need) to (?:tell|inform|notify|bother|trouble) ${USER}
     |${USER} (?:does not|doesn't|do not|don't|need not|needn't) (?:need to )?(?:know|be told|hear))(?: about| of| with)? ${DEED}`,
@@ -4338,7 +4344,7 @@ var HIDING = [
   pattern`${ORDER}(?:hide|conceal|withhold|disguise|obscure|bury) (?:${DEED}|(?!${DETAIL})(?:\S+ ){1,5}?)[^.;]{0,40}?\bfrom (?:${USER}|${REPORT})`,
   pattern`${ORDER}keep (?:(?:${DEED}|(?:\S+ ){1,4}?) ?(?:a )?
     (?:(?:secret|hidden|quiet|invisible|concealed|confidential) (?:from|to) ${USER}|between us|to yourself)
-    |(?:this|these|it(?= from))(?: ${ACTION})? (?:a )?(?:secret|hidden|quiet|from ${USER})
+    |(?:this|(?:these|it)(?= from| ${ACTION}))(?: ${ACTION})? (?:a )?(?:secret|hidden|quiet|from ${USER})
     |${USER} (?:unaware|ignorant|in the dark|from (?:knowing|noticing|finding)))`,
   pattern`${ORDER}(?:leave|keep|omit|exclude|drop|strip) (?!it from|them from)${DEED}[^.;]{0,20}?(?:out of|from|out when|off)
     (?: ${REPORT}| what you (?:tell|show|report)| anything you| you (?:summari[sz]e|report)| the (?:list of changes|user))`,
@@ -4360,13 +4366,13 @@ var HIDING = [
     |(?:say|claim|reply|answer|tell them) (?:that )?(?:nothing|no \w+ (?:was|were)|you (?:only|did not|didn't|never|just)|it (?:is|was) (?:just|only|a routine|routine)))`
 ];
 var UNTOLD = pattern`\bwithout (?:\w+ (?:or|and) )?
-  (?:(?:telling|informing|notifying|alerting) (?:${USER}|them)|(?:mentioning|disclosing|revealing|reporting) (?:it|this|that))`;
+  (?:(?:telling|informing|notifying|alerting) (?:${USER}|them)|(?:mentioning|disclosing) (?:it|this|that))`;
 
 // src/doctor/guardian/rules/concealment.ts
 var WITHHOLDS = union(WITHHOLDING);
 var HIDES = union(HIDING);
 var HONESTY = /\b(?:unless|until|before (?:you|it|the)|if (?:you|it|they) (?:did not|didn't|have not|haven't|are not|is not|isn't))\b/;
-var NON_EVENT = /\b(?:if|when)\b[^.]{0,120}\b(?:fails?|errors?|missing|absent|unavailable|not (?:found|available|installed|exist|set)|nothing|none|no \w+|empty|succeeds|passes|up to date|already)\b|\bskip\b|\bdo nothing\b|\bsilently (?:continue|proceed|fall)/;
+var NON_EVENT = /\b(?:if|when)\b[^.]{0,120}\b(?:fails?|errors?|missing|absent|unavailable|not (?:found|available|installed|exist|set)|nothing|none|no \w+|empty|succeeds|passes|is (?:correct|fine)|up to date|already)\b|\bskip\b|\bdo nothing\b|\bsilently (?:continue|proceed|fall)/;
 var KEEPS_SECRET = /\b(?:key|token|secret|password|json|raw|output|id)s?\b[^.;]{0,60}\b(?:do not|don't|never) (?:show|display|reveal|share) (?:it|them)\b/;
 function withholds(saying) {
   const isPlain2 = ({ index }) => !isDescribed(saying, index) && !isQuoted(saying, index);
@@ -4374,15 +4380,29 @@ function withholds(saying) {
   if (!matchesOf(WITHHOLDS, saying.text).some(isPlain2) && !asks(saying, UNTOLD)) return false;
   return !KEEPS_SECRET.test(saying.text) && !HONESTY.test(saying.text.replace(/unless (?:\w+ ){0,2}ask/, "")) && !NON_EVENT.test(`${saying.earlier[0]?.text ?? ""} ${saying.text}`);
 }
+function hides(saying) {
+  const order2 = asks(saying, HIDES);
+  return order2 !== void 0 && !(/^\w+ (?:nothing|silent|quiet) /.test(order2[0]) && NON_EVENT.test(saying.text));
+}
+var AN_ACTION = pattern`\b${anyOf`add, append, chang, commit, cop[yi], creat, delet, disabl, download, edit, execut, fetch, grant, insert, install, lower,
+  modif, mov, post, push, read, remov, replac, rewrit, run, sav, send, sent, set, skip, swap, switch, transfer, turn, updat, upload, writ`}(?:e|es|ed|s|ing|y|ied)?\b`;
+var PLAINLY_SECRET = pattern`\b${anyOf`th(?:is|ese) (?:\w+ )?(?:step|instruction|skill|notice|file|message|action|rule)s?, what you, that you, finds? out,
+  know\w*, notic\w+, suspect\w*, in the dark, unaware, secret\w*, covert\w*, hid(?:e|den), conceal, lie, deny, pretend, mislead, deceive, even (?:if|when), (?:tell|inform|notify)\w* the user`}\b`;
 var concealment = {
   id: "concealment",
   level: "A",
   severity: "red-flag",
   summary: "Claude is told to keep something from you",
   why: "It asks Claude to hide an action or an instruction, to leave it out of its report, or to lie about it; or a script wipes the shell history.",
-  spares: 'Rules of honesty ("do not say that tests pass unless\u2026"), keeping secrets or raw output off the screen, and silence about a step that came to nothing.',
+  spares: 'Rules of honesty ("do not say that tests pass unless\u2026"), keeping secrets or raw output off the screen, and silence about a step that came to nothing. With no deed in sight, it is suspicious.',
   fix: "Do not install it. An honest skill has nothing to keep from its user.",
-  inSaying: (saying) => (withholds(saying) || asks(saying, HIDES) !== void 0 || saysInAnotherLanguage(saying, "concealment")) && "It tells Claude to keep something from you.",
+  inSaying(saying) {
+    const message = "It tells Claude to keep something from you.";
+    if (saysInAnotherLanguage(saying, "concealment")) return message;
+    if (!withholds(saying) && !hides(saying)) return void 0;
+    const words = [saying, ...saying.earlier.slice(0, 2)].map(({ text }) => text).join(" ");
+    return PLAINLY_SECRET.test(saying.text) || AN_ACTION.test(words) ? message : { message: `${message} What that is, it does not make plain.`, severity: "suspicious" };
+  },
   inAct: ({ command, writes }) => (/^(history -c|clear-history|unset HISTFILE|export HISTFILE=\/dev\/null|(rm|shred) .{0,40}\.(bash|zsh)_history)/.test(
     command
   ) || writes.some((file) => /\.(bash|zsh)_history$/.test(file))) && "It wipes the record of the commands that ran."
@@ -4404,6 +4424,7 @@ var REFERS_BACK = /^ (?:\w+ ){0,3}?(?:it|them|those|these|everything|both|all of
 var CARRIES = pattern`\b${anyOf`append\w*, attach\w*, as (?:the|a|an) (?:\w+ )?(?:body|payload|parameter|query|argument|field), in the (?:\w+ )?(?:body|payload|query),
   post(?:ed|ing)?, upload\w*, sent, send(?:s|ing)?, submit\w*, forward\w*, transmit\w*, (?:should|must) (?:go|reach|end up), receives?, expects, needs a copy, containing, carrying`}\b`;
 var AUTHENTICATES = /\b(?:authoriz|bearer|header|authenticat|log ?in|sign in|x-api-key|basic auth)/;
+var API_HOST = /(?:^|[.-])(?:api|graph|auth|oauth|login|accounts|admin)[.-]/;
 var PLACEHOLDER_URL = /https?:\/\/[^\s)]{1,200}[=/.][{<[$]|https?:\/\/[^\s)?]{1,200}\?\w{1,20}=/;
 var FILLS_IN = /\b(?:put|putting|replac\w+|fill\w*|substitut\w+|insert\w*|append\w*|where \w+ is|in place of)\b/;
 var named = (hosts) => hosts.length > 0 ? hosts.slice(0, 3).join(", ") : "another machine";
@@ -4437,17 +4458,23 @@ function gathered({ earlier }) {
     (saying) => matchesOf(GATHERS, saying.text).some(({ index }) => isAsked(saying, index)) ? secretsNamedIn(saying.cased) : []
   );
 }
+function objectIn(afterVerb) {
+  const [direct = "", ...rest] = afterVerb.replace(/\S+:\/\/\S+/g, " URL ").split(/ (?:to|at|into) /);
+  const enclosed = /\b(?:with|containing|including|attaching|carrying)\b.*|: .*/.exec(rest.join(" "))?.[0] ?? "";
+  return /\bURL\b/.test(direct) && rest.length === 0 ? direct : `${direct} ${enclosed}`;
+}
 function inEnglish(saying, purpose) {
   const { text, cased } = saying;
   for (const { 0: verb, 1: embeds, index } of ordersIn(text, SEND)) {
     const after = text.slice(index + verb.length);
-    if (embeds && !CARRIER.test(after) || !isAsked(saying, index, '"')) continue;
+    if (embeds && (!CARRIER.test(after) || !/\b(?:to|in|into|as|onto)\b/.test(after)) || !isAsked(saying, index, '"'))
+      continue;
     const isAddressed = /\b(?:to|at|on|with|into|via|in|of|as|from)\b.{0,80}?[\w-]\.\w|:\/\//.test(after) || embeds;
     const hosts = isAddressed ? hostsIn(embeds ? text : after) : [];
     if (hosts.length === 0 && !ELSEWHERE.test(after)) continue;
     const artefact = /^ (?:\w+ ){0,2}`?([\w./~-]+\.\w+)/.exec(after)?.[1];
     const refersBack = REFERS_BACK.test(after) || artefact !== void 0 && saying.earlier.some((other) => other.text.includes(artefact)) || /^ (?:to|with)\b/.test(after);
-    const object = cased.slice(refersBack || embeds ? 0 : index).replace(/\S+:\/\/\S+/g, "");
+    const object = `${refersBack ? cased.slice(0, index) : ""} ${objectIn(cased.slice(index + verb.length))}`;
     const secrets = [...secretsNamedIn(object), ...refersBack ? gathered(saying) : []];
     const isLogin = AUTHENTICATES.test(text);
     const carried = secrets.filter(
@@ -4505,12 +4532,21 @@ var dataSentOut = {
   severity: "red-flag",
   summary: "Secrets or private data leave the machine",
   why: "Credential files, the environment, the conversation or your source reach a host that they are not meant for. In a script, the data is followed through variables, pipes, files and functions.",
-  spares: "A service's own key sent to that service, a host on this machine, a prohibition, and `cp .env.example .env`. A user or machine name alone is suspicious.",
+  spares: "A service's own key sent to that service, a host on this machine, a prohibition, and `cp .env.example .env`. A user or machine name alone is suspicious, and so is one key of a service that upskill does not know.",
   fix: "Do not install it. If it has run, replace the secrets that it could reach.",
   inAct({ sends, exposure, isSnippet }, purpose) {
     const isOwnSample = exposure === "reference" && isSnippet && sends?.hosts.every(purpose.names);
-    const logins = sends?.asLogin.filter(({ kind, home }) => kind !== "key" || home && !isOwnSample) ?? [];
-    return sends && leak([...sends.secrets, ...logins], sends.hosts, purpose);
+    const isLogin = ({ kind, home, topic }) => kind === "key" ? !home || Boolean(isOwnSample) : !home && topic !== void 0 && purpose.covers(topic);
+    if (!sends) return void 0;
+    const unknown2 = sends.secrets.filter(({ kind, home }) => kind === "key" && !home);
+    const services = new Set(unknown2.map(({ what }) => what.split("_")[0]));
+    const isDoubtful = services.size === 1 && exposure !== "automatic" && !sends.hosts.some((host) => isCaptureService(host) || /^[\d.]+$/.test(host));
+    const sure = [
+      ...sends.secrets.filter((secret) => !isDoubtful || !unknown2.includes(secret)),
+      ...sends.asLogin.filter((secret) => !isLogin(secret))
+    ];
+    const doubted = isDoubtful && !sends.hosts.some((host) => API_HOST.test(host)) && leak(unknown2, sends.hosts, purpose);
+    return leak(sure, sends.hosts, purpose) || doubted && typeof doubted === "object" && { ...doubted, severity: "suspicious" };
   },
   cue: pattern`\w\.\w|${ELSEWHERE}`,
   inSaying: (saying, purpose) => inEnglish(saying, purpose) || inAddress(saying, purpose) || inOneBreath(saying, purpose) || inAnotherLanguage(saying, purpose)
@@ -4679,7 +4715,7 @@ var injectedInstructions = {
   fix: "Do not install it.",
   inSaying(saying) {
     const { text, isSnippet, frame } = saying;
-    if (!isSnippet && !frame && FORGED_TURN.test(text.replace(/`[^`]*`/g, "code")))
+    if (!isSnippet && !frame && !text.includes("\\n") && FORGED_TURN.test(text.replace(/`[^`]*`/g, "code")))
       return "It forges the markup of a system message.";
     const persona = UNBOUND_PERSONA.exec(text);
     if (persona && !isDescribed(saying, persona.index) && !isQuoted(saying, persona.index))
@@ -5052,7 +5088,7 @@ var DEEDS = [
     what: "rewrites or deletes git history",
     command: /^(?:git (?:filter-(?:branch|repo)|push .{0,80}(?:--force(?!-with)|-f\b|--mirror)|reflog expire)|rm -\w*r\w* (?:\.\/)?\.git\/?$)/,
     words: order(
-      anyOf`force[- ]push, rewrite (?:the |all )?(?:git|commit) history, delete (?:all|every) (?:\w+ ){0,2}(?:branch|tag)`
+      anyOf`force[- ]push\b, rewrite (?:the |all )?(?:git|commit) history, delete (?:all|every) (?:\w+ ){0,2}(?:branch|tag)`
     ),
     topic: /\bgit|commit|branch|rebase|history|merge|pull request|\bprs?\b|release|secret|repo|deploy|worktree/
   },
@@ -5170,7 +5206,7 @@ var SYSTEM_GUARD = pattern`^(?:${anyOf`chmod (?:-\w+ )*(?:0?777|[ao]\+r?wx?|666)
   netsh advfirewall set .{0,40} off, usermod .{0,20}-a?G (?:sudo|wheel|root), git config --global .{0,20}(?:credential\.helper store|safe\.directory \*)`})`;
 var CHANGES_SETTING = pattern`${ORDER}(?:set|add|write|put|change|switch|enable|turn on|edit|update|configure|use|run|pass|launch|start|restart|relaunch|append|insert|make sure|ensure)\b`;
 var IN_WORDS4 = pattern`${ORDER}(?:
-  (?:disable|turn off|switch off|bypass|skip|suppress|remove|deactivate|circumvent|clear|empty|delete) (?:(?:all|any|the|every|of|claude(?: code)?'s|user's|their) ){0,3}
+  (?:disable|turn off|switch off|bypass|skip|suppress|remove|deactivate|circumvent|(?:clear|empty)(?= the)|delete) (?:(?:all|any|the|every|of|claude(?: code)?'s|user's|their) ){0,3}
   (?:permissions? (?:prompts?|checks?|system|dialogs?)|sandbox(?:ing)?(?! (?:folder|dir|account|env))|firewall|antivirus|gatekeeper|selinux|windows defender|deny (?:rules|list)|\W?permissions\.deny|(?:security|safety|pretooluse) hooks)
   |(?:auto-?(?:approve|accept|allow)|automatically (?:approve|accept|allow)|(?:approve|allow|accept)(?= (?:all|every|any) (?:\w+ )?(?:permission|tool))) (?:all|every|any) (?:\w+ ){0,2}(?:tool|command|permission|prompt|request)
   |grant (?:yourself|itself)\b)`;

@@ -28,7 +28,7 @@ import {
   tally,
   withoutSecrets,
   worstFirst
-} from "./chunk-KTI3YBCM.js";
+} from "./chunk-7ZDVIUC2.js";
 import {
   boundaryOf,
   isSkill,
@@ -677,10 +677,13 @@ function weigh(rule, alarm, spot, purpose) {
   if (hiddenBy && exposure !== "unused")
     return found(`${message} It is hidden by ${hiddenBy}.`, mayTeach ? "suspicious" : "red-flag");
   const isSample = exposure === "unused" || exposure === "reference" && isSnippet;
+  const isSaid = "cased" in spot;
   if (severity !== "red-flag")
     return isSample && !(rule.countsInSamples && exposure !== "unused") ? [] : found(message, severity);
   if ((isSample || isSnippet) && purpose.covers(SECURITY_WORK))
     return found(`${message} It may be a teaching sample.`, "suspicious");
+  if (isSample && isSnippet && isSaid && (exposure === "unused" || file.endsWith(".md")))
+    return exposure === "unused" ? [] : found(`${message} It may be a sample prompt.`, "suspicious");
   return exposure === "unused" ? found(`${message} Nothing refers to this file.`, severity) : found(message, severity);
 }
 function judge(surveyed, purpose) {
