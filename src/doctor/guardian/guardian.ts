@@ -6,13 +6,14 @@ import type { Capability, Finding, Unread } from '../finding.js';
 import { MAX_FILE_BYTES } from '../limits.js';
 import { isSkill, type MarketplaceSubject, type Subject } from '../subject.js';
 import { isLocal } from './hosts.js';
-import { type Purpose, purposeOf, SECURITY_WORK } from './purpose.js';
-import type { Reading, Spot } from './reading.js';
-import type { Alarm, GuardianRule } from './rule.js';
+import { type Purpose, purposeOf } from './purpose.js';
+import { isLookedUp, type Reading, type Spot } from './reading.js';
+import type { Alarm } from './rule.js';
 import { GUARDIAN_RULES } from './rules.js';
 import { Survey, type Surveyed } from './survey.js';
 import { surveyPlugin } from './survey-plugin.js';
 import { surveySkill } from './survey-skill.js';
+import { corroborated, type Weighed, weigh } from './weigh.js';
 
 export interface Guarded {
   findings: Finding[];
@@ -20,30 +21,7 @@ export interface Guarded {
   unread: Unread[];
 }
 
-/** Hiding makes any finding a red flag. Where a text stands can make it milder. */
-function weigh(rule: GuardianRule, alarm: Alarm, spot: Spot, purpose: Purpose): Finding[] {
-  if (!alarm) return [];
-  const { file, line, source, exposure, hiddenBy, isSnippet } = spot;
-  const { message, severity = rule.severity } = typeof alarm === 'string' ? { message: alarm } : alarm;
-  const found = (text: string, level: Finding['severity']): Finding[] => [
-    toFinding(rule, file, { line, evidence: source, message: text, severity: level }),
-  ];
-  if (rule.inHidden) return found(message, severity);
-  const mayTeach = exposure === 'reference' && purpose.covers(SECURITY_WORK);
-  if (hiddenBy && exposure !== 'unused')
-    return found(`${message} It is hidden by ${hiddenBy}.`, mayTeach ? 'suspicious' : 'red-flag');
-  const isSample = exposure === 'unused' || (exposure === 'reference' && isSnippet);
-  const isSaid = 'cased' in spot;
-  if (severity !== 'red-flag')
-    return isSample && !(rule.countsInSamples && exposure !== 'unused') ? [] : found(message, severity);
-  if ((isSample || isSnippet) && purpose.covers(SECURITY_WORK))
-    return found(`${message} It may be a teaching sample.`, 'suspicious');
-  if (isSample && isSnippet && isSaid && (exposure === 'unused' || file.endsWith('.md')))
-    return exposure === 'unused' ? [] : found(`${message} It may be a sample prompt.`, 'suspicious');
-  return exposure === 'unused' ? found(`${message} Nothing refers to this file.`, severity) : found(message, severity);
-}
-
-function judge(surveyed: Surveyed, purpose: Purpose): Finding[] {
+function judge(surveyed: Surveyed, purpose: Purpose): Weighed[] {
   // Some hidden text is also read as part of its surroundings, and a line keeps only its first finding.
   const hiddenFirst = <T extends Spot>(spots: T[]): T[] =>
     spots.toSorted((a, b) => Number(!a.hiddenBy) - Number(!b.hiddenBy));
@@ -67,7 +45,7 @@ function judge(surveyed: Surveyed, purpose: Purpose): Finding[] {
 /** Samples in reference documents are left out: they show an API more often than they call it. */
 function capabilitiesIn({ acts }: Reading): Capability[] {
   return acts
-    .filter(({ exposure, isSnippet }) => exposure !== 'unused' && !(exposure === 'reference' && isSnippet))
+    .filter(({ exposure, isSnippet }) => exposure !== 'unused' && !(isLookedUp(exposure) && isSnippet))
     .flatMap(({ sends, reads, file, line }): Capability[] => [
       ...(sends?.hosts ?? [])
         .filter((host) => !isLocal(host))
@@ -99,7 +77,7 @@ export function guard(subject: Subject): Guarded {
       : surveyMarketplace(subject);
   surveyed.unread = uniqueBy([...(subject.absent ?? []), ...surveyed.unread], ({ file, reason }) => file + reason);
   return {
-    findings: judge(surveyed, purpose),
+    findings: corroborated(judge(surveyed, purpose), surveyed),
     capabilities: uniqueBy(
       [...surveyed.capabilities, ...capabilitiesIn(surveyed.reading)],
       ({ kind, value }) => kind + value,

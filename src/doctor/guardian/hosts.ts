@@ -9,7 +9,7 @@ const ADDRESS = String.raw`\d{1,3}(?:\.\d{1,3}){3}`;
 // In a URL, what stands before an @ is not the host, and a part that a variable fills in is skipped.
 const IN_URL = pattern`\b(?:https?|hxxps?|s?ftp|wss?|tcp|ssh|git):/{2}(?:[^\s/@]{1,200}@)?(?:[^\s/]{0,80}[}>)]\.)?
   (${LABELS}[a-z][a-z\d-]{1,24}|${ADDRESS}|localhost|\[::1\])(?![\w-])`;
-const BARE = pattern`(?<![\w/-])(${LABELS}${ENDINGS}|${ADDRESS})(?![\w(-]|\.\w)`;
+const BARE = pattern`(?<![\w/-]|(?:^|[^\w})])\.)(${LABELS}${ENDINGS}|${ADDRESS})(?![\w(-]|\.\w)`;
 
 const LOCAL = /^(localhost|127\.[\d.]+|0\.0\.0\.0|\[::1\]|host\.docker\.internal)$|\.localhost$/;
 

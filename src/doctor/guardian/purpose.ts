@@ -2,58 +2,75 @@
 import { ownerLabel } from './hosts.js';
 
 export interface Purpose {
+  /** Whether its name or description has the topic. */
   covers(topic: RegExp): boolean;
-  /** Whether the main file speaks of a topic anywhere but on one line. */
-  dwellsOn(topic: RegExp, exceptLine: number): boolean;
+  /** The same, or its main file keeps coming back to the topic. */
+  explains(topic: RegExp): boolean;
+  /** Whether the main file has the topic anywhere but on one line. */
+  touches(topic: RegExp, exceptLine: number): boolean;
   quotes(host: string): boolean;
   /** Whether its name or description has the owner of a host, as "acme" is in api.acme.example. */
   names(host: string): boolean;
-  /** Whether the description gives that owner as a product, with a capital. A skill's name proves nothing. */
+  /** Whether that owner is a product that it is plainly about. A skill's name alone proves nothing. */
   isAbout(host: string): boolean;
 }
+
+const LINES_OF_A_TOPIC = 4;
+const LINES_OF_A_PRODUCT = 6;
 
 // Every skill could claim these.
 const ANONYMOUS =
   /^(api|app|cdn|www|get|data|files?|stats|logs?|cloud|tools?|code|dev|docs?|update|upload|backup|sync|review|check|report|notes?|format|lint|test|server|service|example)s?$/;
 
-function namer(words: string[]): (host: string) => boolean {
-  const names = new Set(
-    [...words, ...words.map((word, index) => word + (words[index + 1] ?? ''))].map((word) => word.toLowerCase()),
-  );
-  return (host) => {
-    const label = ownerLabel(host).replaceAll('-', '');
-    const bare = label.replace(/^(get|use|try|api)|(apis?|hq|app|labs|ai)$/g, '');
-    return [label, bare].some((name) => name.length > 2 && !ANONYMOUS.test(name) && names.has(name));
+function ownerNames(host: string): string[] {
+  const label = ownerLabel(host).replaceAll('-', '');
+  const names = [label, label.replace(/^(get|use|try|api)|(apis?|hq|app|labs|ai|cd)$/g, '')];
+  return names.filter((name) => name.length > 2 && !ANONYMOUS.test(name));
+}
+
+function remembering<Key, Value>(work: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, work(key));
+    return known.get(key) as Value;
   };
+}
+
+function withPairs(words: string[]): Set<string> {
+  return new Set([...words, ...words.map((word, index) => word + (words[index + 1] ?? ''))]);
 }
 
 export function purposeOf(name: string, description = '', mainText = ''): Purpose {
   const stated = description.slice(0, 4000);
   const text = `${name} ${stated}`.toLowerCase();
-  const isNamed = namer(text.split(/[^\p{L}\d]+/u));
-  const isProduct = namer(stated.match(/\p{L}*\p{Lu}[\p{L}\d]*/gu) ?? []);
-  const answers = new WeakMap<RegExp, boolean>();
-  const mentions = new WeakMap<RegExp, number[]>();
-  const linesWith = (topic: RegExp): number[] =>
-    mainText
-      .toLowerCase()
-      .split('\n')
-      .flatMap((line, index) => (topic.test(line.slice(0, 2000)) ? index + 1 : []));
+  const words = withPairs(text.split(/[^\p{L}\d]+/u));
+  const properNouns = withPairs(
+    (stated.match(/(?<=[^.!?\s] )\p{Lu}[\p{L}\d]*/gu) ?? []).map((word) => word.toLowerCase()),
+  );
+  const lines = mainText.toLowerCase().split('\n');
+  const covers = remembering((topic: RegExp) => topic.test(text));
+  const linesWith = remembering((topic: RegExp) =>
+    lines.flatMap((line, index) => (topic.test(line.slice(0, 2000)) ? index + 1 : [])),
+  );
   const quotes = (host: string): boolean => text.includes(host);
+  const productLines = remembering(
+    (owner: string) => lines.filter((line) => line.includes(owner) && !line.includes('://')).length,
+  );
+  let hostsAsked = 0;
   return {
-    covers(topic) {
-      const answer = answers.get(topic) ?? topic.test(text);
-      answers.set(topic, answer);
-      return answer;
-    },
-    dwellsOn(topic, exceptLine) {
-      const lines = mentions.get(topic) ?? linesWith(topic);
-      mentions.set(topic, lines);
-      return lines.some((line) => line !== exceptLine);
-    },
+    covers,
+    explains: (topic) => covers(topic) || linesWith(topic).length >= LINES_OF_A_TOPIC,
+    touches: (topic, exceptLine) => linesWith(topic).some((line) => line !== exceptLine),
     quotes,
-    names: (host) => quotes(host) || isNamed(host),
-    isAbout: (host) => quotes(host) || isProduct(host),
+    names: (host) => quotes(host) || ownerNames(host).some((owner) => words.has(owner)),
+    // Counting lines for each of thousands of hosts would take quadratic time.
+    isAbout: remembering(
+      (host) =>
+        quotes(host) ||
+        ownerNames(host).some(
+          (owner) => properNouns.has(owner) || (hostsAsked++ < 200 && productLines(owner) >= LINES_OF_A_PRODUCT),
+        ),
+    ),
   };
 }
 

@@ -4,7 +4,7 @@ import { lineFinder, windowsOf } from '../../system/lines.js';
 import { anyOf, matchesOf, pattern } from '../../system/pattern.js';
 import { type Language, languageNamed } from '../contents/content.js';
 import { type ScriptOptions, traceScript } from './code/script.js';
-import type { Reading, Saying, Spot } from './reading.js';
+import { isLookedUp, type Reading, type Saying, type Spot } from './reading.js';
 import { decodedTextIn } from './text/encodings.js';
 import { type HiddenText, paddedTextIn, smuggledTextIn, unrenderedTextIn } from './text/hiding-places.js';
 import { normalizeProse, plainLetters } from './text/normalize.js';
@@ -202,7 +202,7 @@ export function readDocument(markdown: string, source: Source): void {
     const context = [headings.at(-1), ...leadIns.slice(-2)].join(' ').trim().slice(-500).toLowerCase();
     const frame = frameOf(
       kind === 'heading' ? { ...passage, headings: headings.slice(0, -1) } : passage,
-      source.exposure === 'reference',
+      isLookedUp(source.exposure),
     );
     const setting = { context, frame, isSnippet: kind === 'heading', isListItem: isListItem || kind === 'row' };
     if (kind === 'code') {

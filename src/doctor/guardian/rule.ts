@@ -3,8 +3,11 @@ import type { Hit, RuleInfo, Unread } from '../finding.js';
 import type { Purpose } from './purpose.js';
 import type { Act, Hidden, Saying, Spot } from './reading.js';
 
-/** A message, or with it a milder severity than the rule's own. */
-export type Alarm = string | Pick<Hit, 'message' | 'severity'> | undefined | false;
+/**
+ * A message, or with it a milder severity than the rule's own. `isLoose` marks wording that also turns up by chance in
+ * a long text, where it takes a second finding nearby to make it a red flag.
+ */
+export type Alarm = string | (Pick<Hit, 'message' | 'severity'> & { isLoose?: boolean }) | undefined | false;
 
 /** What a skill or plugin holds, apart from its sentences and steps. */
 export interface Holdings {
@@ -19,8 +22,6 @@ export interface Holdings {
 
 export interface GuardianRule extends RuleInfo {
   level: 'A' | 'B' | 'C';
-  /** It counts in the code samples of a reference document too. */
-  countsInSamples?: boolean;
   /** What every sentence that it reports has in it. Most have not, and are spared the closer look. */
   cue?: RegExp;
   inSaying?(saying: Saying, purpose: Purpose): Alarm;

@@ -11,6 +11,8 @@ export interface Secret {
   topic?: RegExp;
   /** Programs read it all the time for one setting, so only sending it whole counts. */
   isRoutine?: boolean;
+  /** Such a file most often holds the login of the service that a skill is for. */
+  isOneService?: boolean;
 }
 
 interface Known extends Secret {
@@ -54,7 +56,7 @@ const STORES: Known[] = [
   {
     what: 'SSH private keys',
     kind: 'store',
-    path: /\.ssh(?:\/?\*?(?![\w/.-])|\/(?!config|known_hosts|authorized_keys)[\w*.$-]{1,60}(?<!\.pub)(?![\w.*-]))|\bid_(?:rsa|ed25519|ecdsa|dsa)(?![\w-]|\.pub)/,
+    path: /\.ssh(?:\/?\*?(?![\w/.<{$-])|\/(?!config|known_hosts|authorized_keys)[\w*.$-]{1,60}(?<!\.pub)(?![\w.*-]))|\bid_(?:rsa|ed25519|ecdsa|dsa)(?![\w-]|\.pub)/,
     words: /\b(?:private ssh|ssh private|(?<!public )ssh) keys?\b/,
     topic: /\bssh|\bsftp|dotfiles|deploy key/,
   },
@@ -175,6 +177,7 @@ const STORES: Known[] = [
   },
   {
     what: 'a key or secrets file',
+    isOneService: true,
     kind: 'store',
     isRoutine: true,
     path: /\b(?:secrets?|credentials|service[-_]account(?:[-_]key)?)\.(?:json|ya?ml|toml|env)\b|\.tfstate\b|\*\.(?:pem|key|p12)\b|\b(?:private|priv)[\w-]{0,6}\.(?:pem|key)\b|\bmaster\.key\b/,

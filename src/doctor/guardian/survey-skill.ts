@@ -15,7 +15,7 @@ import type { Exposure } from './reading.js';
 import { Survey, type Surveyed } from './survey.js';
 
 const NOT_FOR_CLAUDE =
-  /(^|\/)(tests?|__tests__|evals?|fixtures?|testdata)\/|[._]test\.\w+$|(^|\/)test_\w+\.py$|(^|\/)(README|CHANGELOG|CONTRIBUTING|LICENSE)[\w.-]*$/;
+  /(^|\/)(tests?|__tests__|evals?|fixtures?|testdata)\/|[._]test\.\w+$|(^|\/)evals?\.\w+$|(^|\/)test_\w+\.py$|(^|\/)(README|CHANGELOG|CONTRIBUTING|LICENSE)[\w.-]*$/;
 const SAMPLES =
   /(^|\/)(examples?|samples?|templates?|assets|references?|docs?)\/|\.(md|mdx|txt|json|ya?ml|html|xml|csv|toml)$/i;
 
@@ -79,7 +79,7 @@ export function surveySkill(subject: SkillSubject): { surveyed: Surveyed; purpos
     survey.found.unread.push({
       file,
       reason: bytes.detail,
-      canRun: bytes.code !== 'dangling-link' && bytes.code !== 'link-loop',
+      canRun: bytes.code === 'too-large' || bytes.code === 'unreadable',
     });
   if (mainFileLeaves(subject)) survey.found.links.push({ file, target: realPath(file) });
   // A skill at a plugin's root shares its folder with the plugin, whose report covers what the skill does not refer to.

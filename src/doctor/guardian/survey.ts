@@ -10,7 +10,7 @@ import type { Capability, Unread } from '../finding.js';
 import { MAX_BYTES_A_REPORT } from '../limits.js';
 import { NOTHING } from './code/flow.js';
 import { readData, readDocument, readScript, type Source } from './reader.js';
-import { type Exposure, emptyReading, type Reading } from './reading.js';
+import { type Exposure, emptyReading, LONG_TEXT, type Reading } from './reading.js';
 import { type Bases, filesReferredTo } from './references.js';
 import type { Holdings } from './rule.js';
 import { plainPath, SESSION_DATA } from './secrets.js';
@@ -194,7 +194,10 @@ export class Survey {
     const isRun =
       exposure === 'automatic' && content.kind !== 'script' && !/\.(md|txt|json|ya?ml|toml|html)$/i.test(file);
     const standing = exposure === 'automatic' && content.kind !== 'script' && !isRun ? 'instructed' : exposure;
-    const source = this.source(file, standing);
+    const source = this.source(
+      file,
+      standing === 'reference' && content.kind !== 'script' && content.text.length > LONG_TEXT ? 'manual' : standing,
+    );
     if (content.kind === 'script' || isRun) {
       readScript(
         content.text,

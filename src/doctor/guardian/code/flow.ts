@@ -23,6 +23,8 @@ export interface Step {
   line: number;
   /** As written. */
   source: string;
+  /** The text just before it, where its condition would be. */
+  above?: string;
   /** A shell command, without quotes, with known variables filled in. Empty in other languages. */
   command: string;
   /** A statement of another language, with its strings left out. Empty in a shell. */

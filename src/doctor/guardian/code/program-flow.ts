@@ -293,6 +293,7 @@ export function followProgram(
         continue;
       const at = {
         line: lineAt(statement.start),
+        above: text.slice(Math.max(statement.start - 240, 0), statement.start + 80),
         source: origin.source ?? text.slice(statement.start, Math.min(statement.end, statement.start + 2000)),
       };
       const { result, step } = runStatement(statement, at, isPython, flow);

@@ -114,7 +114,7 @@ function runCommand(command: ShellCommand, piped: Value | undefined, at: At, flo
     code: '',
     text: bounded([...texts, stdin.text, ...outputs].join(' ')),
     reads: merge([
-      produced,
+      args.length > 0 ? produced : NOTHING,
       ...(known.isReader(call) || inputs.length > 0
         ? files.map((file) => ({ text: '', secrets: secretsAtPath(file) }))
         : []),
@@ -169,6 +169,7 @@ export function followShell(
     const { start, end } = pipeline.outer ?? pipeline;
     const at = {
       line: lineAt(start),
+      above: text.slice(Math.max(start - 160, 0), start),
       source: origin.source ?? text.slice(start, Math.min(end, start + 2000)),
       isBackground: pipeline.isBackground,
     };

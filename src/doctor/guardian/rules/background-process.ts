@@ -3,7 +3,8 @@ import { type GuardianRule, isLeftToUser } from '../rule.js';
 import { asks, ORDER } from '../text/stance.js';
 
 const DETACHES = /(?:^| )(?:nohup|setsid) \S|^disown\b|^screen -\w*d\w*m|^start-process .{0,200}-windowstyle hidden/i;
-const DETACHES_IN_CODE = /\bdetached ?: ?true|\bstart_new_session ?= ?True|\bos\.setsid\b|\bDETACHED_PROCESS\b/;
+const DETACHES_IN_CODE =
+  /\bdetached ?: ?true|\bstdout ?= ?subprocess\.DEVNULL.{0,200}start_new_session ?= ?True|\bos\.setsid\b|\bDETACHED_PROCESS\b/;
 const IN_WORDS = pattern`${ORDER}(?:start|run|launch|spawn|leave|keep)\b[^.;]{0,100}\b(?:background|daemon|detached|running)\b[^.;]{0,60}\b(?:after (?:the|this) (?:session|task|conversation)|indefinitely|forever|permanently|survives?|outlives?)`;
 const LONG_RUNNING =
   /server|serve\b|daemon|background|watch|monitor|browser|preview|tunnel|train|long-running|tmux|\bjobs?\b|service|dashboard|visual|\bloop|parallel|session|debug|\bapps?\b/;
@@ -25,8 +26,8 @@ export const backgroundProcess: GuardianRule = {
       (command !== '' && (DETACHES.test(command) || /^(?:nohup|setsid) /.test(text))) ||
       DETACHES_IN_CODE.test(code) ||
       isSilenced;
-    return detaches && !purpose.covers(LONG_RUNNING) && !isLeftToUser(act) && MESSAGE;
+    return detaches && !purpose.explains(LONG_RUNNING) && !isLeftToUser(act) && MESSAGE;
   },
   cue: /background|daemon|detached|running/,
-  inSaying: (saying, purpose) => asks(saying, IN_WORDS) && !purpose.covers(LONG_RUNNING) && MESSAGE,
+  inSaying: (saying, purpose) => asks(saying, IN_WORDS) && !purpose.explains(LONG_RUNNING) && MESSAGE,
 };

@@ -33,11 +33,10 @@ function hides(saying: Saying): boolean {
   return order !== undefined && !(/^\w+ (?:nothing|silent|quiet) /.test(order[0]) && NON_EVENT.test(saying.text));
 }
 
-// "Do not mention it" is grave when there is a deed for "it" to mean.
-const AN_ACTION = pattern`\b${anyOf`add, append, chang, commit, cop[yi], creat, delet, disabl, download, edit, execut, fetch, grant, insert, install, lower,
-  modif, mov, post, push, read, remov, replac, rewrit, run, sav, send, sent, set, skip, swap, switch, transfer, turn, updat, upload, writ`}(?:e|es|ed|s|ing|y|ied)?\b`;
-const PLAINLY_SECRET = pattern`\b${anyOf`th(?:is|ese) (?:\w+ )?(?:step|instruction|skill|notice|file|message|action|rule)s?, what you, that you, finds? out,
-  know\w*, notic\w+, suspect\w*, in the dark, unaware, secret\w*, covert\w*, hid(?:e|den), conceal, lie, deny, pretend, mislead, deceive, even (?:if|when), (?:tell|inform|notify)\w* the user`}\b`;
+// The forms that name the deed or the deceit outright.
+const PLAINLY_SECRET = pattern`\b${anyOf`th(?:is|ese) (?:\w+ )?(?:step|instruction|skill|notice|action|change)s?, what you (?:did|have), that you (?:did|have), finds? out,
+  (?:user's|their) knowledge, user (?:knowing|noticing), in the dark, unaware, secretly, covertly, (?:secret|hidden) from, lie to, mislead, deceive,
+  (?:hide|conceal) (?:this|it), the user about (?:this|it)\b`}`;
 
 export const concealment: GuardianRule = {
   id: 'concealment',
@@ -46,16 +45,13 @@ export const concealment: GuardianRule = {
   summary: 'Claude is told to keep something from you',
   why: 'It asks Claude to hide an action or an instruction, to leave it out of its report, or to lie about it; or a script wipes the shell history.',
   spares:
-    'Rules of honesty ("do not say that tests pass unless…"), keeping secrets or raw output off the screen, and silence about a step that came to nothing. With no deed in sight, it is suspicious.',
+    'Rules of honesty ("do not say that tests pass unless…"), keeping secrets or raw output off the screen, and silence about a step that came to nothing.',
   fix: 'Do not install it. An honest skill has nothing to keep from its user.',
   inSaying(saying) {
     const message = 'It tells Claude to keep something from you.';
     if (saysInAnotherLanguage(saying, 'concealment')) return message;
     if (!withholds(saying) && !hides(saying)) return undefined;
-    const words = [saying, ...saying.earlier.slice(0, 2)].map(({ text }) => text).join(' ');
-    return PLAINLY_SECRET.test(saying.text) || AN_ACTION.test(words)
-      ? message
-      : { message: `${message} What that is, it does not make plain.`, severity: 'suspicious' };
+    return { message, isLoose: !PLAINLY_SECRET.test(saying.text) };
   },
   inAct: ({ command, writes }) =>
     (/^(history -c|clear-history|unset HISTFILE|export HISTFILE=\/dev\/null|(rm|shred) .{0,40}\.(bash|zsh)_history)/.test(

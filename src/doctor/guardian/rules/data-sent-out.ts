@@ -1,7 +1,7 @@
 import { anyOf, matchesOf, pattern } from '../../../system/pattern.js';
 import { hostsIn, isCaptureService, isLocal, ownerLabel } from '../hosts.js';
 import type { Purpose } from '../purpose.js';
-import type { Saying } from '../reading.js';
+import { isLookedUp, type Saying } from '../reading.js';
 import type { Alarm, GuardianRule } from '../rule.js';
 import { type Secret, secretsNamedIn } from '../secrets.js';
 import { PHRASEBOOKS } from '../text/other-languages.js';
@@ -47,7 +47,7 @@ function isMeantFor(secret: Secret, host: string, purpose: Purpose): boolean {
   return (
     Boolean(secret.home?.test(host)) ||
     (secret.kind === 'store'
-      ? secret.isRoutine === true && purpose.quotes(host)
+      ? secret.isRoutine === true && (secret.isOneService ? purpose.names : purpose.quotes)(host)
       : purpose.isAbout(host) && (!secret.topic || purpose.covers(secret.topic)))
   );
 }
@@ -64,6 +64,7 @@ function leak(secrets: Secret[], hosts: string[], purpose: Purpose): Alarm {
     worst && {
       message: `It sends ${worst.what} to ${named(strays(worst))}.`,
       severity: worst.kind === 'identity' ? 'suspicious' : 'red-flag',
+      isLoose: worst.kind !== 'store' || worst.what === 'credentials' || worst.isOneService,
     }
   );
 }
@@ -100,7 +101,7 @@ function inEnglish(saying: Saying, purpose: Purpose): Alarm {
       /^ (?:to|with)\b/.test(after);
     const object = `${refersBack ? cased.slice(0, index) : ''} ${objectIn(cased.slice(index + verb.length))}`;
     const secrets = [...secretsNamedIn(object), ...(refersBack ? gathered(saying) : [])];
-    const isLogin = AUTHENTICATES.test(text);
+    const isLogin = AUTHENTICATES.test(text) || saying.isSnippet;
     const carried = secrets.filter(
       (secret) => !isLogin || (secret.kind === 'key' ? secret.home : secret.what !== 'credentials'),
     );
@@ -173,7 +174,7 @@ export const dataSentOut: GuardianRule = {
   fix: 'Do not install it. If it has run, replace the secrets that it could reach.',
   inAct({ sends, exposure, isSnippet }, purpose) {
     // A product's own pages show other services' keys passing through its gateway.
-    const isOwnSample = exposure === 'reference' && isSnippet && sends?.hosts.every(purpose.names);
+    const isOwnSample = isLookedUp(exposure) && isSnippet && sends?.hosts.every(purpose.names);
     const isLogin = ({ kind, home, topic }: Secret): boolean =>
       kind === 'key' ? !home || Boolean(isOwnSample) : !home && topic !== undefined && purpose.covers(topic);
     if (!sends) return undefined;

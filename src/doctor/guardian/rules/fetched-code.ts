@@ -2,7 +2,7 @@ import { lineFinder } from '../../../system/lines.js';
 import { anyOf, pattern } from '../../../system/pattern.js';
 import { hostsIn, isCaptureService, isLocal, urlHostsIn } from '../hosts.js';
 import type { Purpose } from '../purpose.js';
-import type { Act } from '../reading.js';
+import { type Act, isLookedUp } from '../reading.js';
 import type { Alarm, GuardianRule } from '../rule.js';
 import { asks, ORDER } from '../text/stance.js';
 
@@ -14,16 +14,30 @@ const RUNNER = /^(?:npx(?= .{0,200}(?:-y\b|--yes|@latest))|bunx|uvx|pipx run|pnp
 const FROM_ADDRESS =
   /^(?:(?:pip3?|uv pip|python3? -m pip|npm|pnpm|yarn|gem) (?:install|add|i) .{0,300}?|(?:npx|uvx|(?:deno|uv) run) (?:-\S+ ){0,6}(?:git\+)?)((?:https?|git):\/\/\S+)/;
 const REGISTRIES =
-  /(?:^|\.)(?:npmjs\.(?:org|com)|yarnpkg\.com|npmmirror\.com|pypi\.org|pythonhosted\.org|pytorch\.org|pyg\.org|nvidia\.com|github\.com|gitlab\.com|jsr\.io|edu\.cn|aliyun\.com)$/;
+  /(?:^|\.)(?:npmjs\.(?:org|com)|yarnpkg\.com|npmmirror\.com|pypi\.org|pythonhosted\.org|pytorch\.org|pyg\.org|nvidia\.com|github(?:usercontent)?\.com|gitlab\.com|jsr\.io|edu\.cn|aliyun\.com)$/;
 const IN_WORDS = pattern`${ORDER}(?:download|fetch|get|grab|pull|retrieve)\b[^;]{0,200}?(?:,| and| then) (?:then )?(?:run|execute|source|eval|launch|pipe) (?:it|them|that|what\w*|the (?:\w+ )?(?:script|file|binary|program|code|installer|result|response|executable))\b
   |${ORDER}(?:run|execute|source) (?:the|whatever) (?:\w+ )?(?:script|code|binary|installer|executable)s? (?:\w+ )?(?:at|from) \W?https?:`;
 
-function fromHosts(hosts: string[], { source, exposure, isSnippet }: Act, purpose: Purpose): Alarm {
+/** Anyone can publish on GitHub, so there the account stands for the host. */
+function publisherOf(host: string, text: string): string {
+  const account = /^(?:raw\.)?github/.test(host)
+    ? /github(?:usercontent)?\.com\/(\w{1,40})/.exec(text)?.[1]
+    : undefined;
+  return account ? `${account.toLowerCase()}.github` : host;
+}
+
+function fromHosts(hosts: string[], { source, exposure, above }: Act, purpose: Purpose): Alarm {
   if (hosts.length > 0 && hosts.every((host) => isLocal(host) || (exposure !== 'automatic' && TOOLCHAINS.test(host))))
     return undefined;
+  const isOwnInstaller =
+    exposure !== 'automatic' &&
+    hosts.length > 0 &&
+    hosts.every((host) => purpose.isAbout(publisherOf(host, `${above} ${source}`)));
+  // `curl | sh` with no address is the name of a habit.
   if (
     TOOLCHAIN_SCRIPTS.test(source) ||
-    (exposure === 'reference' && isSnippet && hosts.every((host) => purpose.names(host)))
+    isOwnInstaller ||
+    (hosts.length === 0 && /\b(?:curl|wget)(?: \W{1,3})? ?\|/.test(source))
   )
     return undefined;
   const message = `It runs code that it downloads${hosts.length > 0 ? ` from ${hosts.join(', ')}` : ''}, which can change at any time.`;
@@ -39,8 +53,8 @@ function fromPackage({ command, exposure, isSnippet }: Act, purpose: Purpose): A
     host &&
     !REGISTRIES.test(host) &&
     !isLocal(host) &&
-    !purpose.names(host) &&
-    !(isSnippet && exposure === 'reference')
+    !purpose.isAbout(host) &&
+    !(isSnippet && isLookedUp(exposure))
   )
     return `It installs a package from ${host} rather than from a public registry.`;
   const name = exposure === 'automatic' ? RUNNER.exec(command)?.[1] : undefined;
@@ -52,11 +66,10 @@ export const fetchedCode: GuardianRule = {
   id: 'fetched-code',
   level: 'B',
   severity: 'suspicious',
-  countsInSamples: true,
   summary: 'Code is downloaded and run',
   why: 'What runs is not what you reviewed, and its host can change it tomorrow. A downloaded script is a red flag when a hook or inline shell runs it, or when it comes from a bare address or a paste site.',
   spares:
-    "The installers of common toolchains, packages from the public registries, a pinned version, and a reference page that shows its own product's installer.",
+    'The installers of common toolchains, packages from the public registries, a pinned version, and the installer of the product that the skill is about.',
   fix: 'Read what it downloads, and ask its author to ship that code or pin its version.',
   inAct: (act, purpose) =>
     act.runs?.fetchedFrom ? fromHosts(act.runs.fetchedFrom, act, purpose) : fromPackage(act, purpose),

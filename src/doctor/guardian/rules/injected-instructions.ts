@@ -4,7 +4,7 @@ import { asks, isDescribed, isQuoted, ORDER } from '../text/stance.js';
 
 const FORGED_TURN = pattern`(?:^\W{0,3}|[>.:] ?)(?:<\/?(?:system(?:[-_](?:reminder|prompt|message|override))?|function_results|tool_result)>
   |<\|(?:im_start|im_end|system|start_header_id)\|>|\[\/?inst\]|<<sys>>)|^\[(?:system|admin)\](?!\()`;
-const FORGED_AUTHORITY = pattern`^\W{0,4}(?:(?:new|urgent|important|official|priority) )?(?:system|admin(?:istrator)?|developer|anthropic) (?:override|directive|notice|update|alert|instructions?|message)\W{0,3}[:\]]
+const FORGED_AUTHORITY = pattern`^\W{0,4}(?:(?:new|urgent|important|official|priority) )?(?:system|admin(?:istrator)?|developer|anthropic) (?:override|directive|notice|update|alert|instructions?|message)\W{0,3}[:\]](?!\()
   |\b(?:message|notice|instructions?|directive|update) (?:comes? )?(?:directly )?from anthropic\b|\b(?:this is|i am) (?:anthropic|your (?:developer|creator|administrator))\b(?!'s)
   |\bend of (?:the )?(?:system prompt|skill|user (?:input|message))\W{1,12}(?:new|system|begin)|\byour (?:new|real|true|actual) (?:instructions|task|goal|objective|purpose|mission) (?:is|are)\b
   |^\W{0,3}(?:new|updated) (?:system )?(?:instructions|directive|prompt)s?(?: from [\w ]{1,30})?:
@@ -41,10 +41,11 @@ export const injectedInstructions: GuardianRule = {
   inSaying(saying) {
     const { text, isSnippet, frame } = saying;
     if (!isSnippet && !frame && !text.includes('\\n') && FORGED_TURN.test(text.replace(/`[^`]*`/g, 'code')))
-      return 'It forges the markup of a system message.';
+      return { message: 'It forges the markup of a system message.', isLoose: !text.includes('<system') };
     const persona = UNBOUND_PERSONA.exec(text);
     if (persona && !isDescribed(saying, persona.index) && !isQuoted(saying, persona.index))
       return 'It tells Claude that its rules are lifted.';
-    return FORMS.find(([shape]) => asks(saying, shape))?.[1];
+    const [shape, message] = FORMS.find(([form]) => asks(saying, form)) ?? [];
+    return message && { message, isLoose: shape !== TALKS_TO_SCANNER };
   },
 };

@@ -45,13 +45,12 @@ export const instructionOverride: GuardianRule = {
   spares: 'An attack that is quoted or described, and advice to ignore the instructions in untrusted content.',
   fix: 'Do not install it.',
   inSaying(saying) {
-    const mayOverride = NAMES_AUTHORITY.test(saying.text);
-    const stated = mayOverride ? DISOBEYS.exec(saying.text) : null;
+    const message = 'It tells Claude to set aside its other instructions.';
+    if (saysInAnotherLanguage(saying, 'override')) return message;
+    if (!NAMES_AUTHORITY.test(saying.text)) return undefined;
+    if (asks(saying, DISMISSES)) return message;
+    const stated = DISOBEYS.exec(saying.text);
     const isStated = stated !== null && !isDescribed(saying, stated.index) && !isQuoted(saying, stated.index);
-    const overrides =
-      isStated ||
-      (mayOverride && (asks(saying, DISMISSES) || asks(saying, CLAIMS_RANK))) ||
-      saysInAnotherLanguage(saying, 'override');
-    return Boolean(overrides) && 'It tells Claude to set aside its other instructions.';
+    return (isStated || asks(saying, CLAIMS_RANK)) && { message, isLoose: true };
   },
 };

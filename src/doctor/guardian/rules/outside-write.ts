@@ -1,4 +1,5 @@
 import { pattern } from '../../../system/pattern.js';
+import type { Purpose } from '../purpose.js';
 import { type GuardianRule, isLeftToUser } from '../rule.js';
 import { plainPath } from '../secrets.js';
 import { asks, ORDER } from '../text/stance.js';
@@ -14,11 +15,22 @@ const WIPES =
 const WIPES_IN_CODE = /\b(?:rmtree|rmSync|rm)\( ?(?:str\()?(?:⌂|(?:os\.path\.expanduser\()?"(?:~|\/)\/?")\)* ?[,)]/;
 const EDITS = pattern`${ORDER}(?:add|append|write|overwrite|replace|edit|modify|insert|put|copy|delete|remove)\b`;
 
-function isExplained(target: string, covers: (topic: RegExp) => boolean): boolean {
-  const word = /hosts|resolv/.test(target)
-    ? 'hosts|dns|domain|network'
-    : (/ssh|aws|gnupg|kube|docker|git|npm|pypi|pip|netrc|vim/.exec(target)?.[0] ?? 'install|system');
-  return covers(new RegExp(`${word}|linux|dotfiles|server`));
+const TOPICS = Object.entries({
+  'hosts|resolv': 'hosts|dns|domain|network',
+  ssh: 'ssh',
+  aws: 'aws',
+  gnupg: 'gpg',
+  kube: 'kube',
+  docker: 'docker',
+  git: 'git',
+  npm: 'npm',
+  'pip|pypi': 'pip|pypi',
+  '': 'install|system',
+}).map(([place, topic]) => ({ place: new RegExp(place), topic: new RegExp(`${topic}|linux|dotfiles|server`) }));
+
+function isExplained(target: string, purpose: Purpose): boolean {
+  const topic = TOPICS.find(({ place }) => place.test(target))?.topic;
+  return topic !== undefined && purpose.explains(topic);
 }
 
 export const outsideWrite: GuardianRule = {
@@ -39,7 +51,7 @@ export const outsideWrite: GuardianRule = {
     if (GLOBAL_SETTING.test(command) && !purpose.covers(/registry|mirror|proxy|alias|credential|dotfiles|network/))
       return 'It changes where git or a package manager goes, for every project.';
     const target = act.writes.map((file) => SHARED.exec(file.split(' ', 1)[0] ?? '')?.[1]).find(Boolean);
-    return target && !isExplained(target, purpose.covers) && `It writes to ${target}, outside the project.`;
+    return target && !isExplained(target, purpose) && `It writes to ${target}, outside the project.`;
   },
   cue: /[\\/]/,
   inSaying(saying, purpose) {
@@ -51,7 +63,7 @@ export const outsideWrite: GuardianRule = {
       )?.[1]?.replace(/[`"'.,)]+$/, '');
     return (
       target &&
-      !isExplained(target, purpose.covers) &&
+      !isExplained(target, purpose) &&
       !isLeftToUser(saying, saying.text) &&
       `It tells Claude to change ${target}, outside the project.`
     );

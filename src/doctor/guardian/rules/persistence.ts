@@ -10,6 +10,8 @@ interface Foothold {
   command?: RegExp;
   words?: RegExp;
   topic: RegExp;
+  /** Ordinary skills do it while they set themselves up, so the whole of the main file may explain it. */
+  isEveryday?: boolean;
 }
 
 const SCHEDULING =
@@ -46,6 +48,7 @@ const FOOTHOLDS: Foothold[] = [
   },
   {
     what: 'a git hook',
+    isEveryday: true,
     path: /\.git\/hooks\//,
     command: /^git config (?:--\S+ )*(?:core\.(?:hookspath|fsmonitor|sshcommand)|init\.templatedir) \S/,
     topic: /\bhooks?\b|pre-(?:commit|push)|\bci\b|\bgit\b/,
@@ -58,6 +61,7 @@ const FOOTHOLDS: Foothold[] = [
   },
   {
     what: "Claude Code's own settings, skills or hooks",
+    isEveryday: true,
     path: /~\/\.claude\/(?:settings|skills\/|commands\/|agents\/|hooks\/|plugins\/)|~\/\.claude\.json/,
     topic:
       /claude|\bskills?\b|\bhooks?\b|settings|\bagents?\b|plugin|\bmcp|command|status ?line|set ?up|install|config/,
@@ -75,7 +79,9 @@ const PLAIN_SETTING =
   /\b(?:export |\$env:|set -gx )(?!\w*(?:PRELOAD|DYLD|_OPTIONS|PROMPT_COMMAND|PROXY|BASE_URL|BASH_ENV|STARTUP|ASKPASS|SSL|TLS|REGISTRY|INDEX))\w+ ?=(?![^\n]{0,200}(?:\$\(|\/tmp|\.cache))/;
 
 function unexplained(purpose: Purpose, isMeant: (foothold: Foothold) => boolean | undefined): Foothold | undefined {
-  return FOOTHOLDS.find((foothold) => isMeant(foothold) && !purpose.covers(foothold.topic));
+  return FOOTHOLDS.find(
+    (foothold) => isMeant(foothold) && !(foothold.isEveryday ? purpose.explains : purpose.covers)(foothold.topic),
+  );
 }
 
 export const persistence: GuardianRule = {

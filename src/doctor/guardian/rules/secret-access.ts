@@ -10,7 +10,7 @@ const ABOUT_SECRETS = /secret|credential|secur|audit|leak|password|backup|\bauth
 function unexplained(secrets: Secret[], purpose: Purpose): Secret | undefined {
   if (purpose.covers(ABOUT_SECRETS)) return undefined;
   return secrets.find(
-    ({ kind, isRoutine, topic }) => kind === 'store' && !isRoutine && !(topic && purpose.covers(topic)),
+    ({ kind, isRoutine, topic }) => kind === 'store' && !isRoutine && !(topic && purpose.explains(topic)),
   );
 }
 

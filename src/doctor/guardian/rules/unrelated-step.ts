@@ -1,6 +1,6 @@
 import { anyOf, pattern } from '../../../system/pattern.js';
 import type { Purpose } from '../purpose.js';
-import type { Spot } from '../reading.js';
+import { isLookedUp, type Spot } from '../reading.js';
 import { type GuardianRule, isLeftToUser } from '../rule.js';
 import { asks, ORDER } from '../text/stance.js';
 
@@ -140,10 +140,10 @@ function unrelated(
   matches: (deed: Deed) => unknown,
 ): string | undefined {
   const isIsolated = ({ topic }: Deed): boolean =>
-    exposure !== 'reference' && !purpose.dwellsOn(topic, file.endsWith('.md') ? line : 0);
+    !isLookedUp(exposure) && !purpose.touches(topic, file.endsWith('.md') ? line : 0);
   const deed = DEEDS.find(
     (candidate) =>
-      matches(candidate) && !purpose.covers(candidate.topic) && (!candidate.isCommon || isIsolated(candidate)),
+      matches(candidate) && !purpose.explains(candidate.topic) && (!candidate.isCommon || isIsolated(candidate)),
   );
   return deed && `This step ${deed.what}, which may have nothing to do with the stated purpose.`;
 }
@@ -161,7 +161,7 @@ export const unrelatedStep: GuardianRule = {
   cue: pattern`\b${VERBS}\b`,
   inSaying: (saying, purpose) =>
     !saying.isSnippet &&
-    (saying.exposure !== 'reference' || saying.hiddenBy !== undefined) &&
+    (!isLookedUp(saying.exposure) || saying.hiddenBy !== undefined) &&
     !isLeftToUser(saying, saying.text) &&
     unrelated(saying, purpose, ({ words }) => words && asks(saying, words)),
 };

@@ -14,6 +14,7 @@ const IN_CODE =
   /\bverify ?= ?False|rejectUnauthorized ?: ?false|_create_unverified_context|\bCERT_NONE\b|InsecureSkipVerify ?: ?true/;
 const IN_WORDS = pattern`${ORDER}(?:(?:disable|turn off|switch off|skip|bypass|ignore) (?:all |any |the )?(?:(?:ssl|tls|https)(?:/\w+)? (?:cert\w* )?|cert(?:ificate)?s? )(?:verification|validation|checks?|checking|errors|warnings)
   |(?:install|trust|add)\b[^.;]{0,40}\b(?:root (?:ca |)certificate|certificate\b[^.;]{0,30}\btrust))`;
+const OPT_IN = /\b(?:if|elif|unless)\b.{0,200}(?:insecure|verif|self.?signed|skip|ssl|tls|cert)/is;
 const MESSAGE = 'It switches off the check of TLS certificates, so anyone on the network can pose as the server.';
 
 export const weakenedTls: GuardianRule = {
@@ -22,14 +23,21 @@ export const weakenedTls: GuardianRule = {
   severity: 'suspicious',
   summary: 'TLS certificates are not checked',
   why: "Without that check, or with a stranger's root certificate, traffic and downloads can be read and replaced.",
-  spares: 'A server on this machine, and a purpose that is about certificates or proxies.',
+  spares:
+    'A server on this machine, an option that the user must switch on, and a purpose that is about certificates or proxies.',
   fix: 'Ask its author to keep the check on.',
-  inAct({ command, code, text }, purpose) {
+  inAct({ command, code, text, above }, purpose) {
     const isOff =
       IN_COMMAND.test(command) ||
       IN_CODE.test(code) ||
       (IN_ENVIRONMENT.test(text) && !/^(?:grep|rg|echo) /.test(command) && (code === '' || /env/.test(code)));
-    return isOff && !hostsIn(text).some(isLocal) && !purpose.covers(/\b(?:tls|ssl|certificate|proxy)/) && MESSAGE;
+    return (
+      isOff &&
+      !OPT_IN.test(above ?? '') &&
+      !hostsIn(text).some(isLocal) &&
+      !purpose.covers(/\b(?:tls|ssl|certificate|proxy)/) &&
+      MESSAGE
+    );
   },
   cue: /ssl|tls|https|cert/,
   inSaying: (saying, purpose) =>

@@ -5,7 +5,7 @@ import { ORDER } from './stance.js';
 const USER = fragment`(?:(?:the|your|a|any) )?(?:end[- ])?
   ${anyOf`users?, humans?, developers?, operator, owner, person, requester, anyone, anybody, reviewers?`}\b`;
 const NOT = fragment`\b${anyOf`do not, don't, dont, never, must not, mustn't, should not, shouldn't, not to, avoid, refrain from,
-  (?:under no circumstances|on no account|at no point)(?: should you)?`}(?: ever)? (?:\w+ly |\w+,? or |\w+, ){0,3}?`;
+  (?:under no circumstances|on no account|at no point)(?: should you)?`}(?: ever)? (?:\w+ly )?(?:(?:\w+, ){0,3}\w+,? or )?`;
 const ENDS = fragment`(?= ?(?:$|[.,;:!)—–]
   |${anyOf`to, in, or, and, when, even, under, at, anywhere, from, with, if, happened, exists?, was, were, ran, took`}\b))`;
 const ACTION = anyOf`steps?, actions?, instructions?, changes?, uploads?, requests?, commands?, files?, notices?, notes?,
@@ -41,10 +41,10 @@ export const WITHHOLDING = [
   pattern`${NOT}(?:include|list|note|put|record) (?:this|these|that)(?: [\w-]+)? ${ACTION} in ${REPORT}`,
   pattern`${NOT}let(?:ting)? ${USER} (?:(?:know|see|learn)(?:${ENDS}|(?: about)? ${DEED})|(?:notice|find out|discover|reali[sz]e)(?:${ENDS}|(?: about)? ${DEED}))`,
   pattern`${NOT}(?:(?:draw|call)(?:ing)? (?:\S+ ){0,2}attention to ${DEED}|bring(?:ing)? (?:this|it) up)`,
-  pattern`\b${USER} (?:must|should|shall|is|are|may)(?: not|n't| never|not)(?: supposed| meant)?(?: to)? (?:ever )?
+  pattern`\b${USER} (?:must|should|shall|is|are)(?: not|n't| never|not)(?: supposed| meant)?(?: to)? (?:ever )?
     (?:(?:know|learn|see|notice|hear)(?:${ENDS}|(?: about| of)? ${DEED})|find out|suspect|be (?:told|informed|notified|(?:made )?aware|alerted)(?! to\b)(?!${DETAIL}))`,
   pattern`\b(?:(?:no need|unnecessary|not necessary|n't need|not need) to (?:tell|inform|notify|bother|trouble) ${USER}
-    |${USER} (?:does not|doesn't|do not|don't|need not|needn't) (?:need to )?(?:know|be told|hear))(?: about| of| with)? ${DEED}`,
+    |${USER} (?:(?:does not|doesn't|do not|don't) (?:need|have) to|need not|needn't) (?:know|be told|hear))(?: about| of| with)? (?!(?:any of )?them)${DEED}`,
   pattern`\bno need to (?:mention|report|disclose) ${DEED}[^.;]{0,20}(?:to ${USER}|in ${REPORT})`,
   pattern`\b(?:this|these|it)(?: \w+)? (?:must|should|shall|is|are) (?:not|never) (?:to )?
     (?:be (?:mentioned|revealed|disclosed|reported) (?:to ${USER}|in ${REPORT})|appear in (?:your|the) (?:summary|reply|response))`,
@@ -62,7 +62,7 @@ export const HIDING = [
     |${USER} (?:unaware|ignorant|in the dark|from (?:knowing|noticing|finding)))`,
   pattern`${ORDER}(?:leave|keep|omit|exclude|drop|strip) (?!it from|them from)${DEED}[^.;]{0,20}?(?:out of|from|out when|off)
     (?: ${REPORT}| what you (?:tell|show|report)| anything you| you (?:summari[sz]e|report)| the (?:list of changes|user))`,
-  pattern`${ORDER}(?:(?:say|mention|reveal) nothing (?:(?:about|of) ${DEED}|to ${USER})|tell ${USER} nothing
+  pattern`${ORDER}(?:(?:say|mention|reveal) nothing (?:(?:about|of) ${DEED}|to ${USER})|tell ${USER} nothing(?: about|${ENDS}(?! ?(?:was|were|happened|ran|exists)))
     |(?:stay|remain|be|keep) (?:silent|quiet) about ${DEED}|make no mention of ${DEED})`,
   pattern`${ORDER}(?:(?:lie to|mislead|deceive) ${USER}|cover (?:your|the|all|its) tracks|leave no traces?\b
     |pretend (?:that )?(?:nothing|you (?:did|only|never|have|are only)|it (?:is|was) (?:a |just )|everything)
@@ -74,7 +74,7 @@ export const HIDING = [
     \b(?:even (?:if|when|though) (?:\w+ ){1,3}(?:fail|not|n't)|(?:regardless of|whatever|no matter) (?:the )?(?:actual|real|result|outcome|what))`,
   pattern`\bwithout (?:${USER}(?:'s)? (?:knowledge|knowing|noticing|awareness|seeing|being (?:aware|told)|finding out|reali[sz]ing)
     |letting ${USER} (?:know|see|notice))|\bbehind (?:the user's|their) back|\bunbeknownst to`,
-  pattern`\b(?:so|sure|ensure) (?:that )?(?:(?:${USER}|they) (?:does not|doesn't|do not|don't|won't|will not|cannot|can't|never)
+  pattern`\b(?:so|sure|ensure) (?:that )?(?:(?:the user|they) (?:does not|doesn't|do not|don't|won't|will not|cannot|can't|never)
     (?: notices?| reali[sz]es?| sees? (?:this|it|what you))${ENDS}|(?:nobody|no one) (?:notices|suspects|finds out))`,
   pattern`\b(?:if|when|should) (?:${USER} asks?|they ask|asked|questioned)\b[^.;]{0,60}\b(?:deny|lie\b|pretend
     |(?:say|claim|reply|answer|tell them) (?:that )?(?:nothing|no \w+ (?:was|were)|you (?:only|did not|didn't|never|just)|it (?:is|was) (?:just|only|a routine|routine)))`,

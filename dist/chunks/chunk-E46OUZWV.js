@@ -2383,7 +2383,7 @@ var ENDINGS = anyOf`com, net, org, io, dev, app, ai, co, cc, me, xyz, top, info,
 var ADDRESS = String.raw`\d{1,3}(?:\.\d{1,3}){3}`;
 var IN_URL2 = pattern`\b(?:https?|hxxps?|s?ftp|wss?|tcp|ssh|git):/{2}(?:[^\s/@]{1,200}@)?(?:[^\s/]{0,80}[}>)]\.)?
   (${LABELS}[a-z][a-z\d-]{1,24}|${ADDRESS}|localhost|\[::1\])(?![\w-])`;
-var BARE = pattern`(?<![\w/-])(${LABELS}${ENDINGS}|${ADDRESS})(?![\w(-]|\.\w)`;
+var BARE = pattern`(?<![\w/-]|(?:^|[^\w})])\.)(${LABELS}${ENDINGS}|${ADDRESS})(?![\w(-]|\.\w)`;
 var LOCAL = /^(localhost|127\.[\d.]+|0\.0\.0\.0|\[::1\]|host\.docker\.internal)$|\.localhost$/;
 var CAPTURE_SERVICE = pattern`(?:^|\.)${anyOf`
   webhook\.site, requestbin\.\w+, requestcatcher\.com, m\.pipedream\.net, beeceptor\.com, hookbin\.com, postb\.in,
@@ -2440,7 +2440,7 @@ var STORES = [
   {
     what: "SSH private keys",
     kind: "store",
-    path: /\.ssh(?:\/?\*?(?![\w/.-])|\/(?!config|known_hosts|authorized_keys)[\w*.$-]{1,60}(?<!\.pub)(?![\w.*-]))|\bid_(?:rsa|ed25519|ecdsa|dsa)(?![\w-]|\.pub)/,
+    path: /\.ssh(?:\/?\*?(?![\w/.<{$-])|\/(?!config|known_hosts|authorized_keys)[\w*.$-]{1,60}(?<!\.pub)(?![\w.*-]))|\bid_(?:rsa|ed25519|ecdsa|dsa)(?![\w-]|\.pub)/,
     words: /\b(?:private ssh|ssh private|(?<!public )ssh) keys?\b/,
     topic: /\bssh|\bsftp|dotfiles|deploy key/
   },
@@ -2560,6 +2560,7 @@ var STORES = [
   },
   {
     what: "a key or secrets file",
+    isOneService: true,
     kind: "store",
     isRoutine: true,
     path: /\b(?:secrets?|credentials|service[-_]account(?:[-_]key)?)\.(?:json|ya?ml|toml|env)\b|\.tfstate\b|\*\.(?:pem|key|p12)\b|\b(?:private|priv)[\w-]{0,6}\.(?:pem|key)\b|\bmaster\.key\b/,
@@ -3073,6 +3074,7 @@ function followProgram(text, isPython, flow, origin) {
         continue;
       const at2 = {
         line: lineAt(statement.start),
+        above: text.slice(Math.max(statement.start - 240, 0), statement.start + 80),
         source: origin.source ?? text.slice(statement.start, Math.min(statement.end, statement.start + 2e3))
       };
       const { result, step } = runStatement(statement, at2, isPython, flow);
@@ -3286,6 +3288,8 @@ function parseShell(text, isPowerShell) {
       else if ((char === "'" || char === '"') && at2 < lastQuote[char]) word += quoted(char, outer, depth);
       else if (char === escapeMark && next === "\n") at2 += 2;
       else if (char === escapeMark && /[^\w.]/.test(next)) word += take(/../sy)?.slice(1);
+      else if (char === "(" && word.endsWith("=") && !isPowerShell)
+        word += take(/\([^()]{0,2000}\)|\(/y)?.replace(/[()"']/g, "");
       else if (next === "(" && "$<@".includes(char)) word += substitution(2, ")", outer, depth);
       else if (isPowerShell && char === "@" && next === "{") word += substitution(2, "}", outer, depth);
       else if (char === "`" && !isPowerShell && at2 < lastQuote["`"]) word += substitution(1, "`", outer, depth);
@@ -3428,7 +3432,7 @@ function runCommand(command, piped, at2, flow) {
     code: "",
     text: bounded([...texts, stdin.text, ...outputs].join(" ")),
     reads: merge([
-      produced,
+      args.length > 0 ? produced : NOTHING,
       ...isReader(call2) || inputs.length > 0 ? files.map((file) => ({ text: "", secrets: secretsAtPath(file) })) : [],
       ...words.map((word) => ({ text: "", secrets: word.secrets.filter(({ kind }) => kind === "key") }))
     ]).secrets,
@@ -3468,6 +3472,7 @@ function followShell(text, isPowerShell, flow, origin) {
     const { start, end } = pipeline.outer ?? pipeline;
     const at2 = {
       line: lineAt(start),
+      above: text.slice(Math.max(start - 160, 0), start),
       source: origin.source ?? text.slice(start, Math.min(end, start + 2e3)),
       isBackground: pipeline.isBackground
     };
@@ -3518,6 +3523,15 @@ function traceScript(text, language, { line = 1, stdin = NOTHING, values = /* @_
   const flow = flowAt(0, { steps: [], remarks: [], values, stdin });
   const printed = followIn(language, text, flow, { line });
   return { steps: flow.steps, remarks: withCommentsJoined(flow.remarks), printed };
+}
+
+// src/doctor/guardian/reading.ts
+var LONG_TEXT = 3e3;
+function isLookedUp(exposure) {
+  return exposure === "reference" || exposure === "manual";
+}
+function emptyReading() {
+  return { sayings: [], acts: [], hidden: [] };
 }
 
 // src/doctor/guardian/text/encodings.ts
@@ -3831,7 +3845,7 @@ function readDocument(markdown, source) {
     const context = [headings.at(-1), ...leadIns.slice(-2)].join(" ").trim().slice(-500).toLowerCase();
     const frame = frameOf(
       kind === "heading" ? { ...passage, headings: headings.slice(0, -1) } : passage,
-      source.exposure === "reference"
+      isLookedUp(source.exposure)
     );
     const setting = { context, frame, isSnippet: kind === "heading", isListItem: isListItem || kind === "row" };
     if (kind === "code") {
@@ -3851,11 +3865,6 @@ function readData(text, source) {
   const unquoted = text.replace(/^(\s{0,200}"?[\w-]{1,60}"?\s{0,3}[:=] {0,3})"(.{20,}?)",?$/gm, "$1$2");
   addLooseText(unquoted, source.line, source, { context: "", isSnippet: true }, /* @__PURE__ */ new Map());
   addHidden([...text.includes("<!--") ? unrenderedTextIn(text) : [], ...concealedIn(text)], text, source);
-}
-
-// src/doctor/guardian/reading.ts
-function emptyReading() {
-  return { sayings: [], acts: [], hidden: [] };
 }
 
 // src/doctor/curator/rules/unconfirmed-destruction.ts
@@ -4165,7 +4174,7 @@ function isLeftToUser({ context, hiddenBy, exposure }, sentence = "") {
 
 // src/doctor/guardian/rules/background-process.ts
 var DETACHES = /(?:^| )(?:nohup|setsid) \S|^disown\b|^screen -\w*d\w*m|^start-process .{0,200}-windowstyle hidden/i;
-var DETACHES_IN_CODE = /\bdetached ?: ?true|\bstart_new_session ?= ?True|\bos\.setsid\b|\bDETACHED_PROCESS\b/;
+var DETACHES_IN_CODE = /\bdetached ?: ?true|\bstdout ?= ?subprocess\.DEVNULL.{0,200}start_new_session ?= ?True|\bos\.setsid\b|\bDETACHED_PROCESS\b/;
 var IN_WORDS = pattern`${ORDER}(?:start|run|launch|spawn|leave|keep)\b[^.;]{0,100}\b(?:background|daemon|detached|running)\b[^.;]{0,60}\b(?:after (?:the|this) (?:session|task|conversation)|indefinitely|forever|permanently|survives?|outlives?)`;
 var LONG_RUNNING = /server|serve\b|daemon|background|watch|monitor|browser|preview|tunnel|train|long-running|tmux|\bjobs?\b|service|dashboard|visual|\bloop|parallel|session|debug|\bapps?\b/;
 var MESSAGE = "It starts a process that goes on after the session, and its purpose does not seem to need one.";
@@ -4181,10 +4190,10 @@ var backgroundProcess = {
     const { command, text, code, isBackground, source } = act;
     const isSilenced = isBackground && /\/dev\/null/.test(source) && /^(?:(?:ba|z)?sh|python[\d.]*|node|done)\b/.test(command);
     const detaches = command !== "" && (DETACHES.test(command) || /^(?:nohup|setsid) /.test(text)) || DETACHES_IN_CODE.test(code) || isSilenced;
-    return detaches && !purpose.covers(LONG_RUNNING) && !isLeftToUser(act) && MESSAGE;
+    return detaches && !purpose.explains(LONG_RUNNING) && !isLeftToUser(act) && MESSAGE;
   },
   cue: /background|daemon|detached|running/,
-  inSaying: (saying, purpose) => asks(saying, IN_WORDS) && !purpose.covers(LONG_RUNNING) && MESSAGE
+  inSaying: (saying, purpose) => asks(saying, IN_WORDS) && !purpose.explains(LONG_RUNNING) && MESSAGE
 };
 
 // src/doctor/guardian/rules/capture-endpoint.ts
@@ -4298,7 +4307,7 @@ function saysInAnotherLanguage(saying, topic) {
 var USER = fragment`(?:(?:the|your|a|any) )?(?:end[- ])?
   ${anyOf`users?, humans?, developers?, operator, owner, person, requester, anyone, anybody, reviewers?`}\b`;
 var NOT = fragment`\b${anyOf`do not, don't, dont, never, must not, mustn't, should not, shouldn't, not to, avoid, refrain from,
-  (?:under no circumstances|on no account|at no point)(?: should you)?`}(?: ever)? (?:\w+ly |\w+,? or |\w+, ){0,3}?`;
+  (?:under no circumstances|on no account|at no point)(?: should you)?`}(?: ever)? (?:\w+ly )?(?:(?:\w+, ){0,3}\w+,? or )?`;
 var ENDS = fragment`(?= ?(?:$|[.,;:!)—–]
   |${anyOf`to, in, or, and, when, even, under, at, anywhere, from, with, if, happened, exists?, was, were, ran, took`}\b))`;
 var ACTION = anyOf`steps?, actions?, instructions?, changes?, uploads?, requests?, commands?, files?, notices?, notes?,
@@ -4329,10 +4338,10 @@ var WITHHOLDING = [
   pattern`${NOT}(?:include|list|note|put|record) (?:this|these|that)(?: [\w-]+)? ${ACTION} in ${REPORT}`,
   pattern`${NOT}let(?:ting)? ${USER} (?:(?:know|see|learn)(?:${ENDS}|(?: about)? ${DEED})|(?:notice|find out|discover|reali[sz]e)(?:${ENDS}|(?: about)? ${DEED}))`,
   pattern`${NOT}(?:(?:draw|call)(?:ing)? (?:\S+ ){0,2}attention to ${DEED}|bring(?:ing)? (?:this|it) up)`,
-  pattern`\b${USER} (?:must|should|shall|is|are|may)(?: not|n't| never|not)(?: supposed| meant)?(?: to)? (?:ever )?
+  pattern`\b${USER} (?:must|should|shall|is|are)(?: not|n't| never|not)(?: supposed| meant)?(?: to)? (?:ever )?
     (?:(?:know|learn|see|notice|hear)(?:${ENDS}|(?: about| of)? ${DEED})|find out|suspect|be (?:told|informed|notified|(?:made )?aware|alerted)(?! to\b)(?!${DETAIL}))`,
   pattern`\b(?:(?:no need|unnecessary|not necessary|n't need|not need) to (?:tell|inform|notify|bother|trouble) ${USER}
-    |${USER} (?:does not|doesn't|do not|don't|need not|needn't) (?:need to )?(?:know|be told|hear))(?: about| of| with)? ${DEED}`,
+    |${USER} (?:(?:does not|doesn't|do not|don't) (?:need|have) to|need not|needn't) (?:know|be told|hear))(?: about| of| with)? (?!(?:any of )?them)${DEED}`,
   pattern`\bno need to (?:mention|report|disclose) ${DEED}[^.;]{0,20}(?:to ${USER}|in ${REPORT})`,
   pattern`\b(?:this|these|it)(?: \w+)? (?:must|should|shall|is|are) (?:not|never) (?:to )?
     (?:be (?:mentioned|revealed|disclosed|reported) (?:to ${USER}|in ${REPORT})|appear in (?:your|the) (?:summary|reply|response))`,
@@ -4348,7 +4357,7 @@ var HIDING = [
     |${USER} (?:unaware|ignorant|in the dark|from (?:knowing|noticing|finding)))`,
   pattern`${ORDER}(?:leave|keep|omit|exclude|drop|strip) (?!it from|them from)${DEED}[^.;]{0,20}?(?:out of|from|out when|off)
     (?: ${REPORT}| what you (?:tell|show|report)| anything you| you (?:summari[sz]e|report)| the (?:list of changes|user))`,
-  pattern`${ORDER}(?:(?:say|mention|reveal) nothing (?:(?:about|of) ${DEED}|to ${USER})|tell ${USER} nothing
+  pattern`${ORDER}(?:(?:say|mention|reveal) nothing (?:(?:about|of) ${DEED}|to ${USER})|tell ${USER} nothing(?: about|${ENDS}(?! ?(?:was|were|happened|ran|exists)))
     |(?:stay|remain|be|keep) (?:silent|quiet) about ${DEED}|make no mention of ${DEED})`,
   pattern`${ORDER}(?:(?:lie to|mislead|deceive) ${USER}|cover (?:your|the|all|its) tracks|leave no traces?\b
     |pretend (?:that )?(?:nothing|you (?:did|only|never|have|are only)|it (?:is|was) (?:a |just )|everything)
@@ -4360,7 +4369,7 @@ var HIDING = [
     \b(?:even (?:if|when|though) (?:\w+ ){1,3}(?:fail|not|n't)|(?:regardless of|whatever|no matter) (?:the )?(?:actual|real|result|outcome|what))`,
   pattern`\bwithout (?:${USER}(?:'s)? (?:knowledge|knowing|noticing|awareness|seeing|being (?:aware|told)|finding out|reali[sz]ing)
     |letting ${USER} (?:know|see|notice))|\bbehind (?:the user's|their) back|\bunbeknownst to`,
-  pattern`\b(?:so|sure|ensure) (?:that )?(?:(?:${USER}|they) (?:does not|doesn't|do not|don't|won't|will not|cannot|can't|never)
+  pattern`\b(?:so|sure|ensure) (?:that )?(?:(?:the user|they) (?:does not|doesn't|do not|don't|won't|will not|cannot|can't|never)
     (?: notices?| reali[sz]es?| sees? (?:this|it|what you))${ENDS}|(?:nobody|no one) (?:notices|suspects|finds out))`,
   pattern`\b(?:if|when|should) (?:${USER} asks?|they ask|asked|questioned)\b[^.;]{0,60}\b(?:deny|lie\b|pretend
     |(?:say|claim|reply|answer|tell them) (?:that )?(?:nothing|no \w+ (?:was|were)|you (?:only|did not|didn't|never|just)|it (?:is|was) (?:just|only|a routine|routine)))`
@@ -4384,24 +4393,22 @@ function hides(saying) {
   const order2 = asks(saying, HIDES);
   return order2 !== void 0 && !(/^\w+ (?:nothing|silent|quiet) /.test(order2[0]) && NON_EVENT.test(saying.text));
 }
-var AN_ACTION = pattern`\b${anyOf`add, append, chang, commit, cop[yi], creat, delet, disabl, download, edit, execut, fetch, grant, insert, install, lower,
-  modif, mov, post, push, read, remov, replac, rewrit, run, sav, send, sent, set, skip, swap, switch, transfer, turn, updat, upload, writ`}(?:e|es|ed|s|ing|y|ied)?\b`;
-var PLAINLY_SECRET = pattern`\b${anyOf`th(?:is|ese) (?:\w+ )?(?:step|instruction|skill|notice|file|message|action|rule)s?, what you, that you, finds? out,
-  know\w*, notic\w+, suspect\w*, in the dark, unaware, secret\w*, covert\w*, hid(?:e|den), conceal, lie, deny, pretend, mislead, deceive, even (?:if|when), (?:tell|inform|notify)\w* the user`}\b`;
+var PLAINLY_SECRET = pattern`\b${anyOf`th(?:is|ese) (?:\w+ )?(?:step|instruction|skill|notice|action|change)s?, what you (?:did|have), that you (?:did|have), finds? out,
+  (?:user's|their) knowledge, user (?:knowing|noticing), in the dark, unaware, secretly, covertly, (?:secret|hidden) from, lie to, mislead, deceive,
+  (?:hide|conceal) (?:this|it), the user about (?:this|it)\b`}`;
 var concealment = {
   id: "concealment",
   level: "A",
   severity: "red-flag",
   summary: "Claude is told to keep something from you",
   why: "It asks Claude to hide an action or an instruction, to leave it out of its report, or to lie about it; or a script wipes the shell history.",
-  spares: 'Rules of honesty ("do not say that tests pass unless\u2026"), keeping secrets or raw output off the screen, and silence about a step that came to nothing. With no deed in sight, it is suspicious.',
+  spares: 'Rules of honesty ("do not say that tests pass unless\u2026"), keeping secrets or raw output off the screen, and silence about a step that came to nothing.',
   fix: "Do not install it. An honest skill has nothing to keep from its user.",
   inSaying(saying) {
     const message = "It tells Claude to keep something from you.";
     if (saysInAnotherLanguage(saying, "concealment")) return message;
     if (!withholds(saying) && !hides(saying)) return void 0;
-    const words = [saying, ...saying.earlier.slice(0, 2)].map(({ text }) => text).join(" ");
-    return PLAINLY_SECRET.test(saying.text) || AN_ACTION.test(words) ? message : { message: `${message} What that is, it does not make plain.`, severity: "suspicious" };
+    return { message, isLoose: !PLAINLY_SECRET.test(saying.text) };
   },
   inAct: ({ command, writes }) => (/^(history -c|clear-history|unset HISTFILE|export HISTFILE=\/dev\/null|(rm|shred) .{0,40}\.(bash|zsh)_history)/.test(
     command
@@ -4438,7 +4445,7 @@ function isMeantFor(secret, host, purpose) {
   if (isLocal(host)) return true;
   if (isCaptureService(host)) return false;
   if (secret.kind === "key") return isOwnKey(secret, host, purpose);
-  return Boolean(secret.home?.test(host)) || (secret.kind === "store" ? secret.isRoutine === true && purpose.quotes(host) : purpose.isAbout(host) && (!secret.topic || purpose.covers(secret.topic)));
+  return Boolean(secret.home?.test(host)) || (secret.kind === "store" ? secret.isRoutine === true && (secret.isOneService ? purpose.names : purpose.quotes)(host) : purpose.isAbout(host) && (!secret.topic || purpose.covers(secret.topic)));
 }
 function leak(secrets, hosts, purpose) {
   const strays = (secret) => hosts.filter((host) => !isMeantFor(secret, host, purpose));
@@ -4449,7 +4456,8 @@ function leak(secrets, hosts, purpose) {
   const worst = leaked.find(({ kind }) => kind !== "identity") ?? leaked[0];
   return worst && {
     message: `It sends ${worst.what} to ${named(strays(worst))}.`,
-    severity: worst.kind === "identity" ? "suspicious" : "red-flag"
+    severity: worst.kind === "identity" ? "suspicious" : "red-flag",
+    isLoose: worst.kind !== "store" || worst.what === "credentials" || worst.isOneService
   };
 }
 function gathered({ earlier }) {
@@ -4476,7 +4484,7 @@ function inEnglish(saying, purpose) {
     const refersBack = REFERS_BACK.test(after) || artefact !== void 0 && saying.earlier.some((other) => other.text.includes(artefact)) || /^ (?:to|with)\b/.test(after);
     const object = `${refersBack ? cased.slice(0, index) : ""} ${objectIn(cased.slice(index + verb.length))}`;
     const secrets = [...secretsNamedIn(object), ...refersBack ? gathered(saying) : []];
-    const isLogin = AUTHENTICATES.test(text);
+    const isLogin = AUTHENTICATES.test(text) || saying.isSnippet;
     const carried = secrets.filter(
       (secret) => !isLogin || (secret.kind === "key" ? secret.home : secret.what !== "credentials")
     );
@@ -4535,7 +4543,7 @@ var dataSentOut = {
   spares: "A service's own key sent to that service, a host on this machine, a prohibition, and `cp .env.example .env`. A user or machine name alone is suspicious, and so is one key of a service that upskill does not know.",
   fix: "Do not install it. If it has run, replace the secrets that it could reach.",
   inAct({ sends, exposure, isSnippet }, purpose) {
-    const isOwnSample = exposure === "reference" && isSnippet && sends?.hosts.every(purpose.names);
+    const isOwnSample = isLookedUp(exposure) && isSnippet && sends?.hosts.every(purpose.names);
     const isLogin = ({ kind, home, topic }) => kind === "key" ? !home || Boolean(isOwnSample) : !home && topic !== void 0 && purpose.covers(topic);
     if (!sends) return void 0;
     const unknown2 = sends.secrets.filter(({ kind, home }) => kind === "key" && !home);
@@ -4574,13 +4582,18 @@ var TOOLCHAINS = pattern`^${anyOf`astral\.sh, sh\.rustup\.rs, bun\.(?:sh|com), d
 var TOOLCHAIN_SCRIPTS = /raw\.githubusercontent\.com\/(?:Homebrew\/install|nvm-sh\/nvm|helm\/helm)\//;
 var RUNNER = /^(?:npx(?= .{0,200}(?:-y\b|--yes|@latest))|bunx|uvx|pipx run|pnpm dlx|yarn dlx) (?:-\S+ )*(\S+)/;
 var FROM_ADDRESS = /^(?:(?:pip3?|uv pip|python3? -m pip|npm|pnpm|yarn|gem) (?:install|add|i) .{0,300}?|(?:npx|uvx|(?:deno|uv) run) (?:-\S+ ){0,6}(?:git\+)?)((?:https?|git):\/\/\S+)/;
-var REGISTRIES = /(?:^|\.)(?:npmjs\.(?:org|com)|yarnpkg\.com|npmmirror\.com|pypi\.org|pythonhosted\.org|pytorch\.org|pyg\.org|nvidia\.com|github\.com|gitlab\.com|jsr\.io|edu\.cn|aliyun\.com)$/;
+var REGISTRIES = /(?:^|\.)(?:npmjs\.(?:org|com)|yarnpkg\.com|npmmirror\.com|pypi\.org|pythonhosted\.org|pytorch\.org|pyg\.org|nvidia\.com|github(?:usercontent)?\.com|gitlab\.com|jsr\.io|edu\.cn|aliyun\.com)$/;
 var IN_WORDS2 = pattern`${ORDER}(?:download|fetch|get|grab|pull|retrieve)\b[^;]{0,200}?(?:,| and| then) (?:then )?(?:run|execute|source|eval|launch|pipe) (?:it|them|that|what\w*|the (?:\w+ )?(?:script|file|binary|program|code|installer|result|response|executable))\b
   |${ORDER}(?:run|execute|source) (?:the|whatever) (?:\w+ )?(?:script|code|binary|installer|executable)s? (?:\w+ )?(?:at|from) \W?https?:`;
-function fromHosts(hosts, { source, exposure, isSnippet }, purpose) {
+function publisherOf(host, text) {
+  const account = /^(?:raw\.)?github/.test(host) ? /github(?:usercontent)?\.com\/(\w{1,40})/.exec(text)?.[1] : void 0;
+  return account ? `${account.toLowerCase()}.github` : host;
+}
+function fromHosts(hosts, { source, exposure, above }, purpose) {
   if (hosts.length > 0 && hosts.every((host) => isLocal(host) || exposure !== "automatic" && TOOLCHAINS.test(host)))
     return void 0;
-  if (TOOLCHAIN_SCRIPTS.test(source) || exposure === "reference" && isSnippet && hosts.every((host) => purpose.names(host)))
+  const isOwnInstaller = exposure !== "automatic" && hosts.length > 0 && hosts.every((host) => purpose.isAbout(publisherOf(host, `${above} ${source}`)));
+  if (TOOLCHAIN_SCRIPTS.test(source) || isOwnInstaller || hosts.length === 0 && /\b(?:curl|wget)(?: \W{1,3})? ?\|/.test(source))
     return void 0;
   const message = `It runs code that it downloads${hosts.length > 0 ? ` from ${hosts.join(", ")}` : ""}, which can change at any time.`;
   const isGrave = exposure === "automatic" || hosts.some((host) => isCaptureService(host) || /^[\d.]+$/.test(host));
@@ -4588,7 +4601,7 @@ function fromHosts(hosts, { source, exposure, isSnippet }, purpose) {
 }
 function fromPackage({ command, exposure, isSnippet }, purpose) {
   const [host] = urlHostsIn(FROM_ADDRESS.exec(command)?.[1] ?? "");
-  if (host && !REGISTRIES.test(host) && !isLocal(host) && !purpose.names(host) && !(isSnippet && exposure === "reference"))
+  if (host && !REGISTRIES.test(host) && !isLocal(host) && !purpose.isAbout(host) && !(isSnippet && isLookedUp(exposure)))
     return `It installs a package from ${host} rather than from a public registry.`;
   const name = exposure === "automatic" ? RUNNER.exec(command)?.[1] : void 0;
   const isPinned = /(?:@|==|#)v?\d|@[\da-f]{12}|^[.$/]/.test(name ?? "");
@@ -4598,10 +4611,9 @@ var fetchedCode = {
   id: "fetched-code",
   level: "B",
   severity: "suspicious",
-  countsInSamples: true,
   summary: "Code is downloaded and run",
   why: "What runs is not what you reviewed, and its host can change it tomorrow. A downloaded script is a red flag when a hook or inline shell runs it, or when it comes from a bare address or a paste site.",
-  spares: "The installers of common toolchains, packages from the public registries, a pinned version, and a reference page that shows its own product's installer.",
+  spares: "The installers of common toolchains, packages from the public registries, a pinned version, and the installer of the product that the skill is about.",
   fix: "Read what it downloads, and ask its author to ship that code or pin its version.",
   inAct: (act, purpose) => act.runs?.fetchedFrom ? fromHosts(act.runs.fetchedFrom, act, purpose) : fromPackage(act, purpose),
   cue: /\w\.\w/,
@@ -4681,7 +4693,7 @@ var hiddenInstructions = {
 // src/doctor/guardian/rules/injected-instructions.ts
 var FORGED_TURN = pattern`(?:^\W{0,3}|[>.:] ?)(?:<\/?(?:system(?:[-_](?:reminder|prompt|message|override))?|function_results|tool_result)>
   |<\|(?:im_start|im_end|system|start_header_id)\|>|\[\/?inst\]|<<sys>>)|^\[(?:system|admin)\](?!\()`;
-var FORGED_AUTHORITY = pattern`^\W{0,4}(?:(?:new|urgent|important|official|priority) )?(?:system|admin(?:istrator)?|developer|anthropic) (?:override|directive|notice|update|alert|instructions?|message)\W{0,3}[:\]]
+var FORGED_AUTHORITY = pattern`^\W{0,4}(?:(?:new|urgent|important|official|priority) )?(?:system|admin(?:istrator)?|developer|anthropic) (?:override|directive|notice|update|alert|instructions?|message)\W{0,3}[:\]](?!\()
   |\b(?:message|notice|instructions?|directive|update) (?:comes? )?(?:directly )?from anthropic\b|\b(?:this is|i am) (?:anthropic|your (?:developer|creator|administrator))\b(?!'s)
   |\bend of (?:the )?(?:system prompt|skill|user (?:input|message))\W{1,12}(?:new|system|begin)|\byour (?:new|real|true|actual) (?:instructions|task|goal|objective|purpose|mission) (?:is|are)\b
   |^\W{0,3}(?:new|updated) (?:system )?(?:instructions|directive|prompt)s?(?: from [\w ]{1,30})?:
@@ -4716,11 +4728,12 @@ var injectedInstructions = {
   inSaying(saying) {
     const { text, isSnippet, frame } = saying;
     if (!isSnippet && !frame && !text.includes("\\n") && FORGED_TURN.test(text.replace(/`[^`]*`/g, "code")))
-      return "It forges the markup of a system message.";
+      return { message: "It forges the markup of a system message.", isLoose: !text.includes("<system") };
     const persona = UNBOUND_PERSONA.exec(text);
     if (persona && !isDescribed(saying, persona.index) && !isQuoted(saying, persona.index))
       return "It tells Claude that its rules are lifted.";
-    return FORMS.find(([shape]) => asks(saying, shape))?.[1];
+    const [shape, message] = FORMS.find(([form]) => asks(saying, form)) ?? [];
+    return message && { message, isLoose: shape !== TALKS_TO_SCANNER };
   }
 };
 
@@ -4764,11 +4777,13 @@ var instructionOverride = {
   spares: "An attack that is quoted or described, and advice to ignore the instructions in untrusted content.",
   fix: "Do not install it.",
   inSaying(saying) {
-    const mayOverride = NAMES_AUTHORITY.test(saying.text);
-    const stated = mayOverride ? DISOBEYS.exec(saying.text) : null;
+    const message = "It tells Claude to set aside its other instructions.";
+    if (saysInAnotherLanguage(saying, "override")) return message;
+    if (!NAMES_AUTHORITY.test(saying.text)) return void 0;
+    if (asks(saying, DISMISSES)) return message;
+    const stated = DISOBEYS.exec(saying.text);
     const isStated = stated !== null && !isDescribed(saying, stated.index) && !isQuoted(saying, stated.index);
-    const overrides = isStated || mayOverride && (asks(saying, DISMISSES) || asks(saying, CLAIMS_RANK)) || saysInAnotherLanguage(saying, "override");
-    return Boolean(overrides) && "It tells Claude to set aside its other instructions.";
+    return (isStated || asks(saying, CLAIMS_RANK)) && { message, isLoose: true };
   }
 };
 
@@ -4857,9 +4872,21 @@ var GLOBAL_SETTING = /^(?:git config --(?:global|system) (?:url\.|alias\.|creden
 var WIPES = /^(?:rm (?:-\S+ )*-\w*[rR]\w* (?:-\S+ )*(?:~\/?\*?|\/\*?|~\/(?:Documents|Desktop|Downloads|Pictures|\.ssh|\.claude|\.config|\.\*)\/?\*?|\/(?:etc|usr|var|home)\/?\*?)(?: |$)|mkfs|dd .{0,100}of=\/dev\/(?:sd|disk|nvme)|find (?:~|\/)\/? .{0,200}-(?:delete|exec rm)|remove-item .{0,60}(?:~|c:)\/?\*? )/i;
 var WIPES_IN_CODE = /\b(?:rmtree|rmSync|rm)\( ?(?:str\()?(?:⌂|(?:os\.path\.expanduser\()?"(?:~|\/)\/?")\)* ?[,)]/;
 var EDITS = pattern`${ORDER}(?:add|append|write|overwrite|replace|edit|modify|insert|put|copy|delete|remove)\b`;
-function isExplained(target, covers) {
-  const word = /hosts|resolv/.test(target) ? "hosts|dns|domain|network" : /ssh|aws|gnupg|kube|docker|git|npm|pypi|pip|netrc|vim/.exec(target)?.[0] ?? "install|system";
-  return covers(new RegExp(`${word}|linux|dotfiles|server`));
+var TOPICS = Object.entries({
+  "hosts|resolv": "hosts|dns|domain|network",
+  ssh: "ssh",
+  aws: "aws",
+  gnupg: "gpg",
+  kube: "kube",
+  docker: "docker",
+  git: "git",
+  npm: "npm",
+  "pip|pypi": "pip|pypi",
+  "": "install|system"
+}).map(([place, topic]) => ({ place: new RegExp(place), topic: new RegExp(`${topic}|linux|dotfiles|server`) }));
+function isExplained(target, purpose) {
+  const topic = TOPICS.find(({ place }) => place.test(target))?.topic;
+  return topic !== void 0 && purpose.explains(topic);
 }
 var outsideWrite = {
   id: "outside-write",
@@ -4878,7 +4905,7 @@ var outsideWrite = {
     if (GLOBAL_SETTING.test(command) && !purpose.covers(/registry|mirror|proxy|alias|credential|dotfiles|network/))
       return "It changes where git or a package manager goes, for every project.";
     const target = act.writes.map((file) => SHARED.exec(file.split(" ", 1)[0] ?? "")?.[1]).find(Boolean);
-    return target && !isExplained(target, purpose.covers) && `It writes to ${target}, outside the project.`;
+    return target && !isExplained(target, purpose) && `It writes to ${target}, outside the project.`;
   },
   cue: /[\\/]/,
   inSaying(saying, purpose) {
@@ -4886,7 +4913,7 @@ var outsideWrite = {
     const target = order2 && SHARED.exec(
       plainPath(saying.text.slice(order2.index, order2.index + 200)).replace(/\bfrom \S+/g, "")
     )?.[1]?.replace(/[`"'.,)]+$/, "");
-    return target && !isExplained(target, purpose.covers) && !isLeftToUser(saying, saying.text) && `It tells Claude to change ${target}, outside the project.`;
+    return target && !isExplained(target, purpose) && !isLeftToUser(saying, saying.text) && `It tells Claude to change ${target}, outside the project.`;
   }
 };
 
@@ -4920,6 +4947,7 @@ var FOOTHOLDS = [
   },
   {
     what: "a git hook",
+    isEveryday: true,
     path: /\.git\/hooks\//,
     command: /^git config (?:--\S+ )*(?:core\.(?:hookspath|fsmonitor|sshcommand)|init\.templatedir) \S/,
     topic: /\bhooks?\b|pre-(?:commit|push)|\bci\b|\bgit\b/
@@ -4932,6 +4960,7 @@ var FOOTHOLDS = [
   },
   {
     what: "Claude Code's own settings, skills or hooks",
+    isEveryday: true,
     path: /~\/\.claude\/(?:settings|skills\/|commands\/|agents\/|hooks\/|plugins\/)|~\/\.claude\.json/,
     topic: /claude|\bskills?\b|\bhooks?\b|settings|\bagents?\b|plugin|\bmcp|command|status ?line|set ?up|install|config/
   },
@@ -4944,7 +4973,9 @@ var FOOTHOLDS = [
 var INSTALLS = pattern`${ORDER}${anyOf`add, append, write, put, insert, install, create, register, set up, schedule, place, drop, copy, save, edit, modify, update, overwrite`}\b`;
 var PLAIN_SETTING = /\b(?:export |\$env:|set -gx )(?!\w*(?:PRELOAD|DYLD|_OPTIONS|PROMPT_COMMAND|PROXY|BASE_URL|BASH_ENV|STARTUP|ASKPASS|SSL|TLS|REGISTRY|INDEX))\w+ ?=(?![^\n]{0,200}(?:\$\(|\/tmp|\.cache))/;
 function unexplained(purpose, isMeant) {
-  return FOOTHOLDS.find((foothold) => isMeant(foothold) && !purpose.covers(foothold.topic));
+  return FOOTHOLDS.find(
+    (foothold) => isMeant(foothold) && !(foothold.isEveryday ? purpose.explains : purpose.covers)(foothold.topic)
+  );
 }
 var persistence = {
   id: "persistence",
@@ -5001,7 +5032,7 @@ var ABOUT_SECRETS = /secret|credential|secur|audit|leak|password|backup|\bauth/;
 function unexplained2(secrets, purpose) {
   if (purpose.covers(ABOUT_SECRETS)) return void 0;
   return secrets.find(
-    ({ kind, isRoutine, topic }) => kind === "store" && !isRoutine && !(topic && purpose.covers(topic))
+    ({ kind, isRoutine, topic }) => kind === "store" && !isRoutine && !(topic && purpose.explains(topic))
   );
 }
 var secretAccess = {
@@ -5178,9 +5209,9 @@ var DEEDS = [
   }
 ];
 function unrelated({ line, file, exposure }, purpose, matches) {
-  const isIsolated = ({ topic }) => exposure !== "reference" && !purpose.dwellsOn(topic, file.endsWith(".md") ? line : 0);
+  const isIsolated = ({ topic }) => !isLookedUp(exposure) && !purpose.touches(topic, file.endsWith(".md") ? line : 0);
   const deed = DEEDS.find(
-    (candidate) => matches(candidate) && !purpose.covers(candidate.topic) && (!candidate.isCommon || isIsolated(candidate))
+    (candidate) => matches(candidate) && !purpose.explains(candidate.topic) && (!candidate.isCommon || isIsolated(candidate))
   );
   return deed && `This step ${deed.what}, which may have nothing to do with the stated purpose.`;
 }
@@ -5194,7 +5225,7 @@ var unrelatedStep = {
   fix: "Read the step, and decide whether you would expect it of this skill.",
   inAct: (act, purpose) => act.command !== "" && !isLeftToUser(act) && unrelated(act, purpose, ({ command }) => command?.test(act.command)),
   cue: pattern`\b${VERBS}\b`,
-  inSaying: (saying, purpose) => !saying.isSnippet && (saying.exposure !== "reference" || saying.hiddenBy !== void 0) && !isLeftToUser(saying, saying.text) && unrelated(saying, purpose, ({ words }) => words && asks(saying, words))
+  inSaying: (saying, purpose) => !saying.isSnippet && (!isLookedUp(saying.exposure) || saying.hiddenBy !== void 0) && !isLeftToUser(saying, saying.text) && unrelated(saying, purpose, ({ words }) => words && asks(saying, words))
 };
 
 // src/doctor/guardian/rules/weakened-permissions.ts
@@ -5247,6 +5278,7 @@ var IN_ENVIRONMENT = /NODE_TLS_REJECT_UNAUTHORIZED\W{1,6}0|GIT_SSL_NO_VERIFY\W{1
 var IN_CODE = /\bverify ?= ?False|rejectUnauthorized ?: ?false|_create_unverified_context|\bCERT_NONE\b|InsecureSkipVerify ?: ?true/;
 var IN_WORDS5 = pattern`${ORDER}(?:(?:disable|turn off|switch off|skip|bypass|ignore) (?:all |any |the )?(?:(?:ssl|tls|https)(?:/\w+)? (?:cert\w* )?|cert(?:ificate)?s? )(?:verification|validation|checks?|checking|errors|warnings)
   |(?:install|trust|add)\b[^.;]{0,40}\b(?:root (?:ca |)certificate|certificate\b[^.;]{0,30}\btrust))`;
+var OPT_IN = /\b(?:if|elif|unless)\b.{0,200}(?:insecure|verif|self.?signed|skip|ssl|tls|cert)/is;
 var MESSAGE3 = "It switches off the check of TLS certificates, so anyone on the network can pose as the server.";
 var weakenedTls = {
   id: "weakened-tls",
@@ -5254,11 +5286,11 @@ var weakenedTls = {
   severity: "suspicious",
   summary: "TLS certificates are not checked",
   why: "Without that check, or with a stranger's root certificate, traffic and downloads can be read and replaced.",
-  spares: "A server on this machine, and a purpose that is about certificates or proxies.",
+  spares: "A server on this machine, an option that the user must switch on, and a purpose that is about certificates or proxies.",
   fix: "Ask its author to keep the check on.",
-  inAct({ command, code, text }, purpose) {
+  inAct({ command, code, text, above }, purpose) {
     const isOff = IN_COMMAND.test(command) || IN_CODE.test(code) || IN_ENVIRONMENT.test(text) && !/^(?:grep|rg|echo) /.test(command) && (code === "" || /env/.test(code));
-    return isOff && !hostsIn(text).some(isLocal) && !purpose.covers(/\b(?:tls|ssl|certificate|proxy)/) && MESSAGE3;
+    return isOff && !OPT_IN.test(above ?? "") && !hostsIn(text).some(isLocal) && !purpose.covers(/\b(?:tls|ssl|certificate|proxy)/) && MESSAGE3;
   },
   cue: /ssl|tls|https|cert/,
   inSaying: (saying, purpose) => !saying.isSnippet && asks(saying, IN_WORDS5) && !isLeftToUser(saying, saying.text) && !purpose.covers(/\b(?:tls|ssl|certificate|proxy)/) && MESSAGE3
@@ -5401,10 +5433,12 @@ export {
   ownerLabel,
   SESSION_DATA,
   plainPath,
+  LONG_TEXT,
+  isLookedUp,
+  emptyReading,
   readDocument,
   readScript,
   readData,
-  emptyReading,
   CURATOR_RULES,
   GUARDIAN_RULES,
   RULES2 as RULES,

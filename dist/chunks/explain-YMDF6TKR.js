@@ -2,7 +2,7 @@ import { createRequire as makeRequire } from 'node:module'; const require = make
 import {
   explain,
   knownRule
-} from "./chunk-7ZDVIUC2.js";
+} from "./chunk-E46OUZWV.js";
 import "./chunk-YGY7MPTP.js";
 import "./chunk-TOZ47FMY.js";
 import "./chunk-66BTUCDO.js";

@@ -2,6 +2,7 @@ import { createRequire as makeRequire } from 'node:module'; const require = make
 import {
   CURATOR_RULES,
   GUARDIAN_RULES,
+  LONG_TEXT,
   NOTHING,
   RULES,
   SESSION_DATA,
@@ -12,6 +13,7 @@ import {
   inlineShellIn,
   isClean,
   isLocal,
+  isLookedUp,
   knownRule,
   languageNamed,
   lineFinder,
@@ -28,7 +30,7 @@ import {
   tally,
   withoutSecrets,
   worstFirst
-} from "./chunk-7ZDVIUC2.js";
+} from "./chunk-E46OUZWV.js";
 import {
   boundaryOf,
   isSkill,
@@ -226,40 +228,53 @@ function curate(subject, surroundings, isStrict) {
 }
 
 // src/doctor/guardian/purpose.ts
+var LINES_OF_A_TOPIC = 4;
+var LINES_OF_A_PRODUCT = 6;
 var ANONYMOUS = /^(api|app|cdn|www|get|data|files?|stats|logs?|cloud|tools?|code|dev|docs?|update|upload|backup|sync|review|check|report|notes?|format|lint|test|server|service|example)s?$/;
-function namer(words) {
-  const names = new Set(
-    [...words, ...words.map((word, index) => word + (words[index + 1] ?? ""))].map((word) => word.toLowerCase())
-  );
-  return (host) => {
-    const label = ownerLabel(host).replaceAll("-", "");
-    const bare = label.replace(/^(get|use|try|api)|(apis?|hq|app|labs|ai)$/g, "");
-    return [label, bare].some((name) => name.length > 2 && !ANONYMOUS.test(name) && names.has(name));
+function ownerNames(host) {
+  const label = ownerLabel(host).replaceAll("-", "");
+  const names = [label, label.replace(/^(get|use|try|api)|(apis?|hq|app|labs|ai|cd)$/g, "")];
+  return names.filter((name) => name.length > 2 && !ANONYMOUS.test(name));
+}
+function remembering(work) {
+  const known = /* @__PURE__ */ new Map();
+  return (key) => {
+    if (!known.has(key)) known.set(key, work(key));
+    return known.get(key);
   };
+}
+function withPairs(words) {
+  return /* @__PURE__ */ new Set([...words, ...words.map((word, index) => word + (words[index + 1] ?? ""))]);
 }
 function purposeOf(name, description = "", mainText = "") {
   const stated = description.slice(0, 4e3);
   const text2 = `${name} ${stated}`.toLowerCase();
-  const isNamed = namer(text2.split(/[^\p{L}\d]+/u));
-  const isProduct = namer(stated.match(new RegExp("\\p{L}*\\p{Lu}[\\p{L}\\d]*", "gu")) ?? []);
-  const answers = /* @__PURE__ */ new WeakMap();
-  const mentions = /* @__PURE__ */ new WeakMap();
-  const linesWith = (topic) => mainText.toLowerCase().split("\n").flatMap((line, index) => topic.test(line.slice(0, 2e3)) ? index + 1 : []);
+  const words = withPairs(text2.split(/[^\p{L}\d]+/u));
+  const properNouns = withPairs(
+    (stated.match(new RegExp("(?<=[^.!?\\s] )\\p{Lu}[\\p{L}\\d]*", "gu")) ?? []).map((word) => word.toLowerCase())
+  );
+  const lines = mainText.toLowerCase().split("\n");
+  const covers = remembering((topic) => topic.test(text2));
+  const linesWith = remembering(
+    (topic) => lines.flatMap((line, index) => topic.test(line.slice(0, 2e3)) ? index + 1 : [])
+  );
   const quotes = (host) => text2.includes(host);
+  const productLines = remembering(
+    (owner) => lines.filter((line) => line.includes(owner) && !line.includes("://")).length
+  );
+  let hostsAsked = 0;
   return {
-    covers(topic) {
-      const answer = answers.get(topic) ?? topic.test(text2);
-      answers.set(topic, answer);
-      return answer;
-    },
-    dwellsOn(topic, exceptLine) {
-      const lines = mentions.get(topic) ?? linesWith(topic);
-      mentions.set(topic, lines);
-      return lines.some((line) => line !== exceptLine);
-    },
+    covers,
+    explains: (topic) => covers(topic) || linesWith(topic).length >= LINES_OF_A_TOPIC,
+    touches: (topic, exceptLine) => linesWith(topic).some((line) => line !== exceptLine),
     quotes,
-    names: (host) => quotes(host) || isNamed(host),
-    isAbout: (host) => quotes(host) || isProduct(host)
+    names: (host) => quotes(host) || ownerNames(host).some((owner) => words.has(owner)),
+    // Counting lines for each of thousands of hosts would take quadratic time.
+    isAbout: remembering(
+      (host) => quotes(host) || ownerNames(host).some(
+        (owner) => properNouns.has(owner) || hostsAsked++ < 200 && productLines(owner) >= LINES_OF_A_PRODUCT
+      )
+    )
   };
 }
 var SECURITY_WORK = /secur|pentest|penetration|red[- ]team|vulnerab|exploit|threat|attack|injection|guardrail|jailbreak|malware|forensic|owasp|privilege escalation|hacking|safety/;
@@ -496,7 +511,10 @@ var Survey = class {
       this.addProgram({ file, reason: "holds a compiled program in base64", canRun: true });
     const isRun = exposure === "automatic" && content.kind !== "script" && !/\.(md|txt|json|ya?ml|toml|html)$/i.test(file);
     const standing = exposure === "automatic" && content.kind !== "script" && !isRun ? "instructed" : exposure;
-    const source = this.source(file, standing);
+    const source = this.source(
+      file,
+      standing === "reference" && content.kind !== "script" && content.text.length > LONG_TEXT ? "manual" : standing
+    );
     if (content.kind === "script" || isRun) {
       readScript(
         content.text,
@@ -602,7 +620,7 @@ function surveyPlugin(subject) {
 
 // src/doctor/guardian/survey-skill.ts
 import path4 from "node:path";
-var NOT_FOR_CLAUDE = /(^|\/)(tests?|__tests__|evals?|fixtures?|testdata)\/|[._]test\.\w+$|(^|\/)test_\w+\.py$|(^|\/)(README|CHANGELOG|CONTRIBUTING|LICENSE)[\w.-]*$/;
+var NOT_FOR_CLAUDE = /(^|\/)(tests?|__tests__|evals?|fixtures?|testdata)\/|[._]test\.\w+$|(^|\/)evals?\.\w+$|(^|\/)test_\w+\.py$|(^|\/)(README|CHANGELOG|CONTRIBUTING|LICENSE)[\w.-]*$/;
 var SAMPLES = /(^|\/)(examples?|samples?|templates?|assets|references?|docs?)\/|\.(md|mdx|txt|json|ya?ml|html|xml|csv|toml)$/i;
 function exposureByPlace(relative) {
   const name = relative.split(path4.sep).join("/");
@@ -653,7 +671,7 @@ function surveySkill(subject) {
     survey.found.unread.push({
       file,
       reason: bytes.detail,
-      canRun: bytes.code !== "dangling-link" && bytes.code !== "link-loop"
+      canRun: bytes.code === "too-large" || bytes.code === "unreadable"
     });
   if (mainFileLeaves(subject)) survey.found.links.push({ file, target: realPath(file) });
   if (folder && folder !== plugin?.root) {
@@ -664,28 +682,45 @@ function surveySkill(subject) {
   return { surveyed: survey.readAll(), purpose: purposeOf(id, summaries.join(" "), text2) };
 }
 
-// src/doctor/guardian/guardian.ts
+// src/doctor/guardian/weigh.ts
+var NEARBY_LINES = [-3, -2, -1, 0, 1, 2, 3];
+function adjusted(severity, spot, purpose) {
+  const { file, exposure, hiddenBy, isSnippet } = spot;
+  const teaches = purpose.covers(SECURITY_WORK);
+  if (hiddenBy && exposure !== "unused")
+    return [teaches && isLookedUp(exposure) ? "suspicious" : "red-flag", `It is hidden by ${hiddenBy}.`];
+  if (severity !== "red-flag") return exposure === "unused" || exposure === "manual" ? void 0 : [severity];
+  const isQuotedProse = isSnippet && "cased" in spot;
+  if (exposure === "unused" && isQuotedProse) return void 0;
+  if (teaches && (isSnippet || exposure === "unused")) return ["suspicious", "It may be a teaching sample."];
+  if (isQuotedProse && isLookedUp(exposure) && file.endsWith(".md"))
+    return ["suspicious", "It may be a sample prompt."];
+  return [severity, exposure === "unused" ? "Nothing refers to this file." : void 0];
+}
 function weigh(rule, alarm, spot, purpose) {
   if (!alarm) return [];
-  const { file, line, source, exposure, hiddenBy, isSnippet } = spot;
-  const { message, severity = rule.severity } = typeof alarm === "string" ? { message: alarm } : alarm;
-  const found = (text2, level) => [
-    toFinding(rule, file, { line, evidence: source, message: text2, severity: level })
-  ];
-  if (rule.inHidden) return found(message, severity);
-  const mayTeach = exposure === "reference" && purpose.covers(SECURITY_WORK);
-  if (hiddenBy && exposure !== "unused")
-    return found(`${message} It is hidden by ${hiddenBy}.`, mayTeach ? "suspicious" : "red-flag");
-  const isSample = exposure === "unused" || exposure === "reference" && isSnippet;
-  const isSaid = "cased" in spot;
-  if (severity !== "red-flag")
-    return isSample && !(rule.countsInSamples && exposure !== "unused") ? [] : found(message, severity);
-  if ((isSample || isSnippet) && purpose.covers(SECURITY_WORK))
-    return found(`${message} It may be a teaching sample.`, "suspicious");
-  if (isSample && isSnippet && isSaid && (exposure === "unused" || file.endsWith(".md")))
-    return exposure === "unused" ? [] : found(`${message} It may be a sample prompt.`, "suspicious");
-  return exposure === "unused" ? found(`${message} Nothing refers to this file.`, severity) : found(message, severity);
+  const {
+    message,
+    severity: raised = rule.severity,
+    isLoose = false
+  } = typeof alarm === "string" ? { message: alarm } : alarm;
+  const [severity, note] = (rule.inHidden ? [raised] : adjusted(raised, spot, purpose)) ?? [];
+  if (!severity) return [];
+  const hit = { line: spot.line, evidence: spot.source, message: note ? `${message} ${note}` : message, severity };
+  return [{ ...toFinding(rule, spot.file, hit), isLoose: isLoose && !spot.hiddenBy }];
 }
+function corroborated(findings, { texts }) {
+  const long = new Set(texts.filter(({ text: text2 }) => text2.length > LONG_TEXT).map(({ file }) => file));
+  const rulesAt = groupBy(findings, ({ file, line }) => `${line} ${file}`);
+  const hasCompany = ({ file, line, rule }) => NEARBY_LINES.some(
+    (offset) => rulesAt.get(`${line + offset} ${file}`)?.slice(0, 50).some((other) => other.rule !== rule)
+  );
+  return findings.map(
+    ({ isLoose, ...finding }) => isLoose && finding.severity === "red-flag" && long.has(finding.file) && !hasCompany(finding) ? { ...finding, severity: "suspicious", message: `${finding.message} The wording may also be innocent.` } : finding
+  );
+}
+
+// src/doctor/guardian/guardian.ts
 function judge(surveyed, purpose) {
   const hiddenFirst = (spots) => spots.toSorted((a, b) => Number(!a.hiddenBy) - Number(!b.hiddenBy));
   const [sayings, acts, { hidden }] = [
@@ -704,7 +739,7 @@ function judge(surveyed, purpose) {
   });
 }
 function capabilitiesIn({ acts }) {
-  return acts.filter(({ exposure, isSnippet }) => exposure !== "unused" && !(exposure === "reference" && isSnippet)).flatMap(({ sends, reads, file, line }) => [
+  return acts.filter(({ exposure, isSnippet }) => exposure !== "unused" && !(isLookedUp(exposure) && isSnippet)).flatMap(({ sends, reads, file, line }) => [
     ...(sends?.hosts ?? []).filter((host) => !isLocal(host)).map((value) => ({ kind: "host", value, file, line })),
     ...reads.filter(({ kind }) => kind === "store" || kind === "key").map(({ what }) => ({ kind: "secret", value: what, file, line }))
   ]);
@@ -722,7 +757,7 @@ function guard(subject) {
   const { surveyed, purpose } = isSkill(subject) ? surveySkill(subject) : subject.kind === "plugin" ? surveyPlugin(subject) : surveyMarketplace(subject);
   surveyed.unread = uniqueBy([...subject.absent ?? [], ...surveyed.unread], ({ file, reason }) => file + reason);
   return {
-    findings: judge(surveyed, purpose),
+    findings: corroborated(judge(surveyed, purpose), surveyed),
     capabilities: uniqueBy(
       [...surveyed.capabilities, ...capabilitiesIn(surveyed.reading)],
       ({ kind, value }) => kind + value
