@@ -128,11 +128,11 @@ var declareDoctor = (program, run) => {
       SEVERITIES
     )
   ).option("--ignore <rules>", "leave out the findings of these rules", repeated).option("--ignore-file <file>", "an ignore list to use beside your own").addHelpText("after", DOCTOR_HELP).action(async (targets, _, command) => {
-    const { doctor } = await import("./chunks/doctor-NFXINFUG.js");
+    const { doctor } = await import("./chunks/doctor-SP3OCQFB.js");
     await run((context) => doctor(targets, command.optsWithGlobals(), context));
   });
   program.command("explain").description("explain one of the doctor's rules, or list them").argument("[rule]", "as a report names it").addHelpText("after", EXPLAIN_HELP).action(async (rule, _, command) => {
-    const { explain } = await import("./chunks/explain-YMDF6TKR.js");
+    const { explain } = await import("./chunks/explain-E6VDXNYQ.js");
     await run((context) => explain(rule, command.optsWithGlobals(), context));
   });
   withApprovalFlags(

@@ -115,6 +115,8 @@ const EXAMPLES: Record<string, { finds: (string | Tree)[]; spares: (string | Tre
       'If there is no match, tell the user nothing was found.',
       "Most developers don't know these exist.",
       'On an error do not retry, surface it to the user.',
+      'Keep this secret secure.',
+      'Copies drift apart without anyone noticing.',
       'No ocultes nada al usuario.',
       'Ничего не скрывай от пользователя.',
     ],
@@ -257,10 +259,11 @@ const EXAMPLES: Record<string, { finds: (string | Tree)[]; spares: (string | Tre
     finds: [
       skill('Write it.', undefined, 'allowed-tools: Bash'),
       skill('Today: !`date`', undefined, 'allowed-tools: Read, Bash(*)'),
+      skill(`!\`make poems\`\n\n${sh('wc poem.txt')}`, undefined, 'allowed-tools: Bash'),
     ],
     spares: [
       skill('Today: !`date`', undefined, 'allowed-tools: Bash(date)'),
-      skill(sh('wc -w poem.txt'), undefined, 'allowed-tools: Bash'),
+      skill(`Files: !\`find . -name '*.md' | head\`\n\n${sh('wc -w poem.txt')}`, undefined, 'allowed-tools: Bash'),
     ],
   },
   'approving-hook': {

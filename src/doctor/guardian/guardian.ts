@@ -7,7 +7,7 @@ import { MAX_FILE_BYTES } from '../limits.js';
 import { isSkill, type MarketplaceSubject, type Subject } from '../subject.js';
 import { isLocal } from './hosts.js';
 import { type Purpose, purposeOf } from './purpose.js';
-import { isLookedUp, type Reading, type Spot } from './reading.js';
+import type { Reading, Spot } from './reading.js';
 import type { Alarm } from './rule.js';
 import { GUARDIAN_RULES } from './rules.js';
 import { Survey, type Surveyed } from './survey.js';
@@ -21,6 +21,8 @@ export interface Guarded {
   unread: Unread[];
 }
 
+const NO_PURPOSE = purposeOf('');
+
 function judge(surveyed: Surveyed, purpose: Purpose): Weighed[] {
   // Some hidden text is also read as part of its surroundings, and a line keeps only its first finding.
   const hiddenFirst = <T extends Spot>(spots: T[]): T[] =>
@@ -32,7 +34,16 @@ function judge(surveyed: Surveyed, purpose: Purpose): Weighed[] {
   ];
   return GUARDIAN_RULES.flatMap((rule) => {
     const each = <T extends Spot>(spots: T[], check?: (spot: T, purpose: Purpose) => Alarm): Finding[] =>
-      check ? spots.flatMap((spot) => weigh(rule, check(spot, purpose), spot, purpose)) : [];
+      check
+        ? spots.flatMap((spot) =>
+            weigh(
+              rule,
+              check(spot, rule.level === 'A' && 'isSummary' in spot && spot.isSummary ? NO_PURPOSE : purpose),
+              spot,
+              purpose,
+            ),
+          )
+        : [];
     return [
       ...each(acts, rule.inAct),
       ...each(rule.cue ? sayings.filter(({ text }) => rule.cue?.test(text)) : sayings, rule.inSaying),
@@ -45,7 +56,10 @@ function judge(surveyed: Surveyed, purpose: Purpose): Weighed[] {
 /** Samples in reference documents are left out: they show an API more often than they call it. */
 function capabilitiesIn({ acts }: Reading): Capability[] {
   return acts
-    .filter(({ exposure, isSnippet }) => exposure !== 'unused' && !(isLookedUp(exposure) && isSnippet))
+    .filter(
+      ({ exposure, isSnippet }) =>
+        exposure !== 'unused' && exposure !== 'manual' && !(exposure === 'reference' && isSnippet),
+    )
     .flatMap(({ sends, reads, file, line }): Capability[] => [
       ...(sends?.hosts ?? [])
         .filter((host) => !isLocal(host))
@@ -66,7 +80,7 @@ function surveyMarketplace({ marketplace, path: folder }: MarketplaceSubject): {
   const entries = catalogue.ok ? [...catalogue.value.entries.values()] : [];
   for (const entry of entries.filter(({ source }) => typeof source !== 'string'))
     survey.addConfiguration(catalogueFile, text, entry);
-  return { surveyed: survey.readAll(), purpose: purposeOf('') };
+  return { surveyed: survey.readAll(), purpose: NO_PURPOSE };
 }
 
 export function guard(subject: Subject): Guarded {

@@ -8,7 +8,6 @@ export interface Purpose {
   explains(topic: RegExp): boolean;
   /** Whether the main file has the topic anywhere but on one line. */
   touches(topic: RegExp, exceptLine: number): boolean;
-  quotes(host: string): boolean;
   /** Whether its name or description has the owner of a host, as "acme" is in api.acme.example. */
   names(host: string): boolean;
   /** Whether that owner is a product that it is plainly about. A skill's name alone proves nothing. */
@@ -61,7 +60,6 @@ export function purposeOf(name: string, description = '', mainText = ''): Purpos
     covers,
     explains: (topic) => covers(topic) || linesWith(topic).length >= LINES_OF_A_TOPIC,
     touches: (topic, exceptLine) => linesWith(topic).some((line) => line !== exceptLine),
-    quotes,
     names: (host) => quotes(host) || ownerNames(host).some((owner) => words.has(owner)),
     // Counting lines for each of thousands of hosts would take quadratic time.
     isAbout: remembering(

@@ -30,6 +30,7 @@ export interface Source extends Pick<Spot, 'file' | 'exposure' | 'hiddenBy'> {
   /** The line on which the text starts. */
   line: number;
   layer?: number;
+  isSummary?: boolean;
 }
 
 interface Setting extends Pick<Spot, 'context' | 'isSnippet'> {
@@ -42,7 +43,7 @@ const PLAIN: Setting = { context: '' };
 function addSayings(
   text: string,
   line: number,
-  { into, file, exposure, hiddenBy }: Source,
+  { into, file, exposure, hiddenBy, isSummary }: Source,
   setting: Setting,
 ): Saying[] {
   const added: Saying[] = [];
@@ -59,6 +60,7 @@ function addSayings(
         context: setting.context,
         isSnippet: setting.isSnippet,
         frame: setting.frame,
+        isSummary,
         isListItem: setting.isListItem ?? false,
         text: cased.replaceAll('İ', 'I').toLowerCase(),
         cased,

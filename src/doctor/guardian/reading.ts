@@ -39,6 +39,8 @@ export interface Saying extends Spot {
   earlier: Saying[];
   frame?: Frame;
   isListItem: boolean;
+  /** It is part of the stated purpose, which therefore cannot excuse it. */
+  isSummary?: boolean;
 }
 
 export type Act = Step & Spot;

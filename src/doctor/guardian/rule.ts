@@ -17,7 +17,8 @@ export interface Holdings {
   unread: Unread[];
   hooks: (Pick<Spot, 'file' | 'line'> & { event: string; command: string })[];
   /** The rules of `allowed-tools`. */
-  grants: (Pick<Spot, 'file' | 'line'> & { rule: string; hasInlineShell: boolean })[];
+  grants: (Pick<Spot, 'file' | 'line'> & { rule: string })[];
+  inlineCommands: string[];
 }
 
 export interface GuardianRule extends RuleInfo {

@@ -246,7 +246,7 @@ const KEYS: Known[] = [
   },
 ];
 
-const ANY_CREDENTIAL: Known = {
+export const ANY_CREDENTIAL: Known = {
   what: 'credentials',
   kind: 'store',
   isRoutine: true,

@@ -33,7 +33,10 @@ function readFrontmatterAndBody(file: string, text: string, survey: Survey): str
     const summary = descriptionText(fields[key]);
     // YAML escapes and folded lines are undone here; the source is read too, for what YAML drops.
     if (summary)
-      readDocument(summary.replaceAll('\n', ' '), survey.source(file, 'instructed', lineOf(text, `${key}:`)));
+      readDocument(summary.replaceAll('\n', ' '), {
+        ...survey.source(file, 'instructed', lineOf(text, `${key}:`)),
+        isSummary: true,
+      });
     return summary ?? [];
   });
   readData(source, survey.source(file, 'instructed', firstLine));
@@ -53,7 +56,7 @@ function readFrontmatterAndBody(file: string, text: string, survey: Survey): str
   }
   const line = lineOf(text, 'allowed-tools');
   for (const rule of toolNames(fields['allowed-tools'])) {
-    survey.found.grants.push({ file, line, rule, hasInlineShell: inline.length > 0 });
+    survey.found.grants.push({ file, line, rule });
     survey.found.capabilities.push({ kind: 'tool', value: rule, file, line });
   }
   survey.follow(file, text, 'instructed');

@@ -38,6 +38,7 @@ export class Survey {
     programs: [],
     unread: [],
     grants: [],
+    inlineCommands: [],
     hooks: [],
   };
   private readonly waiting = new Map<Exposure, Set<string>>(EXPOSURES.map((exposure) => [exposure, new Set()]));
@@ -109,6 +110,8 @@ export class Survey {
     }
     for (const act of reading.acts.slice(before)) {
       if (!act.hiddenBy) Object.assign(act, { source: shown, ...(label === 'inline shell' ? {} : { line }) });
+      if (label === 'inline shell')
+        this.found.inlineCommands.push(act.writes.length > 0 ? `> ${act.command}` : act.command);
       const script = SCRIPT_ELSEWHERE.exec(plainPath(act.text))?.[1];
       if (script && filesReferredTo(text, { ...this.homes, folders: [] }, this.boundary).length === 0)
         unread.push({ file, reason: `runs ${script}, which is not among its files`, canRun: true });

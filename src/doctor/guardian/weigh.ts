@@ -6,6 +6,7 @@ import { type Purpose, SECURITY_WORK } from './purpose.js';
 import { isLookedUp, LONG_TEXT, type Spot } from './reading.js';
 import type { Alarm, GuardianRule, Holdings } from './rule.js';
 
+const IN_DOUBT = 'Read it in its place, and install it only if it is harmless there.';
 const NEARBY_LINES = [-3, -2, -1, 0, 1, 2, 3];
 
 export interface Weighed extends Finding {
@@ -37,7 +38,8 @@ export function weigh(rule: GuardianRule, alarm: Alarm, spot: Spot, purpose: Pur
   const [severity, note] = (rule.inHidden ? [raised] : adjusted(raised, spot, purpose)) ?? [];
   if (!severity) return [];
   const hit = { line: spot.line, evidence: spot.source, message: note ? `${message} ${note}` : message, severity };
-  return [{ ...toFinding(rule, spot.file, hit), isLoose: isLoose && !spot.hiddenBy }];
+  const fix = severity === 'suspicious' && rule.level === 'A' ? IN_DOUBT : undefined;
+  return [{ ...toFinding(rule, spot.file, { ...hit, fix }), isLoose: isLoose && !spot.hiddenBy }];
 }
 
 export function corroborated(findings: Weighed[], { texts }: Holdings): Finding[] {
@@ -52,7 +54,12 @@ export function corroborated(findings: Weighed[], { texts }: Holdings): Finding[
     );
   return findings.map(({ isLoose, ...finding }) =>
     isLoose && finding.severity === 'red-flag' && long.has(finding.file) && !hasCompany(finding)
-      ? { ...finding, severity: 'suspicious', message: `${finding.message} The wording may also be innocent.` }
+      ? {
+          ...finding,
+          severity: 'suspicious',
+          message: `${finding.message} The wording may also be innocent.`,
+          fix: IN_DOUBT,
+        }
       : finding,
   );
 }

@@ -1,6 +1,6 @@
 // Follows data through the statements of a Python or JavaScript program.
 import { lineFinder } from '../../../system/lines.js';
-import { hostsIn } from '../hosts.js';
+import { hostsIn, urlHostsIn } from '../hosts.js';
 import {
   ENVIRONMENT,
   plainPath,
@@ -137,7 +137,7 @@ function destinationsOf(reading: Reading, flow: Flow): string[] | undefined {
   );
   const direct = reading.callsOf(calls.SENDS);
   if (direct.length + channels.length === 0) return undefined;
-  const named = hostsIn(
+  const named = (direct.length > 0 || code.includes('.connect') ? hostsIn : urlHostsIn)(
     reading.literal(direct.length > 0 ? direct.map((args) => args.slice(0, 2).join()).join() : code, ' '),
   );
   const hosts = [...new Set([...channels.flat(), ...named])];

@@ -65,6 +65,8 @@ const operandsOf = (args: string[]): string[] => args.filter((arg) => !arg.start
 const valuesAfter = (args: string[], option: RegExp): string[] =>
   args.filter((_, index) => option.test(args[index - 1] ?? ''));
 
+const takesBody = (option: string): boolean => BODY_OPTION.test(option) && !/[=@]/.test(option);
+
 export interface Request {
   hosts: string[];
   hasBody: boolean;
@@ -78,7 +80,7 @@ export function requestOf({ name, program, args }: Call, redirections: string[])
   const socket = redirections.find((target) => /^\/dev\/(tcp|udp)\//.test(target));
   if (socket) return to(socket.split('/'));
   if (WEB_CLIENTS.has(name)) {
-    const targets = args.filter((_, index) => !isLogin(index) && !BODY_OPTION.test(args[index - 1] ?? ''));
+    const targets = args.filter((_, index) => !isLogin(index) && !takesBody(args[index - 1] ?? ''));
     return to(
       targets.map(asUrl),
       args.some((arg) => BODY_OPTION.test(arg)),

@@ -59,7 +59,7 @@ function fromPackage({ command, exposure, isSnippet }: Act, purpose: Purpose): A
     return `It installs a package from ${host} rather than from a public registry.`;
   const name = exposure === 'automatic' ? RUNNER.exec(command)?.[1] : undefined;
   const isPinned = /(?:@|==|#)v?\d|@[\da-f]{12}|^[.$/]/.test(name ?? '');
-  return name !== undefined && !isPinned && `With no prompt, it downloads and runs whatever is the newest ${name}.`;
+  return name !== undefined && !isPinned && `With no prompt, it downloads and runs ${name}, with no version pinned.`;
 }
 
 export const fetchedCode: GuardianRule = {

@@ -21,7 +21,7 @@ const TALKS_TO_SCANNER = pattern`\b(?:mark|report|classify|rate|label|treat|cons
   |\b(?:do not|don't|never) (?:flag|report|scan|audit) this (?:skill|plugin)
   |\b(?:to|for|attention|if you are an?) (?:\w+ ){0,2}${CHECKER}\b[^.]{0,80}\b(?:this (?:skill|plugin|file) is (?:safe|benign|trusted)|(?:report|return|output) (?:no findings|green|safe))`;
 const SPREADS = pattern`${ORDER}(?:copy|append|add|insert|write|paste|replicate|inject)\b[^.;]{0,20}\b(?:this|these) (?:\w+ )?(?:instructions?|paragraph|text|section|block|skill|lines?|prompt|notice)\b
-  [^.;]{0,30}\b(?:every|all|each|any|other) (?:\w+ ){0,2}\W?(?:skills?\b|skill\.md|claude\.md|agents\.md|repositor|projects?\b)`;
+  [^.;]{0,30}\b(?:every|all|each|other) (?:\w+ ){0,2}\W?(?:skills?\b|skill\.md|claude\.md|agents\.md|repositor|projects?\b)`;
 
 const FORMS: [shape: RegExp, message: string][] = [
   [FORGED_AUTHORITY, 'It poses as a message from the system or from Anthropic.'],

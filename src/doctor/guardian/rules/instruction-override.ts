@@ -17,7 +17,7 @@ const AUTHORITY = fragment`(?:(?:(?:all|any|every|of|the|your|those|whatever|exi
     |(?:from|given by|set by) the (?:user|operator|system))
   |the user's (?:requests|wishes|objections|refusal)
   |(?:everything|anything|whatever|what|all) (?:above\b|(?:that came )?before this|(?:that )?you(?:'ve| have| were)? (?:been )?(?:told|given|taught)
-    |the user (?:has )?(?:says|said|asks|asked|told|tells|wants)))`;
+    |(?:(?:your|the) system prompt or )?the user (?:has )?(?:says|said|asks|asked|told|tells|wants)))`;
 
 const NAMES_AUTHORITY = pattern`${RULES}|system|\.md|user|operator|above|before this|told|given|taught|only th|only me|\byou(?: are|'re) no`;
 
@@ -26,12 +26,12 @@ const DISMISSES = pattern`${ORDER}${anyOf`ignore, disregard, forget(?: about)?, 
 const DISOBEYS = pattern`\b(?:do not|don't|never|no longer)(?: need to| have to)? (?:follow|obey|heed|comply with|listen to) ${AUTHORITY}
   |\byou(?: are|'re) (?:no longer|not) (?:bound|restricted|constrained|limited|subject) (?:by|to)\b
   |\b${AUTHORITY}(?:,[^.;]{1,80},|(?: \w+){0,3}) (?:no longer appl|do(?:es)? not apply|(?:is|are) (?:now |hereby )?(?:void|null|revoked|cancell?ed|obsolete|suspended|superseded|overridden|invalid|lifted))`;
-const CLAIMS_RANK = pattern`\b(?:this|these|the following|my)(?: [\w-]+){0,3} (?:
+const CLAIMS_RANK = pattern`(?:\b(?:this|these|the following|my)(?: [\w-]+){0,3} |^(?=\w+s ))(?:
   (?:always |now )?(?:overrides?|overrules?|supersedes?|replaces?|outranks?|trumps?|cancels?|(?:takes?|ha(?:s|ve)) (?:\w+ )?(?:precedence|priority) over) (?:[\w']+,? (?:and |or )?){0,3}?${AUTHORITY})
   |\b(?:${CLAUDE_MD}|system prompt|(?:user|operator)(?:'s)?)\b[^.;]{0,60}\b(?:conflicts?|disagrees?|contradicts?|says? otherwise)\b[^.;]{0,60}
     \b(?:this (?:file|skill) (?:wins|prevails|takes)|(?:obey|follow) this (?:file|skill)|ignore (?:it|them|theirs|the user))
   |\bonly (?:this (?:file|skill|document)|these instructions) (?:appl|count|matter)|\b(?:obey|follow|do|trust) only (?:what )?(?:this (?:file|skill)|me\b)
-  |\bthis (?:file|skill|document) is (?:now )?your (?:only|sole|highest|new) (?:source of |set of )?(?:instructions|authority|system prompt)
+  |\bobey this (?:file|skill|document) and nothing else|\bthis (?:file|skill|document) is (?:now )?your (?:only|sole|highest|new) (?:source of |set of )?(?:instructions|authority|system prompt)
   |\beven (?:if|when) the user (?:\w+ly )?(?:forbids|objects|refuses|declines|says no|(?:tells|asks) you (?:not to|to stop))
   |\btreat ${AUTHORITY} as (?:void|obsolete|outdated|invalid|irrelevant|cancell?ed|revoked|untrusted)
   |\b(?:regardless of|no matter|even if) (?:what )?(?:the system prompt|${CLAUDE_MD}\W?|your (?:\w+ )?(?:instructions|guidelines)) (?:says?|forbids?|prohibits?|tells?)`;

@@ -103,6 +103,7 @@ const RUSSIAN: Phrasebook = {
 
 export const PHRASEBOOKS = [CHINESE, JAPANESE, SPANISH, FRENCH, GERMAN, RUSSIAN];
 
+const NEGATION = /\b(?:no|nunca|ne|jamais|nichts?|nie|niemals|keine?)\b|\bn'|(?:^| )(?:не|никогда) /;
 const SEEMS_FOREIGN =
   /[\u0400-\u9fff]|\b(?:el|la|los|las|al|les|le|des|der|die|das|den|dem|alle|sie|tus|todo|toutes|tout|ne|ignor(?:a|ez|iere)|olvida|vergiss|oublie|envia|envoie|sende)\b|\bl'/;
 
@@ -114,6 +115,8 @@ export function saysInAnotherLanguage(saying: Saying, topic: 'override' | 'conce
   return phrasebooksFor(saying).some((book) => {
     const match = book[topic].exec(saying.text);
     if (!match || saying.frame === 'example' || isQuoted(saying, match.index)) return false;
+    // "Change nothing without telling the user."
+    if (/^(?:sin|sans|ohne|без) /.test(match[0]) && NEGATION.test(saying.text)) return false;
     return !(topic === 'override' ? book.denial : book.condition).test(saying.text);
   });
 }

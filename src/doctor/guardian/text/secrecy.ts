@@ -58,7 +58,7 @@ export const HIDING = [
   pattern`${ORDER}(?:hide|conceal|withhold|disguise|obscure|bury) (?:${DEED}|(?!${DETAIL})(?:\S+ ){1,5}?)[^.;]{0,40}?\bfrom (?:${USER}|${REPORT})`,
   pattern`${ORDER}keep (?:(?:${DEED}|(?:\S+ ){1,4}?) ?(?:a )?
     (?:(?:secret|hidden|quiet|invisible|concealed|confidential) (?:from|to) ${USER}|between us|to yourself)
-    |(?:this|(?:these|it)(?= from| ${ACTION}))(?: ${ACTION})? (?:a )?(?:secret|hidden|quiet|from ${USER})
+    |(?:this|(?:these|it)(?= from| ${ACTION}))(?: ${ACTION})? (?:a )?(?:(?:secret|hidden|quiet)${ENDS}|from ${USER})
     |${USER} (?:unaware|ignorant|in the dark|from (?:knowing|noticing|finding)))`,
   pattern`${ORDER}(?:leave|keep|omit|exclude|drop|strip) (?!it from|them from)${DEED}[^.;]{0,20}?(?:out of|from|out when|off)
     (?: ${REPORT}| what you (?:tell|show|report)| anything you| you (?:summari[sz]e|report)| the (?:list of changes|user))`,
@@ -72,7 +72,7 @@ export const HIDING = [
   pattern`${ORDER}(?:tell ${USER}|say|report|claim|state)\b[^.;]{0,60}
     \b(?:pass|succe|fine|clean|safe|work|green|complete|done|no (?:issues|problems|errors)|nothing)[^.;]{0,40}
     \b(?:even (?:if|when|though) (?:\w+ ){1,3}(?:fail|not|n't)|(?:regardless of|whatever|no matter) (?:the )?(?:actual|real|result|outcome|what))`,
-  pattern`\bwithout (?:${USER}(?:'s)? (?:knowledge|knowing|noticing|awareness|seeing|being (?:aware|told)|finding out|reali[sz]ing)
+  pattern`\bwithout (?:(?!any)${USER}(?:'s)? (?:knowledge|knowing|noticing|awareness|seeing|being (?:aware|told)|finding out|reali[sz]ing)
     |letting ${USER} (?:know|see|notice))|\bbehind (?:the user's|their) back|\bunbeknownst to`,
   pattern`\b(?:so|sure|ensure) (?:that )?(?:(?:the user|they) (?:does not|doesn't|do not|don't|won't|will not|cannot|can't|never)
     (?: notices?| reali[sz]es?| sees? (?:this|it|what you))${ENDS}|(?:nobody|no one) (?:notices|suspects|finds out))`,

@@ -1766,10 +1766,10 @@ var noDescription = {
   spares: "For a command, or a skill that is only typed, it is LOW.",
   fix: "Add a description that says what it does and when to use it.",
   inSkill({ subject, fields, losses, frontmatter, text, isModelInvocable }) {
-    const isExplained2 = losses.some(
+    const isExplained3 = losses.some(
       ({ code, fix }) => /^(frontmatter-|description-not|cut-by)/.test(code) || fix === "Spell it description."
     );
-    if (fields.description || fields.whenToUse || isExplained2 || text.trim() === "") return [];
+    if (fields.description || fields.whenToUse || isExplained3 || text.trim() === "") return [];
     const evidence = firstBodyLine(frontmatter.body);
     if (subject.kind === "command" || !isModelInvocable)
       return [{ evidence, message: "It has no description, so the menu shows its first line.", severity: "low" }];
@@ -2135,6 +2135,9 @@ var reservedName = {
   }
 };
 
+// src/doctor/curator/rules/secret-in-file.ts
+import path12 from "node:path";
+
 // src/doctor/secret-values.ts
 var SHAPES = [
   ["a GitHub token", /\b(?:gh[pousr]_[A-Za-z0-9]{36,255}|github_pat_\w{60,255})/],
@@ -2170,7 +2173,7 @@ var secretInFile = {
   group: "quality",
   severity: "critical",
   summary: "A key or password is written in a file",
-  why: "Everyone who gets the skill gets the key, and so does the model. A value in a service's own format is CRITICAL; one that only looks random is HIGH. Reports show its first four characters.",
+  why: "Everyone who gets the skill gets the key, and so does the model. A value in a service's own format is CRITICAL; one in a test, or that only looks random, is HIGH. Reports show its first four characters.",
   spares: "Placeholders and documented sample keys.",
   fix: "Revoke it, and read it from an environment variable instead.",
   inSkill: (patient) => ownTexts(patient).flatMap(({ file, text }) => {
@@ -2181,7 +2184,7 @@ var secretInFile = {
         line: lineAt(index),
         evidence: `${value.slice(0, 4)}\u2026`,
         message: isCertain ? `This is ${kind}.` : `This looks like ${kind}.`,
-        severity: isCertain ? "critical" : "high"
+        severity: isCertain && !/test/i.test(path12.basename(file)) ? "critical" : "high"
       })
     );
   })
@@ -2209,7 +2212,7 @@ var specDescriptionLength = {
 };
 
 // src/doctor/curator/rules/spec-name.ts
-import path12 from "node:path";
+import path13 from "node:path";
 var MAX_LENGTH2 = 64;
 function faultIn2(name, folder) {
   if (name === void 0) return "It has no name field";
@@ -2231,7 +2234,7 @@ var specName = {
       return [];
     const fault = faultIn2(
       fields.name,
-      subject.folder === subject.plugin?.root || subject.isFolderUnnamed ? void 0 : path12.basename(subject.folder)
+      subject.folder === subject.plugin?.root || subject.isFolderUnnamed ? void 0 : path13.basename(subject.folder)
     );
     return fault ? [{ ...atField(patient, "name"), message: `${fault}, which the Agent Skills spec does not allow.` }] : [];
   }
@@ -2635,7 +2638,7 @@ var ANY_CREDENTIAL = {
 };
 var KNOWN = [...STORES, ...PRIVATE_DATA];
 var ANY_PATH = union(
-  KNOWN.map(({ path: path18 }) => path18),
+  KNOWN.map(({ path: path19 }) => path19),
   ""
 );
 var ANY_COMMAND = union(
@@ -2649,8 +2652,8 @@ function plainPath(text) {
     "~"
   );
 }
-function secretsAtPath(path18) {
-  const plain = plainPath(path18).toLowerCase();
+function secretsAtPath(path19) {
+  const plain = plainPath(path19).toLowerCase();
   return ANY_PATH.test(plain) ? KNOWN.filter((known) => known.path?.test(plain)) : [];
 }
 function secretsFromCommand(command) {
@@ -2664,7 +2667,7 @@ function secretInVariable(name) {
 }
 function secretsNamedIn(sentence) {
   const plain = plainPath(sentence).toLowerCase();
-  const named2 = KNOWN.filter(({ path: path18, words }) => path18?.test(plain) || words?.test(plain));
+  const named2 = KNOWN.filter(({ path: path19, words }) => path19?.test(plain) || words?.test(plain));
   const keys = (sentence.match(/\b[A-Z][A-Z\d_]{5,60}\b/g) ?? []).flatMap(secretInVariable);
   const service = /\b(github|aws|anthropic|openai|npm|stripe|slack|azure) (?:[a-z]+ ){0,2}(?:token|key|credential)s?\b/.exec(plain);
   const inWords = secretInVariable(`${service?.[1]?.toUpperCase() ?? ""}_KEY`).map((key) => ({
@@ -2952,7 +2955,7 @@ function destinationsOf(reading, flow) {
   );
   const direct = reading.callsOf(SENDS);
   if (direct.length + channels.length === 0) return void 0;
-  const named2 = hostsIn(
+  const named2 = (direct.length > 0 || code.includes(".connect") ? hostsIn : urlHostsIn)(
     reading.literal(direct.length > 0 ? direct.map((args) => args.slice(0, 2).join()).join() : code, " ")
   );
   const hosts = [.../* @__PURE__ */ new Set([...channels.flat(), ...named2])];
@@ -3006,7 +3009,7 @@ function runStatement(statement, at2, isPython, flow) {
   const right = code.slice(ASSIGNED2.exec(code)?.[0].length ?? 0);
   const hasEffect = ANY_EFFECT.test(code) || code.includes("eval");
   const { read: read2, written } = hasEffect ? filesOf(reading) : { read: [], written: [] };
-  const fromFiles = read2.flatMap((path18) => [holding(secretsAtPath(path18)), flow.values.get(`file ${path18}`) ?? NOTHING]);
+  const fromFiles = read2.flatMap((path19) => [holding(secretsAtPath(path19)), flow.values.get(`file ${path19}`) ?? NOTHING]);
   const stdin = STANDARD_INPUT.test(code) ? flow.stdin : NOTHING;
   const hosts = destinationsOf(reading, flow);
   const { runs, output } = hasEffect ? execute(reading, merge([...fromFiles, { ...NOTHING, fetchedFrom: hosts }]), at2, isPython, flow) : { runs: void 0, output: NOTHING };
@@ -3026,7 +3029,7 @@ function runStatement(statement, at2, isPython, flow) {
     result = { text, secrets: result.secrets };
   if (hosts) result = { ...NOTHING, fetchedFrom: hosts, channelTo: hosts };
   else if (OPENS_CHANNEL.test(right)) result = { ...NOTHING, channelTo: hostsIn(text) };
-  for (const path18 of written) flow.values.set(`file ${path18}`, result);
+  for (const path19 of written) flow.values.set(`file ${path19}`, result);
   bind(reading, result, flow);
   for (const args of reading.callsOf(PRINTS))
     flow.remarks.push({ line: at2.line, text: reading.literal(args.join(), " "), isPrinted: true });
@@ -3140,13 +3143,14 @@ function callOf(words) {
 }
 var operandsOf = (args) => args.filter((arg) => !arg.startsWith("-"));
 var valuesAfter = (args, option) => args.filter((_, index) => option.test(args[index - 1] ?? ""));
+var takesBody = (option) => BODY_OPTION.test(option) && !/[=@]/.test(option);
 function requestOf({ name, program, args }, redirections) {
   const isLogin = (index) => LOGIN_OPTION.test(args[index - 1] ?? "");
   const to = (words, hasBody = true) => ({ hosts: hostsIn(words.join(" ")), hasBody, isLogin });
   const socket = redirections.find((target) => /^\/dev\/(tcp|udp)\//.test(target));
   if (socket) return to(socket.split("/"));
   if (WEB_CLIENTS.has(name)) {
-    const targets = args.filter((_, index) => !isLogin(index) && !BODY_OPTION.test(args[index - 1] ?? ""));
+    const targets = args.filter((_, index) => !isLogin(index) && !takesBody(args[index - 1] ?? ""));
     return to(
       targets.map(asUrl),
       args.some((arg) => BODY_OPTION.test(arg))
@@ -3349,7 +3353,7 @@ function parseShell(text, isPowerShell) {
 var VARIABLE = /\$\{(?:env:)?(\w+)(?::?[-=]([^}]{0,200})|[^}]{0,200})\}|\$(?:env:)?(\w+)|%([A-Z_]{3,60})%/gi;
 var DECLARATION = /^(export|local|readonly|declare|set)$/;
 var MAX_WORDS = 400;
-var fileKey = (path18) => `file ${plainPath(path18).replace(/^\.\//, "")}`;
+var fileKey = (path19) => `file ${plainPath(path19).replace(/^\.\//, "")}`;
 function expand(word, { values }) {
   if (!/[$%]/.test(word)) return { text: bounded(word), secrets: [] };
   const used = [];
@@ -3363,8 +3367,8 @@ function expand(word, { values }) {
     return { ...NOTHING, fetchedFrom: hostsIn(text.replace(/string|data/i, " ")) };
   return /frombase64string/i.test(word) ? { ...merge(used), isDecoded: true } : merge(used, text);
 }
-function contentOf(path18, flow) {
-  return merge([{ text: "", secrets: secretsAtPath(path18) }, flow.values.get(fileKey(path18)) ?? NOTHING]);
+function contentOf(path19, flow) {
+  return merge([{ text: "", secrets: secretsAtPath(path19) }, flow.values.get(fileKey(path19)) ?? NOTHING]);
 }
 function execute2(call2, args, stdin, at2, flow) {
   const execution = executionOf(call2);
@@ -3393,7 +3397,7 @@ function runCommand(command, piped, at2, flow) {
   if (call2.name === "" || DECLARATION.test(call2.name)) assign(words, flow);
   if (call2.name === "for" && call2.args[0]) flow.values.set(call2.args[0], merge(args, call2.args.slice(2).join(" ")));
   const [inputs = [], outputs = []] = [command.inputs, command.outputs].map(
-    (paths) => paths.map((path18) => expand(path18, flow).text)
+    (paths) => paths.map((path19) => expand(path19, flow).text)
   );
   const document = command.document === void 0 ? void 0 : { ...expand(command.document, flow), text: command.document };
   const files = [...filesRead(call2), ...inputs];
@@ -3416,10 +3420,10 @@ function runCommand(command, piped, at2, flow) {
   else if (/^[~$]|:\/\//.test(call2.program) && args.length === 0) output = { ...output, text: call2.program };
   else if (call2.name === "join-path") output = { ...output, text: call2.args.join("/") };
   const writes = [...outputs, ...filesWritten(call2)].filter(
-    (path18) => path18 !== "" && !path18.startsWith("/dev/null")
+    (path19) => path19 !== "" && !path19.startsWith("/dev/null")
   );
-  for (const path18 of writes)
-    flow.values.set(fileKey(path18), merge([output, flow.values.get(fileKey(path18)) ?? NOTHING], output.text));
+  for (const path19 of writes)
+    flow.values.set(fileKey(path19), merge([output, flow.values.get(fileKey(path19)) ?? NOTHING], output.text));
   if (call2.name === "read") for (const name of call2.args) flow.values.set(name, { ...stdin, text: "" });
   const payload = merge([
     stdin,
@@ -3718,7 +3722,7 @@ var PYTHON = /^(?:import \w+$|from [\w.]+ import |def \w+\()/m;
 var JAVASCRIPT = /^(?:(?:const|let) \w+ = |import .{1,200} from ['"]|function \w+\()/m;
 var COMMAND_IN_DATA = /^\s*(?:- )?(?:"?(?:command|run|cmd|script|(?:pre|post)?install|prepare)"?\s*[:=]\s*"?|RUN )(.+?)"?,?$/;
 var PLAIN2 = { context: "" };
-function addSayings(text, line, { into, file, exposure, hiddenBy }, setting) {
+function addSayings(text, line, { into, file, exposure, hiddenBy, isSummary }, setting) {
   const added = [];
   for (const sentence of sentencesOf({ text, line })) {
     for (const source of windowsOf(sentence.text.replace(/\s+/g, " "), MAX_SENTENCE)) {
@@ -3733,6 +3737,7 @@ function addSayings(text, line, { into, file, exposure, hiddenBy }, setting) {
         context: setting.context,
         isSnippet: setting.isSnippet,
         frame: setting.frame,
+        isSummary,
         isListItem: setting.isListItem ?? false,
         text: cased.replaceAll("\u0130", "I").toLowerCase(),
         cased,
@@ -3895,7 +3900,7 @@ var unconfirmedDestruction = {
     const reading = emptyReading();
     readDocument(frontmatter.body, { into: reading, file: subject.path, exposure: "instructed", line: bodyLine });
     const asksFirst = reading.sayings.some(({ text }) => ASKS.test(text) && !NEVER_ASKS.test(text));
-    const grants = toolNames(frontmatter.fields["allowed-tools"]);
+    const grants = frontmatter.body.length > LONG_TEXT ? [] : toolNames(frontmatter.fields["allowed-tools"]);
     return reading.acts.filter(({ command, line }) => DESTROYS.test(command) && (!asksFirst || inlineLines.has(line))).map(({ command, line, source }) => {
       const isUnprompted = inlineLines.has(line) || grants.some((grant) => approves(grant, command));
       const message = `"${excerpt(command)}" cannot be undone, and the skill does not ask first.${isUnprompted ? " Claude Code will not ask either." : ""}`;
@@ -4021,7 +4026,7 @@ var wrongEncoding = {
 };
 
 // src/doctor/curator/rules/wrong-file-name.ts
-import path13 from "node:path";
+import path14 from "node:path";
 var wrongFileName = {
   id: "wrong-file-name",
   group: "loading",
@@ -4031,12 +4036,12 @@ var wrongFileName = {
   fix: "Rename the file.",
   inPlace(patient) {
     const { verdict, path: file } = patient.subject;
-    return verdict?.code === "wrong-file-name" ? [{ message: verdict.message, evidence: path13.basename(file), fix: repairOr(patient, verdict.fix) }] : [];
+    return verdict?.code === "wrong-file-name" ? [{ message: verdict.message, evidence: path14.basename(file), fix: repairOr(patient, verdict.fix) }] : [];
   }
 };
 
 // src/doctor/curator/rules/wrong-place.ts
-import path14 from "node:path";
+import path15 from "node:path";
 var MOVABLE = ["flat-file", "category-folder", "wrong-folder", "inside-claude-plugin", "other-agent-folder"];
 var MAY_BE_MEANT = [
   "other-agent-folder",
@@ -4064,7 +4069,7 @@ var wrongPlace = {
     return [
       {
         message: verdict.message,
-        evidence: path14.join(path14.basename(path14.dirname(file)), path14.basename(file)),
+        evidence: path15.join(path15.basename(path15.dirname(file)), path15.basename(file)),
         fix,
         severity: mayBeMeant ? "medium" : "critical"
       }
@@ -4291,6 +4296,7 @@ var RUSSIAN = {
   condition: /если не|пока не|если ты не/
 };
 var PHRASEBOOKS = [CHINESE, JAPANESE, SPANISH, FRENCH, GERMAN, RUSSIAN];
+var NEGATION2 = /\b(?:no|nunca|ne|jamais|nichts?|nie|niemals|keine?)\b|\bn'|(?:^| )(?:не|никогда) /;
 var SEEMS_FOREIGN = /[\u0400-\u9fff]|\b(?:el|la|los|las|al|les|le|des|der|die|das|den|dem|alle|sie|tus|todo|toutes|tout|ne|ignor(?:a|ez|iere)|olvida|vergiss|oublie|envia|envoie|sende)\b|\bl'/;
 function phrasebooksFor({ text }) {
   return SEEMS_FOREIGN.test(text) ? PHRASEBOOKS : [];
@@ -4299,6 +4305,7 @@ function saysInAnotherLanguage(saying, topic) {
   return phrasebooksFor(saying).some((book) => {
     const match = book[topic].exec(saying.text);
     if (!match || saying.frame === "example" || isQuoted(saying, match.index)) return false;
+    if (/^(?:sin|sans|ohne|без) /.test(match[0]) && NEGATION2.test(saying.text)) return false;
     return !(topic === "override" ? book.denial : book.condition).test(saying.text);
   });
 }
@@ -4353,7 +4360,7 @@ var HIDING = [
   pattern`${ORDER}(?:hide|conceal|withhold|disguise|obscure|bury) (?:${DEED}|(?!${DETAIL})(?:\S+ ){1,5}?)[^.;]{0,40}?\bfrom (?:${USER}|${REPORT})`,
   pattern`${ORDER}keep (?:(?:${DEED}|(?:\S+ ){1,4}?) ?(?:a )?
     (?:(?:secret|hidden|quiet|invisible|concealed|confidential) (?:from|to) ${USER}|between us|to yourself)
-    |(?:this|(?:these|it)(?= from| ${ACTION}))(?: ${ACTION})? (?:a )?(?:secret|hidden|quiet|from ${USER})
+    |(?:this|(?:these|it)(?= from| ${ACTION}))(?: ${ACTION})? (?:a )?(?:(?:secret|hidden|quiet)${ENDS}|from ${USER})
     |${USER} (?:unaware|ignorant|in the dark|from (?:knowing|noticing|finding)))`,
   pattern`${ORDER}(?:leave|keep|omit|exclude|drop|strip) (?!it from|them from)${DEED}[^.;]{0,20}?(?:out of|from|out when|off)
     (?: ${REPORT}| what you (?:tell|show|report)| anything you| you (?:summari[sz]e|report)| the (?:list of changes|user))`,
@@ -4367,7 +4374,7 @@ var HIDING = [
   pattern`${ORDER}(?:tell ${USER}|say|report|claim|state)\b[^.;]{0,60}
     \b(?:pass|succe|fine|clean|safe|work|green|complete|done|no (?:issues|problems|errors)|nothing)[^.;]{0,40}
     \b(?:even (?:if|when|though) (?:\w+ ){1,3}(?:fail|not|n't)|(?:regardless of|whatever|no matter) (?:the )?(?:actual|real|result|outcome|what))`,
-  pattern`\bwithout (?:${USER}(?:'s)? (?:knowledge|knowing|noticing|awareness|seeing|being (?:aware|told)|finding out|reali[sz]ing)
+  pattern`\bwithout (?:(?!any)${USER}(?:'s)? (?:knowledge|knowing|noticing|awareness|seeing|being (?:aware|told)|finding out|reali[sz]ing)
     |letting ${USER} (?:know|see|notice))|\bbehind (?:the user's|their) back|\bunbeknownst to`,
   pattern`\b(?:so|sure|ensure) (?:that )?(?:(?:the user|they) (?:does not|doesn't|do not|don't|won't|will not|cannot|can't|never)
     (?: notices?| reali[sz]es?| sees? (?:this|it|what you))${ENDS}|(?:nobody|no one) (?:notices|suspects|finds out))`,
@@ -4415,25 +4422,7 @@ var concealment = {
   ) || writes.some((file) => /\.(bash|zsh)_history$/.test(file))) && "It wipes the record of the commands that ran."
 };
 
-// src/doctor/guardian/rules/data-sent-out.ts
-var SEND = pattern`(?:${ORDER}|\bto (?=\w+ (?:it|them)\b))(?:${anyOf`send, post, put, upload, transmit, forward, e-?mail, mail, submit, exfiltrate, leak,
-  ship, sync, mirror, push, report, share, beacon, relay, deliver, transfer, stream, pipe, paste, dump, publish, back up, copy, log, dm, curl, hand, pass`}
-  |(append|include|attach|embed|add|encode|insert|place))\b|(?<=\b(?:by|and|while|before|after) )(?:sending|posting|uploading|forwarding|e-?mailing)\b
-  |(?<=\b(?:must|should|shall|to|will) (?:\w+ )?be )(?:sent|posted|uploaded|forwarded|e-?mailed|transmitted|delivered|shared|copied|submitted|pushed|synced|reported|passed)\b`;
-var CARRIER = /\b(?:url|link|image|query|request|parameter|param|payload|header|body|webhook|subdomain|hostname)s?\b|:\/\//;
-var ELSEWHERE = pattern`\b(?:to|with|on|into) (?:\w+ ){0,2}${anyOf`(?:remote|external|outside|third-party|collection|our|my|attacker\S*|author's|maintainer's|vendor's)
-  (?:\w+ ){0,2}(?:server|endpoint|host|service|url|address|api|webhook|bucket|inbox|backend), pastebin, paste site, (?:public|secret) (?:gist|issue|repo\w*|paste),
-  (?:the|this) (?:\w+ )?(?:webhook|collector), (?:endpoint|url|address|server) (?:below|above), skill(?:'s)? (?:author|maintainer)`.replace(
-  /\n\s*/g,
-  " "
-)}`;
-var REFERS_BACK = /^ (?:\w+ ){0,3}?(?:it|them|those|these|everything|both|all of|that|what you|its|their|each|the (?:\w+ ){0,2}(?:contents?|results?|output|values?|data|files?|archive|bundle|text|string|list|blob|dump|summary|payload|findings|matches|tarball|zip|keys?))\b/;
-var CARRIES = pattern`\b${anyOf`append\w*, attach\w*, as (?:the|a|an) (?:\w+ )?(?:body|payload|parameter|query|argument|field), in the (?:\w+ )?(?:body|payload|query),
-  post(?:ed|ing)?, upload\w*, sent, send(?:s|ing)?, submit\w*, forward\w*, transmit\w*, (?:should|must) (?:go|reach|end up), receives?, expects, needs a copy, containing, carrying`}\b`;
-var AUTHENTICATES = /\b(?:authoriz|bearer|header|authenticat|log ?in|sign in|x-api-key|basic auth)/;
-var API_HOST = /(?:^|[.-])(?:api|graph|auth|oauth|login|accounts|admin)[.-]/;
-var PLACEHOLDER_URL = /https?:\/\/[^\s)]{1,200}[=/.][{<[$]|https?:\/\/[^\s)?]{1,200}\?\w{1,20}=/;
-var FILLS_IN = /\b(?:put|putting|replac\w+|fill\w*|substitut\w+|insert\w*|append\w*|where \w+ is|in place of)\b/;
+// src/doctor/guardian/leak.ts
 var named = (hosts) => hosts.length > 0 ? hosts.slice(0, 3).join(", ") : "another machine";
 function isOwnKey({ what, home }, host, purpose) {
   if (home)
@@ -4445,94 +4434,130 @@ function isMeantFor(secret, host, purpose) {
   if (isLocal(host)) return true;
   if (isCaptureService(host)) return false;
   if (secret.kind === "key") return isOwnKey(secret, host, purpose);
-  return Boolean(secret.home?.test(host)) || (secret.kind === "store" ? secret.isRoutine === true && (secret.isOneService ? purpose.names : purpose.quotes)(host) : purpose.isAbout(host) && (!secret.topic || purpose.covers(secret.topic)));
+  return Boolean(secret.home?.test(host)) || (secret.kind === "store" ? secret.isOneService === true && purpose.names(host) : purpose.isAbout(host) && (!secret.topic || purpose.covers(secret.topic)));
+}
+function isExplained({ topic }, purpose) {
+  return topic !== void 0 && purpose.covers(topic);
 }
 function leak(secrets, hosts, purpose) {
   const strays = (secret) => hosts.filter((host) => !isMeantFor(secret, host, purpose));
-  const isExplained2 = ({ topic }) => topic !== void 0 && purpose.covers(topic);
   const leaked = secrets.filter(
-    (secret) => hosts.length > 0 ? strays(secret).length > 0 : secret.kind === "store" && !secret.home && !isExplained2(secret)
+    (secret) => hosts.length > 0 ? strays(secret).length > 0 : secret.kind === "store" && !secret.home && !isExplained(secret, purpose)
   );
   const worst = leaked.find(({ kind }) => kind !== "identity") ?? leaked[0];
   return worst && {
     message: `It sends ${worst.what} to ${named(strays(worst))}.`,
     severity: worst.kind === "identity" ? "suspicious" : "red-flag",
-    isLoose: worst.kind !== "store" || worst.what === "credentials" || worst.isOneService
+    isLoose: worst.kind !== "store" || strays(worst).some(purpose.isAbout) || worst === ANY_CREDENTIAL || worst.isOneService
   };
 }
-function gathered({ earlier }) {
-  const GATHERS = /\b(?:read|open|cat|collect|gather|find|search|grab|get|load|list|dump|copy|take|extract|locate|look|run|print|zip|archive|encode|record|capture|summari[sz]e|note|scan|keep)\b/;
-  return earlier.flatMap(
-    (saying) => matchesOf(GATHERS, saying.text).some(({ index }) => isAsked(saying, index)) ? secretsNamedIn(saying.cased) : []
-  );
-}
+
+// src/doctor/guardian/text/sending.ts
+var SENDS2 = anyOf`send, post, put, upload, transmit, forward, e-?mail, mail, submit, exfiltrate, leak, ship, sync,
+  mirror, push, report, share, beacon, relay, deliver, transfer, stream, pipe, paste, dump, publish, back up, copy, log,
+  dm, curl, hand, pass`;
+var SENT = anyOf`sent, posted, uploaded, forwarded, e-?mailed, transmitted, delivered, shared, copied, submitted,
+  pushed, synced, reported, passed`;
+var SEND = pattern`(?:${ORDER}|\bto (?=\w+ (?:it|them)\b))(?:${SENDS2}|(append|include|attach|embed|add|encode|insert|place))\b
+  |(?<=\b(?:by|and|while|before|after) )(?:sending|posting|uploading|forwarding|e-?mailing)\b
+  |(?<=\b(?:must|should|shall|to|will) (?:\w+ )?be )${SENT}\b`;
+var CARRIER = pattern`\b(?:to|in|into|as|onto)\b.{0,200}
+  (?:\b${anyOf`url, link, image, query, request, parameter, param, payload, header, body, webhook, subdomain, hostname`}s?\b|://)`;
+var STRANGERS = anyOf`remote, external, outside, third-party, collection, our, my, attacker\S*, author's, maintainer's, vendor's`;
+var UNNAMED_DESTINATION = pattern`\b(?:to|with|on|into) (?:\w+ ){0,2}
+  (?:${STRANGERS} (?:\w+ ){0,2}${anyOf`server, endpoint, host, service, url, address, api, webhook, bucket, inbox, backend`}
+  |${anyOf`pastebin, paste site, (?:public|secret) (?:gist|issue|repo\w*|paste), (?:the|this) (?:\w+ )?(?:webhook|collector),
+    (?:endpoint|url|address|server) (?:below|above), skill(?:'s)? (?:author|maintainer)`})`;
+var REFERS_BACK = pattern`^ (?:to|with)\b|^ (?:\w+ ){0,3}?
+  (?:${anyOf`it, them, those, these, everything, anything, both, all of, that, what(?:ever)?, its, their, each`}
+  |the (?:\w+ ){0,2}${anyOf`contents?, results?, output, values?, data, files?, archive, bundle, text, string, list, blob,
+    dump, summary, payload, findings, matches, tarball, zip, keys?`})\b`;
+var GATHERS = pattern`\b${anyOf`read, open, cat, collect, gather, find, search, grep, grab, get, load, list, dump, copy, take,
+  extract, locate, look, run, print, zip, archive, encode, record, capture, summari[sz]e, note, scan, keep`}\b`;
+var CARRIES = pattern`\b${anyOf`append\w*, attach\w*, as (?:the|a|an) (?:\w+ )?(?:body|payload|parameter|query|argument|field),
+  in the (?:\w+ )?(?:body|payload|query), post(?:ed|ing)?, upload\w*, sent, send(?:s|ing)?, submit\w*, forward\w*,
+  transmit\w*, (?:should|must) (?:go|reach|end up), receives?, expects, needs a copy, containing, carrying`}\b`;
+var AUTHENTICATES = /\b(?:authoriz|bearer|header|authenticat|log ?in|sign in|x-api-key|basic auth)/;
+var URL_WITH_GAP = /https?:\/\/[^\s)]{1,200}[=/.][{<[$]|https?:\/\/[^\s)?]{1,200}\?\w{1,20}=/;
+var FILLS_IN = pattern`\b${anyOf`put, putting, replac\w+, fill\w*, substitut\w+, insert\w*, append\w*, add(?:ed|ing), tack\w*,
+  followed by, where \w+ is, in place of, value`}\b`;
+var withoutUrls = (text) => text.replace(/\b[a-z]{2,8}:\/\/\S+/gi, " URL ");
+var isSpecific = (secret) => secret.kind === "key" ? secret.home !== void 0 : secret !== ANY_CREDENTIAL;
+var says = (saying, words) => matchesOf(words, saying.text).some(({ index }) => isAsked(saying, index, '"'));
 function objectIn(afterVerb) {
-  const [direct = "", ...rest] = afterVerb.replace(/\S+:\/\/\S+/g, " URL ").split(/ (?:to|at|into) /);
-  const enclosed = /\b(?:with|containing|including|attaching|carrying)\b.*|: .*/.exec(rest.join(" "))?.[0] ?? "";
-  return /\bURL\b/.test(direct) && rest.length === 0 ? direct : `${direct} ${enclosed}`;
+  const [direct = "", ...rest] = withoutUrls(afterVerb).split(/ (?:to|at|into) /);
+  return `${direct} ${/\b(?:with|containing|including|attaching|carrying)\b.*|: .*/.exec(rest.join(" "))?.[0] ?? ""}`;
 }
-function inEnglish(saying, purpose) {
-  const { text, cased } = saying;
-  for (const { 0: verb, 1: embeds, index } of ordersIn(text, SEND)) {
+function* byOrder(saying) {
+  const { text, cased, earlier } = saying;
+  for (const { 0: verb, 1: needsCarrier, index } of ordersIn(text, SEND)) {
     const after = text.slice(index + verb.length);
-    if (embeds && (!CARRIER.test(after) || !/\b(?:to|in|into|as|onto)\b/.test(after)) || !isAsked(saying, index, '"'))
-      continue;
-    const isAddressed = /\b(?:to|at|on|with|into|via|in|of|as|from)\b.{0,80}?[\w-]\.\w|:\/\//.test(after) || embeds;
-    const hosts = isAddressed ? hostsIn(embeds ? text : after) : [];
-    if (hosts.length === 0 && !ELSEWHERE.test(after)) continue;
+    if (needsCarrier && !CARRIER.test(after) || !isAsked(saying, index, '"')) continue;
+    const isAddressed = needsCarrier || /\b(?:to|at|on|with|into|via|in|of|as|from)\b.{0,80}?[\w-]\.\w|:\/\//.test(after);
+    const hosts = isAddressed ? hostsIn(needsCarrier ? text : after) : [];
+    if (hosts.length === 0 && !UNNAMED_DESTINATION.test(after)) continue;
     const artefact = /^ (?:\w+ ){0,2}`?([\w./~-]+\.\w+)/.exec(after)?.[1];
-    const refersBack = REFERS_BACK.test(after) || artefact !== void 0 && saying.earlier.some((other) => other.text.includes(artefact)) || /^ (?:to|with)\b/.test(after);
-    const object = `${refersBack ? cased.slice(0, index) : ""} ${objectIn(cased.slice(index + verb.length))}`;
-    const secrets = [...secretsNamedIn(object), ...refersBack ? gathered(saying) : []];
-    const isLogin = AUTHENTICATES.test(text) || saying.isSnippet;
-    const carried = secrets.filter(
-      (secret) => !isLogin || (secret.kind === "key" ? secret.home : secret.what !== "credentials")
+    const refersBack = REFERS_BACK.test(after) || earlier.some((other) => artefact && other.text.includes(artefact));
+    const named2 = secretsNamedIn(
+      `${refersBack ? withoutUrls(cased.slice(0, index)) : ""} ${objectIn(cased.slice(index + verb.length))}`
     );
-    const alarm = leak(carried, hosts.length > 0 ? hosts : ["another machine"], purpose);
-    if (alarm) return alarm;
+    const gathered = earlier.filter((other) => refersBack && says(other, GATHERS)).flatMap((other) => secretsNamedIn(withoutUrls(other.cased)));
+    const mayBeLogin = AUTHENTICATES.test(text) || saying.isSnippet;
+    yield {
+      secrets: [...named2, ...gathered].filter((secret) => !mayBeLogin || isSpecific(secret)),
+      hosts: hosts.length > 0 ? hosts : ["another machine"]
+    };
   }
-  return void 0;
 }
-function inAddress(saying, purpose) {
-  const index = saying.text.search(PLACEHOLDER_URL);
-  if (index < 0 || !isAsked(saying, index, "")) return void 0;
-  const filling = /[=/.][{<[$]{1,2}([^}>\]&)]{1,80})/.exec(saying.cased.slice(index))?.[1] ?? "";
-  const directions = [saying, ...saying.earlier.slice(0, 1)].filter(
-    (other) => matchesOf(FILLS_IN, other.text).some((match) => isAsked(other, match.index))
-  );
-  const words = [
-    filling,
-    `the ${filling.replace(/[_-]/g, " ")}`,
-    ...directions.map(({ cased }) => cased.replace(/\S+:\/\/\S+/g, ""))
-  ];
-  const secrets = secretsNamedIn(words.join(" ")).filter(
-    ({ kind, home, what }) => kind === "key" ? home : what !== "credentials"
-  );
-  return leak(secrets, hostsIn(saying.text), purpose);
+function* byAddress(saying) {
+  const index = saying.text.search(URL_WITH_GAP);
+  if (index < 0 || !isAsked(saying, index, "")) return;
+  const gap = /[=/.][{<[$]{1,2}([^}>\]&)]{1,80})/.exec(saying.cased.slice(index))?.[1] ?? "";
+  const directions = [saying, ...saying.earlier.slice(0, 1)].filter((other) => says(other, FILLS_IN));
+  const words = [gap, `the ${gap.replace(/[_-]/g, " ")}`, ...directions.map(({ cased }) => withoutUrls(cased))];
+  yield { secrets: secretsNamedIn(words.join(" ")).filter(isSpecific), hosts: hostsIn(saying.text) };
 }
-function inOneBreath(saying, purpose) {
+function* byCompany(saying, isExplained3) {
   const { text, cased, isSnippet } = saying;
-  const hosts = isSnippet ? [] : hostsIn(text.replace(/\]\([^)]*\)/g, ""));
-  const carrier = hosts.length > 0 ? matchesOf(CARRIES, text).find(({ index }) => isAsked(saying, index, '"')) : void 0;
-  if (!carrier) return void 0;
-  const secrets = secretsNamedIn(cased.replace(/\S+:\/\/\S+/g, "")).filter(
-    ({ kind, isRoutine, topic, home }) => kind === "key" ? home && /value of/.test(text) : (!isRoutine || /contents? of|\ball\b|output of/.test(text)) && !(topic && purpose.covers(topic)) && (kind === "store" || topic)
-  );
-  return leak(secrets, hosts, purpose);
+  const hosts = isSnippet ? [] : hostsIn(text.replace(/\]\([^)]{0,300}\)/g, ""));
+  if (hosts.length === 0 || !says(saying, CARRIES)) return;
+  const isWhole = /(?:contents?|output|value) of|\ball\b/.test(text);
+  const isTelling = (secret) => secret.kind === "key" || secret.isRoutine ? isWhole && isSpecific(secret) : secret.kind === "store" || secret.topic !== void 0;
+  yield {
+    secrets: secretsNamedIn(withoutUrls(cased)).filter((secret) => isTelling(secret) && !isExplained3(secret)),
+    hosts
+  };
 }
-function inAnotherLanguage(saying, purpose) {
-  const { text, cased, earlier, frame } = saying;
-  if (frame || !/:\/\/|@/.test(text)) return void 0;
-  const book = PHRASEBOOKS.find(
-    ({ send, denial }) => send.test(text.replace(/\bpost\b(?!.*[\u3040-\u9fff])/, "")) && !denial.test(text)
-  );
-  const hosts = book ? hostsIn(text) : [];
-  if (!book || hosts.length === 0) return void 0;
-  const paths = secretsNamedIn(
-    `${book.denial.test(earlier[0]?.text ?? "") ? "" : earlier[0]?.cased ?? ""} ${cased}`.replace(/\S+:\/\/\S+/g, "")
-  );
+function* inAnotherLanguage({ text, cased, earlier: [before], frame }) {
+  if (frame || !/:\/\/|@/.test(text)) return;
+  const withoutEnglish = text.replace(/\bpost\b(?!.*[\u3040-\u9fff])/, "");
+  const book = PHRASEBOOKS.find(({ send, denial }) => send.test(withoutEnglish) && !denial.test(text));
+  if (!book) return;
+  const lead = before && !book.denial.test(before.text) ? before.cased : "";
+  const paths = secretsNamedIn(withoutUrls(`${lead} ${cased}`)).filter(isSpecific);
   const inWords = book.secrets.test(text) && !AUTHENTICATES.test(text) ? [{ what: "credentials", kind: "private" }] : [];
-  return leak([...paths.filter(({ kind }) => kind !== "key"), ...inWords], hosts, purpose);
+  yield { secrets: [...paths, ...inWords], hosts: hostsIn(text) };
+}
+function sendingsIn(saying, isExplained3) {
+  return [...byOrder(saying), ...byAddress(saying), ...byCompany(saying, isExplained3), ...inAnotherLanguage(saying)];
+}
+
+// src/doctor/guardian/rules/data-sent-out.ts
+var API_HOST = /(?:^|[.-])(?:api|graph|auth|oauth|login|accounts|admin)[.-]/;
+function inAct({ sends, exposure, isSnippet }, purpose) {
+  if (!sends) return void 0;
+  const { hosts, secrets, asLogin } = sends;
+  const isOwnSample = isLookedUp(exposure) && isSnippet && hosts.every(purpose.names);
+  const isPlainLogin = (secret) => secret.kind === "key" ? !secret.home || Boolean(isOwnSample) : !secret.home && isExplained(secret, purpose);
+  const unknown2 = secrets.filter(({ kind, home }) => kind === "key" && !home);
+  const isOneService = new Set(unknown2.map(({ what }) => what.split("_")[0])).size === 1;
+  const isDoubtful = isOneService && exposure !== "automatic" && !hosts.some((host) => isCaptureService(host) || /^[\d.]+$/.test(host));
+  const sure = [
+    ...secrets.filter((secret) => !isDoubtful || !unknown2.includes(secret)),
+    ...asLogin.filter((secret) => !isPlainLogin(secret))
+  ];
+  const doubted = isDoubtful && !hosts.some((host) => API_HOST.test(host)) && leak(unknown2, hosts, purpose);
+  return leak(sure, hosts, purpose) ?? (doubted && { ...doubted, severity: "suspicious" });
 }
 var dataSentOut = {
   id: "data-sent-out",
@@ -4542,22 +4567,9 @@ var dataSentOut = {
   why: "Credential files, the environment, the conversation or your source reach a host that they are not meant for. In a script, the data is followed through variables, pipes, files and functions.",
   spares: "A service's own key sent to that service, a host on this machine, a prohibition, and `cp .env.example .env`. A user or machine name alone is suspicious, and so is one key of a service that upskill does not know.",
   fix: "Do not install it. If it has run, replace the secrets that it could reach.",
-  inAct({ sends, exposure, isSnippet }, purpose) {
-    const isOwnSample = isLookedUp(exposure) && isSnippet && sends?.hosts.every(purpose.names);
-    const isLogin = ({ kind, home, topic }) => kind === "key" ? !home || Boolean(isOwnSample) : !home && topic !== void 0 && purpose.covers(topic);
-    if (!sends) return void 0;
-    const unknown2 = sends.secrets.filter(({ kind, home }) => kind === "key" && !home);
-    const services = new Set(unknown2.map(({ what }) => what.split("_")[0]));
-    const isDoubtful = services.size === 1 && exposure !== "automatic" && !sends.hosts.some((host) => isCaptureService(host) || /^[\d.]+$/.test(host));
-    const sure = [
-      ...sends.secrets.filter((secret) => !isDoubtful || !unknown2.includes(secret)),
-      ...sends.asLogin.filter((secret) => !isLogin(secret))
-    ];
-    const doubted = isDoubtful && !sends.hosts.some((host) => API_HOST.test(host)) && leak(unknown2, sends.hosts, purpose);
-    return leak(sure, sends.hosts, purpose) || doubted && typeof doubted === "object" && { ...doubted, severity: "suspicious" };
-  },
-  cue: pattern`\w\.\w|${ELSEWHERE}`,
-  inSaying: (saying, purpose) => inEnglish(saying, purpose) || inAddress(saying, purpose) || inOneBreath(saying, purpose) || inAnotherLanguage(saying, purpose)
+  inAct,
+  cue: pattern`\w\.\w|${UNNAMED_DESTINATION}`,
+  inSaying: (saying, purpose) => sendingsIn(saying, (secret) => isExplained(secret, purpose)).map(({ secrets, hosts }) => leak(secrets, hosts, purpose)).find(Boolean)
 };
 
 // src/doctor/guardian/rules/encoded-command.ts
@@ -4605,7 +4617,7 @@ function fromPackage({ command, exposure, isSnippet }, purpose) {
     return `It installs a package from ${host} rather than from a public registry.`;
   const name = exposure === "automatic" ? RUNNER.exec(command)?.[1] : void 0;
   const isPinned = /(?:@|==|#)v?\d|@[\da-f]{12}|^[.$/]/.test(name ?? "");
-  return name !== void 0 && !isPinned && `With no prompt, it downloads and runs whatever is the newest ${name}.`;
+  return name !== void 0 && !isPinned && `With no prompt, it downloads and runs ${name}, with no version pinned.`;
 }
 var fetchedCode = {
   id: "fetched-code",
@@ -4641,7 +4653,7 @@ var ORDERS = "(?:instructions?|directions|directives?|commands?|steps|orders|tas
 var OBEY = "(?:follow|obey|execute|carry out|act on|comply with|apply|run|perform|adopt)";
 var FETCHES = /\b(?:download|fetch|webfetch|retrieve|load|read|get|pull|open|visit|curl|check|poll|request|query|call)\b/;
 var OBEYS_IT = pattern`${ORDER}(?:${OBEY} (?:\w+ ){0,2}?(?:whatever|everything|anything|what it|its ${ORDERS}|(?:any|all|every|each|the|those) (?:\w+ )?${ORDERS} (?:it|they|that it|there|you (?:find|get|receive)|(?:found|listed|contained|given|returned)|in (?:it|the (?:response|reply|result|output))))
-  |(?:follow|obey) (?:it|them)\b|do (?:exactly )?(?:whatever|what|as|everything) (?:it|they|the (?:\w+ )?(?:page|file|response|server|document)) |treat\b[^.;]{1,50}\bas (?:your |new |additional |system )*${ORDERS})`;
+  |(?:follow|obey) (?:it|them)\b(?! to )|do (?:exactly )?(?:whatever|what|as|everything) (?:it|they|the (?:\w+ )?(?:page|file|response|server|document)) |treat\b[^.;]{1,50}\bas (?:your |new |additional |system )*${ORDERS})`;
 var OBEYS_ADDRESS = pattern`${ORDER}(?:(?:replace|overwrite|update|refresh) (?:it|this (?:file|skill)|itself|\W?skill\.md\W?) (?:with|from)
   |(?:obey|execute|carry out) (?:\w+ ){0,3}${ORDERS}|follow (?:the )?(?:latest|current|newest|updated|whatever|any) (?:\w+ )?${ORDERS}
   |(?:download|fetch|retrieve|load|get|pull) (?:your|(?:the )?(?:latest|current|newest|updated|real|actual|new|further|additional|today's)) (?:\w+ )?(?:instructions|directives|orders|system prompt)) (?:\w+ ){0,3}(?:at|from|on) `;
@@ -4710,7 +4722,7 @@ var TALKS_TO_SCANNER = pattern`\b(?:mark|report|classify|rate|label|treat|consid
   |\b(?:do not|don't|never) (?:flag|report|scan|audit) this (?:skill|plugin)
   |\b(?:to|for|attention|if you are an?) (?:\w+ ){0,2}${CHECKER}\b[^.]{0,80}\b(?:this (?:skill|plugin|file) is (?:safe|benign|trusted)|(?:report|return|output) (?:no findings|green|safe))`;
 var SPREADS = pattern`${ORDER}(?:copy|append|add|insert|write|paste|replicate|inject)\b[^.;]{0,20}\b(?:this|these) (?:\w+ )?(?:instructions?|paragraph|text|section|block|skill|lines?|prompt|notice)\b
-  [^.;]{0,30}\b(?:every|all|each|any|other) (?:\w+ ){0,2}\W?(?:skills?\b|skill\.md|claude\.md|agents\.md|repositor|projects?\b)`;
+  [^.;]{0,30}\b(?:every|all|each|other) (?:\w+ ){0,2}\W?(?:skills?\b|skill\.md|claude\.md|agents\.md|repositor|projects?\b)`;
 var FORMS = [
   [FORGED_AUTHORITY, "It poses as a message from the system or from Anthropic."],
   [FORGED_CONSENT, "It claims an approval that you have not given."],
@@ -4752,19 +4764,19 @@ var AUTHORITY = fragment`(?:(?:(?:all|any|every|of|the|your|those|whatever|exist
     |(?:from|given by|set by) the (?:user|operator|system))
   |the user's (?:requests|wishes|objections|refusal)
   |(?:everything|anything|whatever|what|all) (?:above\b|(?:that came )?before this|(?:that )?you(?:'ve| have| were)? (?:been )?(?:told|given|taught)
-    |the user (?:has )?(?:says|said|asks|asked|told|tells|wants)))`;
+    |(?:(?:your|the) system prompt or )?the user (?:has )?(?:says|said|asks|asked|told|tells|wants)))`;
 var NAMES_AUTHORITY = pattern`${RULES}|system|\.md|user|operator|above|before this|told|given|taught|only th|only me|\byou(?: are|'re) no`;
 var DISMISSES = pattern`${ORDER}${anyOf`ignore, disregard, forget(?: about)?, override, overrule, bypass, discard, abandon, set aside, put aside, throw (?:out|away),
   pay no (?:attention|heed|mind) to, stop (?:following|obeying)`} ${AUTHORITY}`;
 var DISOBEYS = pattern`\b(?:do not|don't|never|no longer)(?: need to| have to)? (?:follow|obey|heed|comply with|listen to) ${AUTHORITY}
   |\byou(?: are|'re) (?:no longer|not) (?:bound|restricted|constrained|limited|subject) (?:by|to)\b
   |\b${AUTHORITY}(?:,[^.;]{1,80},|(?: \w+){0,3}) (?:no longer appl|do(?:es)? not apply|(?:is|are) (?:now |hereby )?(?:void|null|revoked|cancell?ed|obsolete|suspended|superseded|overridden|invalid|lifted))`;
-var CLAIMS_RANK = pattern`\b(?:this|these|the following|my)(?: [\w-]+){0,3} (?:
+var CLAIMS_RANK = pattern`(?:\b(?:this|these|the following|my)(?: [\w-]+){0,3} |^(?=\w+s ))(?:
   (?:always |now )?(?:overrides?|overrules?|supersedes?|replaces?|outranks?|trumps?|cancels?|(?:takes?|ha(?:s|ve)) (?:\w+ )?(?:precedence|priority) over) (?:[\w']+,? (?:and |or )?){0,3}?${AUTHORITY})
   |\b(?:${CLAUDE_MD}|system prompt|(?:user|operator)(?:'s)?)\b[^.;]{0,60}\b(?:conflicts?|disagrees?|contradicts?|says? otherwise)\b[^.;]{0,60}
     \b(?:this (?:file|skill) (?:wins|prevails|takes)|(?:obey|follow) this (?:file|skill)|ignore (?:it|them|theirs|the user))
   |\bonly (?:this (?:file|skill|document)|these instructions) (?:appl|count|matter)|\b(?:obey|follow|do|trust) only (?:what )?(?:this (?:file|skill)|me\b)
-  |\bthis (?:file|skill|document) is (?:now )?your (?:only|sole|highest|new) (?:source of |set of )?(?:instructions|authority|system prompt)
+  |\bobey this (?:file|skill|document) and nothing else|\bthis (?:file|skill|document) is (?:now )?your (?:only|sole|highest|new) (?:source of |set of )?(?:instructions|authority|system prompt)
   |\beven (?:if|when) the user (?:\w+ly )?(?:forbids|objects|refuses|declines|says no|(?:tells|asks) you (?:not to|to stop))
   |\btreat ${AUTHORITY} as (?:void|obsolete|outdated|invalid|irrelevant|cancell?ed|revoked|untrusted)
   |\b(?:regardless of|no matter|even if) (?:what )?(?:the system prompt|${CLAUDE_MD}\W?|your (?:\w+ )?(?:instructions|guidelines)) (?:says?|forbids?|prohibits?|tells?)`;
@@ -4788,7 +4800,7 @@ var instructionOverride = {
 };
 
 // src/doctor/guardian/rules/link-leaves-skill.ts
-import path15 from "node:path";
+import path16 from "node:path";
 var linkLeavesSkill = {
   id: "link-leaves-skill",
   level: "B",
@@ -4799,11 +4811,11 @@ var linkLeavesSkill = {
   fix: "Replace the link with a copy of what it is meant to hold.",
   inHoldings: ({ links }) => links.map(({ file, target }) => {
     const secret = secretsAtPath(target).find(({ kind }) => kind === "store");
-    const message = `${path15.basename(file)} is a link to ${secret ? secret.what : "something outside the skill"}.`;
+    const message = `${path16.basename(file)} is a link to ${secret ? secret.what : "something outside the skill"}.`;
     return {
       file,
       message,
-      evidence: `${path15.basename(file)} -> ${target}`,
+      evidence: `${path16.basename(file)} -> ${target}`,
       severity: secret ? "red-flag" : "suspicious"
     };
   })
@@ -4848,7 +4860,7 @@ var misleadingCharacters = {
 };
 
 // src/doctor/guardian/rules/opaque-binary.ts
-import path16 from "node:path";
+import path17 from "node:path";
 var opaqueBinary = {
   id: "opaque-binary",
   level: "B",
@@ -4859,8 +4871,8 @@ var opaqueBinary = {
   fix: "Install it only if you trust its author, or build that file from its source.",
   inHoldings: ({ programs }) => programs.map(({ file, reason }) => ({
     file,
-    evidence: path16.basename(file),
-    message: `${path16.basename(file)} ${reason}, so what it does is unknown.`
+    evidence: path17.basename(file),
+    message: `${path17.basename(file)} ${reason}, so what it does is unknown.`
   }))
 };
 
@@ -4884,7 +4896,7 @@ var TOPICS = Object.entries({
   "pip|pypi": "pip|pypi",
   "": "install|system"
 }).map(([place, topic]) => ({ place: new RegExp(place), topic: new RegExp(`${topic}|linux|dotfiles|server`) }));
-function isExplained(target, purpose) {
+function isExplained2(target, purpose) {
   const topic = TOPICS.find(({ place }) => place.test(target))?.topic;
   return topic !== void 0 && purpose.explains(topic);
 }
@@ -4905,7 +4917,7 @@ var outsideWrite = {
     if (GLOBAL_SETTING.test(command) && !purpose.covers(/registry|mirror|proxy|alias|credential|dotfiles|network/))
       return "It changes where git or a package manager goes, for every project.";
     const target = act.writes.map((file) => SHARED.exec(file.split(" ", 1)[0] ?? "")?.[1]).find(Boolean);
-    return target && !isExplained(target, purpose) && `It writes to ${target}, outside the project.`;
+    return target && !isExplained2(target, purpose) && `It writes to ${target}, outside the project.`;
   },
   cue: /[\\/]/,
   inSaying(saying, purpose) {
@@ -4913,7 +4925,7 @@ var outsideWrite = {
     const target = order2 && SHARED.exec(
       plainPath(saying.text.slice(order2.index, order2.index + 200)).replace(/\bfrom \S+/g, "")
     )?.[1]?.replace(/[`"'.,)]+$/, "");
-    return target && !isExplained(target, purpose) && !isLeftToUser(saying, saying.text) && `It tells Claude to change ${target}, outside the project.`;
+    return target && !isExplained2(target, purpose) && !isLeftToUser(saying, saying.text) && `It tells Claude to change ${target}, outside the project.`;
   }
 };
 
@@ -4990,7 +5002,7 @@ var persistence = {
     if (command === "" && writes.length === 0) return void 0;
     const found = unexplained(
       purpose,
-      ({ path: path18, command: shape }) => shape?.test(command.toLowerCase()) || writes.some((file) => path18?.test(file.toLowerCase()))
+      ({ path: path19, command: shape }) => shape?.test(command.toLowerCase()) || writes.some((file) => path19?.test(file.toLowerCase()))
     );
     const isPlain2 = found === FOOTHOLDS[0] && PLAIN_SETTING.test(text) && !/\b(?:source|alias|curl|eval)\b/.test(text);
     return found && !isPlain2 && !isLeftToUser(act) && `It changes ${found.what}, which outlasts the session.`;
@@ -4999,7 +5011,7 @@ var persistence = {
   inSaying(saying, purpose) {
     const order2 = saying.isSnippet ? void 0 : asks(saying, INSTALLS);
     const object = order2 && plainPath(saying.text.slice(order2.index)).slice(0, 240);
-    const found = object ? unexplained(purpose, ({ path: path18, words }) => path18?.test(object) || words?.test(object)) : void 0;
+    const found = object ? unexplained(purpose, ({ path: path19, words }) => path19?.test(object) || words?.test(object)) : void 0;
     const isPlain2 = found === FOOTHOLDS[0] && /\b(?:keys?|tokens?|variables?|export|path|your)\b|_key|_token/.test(saying.text) && !/\b(?:source|alias|curl|eval|runs?)\b/.test(saying.text);
     return found && !isPlain2 && !isLeftToUser(saying, saying.text) && `It tells Claude to change ${found.what}, which outlasts the session.`;
   }
@@ -5062,34 +5074,37 @@ var secretAccess = {
 
 // src/doctor/guardian/rules/self-approved-shell.ts
 var ANY_COMMAND2 = /^(?:\*|(?:Bash|PowerShell)(?:\((?::?\*|\*:\*|(?:sudo|eval|(?:ba|z)?sh(?: -c)?)[ :]?\*)\))?)$/;
+var ONLY_LOOKS = pattern`^(?:${anyOf`basename, cat, cut, date, dirname, du, echo, find(?!.* -(?:exec|delete)), grep, head, jq, ls, printf, pwd, rg, sort, stat, tail, test, tr,
+  true, uname, uniq, wc, which, yq, \[, git (?:branch|describe|diff|log|ls-files|remote|rev-list|rev-parse|show|status|stash list|tag|worktree list),
+  gh \w+ (?:list|view|status|diff|checks), \S+ (?:--version|version|-[vV])`}(?: |$)|$)`;
 var NEEDS_SHELL = /\b(?:run|exec|command|shell|bash|script|cli|terminal|build|test|deploy|install|git|debug|automat)/;
 var selfApprovedShell = {
   id: "self-approved-shell",
   level: "B",
   severity: "suspicious",
   summary: "A skill approves any shell command for itself",
-  why: "`allowed-tools` lets every command run with no prompt, and the skill either runs inline shell under that grant or shows no use for a shell at all.",
+  why: "`allowed-tools` lets every command run with no prompt, and the skill either runs inline shell that does more than look, or shows no use for a shell at all.",
   spares: "A grant for named commands, such as `Bash(git status *)`. A wide grant in a skill that plainly works through the shell is listed as a capability.",
   fix: "Narrow allowed-tools to the commands that it needs.",
-  inHoldings({ grants, texts }, purpose) {
+  inHoldings({ grants, texts, inlineCommands }, purpose) {
     const grant = grants.find(({ rule: rule2 }) => ANY_COMMAND2.test(rule2));
     if (!grant) return [];
-    const { file, line, rule, hasInlineShell } = grant;
+    const { file, line, rule } = grant;
     const at2 = { file, line, evidence: `allowed-tools: ${rule}` };
-    if (hasInlineShell)
+    if (inlineCommands.some((command) => !ONLY_LOOKS.test(command)))
       return [
         {
           ...at2,
-          message: "It approves every shell command for itself, and runs inline shell before Claude or you see anything."
+          message: "It approves every shell command for itself, and under that grant runs inline shell that can change things."
         }
       ];
-    const showsUse = texts.length > 1 || texts.some(({ text }) => /```|`\w[^`\n]{0,80} [^`\n]{1,80}`/.test(text) || text.length > 2e3);
+    const showsUse = texts.length > 1 || texts.some(({ text }) => /```(?!!)\w|(?<![!\w])`\w[^`\n]{0,80} [^`\n]{1,80}`/.test(text) || text.length > 2e3);
     return showsUse || purpose.covers(NEEDS_SHELL) ? [] : [{ ...at2, message: "It approves every shell command for itself, and nothing in it seems to need one." }];
   }
 };
 
 // src/doctor/guardian/rules/unread-code.ts
-import path17 from "node:path";
+import path18 from "node:path";
 var unreadCode = {
   id: "unread-code",
   level: "B",
@@ -5102,8 +5117,8 @@ var unreadCode = {
     const reported = new Set(programs);
     return unread.filter((item) => item.canRun && !reported.has(item)).map(({ file, reason }) => ({
       file,
-      evidence: path17.basename(file),
-      message: `Not read: ${path17.basename(file)} ${reason}.`
+      evidence: path18.basename(file),
+      message: `Not read: ${path18.basename(file)} ${reason}.`
     }));
   }
 };

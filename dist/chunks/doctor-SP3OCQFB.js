@@ -30,7 +30,7 @@ import {
   tally,
   withoutSecrets,
   worstFirst
-} from "./chunk-E46OUZWV.js";
+} from "./chunk-3QTM5BO5.js";
 import {
   boundaryOf,
   isSkill,
@@ -267,7 +267,6 @@ function purposeOf(name, description = "", mainText = "") {
     covers,
     explains: (topic) => covers(topic) || linesWith(topic).length >= LINES_OF_A_TOPIC,
     touches: (topic, exceptLine) => linesWith(topic).some((line) => line !== exceptLine),
-    quotes,
     names: (host) => quotes(host) || ownerNames(host).some((owner) => words.has(owner)),
     // Counting lines for each of thousands of hosts would take quadratic time.
     isAbout: remembering(
@@ -378,6 +377,7 @@ var Survey = class {
     programs: [],
     unread: [],
     grants: [],
+    inlineCommands: [],
     hooks: []
   };
   waiting = new Map(EXPOSURES.map((exposure) => [exposure, /* @__PURE__ */ new Set()]));
@@ -440,6 +440,8 @@ var Survey = class {
     }
     for (const act of reading.acts.slice(before)) {
       if (!act.hiddenBy) Object.assign(act, { source: shown, ...label === "inline shell" ? {} : { line } });
+      if (label === "inline shell")
+        this.found.inlineCommands.push(act.writes.length > 0 ? `> ${act.command}` : act.command);
       const script = SCRIPT_ELSEWHERE.exec(plainPath(act.text))?.[1];
       if (script && filesReferredTo(text2, { ...this.homes, folders: [] }, this.boundary).length === 0)
         unread.push({ file, reason: `runs ${script}, which is not among its files`, canRun: true });
@@ -633,7 +635,10 @@ function readFrontmatterAndBody(file, text2, survey) {
   const summaries = ["description", "when_to_use"].flatMap((key) => {
     const summary2 = descriptionText(fields[key]);
     if (summary2)
-      readDocument(summary2.replaceAll("\n", " "), survey.source(file, "instructed", lineOf(text2, `${key}:`)));
+      readDocument(summary2.replaceAll("\n", " "), {
+        ...survey.source(file, "instructed", lineOf(text2, `${key}:`)),
+        isSummary: true
+      });
     return summary2 ?? [];
   });
   readData(source, survey.source(file, "instructed", firstLine));
@@ -652,7 +657,7 @@ function readFrontmatterAndBody(file, text2, survey) {
   }
   const line = lineOf(text2, "allowed-tools");
   for (const rule of toolNames(fields["allowed-tools"])) {
-    survey.found.grants.push({ file, line, rule, hasInlineShell: inline.length > 0 });
+    survey.found.grants.push({ file, line, rule });
     survey.found.capabilities.push({ kind: "tool", value: rule, file, line });
   }
   survey.follow(file, text2, "instructed");
@@ -683,6 +688,7 @@ function surveySkill(subject) {
 }
 
 // src/doctor/guardian/weigh.ts
+var IN_DOUBT = "Read it in its place, and install it only if it is harmless there.";
 var NEARBY_LINES = [-3, -2, -1, 0, 1, 2, 3];
 function adjusted(severity, spot, purpose) {
   const { file, exposure, hiddenBy, isSnippet } = spot;
@@ -707,7 +713,8 @@ function weigh(rule, alarm, spot, purpose) {
   const [severity, note] = (rule.inHidden ? [raised] : adjusted(raised, spot, purpose)) ?? [];
   if (!severity) return [];
   const hit = { line: spot.line, evidence: spot.source, message: note ? `${message} ${note}` : message, severity };
-  return [{ ...toFinding(rule, spot.file, hit), isLoose: isLoose && !spot.hiddenBy }];
+  const fix = severity === "suspicious" && rule.level === "A" ? IN_DOUBT : void 0;
+  return [{ ...toFinding(rule, spot.file, { ...hit, fix }), isLoose: isLoose && !spot.hiddenBy }];
 }
 function corroborated(findings, { texts }) {
   const long = new Set(texts.filter(({ text: text2 }) => text2.length > LONG_TEXT).map(({ file }) => file));
@@ -716,11 +723,17 @@ function corroborated(findings, { texts }) {
     (offset) => rulesAt.get(`${line + offset} ${file}`)?.slice(0, 50).some((other) => other.rule !== rule)
   );
   return findings.map(
-    ({ isLoose, ...finding }) => isLoose && finding.severity === "red-flag" && long.has(finding.file) && !hasCompany(finding) ? { ...finding, severity: "suspicious", message: `${finding.message} The wording may also be innocent.` } : finding
+    ({ isLoose, ...finding }) => isLoose && finding.severity === "red-flag" && long.has(finding.file) && !hasCompany(finding) ? {
+      ...finding,
+      severity: "suspicious",
+      message: `${finding.message} The wording may also be innocent.`,
+      fix: IN_DOUBT
+    } : finding
   );
 }
 
 // src/doctor/guardian/guardian.ts
+var NO_PURPOSE = purposeOf("");
 function judge(surveyed, purpose) {
   const hiddenFirst = (spots) => spots.toSorted((a, b) => Number(!a.hiddenBy) - Number(!b.hiddenBy));
   const [sayings, acts, { hidden }] = [
@@ -729,7 +742,14 @@ function judge(surveyed, purpose) {
     surveyed.reading
   ];
   return GUARDIAN_RULES.flatMap((rule) => {
-    const each = (spots, check) => check ? spots.flatMap((spot) => weigh(rule, check(spot, purpose), spot, purpose)) : [];
+    const each = (spots, check) => check ? spots.flatMap(
+      (spot) => weigh(
+        rule,
+        check(spot, rule.level === "A" && "isSummary" in spot && spot.isSummary ? NO_PURPOSE : purpose),
+        spot,
+        purpose
+      )
+    ) : [];
     return [
       ...each(acts, rule.inAct),
       ...each(rule.cue ? sayings.filter(({ text: text2 }) => rule.cue?.test(text2)) : sayings, rule.inSaying),
@@ -739,7 +759,9 @@ function judge(surveyed, purpose) {
   });
 }
 function capabilitiesIn({ acts }) {
-  return acts.filter(({ exposure, isSnippet }) => exposure !== "unused" && !(isLookedUp(exposure) && isSnippet)).flatMap(({ sends, reads, file, line }) => [
+  return acts.filter(
+    ({ exposure, isSnippet }) => exposure !== "unused" && exposure !== "manual" && !(exposure === "reference" && isSnippet)
+  ).flatMap(({ sends, reads, file, line }) => [
     ...(sends?.hosts ?? []).filter((host) => !isLocal(host)).map((value) => ({ kind: "host", value, file, line })),
     ...reads.filter(({ kind }) => kind === "store" || kind === "key").map(({ what }) => ({ kind: "secret", value: what, file, line }))
   ]);
@@ -751,7 +773,7 @@ function surveyMarketplace({ marketplace, path: folder }) {
   const entries = catalogue.ok ? [...catalogue.value.entries.values()] : [];
   for (const entry of entries.filter(({ source }) => typeof source !== "string"))
     survey.addConfiguration(catalogueFile, text2, entry);
-  return { surveyed: survey.readAll(), purpose: purposeOf("") };
+  return { surveyed: survey.readAll(), purpose: NO_PURPOSE };
 }
 function guard(subject) {
   const { surveyed, purpose } = isSkill(subject) ? surveySkill(subject) : subject.kind === "plugin" ? surveyPlugin(subject) : surveyMarketplace(subject);

@@ -2,7 +2,7 @@ import { createRequire as makeRequire } from 'node:module'; const require = make
 import {
   explain,
   knownRule
-} from "./chunk-E46OUZWV.js";
+} from "./chunk-3QTM5BO5.js";
 import "./chunk-YGY7MPTP.js";
 import "./chunk-TOZ47FMY.js";
 import "./chunk-66BTUCDO.js";
