@@ -1,24 +1,7 @@
 import { writeFileSync } from 'atomically';
-import { errorCode, errorMessage, StepError } from './errors.js';
+import { changing } from './changing.js';
 
-const CAUSES: Readonly<Record<string, string>> = {
-  EACCES: 'permission denied',
-  EPERM: 'permission denied',
-  EROFS: 'the file system is read-only',
-  ENOSPC: 'the disk is full',
-  EDQUOT: 'the disk quota is used up',
-};
-
-/** Runs a change to the disk, and turns the system's refusal into one clear line. */
-export function changing<T>(target: string, action: () => T): T {
-  try {
-    return action();
-  } catch (error) {
-    const code = errorCode(error);
-    if (code === undefined) throw error;
-    throw new StepError('write-failed', `${target} cannot be written: ${CAUSES[code] ?? errorMessage(error)}.`);
-  }
-}
+export { changing };
 
 /** Replaces a file whole or not at all. A link is written through, and the file keeps its mode unless one is given. */
 export function writeAtomically(file: string, content: string | Buffer, mode?: number): void {
