@@ -22,9 +22,11 @@ export function errorMessage(error: unknown): string {
 /** A step that was rightly asked for, and failed. */
 export class StepError extends Error {
   readonly code: string;
+  readonly details: Record<string, unknown>;
 
-  constructor(code: string, message: string) {
+  constructor(code: string, message: string, details: Record<string, unknown> = {}) {
     super(message);
     this.code = code;
+    this.details = details;
   }
 }

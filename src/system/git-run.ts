@@ -1,7 +1,7 @@
-// git for commands that reach a remote. It never prompts, and runs nothing that a repository brings.
+// git for commands that reach a remote. Unless the repository is the user's own, it never prompts or runs a hook.
 import { spawn } from 'node:child_process';
 import os from 'node:os';
-import type { Context } from './context.js';
+import type { Context, Environment } from './context.js';
 import { InputError } from './errors.js';
 import { findGit, gitEnvironment } from './git.js';
 
@@ -17,12 +17,15 @@ const NO_HOOKS = [
   'maintenance.auto=false',
 ];
 
-export type GitResult = { ok: true; output: Buffer } | { ok: false; complaint: string };
+export type GitResult = { ok: true; output: Buffer } | { ok: false; complaint: string; stderr?: string };
 
 export interface GitCall {
   cwd: string;
-  input?: string;
+  input?: string | Buffer;
   timeoutMs?: number;
+  /** The user's own repository: its hooks and its ssh settings apply, and in a terminal git may ask for a login. */
+  isOwn?: boolean;
+  extraEnv?: Environment;
 }
 
 /** A password or token in a URL must not reach the screen. */
@@ -32,19 +35,18 @@ export function withoutLogin(text: string): string {
 
 export function runGit(
   args: string[],
-  { cwd, input = '', timeoutMs = DEFAULT_TIMEOUT_MS }: GitCall,
-  { env, platform }: Context,
+  { cwd, input = '', timeoutMs = DEFAULT_TIMEOUT_MS, isOwn = false, extraEnv }: GitCall,
+  { env, platform, confirm }: Context,
 ): Promise<GitResult> {
   const program = findGit(env, platform);
   if (!program) throw new InputError('git-missing', 'This needs git, and there is none on the PATH. Install git.');
-  const child = spawn(program, [...NO_HOOKS, ...args], {
+  const child = spawn(program, isOwn ? args : [...NO_HOOKS, ...args], {
     cwd,
     env: {
-      GIT_SSH_COMMAND: 'ssh -o BatchMode=yes',
-      GIT_ALLOW_PROTOCOL: 'file:git:http:https:ssh',
+      ...(!isOwn && { GIT_SSH_COMMAND: 'ssh -o BatchMode=yes', GIT_ALLOW_PROTOCOL: 'file:git:http:https:ssh' }),
       ...gitEnvironment(env),
-      GIT_TERMINAL_PROMPT: '0',
-      GCM_INTERACTIVE: 'never',
+      ...(!(isOwn && confirm) && { GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'never' }),
+      ...extraEnv,
     },
     timeout: timeoutMs,
     windowsHide: true,
@@ -64,7 +66,9 @@ export function runGit(
     child.on('close', (code) => {
       const complaint = /^(?:fatal|error): (.*)/m.exec(errors)?.[1] ?? errors.trim().split('\n')[0] ?? '';
       resolve(
-        code === 0 ? { ok: true, output: Buffer.concat(chunks) } : { ok: false, complaint: withoutLogin(complaint) },
+        code === 0
+          ? { ok: true, output: Buffer.concat(chunks) }
+          : { ok: false, complaint: withoutLogin(complaint), stderr: withoutLogin(errors) },
       );
     });
   });
