@@ -1,10 +1,8 @@
-import path from 'node:path';
 import manifest from '../../package.json' with { type: 'json' };
 import { type Library, readLibrary } from '../claude/library.js';
-import { expandHome, locate } from '../claude/locations.js';
 import { DEFAULT_EXAMINERS, examine, hasSomethingToSay, relabelled } from '../doctor/examine.js';
 import { type Examiner, examinerOf, type Report, rank, type Severity } from '../doctor/finding.js';
-import { type Ignore, ignoreListPath, ignoreTest, readIgnoreList } from '../doctor/ignore.js';
+import { ignoreTest } from '../doctor/ignore.js';
 import { RULES } from '../doctor/rules.js';
 import type { Subject } from '../doctor/subject.js';
 import { type Copy, resolveTargets } from '../doctor/targets/resolve.js';
@@ -17,19 +15,17 @@ import { InputError } from '../system/errors.js';
 import { Scratch } from '../system/scratch.js';
 import { resolverFor, surroundingsFor } from './doctor-parts.js';
 import { EXIT } from './errors.js';
-import { knownRule } from './explain.js';
+import { type IgnoreFlags, ignoreList } from './ignore-list.js';
 import type { GlobalOptions } from './options.js';
 import { progressIn } from './progress.js';
 
-export interface DoctorOptions extends GlobalOptions {
+export interface DoctorOptions extends GlobalOptions, IgnoreFlags {
   curator?: boolean;
   guardian?: boolean;
   strict?: boolean;
   all?: boolean;
   format?: 'text' | 'json' | 'sarif';
   failOn?: Severity;
-  ignore?: string[];
-  ignoreFile?: string;
 }
 
 /** A level to fail on, or `--strict`, brings in the examiner that gives it. Otherwise the check could never fail. */
@@ -42,20 +38,6 @@ function examinerChoice({ curator, guardian, failOn, strict }: DoctorOptions): (
       'Only the Guardian gives red flags, so this could never fail. Add --guardian, or use --fail-on critical.',
     );
   return ({ owner }) => (chosen.length > 0 ? chosen : [...DEFAULT_EXAMINERS[owner], ...implied]);
-}
-
-function ignoreList({ ignore = [], ignoreFile }: DoctorOptions, context: Context): Ignore[] {
-  // Not the session's folder: a project's settings could point that at a list of its own.
-  const own = ignoreListPath(locate(context, context.env).config);
-  const list = [
-    ...readIgnoreList(own, false),
-    ...(ignoreFile === undefined
-      ? []
-      : readIgnoreList(path.resolve(context.cwd, expandHome(ignoreFile, context.home)), true)),
-    ...ignore.flatMap((rules) => rules.split(',')).map((rule) => ({ rule: rule.trim() })),
-  ];
-  for (const { rule } of list) knownRule(rule);
-  return list;
 }
 
 function print(reports: Report[], copies: Copy[], library: Library, options: DoctorOptions, context: Context): string {

@@ -42,7 +42,7 @@ async function reportFailure(error: unknown, args: string[], context: Context): 
       context.stderr.write(`${prose(frame, screenFor(context, context.stderr))}\n`);
   }
   if (args.includes('--json')) {
-    context.stdout.write(jsonDocument({ error: { code: known?.code ?? 'internal', message, ...inputError?.details } }));
+    context.stdout.write(jsonDocument({ error: { code: known?.code ?? 'internal', message, ...known?.details } }));
   }
   return inputError ? EXIT.wrongUse : EXIT.failed;
 }

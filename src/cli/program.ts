@@ -5,6 +5,8 @@ import { declareAuditor } from './commands/auditor.js';
 import type { Run } from './commands/declare.js';
 import { declareDoctor } from './commands/doctor.js';
 import { declareManager } from './commands/manager.js';
+import { declarePublisher } from './commands/publisher.js';
+import { declareUpdates } from './commands/updates.js';
 import { EXIT } from './errors.js';
 import { type GlobalOptions, startedIn } from './options.js';
 
@@ -35,6 +37,7 @@ export function buildProgram(context: Context, onExit: (code: number) => void = 
     .addHelpText('after', PROGRAM_HELP);
   const run: Run = async (action) =>
     onExit((await action(startedIn(context, program.opts<GlobalOptions>()))) ?? EXIT.done);
-  for (const declare of [declareManager, declareDoctor, declareAuditor]) declare(program, run);
+  for (const declare of [declareManager, declareUpdates, declarePublisher, declareDoctor, declareAuditor])
+    declare(program, run);
   return program;
 }

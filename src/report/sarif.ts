@@ -2,8 +2,7 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Finding, Quote, Report, Severity } from '../doctor/finding.js';
-import type { Rule } from '../doctor/rules.js';
+import type { Examiner, Finding, Quote, Report, RuleInfo, Severity } from '../doctor/finding.js';
 import { isInside } from '../system/files.js';
 import type { JsonObject } from '../system/json.js';
 import { jsonText } from './json.js';
@@ -17,6 +16,8 @@ const LEVELS: Record<Severity, string> = {
   medium: 'note',
   low: 'note',
 };
+
+export type Rule = RuleInfo & { examiner: Examiner };
 
 export interface SarifRun {
   reports: Report[];

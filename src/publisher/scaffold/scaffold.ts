@@ -1,0 +1,143 @@
+// From loose skills to a plugin that installs by itself.
+import path from 'node:path';
+import { parseSkillFile } from '../../skill/skill-file.js';
+import type { Context } from '../../system/context.js';
+import { InputError } from '../../system/errors.js';
+import { entryExists, exists } from '../../system/files.js';
+import { serverOf } from '../../system/github-server.js';
+import { asString } from '../../system/json.js';
+import { commandFor } from '../../system/text.js';
+import { writeAtomically } from '../../system/write.js';
+import { findRemote } from '../git/remote.js';
+import { Repository } from '../git/repository.js';
+import { oneLine } from '../markdown.js';
+import type { Plan, Step, Warning } from '../plan.js';
+import { skillsOf } from '../project.js';
+import { FIRST_VERSION } from '../versions/next-version.js';
+import { NOTES_FILE, notesFilesIn, notesPlace, openingNotes, withSection } from '../versions/notes.js';
+import { planCopies } from './copies.js';
+import { type Details, hasFile, LICENCE_FILE, parseAuthor } from './details.js';
+import { GITIGNORE, installAddress, type ReadmeFacts, readme } from './documents.js';
+import { licenceText } from './licences.js';
+import { type Addition, manifestsFor, marketplaceNameAt } from './manifests.js';
+import { requireRoomForSkills, type Site } from './site.js';
+import { bytesOf, type SkillCopy } from './skill-files.js';
+
+export interface ScaffoldRequest {
+  site: Site;
+  skills: SkillCopy[];
+  details: Required<Omit<Details, 'license'>> & Details;
+  moves: boolean;
+  hasWatermark: boolean;
+}
+
+async function addressOf({ project }: Site, context: Context): Promise<string | undefined> {
+  if (!exists(path.join(project.root, '.git'))) return undefined;
+  const remote = await findRemote(new Repository(project.root, context), serverOf(context.env));
+  return remote && installAddress(remote.url, remote.slug);
+}
+
+function skillsToList({ site, skills, details: { name } }: ScaffoldRequest): ReadmeFacts['skills'] {
+  const present = skillsOf(site.unit ?? { name, root: site.root }).filter(({ verdict }) => !verdict);
+  const all = new Map([
+    ...present.map(({ id, file }) => [id, file?.description] as const),
+    ...skills.map((skill) => [`${name}:${skill.name}`, asString(skill.frontmatter.fields.description)] as const),
+  ]);
+  return [...all].map(([command, description]) => ({ command, description }));
+}
+
+/** The copy is byte for byte, so what Claude Code cannot read in the original it cannot read there either. */
+function readingWarnings({ name, file }: SkillCopy, root: string): Warning[] {
+  const read = parseSkillFile(bytesOf(file));
+  const faults = read.ok ? read.value.losses.map(({ message }) => message) : [`It ${read.detail}.`];
+  if (read.ok && !read.value.description && faults.length === 0) faults.push('It has no description.');
+  const next = commandFor('upskill doctor', path.join(root, 'skills', name));
+  return faults
+    .slice(0, 1)
+    .map((fault) => ({ code: 'skill-fault', message: `${name}: ${fault} Afterwards, run: ${next}` }));
+}
+
+async function documentsFor(request: ScaffoldRequest, warnings: Warning[], context: Context): Promise<Addition[]> {
+  const { site, details, hasWatermark } = request;
+  const { root, project, unit } = site;
+  const { name, description, license: licence } = details;
+  const documents: Addition[] = [];
+  const add = (folder: string, fileName: string, text: string): void =>
+    void documents.push({ file: path.join(folder, fileName), text });
+  if (!hasFile([root], /^readme(\.|$)/i)) {
+    const [marketplace, address] = [marketplaceNameAt(site, name), await addressOf(site, context)];
+    add(
+      root,
+      'README.md',
+      readme({ name, description, marketplace, address, skills: skillsToList(request), licence, hasWatermark }),
+    );
+  }
+  const notes = unit
+    ? notesPlace(project, unit)
+    : { file: notesFilesIn(root)[0] ?? path.join(root, NOTES_FILE), prefix: '' };
+  if (!entryExists(notes.file)) {
+    const version = unit?.version ?? FIRST_VERSION;
+    const draft = openingNotes(version);
+
+    add(root, NOTES_FILE, withSection(undefined, { version, prefix: notes.prefix, draft, now: context.now() }));
+  }
+  if (licence && !hasFile([root], LICENCE_FILE)) {
+    const text = licenceText(licence, parseAuthor(details.author).name, context.now());
+    if (text) add(root, 'LICENSE', text);
+    else warnings.push({ code: 'no-license-text', message: `upskill has no text for ${licence}. Add a LICENSE file.` });
+  }
+  if (!entryExists(path.join(project.root, '.gitignore'))) add(project.root, '.gitignore', GITIGNORE);
+  return documents;
+}
+
+export async function planScaffold(request: ScaffoldRequest, context: Context): Promise<Plan> {
+  const { site, skills, details, moves, hasWatermark } = request;
+  const { name, license } = details;
+  requireRoomForSkills(site, skills);
+  if (skills.length > 0 && site.unit?.entry?.skills !== undefined && !site.unit.manifest)
+    throw new InputError(
+      'bad-folder',
+      `The entry of ${name} lists its skills one by one. Add it there yourself, or give a new --name.`,
+    );
+  const copying = planCopies(skills, site.root, moves);
+  const warnings = skills.flatMap((skill) => [...skill.warnings, ...readingWarnings(skill, site.root)]);
+  const facts = {
+    name,
+    description: oneLine(details.description, 1024),
+    author: parseAuthor(details.author),
+    license,
+    hasWatermark,
+  };
+  const files = [...manifestsFor(site, facts), ...(await documentsFor(request, warnings, context))];
+  const fileSteps = files.map(
+    ({ file, added }): Step => ({
+      action: added ? 'edit' : 'create',
+      target: file,
+      detail: added ? `add ${added}` : path.basename(file) === 'LICENSE' ? license : undefined,
+    }),
+  );
+  const steps = [...fileSteps, ...copying.steps];
+  const version = site.unit?.version ?? FIRST_VERSION;
+  return {
+    title: `${site.unit ? 'Complete' : 'Make'} the plugin ${name} ${version} in ${site.root}`,
+    root: site.project.root,
+    steps,
+    warnings,
+    fields: {
+      plugin: name,
+      version,
+      path: site.root,
+      marketplace: marketplaceNameAt(site, name),
+      skills: skills.map((skill) => skill.name),
+    },
+    outcome:
+      steps.length > 0
+        ? `${name} is scaffolded. To try it: ${commandFor('upskill try', site.root)}`
+        : `${name} lacks nothing.`,
+    async apply() {
+      copying.copy();
+      for (const { file, text } of files) writeAtomically(file, text);
+      copying.removeOriginals();
+    },
+  };
+}
