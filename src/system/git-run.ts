@@ -62,7 +62,11 @@ export function runGit(
   return new Promise((resolve) => {
     child.on('error', (error) => resolve({ ok: false, complaint: error.message }));
     // A helper such as ssh may outlive a git that was stopped, and keep its pipes open.
-    child.on('exit', (_, signal) => signal && resolve({ ok: false, complaint: 'it took too long' }));
+    child.on('exit', (_, signal) => {
+      if (!signal) return;
+      for (const pipe of [child.stdout, child.stderr]) pipe.destroy();
+      resolve({ ok: false, complaint: 'it took too long' });
+    });
     child.on('close', (code) => {
       const complaint = /^(?:fatal|error): (.*)/m.exec(errors)?.[1] ?? errors.trim().split('\n')[0] ?? '';
       resolve(
