@@ -41,6 +41,11 @@ export function installedAt(plugin: Plugin | undefined): number | undefined {
   return Date.parse(plugin?.record?.lastUpdated ?? plugin?.record?.installedAt ?? '') || undefined;
 }
 
+/** The folder that is updated as one: a plugin's, or a skill's own. */
+export function skillFolder(skill: Skill): string {
+  return realPath(skill.plugin?.root ?? path.dirname(skill.path));
+}
+
 function trackedPart(skill: Skill): Tracked | undefined {
   if (!skill.file || skill.plugin?.record) return undefined;
   const file = realPath(skill.path);

@@ -4,11 +4,13 @@ import { SOURCES } from '../claude/skill.js';
 import { isLoaded, type Problem, type Reason, STATUSES, type Status } from '../claude/status.js';
 import { largerBudget } from '../claude/verdicts.js';
 import type { Row } from '../manager/inventory.js';
+import type { KnownUpdate } from '../manager/known-updates.js';
 import { groupBy } from '../system/collections.js';
 import { commandFor, compareNames, count, excerpt } from '../system/text.js';
 import { causeSection, groupCauses, MAX_CAUSES, untold } from './causes.js';
 import { type Cell, page, table, wrap } from './layout.js';
 import { printable, prose, type Screen } from './terminal.js';
+import { badge, badgeNote } from './updates/badge.js';
 import { ago, number, statusColor } from './words.js';
 
 const MAX_VERSION_LENGTH = 12;
@@ -18,10 +20,13 @@ export interface ListView {
   rows: Row[];
   problems: Problem[];
   isFiltered: boolean;
+  updateOf(row: Row): KnownUpdate | undefined;
 }
 
-function skillTable(rows: Row[], screen: Screen): string[] {
-  const header = ['SKILL', 'SOURCE', 'VERSION', 'UPDATED', 'STATUS'].map((text) => ({
+function skillTable({ rows, updateOf }: ListView, screen: Screen): string[] {
+  const badges = new Map(rows.map((row) => [row, badge(updateOf(row), screen)]));
+  const hasBadges = [...badges.values()].some(({ text }) => text !== '');
+  const header = ['SKILL', 'SOURCE', 'VERSION', 'UPDATED', 'STATUS', ...(hasBadges ? ['UPDATE'] : [])].map((text) => ({
     text,
     paint: screen.colors.bold,
   }));
@@ -38,6 +43,7 @@ function skillTable(rows: Row[], screen: Screen): string[] {
     { text: updatedAt === null ? '-' : ago(updatedAt, screen.now) },
     { text: status, paint: statusColor(status, screen) },
   ]);
+  if (hasBadges) for (const [index, row] of sorted.entries()) cells[index]?.push(badges.get(row) ?? { text: '' });
   return table([header, ...cells], screen);
 }
 
@@ -122,8 +128,13 @@ export function renderList(view: ListView, screen: Screen): string {
     ? wrap("Managed skills follow Claude Code's docs; they are not measured.", screen)
     : [];
   return page(
-    skillTable(rows, screen),
-    [...wrap(tally(view), screen), ...budgetLines(view, screen), ...unmeasured],
+    skillTable(view, screen),
+    [
+      ...wrap(tally(view), screen),
+      ...budgetLines(view, screen),
+      ...unmeasured,
+      ...badgeNote(rows.map(view.updateOf), screen),
+    ],
     causeSection('Not loaded', missing, screen, seeAll(WORST_FIRST.join())),
     causeSection('Loaded, but not as written', groupCauses(misread(rows)), screen, seeAll('listed,name-only,manual')),
     problemSection,

@@ -1,0 +1,19 @@
+import path from 'node:path';
+import { takeLock } from '../../system/lock.js';
+import { pruneSnapshots } from '../../system/snapshot-retention.js';
+import { snapshotStore } from '../../system/snapshots.js';
+import type { Folders } from '../installs.js';
+
+const PATIENCE = { waitMs: 5000, longestHoldMs: 6 * 3_600_000 };
+
+/** Runs changes to plugins or skills while no other run of upskill makes any, and then prunes the store. */
+export async function exclusively<T>({ config }: Folders, now: number, change: () => T | Promise<T>): Promise<T> {
+  const release = takeLock(path.join(config, 'upskill', 'changes.lock'), PATIENCE);
+  try {
+    const result = await change();
+    pruneSnapshots(snapshotStore(config), now);
+    return result;
+  } finally {
+    release();
+  }
+}

@@ -1,0 +1,66 @@
+// A plugin that is a package on npm. The user's own npm fetches it, with their registry and login, and runs no script.
+import { once } from 'node:events';
+import path from 'node:path';
+import { text } from 'node:stream/consumers';
+import spawn from 'cross-spawn';
+import { extract } from 'tar';
+import { errorMessage } from '../../system/errors.js';
+import { entriesOf } from '../../system/files.js';
+import { withoutLogin } from '../../system/git-run.js';
+import { asString, type JsonObject } from '../../system/json.js';
+import { type Remotes, unreachable } from '../../system/remotes.js';
+
+// Any other kind of name would have npm clone a repository, or read a folder, and run its scripts.
+const PACKAGE_NAME = /^(@\w[\w.-]*\/)?\w[\w.-]*$/;
+const VERSION_RANGE = /^(?!.*\.(tgz|tar|gz)$)[\w^~<>=*][\w.^~<>=*|+ -]*$/i;
+
+async function npm(args: string[], cwd: string, spec: string, { context, timeoutMs }: Remotes): Promise<string> {
+  const child = spawn('npm', [...args, '--no-update-notifier', '--loglevel=error', '--logs-max=0'], {
+    cwd,
+    env: context.env,
+    stdio: ['ignore', 'pipe', 'pipe'],
+    signal: AbortSignal.timeout(timeoutMs),
+    killSignal: 'SIGKILL',
+    windowsHide: true,
+  });
+  const read = (pipe: typeof child.stdout): Promise<string> => (pipe ? text(pipe) : Promise.resolve(''));
+  const [output, errors, [code]] = await Promise.all([
+    read(child.stdout),
+    read(child.stderr),
+    once(child, 'close'),
+  ]).catch((error: Error) => {
+    throw unreachable(spec, error.name === 'AbortError' ? 'it took too long' : 'npm cannot be started');
+  });
+  if (code === 0) return output.trim();
+  throw unreachable(spec, `npm says ${withoutLogin(errors.replace(/^npm (error|ERR!) /, '').split('\n')[0] ?? '')}`);
+}
+
+/** Resolves to the folder of its files. */
+export function fetchPackage(source: JsonObject, remotes: Remotes): Promise<string> {
+  const [name = '', version = 'latest', registry] = [source.package, source.version, source.registry].map(asString);
+  const spec = `${name}@${version}`;
+  return remotes.once(spec, registry ?? '', async () => {
+    if (!PACKAGE_NAME.test(name) || /\.(tgz|tar|gz)$/i.test(name) || !VERSION_RANGE.test(version))
+      throw unreachable(spec, 'that is not a package and version on a registry');
+    const [cwd, folder, cache] = [remotes.scratch.folder(), remotes.scratch.folder(), remotes.scratch.folder()];
+    // As in Claude Code: npm could send a saved token to it in the clear.
+    if (registry && !registry.startsWith('https://')) {
+      const usual = await npm(['config', 'get', 'registry'], cwd, spec, remotes);
+      if (usual.replace(/\/$/, '') !== registry.replace(/\/$/, ''))
+        throw unreachable(registry, 'it is unencrypted, and not your default npm registry');
+    }
+    const flags = ['--ignore-scripts', '--fetch-retries=0', `--cache=${cache}`];
+    await npm(['pack', spec, ...flags, ...(registry ? [`--registry=${registry}`] : [])], cwd, spec, remotes);
+    const file = path.join(cwd, entriesOf(cwd).find((entry) => entry.name.endsWith('.tgz'))?.name ?? '');
+    await extract({
+      file,
+      cwd: folder,
+      strip: 1,
+      preserveOwner: false,
+      filter: (_, entry) => 'type' in entry && entry.type === 'File',
+    }).catch((error) => {
+      throw unreachable(spec, `its archive cannot be read: ${errorMessage(error)}`);
+    });
+    return folder;
+  });
+}

@@ -1,0 +1,63 @@
+// Skills that lie in a git clone. The clone is only read: its remote is fetched into a scratch folder.
+import path from 'node:path';
+import type { Locations } from '../../claude/locations.js';
+import { InputError } from '../../system/errors.js';
+import { isInside, realPath } from '../../system/files.js';
+import { runGit } from '../../system/git-run.js';
+import type { Remotes } from '../../system/remotes.js';
+import { findRepositoryRoot } from '../../system/repository.js';
+import { commandFor } from '../../system/text.js';
+import type { SkillCheck, SkillPlace } from './skills.js';
+
+/** The project's own repository and a repository of dotfiles are the user's work, and no source of updates. */
+export function cloneAround(folder: string, { config, repositoryRoot, walk }: Locations): string | undefined {
+  const root = findRepositoryRoot(folder);
+  if (!root || isInside(realPath(config), root)) return undefined;
+  const isProject = root === repositoryRoot && walk.some((at) => isInside(folder, path.join(at, '.claude')));
+  return isProject ? undefined : root;
+}
+
+/** Nothing, for a repository with no remote. `about` receives what is known before the remote is asked. */
+export async function checkClone(
+  { folder }: SkillPlace,
+  root: string,
+  about: Partial<SkillCheck>,
+  remotes: Remotes,
+): Promise<Pick<SkillCheck, 'state' | 'latest'> | undefined> {
+  const env = { ...remotes.context.env, GIT_ALLOW_PROTOCOL: 'none', GIT_NO_LAZY_FETCH: '1' };
+  const ask = async (...args: string[]): Promise<string | undefined> => {
+    const result = await runGit(
+      ['--no-optional-locks', ...args],
+      { cwd: root, timeoutMs: 10_000 },
+      { ...remotes.context, env },
+    );
+    return result.ok ? result.output.toString().trim() : undefined;
+  };
+  const [head, anyRemote, branch, gitFolder] = await Promise.all([
+    ask('rev-parse', '--verify', 'HEAD'),
+    ask('remote'),
+    ask('symbolic-ref', '--short', 'HEAD'),
+    ask('rev-parse', '--absolute-git-dir'),
+  ]);
+  if (!head || !anyRemote) return undefined;
+  about.installed = head.slice(0, 7);
+  about.stampFile = path.join(gitFolder ?? root, 'logs', 'HEAD');
+  const [remote, ref] = await Promise.all(
+    ['remote', 'merge'].map((key) => ask('config', '--get', `branch.${branch}.${key}`)),
+  );
+  const url = branch && remote && (await ask('config', '--get', `remote.${remote}.url`));
+  if (!url || !ref) throw new InputError('no-upstream', `Its clone ${root} is not on a branch that follows a remote.`);
+
+  about.command = `${commandFor('git -C', root)} pull --ff-only`;
+  const name = path.relative(root, folder).split(path.sep).join('/');
+  const isRelative = !url.includes(':') && !path.isAbsolute(url);
+  const clone = await remotes.clone({ url: isRelative ? path.resolve(root, url) : url, ref, subfolder: name || '.' });
+  const shared = (await ask('merge-base', 'HEAD', clone.commit)) ?? (await ask('merge-base', 'HEAD', '@{upstream}'));
+  const theirs = await clone.idAt(clone.commit, name);
+  const ours = await Promise.all(
+    [head, shared ?? head].map((commit) => ask('rev-parse', '--verify', `${commit}:${name}`)),
+  );
+  return ours.includes(theirs)
+    ? { state: 'current', latest: about.installed }
+    : { state: 'outdated', latest: clone.commit.slice(0, 7) };
+}
