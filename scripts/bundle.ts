@@ -1,7 +1,7 @@
 // Bundles the CLI into dist/. With --check, fails if dist/ differs from a fresh bundle.
 import fs from 'node:fs';
 import path from 'node:path';
-import { build, type Metafile, type Plugin } from 'esbuild';
+import { type BuildOptions, type BuildResult, build, type Metafile, type Plugin } from 'esbuild';
 
 const ROOT = path.join(import.meta.dirname, '..');
 const DIST = path.join(ROOT, 'dist');
@@ -49,27 +49,60 @@ function licenceNotices(metafile: Metafile): string {
   return ['The bundle contains these packages.\n', ...notices.sort()].join(`\n${'-'.repeat(80)}\n\n`);
 }
 
+const SHARED = {
+  absWorkingDir: ROOT,
+  outdir: DIST,
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  // jsonc-parser's main file is UMD, whose inner requires a bundler cannot follow.
+  mainFields: ['module', 'main'],
+  legalComments: 'none',
+  metafile: true,
+  write: false,
+} satisfies BuildOptions;
+
+// The hook uses none of the parser that json.ts imports, but would pay for setting it up.
+const DROP_UNUSED_PARSER: Plugin = {
+  name: 'drop-unused-parser',
+  setup({ onResolve }) {
+    onResolve({ filter: /^jsonc-parser$/ }, ({ path: name }) => ({ path: name, external: true, sideEffects: false }));
+  },
+};
+
+function bundleHook(): Promise<BuildResult<typeof SHARED>> {
+  return build({
+    ...SHARED,
+    entryPoints: ['src/cli/session-start.ts'],
+    format: 'cjs',
+    supported: { 'dynamic-import': false },
+    plugins: [DROP_UNUSED_PARSER],
+  });
+}
+
+// Node takes a quarter longer to start an ES module, which is all the time that the hook has. So the two
+// files at the top of dist/ are CommonJS, and the program's modules lie below.
+const FRAME = {
+  'package.json': '{ "type": "commonjs" }\n',
+  'chunks/package.json': '{ "type": "module" }\n',
+  'upskill.js': "#!/usr/bin/env node\nimport('./chunks/upskill.js');\n",
+};
+
 async function freshBundle(): Promise<Map<string, string>> {
   const { outputFiles, metafile } = await build({
-    absWorkingDir: ROOT,
+    ...SHARED,
     entryPoints: ['src/cli/upskill.ts'],
-    outdir: DIST,
+    entryNames: 'chunks/[name]',
     chunkNames: 'chunks/[name]-[hash]',
-    bundle: true,
     splitting: true,
     format: 'esm',
-    platform: 'node',
-    target: 'node20',
-    // jsonc-parser's main file is UMD, whose inner requires a bundler cannot follow.
-    mainFields: ['module', 'main'],
     banner: { js: REQUIRE_SHIM },
     plugins: [EMBED_TIKTOKEN],
     loader: { '.wasm': 'binary' },
-    legalComments: 'none',
-    metafile: true,
-    write: false,
   });
-  const files = new Map(outputFiles.map((file) => [file.path, file.text]));
+  const hook = await bundleHook();
+  const files = new Map([...outputFiles, ...hook.outputFiles].map((file) => [file.path, file.text]));
+  for (const [name, text] of Object.entries(FRAME)) files.set(path.join(DIST, name), text);
   return files.set(path.join(DIST, 'THIRD-PARTY-NOTICES.txt'), licenceNotices(metafile));
 }
 

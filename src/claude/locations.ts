@@ -2,6 +2,9 @@ import path from 'node:path';
 import type { Context, Environment } from '../system/context.js';
 import { ancestry, exists, isInside, realPath } from '../system/files.js';
 import { findRepositoryRoot, mainCheckoutOf } from '../system/repository.js';
+import { ownFolders } from './folders.js';
+
+export { expandHome } from './folders.js';
 
 /** The folders that Claude Code reads when it starts in `cwd`. */
 export interface Locations {
@@ -26,10 +29,6 @@ export function defaultManagedFolder(platform: NodeJS.Platform): string {
   return platform === 'win32' ? 'C:\\Program Files\\ClaudeCode' : '/etc/claude-code';
 }
 
-export function expandHome(target: string, home: string): string {
-  return /^~($|[\\/])/.test(target) ? path.join(home, target.slice(1)) : target;
-}
-
 /** From cwd upward, stopping below HOME or else at the root. */
 function foldersBelowHome(cwd: string, home: string): string[] {
   const folders = ancestry(cwd);
@@ -38,9 +37,7 @@ function foldersBelowHome(cwd: string, home: string): string[] {
 }
 
 export function locate({ home, cwd, managedFolder }: Context, env: Environment): Locations {
-  const movedConfig = env.CLAUDE_CONFIG_DIR ? path.resolve(cwd, env.CLAUDE_CONFIG_DIR) : undefined;
-  const config = movedConfig ?? path.join(home, '.claude');
-  const movedPlugins = env.CLAUDE_CODE_PLUGIN_CACHE_DIR;
+  const { config, pluginsRoot } = ownFolders(home, cwd, env);
   const repositoryRoot = findRepositoryRoot(cwd);
   const upward = foldersBelowHome(cwd, home);
   const isWalked = (folder: string): boolean => !repositoryRoot || isInside(folder, repositoryRoot);
@@ -48,8 +45,8 @@ export function locate({ home, cwd, managedFolder }: Context, env: Environment):
     home,
     cwd,
     config,
-    userStateFile: path.join(movedConfig ?? home, '.claude.json'),
-    pluginsRoot: movedPlugins ? path.resolve(cwd, expandHome(movedPlugins, home)) : path.join(config, 'plugins'),
+    userStateFile: path.join(env.CLAUDE_CONFIG_DIR ? config : home, '.claude.json'),
+    pluginsRoot,
     managed: managedFolder,
     walk: upward.filter(isWalked),
     aboveRepository: upward.filter((folder) => !isWalked(folder)),

@@ -57,7 +57,16 @@ export interface JsonOptions {
   emptyIsObject?: boolean;
 }
 
-export function readJson(file: string, { marks = 'utf8', emptyIsObject = false }: JsonOptions = {}): Read<unknown> {
+export function readJson(file: string, options?: JsonOptions): Read<unknown> {
+  return readJsonPlainly(file, options, describeSyntaxError);
+}
+
+/** Unless it is given a `describe`, it needs no parser but Node's own, and so is quick to load. */
+export function readJsonPlainly(
+  file: string,
+  { marks = 'utf8', emptyIsObject = false }: JsonOptions = {},
+  describe = (_text: string, thrown: unknown): string => errorMessage(thrown),
+): Read<unknown> {
   const bytes = readBytes(file, MAX_JSON_BYTES);
   if (!bytes.ok) return bytes;
   const isUtf16 = marks === 'utf8-or-utf16' && bytes.value[0] === 0xff && bytes.value[1] === 0xfe;
@@ -67,6 +76,6 @@ export function readJson(file: string, { marks = 'utf8', emptyIsObject = false }
   try {
     return { ok: true, value: JSON.parse(text) };
   } catch (error) {
-    return { ok: false, code: 'invalid-json', detail: `is not valid JSON: ${describeSyntaxError(text, error)}` };
+    return { ok: false, code: 'invalid-json', detail: `is not valid JSON: ${describe(text, error)}` };
   }
 }

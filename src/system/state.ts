@@ -4,7 +4,7 @@ import path from 'node:path';
 import { changing } from './changing.js';
 import { InputError } from './errors.js';
 import { inspect, realPath } from './files.js';
-import { isObject, readJson } from './json.js';
+import { isObject, readJsonPlainly } from './json.js';
 import { takeLock } from './lock.js';
 import { completeState, STATE_VERSION, type State } from './state-format.js';
 
@@ -31,7 +31,7 @@ export function readState(configFolder: string): OpenedState {
     condition,
     fault: detail && `${file} ${detail}.`,
   });
-  const json = readJson(file, { marks: 'utf8-or-utf16' });
+  const json = readJsonPlainly(file, { marks: 'utf8-or-utf16' });
   if (!json.ok && json.code === 'missing') return without('missing');
   if (!json.ok) return without(json.code === 'invalid-json' ? 'damaged' : 'unreadable', json.detail);
   if (!isObject(json.value)) return without('damaged', 'does not hold a JSON object');

@@ -1,0 +1,13 @@
+import path from 'node:path';
+import type { Environment } from '../system/context.js';
+
+export function expandHome(target: string, home: string): string {
+  return /^~($|[\\/])/.test(target) ? path.join(home, target.slice(1)) : target;
+}
+
+/** Where Claude Code keeps its own files. */
+export function ownFolders(home: string, cwd: string, env: Environment): { config: string; pluginsRoot: string } {
+  const config = env.CLAUDE_CONFIG_DIR ? path.resolve(cwd, env.CLAUDE_CONFIG_DIR) : path.join(home, '.claude');
+  const moved = env.CLAUDE_CODE_PLUGIN_CACHE_DIR;
+  return { config, pluginsRoot: moved ? path.resolve(cwd, expandHome(moved, home)) : path.join(config, 'plugins') };
+}
