@@ -16,7 +16,7 @@ export function pinnedClaude(): string {
 }
 
 /** Claude Code fetches a marketplace that it finds missing, so ssh is made to fail and git is kept to local files. */
-function offlineEnvironment({ root, env }: Place): Record<string, string> {
+export function offlineEnvironment({ root, env }: Place): Record<string, string> {
   const programs = path.join(root, 'bin');
   fs.mkdirSync(programs, { recursive: true });
   fs.writeFileSync(path.join(programs, 'ssh'), '#!/bin/sh\nexit 255\n', { mode: 0o755 });
