@@ -9,7 +9,7 @@ import { type Project, relativePath, skillsOf, type Unit } from './project.js';
 import { type Problem, type SecretScanner, secretsInFiles, secretsToPush } from './secrets.js';
 import { notesFor, notesPlace } from './versions/notes.js';
 import { versionPlaces } from './versions/places.js';
-import { changedSince, isVersion, pendingKey, releasesOf } from './versions/releases.js';
+import { changedSince, commitOfVersion, isVersion, pendingKey, releasesOf } from './versions/releases.js';
 
 /** The doctor's part, which `cli/` passes in. */
 export interface Examiners {
@@ -20,6 +20,16 @@ export interface Examiners {
 
 // The doctor's rules for what is reported here in the publisher's own terms.
 const REPORTED_HERE = ['secret-in-file', 'version-drift', 'entry-name-mismatch'];
+
+/** Installs follow the branch, so a pushed version may have users though it has no tag. */
+async function untaggedChanges(repository: Repository, project: Project, unit: Unit): Promise<Problem[]> {
+  const commit = await commitOfVersion(repository, project, unit);
+  const isPushed =
+    commit && (await repository.run(['for-each-ref', '--count=1', '--contains', commit, 'refs/remotes']));
+  if (!commit || !isPushed || (await changedSince(repository, project, unit, commit)).length === 0) return [];
+  const message = `${unit.name} has changed since it became ${unit.version}. Anyone who installed it before then will not receive that.`;
+  return [warning('changed-since-version', versionPlaces(project, unit)[0].file, message, 'Run: upskill publish bump')];
+}
 
 async function releaseProblems(
   repository: Repository,
@@ -49,7 +59,9 @@ async function releaseProblems(
         ),
       ];
   }
-  if (releases.length > 0 || (await repository.run(['rev-parse', '--is-shallow-repository'])) !== 'true') return [];
+  if (releases.length > 0) return [];
+  if ((await repository.run(['rev-parse', '--is-shallow-repository'])) !== 'true')
+    return untaggedChanges(repository, project, unit);
   const fix = 'Run git fetch --unshallow --tags. In GitHub Actions, give actions/checkout "fetch-depth: 0".';
   return [
     error(

@@ -103,9 +103,9 @@ export async function planHosting(project: Project, request: HostingRequest, con
   const github = await signIn(server, context, request.isDryRun);
   const slug = given ?? remote?.slug ?? requireSlug(await request.askRepo(async () => github?.login()), server);
   const name = slugText(slug);
-  requireSameRepository(remote, slug);
 
   const found = await github?.findRepository(slug);
+  if (!found || ![found.cloneUrl, found.sshUrl].includes(remote?.url ?? '')) requireSameRepository(remote, slug);
   if (found?.isArchived) throw new InputError('archived', `${name} is archived. Unarchive it first.`);
   const visibility =
     request.visibility ?? (found && (found.isPrivate || remote) ? undefined : await request.askVisibility());
@@ -129,7 +129,8 @@ export async function planHosting(project: Project, request: HostingRequest, con
   const message = `Install from ${name}`;
   const remoteName = remote?.name ?? request.remote ?? 'origin';
   const isTracked = (await repository.config(`branch.${branch}.remote`)) === remoteName;
-  const isPushed = isTracked && edits.length === 0 && tip === (await repository.commitOf('HEAD'));
+  const isPushed =
+    isTracked && remote?.slug !== undefined && edits.length === 0 && tip === (await repository.commitOf('HEAD'));
   const isPrivate = found?.isPrivate ?? visibility !== 'public';
   const audience = isPrivate ? 'private' : 'PUBLIC: anyone can read it';
   const steps: (Step | false)[] = [
@@ -157,8 +158,8 @@ export async function planHosting(project: Project, request: HostingRequest, con
       if (!github) throw new InputError(NO_TOKEN.code, NO_TOKEN.message);
       const description = about && oneLine(about, MAX_DESCRIPTION_LENGTH);
       const hosted = found ?? (await github.createRepository(slug, { isPrivate, isOwn, description }));
-      const address = addressIn(hosted);
-      if (!remote && !slugOfAddress(address, server)) await repository.run(['config', slugKey(address), name]);
+      const address = remote?.url ?? addressIn(hosted);
+      if (!slugOfAddress(address, server)) await repository.run(['config', slugKey(address), name]);
       if (!remote) await repository.run(['remote', 'add', '--', remoteName, address]);
       const final = readmeEdits(project, installAddress(hosted.cloneUrl, slug) ?? installAddress(expectedUrl, slug));
       if (final.length > 0) await commitEdits(repository, final, message);

@@ -1,6 +1,7 @@
 // The git repository and its first commit.
 import path from 'node:path';
 import type { Context } from '../system/context.js';
+import { InputError } from '../system/errors.js';
 import { exists } from '../system/files.js';
 import { findRepositoryRoot } from '../system/repository.js';
 import { count } from '../system/text.js';
@@ -33,7 +34,7 @@ export async function planInit(
   const hasCommits = existing !== undefined && (await existing.commitOf('HEAD')) !== undefined;
   const fresh: Unit[] = [];
   for (const unit of units) if (!hasCommits || !(await isCommitted(repository, project, unit))) fresh.push(unit);
-  const base = { root, warnings: [], fields: { path: repository.root } };
+  const base = { root, warnings: [], fields: { repository: repository.root } };
   if (hasCommits && fresh.length === 0)
     return {
       ...base,
@@ -55,13 +56,20 @@ export async function planInit(
     : await publishedFiles(root, existing, context);
   refuseSecrets(secretsInFiles(files.filter(exists), scanner), root);
 
+  const [ignored] = fresh.map((unit) => versionPlaces(project, unit)[0].file).filter((file) => !files.includes(file));
+  if (ignored && (await repository.textAt('HEAD', ignored)) === undefined)
+    throw new InputError(
+      'not-published',
+      `git ignores ${ignored}. To see which rule does it, run git check-ignore -v on it.`,
+    );
+
   const message = `Add ${fresh.length === 1 ? `the ${fresh[0]?.name} plugin` : count(fresh.length, 'plugin')}`;
   const outer = existing ? undefined : findRepositoryRoot(root);
   const creation: Step[] = existing ? [] : [{ action: 'init', target: root, detail: `on the branch ${branch}` }];
   const nested = `It lies inside the repository ${outer}, which tracks none of it. It gets a repository of its own.`;
   return {
     ...base,
-    title: `Put ${root} under git`,
+    title: hasCommits ? `Commit the new plugin to ${repository.root}` : `Put ${root} under git`,
     steps: [...creation, { action: 'commit', target: message, detail: count(files.length, 'file') }],
     warnings: outer ? [{ code: 'nested-repository', message: nested }] : [],
     fields: { ...base.fields, branch, files },

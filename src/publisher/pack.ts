@@ -5,7 +5,7 @@ import { type Zippable, zipSync } from 'fflate';
 import { groupBy } from '../system/collections.js';
 import { InputError } from '../system/errors.js';
 import { entryExists, isFolder } from '../system/files.js';
-import { count } from '../system/text.js';
+import { count, nameSome } from '../system/text.js';
 import { writeAtomically } from '../system/write.js';
 import type { Plan, Step, Warning } from './plan.js';
 import { bytesOf, type SkillCopy } from './scaffold/skill-files.js';
@@ -14,6 +14,7 @@ import { refuseSecrets, type SecretScanner, secretsInFiles } from './secrets.js'
 const UNIX = 3;
 const REGULAR_FILE = 0o100000;
 const ZIP_SIGNATURE = 'PK';
+const SPEC_FIELDS = ['name', 'description', 'license', 'allowed-tools', 'metadata', 'compatibility'];
 
 export interface PackRequest {
   /** A .skill or .zip file, or else a folder. */
@@ -31,6 +32,13 @@ function zipOf({ name, files }: SkillCopy): Buffer {
     [bytesOf(file.from), { mtime, os: UNIX, attrs: (REGULAR_FILE | file.mode) * 2 ** 16 }],
   ]);
   return Buffer.from(zipSync(Object.fromEntries(entries), { level: 9 }));
+}
+
+/** Claude Code's own fields count too, which the doctor spares since they do their work there. */
+function foreignFields({ name, frontmatter }: SkillCopy): Warning[] {
+  const keys = Object.keys(frontmatter.fields).filter((key) => !SPEC_FIELDS.includes(key));
+  const message = `claude.ai may refuse ${name}. The Agent Skills spec has no ${nameSome(keys, 5)}.`;
+  return keys.length > 0 ? [{ code: 'spec-unknown-field', message }] : [];
 }
 
 export function planPack(skills: SkillCopy[], { out, scanner, specFaults }: PackRequest, cwd: string): Plan {
@@ -51,7 +59,7 @@ export function planPack(skills: SkillCopy[], { out, scanner, specFaults }: Pack
       ),
       cwd,
     );
-    warnings.push(...skill.warnings, ...specFaults(skill));
+    warnings.push(...skill.warnings, ...specFaults(skill), ...foreignFields(skill));
     const [bytes, old] = [zipOf(skill), entryExists(file) ? bytesOf(file) : undefined];
     if (old && old.toString('latin1', 0, 2) !== ZIP_SIGNATURE)
       throw new InputError('would-overwrite', `${file} exists, and is not a zip. Choose another --out.`);

@@ -86,7 +86,9 @@ export async function planRelease(
   const remote = await requireRemote(repository, server);
   const { slug } = remote;
   const hasPage = slug !== undefined && request.wantsPage;
-  const github = slug && (await signIn(server, context, request.isDryRun || !hasPage));
+  const github = slug && (await signIn(server, context, true));
+  if (hasPage && !github && !request.isDryRun)
+    throw new InputError(NO_TOKEN.code, `${NO_TOKEN.message}. To push without a release page, add --no-page.`);
   if (hasPage && github) await requireHosted(github, remote, slug);
   const refs = await listRefs(repository, remote.name, github);
   const tip = refs.commits.get(`refs/heads/${branch}`);
@@ -138,8 +140,8 @@ export async function planRelease(
     async apply() {
       await repository.run(['config', pendingKey(unit), version]);
       for (const tag of toMake) {
-        const flags = ['--annotate', '--file=-', ...(tag.local ? ['--force'] : [])];
-        await repository.run(['tag', ...flags, '--', tag.name, commit], { input: `${name} ${version}` });
+        const flags = ['--annotate', '--file=-', '--cleanup=whitespace', ...(tag.local ? ['--force'] : [])];
+        await repository.run(['tag', ...flags, '--', tag.name, commit], { input: `${name} ${version}\n\n${notes}` });
       }
       const refspecs = [
         ...(pushesBranch ? [`${commit}:refs/heads/${branch}`] : []),

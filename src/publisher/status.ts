@@ -34,8 +34,9 @@ export interface Standing {
 type Gap = Standing['missing'][number];
 const gap = (code: string, message: string): Gap => ({ code, message });
 
-export function rawStanding(place: string): Standing {
-  const missing = [gap('plugin', 'A plugin around it: manifests, a README, notes and a licence')];
+export function rawStanding(place: string, isTeamSkill: boolean): Standing {
+  const instead = isTeamSkill ? '. To keep it in its repository instead, use upskill publish pr' : '';
+  const missing = [gap('plugin', `A plugin around it: manifests, a README, notes and a licence${instead}`)];
   return {
     plugin: null,
     path: place,

@@ -20,6 +20,8 @@ export async function carryOut(plan: Plan, options: PublishOptions, context: Con
   const hasSteps = plan.steps.length > 0;
   const willAsk = hasSteps && context.confirm && !options.yes && !options.dryRun;
   const output = options.json ? (willAsk ? context.stderr : undefined) : context.stdout;
+  // Sets the plan apart from the answers above it.
+  if (willAsk) context.stderr.write('\n');
   output?.write(renderPlan(plan, screenFor(context, output)));
   const reachesOut = plan.steps.some(({ action }) => action === 'push' || action.startsWith('create-'));
   const applied =

@@ -83,6 +83,8 @@ export async function specChecker(options: PublishOptions, context: Context): Pr
   ]);
   return ({ name, file }) =>
     findingsOf(subjectOfFile(file, 'user'))
-      .filter(({ rule }) => /^(spec-.*|strict-yaml|no-description|wrong-encoding)$/.test(rule))
+      .filter(({ rule }) =>
+        /^(spec-name|spec-description-length|strict-yaml|no-description|wrong-encoding)$/.test(rule),
+      )
       .map(({ rule, message }) => ({ code: rule, message: `claude.ai may refuse ${name}. ${message}` }));
 }

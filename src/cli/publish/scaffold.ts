@@ -136,6 +136,11 @@ export async function scaffoldPlan(queries: string[], options: PublishOptions, c
     { ...options, name: options.name ?? options.plugin },
     context,
   );
+  if (skills.length === 0 && !site.unit && !holdsSkills(site.root))
+    throw new InputError(
+      'missing-skill',
+      `Name a skill to make a plugin of, or with --name, a plugin of ${site.project.root} to complete.`,
+    );
   const { details, warnings } = await gatherDetails(site, skills, options, context);
   const remembered = readState(config).state.watermark.enabled;
   const hasWatermark = options.watermark ?? remembered;

@@ -9,6 +9,7 @@ import { screenFor } from '../../report/terminal.js';
 import type { Context } from '../../system/context.js';
 import { InputError } from '../../system/errors.js';
 import { isFolder, isInside, realPath } from '../../system/files.js';
+import { findRepositoryRoot } from '../../system/repository.js';
 import { commandFor } from '../../system/text.js';
 import { EXIT } from '../errors.js';
 import type { PublishOptions } from './options.js';
@@ -20,6 +21,11 @@ function shown(target: string, { cwd }: Context): string {
   return isInside(target, cwd) && !relative.startsWith('-') ? relative || '.' : target;
 }
 
+/** A program with the `-C` that it needs to work on a folder. */
+export function startedAt(program: string, folder: string, context: Context): string {
+  return isInside(context.cwd, folder) ? program : commandFor(`${program} -C`, shown(folder, context));
+}
+
 function nextCommand({ plugin, path: root, move }: Standing, isAmongOthers: boolean, context: Context): string | null {
   if (!move) return null;
   if (!plugin) {
@@ -28,8 +34,7 @@ function nextCommand({ plugin, path: root, move }: Standing, isAmongOthers: bool
       ? 'upskill publish scaffold'
       : commandFor('upskill publish scaffold', shown(root, context).replace(/^[^./\\][^/\\]*$/, './$&'));
   }
-  const at = (program: string): string =>
-    isInside(context.cwd, root) ? program : commandFor(`${program} -C`, shown(root, context));
+  const at = (program: string): string => startedAt(program, root, context);
   if (move === 'commit') return `${at('git')} add --all && ${at('git')} commit`;
   const command = `${at('upskill')} publish ${move}`;
   if (move === 'github') return `${command} --repo OWNER/NAME --private`;
@@ -59,10 +64,12 @@ export async function rowsFor(
   context: Context,
 ): Promise<StatusRow[]> {
   const { config } = locate(context, context.env);
-  const raw = (place: string): StatusRow => ({
-    ...rawStanding(place),
-    next: nextCommand(rawStanding(place), false, context),
-  });
+  const raw = (place: string): StatusRow => {
+    const isTeamSkill =
+      isInClaudeFolder(place, config) && !isInside(place, realPath(config)) && findRepositoryRoot(place) !== undefined;
+    const standing = rawStanding(place, isTeamSkill);
+    return { ...standing, next: nextCommand(standing, false, context) };
+  };
   const folder = realPath(pathOf(query ?? '.', context));
   if (isFolder(folder)) {
     const rows = isInClaudeFolder(folder, config) ? [] : await rowsIn(folder, options.plugin, context);

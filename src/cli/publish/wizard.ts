@@ -1,5 +1,4 @@
 // Walks from wherever a skill stands to its release, one confirmed stage at a time.
-import type { Move } from '../../publisher/status.js';
 import { jsonDocument } from '../../report/json.js';
 import { renderOutcome } from '../../report/publish/plan.js';
 import type { StatusRow } from '../../report/publish/status.js';
@@ -11,8 +10,9 @@ import { asString, type JsonObject } from '../../system/json.js';
 import { EXIT } from '../errors.js';
 import { carryOut } from './carry-out.js';
 import type { PublishOptions } from './options.js';
+import { canAsk } from './questions.js';
 import { PLANNERS } from './stages.js';
-import { printRows, rowsFor, rowsIn } from './status.js';
+import { printRows, rowsFor, rowsIn, startedAt } from './status.js';
 import { findUnit, pathOf } from './targets.js';
 
 /** The plugin that the operands stand for. Loose skills have none yet. */
@@ -31,44 +31,48 @@ async function startingRow(
   return rows.find(({ plugin }) => plugin === unit.name);
 }
 
-/** What only the user can do. */
-function refuseToGoOn({ move, missing, next }: StatusRow): void {
-  if (move !== 'commit' && move !== 'check') return;
-  const code = move === 'commit' ? 'dirty-tree' : 'invalid-manifest';
+/** The stage to run, unless what comes next is something that only the user can do. */
+function stageFor(row: StatusRow | undefined): keyof typeof PLANNERS | undefined {
+  if (!row) return 'scaffold';
+  const { move, missing, next } = row;
+  if (move !== 'commit' && move !== 'check') return move;
+  const need = missing[0]?.message.replace(/^A/, 'a').replace(/\.$/, '');
   throw new InputError(
-    code,
-    `First it needs: ${missing[0]?.message.replace(/^A/, 'a').replace(/\.$/, '')}. Run ${next}, then this again.`,
+    move === 'commit' ? 'dirty-tree' : 'invalid-manifest',
+    `First it needs ${need}. Run ${next}, then this again.`,
   );
 }
 
 export async function wizard(queries: string[], options: PublishOptions, context: Context): Promise<number> {
   let row = await startingRow(queries, options, context);
   const stages: JsonObject[] = [];
-  const taken = new Set<Move>();
-  const say = (text: string): unknown => options.json || context.stdout.write(text);
   if (row && !options.json) printRows([{ ...row, next: null }], options, context);
 
   // A stage that is asked for twice did not get anywhere, and would not the next time.
-  for (let move = row ? row.move : 'scaffold'; move && !taken.has(move); move = row?.move) {
-    if (row) refuseToGoOn(row);
-    if (move === 'commit' || move === 'check') break;
-    if (row) say('\n');
-    taken.add(move);
+  for (let stage = stageFor(row); stage && !stages.some(({ command }) => command === stage); stage = stageFor(row)) {
+    if (row && !options.json && !canAsk(options, context)) context.stdout.write('\n');
     const here = row ? { ...context, cwd: row.path } : context;
-    const flags = { ...options, plugin: row?.plugin ?? options.plugin };
-    const plan = await PLANNERS[move](row ? [] : queries, flags, here);
+    const plan = await PLANNERS[stage](row ? [] : queries, { ...options, plugin: row?.plugin ?? options.plugin }, here);
     const { isDone, json } = await carryOut(plan, options, context);
-    stages.push({ command: move, ...json });
+    stages.push({ command: stage, ...json });
     if (!isDone) break;
     [row] = await rowsIn(
       row?.path ?? asString(plan.fields.path) ?? plan.root,
       row?.plugin ?? asString(plan.fields.plugin),
       context,
     );
+    // The skills may have moved, and then the command as it was typed would not find them again.
+    if (stage === 'scaffold' && row && options.move && !options.json)
+      context.stdout.write(
+        renderOutcome(
+          [`From now on, use: ${startedAt('upskill', row.path, context)} publish`],
+          screenFor(context, context.stdout),
+        ),
+      );
   }
 
   const next = row?.next ?? null;
   if (options.json) context.stdout.write(jsonDocument({ stages, stage: row?.stage ?? 'raw', next }));
-  else if (next) say(renderOutcome([`Next: ${next}`], screenFor(context, context.stdout)));
+  else if (next) context.stdout.write(renderOutcome([`Next: ${next}`], screenFor(context, context.stdout)));
   return EXIT.done;
 }

@@ -10,11 +10,11 @@ export const NO_TOKEN: Warning = {
   message: 'This needs a GitHub token. Set GH_TOKEN or GITHUB_TOKEN, or run: gh auth login',
 };
 
-/** A dry run goes on without a token, and shows what it can. */
-export async function signIn(server: Server, context: Context, isDryRun = false): Promise<GitHub | undefined> {
+/** The token is optional for a dry run, which shows what it can. */
+export async function signIn(server: Server, context: Context, isOptional = false): Promise<GitHub | undefined> {
   const token = await findToken(server, context);
   if (token) return new (await import('../../system/github.js')).GitHub(server, token, context);
-  if (isDryRun) return undefined;
+  if (isOptional) return undefined;
   throw new InputError(NO_TOKEN.code, NO_TOKEN.message);
 }
 

@@ -82,7 +82,7 @@ export async function suggestedDetails(site: Site, skills: SkillCopy[], context:
         : all.size > 1
           ? oneLine(`Skills for Claude Code: ${[...all.keys()].join(', ')}`)
           : undefined,
-    author: gitName || skillAuthor,
+    author: context.env.GIT_AUTHOR_NAME || gitName || skillAuthor,
     license: suggestedLicence(skills),
   };
 }

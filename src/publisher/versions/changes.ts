@@ -14,6 +14,8 @@ const MAX_BYTES = 4 * 1024 * 1024;
 const LIKENESS_OF_A_RENAME = 0.6;
 const RUNS = /(^|\/)(scripts|bin)\/|\.(sh|bash|py|[cm]?[jt]s|rb|ps1)$/;
 
+const PART_FOLDERS = { agents: 'agent', 'output-styles': 'output style', bin: 'program' };
+
 export const LEVELS = ['major', 'minor', 'patch'] as const;
 export type Level = (typeof LEVELS)[number];
 
@@ -149,9 +151,7 @@ function partsOf({ root, declarations = {} }: State, files: string[]): string[] 
       .filter((name) => name.startsWith(`${folder}/`) && entryExists(path.join(root, name)))
       .map((name) => `The ${code(path.basename(name, '.md'))} ${noun}`);
   return [
-    ...filesIn('agents', 'agent'),
-    ...filesIn('output-styles', 'output style'),
-    ...filesIn('bin', 'program'),
+    ...Object.entries(PART_FOLDERS).flatMap(([folder, noun]) => filesIn(folder, noun)),
     ...keysIn('hooks/hooks.json', 'hooks').map((event) => `The ${code(event)} hook`),
     ...keysIn('.mcp.json', 'mcpServers').map((name) => `The ${code(name)} MCP server`),
     ...keysIn('.lsp.json', 'lspServers').map((name) => `The ${code(name)} language server`),
@@ -192,8 +192,15 @@ export function changesBetween(old: State, now: State, files: string[]): Change[
   const [had, has] = [new Set(partsOf(old, names)), new Set(partsOf(now, names))];
   for (const part of had) if (!has.has(part)) changes.push(change('major', 'Removed', `${part} is removed.`));
   for (const part of has) if (!had.has(part)) changes.push(change('minor', 'Added', `${part} is new.`));
-  if (rest.length > 0)
-    changes.push({ ...change('patch', 'Changed', `Updated ${nameSome(names.map(code), 4)}.`), paths: rest });
+  // A file that is a part in itself, and has come or gone, has its line already.
+  const updated = names.filter(
+    (name) =>
+      !Object.hasOwn(PART_FOLDERS, name.split('/')[0] ?? '') ||
+      [old, now].every(({ root }) => entryExists(path.join(root, name))),
+  );
+  const paths = updated.map((name) => path.join(now.root, name));
+  if (paths.length > 0)
+    changes.push({ ...change('patch', 'Changed', `Updated ${nameSome(updated.map(code), 4)}.`), paths });
   return changes.sort((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level));
 }
 

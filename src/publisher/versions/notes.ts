@@ -96,7 +96,7 @@ export function notesFor(project: Project, unit: Unit, version: string): string 
 
 /** For a version with nothing earlier to compare it with. */
 export function openingNotes(version: string): string {
-  return version === FIRST_VERSION ? 'The first release.' : 'The notes start with this version.';
+  return version === FIRST_VERSION ? 'The first release.' : 'The changes in this version were not recorded.';
 }
 
 export function draftNotes(changes: Change[]): string {
