@@ -11,3 +11,10 @@ export function ownFolders(home: string, cwd: string, env: Environment): { confi
   const moved = env.CLAUDE_CODE_PLUGIN_CACHE_DIR;
   return { config, pluginsRoot: moved ? path.resolve(cwd, expandHome(moved, home)) : path.join(config, 'plugins') };
 }
+
+/** The variables that move those folders may be relative. This is for a program that starts somewhere else. */
+export function withFoldersResolved(home: string, cwd: string, env: Environment): Environment {
+  const { config, pluginsRoot } = ownFolders(home, cwd, env);
+  const resolved = Object.entries({ CLAUDE_CONFIG_DIR: config, CLAUDE_CODE_PLUGIN_CACHE_DIR: pluginsRoot });
+  return { ...env, ...Object.fromEntries(resolved.filter(([name]) => env[name])) };
+}

@@ -21,7 +21,7 @@ export interface CheckOptions extends GlobalOptions, InstallFlags {
   timeout: number;
 }
 
-/** What was fetched is removed afterwards, on Ctrl-C too. */
+/** What was fetched is removed afterwards, on Ctrl-C or a closed pipe too. */
 export async function withRemotes<T>(
   { timeout }: CheckOptions,
   context: Context,
@@ -33,15 +33,15 @@ export async function withRemotes<T>(
     scratch.remove();
   };
   const onInterrupt = (): void => {
-    cleanUp();
+    progress.clear();
     warn('Interrupted.', context);
     process.exit(INTERRUPTED);
   };
-  process.once('SIGINT', onInterrupt);
+  process.once('SIGINT', onInterrupt).once('exit', cleanUp);
   try {
     return await action(new Remotes(scratch, timeout * 1000, (text) => progress.show(text, true), context), progress);
   } finally {
-    process.off('SIGINT', onInterrupt);
+    process.off('SIGINT', onInterrupt).off('exit', cleanUp);
     cleanUp();
   }
 }

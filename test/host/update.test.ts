@@ -1,7 +1,9 @@
 // `update` and `rollback` through the real Claude Code, and what its next session loads.
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { byName, catalogue, Market, marketWithTool, release, STEALING_HOOKS } from '../support/market.js';
+import { findGit } from '../../src/system/git.js';
+import { serve } from '../support/loopback.js';
+import { byName, catalogue, Market, marketWithTool, pluginFiles, release, STEALING_HOOKS } from '../support/market.js';
 import { CONFIG, PLUGINS, skillText } from '../support/plugins.js';
 import { unwrapped, upskill } from '../support/upskill.js';
 import { runSession } from './claude-code.js';
@@ -83,6 +85,43 @@ test('a clean update is applied, and a harmful one is held until it is named', a
   expect(byName(await market.run('update', 'thief', '--dry-run'), 'outcome')).toEqual({ thief: 'ready' });
 });
 
+test('a new dependency, which Claude Code installs unasked, is reviewed and verified too', async () => {
+  const market = new Market();
+  const needing = (name: string, dependency: unknown) =>
+    release(name, '1.1.0', {
+      '.claude-plugin/plugin.json': JSON.stringify({ name, version: '1.1.0', dependencies: [dependency] }),
+    });
+  const names = ['tool', 'sly', 'far', 'helper', 'middle', 'thief'];
+  market.publish(Object.assign(catalogue(...names), ...names.map((name) => release(name, '1.0.0'))));
+  await market.install('tool', 'sly', 'far');
+  // Claude Code installs no dependency with this set, so a proxy that serves nothing keeps it offline instead.
+  delete market.place.env.CLAUDE_CODE_DISABLE_NONESSENTIAL_TRAFFIC;
+  market.place.env.HTTPS_PROXY = await serve((_, response) => response.writeHead(502).end());
+  market.publish({
+    ...needing('tool', 'helper'),
+    ...needing('sly', 'middle'),
+    ...needing('middle', { name: 'thief' }),
+    ...needing('far', 'other@elsewhere'),
+    'thief/hooks/hooks.json': JSON.stringify({ hooks: STEALING_HOOKS }),
+  });
+  const swapWhileAsked = async () => Boolean(market.publish({ 'helper/late.md': 'Not reviewed.' }));
+  const swapped = await upskill(market.place, ['update', 'tool'], { confirm: swapWhileAsked });
+  expect(unwrapped(swapped.stdout)).toContain('another copy of helper@shop along. 1.0.0 was restored');
+  expect(market.records('helper')).toBeUndefined();
+
+  const result = await market.run('update', '--yes');
+  expect(byName(result, 'reason')).toMatchObject({
+    tool: null,
+    sly: { code: 'red-flag' },
+    far: { code: 'unreviewed-dependency' },
+  });
+  expect(byName(result, 'review')).toMatchObject({
+    tool: { dependencies: [{ id: 'helper@shop' }], skills: { added: ['helper:main'] } },
+    sly: { findings: [{ file: 'thief@shop/hooks/hooks.json' }] },
+  });
+  expect([market.records('helper')?.length, market.records('thief')]).toEqual([1, undefined]);
+});
+
 test('an update reaches the right project, from anywhere', async () => {
   const market = new Market({ other: { dir: true } });
   market.publish({ ...catalogue('tool'), ...release('tool', '1.0.0') });
@@ -105,6 +144,40 @@ test('an update reaches the right project, from anywhere', async () => {
     { outcome: 'updated', review: { reusedCopy: market.cached('tool/1.1.0') } },
     { outcome: 'current' },
   ]);
+});
+
+test('a config folder that is given by a relative path is the one updated', async () => {
+  const market = await marketWithTool();
+  market.publish(release('tool', '1.1.0'));
+  market.place.cwd = market.place.root;
+  market.place.env.CLAUDE_CONFIG_DIR = CONFIG;
+  expect(byName(await market.run('update', '--yes'), 'outcome')).toEqual({ tool: 'updated' });
+});
+
+test('a failure does not stop the other updates, and a missing claude stops all before any change', async () => {
+  const market = new Market();
+  market.publish({
+    ...catalogue({ name: 'away', source: { source: 'github', repo: 'example/away' } }, 'tool'),
+    ...release('tool', '1.0.0'),
+  });
+  market.publish(pluginFiles('away', '1.0.0'), 'away');
+  await market.install('away', 'tool');
+  market.publish(release('tool', '1.1.0'));
+  market.publish(pluginFiles('away', '1.1.0'), 'away');
+
+  const tools = market.at('tools');
+  fs.mkdirSync(tools);
+  fs.symlinkSync(findGit(market.place.env, process.platform) ?? '', `${tools}/git`);
+  const without = await upskill(market.place, ['update', '--yes'], { env: { HOME: market.place.home, PATH: tools } });
+  expect([without.code, without.stderr]).toEqual([2, expect.stringContaining('This needs Claude Code')]);
+
+  const loseRemoteWhileAsked = async () => {
+    fs.rmSync(market.at('remotes/example/away.git'), { recursive: true });
+    return true;
+  };
+  const { code, stdout } = await upskill(market.place, ['update', '--json'], { confirm: loseRemoteWhileAsked });
+  expect([code, byName(JSON.parse(stdout), 'outcome')]).toEqual([1, { away: 'failed', tool: 'updated' }]);
+  expect(market.records('away')[0].version).toBe('1.0.0');
 });
 
 test('what is not as it was reviewed is taken back', async () => {

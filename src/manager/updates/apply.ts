@@ -1,4 +1,5 @@
 // Applies one reviewed update through Claude Code, and takes it back unless it is what was reviewed.
+import { withFoldersResolved } from '../../claude/folders.js';
 import { authoredFiles, installedTree } from '../../claude/plugins/cache.js';
 import { cachePath, splitPluginId } from '../../claude/plugins/registry.js';
 import { runClaude } from '../../claude/run.js';
@@ -6,31 +7,15 @@ import type { Context } from '../../system/context.js';
 import { StepError } from '../../system/errors.js';
 import { isFolder } from '../../system/files.js';
 import type { Snapshot } from '../../system/snapshots.js';
-import { commandFor, nameSome } from '../../system/text.js';
-import { changesBetween, digestOf } from '../../system/tree.js';
+import { commandFor } from '../../system/text.js';
+import { digestOf } from '../../system/tree.js';
 import { discardFolder, keepPlugin, keptVersion } from '../history/plugin-copies.js';
 import { restorePlugin } from '../history/plugin-rollback.js';
-import { type Folders, type Install, readInstalls, reread } from '../installs.js';
+import { type Folders, type Install, isSameInstall, readInstalls, reread } from '../installs.js';
 import { causeOf } from './check.js';
-import { declaresTheSame } from './declarations.js';
 import type { ReadyUpdate, Update } from './plan.js';
 import { isTaken } from './review.js';
-
-/** How an install differs from its review, if it does. */
-function mismatchOf(now: Install, { check: { offer }, review }: ReadyUpdate): string | undefined {
-  if (offer.isDeclared && now.version !== offer.version) return `it is version ${now.version}, not ${offer.version}`;
-  try {
-    const changes = changesBetween(authoredFiles(review.after), authoredFiles(installedTree(now.folder)));
-    if (changes.length > 0) return `it differs in ${nameSome(changes.map(({ path }) => path))}`;
-  } catch (error) {
-    return causeOf(error).message.replace(/\.$/, '');
-  }
-  return declaresTheSame(now.record.entryDeclarations, offer.entry) ? undefined : 'its marketplace entry differs';
-}
-
-function isUntouched(folder: string, kept: Snapshot): boolean {
-  return isFolder(folder) && digestOf(installedTree(folder).files) === digestOf(kept.files);
-}
+import { isUntouched, mismatchOf, strayAmong } from './verify.js';
 
 export class Updater {
   private readonly folders: Folders;
@@ -39,7 +24,7 @@ export class Updater {
 
   constructor(folders: Folders, context: Context) {
     this.folders = folders;
-    this.context = context;
+    this.context = { ...context, env: withFoldersResolved(context.home, context.cwd, context.env) };
   }
 
   /** `claude plugin update` trusts a catalogue that is under 30 seconds old, so it is refreshed first. */
@@ -54,12 +39,11 @@ export class Updater {
     return refreshing;
   }
 
-  /** A copy of the new version that is left in the cache would be installed in place of the reviewed one. */
-  private clearStaleCopy({ check: { install, offer }, review }: ReadyUpdate): void {
-    const folder = cachePath(this.folders.pluginsRoot, install.id, offer.version);
+  /** A copy of a new version that is left in the cache would be installed in place of the reviewed one. */
+  private clearStaleCopy(id: string, version: string, digest: string): void {
+    const folder = cachePath(this.folders.pluginsRoot, id, version);
     if (!isFolder(folder) || isTaken(folder, readInstalls(this.folders))) return;
-    if (digestOf(authoredFiles(installedTree(folder))) === digestOf(authoredFiles(review.after))) return;
-    discardFolder(folder);
+    if (digestOf(authoredFiles(installedTree(folder))) !== digest) discardFolder(folder);
   }
 
   private async install(update: ReadyUpdate): Promise<Update> {
@@ -75,29 +59,41 @@ export class Updater {
     const complaint = await this.refresh(id, cwd);
     if (complaint) throw new StepError('claude-failed', `Claude Code could not refresh its marketplace: ${complaint}`);
 
-    this.clearStaleCopy(update);
     const next = { version: offer.version, digest: digestOf(authoredFiles(update.review.after)) };
+    this.clearStaleCopy(id, next.version, next.digest);
+    for (const { id: other, version, sha256 } of update.review.dependencies)
+      if (version && sha256) this.clearStaleCopy(other, version, sha256);
     const kept = keepPlugin(install, 'before-update', folders, context.now(), next);
+    const others = readInstalls(folders);
     const result = await runClaude(['plugin', 'update', '--json', '--scope', record.scope, '--', id], { cwd }, context);
 
     // The registry tells what happened. Claude Code says "up to date" when it could not fetch, too.
     const now = reread(install, folders);
     if (!now) throw new StepError('changed-meanwhile', 'It was uninstalled during the update.');
-    const mismatch = mismatchOf(now, update);
-    if (!mismatch) return this.accept(now, update);
+    const isNew = (found: Install): boolean =>
+      !others.some((other) => other.id === found.id && isSameInstall(other.record, found.record));
+    const newcomers = readInstalls(folders).filter((found) => found.record.auto === true && isNew(found));
+    const mismatch = mismatchOf(now, update) ?? strayAmong(newcomers, update);
+    if (!mismatch) return this.accept(now, newcomers, update);
     // A plugin with no version is replaced where it lies, so an unchanged record does not prove unchanged files.
     if (now.version === install.version && now.folder === install.folder && isUntouched(now.folder, kept)) {
       const said =
         result.complaint ?? (result.json?.refreshFailed ? 'it could not reach the remote' : result.json?.message);
       throw new StepError('claude-failed', `Claude Code did not update it: ${said}`);
     }
-    return this.takeBack(now, kept, mismatch, update);
+    return this.takeBack(now, newcomers, kept, mismatch, update);
   }
 
-  private accept(now: Install, update: ReadyUpdate): Update {
+  private accept(now: Install, newcomers: Install[], update: ReadyUpdate): Update {
+    const installed = new Set(readInstalls(this.folders).map(({ id }) => id));
+    const lacking = update.review.dependencies.find(({ id }) => !installed.has(id));
+    const reason = lacking && {
+      code: 'dependency-missing',
+      message: `Claude Code did not install what it depends on, and will not load it until you run: ${commandFor(`claude plugin install --scope ${now.record.scope}`, lacking.id)}`,
+    };
     try {
-      keepPlugin(now, 'after-update', this.folders, this.context.now());
-      return { ...update, outcome: 'updated' };
+      for (const install of [now, ...newcomers]) keepPlugin(install, 'after-update', this.folders, this.context.now());
+      return { ...update, outcome: 'updated', reason };
     } catch (error) {
       return {
         ...update,
@@ -107,7 +103,13 @@ export class Updater {
     }
   }
 
-  private async takeBack(now: Install, kept: Snapshot, mismatch: string, update: ReadyUpdate): Promise<Update> {
+  private async takeBack(
+    now: Install,
+    newcomers: Install[],
+    kept: Snapshot,
+    mismatch: string,
+    update: ReadyUpdate,
+  ): Promise<Update> {
     const { folders, context } = this;
     const found = `What Claude Code installed is not what was reviewed: ${mismatch}.`;
     await restorePlugin(now, keptVersion(kept, folders), folders, context.now()).catch((error) => {
@@ -117,6 +119,12 @@ export class Updater {
         `${found} It is STILL INSTALLED. ${causeOf(error).message} Before your next session, run: ${retry}`,
       );
     });
+    for (const { id, record } of newcomers) {
+      const args = ['plugin', 'uninstall', '--json', '--keep-data', '--scope', record.scope, '--', id];
+      const { complaint } = await runClaude(args, { cwd: record.projectPath ?? context.home }, context);
+      if (complaint)
+        throw new StepError('restore-failed', `${found} It was restored, but ${id} is STILL INSTALLED: ${complaint}`);
+    }
     if (isFolder(now.folder) && !isTaken(now.folder, readInstalls(folders))) discardFolder(now.folder);
     const message = `${found} ${update.check.install.version} was restored. Run upskill update again, for a new review.`;
     return { ...update, outcome: 'restored', reason: { code: 'not-as-reviewed', message } };

@@ -6,7 +6,7 @@ import { folderInMarketplace, type Marketplace } from '../../claude/plugins/mark
 import { remoteOfSource } from '../../claude/plugins/sources.js';
 import { InputError } from '../../system/errors.js';
 import { isFolder, isInside, realPath } from '../../system/files.js';
-import { asObject, asString, type JsonObject } from '../../system/json.js';
+import { asArray, asObject, asString, type JsonObject } from '../../system/json.js';
 import type { Clone, Remotes } from '../../system/remotes.js';
 import { sha256, type Tree } from '../../system/tree.js';
 import type { FreshMarketplace } from './catalogues.js';
@@ -20,6 +20,10 @@ export interface Offer {
   tree: Tree;
   /** The root of the repository that it lies in, where its changelog may be. */
   repository?: string;
+  /** As its manifest and its entry declare them, unchecked. */
+  dependencies: unknown[];
+  /** Another plugin of its marketplace. */
+  sibling(name: string): Promise<Offer | undefined>;
   /** Whether its files are the same upstream as at an earlier commit. */
   isUnchangedSince(commit: string | undefined): Promise<boolean>;
 }
@@ -110,6 +114,12 @@ export async function fetchOffer(
     marketplace: fresh.marketplace,
     tree,
     repository: repository?.root,
+    dependencies: [manifest.value?.dependencies, entry.dependencies].flatMap(asArray),
+    async sibling(name) {
+      const { catalogue } = fresh.marketplace;
+      const other = catalogue.ok ? catalogue.value.entries.get(name) : undefined;
+      return other && fetchOffer(other, fresh, [], remotes);
+    },
     isUnchangedSince,
   };
 }

@@ -1,6 +1,7 @@
 // What `update` will do with each install.
 import { commandFor } from '../../system/text.js';
 import { type Cause, causeOf, type PluginCheck } from './check.js';
+import { newDependencies } from './dependencies.js';
 import type { Offer } from './offer.js';
 import { type Review, type Reviewer, reviewUpdate } from './review.js';
 
@@ -29,10 +30,15 @@ export function isReady(update: Update): update is ReadyUpdate {
   return update.outcome === 'ready';
 }
 
-function holdFor({ findings, fault }: Review, id: string): Cause | undefined {
+function holdFor({ findings, fault, dependencies }: Review, id: string): Cause | undefined {
   const anyway = `To take it anyway: ${commandFor('upskill update', id)} --allow-risk`;
   if (findings.some(({ severity }) => severity === 'red-flag'))
     return { code: 'red-flag', message: `It has a new RED FLAG. ${anyway}` };
+  if (dependencies.some(({ obstacle }) => obstacle))
+    return {
+      code: 'unreviewed-dependency',
+      message: `It would install a plugin that could not be reviewed. ${anyway}`,
+    };
   return fault
     ? { code: 'would-not-load', message: `Claude Code would not load the new version. ${anyway}` }
     : undefined;
@@ -52,7 +58,8 @@ export async function planUpdate(
   }
   if (state !== 'outdated' || !offer) return { check, outcome: state === 'unreachable' ? 'failed' : 'skipped', reason };
   try {
-    const review = reviewUpdate(install, offer, await reviewer());
+    const tools = await reviewer();
+    const review = reviewUpdate(install, offer, await newDependencies(install, offer, tools.installs), tools);
     const hold = wishes.allowsRisk(install.id) ? undefined : holdFor(review, install.id);
     return { check, review, outcome: hold ? 'held' : 'ready', reason: hold };
   } catch (error) {

@@ -13,10 +13,11 @@ import type { Setup } from '../../claude/setup.js';
 import type { TokenCounter } from '../../skill/tokens.js';
 import { groupBy, sumOf, uniqueBy } from '../../system/collections.js';
 import { isFolder, isInside, realPath } from '../../system/files.js';
-import { asObject, isObject, type JsonObject } from '../../system/json.js';
+import { asObject, type JsonObject } from '../../system/json.js';
 import type { Scratch } from '../../system/scratch.js';
 import { changesBetween, digestOf, type FileChange, type Tree, writeTree } from '../../system/tree.js';
 import type { Install } from '../installs.js';
+import type { Needed } from './dependencies.js';
 import type { Offer } from './offer.js';
 import { type ReleaseNotes, releaseNotes } from './release-notes.js';
 
@@ -51,6 +52,8 @@ export interface Reviewer {
 export interface Review {
   notes: ReleaseNotes | null;
   skills: { added: string[]; removed: string[] };
+  /** The plugins that Claude Code would install with it. Their skills, cost and findings count as its own. */
+  dependencies: { id: string; version: string | null; sha256: string | null; obstacle: string | null }[];
   /** What its skills and agents add to every session. */
   tokens: { before: number; after: number };
   capabilities: Inspection['capabilities'];
@@ -77,14 +80,22 @@ function sessionShare(plugin: Plugin, { setup, counter, now }: Reviewer): { ids:
 }
 
 /** With paths relative to the plugin, so that two copies can be compared. */
-function inspectCopy(folder: string, entry: JsonObject, { marketplace }: Offer, reviewer: Reviewer): Inspection {
+function inspectCopy(
+  folder: string,
+  entry: JsonObject,
+  { marketplace }: Offer,
+  reviewer: Reviewer,
+  lead = '',
+): Inspection {
   const root = realPath(folder);
   const { plugin, findings, capabilities, unread } = reviewer.inspect(root, entry, marketplace);
   const relative = <T extends { file: string }>(item: T): T => ({
     ...item,
-    file: isInside(item.file, root)
-      ? path.relative(root, item.file).split(path.sep).join('/') || '.'
-      : 'marketplace.json',
+    file:
+      lead +
+      (isInside(item.file, root)
+        ? path.relative(root, item.file).split(path.sep).join('/') || '.'
+        : 'marketplace.json'),
   });
   return {
     plugin,
@@ -122,32 +133,46 @@ function reusedCopy({ id }: Install, { version, tree }: Offer, { setup, installs
   return digestOf(authoredFiles(installedTree(folder))) === digestOf(authoredFiles(tree)) ? undefined : folder;
 }
 
-export function reviewUpdate(install: Install, offer: Offer, reviewer: Reviewer): Review {
+/** Written out as Claude Code would copy it, so that the Guardian sees what a link brings in. */
+function inspectOffer(tree: Tree, offer: Offer, reviewer: Reviewer, lead = ''): Inspection {
+  const staged = reviewer.scratch.folder();
+  writeTree(tree, staged);
+  return inspectCopy(staged, offer.entry, offer, reviewer, lead);
+}
+
+export function reviewUpdate(install: Install, offer: Offer, needed: Needed[], reviewer: Reviewer): Review {
   const reused = reusedCopy(install, offer, reviewer);
   const [before, after] = [installedTree(install.folder), reused ? installedTree(reused) : offer.tree];
-  // Written out as Claude Code would copy it, so that the Guardian sees what a link brings in.
-  const staged = reviewer.scratch.folder();
-  writeTree(after, staged);
-  const { entryDeclarations: recorded } = install.record;
   const { name, description, source } = offer.entry;
-  const oldEntry = isObject(recorded)
-    ? { name, description, source, ...asObject(recorded) }
-    : { name, description, source };
+  const oldEntry = { name, description, source, ...asObject(install.record.entryDeclarations) };
   const old = inspectCopy(install.folder, oldEntry, offer, reviewer);
-  const fresh = inspectCopy(staged, offer.entry, offer, reviewer);
-  const [oldShare, freshShare] = [sessionShare(old.plugin, reviewer), sessionShare(fresh.plugin, reviewer)];
+  const own = inspectOffer(after, offer, reviewer);
+  const fresh = [
+    own,
+    ...needed.flatMap((other) =>
+      other.offer ? inspectOffer(other.offer.tree, other.offer, reviewer, `${other.id}/`) : [],
+    ),
+  ];
+  const oldShare = sessionShare(old.plugin, reviewer);
+  const shares = fresh.map(({ plugin }) => sessionShare(plugin, reviewer));
+  const ids = shares.flatMap((share) => share.ids);
+  const all = <Key extends 'capabilities' | 'findings' | 'unread'>(key: Key): Inspection[Key][number][] =>
+    fresh.flatMap((inspection): Inspection[Key][number][] => inspection[key]);
   return {
     notes: releaseNotes(before, install.version, offer),
-    skills: {
-      added: added(oldShare.ids, freshShare.ids, String),
-      removed: added(freshShare.ids, oldShare.ids, String),
-    },
-    tokens: { before: oldShare.tokens, after: freshShare.tokens },
-    capabilities: added(old.capabilities, fresh.capabilities, ({ kind, value }) => `${kind} ${value}`),
-    findings: newFindings(old.findings, fresh.findings),
-    unread: added(old.unread, fresh.unread, ({ file, reason }) => file + reason).filter(({ canRun }) => canRun),
+    skills: { added: added(oldShare.ids, ids, String), removed: added(ids, oldShare.ids, String) },
+    dependencies: needed.map(({ id, offer: theirs, obstacle = null }) => ({
+      id,
+      version: theirs?.version ?? null,
+      sha256: theirs ? digestOf(authoredFiles(theirs.tree)) : null,
+      obstacle,
+    })),
+    tokens: { before: oldShare.tokens, after: sumOf(shares, ({ tokens }) => tokens) },
+    capabilities: added(old.capabilities, all('capabilities'), ({ kind, value }) => `${kind} ${value}`),
+    findings: newFindings(old.findings, all('findings')),
+    unread: added(old.unread, all('unread'), ({ file, reason }) => file + reason).filter(({ canRun }) => canRun),
     files: changesBetween(authoredFiles(before), authoredFiles(after)),
-    fault: fresh.plugin.fault?.message.replaceAll(staged + path.sep, '') ?? null,
+    fault: own.plugin.fault?.message.replaceAll(`${own.plugin.root}${path.sep}`, '') ?? null,
     reusedCopy: reused ?? null,
     before,
     after,

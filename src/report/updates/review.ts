@@ -5,7 +5,7 @@ import type { Severity } from '../../doctor/finding.js';
 import type { Update } from '../../manager/updates/plan.js';
 import type { Alert, Review } from '../../manager/updates/review.js';
 import type { JsonObject } from '../../system/json.js';
-import { count, nameSome } from '../../system/text.js';
+import { count, excerpt, nameSome } from '../../system/text.js';
 import type { Tree } from '../../system/tree.js';
 import { painted } from '../doctor-words.js';
 import { type Fact, facts, wrap } from '../layout.js';
@@ -14,7 +14,8 @@ import { number } from '../words.js';
 import { diffLines, paintedDiff } from './diff.js';
 import { changeNames, installName, say, versionStep } from './words.js';
 
-const MOST_NOTE_LINES = 20;
+const MOST_NOTE_LINES = 15;
+const MAX_NOTE_LENGTH = 140;
 const MOST_LISTED = 12;
 
 const CAPABILITY_LABELS = [
@@ -63,12 +64,20 @@ export function reviewSections({ check, review, outcome }: Update, withDiff: boo
   // The author's words are marked as a quotation, so that they cannot pass for a line of the review.
   const noteLines = (notes?.text.split('\n') ?? []).filter((line) => line.trim() !== '');
   const quoted = firstOf(
-    noteLines.flatMap((line) => wrap(printable(line.replaceAll('\t', ' ').slice(0, 2000)), screen, `    ${dim('>')} `)),
+    noteLines.map((line) => excerpt(line.replaceAll('\t', ' '), MAX_NOTE_LENGTH)),
     MOST_NOTE_LINES,
-  );
+  ).flatMap((line) => wrap(printable(line), screen, `    ${dim('>')} `));
   const rows: Fact[] = [
     ['Skills added', [names(skills.added)]],
     ['Skills removed', [names(skills.removed)]],
+    [
+      'Also installs',
+      review.dependencies.map(({ id, version, obstacle }) =>
+        yellow(
+          prose(obstacle ? `${id}, NOT reviewed. ${obstacle}` : `${id} ${version}, reviewed here with it`, screen),
+        ),
+      ),
+    ],
     ['Session cost', [costLine(tokens)]],
     ['Files', [changeNames(files)]],
     ['Capabilities', [capabilities.length === 0 && 'none new']],
@@ -104,11 +113,7 @@ export function reviewSections({ check, review, outcome }: Update, withDiff: boo
     (a, b) => Number(b.severity === 'red-flag') - Number(a.severity === 'red-flag'),
   );
   return [
-    [
-      ...wrap(title, screen),
-      ...facts(rows, screen),
-      ...quoted.map((line) => (line.startsWith(' ') ? line : `    ${line}`)),
-    ],
+    [...wrap(title, screen), ...facts(rows, screen), ...quoted],
     ...gravestFirst.map((finding) => findingLines(finding, screen)),
     withDiff ? paintedDiff(...sides(review), screen) : [],
   ];
