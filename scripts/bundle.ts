@@ -62,11 +62,19 @@ const SHARED = {
   write: false,
 } satisfies BuildOptions;
 
-// The hook uses none of the parser that json.ts imports, but would pay for setting it up.
-const DROP_UNUSED_PARSER: Plugin = {
-  name: 'drop-unused-parser',
-  setup({ onResolve }) {
+// Spares the hook two costs at each start: a parser that json.ts imports and it never calls, and
+// the copy of a module's exports that esbuild makes for each default import.
+const LEAN_IMPORTS: Plugin = {
+  name: 'lean-imports',
+  setup({ onResolve, onLoad }) {
     onResolve({ filter: /^jsonc-parser$/ }, ({ path: name }) => ({ path: name, external: true, sideEffects: false }));
+    onResolve({ filter: /^node:(fs|path)$/, namespace: 'file' }, ({ path: name }) => ({
+      path: name,
+      namespace: 'whole',
+    }));
+    onLoad({ filter: /./, namespace: 'whole' }, ({ path: name }) => ({
+      contents: `export default require('${name}');`,
+    }));
   },
 };
 
@@ -76,7 +84,7 @@ function bundleHook(): Promise<BuildResult<typeof SHARED>> {
     entryPoints: ['src/cli/session-start.ts'],
     format: 'cjs',
     supported: { 'dynamic-import': false },
-    plugins: [DROP_UNUSED_PARSER],
+    plugins: [LEAN_IMPORTS],
   });
 }
 

@@ -1,18 +1,18 @@
 // The SessionStart hook. Every session waits for it, so it loads little, and it never fails.
 import fs from 'node:fs';
 import path from 'node:path';
-import { ownFolders } from '../claude/folders.js';
-import { countSession, installedVersions, isUnattended } from '../manager/nudge.js';
+import { ownFolders, withFoldersResolved } from '../claude/folders.js';
+import { countSession, installedVersions, isUnattended, type Registry } from '../manager/nudge.js';
+import { modifiedAt } from '../system/files.js';
 import { readJsonPlainly } from '../system/json.js';
 import { updateState } from '../system/state.js';
 
 /** With no pipe to the session, it neither delays it nor ends with it. */
-async function startCheck(home: string, config: string, pluginsRoot: string): Promise<void> {
+async function startCheck(home: string): Promise<void> {
   const { spawn } = await import('node:child_process');
   const program = path.join(path.dirname(process.argv[1] ?? ''), 'upskill.js');
-  const moved = Object.entries({ CLAUDE_CONFIG_DIR: config, CLAUDE_CODE_PLUGIN_CACHE_DIR: pluginsRoot });
+  const env = withFoldersResolved(home, process.cwd(), process.env);
   // Run from the home folder, so that no project's files choose what is contacted.
-  const env = { ...process.env, ...Object.fromEntries(moved.filter(([name]) => process.env[name])) };
   spawn(process.execPath, [program, 'outdated', '--json'], {
     cwd: home,
     env,
@@ -24,21 +24,30 @@ async function startCheck(home: string, config: string, pluginsRoot: string): Pr
     .unref();
 }
 
+function registryAt(file: string): Registry {
+  return {
+    modifiedAt: modifiedAt(file),
+    read() {
+      const json = readJsonPlainly(file);
+      return json.ok ? installedVersions(json.value) : undefined;
+    },
+  };
+}
+
 async function startSession(): Promise<void> {
   const { env } = process;
   if (isUnattended(env)) return;
   const home = (process.platform === 'win32' ? env.USERPROFILE : env.HOME) || (await import('node:os')).homedir();
   const { config, pluginsRoot } = ownFolders(home, process.cwd(), env);
-  const registry = readJsonPlainly(path.join(pluginsRoot, 'installed_plugins.json'));
-  const installed = registry.ok ? installedVersions(registry.value) : undefined;
-  const { result, notice } = updateState(config, (state) => countSession(state, installed), { isHurried: true });
+  const registry = registryAt(path.join(pluginsRoot, 'installed_plugins.json'));
+  const { result, notice } = updateState(config, (state) => countSession(state, registry), { isHurried: true });
   const news = notice
-    ? [...result.news, 'Its state file was damaged, and is set aside. See: upskill nudge status']
+    ? [...result.news, 'upskill-state.json was damaged, and is set aside. Check your pins and nudge settings.']
     : result.news;
   // Only a systemMessage: any other output would reach the model.
   if (news.length > 0)
     fs.writeSync(1, `${JSON.stringify({ systemMessage: news.map((line) => `[upskill] ${line}`).join('\n') })}\n`);
-  if (result.isCheckDue) await startCheck(home, config, pluginsRoot);
+  if (result.isCheckDue) await startCheck(home);
 }
 
 // A fault would be shown at every start. `upskill nudge status` reports one in the state file.

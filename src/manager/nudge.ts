@@ -78,14 +78,29 @@ function newsOfPlugins(state: State, installed: InstalledVersions | undefined): 
   return [`New ${noun}: ${names.join(', ')}${more}. Ask /upskill:doctor to check ${them}.`];
 }
 
+/** Claude Code's registry, which is read only if there may be news. */
+export interface Registry {
+  modifiedAt: number | undefined;
+  read(): InstalledVersions | undefined;
+}
+
+function mayHaveNews({ nudged, installedPlugins }: State, { modifiedAt }: Registry): boolean {
+  if (nudged.registryModifiedAt !== modifiedAt || !nudged.plugins) return true;
+  const told = asObject(nudged.updates);
+  return Object.keys(installedPlugins).some((key) => {
+    const { installedVersion, latestKnownVersion: latest } = installedPlugins[key] ?? {};
+    return (latest !== installedVersion || latest === 'unknown') && told[key] !== latest;
+  });
+}
+
 /** Counts one session, and marks its news as told. */
-export function countSession(
-  state: State,
-  installed: InstalledVersions | undefined,
-): { news: string[]; isCheckDue: boolean } {
+export function countSession(state: State, registry: Registry): { news: string[]; isCheckDue: boolean } {
   const { enabled, intervalSessions } = state.nudgeConfig;
   if (!enabled) return { news: [], isCheckDue: false };
-  const left = state.sessionsUntilNextNudge - 1;
-  state.sessionsUntilNextNudge = left > 0 ? left : intervalSessions;
-  return { news: [...newsOfUpdates(state, installed), ...newsOfPlugins(state, installed)], isCheckDue: left <= 0 };
+  const isCheckDue = state.sessionsUntilNextNudge <= 1;
+  state.sessionsUntilNextNudge = isCheckDue ? intervalSessions : state.sessionsUntilNextNudge - 1;
+  if (!mayHaveNews(state, registry)) return { news: [], isCheckDue };
+  const installed = registry.read();
+  state.nudged.registryModifiedAt = registry.modifiedAt;
+  return { news: [...newsOfUpdates(state, installed), ...newsOfPlugins(state, installed)], isCheckDue };
 }

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { changing } from './changing.js';
 import { InputError } from './errors.js';
-import { inspect, realPath } from './files.js';
+import { inspect, readText, realPath } from './files.js';
 import { isObject, readJsonPlainly } from './json.js';
 import { takeLock } from './lock.js';
 import { completeState, STATE_VERSION, type State } from './state-format.js';
@@ -11,6 +11,7 @@ import { completeState, STATE_VERSION, type State } from './state-format.js';
 export type { State };
 
 const LONGEST_HOLD_MS = 10_000;
+const MAX_SALVAGE_BYTES = 256 * 1024;
 
 export interface OpenedState {
   file: string;
@@ -20,6 +21,18 @@ export interface OpenedState {
   condition: 'sound' | 'missing' | 'damaged' | 'newer' | 'unreadable';
   /** A sentence on what is wrong with the file. */
   fault?: string;
+}
+
+/** A comment or a trailing comma, left by an edit by hand, should not cost the pins or switch the nudge back on. */
+function salvage(file: string): unknown {
+  const without = (text: string, extra: string): string =>
+    text.replace(new RegExp(String.raw`("(?:\\.|[^"\\])*")|${extra}`, 'g'), '$1');
+  try {
+    const bare = without(readText(file, MAX_SALVAGE_BYTES) ?? '', String.raw`//.*|/\*[^]*?\*/`);
+    return JSON.parse(without(bare, String.raw`,(?=\s*[}\]])`).trim());
+  } catch {
+    return undefined;
+  }
 }
 
 /** Takes no lock and writes nothing. */
@@ -33,11 +46,14 @@ export function readState(configFolder: string): OpenedState {
   });
   const json = readJsonPlainly(file, { marks: 'utf8-or-utf16' });
   if (!json.ok && json.code === 'missing') return without('missing');
-  if (!json.ok) return without(json.code === 'invalid-json' ? 'damaged' : 'unreadable', json.detail);
-  if (!isObject(json.value)) return without('damaged', 'does not hold a JSON object');
-  if (Number.parseFloat(String(json.value.version)) > STATE_VERSION)
+  if (!json.ok && json.code !== 'invalid-json') return without('unreadable', json.detail);
+  const value = json.ok ? json.value : salvage(file);
+  if (!json.ok && !isObject(value)) return without('damaged', json.detail);
+  if (!isObject(value)) return without('damaged', 'does not hold a JSON object');
+  if (Number.parseFloat(String(value.version)) > STATE_VERSION)
     return without('newer', 'was written by a newer upskill');
-  const { state, faults } = completeState(json.value);
+  const { state, faults } = completeState(value);
+  if (!json.ok) return { file, state, condition: 'damaged', fault: `${file} ${json.detail}.` };
   if (faults.length === 0) return { file, state, condition: 'sound' };
   return { file, state, condition: 'damaged', fault: `${file} has an invalid value for ${faults.join(', ')}.` };
 }
@@ -46,6 +62,7 @@ export function readState(configFolder: string): OpenedState {
 function replace(file: string, text: string, flush: boolean): void {
   const target = realPath(file);
   const old = inspect(target);
+  if (old.ok && old.value.size === Buffer.byteLength(text) && fs.readFileSync(target, 'utf8') === text) return;
   fs.writeFileSync(`${target}.tmp`, text, { flush, mode: old.ok ? old.value.mode & 0o777 : 0o666 });
   fs.renameSync(`${target}.tmp`, target);
 }
@@ -72,15 +89,17 @@ export function updateState<T>(
     const { file, state, condition, fault } = readState(configFolder);
     if (condition === 'newer') throw new InputError('state-newer', `${fault} It was left alone. Update upskill.`);
     if (condition === 'unreadable') throw new InputError('state-unreadable', `${fault} It was left alone.`);
-    const before = JSON.stringify(state);
     const result = change(state);
     const aside = condition === 'damaged' ? `${file}.damaged-${Date.now()}` : undefined;
     changing(file, () => {
       if (aside) fs.copyFileSync(file, aside, fs.constants.COPYFILE_EXCL);
-      if (condition !== 'sound' || JSON.stringify(state) !== before)
-        replace(file, `${JSON.stringify(state, null, 2)}\n`, !isHurried);
+      replace(file, `${JSON.stringify(state, null, 2)}\n`, !isHurried);
     });
-    return { result, state, notice: aside && `${fault} It is kept as ${aside}, and defaults took its place.` };
+    return {
+      result,
+      state,
+      notice: aside && `${fault} It is kept as ${aside}, and defaults stand for what could not be read.`,
+    };
   } finally {
     release();
   }

@@ -66,6 +66,14 @@ test('one bad value costs no other setting', () => {
   expect(switchOn(config).state).toMatchObject({ sessionsUntilNextNudge: 7, nudgeConfig: { enabled: false } });
 });
 
+test('a comment or a trailing comma costs no setting', () => {
+  const { config } = configWith('// mine\n{"url": "a://b,}", "nudgeConfig": {"enabled": false, /* for now */ },}');
+  expect(switchOn(config)).toMatchObject({
+    notice: expect.stringContaining('.damaged-'),
+    state: { url: 'a://b,}', nudgeConfig: { enabled: false } },
+  });
+});
+
 test('a file from a newer upskill is left alone', () => {
   const { config, file } = configWith('{"version": "2"}');
   expect(() => switchOn(config)).toThrow('newer upskill');
