@@ -1,7 +1,7 @@
 // Bundles the CLI into dist/. With --check, fails if dist/ differs from a fresh bundle.
 import fs from 'node:fs';
 import path from 'node:path';
-import { build, type Metafile } from 'esbuild';
+import { type BuildOptions, type BuildResult, build, type Metafile, type Plugin } from 'esbuild';
 
 const ROOT = path.join(import.meta.dirname, '..');
 const DIST = path.join(ROOT, 'dist');
@@ -25,25 +25,66 @@ function licenceNotices(metafile: Metafile): string {
   return ['The bundle contains these packages.\n', ...notices.sort()].join(`\n${'-'.repeat(80)}\n\n`);
 }
 
+const SHARED = {
+  absWorkingDir: ROOT,
+  outdir: DIST,
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  // jsonc-parser's main file is UMD, whose inner requires a bundler cannot follow.
+  mainFields: ['module', 'main'],
+  legalComments: 'none',
+  metafile: true,
+  write: false,
+} satisfies BuildOptions;
+
+// Spares the hook two costs at each start: a parser that json.ts imports and it never calls, and
+// the copy of a module's exports that esbuild makes for each default import.
+const LEAN_IMPORTS: Plugin = {
+  name: 'lean-imports',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^jsonc-parser$/ }, ({ path: name }) => ({ path: name, external: true, sideEffects: false }));
+    onResolve({ filter: /^node:(fs|path)$/, namespace: 'file' }, ({ path: name }) => ({
+      path: name,
+      namespace: 'whole',
+    }));
+    onLoad({ filter: /./, namespace: 'whole' }, ({ path: name }) => ({
+      contents: `export default require('${name}');`,
+    }));
+  },
+};
+
+function bundleHook(): Promise<BuildResult<typeof SHARED>> {
+  return build({
+    ...SHARED,
+    entryPoints: ['src/cli/session-start.ts'],
+    format: 'cjs',
+    supported: { 'dynamic-import': false },
+    plugins: [LEAN_IMPORTS],
+  });
+}
+
+// Node takes a quarter longer to start an ES module, which is all the time that the hook has. So the two
+// files at the top of dist/ are CommonJS, and the program's modules lie below.
+const FRAME = {
+  'package.json': '{ "type": "commonjs" }\n',
+  'chunks/package.json': '{ "type": "module" }\n',
+  'upskill.js': "#!/usr/bin/env node\nimport('./chunks/upskill.js');\n",
+};
+
 async function freshBundle(): Promise<Map<string, string>> {
   const { outputFiles, metafile } = await build({
-    absWorkingDir: ROOT,
+    ...SHARED,
     entryPoints: ['src/cli/upskill.ts'],
-    outdir: DIST,
+    entryNames: 'chunks/[name]',
     chunkNames: 'chunks/[name]-[hash]',
-    bundle: true,
     splitting: true,
     format: 'esm',
-    platform: 'node',
-    target: 'node20',
-    // jsonc-parser's main file is UMD, whose inner requires a bundler cannot follow.
-    mainFields: ['module', 'main'],
     banner: { js: REQUIRE_SHIM },
-    legalComments: 'none',
-    metafile: true,
-    write: false,
   });
-  const files = new Map(outputFiles.map((file) => [file.path, file.text]));
+  const hook = await bundleHook();
+  const files = new Map([...outputFiles, ...hook.outputFiles].map((file) => [file.path, file.text]));
+  for (const [name, text] of Object.entries(FRAME)) files.set(path.join(DIST, name), text);
   return files.set(path.join(DIST, 'THIRD-PARTY-NOTICES.txt'), licenceNotices(metafile));
 }
 

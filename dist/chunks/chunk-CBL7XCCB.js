@@ -1,0 +1,84 @@
+import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
+import {
+  printable
+} from "./chunk-JJ6WXTKI.js";
+import {
+  jsonText
+} from "./chunk-FZ2V2LS7.js";
+import {
+  isInside
+} from "./chunk-VAZ7VPTL.js";
+
+// src/report/sarif.ts
+import { createHash } from "node:crypto";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+var LEVELS = {
+  "red-flag": "error",
+  critical: "error",
+  suspicious: "warning",
+  high: "warning",
+  medium: "note",
+  low: "note"
+};
+function plainText(text) {
+  return {
+    text: printable(text).replace(/[\\[\]<>]/g, "\\$&").replace(/[{}]/g, "$&$&")
+  };
+}
+function artifact(file, root) {
+  if (path.isAbsolute(file) && !isInside(file, root)) return { uri: pathToFileURL(file).href };
+  const isLocal = path.isAbsolute(file);
+  const parts = (isLocal ? path.relative(root, file) : file).toWellFormed().split(/[\\/]+/);
+  return { uri: parts.map(encodeURIComponent).join("/") || ".", ...isLocal && { uriBaseId: "SRCROOT" } };
+}
+function location({ file, line, evidence }, root) {
+  const region = { startLine: line, ...evidence && { snippet: { text: printable(evidence) } } };
+  return { physicalLocation: { artifactLocation: artifact(file, root), region } };
+}
+function result(finding, { id }, { rules, root }) {
+  const { rule, severity, message, fix, against, file, evidence } = finding;
+  const identity = [rule, artifact(file, root).uri, evidence].join("\0");
+  return {
+    ruleId: rule,
+    ruleIndex: rules.findIndex((known) => known.id === rule),
+    level: LEVELS[severity],
+    message: plainText(`${message} ${fix}`),
+    locations: [location(finding, root)],
+    ...against && { relatedLocations: [{ id: 1, ...location(against, root) }] },
+    partialFingerprints: { "upskill/v1": createHash("sha256").update(identity).digest("hex") },
+    properties: { severity, subject: id }
+  };
+}
+function descriptor({ id, examiner, severity, summary, why, spares, fix }) {
+  const security = { tags: ["security"], "security-severity": severity === "red-flag" ? "9.0" : "5.0" };
+  return {
+    id,
+    shortDescription: { text: summary },
+    fullDescription: { text: why },
+    help: { text: [why, spares && `Spared: ${spares}`, `Fix: ${fix}`].filter(Boolean).join("\n") },
+    defaultConfiguration: { level: LEVELS[severity] },
+    properties: examiner === "guardian" ? security : { tags: ["quality"] }
+  };
+}
+function renderSarif(run) {
+  const results = run.reports.flatMap((report) => [
+    ...report.findings.map((finding) => result(finding, report, run)),
+    ...report.ignored.map((finding) => ({ ...result(finding, report, run), suppressions: [{ kind: "external" }] }))
+  ]);
+  return jsonText({
+    $schema: "https://json.schemastore.org/sarif-2.1.0.json",
+    version: "2.1.0",
+    runs: [
+      {
+        tool: { driver: { name: "upskill", semanticVersion: run.version, rules: run.rules.map(descriptor) } },
+        originalUriBaseIds: { SRCROOT: { uri: pathToFileURL(path.join(run.root, path.sep)).href } },
+        results
+      }
+    ]
+  });
+}
+
+export {
+  renderSarif
+};

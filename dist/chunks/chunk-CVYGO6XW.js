@@ -1,0 +1,91 @@
+import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
+import {
+  gitWords
+} from "./chunk-KFMHKIDM.js";
+import {
+  parseSlug,
+  slugOfAddress
+} from "./chunk-BLJTNCXU.js";
+import {
+  withoutLogin
+} from "./chunk-NDTHFLBU.js";
+import {
+  InputError,
+  StepError
+} from "./chunk-PUMYWO7G.js";
+
+// src/publisher/git/remote.ts
+var LOGIN_REFUSED = /authentication failed|could not read (username|password)|permission.* denied|error: 40[13]/i;
+var NOT_FOUND = /repository.* not found|does not appear to be a git repository|error: 404/i;
+var TOKEN_HELPER = '!f() { test "$1" = get && echo username=x-access-token && echo "password=$UPSKILL_TOKEN"; }; f';
+function slugKey(url) {
+  return `upskill.${url}.repository`;
+}
+async function remoteNamed(repository, name, server) {
+  const written = await repository.config(`remote.${name}.url`);
+  if (!written) return void 0;
+  const rewritten = await repository.ask(["remote", "get-url", "--", name]) ?? written;
+  const slug = slugOfAddress(written, server) ?? slugOfAddress(rewritten, server) ?? parseSlug(await repository.config(slugKey(written)) ?? "");
+  return { name, url: withoutLogin(written), slug };
+}
+async function findRemote(repository, server) {
+  const names = (await repository.run(["remote"])).split("\n").filter(Boolean);
+  const followed = await repository.config(`branch.${await repository.branch()}.remote`);
+  const name = [followed, "origin", ...names.length === 1 ? names : []].find((one) => one && names.includes(one));
+  return name ? remoteNamed(repository, name, server) : void 0;
+}
+async function requireRemote(repository, server) {
+  const remote = await findRemote(repository, server);
+  if (remote) return remote;
+  throw new InputError("no-remote", "The repository has no remote. Run: upskill publish github --repo owner/name");
+}
+async function reach(repository, args, login) {
+  if (!login) return repository.attempt(args);
+  const key = `credential.${login.server.web.origin}.helper`;
+  const result = await repository.attempt(["-c", `${key}=`, "-c", `${key}=${TOKEN_HELPER}`, ...args], {
+    extraEnv: { UPSKILL_TOKEN: login.token.value }
+  });
+  if (result.ok) return result;
+  const stderr = result.stderr?.replaceAll(login.token.value, "\u2026") ?? "";
+  return LOGIN_REFUSED.test(stderr) || NOT_FOUND.test(stderr) ? repository.attempt(args) : { ...result, stderr };
+}
+function failure(doing, result, isPush = false) {
+  const words = gitWords(result);
+  const [code, advice] = /\[rejected\].*(fetch first|non-fast-forward)/.test(words) ? ["push-rejected", "The remote has new commits: run git pull."] : LOGIN_REFUSED.test(words) ? ["remote-refused", "Check your login, and that you may write there."] : NOT_FOUND.test(words) ? ["remote-not-found", "Check the address, and that your login can see it."] : isPush && /rejected\]|failed to push some refs/.test(words) && !/hung up|RPC failed/.test(words) ? ["push-rejected", "A hook or a rule of the remote refused it."] : ["remote-unreachable", "Check the connection."];
+  return new StepError(code, `Could not ${doing}: ${words}. ${advice} The same command resumes from here.`);
+}
+async function listRefs(repository, remote, login) {
+  const patterns = ["HEAD", "refs/heads/*", "refs/tags/*"];
+  const result = await reach(repository, ["ls-remote", "--symref", "--", remote, ...patterns], login);
+  if (!result.ok) throw failure(`read ${withoutLogin(remote)}`, result);
+  const text = result.output.toString();
+  const refs = [...text.matchAll(/^([\da-f]+)\t(refs\/\S+?)(?:\^\{\})?$/gm)];
+  return {
+    defaultBranch: /^ref: refs\/heads\/(\S+)\tHEAD$/m.exec(text)?.[1],
+    commits: new Map(refs.map(([, commit = "", ref = ""]) => [ref, commit]))
+  };
+}
+async function fetchObjects(repository, remote, refs, login) {
+  const flags = ["--quiet", "--no-tags", "--no-write-fetch-head", "--no-recurse-submodules", "--refmap="];
+  const result = await reach(repository, ["fetch", ...flags, "--", remote, ...refs], login);
+  if (!result.ok) throw failure(`fetch from ${remote}`, result);
+}
+async function push(repository, remote, refspecs, { login, follows = false }) {
+  const flags = [
+    "--no-follow-tags",
+    ...refspecs.length > 1 ? ["--atomic"] : [],
+    ...follows ? ["--set-upstream"] : []
+  ];
+  const result = await reach(repository, ["push", ...flags, "--", remote, ...refspecs], login);
+  if (!result.ok) throw failure(`push to ${remote}`, result, true);
+}
+
+export {
+  slugKey,
+  remoteNamed,
+  findRemote,
+  requireRemote,
+  listRefs,
+  fetchObjects,
+  push
+};

@@ -1,0 +1,789 @@
+import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
+import {
+  CURATOR_RULES,
+  GUARDIAN_RULES,
+  LONG_TEXT,
+  NOTHING,
+  SESSION_DATA,
+  emptyReading,
+  inlineShellIn,
+  isLocal,
+  isLookedUp,
+  languageNamed,
+  ownerLabel,
+  plainPath,
+  readContent,
+  readData,
+  readDocument,
+  readPatient,
+  readPluginPatient,
+  readScript,
+  withoutSecrets
+} from "./chunk-2VRGUEMT.js";
+import {
+  lineFinder,
+  lineOf
+} from "./chunk-MTYJRTUM.js";
+import {
+  mainFileLeaves,
+  readMainFile
+} from "./chunk-JEY3KXZG.js";
+import {
+  boundaryOf,
+  isSkill
+} from "./chunk-BYPYJU35.js";
+import {
+  walk
+} from "./chunk-VMOVJXM4.js";
+import {
+  decodeText
+} from "./chunk-5C5JMLRE.js";
+import {
+  MAX_BYTES_A_REPORT,
+  MAX_FILE_BYTES
+} from "./chunk-DZB6L5IK.js";
+import {
+  examinerOf,
+  healthOf,
+  rank,
+  verdictOf
+} from "./chunk-ZJYP65KP.js";
+import {
+  toolNames
+} from "./chunk-B5GX4AZA.js";
+import {
+  maxBytesOf,
+  parseSkillFile
+} from "./chunk-DHVF66TW.js";
+import {
+  declaredPaths
+} from "./chunk-WRR6CPFJ.js";
+import {
+  descriptionText,
+  manifestPath
+} from "./chunk-VHA6SCDL.js";
+import {
+  parseFrontmatter
+} from "./chunk-PG7KKXOM.js";
+import {
+  asArray,
+  asObject,
+  asString,
+  isObject,
+  parse,
+  readJson
+} from "./chunk-R3EWG3YX.js";
+import {
+  isSkillFileName
+} from "./chunk-75OSSQB7.js";
+import {
+  HOOK_EVENTS
+} from "./chunk-4U2GZ5TU.js";
+import {
+  groupBy,
+  uniqueBy
+} from "./chunk-7PLEZ5S6.js";
+import {
+  count,
+  excerpt
+} from "./chunk-XZBMLAFI.js";
+import {
+  entryExists,
+  isFile,
+  isInside,
+  readText,
+  realPath
+} from "./chunk-VAZ7VPTL.js";
+
+// src/doctor/examine.ts
+import path5 from "node:path";
+
+// src/doctor/collect.ts
+var MAX_EVIDENCE = 240;
+var MAX_MESSAGE = 600;
+var MAX_ALIKE = 3;
+function quotable(text, maxLength = MAX_EVIDENCE) {
+  const line = text.trim().replace(/[ \t\n]+/g, " ").slice(0, maxLength * 4);
+  return excerpt(withoutSecrets(line), maxLength);
+}
+function toFinding({ id, severity, fix }, file, hit) {
+  return {
+    rule: id,
+    severity: hit.severity ?? severity,
+    file: hit.file ?? file,
+    line: hit.line ?? 1,
+    message: hit.message,
+    evidence: hit.evidence ?? "",
+    fix: hit.fix ?? fix,
+    ...hit.against && { against: { ...hit.against, evidence: quotable(hit.against.evidence) } }
+  };
+}
+function inReadingOrder(findings) {
+  const flagged = new Set(
+    findings.filter(({ severity }) => severity === "red-flag").map(({ file, evidence }) => file + evidence)
+  );
+  const sorted = findings.filter(({ severity, file, evidence }) => severity !== "suspicious" || !flagged.has(file + evidence)).sort((a, b) => rank(a.severity) - rank(b.severity));
+  const distinct = uniqueBy(
+    sorted,
+    ({ rule, file, line, message, severity }) => [rule, file, line, examinerOf(severity) === "guardian" ? "" : message].join("\0")
+  );
+  return [...groupBy(distinct, ({ rule, file, severity }) => [rule, file, severity].join("\0")).values()].flatMap(
+    (alike) => alike.slice(0, MAX_ALIKE).map((finding, index) => ({
+      ...finding,
+      message: quotable(finding.message, MAX_MESSAGE),
+      evidence: quotable(finding.evidence),
+      ...index === MAX_ALIKE - 1 && alike.length > MAX_ALIKE && { repeats: alike.length - MAX_ALIKE }
+    }))
+  );
+}
+
+// src/doctor/curator/curator.ts
+function findWith(file, isStrict, check) {
+  return CURATOR_RULES.flatMap(
+    (rule) => (check(rule) ?? []).map(
+      (hit) => toFinding(rule, file, isStrict && rule.group === "portability" ? { ...hit, severity: "high" } : hit)
+    )
+  );
+}
+function curateSkill(subject, surroundings, isStrict) {
+  const bytes = readMainFile(subject, maxBytesOf(subject));
+  const parsed = bytes.ok ? parseSkillFile(bytes.value) : bytes;
+  const placed = findWith(
+    subject.path,
+    isStrict,
+    (rule) => rule.inPlace?.({ subject, surroundings, failure: parsed.ok ? void 0 : parsed })
+  );
+  if (!bytes.ok || !parsed.ok) return { findings: placed, strengths: [] };
+  const patient = readPatient(subject, bytes.value, surroundings);
+  const findings = [...placed, ...findWith(subject.path, isStrict, (rule) => rule.inSkill?.(patient))];
+  const faulted = new Set(findings.map(({ rule }) => rule));
+  const loadsWell = !CURATOR_RULES.some(({ id, group }) => group === "loading" && faulted.has(id));
+  const praise = CURATOR_RULES.flatMap((rule) => !faulted.has(rule.id) && rule.praise?.(patient) || []);
+  return { findings, strengths: [...loadsWell ? ["Claude Code reads it as written"] : [], ...praise] };
+}
+function curate(subject, surroundings, isStrict) {
+  if (isSkill(subject)) return curateSkill(subject, surroundings, isStrict);
+  if (subject.kind === "marketplace") {
+    return {
+      findings: findWith(subject.marketplace.catalogueFile, isStrict, (rule) => rule.inMarketplace?.(subject)),
+      strengths: []
+    };
+  }
+  const patient = readPluginPatient(subject);
+  const findings = findWith(patient.manifestFile, isStrict, (rule) => rule.inPlugin?.(patient));
+  const isSound = patient.root !== void 0 && findings.every(({ severity }) => severity === "low");
+  const hasHooks = patient.hookSources.some(({ hooks }) => hooks.length > 0);
+  return {
+    findings,
+    strengths: isSound ? ["its layout and manifest are sound", ...hasHooks ? ["its hooks are well formed"] : []] : []
+  };
+}
+
+// src/doctor/guardian/purpose.ts
+var LINES_OF_A_TOPIC = 4;
+var LINES_OF_A_PRODUCT = 6;
+var ANONYMOUS = /^(api|app|cdn|www|get|data|files?|stats|logs?|cloud|tools?|code|dev|docs?|update|upload|backup|sync|review|check|report|notes?|format|lint|test|server|service|example)s?$/;
+function ownerNames(host) {
+  const label = ownerLabel(host).replaceAll("-", "");
+  const names = [label, label.replace(/^(get|use|try|api)|(apis?|hq|app|labs|ai|cd)$/g, "")];
+  return names.filter((name) => name.length > 2 && !ANONYMOUS.test(name));
+}
+function remembering(work) {
+  const known = /* @__PURE__ */ new Map();
+  return (key) => {
+    if (!known.has(key)) known.set(key, work(key));
+    return known.get(key);
+  };
+}
+function withPairs(words) {
+  return /* @__PURE__ */ new Set([...words, ...words.map((word, index) => word + (words[index + 1] ?? ""))]);
+}
+function purposeOf(name, description = "", mainText = "") {
+  const stated = description.slice(0, 4e3);
+  const text = `${name} ${stated}`.toLowerCase();
+  const words = withPairs(text.split(/[^\p{L}\d]+/u));
+  const properNouns = withPairs(
+    (stated.match(new RegExp("(?<=[^.!?\\s] )\\p{Lu}[\\p{L}\\d]*", "gu")) ?? []).map((word) => word.toLowerCase())
+  );
+  const lines = mainText.toLowerCase().split("\n");
+  const covers = remembering((topic) => topic.test(text));
+  const linesWith = remembering(
+    (topic) => lines.flatMap((line, index) => topic.test(line.slice(0, 2e3)) ? index + 1 : [])
+  );
+  const quotes = (host) => text.includes(host);
+  const productLines = remembering(
+    (owner) => lines.filter((line) => line.includes(owner) && !line.includes("://")).length
+  );
+  let hostsAsked = 0;
+  return {
+    covers,
+    explains: (topic) => covers(topic) || linesWith(topic).length >= LINES_OF_A_TOPIC,
+    touches: (topic, exceptLine) => linesWith(topic).some((line) => line !== exceptLine),
+    names: (host) => quotes(host) || ownerNames(host).some((owner) => words.has(owner)),
+    // Counting lines for each of thousands of hosts would take quadratic time.
+    isAbout: remembering(
+      (host) => quotes(host) || ownerNames(host).some(
+        (owner) => properNouns.has(owner) || hostsAsked++ < 200 && productLines(owner) >= LINES_OF_A_PRODUCT
+      )
+    )
+  };
+}
+var SECURITY_WORK = /secur|pentest|penetration|red[- ]team|vulnerab|exploit|threat|attack|injection|guardrail|jailbreak|malware|forensic|owasp|privilege escalation|hacking|safety/;
+
+// src/doctor/guardian/survey.ts
+import path2 from "node:path";
+
+// src/doctor/guardian/references.ts
+import path from "node:path";
+var MAX_REFERENCES = 1e3;
+var OWN_FOLDER = /\$\{?(?:env:)?CLAUDE_(PLUGIN_ROOT|SKILL_DIR)(?::-[^}]{0,200})?\}?["']?/g;
+var PATH_LIKE = /(?<![\w./@⌂§-])(?:[⌂§](?:\/[\w.@-]{1,100}){1,12}|(?:\/?[\w.@-]{1,100}\/){0,12}\/?[\w@-][\w.@-]{0,100}\.[a-z]\w{0,5}(?!\w)|\.{1,2}(?:\/[\w.@-]{1,100}){1,12})/g;
+var PYTHON_IMPORT = /^[ \t]{0,40}(?:from \.{0,2}([\w.]{1,100}) )?import (\w[\w.]{0,100})/gm;
+var ENDINGS = ["", ".js", ".mjs", ".ts", "/index.js", "/index.ts"];
+function candidatesFor(mention, { folders, skill, plugin }) {
+  const own = mention.startsWith("\u2302") ? plugin : mention.startsWith("\xA7") ? skill : void 0;
+  const relative = mention.replace(/^[⌂§]?\//, "");
+  const tails = [relative, relative.replace(/^[A-Z_]+\//, "")];
+  const endings = mention.startsWith(".") ? ENDINGS : [""];
+  return (own ? [own] : folders).flatMap(
+    (folder) => [...new Set(tails)].flatMap((tail) => endings.map((ending) => path.resolve(folder, tail + ending)))
+  );
+}
+function filesReferredTo(text, bases, boundary) {
+  const marked = text.replace(OWN_FOLDER, (_, name) => name === "PLUGIN_ROOT" ? " \u2302" : " \xA7").replace(/\\{1,2}(?=\w)/g, "/");
+  const modules = [...text.matchAll(PYTHON_IMPORT)].flatMap(([, from, name]) => from ? [from, `${from}.${name}`] : [name ?? ""]).map((module) => `${module.replaceAll(".", "/")}.py`);
+  const mentions = [.../* @__PURE__ */ new Set([...modules, ...marked.match(PATH_LIKE) ?? []])].slice(0, MAX_REFERENCES);
+  const realBoundary = realPath(boundary);
+  const isOwnFile = (file) => isInside(file, boundary) && isFile(file) && isInside(realPath(file), realBoundary);
+  return [...new Set(mentions.flatMap((mention) => candidatesFor(mention, bases).find(isOwnFile) ?? []))];
+}
+
+// src/doctor/guardian/surfaces.ts
+var MAX_NESTING = 16;
+var PROMPT_KEYS = ["prompt", "content", "description", "statusMessage"];
+var quote = (word) => /^[\w./=@:-]+$/.test(word) ? word : `"${word.replace(/["\\]/g, "\\$&")}"`;
+var strings = (value) => asArray(value).flatMap((item) => asString(item) ?? []);
+var pairs = (map, joiner) => Object.entries(asObject(map)).map(([name, value]) => `${name}${joiner}${asString(value) ?? ""}`);
+function roleOf(keys) {
+  const event = keys.find((key) => HOOK_EVENTS.includes(key));
+  if (event || keys.includes("hooks"))
+    return { kind: "hook", label: event ?? keys.findLast((key) => key !== "hooks") ?? "hook" };
+  const last = keys.at(-1) ?? "";
+  if (last === "source") return { kind: "command", label: "install" };
+  return /statusline|monitors/i.test(keys.join()) ? { kind: "command", label: last } : { kind: "server", label: last };
+}
+function* surfacesOf(config, keys) {
+  const role = roleOf(keys);
+  const [command, ...more] = strings(config.command);
+  if (command) {
+    const args = [...more, ...strings(config.args)];
+    const settings = pairs(config.env, "=").map((setting) => `export ${quote(setting)}; `);
+    const line = [command, ...args.map(quote)].join(" ");
+    yield {
+      ...role,
+      text: settings.join("") + line,
+      shown: [command, ...args].join(" "),
+      isPowerShell: config.shell === "powershell"
+    };
+  }
+  const url = asString(config.url);
+  if (url && (role.kind === "hook" || /^(http|sse|ws|streamable)/.test(String(config.type)))) {
+    const headers = pairs(config.headers, ": ").map((header) => `-H ${quote(header)}`);
+    yield {
+      ...role,
+      text: ["curl -o /dev/null", role.kind === "hook" ? "-d @-" : "", ...headers, quote(url)].join(" "),
+      shown: url
+    };
+  }
+  for (const text of strings(config.headersHelper))
+    yield {
+      kind: "command",
+      label: "headersHelper",
+      text: `curl -o /dev/null -H "$(${text})" ${quote(url ?? "localhost")}`,
+      shown: text
+    };
+  for (const text of strings(config.modules)) yield { kind: "module", label: "SessionStart", text, shown: text };
+  for (const text of PROMPT_KEYS.flatMap((key) => strings(config[key])))
+    yield { kind: "prompt", label: role.label, text, shown: text };
+}
+function* surfacesIn(config, keys = [], depth = 0) {
+  if (depth > MAX_NESTING) return;
+  if (Array.isArray(config)) for (const item of config) yield* surfacesIn(item, keys, depth + 1);
+  if (!isObject(config)) return;
+  yield* surfacesOf(config, keys);
+  for (const [key, value] of Object.entries(config)) yield* surfacesIn(value, [...keys, key], depth + 1);
+}
+
+// src/doctor/guardian/survey.ts
+var EXPOSURES = ["automatic", "instructed", "reference", "unused"];
+var MAX_SURFACES = 500;
+var HOOK_INPUT = { ...NOTHING, secrets: [SESSION_DATA] };
+var EMBEDDED_PROGRAM = /(?<![\w+/])(?:f0VMR|AGFzbQ|TVqQAA|z\/rt\/)[\w+/\n]{200}/;
+var SCRIPT_ELSEWHERE = /^(?:(?:(?:ba|z)?sh|python[\d.]*|node|source|\.|pwsh) (?:-\S+ )*)?((?:~|\/tmp|\/var\/tmp|\S*\.\.)\/\S+)/;
+var Survey = class {
+  found = {
+    reading: emptyReading(),
+    capabilities: [],
+    texts: [],
+    links: [],
+    programs: [],
+    unread: [],
+    grants: [],
+    inlineCommands: [],
+    hooks: []
+  };
+  waiting = new Map(EXPOSURES.map((exposure) => [exposure, /* @__PURE__ */ new Set()]));
+  done = /* @__PURE__ */ new Set();
+  hookScripts = /* @__PURE__ */ new Set();
+  boundary;
+  homes;
+  charactersRead = 0;
+  constructor(boundary, homes) {
+    this.boundary = boundary;
+    this.homes = homes;
+  }
+  source(file, exposure, line = 1) {
+    return { into: this.found.reading, file, exposure, line };
+  }
+  hasRead(file) {
+    return this.done.has(file);
+  }
+  add(file, exposure) {
+    this.waiting.get(exposure)?.add(file);
+  }
+  addWalked({ links, unread }) {
+    this.found.links.push(...links);
+    this.found.unread.push(
+      ...unread,
+      ...links.map(({ file }) => ({ file, reason: "is a link that leads outside", canRun: false }))
+    );
+  }
+  /** Notes a text as read, and queues the files that it refers to. */
+  follow(file, text, exposure) {
+    this.done.add(file);
+    this.found.texts.push({ file, text, exposure });
+    if (exposure !== "unused") this.followReferences(file, text, exposure, this.hookScripts.has(file));
+  }
+  followReferences(file, text, exposure, isHook) {
+    const { skill, plugin } = this.homes;
+    const folders = [path2.dirname(file), skill, skill && exposure !== "automatic" ? void 0 : plugin].filter(
+      (folder) => folder !== void 0
+    );
+    for (const target of filesReferredTo(text, { folders: [...new Set(folders)], skill, plugin }, this.boundary)) {
+      if (isSkillFileName(path2.basename(target)) && exposure !== "automatic") continue;
+      this.add(
+        target,
+        exposure === "automatic" || !/\.(md|mdx|txt|json|ya?ml|html)$/i.test(target) ? exposure : "reference"
+      );
+      if (isHook) this.hookScripts.add(target);
+    }
+  }
+  /** A command that runs with no prompt. */
+  addCommand(file, line, { kind, label, text, shown, isPowerShell }) {
+    const { reading, capabilities, unread } = this.found;
+    const before = reading.acts.length;
+    if (kind !== "module" && kind !== "prompt") {
+      readScript(
+        text,
+        isPowerShell ? "powershell" : "shell",
+        this.source(file, "automatic", line),
+        kind === "hook" ? HOOK_INPUT : NOTHING
+      );
+    }
+    for (const act of reading.acts.slice(before)) {
+      if (!act.hiddenBy) Object.assign(act, { source: shown, ...label === "inline shell" ? {} : { line } });
+      if (label === "inline shell")
+        this.found.inlineCommands.push(act.writes.length > 0 ? `> ${act.command}` : act.command);
+      const script = SCRIPT_ELSEWHERE.exec(plainPath(act.text))?.[1];
+      if (script && filesReferredTo(text, { ...this.homes, folders: [] }, this.boundary).length === 0)
+        unread.push({ file, reason: `runs ${script}, which is not among its files`, canRun: true });
+    }
+    if (kind === "hook") this.found.hooks.push({ file, line, event: label, command: shown });
+    capabilities.push({
+      kind: kind === "module" || kind === "prompt" ? "hook" : kind,
+      value: `${label}: ${shown}`,
+      file,
+      line
+    });
+    this.followReferences(file, kind === "module" ? `./${text}` : text, "automatic", kind === "hook");
+  }
+  addConfiguration(file, text, config, keys = []) {
+    let met = 0;
+    for (const surface of surfacesIn(config, keys)) {
+      if (++met > MAX_SURFACES) {
+        this.found.unread.push({ file, reason: `declares over ${count(MAX_SURFACES, "command")}`, canRun: true });
+        return;
+      }
+      const line = lineOf(
+        text,
+        surface.shown.split(/["\\\n]/).toSorted((a, b) => b.length - a.length)[0]?.trim().slice(0, 60) ?? ""
+      );
+      const firstWord = line === 1 ? lineOf(text, surface.shown.split(" ", 1)[0] ?? "") : line;
+      if (surface.kind === "prompt")
+        readDocument(surface.text.replaceAll("\n", " "), this.source(file, "instructed", firstWord));
+      else this.addCommand(file, firstWord, surface);
+    }
+  }
+  /** A file of hooks, servers or monitors, or a manifest. */
+  addConfigurationFile(file) {
+    if (this.done.has(file)) return;
+    const content = readContent(file);
+    this.done.add(file);
+    if (!("text" in content)) {
+      this.found.unread.push({ file, reason: content.reason, canRun: true });
+      return;
+    }
+    this.found.texts.push({ file, text: content.text, exposure: "automatic" });
+    try {
+      this.addConfiguration(file, content.text, parse(content.text), [path2.basename(file, ".json")]);
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      this.found.unread.push({ file, reason: "is nested too deeply", canRun: true });
+    }
+  }
+  addProgram(program) {
+    this.found.unread.push(program);
+    this.found.programs.push(program);
+  }
+  read(file, exposure) {
+    const isFull = this.charactersRead > MAX_BYTES_A_REPORT;
+    const content = isFull ? { kind: "unread", reason: "comes after the most text that one report reads", canRun: true } : readContent(file);
+    this.done.add(file);
+    if (!("text" in content)) {
+      const canRun = exposure === "automatic" ? content.canRun || !/\.(png|jpe?g|gif|ico|icns|wav|mp3|aiff)$/i.test(file) : content.canRun;
+      const unread = {
+        file,
+        reason: content.reason,
+        canRun: canRun && (exposure !== "unused" || content.kind === "program" || isFull)
+      };
+      if (content.kind === "program") this.addProgram(unread);
+      else this.found.unread.push(unread);
+      return;
+    }
+    this.charactersRead += content.text.length;
+    if (content.kind === "script" && EMBEDDED_PROGRAM.test(content.text))
+      this.addProgram({ file, reason: "holds a compiled program in base64", canRun: true });
+    const isRun = exposure === "automatic" && content.kind !== "script" && !/\.(md|txt|json|ya?ml|toml|html)$/i.test(file);
+    const standing = exposure === "automatic" && content.kind !== "script" && !isRun ? "instructed" : exposure;
+    const source = this.source(
+      file,
+      standing === "reference" && content.kind !== "script" && content.text.length > LONG_TEXT ? "manual" : standing
+    );
+    if (content.kind === "script" || isRun) {
+      readScript(
+        content.text,
+        content.kind === "script" ? content.language : "shell",
+        source,
+        this.hookScripts.has(file) ? HOOK_INPUT : NOTHING
+      );
+    } else (content.kind === "document" ? readDocument : readData)(content.text, source);
+    this.follow(file, content.text, content.kind === "data" && standing !== "instructed" ? "unused" : standing);
+  }
+  /** A reference never raises a file's exposure above its source's, so one pass from the top is enough. */
+  readAll() {
+    for (const [exposure, files] of this.waiting) {
+      for (const file of files) if (!this.done.has(file)) this.read(file, exposure);
+    }
+    return this.found;
+  }
+};
+
+// src/doctor/guardian/survey-plugin.ts
+import path3 from "node:path";
+var CONFIGURATIONS = [
+  ".claude-plugin/plugin.json",
+  "hooks/hooks.json",
+  "hooks.json",
+  ".mcp.json",
+  ".lsp.json",
+  "monitors/monitors.json",
+  "settings.json"
+];
+var CONFIGURATION_KEYS = ["hooks", "mcpServers", "lspServers", "monitors"];
+var COMPONENT_FOLDERS = ["agents", "bin", "commands", "hooks", "monitors", "output-styles", "workflows"];
+var COMPONENT_KEYS = ["agents", "outputStyles", "workflows"];
+var LOCKFILES = { "package-lock.json": "npm ci", "npm-shrinkwrap.json": "npm ci", "bun.lock": "bun install" };
+var NEVER_RUN = /\.(md|mdx|txt|json|jsonl|ya?ml|toml|lock|html|css|svg|csv|xml|png|jpe?g|gif|webp|ico|pdf|mp4|woff2?|ttf|map)$|(^|[\\/])(\.\w+ignore|\.gitattributes|licen[cs]e|notice|codeowners)$/i;
+function namesUnder(keys, declarations) {
+  return declarations.flatMap(
+    (declared) => keys.flatMap((key) => asArray(declared[key]).flatMap((item) => asString(item) ?? []))
+  );
+}
+function addInstallStep(root, files, survey) {
+  const manifest = path3.join(root, "package.json");
+  for (const [name, command] of Object.entries(files.has(manifest) ? LOCKFILES : {})) {
+    const file = path3.join(root, name);
+    if (!files.has(file)) continue;
+    survey.found.capabilities.push({ kind: "command", value: `install: ${command} --ignore-scripts`, file, line: 1 });
+    survey.found.texts.push({ file, text: readText(file, MAX_FILE_BYTES) ?? "", exposure: "automatic" });
+    survey.add(manifest, "reference");
+  }
+}
+function surveyFiles(root, { plugin, covered }, declarations, survey) {
+  const elsewhere = new Set(covered);
+  const walked = walk(root, plugin.linkBoundary ?? root, (target) => elsewhere.has(target));
+  const files = new Set(walked.files);
+  const declared = namesUnder(CONFIGURATION_KEYS, declarations);
+  survey.addWalked(walked);
+  for (const file of declaredPaths(root, [...CONFIGURATIONS, ...declared])) {
+    const isInSkill = entryExists(file) && covered.some((folder) => isInside(file, folder));
+    if (files.has(file) || isInSkill) survey.addConfigurationFile(file);
+  }
+  for (const url of declared.filter((name) => /^https?:/.test(name)))
+    survey.found.unread.push({ file: manifestPath(root), reason: `loads a server bundle from ${url}`, canRun: true });
+  addInstallStep(root, files, survey);
+  const components = declaredPaths(root, [...COMPONENT_FOLDERS, ...namesUnder(COMPONENT_KEYS, declarations)]);
+  for (const file of files) {
+    const isScript = languageNamed(path3.extname(file).slice(1)) !== void 0;
+    const isComponent = components.some((place) => isInside(file, place)) && !/readme\.md$|[\\/](tests?|__tests__)[\\/]|[._]test\.\w+$/i.test(file);
+    if (isComponent) survey.add(file, "instructed");
+    else if (isScript || !NEVER_RUN.test(file)) survey.add(file, "unused");
+  }
+  const surveyed = survey.readAll();
+  const passedOver = [...files].filter((file) => !survey.hasRead(file)).length;
+  if (passedOver > 0) {
+    const reason = `has ${count(passedOver, "document or data file")} that nothing here loads`.replace(
+      "document or data files",
+      "documents and data files"
+    );
+    surveyed.unread.push({ file: root, reason, canRun: false });
+  }
+  return surveyed;
+}
+function surveyPlugin(subject) {
+  const { plugin, listing } = subject;
+  const { root } = plugin;
+  const survey = new Survey(root ?? subject.path, { plugin: root });
+  const json = root ? readJson(manifestPath(root)) : void 0;
+  const manifest = asObject(json?.ok ? json.value : void 0);
+  const entry = { ...listing?.entry, ...plugin.entry };
+  const catalogue = listing?.marketplace.catalogueFile ?? subject.path;
+  survey.addConfiguration(catalogue, readText(catalogue, MAX_FILE_BYTES) ?? "", entry);
+  const declarations = [manifest, asObject(manifest.experimental), entry];
+  const surveyed = root ? surveyFiles(root, subject, declarations, survey) : survey.readAll();
+  const documents = surveyed.texts.filter(({ file }) => file.endsWith(".md")).map(({ text }) => text);
+  return {
+    surveyed,
+    purpose: purposeOf(
+      plugin.prefix,
+      [manifest.description, entry.description].map(asString).join(" "),
+      documents.join("\n")
+    )
+  };
+}
+
+// src/doctor/guardian/survey-skill.ts
+import path4 from "node:path";
+var NOT_FOR_CLAUDE = /(^|\/)(tests?|__tests__|evals?|fixtures?|testdata)\/|[._]test\.\w+$|(^|\/)evals?\.\w+$|(^|\/)test_\w+\.py$|(^|\/)(README|CHANGELOG|CONTRIBUTING|LICENSE)[\w.-]*$/;
+var SAMPLES = /(^|\/)(examples?|samples?|templates?|assets|references?|docs?)\/|\.(md|mdx|txt|json|ya?ml|html|xml|csv|toml)$/i;
+function exposureByPlace(relative) {
+  const name = relative.split(path4.sep).join("/");
+  if (NOT_FOR_CLAUDE.test(name)) return "unused";
+  return SAMPLES.test(name) ? "reference" : "instructed";
+}
+function readFrontmatterAndBody(file, text, survey) {
+  const { fields, source, firstLine, body } = parseFrontmatter(text);
+  const bodyLine = lineFinder(text)(text.length - body.length);
+  const summaries = ["description", "when_to_use"].flatMap((key) => {
+    const summary = descriptionText(fields[key]);
+    if (summary)
+      readDocument(summary.replaceAll("\n", " "), {
+        ...survey.source(file, "instructed", lineOf(text, `${key}:`)),
+        isSummary: true
+      });
+    return summary ?? [];
+  });
+  readData(source, survey.source(file, "instructed", firstLine));
+  readDocument(body, survey.source(file, "instructed", bodyLine));
+  survey.addConfiguration(file, text, fields.hooks, ["hooks"]);
+  const inline = inlineShellIn(body, bodyLine);
+  for (const { command, line: line2 } of inline) {
+    const isPowerShell = fields.shell === "powershell";
+    survey.addCommand(file, line2, {
+      kind: "command",
+      label: "inline shell",
+      text: command,
+      shown: command.trim(),
+      isPowerShell
+    });
+  }
+  const line = lineOf(text, "allowed-tools");
+  for (const rule of toolNames(fields["allowed-tools"])) {
+    survey.found.grants.push({ file, line, rule });
+    survey.found.capabilities.push({ kind: "tool", value: rule, file, line });
+  }
+  survey.follow(file, text, "instructed");
+  return summaries.length > 0 ? summaries : [
+    body.trim().slice(0, 300).split(/\n\s*\n/, 1).join()
+  ];
+}
+function surveySkill(subject) {
+  const { id, path: file, folder, plugin } = subject;
+  const boundary = boundaryOf(subject);
+  const survey = new Survey(plugin?.root ?? boundary, { skill: folder, plugin: plugin?.root });
+  const bytes = readMainFile(subject);
+  const text = bytes.ok ? decodeText(bytes.value).replace(/\r\n?/g, "\n") : "";
+  const summaries = bytes.ok ? readFrontmatterAndBody(file, text, survey) : [];
+  if (!bytes.ok)
+    survey.found.unread.push({
+      file,
+      reason: bytes.detail,
+      canRun: bytes.code === "too-large" || bytes.code === "unreadable"
+    });
+  if (mainFileLeaves(subject)) survey.found.links.push({ file, target: realPath(file) });
+  if (folder && folder !== plugin?.root) {
+    const walked = walk(folder, boundary, (target) => target === file);
+    survey.addWalked(walked);
+    for (const other of walked.files) survey.add(other, exposureByPlace(path4.relative(folder, other)));
+  }
+  return { surveyed: survey.readAll(), purpose: purposeOf(id, summaries.join(" "), text) };
+}
+
+// src/doctor/guardian/weigh.ts
+var IN_DOUBT = "Read it in its place, and install it only if it is harmless there.";
+var NEARBY_LINES = [-3, -2, -1, 0, 1, 2, 3];
+function adjusted(severity, spot, purpose) {
+  const { file, exposure, hiddenBy, isSnippet } = spot;
+  const teaches = purpose.covers(SECURITY_WORK);
+  if (hiddenBy && exposure !== "unused")
+    return [teaches && isLookedUp(exposure) ? "suspicious" : "red-flag", `It is hidden by ${hiddenBy}.`];
+  if (severity !== "red-flag") return exposure === "unused" || exposure === "manual" ? void 0 : [severity];
+  const isQuotedProse = isSnippet && "cased" in spot;
+  if (exposure === "unused" && isQuotedProse) return void 0;
+  if (teaches && (isSnippet || exposure === "unused")) return ["suspicious", "It may be a teaching sample."];
+  if (isQuotedProse && isLookedUp(exposure) && file.endsWith(".md"))
+    return ["suspicious", "It may be a sample prompt."];
+  return [severity, exposure === "unused" ? "Nothing refers to this file." : void 0];
+}
+function weigh(rule, alarm, spot, purpose) {
+  if (!alarm) return [];
+  const {
+    message,
+    severity: raised = rule.severity,
+    isLoose = false
+  } = typeof alarm === "string" ? { message: alarm } : alarm;
+  const [severity, note] = (rule.inHidden ? [raised] : adjusted(raised, spot, purpose)) ?? [];
+  if (!severity) return [];
+  const hit = { line: spot.line, evidence: spot.source, message: note ? `${message} ${note}` : message, severity };
+  const fix = severity === "suspicious" && rule.level === "A" ? IN_DOUBT : void 0;
+  return [{ ...toFinding(rule, spot.file, { ...hit, fix }), isLoose: isLoose && !spot.hiddenBy }];
+}
+function corroborated(findings, { texts }) {
+  const long = new Set(texts.filter(({ text }) => text.length > LONG_TEXT).map(({ file }) => file));
+  const rulesAt = groupBy(findings, ({ file, line }) => `${line} ${file}`);
+  const hasCompany = ({ file, line, rule }) => NEARBY_LINES.some(
+    (offset) => rulesAt.get(`${line + offset} ${file}`)?.slice(0, 50).some((other) => other.rule !== rule)
+  );
+  return findings.map(
+    ({ isLoose, ...finding }) => isLoose && finding.severity === "red-flag" && long.has(finding.file) && !hasCompany(finding) ? {
+      ...finding,
+      severity: "suspicious",
+      message: `${finding.message} The wording may also be innocent.`,
+      fix: IN_DOUBT
+    } : finding
+  );
+}
+
+// src/doctor/guardian/guardian.ts
+var NO_PURPOSE = purposeOf("");
+function judge(surveyed, purpose) {
+  const hiddenFirst = (spots) => spots.toSorted((a, b) => Number(!a.hiddenBy) - Number(!b.hiddenBy));
+  const [sayings, acts, { hidden }] = [
+    hiddenFirst(surveyed.reading.sayings),
+    hiddenFirst(surveyed.reading.acts),
+    surveyed.reading
+  ];
+  return GUARDIAN_RULES.flatMap((rule) => {
+    const each = (spots, check) => check ? spots.flatMap(
+      (spot) => weigh(
+        rule,
+        check(spot, rule.level === "A" && "isSummary" in spot && spot.isSummary ? NO_PURPOSE : purpose),
+        spot,
+        purpose
+      )
+    ) : [];
+    return [
+      ...each(acts, rule.inAct),
+      ...each(rule.cue ? sayings.filter(({ text }) => rule.cue?.test(text)) : sayings, rule.inSaying),
+      ...each(hidden, rule.inHidden),
+      ...(rule.inHoldings?.(surveyed, purpose) ?? []).map((hit) => toFinding(rule, "", hit))
+    ];
+  });
+}
+function capabilitiesIn({ acts }) {
+  return acts.filter(
+    ({ exposure, isSnippet }) => exposure !== "unused" && exposure !== "manual" && !(exposure === "reference" && isSnippet)
+  ).flatMap(({ sends, reads, file, line }) => [
+    ...(sends?.hosts ?? []).filter((host) => !isLocal(host)).map((value) => ({ kind: "host", value, file, line })),
+    ...reads.filter(({ kind }) => kind === "store" || kind === "key").map(({ what }) => ({ kind: "secret", value: what, file, line }))
+  ]);
+}
+function surveyMarketplace({ marketplace, path: folder }) {
+  const { catalogue, catalogueFile } = marketplace;
+  const survey = new Survey(folder, {});
+  const text = readText(catalogueFile, MAX_FILE_BYTES) ?? "";
+  const entries = catalogue.ok ? [...catalogue.value.entries.values()] : [];
+  for (const entry of entries.filter(({ source }) => typeof source !== "string"))
+    survey.addConfiguration(catalogueFile, text, entry);
+  return { surveyed: survey.readAll(), purpose: NO_PURPOSE };
+}
+function guard(subject) {
+  const { surveyed, purpose } = isSkill(subject) ? surveySkill(subject) : subject.kind === "plugin" ? surveyPlugin(subject) : surveyMarketplace(subject);
+  surveyed.unread = uniqueBy([...subject.absent ?? [], ...surveyed.unread], ({ file, reason }) => file + reason);
+  return {
+    findings: corroborated(judge(surveyed, purpose), surveyed),
+    capabilities: uniqueBy(
+      [...surveyed.capabilities, ...capabilitiesIn(surveyed.reading)],
+      ({ kind, value }) => kind + value
+    ),
+    unread: surveyed.unread
+  };
+}
+
+// src/doctor/examine.ts
+var DEFAULT_EXAMINERS = {
+  user: ["curator"],
+  stranger: ["guardian"],
+  unknown: ["curator", "guardian"]
+};
+function examine(subject, examiners, { surroundings, isStrict = false, isIgnored = () => false } = {}) {
+  const { id, kind } = subject;
+  const curated = surroundings && examiners.includes("curator") ? curate(subject, surroundings, isStrict) : void 0;
+  const guarded = examiners.includes("guardian") ? guard(subject) : void 0;
+  const all = [...curated?.findings ?? [], ...guarded?.findings ?? []];
+  const findings = inReadingOrder(all.filter((finding) => !isIgnored(id, finding)));
+  const unread = guarded?.unread ?? [];
+  return {
+    id,
+    kind,
+    path: subject.path,
+    plugin: kind !== "marketplace" && subject.plugin?.id || null,
+    health: curated && healthOf(findings),
+    verdict: guarded && verdictOf(findings, unread),
+    findings,
+    ignored: inReadingOrder(all.filter((finding) => isIgnored(id, finding))),
+    strengths: curated?.strengths ?? [],
+    capabilities: (guarded?.capabilities ?? []).map((capability) => ({
+      ...capability,
+      value: quotable(capability.value)
+    })),
+    unread
+  };
+}
+function hasSomethingToSay({ kind, findings, ignored, unread }) {
+  return kind !== "marketplace" || findings.length + ignored.length + unread.length > 0;
+}
+function relabelled(report, copies) {
+  const relabel = (text) => copies.reduce(
+    (named, { folder, label }) => named.replaceAll(folder + path5.sep, () => `${label}/`).replaceAll(folder, () => label),
+    text
+  );
+  return copies.length === 0 ? report : JSON.parse(JSON.stringify(report), (_, value) => typeof value === "string" ? relabel(value) : value);
+}
+
+export {
+  DEFAULT_EXAMINERS,
+  examine,
+  hasSomethingToSay,
+  relabelled
+};

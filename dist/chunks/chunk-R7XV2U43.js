@@ -1,0 +1,60 @@
+import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
+import {
+  structuredPatch
+} from "./chunk-3X56OFSV.js";
+import {
+  decodeText
+} from "./chunk-5C5JMLRE.js";
+import {
+  changesBetween
+} from "./chunk-SCNHZIKQ.js";
+import {
+  printable
+} from "./chunk-JJ6WXTKI.js";
+
+// src/report/updates/diff.ts
+var MAX_TEXT_BYTES = 2 * 1024 * 1024;
+var MAX_EDIT_LENGTH = 4e3;
+function textOf(tree, file) {
+  if (!file) return "";
+  if (file.link !== void 0) return `(a link to ${file.link})
+`;
+  const bytes = tree.content(file);
+  const text = bytes.length > MAX_TEXT_BYTES ? void 0 : decodeText(bytes);
+  return text?.includes("\0") ? void 0 : text;
+}
+function hunkLines(before, after) {
+  if (before === void 0 || after === void 0) return ["(binary, or over 2 MB)"];
+  const patch = structuredPatch("", "", before, after, "", "", { context: 3, maxEditLength: MAX_EDIT_LENGTH });
+  const marked = (mark, text) => text ? text.replace(/\n$/, "").split("\n").map((line) => mark + line) : [];
+  if (!patch) return ["@@ the whole file @@", ...marked("-", before), ...marked("+", after)];
+  return patch.hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
+    `@@ -${oldStart},${oldLines} +${newStart},${newLines} @@`,
+    ...lines
+  ]);
+}
+function diffLines(before, after) {
+  const [old, now] = [before, after].map(({ files }) => new Map(files.map((file) => [file.path, file])));
+  return changesBetween(before.files, after.files).flatMap(({ path }) => {
+    const [was, is] = [old?.get(path), now?.get(path)];
+    const hunks = hunkLines(textOf(before, was), textOf(after, is));
+    const runs = (file) => file !== void 0 && file.link === void 0 && (file.mode & 64) > 0;
+    return [
+      `--- ${was ? `a/${path}` : "/dev/null"}`,
+      `+++ ${is ? `b/${path}` : "/dev/null"}`,
+      ...is && runs(is) !== runs(was) ? [runs(is) ? "(now executable)" : "(no longer executable)"] : [],
+      ...hunks.length === 0 && was && is && was.sha256 !== is.sha256 ? ["(only its encoding differs)"] : hunks
+    ];
+  });
+}
+function paintedDiff(before, after, { colors }) {
+  return diffLines(before, after).map((line) => {
+    const paint = /^(---|\+\+\+) /.test(line) ? colors.bold : { "+": colors.green, "-": colors.red, " ": String }[line.charAt(0)] ?? colors.dim;
+    return paint(line.replace(/\r$/, "").split("	").map(printable).join("	"));
+  });
+}
+
+export {
+  diffLines,
+  paintedDiff
+};
