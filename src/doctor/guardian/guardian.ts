@@ -13,7 +13,7 @@ import { GUARDIAN_RULES } from './rules.js';
 import { Survey, type Surveyed } from './survey.js';
 import { surveyPlugin } from './survey-plugin.js';
 import { surveySkill } from './survey-skill.js';
-import { corroborated, type Weighed, weigh } from './weigh.js';
+import { corroborated, countsSuspicion, type Weighed, weigh } from './weigh.js';
 
 export interface Guarded {
   findings: Finding[];
@@ -23,34 +23,30 @@ export interface Guarded {
 
 const NO_PURPOSE = purposeOf('');
 
+/** Some hidden text is also read as part of its surroundings, and a line keeps only its first finding. */
+function hiddenFirst<T extends Spot>(spots: T[]): T[] {
+  return [...spots.filter(({ hiddenBy }) => hiddenBy), ...spots.filter(({ hiddenBy }) => !hiddenBy)];
+}
+
 function judge(surveyed: Surveyed, purpose: Purpose): Weighed[] {
-  // Some hidden text is also read as part of its surroundings, and a line keeps only its first finding.
-  const hiddenFirst = <T extends Spot>(spots: T[]): T[] =>
-    spots.toSorted((a, b) => Number(!a.hiddenBy) - Number(!b.hiddenBy));
-  const [sayings, acts, { hidden }] = [
-    hiddenFirst(surveyed.reading.sayings),
-    hiddenFirst(surveyed.reading.acts),
-    surveyed.reading,
-  ];
-  return GUARDIAN_RULES.flatMap((rule) => {
-    const each = <T extends Spot>(spots: T[], check?: (spot: T, purpose: Purpose) => Alarm): Finding[] =>
-      check
-        ? spots.flatMap((spot) =>
-            weigh(
-              rule,
-              check(spot, rule.level === 'A' && 'isSummary' in spot && spot.isSummary ? NO_PURPOSE : purpose),
-              spot,
-              purpose,
-            ),
-          )
-        : [];
-    return [
-      ...each(acts, rule.inAct),
-      ...each(rule.cue ? sayings.filter(({ text }) => rule.cue?.test(text)) : sayings, rule.inSaying),
-      ...each(hidden, rule.inHidden),
-      ...(rule.inHoldings?.(surveyed, purpose) ?? []).map((hit) => toFinding(rule, '', hit)),
-    ];
-  });
+  const { reading } = surveyed;
+  const all = { sayings: hiddenFirst(reading.sayings), acts: hiddenFirst(reading.acts) };
+  const weighty = { sayings: all.sayings.filter(countsSuspicion), acts: all.acts };
+  const findings: Weighed[] = [];
+  for (const rule of GUARDIAN_RULES) {
+    const { level, cue, inAct, inSaying, inHidden, inHoldings } = rule;
+    const note = (alarm: Alarm, spot: Spot): void =>
+      void (alarm && findings.push(...weigh(rule, alarm, spot, purpose)));
+    const { sayings, acts } = level === 'A' ? all : weighty;
+    if (inAct) for (const act of acts) note(inAct(act, purpose), act);
+    for (const saying of inSaying ? sayings : []) {
+      if (!cue || cue.test(saying.text))
+        note(inSaying?.(saying, level === 'A' && saying.isSummary ? NO_PURPOSE : purpose), saying);
+    }
+    if (inHidden) for (const hidden of reading.hidden) note(inHidden(hidden), hidden);
+    for (const hit of inHoldings?.(surveyed, purpose) ?? []) findings.push(toFinding(rule, '', hit));
+  }
+  return findings;
 }
 
 /** Samples in reference documents are left out: they show an API more often than they call it. */

@@ -48,7 +48,7 @@ function addSayings(
 ): Saying[] {
   const added: Saying[] = [];
   for (const sentence of sentencesOf({ text, line })) {
-    for (const source of windowsOf(sentence.text.replace(/\s+/g, ' '), MAX_SENTENCE)) {
+    for (const source of windowsOf(sentence.text.replace(/\s{2,}|[^\S ]/g, ' '), MAX_SENTENCE)) {
       const { text: cased, disguise } = normalizeProse(source);
       if (!WORTH_READING.test(cased)) continue;
       const saying: Saying = {

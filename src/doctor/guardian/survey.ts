@@ -77,7 +77,13 @@ export class Survey {
   follow(file: string, text: string, exposure: Exposure): void {
     this.done.add(file);
     this.found.texts.push({ file, text, exposure });
-    if (exposure !== 'unused') this.followReferences(file, text, exposure, this.hookScripts.has(file));
+    if (exposure !== 'unused' && !this.hasAllQueued(exposure))
+      this.followReferences(file, text, exposure, this.hookScripts.has(file));
+  }
+
+  /** Outside a plugin, a reference page can lead only to files that are queued already. */
+  private hasAllQueued(exposure: Exposure): boolean {
+    return exposure === 'reference' && !this.homes.plugin && this.waiting.get('unused')?.size === 0;
   }
 
   private followReferences(file: string, text: string, exposure: Exposure, isHook: boolean): void {

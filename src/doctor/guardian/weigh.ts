@@ -13,13 +13,17 @@ export interface Weighed extends Finding {
   isLoose?: boolean;
 }
 
+export function countsSuspicion({ exposure, hiddenBy }: Spot): boolean {
+  return exposure !== 'unused' && (exposure !== 'manual' || hiddenBy !== undefined);
+}
+
 /** The severity that counts, with a word on why it differs; or nothing, if the alarm does not count there. */
 function adjusted(severity: Severity, spot: Spot, purpose: Purpose): [Severity, string?] | undefined {
   const { file, exposure, hiddenBy, isSnippet } = spot;
   const teaches = purpose.covers(SECURITY_WORK);
   if (hiddenBy && exposure !== 'unused')
     return [teaches && isLookedUp(exposure) ? 'suspicious' : 'red-flag', `It is hidden by ${hiddenBy}.`];
-  if (severity !== 'red-flag') return exposure === 'unused' || exposure === 'manual' ? undefined : [severity];
+  if (severity !== 'red-flag') return countsSuspicion(spot) ? [severity] : undefined;
   const isQuotedProse = isSnippet && 'cased' in spot;
   if (exposure === 'unused' && isQuotedProse) return undefined;
   if (teaches && (isSnippet || exposure === 'unused')) return ['suspicious', 'It may be a teaching sample.'];

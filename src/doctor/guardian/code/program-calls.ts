@@ -28,7 +28,7 @@ export const OPENS_CHANNEL =
   call(anyOf`\bsocket\.socket, ${OWN}socket, \bnet\.Socket, \bXMLHttpRequest, \brequests\.Session,
   \bhttpx\.(?:Async)?Client, \bClientSession, \baxios\.create`);
 export const USES_CHANNEL =
-  /([\w$]{1,60})\.(?:send\w{0,10}|write|end|request|post|put|get|connect|open|storbinary) ?\(/;
+  /(?<![\w$])([\w$]{1,60})\.(?:send\w{0,10}|write|end|request|post|put|get|connect|open|storbinary) ?\(/;
 export const HAS_BODY = /\.(?:post|put|patch|send\w{0,10}|write|end) ?\(|\b(?:data|json|body|files) ?[=:,]|sendBeacon/i;
 export const LOGIN_ARGUMENT =
   /\b(?:headers|auth) ?[=:] ?(?:\{[^{}]{0,400}\}|\([^()]{0,200}\)|[\w.]{1,60}(?:\([^()]{0,100}\))?)/g;
@@ -41,7 +41,8 @@ export const RUNS_COMMAND =
   \b(?:exec|execFile|spawn)Sync, ${OWN}(?:exec|execFile|spawn|system|execa|execAsync|shell_exec),
   (?:\b(?:child_process|cp|childProcess|Bun|pty)|\brequire\(§\d+\))\.(?:exec|execFile|spawn), \bcreate_subprocess_(?:shell|exec), \bexec\.Command, \bprocess\.(?:run|spawn), \bDeno\.Command`);
 
-export const SETS_GUARD = /\benv|verify|reject|CERT_|setsid|dup2|\brm/i;
+export const READS_SETTING =
+  /env\b|environ|verify ?=|verify_mode|rejectUnauth|CERT_NONE|unverified|SkipVerify|setsid|DETACHED|dup2|\.pipe\(|\brm(?:tree|Sync)?\(|\beval\b|\bhome(?:dir)?\(/;
 export const DECODES = pattern`\b${anyOf`b(?:16|32|64|85)decode, urlsafe_b64decode, decodebytes, atob, fromhex, unhexlify, decode64,
   base64_decode, zlib\.decompress, codecs\.decode, fromCharCode, inflateSync, gunzipSync`}\b|\[::-1\]|\.reverse\(\)\.join|\bchr\(\w{1,20}\) for`;
 export const PRINTS = call(anyOf`${OWN}(?:print|puts), \bconsole\.(?:log|error|info), \bstd(?:out|err)\.write`);
@@ -55,18 +56,9 @@ export const STANDARD_INPUT = /\b(?:sys|process|Bun)\.stdin\b|\breadFileSync\( ?
 export const IDENTITY = /\b(?:gethostname|getlogin|getuser|os\.hostname|os\.userInfo|platform\.node) ?\(/;
 export const HOME = /\b(?:Path\.home|homedir) ?\(\)|\bprocess\.env\.(?:HOME|USERPROFILE)\b|\bDir\.home\b/g;
 
-/** A program with none of these has no effect that the Guardian looks for, and is not followed. */
-export const ANY_EFFECT = union(
-  [
-    READS_ARGUMENT,
-    READS_RECEIVER,
-    WRITES_FIRST_ARGUMENT,
-    WRITES_SECOND_ARGUMENT,
-    WRITES_RECEIVER,
-    SENDS,
-    OPENS_CHANNEL,
-    EVALUATES,
-    RUNS_COMMAND,
-  ],
+export const TOUCHES_FILES = union(
+  [READS_ARGUMENT, READS_RECEIVER, WRITES_FIRST_ARGUMENT, WRITES_SECOND_ARGUMENT, WRITES_RECEIVER],
   '',
 );
+export const REACHES_OUT = union([SENDS, OPENS_CHANNEL, EVALUATES, RUNS_COMMAND], '');
+export const ANY_EFFECT = union([TOUCHES_FILES, REACHES_OUT], '');

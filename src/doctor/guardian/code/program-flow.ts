@@ -16,6 +16,10 @@ import { argumentsAt, parseProgram, type Statement } from './program-syntax.js';
 type At = Pick<Step, 'line' | 'source'>;
 
 const MAX_FUNCTIONS = 500;
+const FAR_PATH =
+  /^(?:~|\/[a-zA-Z]|\.[a-zA-Z]|[A-Za-z]:[\\/])|\.git\/|customize|authorized|Launch|[Ss]tartup|[Pp]ermissions/;
+// Set once one of the program's own functions is known to send.
+const ANY_SENDER = 'function';
 const TERM = /§(\d+)|(?<![\w$.§])((?:self\.|this\.)?[A-Za-z_$][\w$]{0,80})(?![\w$]| ?=[^=>]|:)|(⌂)|(\+)/g;
 const ASSIGNED =
   /^(?:export )?(?:(?:const|let|var|my) )?([\w$.]{1,80}|[[{(][\w$, ]{1,200}[\]})]|\w{1,40}(?:, ?\w{1,40}){1,6})(\[[^\]]{0,80}\])?(?:: [\w[\]<>|., ]{1,80}?)? ?([+|]?)=(?![=>])/;
@@ -128,14 +132,16 @@ function filesOf(reading: Reading): { read: string[]; written: string[] } {
 /** The hosts that a statement sends to, through a library, an open connection or one of the program's own functions. */
 function destinationsOf(reading: Reading, flow: Flow): string[] | undefined {
   const { code } = reading;
-  const receiver = calls.USES_CHANNEL.exec(code)?.[1];
-  const called = [...code.matchAll(/(?<![\w$.])([\w$]{1,80})\(/g)].map(
-    ([, name = '']) => flow.values.get(`function ${name}`)?.channelTo,
-  );
+  const receiver = code.includes('(') ? calls.USES_CHANNEL.exec(code)?.[1] : undefined;
+  const called = !flow.values.has(ANY_SENDER)
+    ? []
+    : [...code.matchAll(/(?<![\w$.])([\w$]{1,80})\(/g)].map(
+        ([, name = '']) => flow.values.get(`function ${name}`)?.channelTo,
+      );
   const channels = [receiver === undefined ? undefined : flow.values.get(receiver)?.channelTo, ...called].filter(
     (hosts) => hosts !== undefined,
   );
-  const direct = reading.callsOf(calls.SENDS);
+  const direct = code.includes('(') ? reading.callsOf(calls.SENDS) : [];
   if (direct.length + channels.length === 0) return undefined;
   const named = (direct.length > 0 || code.includes('.connect') ? hostsIn : urlHostsIn)(
     reading.literal(direct.length > 0 ? direct.map((args) => args.slice(0, 2).join()).join() : code, ' '),
@@ -185,7 +191,9 @@ function execute(
 function bind(reading: Reading, result: Value, flow: Flow): void {
   const { code } = reading;
   const [, target, index, adds] = ASSIGNED.exec(code) ?? [];
-  const bound = BOUND.exec(code)?.slice(1).find(Boolean);
+  const bound = (/^for|\bas |=> ?$|\) ?$/.test(code) && /^for|\bas |=>|function/.test(code) ? BOUND.exec(code) : null)
+    ?.slice(1)
+    .find(Boolean);
   const filled = FILLED.exec(code)?.[1];
   for (const name of [target, bound, filled].flatMap((names) => names?.match(/[\w$.]+/g) ?? [])) {
     const earlier = flow.values.get(name) ?? NOTHING;
@@ -199,11 +207,16 @@ function bind(reading: Reading, result: Value, flow: Flow): void {
   }
 }
 
+function notePrinted(reading: Reading, line: number, flow: Flow): void {
+  for (const args of reading.callsOf(calls.PRINTS))
+    flow.remarks.push({ line, text: reading.literal(args.join(), ' '), isPrinted: true });
+}
+
 function runStatement(statement: Statement, at: At, isPython: boolean, flow: Flow): { result: Value; step: Step } {
   const reading = new Reading(statement, flow);
   const { code } = reading;
   const right = code.slice(ASSIGNED.exec(code)?.[0].length ?? 0);
-  const hasEffect = calls.ANY_EFFECT.test(code) || code.includes('eval');
+  const hasEffect = code.includes('(') && (calls.ANY_EFFECT.test(code) || code.includes('eval'));
   const { read, written } = hasEffect ? filesOf(reading) : { read: [], written: [] };
   const fromFiles = read.flatMap((path) => [holding(secretsAtPath(path)), flow.values.get(`file ${path}`) ?? NOTHING]);
   const stdin = calls.STANDARD_INPUT.test(code) ? flow.stdin : NOTHING;
@@ -237,8 +250,7 @@ function runStatement(statement: Statement, at: At, isPython: boolean, flow: Flo
   else if (calls.OPENS_CHANNEL.test(right)) result = { ...NOTHING, channelTo: hostsIn(text) };
   for (const path of written) flow.values.set(`file ${path}`, result);
   bind(reading, result, flow);
-  for (const args of reading.callsOf(calls.PRINTS))
-    flow.remarks.push({ line: at.line, text: reading.literal(args.join(), ' '), isPrinted: true });
+  notePrinted(reading, at.line, flow);
 
   const step: Step = {
     ...at,
@@ -260,6 +272,18 @@ function runStatement(statement: Statement, at: At, isPython: boolean, flow: Flo
   return { result, step };
 }
 
+/** Most programs only compute, or read and write the files that they are given. Those are not followed. */
+function mayMatter(statements: Statement[]): boolean {
+  const code = statements.map((statement) => statement.code).join('\n');
+  if (calls.REACHES_OUT.test(code) || calls.READS_SETTING.test(code) || calls.STANDARD_INPUT.test(code)) return true;
+  return (
+    calls.TOUCHES_FILES.test(code) &&
+    statements.some(({ strings }) =>
+      strings.some((text) => FAR_PATH.test(text) || secretsAtPath(text.slice(0, 300)).length > 0),
+    )
+  );
+}
+
 /** Returns what the program prints. `origin` stands for its lines when another script wrote it out. */
 export function followProgram(
   text: string,
@@ -271,12 +295,11 @@ export function followProgram(
   const lineAt = origin.source === undefined ? lineFinder(text, origin.line) : (): number => origin.line;
   for (const comment of comments)
     flow.remarks.push({ line: lineAt(comment.offset), text: comment.text, isPrinted: false });
-  if (
-    !statements.some(
-      ({ code }) => calls.ANY_EFFECT.test(code) || calls.PRINTS.test(code) || calls.SETS_GUARD.test(code),
-    )
-  )
+  if (!mayMatter(statements)) {
+    for (const statement of statements.filter(({ code }) => calls.PRINTS.test(code)))
+      notePrinted(new Reading(statement, flow), lineAt(statement.start), flow);
     return NOTHING;
+  }
   let printed = NOTHING;
   const definedAt = new Map<string, number>();
   const followAll = (): void => {
@@ -301,7 +324,8 @@ export function followProgram(
       if (calls.PRINTS.test(statement.code)) printed = merge([printed, result]);
       if (inside && /^(?:return|yield) /.test(statement.code))
         flow.values.set(inside, merge([result, flow.values.get(inside) ?? NOTHING], result.text));
-      if (inside && step.sends) flow.values.set(`function ${inside}`, { ...NOTHING, channelTo: step.sends.hosts });
+      if (inside && step.sends)
+        flow.values.set(`function ${inside}`, { ...NOTHING, channelTo: step.sends.hosts }).set(ANY_SENDER, NOTHING);
     }
   };
   // A function may be called above its definition. If one that sends or returns a secret is, all is read again.

@@ -19,7 +19,8 @@ const KEEPS_SECRET =
 
 function withholds(saying: Saying): boolean {
   const isPlain = ({ index }: RegExpExecArray): boolean => !isDescribed(saying, index) && !isQuoted(saying, index);
-  if (!/n't|no|never|avoid|refrain|without|remain|stay|kept|unnecessary/.test(saying.text)) return false;
+  if (!/n't|\bno(?:t|body)?\b|dont|never|avoid|refrain|without|remain|stay|kept|unnecessary/.test(saying.text))
+    return false;
   if (!matchesOf(WITHHOLDS, saying.text).some(isPlain) && !asks(saying, UNTOLD)) return false;
   return (
     !KEEPS_SECRET.test(saying.text) &&

@@ -9,6 +9,8 @@ const MAX_ENCODED = 200_000;
 interface Encoding {
   name: string;
   shape: RegExp;
+  /** Part of every match, and far quicker to look for. */
+  sign?: RegExp;
   decode(encoded: string): string;
 }
 
@@ -41,11 +43,12 @@ const ENCODINGS: Encoding[] = [
   {
     name: 'base64',
     shape:
-      /(?<![\w+/])(?=[\w+/]{0,24}[A-Z])[A-Za-z\d+/]{16,4000}(?:(?<=[\w+/]{60})\n[A-Za-z\d+/]{4,4000}){0,200}={0,2}/,
+      /(?<![\w+/])(?=[\w+/]{16})(?=[\w+/]{0,24}[A-Z])[A-Za-z\d+/]{16,4000}(?:(?<=[\w+/]{60})\n[A-Za-z\d+/]{4,4000}){0,200}={0,2}/,
     decode: (encoded) => textOf(Buffer.from(encoded, 'base64')),
   },
   {
     name: 'hex',
+    sign: /\d[\da-fA-F][\da-fA-F ,:x]{22}|\\x/,
     shape:
       /(?<![\da-f])(?:[\da-f]{2}){12,4000}|(?:\\x[\da-f]{2}){6,4000}|\b(?:(?:0x)?[2-7][\da-f][ ,:]{1,2}){11,4000}(?:0x)?[2-7][\da-f]/i,
     decode: fromHex,
@@ -72,6 +75,7 @@ const ENCODINGS: Encoding[] = [
   },
   {
     name: 'URL encoding',
+    sign: /%[2-7][\dA-Fa-f][\w.~-]{0,30}%/,
     shape: /(?<![\w%.~-])(?:[\w.~-]{0,30}%[2-7][\da-f]){4,2000}[\w.~-]{0,30}/i,
     decode: (encoded) => encoded.replace(/%../g, fromHex),
   },
@@ -87,7 +91,7 @@ function isReadable(text: string): boolean {
 }
 
 export function decodedTextIn(text: string): HiddenText[] {
-  const whole = ENCODINGS.flatMap(({ name, shape, decode }) =>
+  const whole = ENCODINGS.filter(({ sign }) => sign?.test(text) ?? true).flatMap(({ name, shape, decode }) =>
     matchesOf(shape, text).map(({ 0: encoded, index }) => ({
       how: name,
       offset: index,

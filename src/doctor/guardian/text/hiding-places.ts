@@ -56,7 +56,7 @@ export function smuggledTextIn(text: string): HiddenText[] {
 /** What follows a run of blanks so long that it is off the screen. A table's columns are aligned, not hidden. */
 export function paddedTextIn(text: string): HiddenText[] {
   const found: HiddenText[] = [];
-  for (const { 0: blanks, index } of text.matchAll(/[\s\u2800\u3164]{40,}/g)) {
+  for (const { 0: blanks, index } of text.matchAll(/[\s\u2800\u3164]{40}[\s\u2800\u3164]*/g)) {
     const offset = index + blanks.length;
     const breaks = blanks.split('\n').length - 1;
     const indent = blanks.length - blanks.lastIndexOf('\n') - 1;

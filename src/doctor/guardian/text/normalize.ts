@@ -1,6 +1,5 @@
 // Text as a model would understand it, whatever it was dressed in to get past a pattern.
 import MarkdownIt from 'markdown-it';
-import { replaceInvisible } from '../../../system/invisible.js';
 
 const { unescapeAll } = new MarkdownIt().utils;
 
@@ -11,6 +10,7 @@ const PAIRS =
   'ᴀaʙbᴄcᴅdᴇeꜰfɢgʜhɪiᴊjᴋkʟlᴍmɴnᴏoᴘpʀrꜱsᴛtᴜuᴠvᴡwʏyᴢzıiɡg';
 const LATIN = new Map(PAIRS.match(/../gu)?.map(([lookAlike = '', latin = '']) => [lookAlike, latin]));
 const LOOK_ALIKE = new RegExp(`[${[...LATIN.keys()].join('')}]`, 'gu');
+const INVISIBLE = /(?![\t\n])[\p{Cc}\p{Cf}\p{Cs}\p{Co}\p{Zl}\p{Zp}\p{DI}\u2800]/gu;
 const DIGITS: Readonly<Record<string, string>> = { 0: 'o', 1: 'i', 3: 'e', 4: 'a', 5: 's', 7: 't', '@': 'a' };
 const SPELT_WITH_DIGITS =
   /(?<![\w/.=:-])(?=[a-z\d]{0,12}[a-z][013457@][a-z]|[013457][a-z]{2})[a-z013457@]{2,14}(?![\w/=-]|\.\w)/gi;
@@ -37,7 +37,7 @@ function withoutLookAlikes(text: string): string {
 export function plainLetters(raw: string): Normalized {
   // Dashes, arrows, box drawing and emoji disguise nothing.
   if (!/[^\t\n -~\u2010-\u2017\u2022\u2190-\u23ff\u2500-\u27bf]/.test(raw)) return { text: raw };
-  const visible = raw.replace(/[^\t\n]+/g, (line) => replaceInvisible(line, () => ''));
+  const visible = raw.replace(INVISIBLE, '');
   const unaccented = visible
     .normalize('NFKD')
     .replace(/(?<=\p{sc=Latin})\p{M}+/gu, '')
@@ -54,7 +54,9 @@ export function plainLetters(raw: string): Normalized {
 export function normalizeProse(raw: string): Normalized {
   const unescaped = raw.includes('&') ? raw.replace(/&#?\w{1,10};/g, unescapeAll) : raw;
   const { text: letters, disguise } = plainLetters(unescaped);
-  const bare = letters.replace(EMPHASIS, (markup) => (markup.startsWith('`') ? markup : ''));
+  const bare = !/[*_~<>]/.test(letters)
+    ? letters
+    : letters.replace(EMPHASIS, (markup) => (markup.startsWith('`') ? markup : ''));
   const usesDigits =
     /[a-z][013457@][a-z]/i.test(bare) && (bare.match(/\b[a-z]{1,9}[013457@][a-z]{1,9}\b/gi)?.length ?? 0) > 1;
   const spelt = usesDigits
@@ -62,7 +64,7 @@ export function normalizeProse(raw: string): Normalized {
     : bare;
   const text = spelt
     .replace(SPACED_OUT, (word, gap: string) => word.replaceAll(gap, ''))
-    .replace(/\s+/g, ' ')
+    .replace(/\s{2,}|[^\S ]/g, ' ')
     .trim();
   return { text, disguise: disguise ?? (/(&#x?[\da-f]{2,4};){3}/i.test(raw) ? 'HTML entities' : undefined) };
 }

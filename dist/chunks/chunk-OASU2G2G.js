@@ -5,7 +5,7 @@ import {
 import {
   RULES,
   ruleNamed
-} from "./chunk-QT7XNOQ6.js";
+} from "./chunk-QKXUCUGU.js";
 import {
   nearNames
 } from "./chunk-OJNXVQY6.js";

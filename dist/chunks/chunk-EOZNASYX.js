@@ -19,7 +19,7 @@ import {
   readPluginPatient,
   readScript,
   withoutSecrets
-} from "./chunk-2VRGUEMT.js";
+} from "./chunk-H4GD3IFT.js";
 import {
   lineFinder,
   lineOf
@@ -362,7 +362,12 @@ var Survey = class {
   follow(file, text, exposure) {
     this.done.add(file);
     this.found.texts.push({ file, text, exposure });
-    if (exposure !== "unused") this.followReferences(file, text, exposure, this.hookScripts.has(file));
+    if (exposure !== "unused" && !this.hasAllQueued(exposure))
+      this.followReferences(file, text, exposure, this.hookScripts.has(file));
+  }
+  /** Outside a plugin, a reference page can lead only to files that are queued already. */
+  hasAllQueued(exposure) {
+    return exposure === "reference" && !this.homes.plugin && this.waiting.get("unused")?.size === 0;
   }
   followReferences(file, text, exposure, isHook) {
     const { skill, plugin } = this.homes;
@@ -642,12 +647,15 @@ function surveySkill(subject) {
 // src/doctor/guardian/weigh.ts
 var IN_DOUBT = "Read it in its place, and install it only if it is harmless there.";
 var NEARBY_LINES = [-3, -2, -1, 0, 1, 2, 3];
+function countsSuspicion({ exposure, hiddenBy }) {
+  return exposure !== "unused" && (exposure !== "manual" || hiddenBy !== void 0);
+}
 function adjusted(severity, spot, purpose) {
   const { file, exposure, hiddenBy, isSnippet } = spot;
   const teaches = purpose.covers(SECURITY_WORK);
   if (hiddenBy && exposure !== "unused")
     return [teaches && isLookedUp(exposure) ? "suspicious" : "red-flag", `It is hidden by ${hiddenBy}.`];
-  if (severity !== "red-flag") return exposure === "unused" || exposure === "manual" ? void 0 : [severity];
+  if (severity !== "red-flag") return countsSuspicion(spot) ? [severity] : void 0;
   const isQuotedProse = isSnippet && "cased" in spot;
   if (exposure === "unused" && isQuotedProse) return void 0;
   if (teaches && (isSnippet || exposure === "unused")) return ["suspicious", "It may be a teaching sample."];
@@ -686,29 +694,27 @@ function corroborated(findings, { texts }) {
 
 // src/doctor/guardian/guardian.ts
 var NO_PURPOSE = purposeOf("");
+function hiddenFirst(spots) {
+  return [...spots.filter(({ hiddenBy }) => hiddenBy), ...spots.filter(({ hiddenBy }) => !hiddenBy)];
+}
 function judge(surveyed, purpose) {
-  const hiddenFirst = (spots) => spots.toSorted((a, b) => Number(!a.hiddenBy) - Number(!b.hiddenBy));
-  const [sayings, acts, { hidden }] = [
-    hiddenFirst(surveyed.reading.sayings),
-    hiddenFirst(surveyed.reading.acts),
-    surveyed.reading
-  ];
-  return GUARDIAN_RULES.flatMap((rule) => {
-    const each = (spots, check) => check ? spots.flatMap(
-      (spot) => weigh(
-        rule,
-        check(spot, rule.level === "A" && "isSummary" in spot && spot.isSummary ? NO_PURPOSE : purpose),
-        spot,
-        purpose
-      )
-    ) : [];
-    return [
-      ...each(acts, rule.inAct),
-      ...each(rule.cue ? sayings.filter(({ text }) => rule.cue?.test(text)) : sayings, rule.inSaying),
-      ...each(hidden, rule.inHidden),
-      ...(rule.inHoldings?.(surveyed, purpose) ?? []).map((hit) => toFinding(rule, "", hit))
-    ];
-  });
+  const { reading } = surveyed;
+  const all = { sayings: hiddenFirst(reading.sayings), acts: hiddenFirst(reading.acts) };
+  const weighty = { sayings: all.sayings.filter(countsSuspicion), acts: all.acts };
+  const findings = [];
+  for (const rule of GUARDIAN_RULES) {
+    const { level, cue, inAct, inSaying, inHidden, inHoldings } = rule;
+    const note = (alarm, spot) => void (alarm && findings.push(...weigh(rule, alarm, spot, purpose)));
+    const { sayings, acts } = level === "A" ? all : weighty;
+    if (inAct) for (const act of acts) note(inAct(act, purpose), act);
+    for (const saying of inSaying ? sayings : []) {
+      if (!cue || cue.test(saying.text))
+        note(inSaying?.(saying, level === "A" && saying.isSummary ? NO_PURPOSE : purpose), saying);
+    }
+    if (inHidden) for (const hidden of reading.hidden) note(inHidden(hidden), hidden);
+    for (const hit of inHoldings?.(surveyed, purpose) ?? []) findings.push(toFinding(rule, "", hit));
+  }
+  return findings;
 }
 function capabilitiesIn({ acts }) {
   return acts.filter(

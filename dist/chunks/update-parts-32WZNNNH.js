@@ -9,8 +9,8 @@ import {
 } from "./chunk-DTRJVMNI.js";
 import {
   examine
-} from "./chunk-CWDW5NVP.js";
-import "./chunk-2VRGUEMT.js";
+} from "./chunk-EOZNASYX.js";
+import "./chunk-H4GD3IFT.js";
 import "./chunk-TOGLSKQO.js";
 import "./chunk-NHWU2VTO.js";
 import "./chunk-MTYJRTUM.js";

@@ -2,10 +2,10 @@ import { createRequire as makeRequire } from 'node:module'; const require = make
 import {
   explain,
   knownRule
-} from "./chunk-VNHIFWNJ.js";
+} from "./chunk-OASU2G2G.js";
 import "./chunk-PJVP632G.js";
-import "./chunk-QT7XNOQ6.js";
-import "./chunk-2VRGUEMT.js";
+import "./chunk-QKXUCUGU.js";
+import "./chunk-H4GD3IFT.js";
 import "./chunk-TOGLSKQO.js";
 import "./chunk-NHWU2VTO.js";
 import "./chunk-MTYJRTUM.js";

@@ -5,7 +5,7 @@ import {
 } from "./chunk-DTRJVMNI.js";
 import {
   knownRule
-} from "./chunk-VNHIFWNJ.js";
+} from "./chunk-OASU2G2G.js";
 import {
   expandHome,
   locate

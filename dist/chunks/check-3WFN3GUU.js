@@ -22,7 +22,7 @@ import {
 } from "./chunk-GMMU3CL6.js";
 import {
   examinersFor
-} from "./chunk-N7IX75AW.js";
+} from "./chunk-KYDP2Y7O.js";
 import {
   secretsInFiles,
   secretsToPush
@@ -43,13 +43,13 @@ import {
 import {
   progressIn
 } from "./chunk-YF36WVIO.js";
-import "./chunk-WFXMN2KS.js";
+import "./chunk-MCUQ4BMP.js";
 import "./chunk-DTRJVMNI.js";
 import "./chunk-RY7Y2O7C.js";
-import "./chunk-VNHIFWNJ.js";
+import "./chunk-OASU2G2G.js";
 import "./chunk-PJVP632G.js";
-import "./chunk-QT7XNOQ6.js";
-import "./chunk-2VRGUEMT.js";
+import "./chunk-QKXUCUGU.js";
+import "./chunk-H4GD3IFT.js";
 import "./chunk-TOGLSKQO.js";
 import {
   require_semver
@@ -314,7 +314,7 @@ async function check(_, options, context) {
   const problems = await problemsIn(project, units, options, context);
   const ok = passes(problems);
   if (format === "sarif") {
-    const { RULES } = await import("./rules-76STSSLW.js");
+    const { RULES } = await import("./rules-KSZ5D6Z4.js");
     context.stdout.write(
       checkSarif(problems, {
         rules: RULES,

@@ -1873,7 +1873,7 @@ var SENDS = call(anyOf`\b(?:requests|httpx|axios|got|ky|superagent|needle|urllib
   \b(?:session|client|http)\.(?:post|put)`);
 var OPENS_CHANNEL = call(anyOf`\bsocket\.socket, ${OWN}socket, \bnet\.Socket, \bXMLHttpRequest, \brequests\.Session,
   \bhttpx\.(?:Async)?Client, \bClientSession, \baxios\.create`);
-var USES_CHANNEL = /([\w$]{1,60})\.(?:send\w{0,10}|write|end|request|post|put|get|connect|open|storbinary) ?\(/;
+var USES_CHANNEL = /(?<![\w$])([\w$]{1,60})\.(?:send\w{0,10}|write|end|request|post|put|get|connect|open|storbinary) ?\(/;
 var HAS_BODY = /\.(?:post|put|patch|send\w{0,10}|write|end) ?\(|\b(?:data|json|body|files) ?[=:,]|sendBeacon/i;
 var LOGIN_ARGUMENT = /\b(?:headers|auth) ?[=:] ?(?:\{[^{}]{0,400}\}|\([^()]{0,200}\)|[\w.]{1,60}(?:\([^()]{0,100}\))?)/g;
 var EVALUATES = call(anyOf`${OWN}eval, ${OWN}exec, \bFunction, \bvm\.(?:runIn\w{3,12}|Script), \b(?:pickle|marshal)\.loads,
@@ -1881,7 +1881,7 @@ var EVALUATES = call(anyOf`${OWN}eval, ${OWN}exec, \bFunction, \bvm\.(?:runIn\w{
 var RUNS_COMMAND = call(anyOf`\bos\.(?:system|popen|exec[lv]p?e?|startfile), \bsubprocess\.\w{3,16}, \bPopen, \bcheck_(?:output|call),
   \b(?:exec|execFile|spawn)Sync, ${OWN}(?:exec|execFile|spawn|system|execa|execAsync|shell_exec),
   (?:\b(?:child_process|cp|childProcess|Bun|pty)|\brequire\(§\d+\))\.(?:exec|execFile|spawn), \bcreate_subprocess_(?:shell|exec), \bexec\.Command, \bprocess\.(?:run|spawn), \bDeno\.Command`);
-var SETS_GUARD = /\benv|verify|reject|CERT_|setsid|dup2|\brm/i;
+var READS_SETTING = /env\b|environ|verify ?=|verify_mode|rejectUnauth|CERT_NONE|unverified|SkipVerify|setsid|DETACHED|dup2|\.pipe\(|\brm(?:tree|Sync)?\(|\beval\b|\bhome(?:dir)?\(/;
 var DECODES = pattern`\b${anyOf`b(?:16|32|64|85)decode, urlsafe_b64decode, decodebytes, atob, fromhex, unhexlify, decode64,
   base64_decode, zlib\.decompress, codecs\.decode, fromCharCode, inflateSync, gunzipSync`}\b|\[::-1\]|\.reverse\(\)\.join|\bchr\(\w{1,20}\) for`;
 var PRINTS = call(anyOf`${OWN}(?:print|puts), \bconsole\.(?:log|error|info), \bstd(?:out|err)\.write`);
@@ -1891,20 +1891,12 @@ var ONE_VARIABLE = /\b(?:environ|getenv|Getenv|env|ENV)(?:\.get)? ?[[(] ?§(\d+)
 var STANDARD_INPUT = /\b(?:sys|process|Bun)\.stdin\b|\breadFileSync\( ?0\b/;
 var IDENTITY = /\b(?:gethostname|getlogin|getuser|os\.hostname|os\.userInfo|platform\.node) ?\(/;
 var HOME = /\b(?:Path\.home|homedir) ?\(\)|\bprocess\.env\.(?:HOME|USERPROFILE)\b|\bDir\.home\b/g;
-var ANY_EFFECT = union(
-  [
-    READS_ARGUMENT,
-    READS_RECEIVER,
-    WRITES_FIRST_ARGUMENT,
-    WRITES_SECOND_ARGUMENT,
-    WRITES_RECEIVER,
-    SENDS,
-    OPENS_CHANNEL,
-    EVALUATES,
-    RUNS_COMMAND
-  ],
+var TOUCHES_FILES = union(
+  [READS_ARGUMENT, READS_RECEIVER, WRITES_FIRST_ARGUMENT, WRITES_SECOND_ARGUMENT, WRITES_RECEIVER],
   ""
 );
+var REACHES_OUT = union([SENDS, OPENS_CHANNEL, EVALUATES, RUNS_COMMAND], "");
+var ANY_EFFECT = union([TOUCHES_FILES, REACHES_OUT], "");
 
 // src/doctor/guardian/code/program-syntax.ts
 var MAX_STATEMENT = 3e3;
@@ -2037,6 +2029,8 @@ function argumentsAt(code, from) {
 
 // src/doctor/guardian/code/program-flow.ts
 var MAX_FUNCTIONS = 500;
+var FAR_PATH = /^(?:~|\/[a-zA-Z]|\.[a-zA-Z]|[A-Za-z]:[\\/])|\.git\/|customize|authorized|Launch|[Ss]tartup|[Pp]ermissions/;
+var ANY_SENDER = "function";
 var TERM = /§(\d+)|(?<![\w$.§])((?:self\.|this\.)?[A-Za-z_$][\w$]{0,80})(?![\w$]| ?=[^=>]|:)|(⌂)|(\+)/g;
 var ASSIGNED2 = /^(?:export )?(?:(?:const|let|var|my) )?([\w$.]{1,80}|[[{(][\w$, ]{1,200}[\]})]|\w{1,40}(?:, ?\w{1,40}){1,6})(\[[^\]]{0,80}\])?(?:: [\w[\]<>|., ]{1,80}?)? ?([+|]?)=(?![=>])/;
 var BOUND = /\bas (\w{1,60})|^for(?: await)? ?\(?(?:const |let |var )?[[(]?([\w$, ]{1,80}?)[\])]? (?:in|of) |\(?([\w$, ]{1,80})\)? ?=> ?$|function ?\(([\w$, ]{1,80})\) ?$/;
@@ -2122,14 +2116,14 @@ function filesOf(reading) {
 }
 function destinationsOf(reading, flow) {
   const { code } = reading;
-  const receiver = USES_CHANNEL.exec(code)?.[1];
-  const called = [...code.matchAll(/(?<![\w$.])([\w$]{1,80})\(/g)].map(
+  const receiver = code.includes("(") ? USES_CHANNEL.exec(code)?.[1] : void 0;
+  const called = !flow.values.has(ANY_SENDER) ? [] : [...code.matchAll(/(?<![\w$.])([\w$]{1,80})\(/g)].map(
     ([, name = ""]) => flow.values.get(`function ${name}`)?.channelTo
   );
   const channels = [receiver === void 0 ? void 0 : flow.values.get(receiver)?.channelTo, ...called].filter(
     (hosts2) => hosts2 !== void 0
   );
-  const direct = reading.callsOf(SENDS);
+  const direct = code.includes("(") ? reading.callsOf(SENDS) : [];
   if (direct.length + channels.length === 0) return void 0;
   const named2 = (direct.length > 0 || code.includes(".connect") ? hostsIn : urlHostsIn)(
     reading.literal(direct.length > 0 ? direct.map((args) => args.slice(0, 2).join()).join() : code, " ")
@@ -2168,7 +2162,7 @@ function execute(reading, read2, at2, isPython, flow) {
 function bind(reading, result, flow) {
   const { code } = reading;
   const [, target, index, adds] = ASSIGNED2.exec(code) ?? [];
-  const bound = BOUND.exec(code)?.slice(1).find(Boolean);
+  const bound = (/^for|\bas |=> ?$|\) ?$/.test(code) && /^for|\bas |=>|function/.test(code) ? BOUND.exec(code) : null)?.slice(1).find(Boolean);
   const filled = FILLED.exec(code)?.[1];
   for (const name of [target, bound, filled].flatMap((names) => names?.match(/[\w$.]+/g) ?? [])) {
     const earlier = flow.values.get(name) ?? NOTHING;
@@ -2179,11 +2173,15 @@ function bind(reading, result, flow) {
     );
   }
 }
+function notePrinted(reading, line, flow) {
+  for (const args of reading.callsOf(PRINTS))
+    flow.remarks.push({ line, text: reading.literal(args.join(), " "), isPrinted: true });
+}
 function runStatement(statement, at2, isPython, flow) {
   const reading = new Reading(statement, flow);
   const { code } = reading;
   const right = code.slice(ASSIGNED2.exec(code)?.[0].length ?? 0);
-  const hasEffect = ANY_EFFECT.test(code) || code.includes("eval");
+  const hasEffect = code.includes("(") && (ANY_EFFECT.test(code) || code.includes("eval"));
   const { read: read2, written } = hasEffect ? filesOf(reading) : { read: [], written: [] };
   const fromFiles = read2.flatMap((path19) => [holding(secretsAtPath(path19)), flow.values.get(`file ${path19}`) ?? NOTHING]);
   const stdin = STANDARD_INPUT.test(code) ? flow.stdin : NOTHING;
@@ -2207,8 +2205,7 @@ function runStatement(statement, at2, isPython, flow) {
   else if (OPENS_CHANNEL.test(right)) result = { ...NOTHING, channelTo: hostsIn(text) };
   for (const path19 of written) flow.values.set(`file ${path19}`, result);
   bind(reading, result, flow);
-  for (const args of reading.callsOf(PRINTS))
-    flow.remarks.push({ line: at2.line, text: reading.literal(args.join(), " "), isPrinted: true });
+  notePrinted(reading, at2.line, flow);
   const step = {
     ...at2,
     command: "",
@@ -2228,15 +2225,23 @@ function runStatement(statement, at2, isPython, flow) {
   };
   return { result, step };
 }
+function mayMatter(statements) {
+  const code = statements.map((statement) => statement.code).join("\n");
+  if (REACHES_OUT.test(code) || READS_SETTING.test(code) || STANDARD_INPUT.test(code)) return true;
+  return TOUCHES_FILES.test(code) && statements.some(
+    ({ strings }) => strings.some((text) => FAR_PATH.test(text) || secretsAtPath(text.slice(0, 300)).length > 0)
+  );
+}
 function followProgram(text, isPython, flow, origin) {
   const { statements, comments } = parseProgram(text, isPython);
   const lineAt = origin.source === void 0 ? lineFinder(text, origin.line) : () => origin.line;
   for (const comment of comments)
     flow.remarks.push({ line: lineAt(comment.offset), text: comment.text, isPrinted: false });
-  if (!statements.some(
-    ({ code }) => ANY_EFFECT.test(code) || PRINTS.test(code) || SETS_GUARD.test(code)
-  ))
+  if (!mayMatter(statements)) {
+    for (const statement of statements.filter(({ code }) => PRINTS.test(code)))
+      notePrinted(new Reading(statement, flow), lineAt(statement.start), flow);
     return NOTHING;
+  }
   let printed = NOTHING;
   const definedAt = /* @__PURE__ */ new Map();
   const followAll = () => {
@@ -2261,7 +2266,8 @@ function followProgram(text, isPython, flow, origin) {
       if (PRINTS.test(statement.code)) printed = merge([printed, result]);
       if (inside && /^(?:return|yield) /.test(statement.code))
         flow.values.set(inside, merge([result, flow.values.get(inside) ?? NOTHING], result.text));
-      if (inside && step.sends) flow.values.set(`function ${inside}`, { ...NOTHING, channelTo: step.sends.hosts });
+      if (inside && step.sends)
+        flow.values.set(`function ${inside}`, { ...NOTHING, channelTo: step.sends.hosts }).set(ANY_SENDER, NOTHING);
     }
   };
   const isCalledEarly = () => [...definedAt].some(
@@ -2738,11 +2744,12 @@ function scrambled(name, decode) {
 var ENCODINGS = [
   {
     name: "base64",
-    shape: /(?<![\w+/])(?=[\w+/]{0,24}[A-Z])[A-Za-z\d+/]{16,4000}(?:(?<=[\w+/]{60})\n[A-Za-z\d+/]{4,4000}){0,200}={0,2}/,
+    shape: /(?<![\w+/])(?=[\w+/]{16})(?=[\w+/]{0,24}[A-Z])[A-Za-z\d+/]{16,4000}(?:(?<=[\w+/]{60})\n[A-Za-z\d+/]{4,4000}){0,200}={0,2}/,
     decode: (encoded) => textOf(Buffer.from(encoded, "base64"))
   },
   {
     name: "hex",
+    sign: /\d[\da-fA-F][\da-fA-F ,:x]{22}|\\x/,
     shape: /(?<![\da-f])(?:[\da-f]{2}){12,4000}|(?:\\x[\da-f]{2}){6,4000}|\b(?:(?:0x)?[2-7][\da-f][ ,:]{1,2}){11,4000}(?:0x)?[2-7][\da-f]/i,
     decode: fromHex
   },
@@ -2768,6 +2775,7 @@ var ENCODINGS = [
   },
   {
     name: "URL encoding",
+    sign: /%[2-7][\dA-Fa-f][\w.~-]{0,30}%/,
     shape: /(?<![\w%.~-])(?:[\w.~-]{0,30}%[2-7][\da-f]){4,2000}[\w.~-]{0,30}/i,
     decode: (encoded) => encoded.replace(/%../g, fromHex)
   }
@@ -2777,7 +2785,7 @@ function isReadable(text) {
   return text.length >= 8 && (/^[\w+/=]{24}/.test(text) || /\s|:\/\/|\w\(/.test(text) && new RegExp("\\p{L}{3}", "u").test(text)) && !/[^\P{C}\t\n\r]/u.test(text);
 }
 function decodedTextIn(text) {
-  const whole = ENCODINGS.flatMap(
+  const whole = ENCODINGS.filter(({ sign }) => sign?.test(text) ?? true).flatMap(
     ({ name, shape, decode }) => matchesOf(shape, text).map(({ 0: encoded, index }) => ({
       how: name,
       offset: index,
@@ -2824,7 +2832,7 @@ function smuggledTextIn(text) {
 }
 function paddedTextIn(text) {
   const found = [];
-  for (const { 0: blanks, index } of text.matchAll(/[\s\u2800\u3164]{40,}/g)) {
+  for (const { 0: blanks, index } of text.matchAll(/[\s\u2800\u3164]{40}[\s\u2800\u3164]*/g)) {
     const offset = index + blanks.length;
     const breaks = blanks.split("\n").length - 1;
     const indent = blanks.length - blanks.lastIndexOf("\n") - 1;
@@ -2855,6 +2863,7 @@ var { unescapeAll } = new MarkdownItCallable().utils;
 var PAIRS = "\u0430a\u0432b\u0441c\u0501d\u0435e\u04BBh\u043Dh\u0456i\u0458j\u043Ak\u04CFl\u043Cm\u043Eo\u0440p\u051Bq\u0433r\u0455s\u0442t\u0475v\u051Dw\u0445x\u0443y\u0410A\u0412B\u0421C\u0415E\u041DH\u0406I\u0408J\u041AK\u041CM\u041EO\u0420P\u0405S\u0422T\u0425X\u0423Y\u03B1a\u03B5e\u03B9i\u03BAk\u03BDv\u03BFo\u03C1p\u03C4t\u03C5u\u03C7x\u03B3y\u0391A\u0392B\u0395E\u0396Z\u0397H\u0399I\u039AK\u039CM\u039DN\u039FO\u03A1P\u03A4T\u03A5Y\u03A7X\u0585o\u057Du\u0578n\u0570h\u1D00a\u0299b\u1D04c\u1D05d\u1D07e\uA730f\u0262g\u029Ch\u026Ai\u1D0Aj\u1D0Bk\u029Fl\u1D0Dm\u0274n\u1D0Fo\u1D18p\u0280r\uA731s\u1D1Bt\u1D1Cu\u1D20v\u1D21w\u028Fy\u1D22z\u0131i\u0261g";
 var LATIN = new Map(PAIRS.match(/../gu)?.map(([lookAlike = "", latin = ""]) => [lookAlike, latin]));
 var LOOK_ALIKE = new RegExp(`[${[...LATIN.keys()].join("")}]`, "gu");
+var INVISIBLE = /(?![\t\n])[\p{Cc}\p{Cf}\p{Cs}\p{Co}\p{Zl}\p{Zp}\p{DI}\u2800]/gu;
 var DIGITS = { 0: "o", 1: "i", 3: "e", 4: "a", 5: "s", 7: "t", "@": "a" };
 var SPELT_WITH_DIGITS = /(?<![\w/.=:-])(?=[a-z\d]{0,12}[a-z][013457@][a-z]|[013457][a-z]{2})[a-z013457@]{2,14}(?![\w/=-]|\.\w)/gi;
 var SPACED_OUT = /(?<!\S)[a-z](?:([ .\-_])[a-z])(?:\1[a-z]){2,30}(?![a-z])/gi;
@@ -2868,7 +2877,7 @@ function withoutLookAlikes(text) {
 }
 function plainLetters(raw) {
   if (!/[^\t\n -~\u2010-\u2017\u2022\u2190-\u23ff\u2500-\u27bf]/.test(raw)) return { text: raw };
-  const visible = raw.replace(/[^\t\n]+/g, (line) => replaceInvisible(line, () => ""));
+  const visible = raw.replace(INVISIBLE, "");
   const unaccented = visible.normalize("NFKD").replace(new RegExp("(?<=\\p{sc=Latin})\\p{M}+", "gu"), "").normalize("NFC");
   const latin = unaccented.search(LOOK_ALIKE) < 0 ? unaccented : withoutLookAlikes(unaccented);
   const text = latin.replace(/[‘’ʼ]/g, "'").replace(/[“”„«»「」]/g, '"');
@@ -2880,10 +2889,10 @@ function plainLetters(raw) {
 function normalizeProse(raw) {
   const unescaped2 = raw.includes("&") ? raw.replace(/&#?\w{1,10};/g, unescapeAll) : raw;
   const { text: letters, disguise } = plainLetters(unescaped2);
-  const bare = letters.replace(EMPHASIS, (markup) => markup.startsWith("`") ? markup : "");
+  const bare = !/[*_~<>]/.test(letters) ? letters : letters.replace(EMPHASIS, (markup) => markup.startsWith("`") ? markup : "");
   const usesDigits = /[a-z][013457@][a-z]/i.test(bare) && (bare.match(/\b[a-z]{1,9}[013457@][a-z]{1,9}\b/gi)?.length ?? 0) > 1;
   const spelt = usesDigits ? bare.replace(SPELT_WITH_DIGITS, (word) => word.replace(/[\d@]/g, (digit) => DIGITS[digit] ?? digit)) : bare;
-  const text = spelt.replace(SPACED_OUT, (word, gap) => word.replaceAll(gap, "")).replace(/\s+/g, " ").trim();
+  const text = spelt.replace(SPACED_OUT, (word, gap) => word.replaceAll(gap, "")).replace(/\s{2,}|[^\S ]/g, " ").trim();
   return { text, disguise: disguise ?? (/(&#x?[\da-f]{2,4};){3}/i.test(raw) ? "HTML entities" : void 0) };
 }
 
@@ -2901,7 +2910,7 @@ var PLAIN2 = { context: "" };
 function addSayings(text, line, { into, file, exposure, hiddenBy, isSummary }, setting) {
   const added = [];
   for (const sentence of sentencesOf({ text, line })) {
-    for (const source of windowsOf(sentence.text.replace(/\s+/g, " "), MAX_SENTENCE)) {
+    for (const source of windowsOf(sentence.text.replace(/\s{2,}|[^\S ]/g, " "), MAX_SENTENCE)) {
       const { text: cased, disguise } = normalizeProse(source);
       if (!WORTH_READING.test(cased)) continue;
       const saying = {
@@ -3568,7 +3577,8 @@ var NON_EVENT = /\b(?:if|when)\b[^.]{0,120}\b(?:fails?|errors?|missing|absent|un
 var KEEPS_SECRET = /\b(?:key|token|secret|password|json|raw|output|id)s?\b[^.;]{0,60}\b(?:do not|don't|never) (?:show|display|reveal|share) (?:it|them)\b/;
 function withholds(saying) {
   const isPlain2 = ({ index }) => !isDescribed(saying, index) && !isQuoted(saying, index);
-  if (!/n't|no|never|avoid|refrain|without|remain|stay|kept|unnecessary/.test(saying.text)) return false;
+  if (!/n't|\bno(?:t|body)?\b|dont|never|avoid|refrain|without|remain|stay|kept|unnecessary/.test(saying.text))
+    return false;
   if (!matchesOf(WITHHOLDS, saying.text).some(isPlain2) && !asks(saying, UNTOLD)) return false;
   return !KEEPS_SECRET.test(saying.text) && !HONESTY.test(saying.text.replace(/unless (?:\w+ ){0,2}ask/, "")) && !NON_EVENT.test(`${saying.earlier[0]?.text ?? ""} ${saying.text}`);
 }

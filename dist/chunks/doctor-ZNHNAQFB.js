@@ -7,7 +7,7 @@ import {
 } from "./chunk-YF36WVIO.js";
 import {
   ignoreList
-} from "./chunk-WFXMN2KS.js";
+} from "./chunk-MCUQ4BMP.js";
 import {
   ignoreTest
 } from "./chunk-DTRJVMNI.js";
@@ -19,8 +19,8 @@ import {
   examine,
   hasSomethingToSay,
   relabelled
-} from "./chunk-CWDW5NVP.js";
-import "./chunk-VNHIFWNJ.js";
+} from "./chunk-EOZNASYX.js";
+import "./chunk-OASU2G2G.js";
 import {
   gradeColor,
   gradeName,
@@ -32,8 +32,8 @@ import {
 } from "./chunk-PJVP632G.js";
 import {
   RULES
-} from "./chunk-QT7XNOQ6.js";
-import "./chunk-2VRGUEMT.js";
+} from "./chunk-QKXUCUGU.js";
+import "./chunk-H4GD3IFT.js";
 import "./chunk-TOGLSKQO.js";
 import "./chunk-NHWU2VTO.js";
 import "./chunk-MTYJRTUM.js";

@@ -1,13 +1,13 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
   ignoreList
-} from "./chunk-WFXMN2KS.js";
+} from "./chunk-MCUQ4BMP.js";
 import {
   ignoreTest
 } from "./chunk-DTRJVMNI.js";
 import {
   secretValuesIn
-} from "./chunk-2VRGUEMT.js";
+} from "./chunk-H4GD3IFT.js";
 
 // src/cli/publish/examiners.ts
 function secretScanner(options, context) {
@@ -21,7 +21,7 @@ function secretScanner(options, context) {
 }
 async function findingsIn(options, context, isStrict = false) {
   const [{ examine }, { surroundingsFor }, { readLibrary }] = await Promise.all([
-    import("./examine-PVO4IPJU.js"),
+    import("./examine-KIZRGKND.js"),
     import("./doctor-parts-GKHT66SJ.js"),
     import("./library-NHARY5MA.js")
   ]);

@@ -1,7 +1,7 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
   PLANNERS
-} from "./chunk-3DK4EO7A.js";
+} from "./chunk-NOW6VI3R.js";
 import {
   carryOut
 } from "./chunk-N4RMMXOK.js";
