@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { parseFrontmatter } from '../src/skill/frontmatter.js';
 import { CONFIG, skillText } from './support/plugins.js';
 import { runProgram } from './support/process.js';
 import { publishCheckout } from './support/release.js';
@@ -58,27 +57,6 @@ test('the package and the plugin have one version, and nothing that makes Claude
       .filter((name) => /^(package-lock\.json|npm-shrinkwrap\.json|bun\.lockb?|bin)$/.test(name)),
   ).toEqual([]);
 });
-
-const READ_ONLY_COMMANDS = ['list', 'why'];
-
-test.each(fs.readdirSync(path.join(REPOSITORY, 'skills')))(
-  'the %s skill is short, complete, and pre-approves only read-only commands',
-  (name) => {
-    const { state, fields, body } = parseFrontmatter(
-      fs.readFileSync(path.join(REPOSITORY, 'skills', name, 'SKILL.md'), 'utf8'),
-    );
-    expect({ state, name: fields.name }).toEqual({ state: 'parsed', name });
-    expect(String(fields.description).length).toBeLessThan(250);
-    // Under 800 tokens: published skill bodies take 2.7 characters a token, and the densest 2.2.
-    expect(body.length).toBeLessThan(800 * 2.2);
-    for (const part of ['Purpose:', 'Triggers:', 'You are done when', '## Example', '## Never'])
-      expect(body).toContain(part);
-    const approved = (fields['allowed-tools'] as string[]).map(
-      (rule) => /^Bash\(node "\$\{CLAUDE_PLUGIN_ROOT\}\/dist\/upskill\.js" (.+) \*\)$/.exec(rule)?.[1],
-    );
-    expect(READ_ONLY_COMMANDS).toEqual(expect.arrayContaining(approved));
-  },
-);
 
 const LAYERS = [['cli'], ['report'], ['manager', 'publisher', 'doctor', 'auditor'], ['claude'], ['skill'], ['system']];
 

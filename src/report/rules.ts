@@ -1,7 +1,7 @@
 // The rules, for `upskill explain` and for the manual.
 import type { Rule } from '../doctor/rules.js';
 import { groupBy } from '../system/collections.js';
-import { gradeName, painted } from './doctor-words.js';
+import { painted } from './doctor-words.js';
 import { facts, page, wrap } from './layout.js';
 import { padEnd, type Screen } from './terminal.js';
 
@@ -29,22 +29,4 @@ export function renderRules(rules: readonly Rule[], screen: Screen): string {
     ...members.flatMap(({ id, summary }) => wrap(summary, screen, `  ${padEnd(`${id} `, width)}`)),
   ]);
   return page(...groups, ['Next: upskill explain <rule>']);
-}
-
-export function rulesPage(rules: readonly Rule[]): string {
-  const text = (words: string): string =>
-    words.replace(/``.*?``|`[^`]*`|[<\\]/g, (part) => (part.length === 1 ? `\\${part}` : part));
-  const sections = [...groupBy(rules, ({ group }) => group)].flatMap(([group, members]) => [
-    [`## ${group}`],
-    ...members.flatMap(({ id, severity, summary, why, spares, fix }) => [
-      [`### ${id}`],
-      [`${text(summary)}. At worst ${gradeName(severity)}. ${text(why)}`],
-      [...(spares ? [`- Spared: ${text(spares)}`] : []), `- Fix: ${text(fix)}`],
-    ]),
-  ]);
-  return page(
-    ['# Rules'],
-    ['`npm run docs` writes this page from `src/doctor`. `upskill explain <rule>` prints one entry.'],
-    ...sections,
-  );
 }

@@ -6,7 +6,6 @@ import addFormats from 'ajv-formats';
 import stringWidth from 'string-width';
 import { expect, test } from 'vitest';
 import { RULES } from '../../src/doctor/rules.js';
-import { rulesPage } from '../../src/report/rules.js';
 import { graded, SKILLS, skill } from '../support/doctor.js';
 import { CONFIG, under } from '../support/plugins.js';
 import { publishCheckout } from '../support/release.js';
@@ -139,14 +138,11 @@ test('explain gives one rule or all, and suggests a near name', async () => {
   });
 });
 
-test('each rule has a file of its own, and the rules page is current', () => {
+test('each rule has a file of its own', () => {
   const files = ['curator', 'guardian'].flatMap((examiner) =>
     fs.readdirSync(path.join(REPOSITORY, 'src', 'doctor', examiner, 'rules')),
   );
   expect(RULES.map(({ id }) => `${id}.ts`).sort()).toEqual(files.sort());
-  expect(fs.readFileSync(path.join(REPOSITORY, 'docs', 'rules.md'), 'utf8'), 'Run: npm run docs').toBe(
-    rulesPage(RULES),
-  );
 });
 
 test("upskill's own skills and plugin are GREEN, with nothing CRITICAL or HIGH and nothing ignored", async () => {

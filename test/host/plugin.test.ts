@@ -16,11 +16,11 @@ async function installed() {
   return place;
 }
 
-/** Types /upskill:manager, and has the model run a command that it picks from the skill's text. */
-async function runManager(place, choose: (commands: string[]) => string | undefined) {
+/** Types a skill's command, and has the model run a command that it picks from the skill's text. */
+async function runSkill(place, name: string, choose: (commands: string[]) => string | undefined) {
   const resultIn = (request?: ModelRequest) => request && blocksOf(request).find(({ type }) => type === 'tool_result');
   const session = await runSession(place, {
-    prompt: '/upskill:manager',
+    prompt: `/upskill:${name}`,
     flags: ['--permission-mode', 'default'],
     script(request) {
       if (resultIn(request)) return undefined;
@@ -50,25 +50,48 @@ test('it installs from a git clone with no packages, and upskill sees it as Clau
   const place = await installed();
   const { skills, plugins } = await upskillJson(place, ['list', '--plugin', 'upskill']);
   const { version } = JSON.parse(fs.readFileSync(path.join(REPOSITORY, 'package.json'), 'utf8'));
-  expect(skills).toMatchObject([{ id: 'upskill:manager', status: 'listed', version, losses: [] }]);
-  expect((await runSession(place)).listing).toContainEqual(['upskill:manager', skills[0].entry]);
+  expect(skills).toMatchObject(
+    ['auditor', 'doctor', 'manager', 'publisher'].map((name) => ({
+      id: `upskill:${name}`,
+      status: 'listed',
+      version,
+      losses: [],
+    })),
+  );
+  expect((await runSession(place)).listing).toEqual(expect.arrayContaining(skills.map(({ id, entry }) => [id, entry])));
   expect(fs.existsSync(path.join(plugins[0].path, 'node_modules'))).toBe(false);
 });
 
 test("the manager's commands run with no prompt, and no other does", async () => {
   const place = await installed();
-  expect(await runManager(place, ([list]) => list)).toEqual({
+  expect(await runSkill(place, 'manager', ([list]) => list)).toEqual({
     denials: [],
     output: expect.stringContaining('upskill:manager'),
   });
-  expect(await runManager(place, ([list]) => `${list} --status ignored --model 'claude-opus-4-6[1m]'`)).toEqual({
+  expect(
+    await runSkill(place, 'manager', ([list]) => `${list} --status ignored --model 'claude-opus-4-6[1m]'`),
+  ).toEqual({
     denials: [],
     output: expect.stringContaining('40,000'),
   });
-  expect(await runManager(place, ([, why]) => why?.replace("'name'", "'deploy'"))).toEqual({
+  expect(await runSkill(place, 'manager', ([, why]) => why?.replace("'name'", "'deploy'"))).toEqual({
     denials: [],
     output: expect.stringContaining('Rename the file to SKILL.md.'),
   });
-  const other = await runManager(place, ([list]) => list?.replace(/list$/, 'update'));
+  const other = await runSkill(place, 'manager', ([list]) => list?.replace(/list$/, 'update'));
   expect(other.denials).toMatchObject([{ tool_name: 'Bash' }]);
 });
+
+test.each([
+  ['doctor', "doctor 'deploy'", 'wrong-file-name', "fix 'deploy' --yes"],
+  ['auditor', 'audit', 'Token inventory', 'trim --yes'],
+  ['publisher', "publish status 'deploy'", 'raw', 'publish release --yes'],
+])(
+  'the %s skill runs %s with no prompt, and must ask before it changes anything',
+  async (name, reads, shown, changes) => {
+    const place = await installed();
+    const run = (args: string) => runSkill(place, name, ([first]) => first?.replace(/(?<=upskill\.js" ).*/, args));
+    expect(await run(reads)).toEqual({ denials: [], output: expect.stringContaining(shown) });
+    expect((await run(changes)).denials).toMatchObject([{ tool_name: 'Bash' }]);
+  },
+);
