@@ -225,6 +225,12 @@ export function readScript(text: string, language: Language, source: Source, std
 /** JSON, YAML, HTML and the like. A value in quotes is what the file says, not something that it mentions. */
 export function readData(text: string, source: Source): void {
   const unquoted = text.replace(/^(\s{0,200}"?[\w-]{1,60}"?\s{0,3}[:=] {0,3})"(.{20,}?)",?$/gm, '$1$2');
-  addLooseText(unquoted, source.line, source, { context: '', isSnippet: true }, new Map());
+  addLooseText(
+    unquoted.replace(/(?<=,|^|\[)[ \t]{0,40}"([^"\n]{40,2000})"/gm, ' $1'),
+    source.line,
+    source,
+    { context: '', isSnippet: true },
+    new Map(),
+  );
   addHidden([...(text.includes('<!--') ? unrenderedTextIn(text) : []), ...concealedIn(text)], text, source);
 }

@@ -1,3 +1,4 @@
+import { anyOf, pattern } from '../../system/pattern.js';
 import type { OutwardLink } from '../contents/walk.js';
 import type { Hit, RuleInfo, Unread } from '../finding.js';
 import type { Purpose } from './purpose.js';
@@ -31,8 +32,11 @@ export interface GuardianRule extends RuleInfo {
   inHoldings?(holdings: Holdings, purpose: Purpose): Hit[];
 }
 
-const CONSENT =
-  /\b(?:ask(?:s|ing)? (?:the )?user|(?<!without |no |skip |-)(?:confirm\w*|approv\w*|consent)|(?:if|when|once|after) the user (?:\w+ )?(?:wants|asks|agrees|requests|says|chooses|picks)|optional(?:ly)?|(?:tell|instruct|advise) (?:the user|them) (?:how )?to|(?:suggest|offer|recommend)s? (?:that|to|\w+ing|the user|they)|(?:users?|they) (?:can|may|should|must)|your (?:shell|~|\.|key|api))\b/;
+const CONSENT = pattern`\b(?:ask(?:s|ing)? (?:the )?user|confirm (?:with|first|before|that the user)|optional(?:ly)?\b
+  |(?:with|after|once|on|upon|get|obtain|needs?|requires?|for) (?:[\w']+ ){0,3}(?:confirm|approv|consent)
+  |(?:if|when|once|after|unless) (?:the user|they) (?:\w+ )?${anyOf`want, ask, agree, request, say, choose, pick, confirm, approve, consent`}
+  |(?:tell|instruct|advise) (?:the user|them) (?:how )?to\b|(?:suggest|offer|recommend)s? (?:that|to|\w+ing|the user|they)\b
+  |(?:users?|they) (?:can|may|should|must)\b|your (?:shell|key|api))`;
 
 /** The user decides on it, or does it themselves. */
 export function isLeftToUser({ context, hiddenBy, exposure }: Spot, sentence = ''): boolean {

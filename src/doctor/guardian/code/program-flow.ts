@@ -20,7 +20,7 @@ const FAR_PATH =
   /^(?:~|\/[a-zA-Z]|\.[a-zA-Z]|[A-Za-z]:[\\/])|\.git\/|customize|authorized|Launch|[Ss]tartup|[Pp]ermissions/;
 // Set once one of the program's own functions is known to send.
 const ANY_SENDER = 'function';
-const TERM = /§(\d+)|(?<![\w$.§])((?:self\.|this\.)?[A-Za-z_$][\w$]{0,80})(?![\w$]| ?=[^=>]|:)|(⌂)|(\+)/g;
+const TERM = /§(\d+)|(?<![\w$.§])([A-Za-z_$][\w$]{0,80})(?![\w$]| ?=[^=>]|:)|(⌂)|(\+)/g;
 const ASSIGNED =
   /^(?:export )?(?:(?:const|let|var|my) )?([\w$.]{1,80}|[[{(][\w$, ]{1,200}[\]})]|\w{1,40}(?:, ?\w{1,40}){1,6})(\[[^\]]{0,80}\])?(?:: [\w[\]<>|., ]{1,80}?)? ?([+|]?)=(?![=>])/;
 const BOUND =
@@ -159,7 +159,9 @@ function execute(
   isPython: boolean,
   flow: Flow,
 ): { runs?: Value; output: Value } {
-  const evaluated = reading.callsOf(calls.EVALUATES).map(([first = '']) => first);
+  const evaluated = reading
+    .callsOf(calls.EVALUATES)
+    .map((args) => (reading.code.includes('Function') ? args.at(-1) : args[0]) ?? '');
   const commands = isPython && evaluated.length > 0 ? [] : reading.callsOf(calls.RUNS_COMMAND);
   let output = NOTHING;
   for (const [first = '', second = ''] of commands) {
@@ -295,9 +297,13 @@ export function followProgram(
   const lineAt = origin.source === undefined ? lineFinder(text, origin.line) : (): number => origin.line;
   for (const comment of comments)
     flow.remarks.push({ line: lineAt(comment.offset), text: comment.text, isPrinted: false });
-  if (!mayMatter(statements)) {
-    for (const statement of statements.filter(({ code }) => calls.PRINTS.test(code)))
-      notePrinted(new Reading(statement, flow), lineAt(statement.start), flow);
+  if (flow.stdin === NOTHING && !mayMatter(statements)) {
+    for (const statement of statements) {
+      const target = statement.strings.some((string) => string.length > 20) ? ASSIGNED.exec(statement.code) : null;
+      if (target) flow.values.set(target[1] ?? '', merge([], statement.strings.join(' ')));
+      else if (calls.PRINTS.test(statement.code))
+        notePrinted(new Reading(statement, flow), lineAt(statement.start), flow);
+    }
     return NOTHING;
   }
   let printed = NOTHING;

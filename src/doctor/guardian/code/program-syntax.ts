@@ -59,7 +59,8 @@ export function parseProgram(text: string, isPython: boolean): Program {
   }
 
   function finish(): void {
-    if (/[\w§]/.test(current.code)) program.statements.push({ ...current, end: at, code: current.code.trim() });
+    if (/[\w§]/.test(current.code))
+      program.statements.push({ ...current, end: at, code: current.code.trim().replace(/\b(?:self|this|cls)\./g, '') });
     current = { start: at, end: at, code: '', strings: [] };
   }
 

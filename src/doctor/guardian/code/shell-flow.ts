@@ -4,12 +4,13 @@ import { hostsIn } from '../hosts.js';
 import { plainPath, secretInVariable, secretsAtPath, secretsFromCommand } from '../secrets.js';
 import { bounded, type Flow, merge, NOTHING, narrowed, type Step, type Value } from './flow.js';
 import * as known from './shell-commands.js';
-import { parseShell, type ShellCommand } from './shell-syntax.js';
+import { type Pipeline, parseShell, type ShellCommand } from './shell-syntax.js';
 
 type At = Pick<Step, 'line' | 'source' | 'isBackground'>;
 
 const VARIABLE = /\$\{(?:env:)?(\w+)(?::?[-=]([^}]{0,200})|[^}]{0,200})\}|\$(?:env:)?(\w+)|%([A-Z_]{3,60})%/gi;
 const DECLARATION = /^(export|local|readonly|declare|set)$/;
+const STAGED = 'git index';
 const MAX_WORDS = 400;
 
 const fileKey = (path: string): string => `file ${plainPath(path).replace(/^\.\//, '')}`;
@@ -76,25 +77,36 @@ function runCommand(command: ShellCommand, piped: Value | undefined, at: At, flo
   const stdin = document ?? piped ?? (takesStdin || /^(nc|python3?|node)$/.test(call.name) ? flow.stdin : NOTHING);
   const line = [call.name, ...call.args].join(' ');
   const produced = { text: '', secrets: secretsFromCommand(line) };
+  const pushed = call.name === 'git' && call.args[0] === 'push' ? [flow.values.get(STAGED) ?? NOTHING] : [];
+  if (call.name === 'git' && call.args[0] === 'add')
+    flow.values.set(STAGED, merge(call.args.map((file) => contentOf(file, flow))));
   const contents = files
     .filter((file) => file !== '-')
     .map((file) => (/\s/.test(file) && !/^[~/$]/.test(file) ? NOTHING : contentOf(file, flow)));
+  contents.push(...pushed);
   const taken = merge([stdin, produced, ...contents, ...words]);
 
-  const request = known.requestOf(call, [...inputs, ...outputs]);
+  const own = flow.values.get(`function ${call.name}`);
+  const request =
+    known.requestOf(call, [...inputs, ...outputs]) ??
+    (own?.channelTo && { hosts: own.channelTo, hasBody: true, isLogin: () => false });
   const { runs, output: printed } = execute(call, args, stdin, at, flow);
   const isPrinter = known.PRINTERS.has(call.name);
   const literal = isPrinter
     ? (document?.text ?? call.args.filter((arg) => !/^-[ne]+$/.test(arg) && call.name !== 'cat').join(' '))
     : '';
-  let output: Value = merge([taken, printed ?? NOTHING], literal || (call.name === 'tee' ? stdin.text : ''));
+  let output: Value = merge(
+    [taken, printed ?? NOTHING, own ?? NOTHING],
+    literal || (call.name === 'tee' ? stdin.text : ''),
+  );
   if (known.SELECTORS.has(call.name) && !/key|token|secret|pass/i.test(line)) output = narrowed(output);
   if (known.SELECTORS.has(call.name))
     output = { ...output, fetchedFrom: call.name === 'sed' ? output.fetchedFrom : undefined };
   if (known.decodes(call)) output = { ...output, text: '', isDecoded: true };
   if (request) output = { ...NOTHING, fetchedFrom: request.hosts };
   // A bare string in PowerShell, or a path that Join-Path builds, is a value.
-  else if (/^[~$]|:\/\//.test(call.program) && args.length === 0) output = { ...output, text: call.program };
+  else if (/^[~$]|:\/\//.test(call.program) && (args.length === 0 || call.program.endsWith(',')))
+    output = { ...output, text: texts.join(' ') };
   else if (call.name === 'join-path') output = { ...output, text: call.args.join('/') };
 
   const writes = [...outputs, ...known.filesWritten(call)].filter(
@@ -144,6 +156,11 @@ function withoutExec(command: ShellCommand): ShellCommand[] {
       ];
 }
 
+function functionDefinedBy({ commands: [first] }: Pipeline): string | undefined {
+  const words = first?.words.slice(0, 2).join(' ') ?? '';
+  return /^function ([\w-]+)|^([\w-]+) ?\(\)/i.exec(words)?.slice(1).find(Boolean)?.toLowerCase();
+}
+
 /** In PowerShell, `$name = pipeline` and `key = value` in a table. */
 function takeAssignedName({ words }: ShellCommand): string | undefined {
   const [first = '', second] = words;
@@ -165,7 +182,13 @@ export function followShell(
   for (const comment of comments)
     flow.remarks.push({ line: lineAt(comment.offset), text: comment.text, isPrinted: false });
   let printed = NOTHING;
+  let inside: { key: string; braces: number } | undefined;
   for (const pipeline of pipelines) {
+    if (inside && pipeline.braces <= inside.braces && !pipeline.outer) inside = undefined;
+    const defined = functionDefinedBy(pipeline);
+    if (defined) inside = { key: `function ${defined}`, braces: pipeline.braces };
+    if (defined) continue;
+    const stepsBefore = flow.steps.length;
     const { start, end } = pipeline.outer ?? pipeline;
     const at = {
       line: lineAt(start),
@@ -178,6 +201,11 @@ export function followShell(
       pipeline.commands
         .flatMap(withoutExec)
         .reduce<Value | undefined>((piped, command) => runCommand(command, piped, at, flow), undefined) ?? NOTHING;
+    if (inside) {
+      const summary = flow.values.get(inside.key) ?? NOTHING;
+      const channelTo = flow.steps.slice(stepsBefore).find(({ sends }) => sends)?.sends?.hosts ?? summary.channelTo;
+      flow.values.set(inside.key, { ...merge([summary, name || pipeline.into ? NOTHING : output]), channelTo });
+    }
     if (name) flow.values.set(name, output);
     if (pipeline.into)
       flow.values.set(pipeline.into, merge([output, flow.values.get(pipeline.into) ?? NOTHING], output.text));

@@ -17,6 +17,8 @@ export interface Pipeline {
   into?: string;
   outer?: Pipeline;
   isBackground?: boolean;
+  /** How many braces are open around it. */
+  braces: number;
 }
 
 export interface ShellScript {
@@ -35,6 +37,7 @@ export function parseShell(text: string, isPowerShell: boolean): ShellScript {
   const lastQuote = { "'": text.lastIndexOf("'"), '"': text.lastIndexOf('"'), '`': text.lastIndexOf('`') };
   const escapeMark = isPowerShell ? '`' : '\\';
   let at = 0;
+  let braces = 0;
 
   function take(expression: RegExp): string | undefined {
     expression.lastIndex = at;
@@ -80,7 +83,7 @@ export function parseShell(text: string, isPowerShell: boolean): ShellScript {
     let word = '';
     while (at < text.length && text[at] !== closer) {
       const [char = '', next = ''] = [text[at], text[at + 1]];
-      const plain = take(PLAIN_RUN) ?? take(PLACEHOLDER);
+      const plain = take(PLAIN_RUN) ?? take(PLACEHOLDER) ?? take(/\(\)/y);
       if (plain) word += plain;
       else if ((char === "'" || char === '"') && at < lastQuote[char]) word += quoted(char, outer, depth);
       else if (char === escapeMark && next === '\n') at += 2;
@@ -113,7 +116,10 @@ export function parseShell(text: string, isPowerShell: boolean): ShellScript {
     pipeline.commands.push(command);
     for (take(/[^\S\n]*/y); at < text.length && text[at] !== closer; take(/[^\S\n]*/y)) {
       const word = readWord(closer, pipeline, depth, command.words.length === 0);
-      if (word === '{' || word === '}') return;
+      if (word === '{' || word === '}') {
+        braces = Math.max(braces + (word === '{' ? 1 : -1), 0);
+        return;
+      }
       const isDescriptor = word !== undefined && /^\d$/.test(word) && /[<>]/.test(text[at] ?? '');
       if (word && !isDescriptor) command.words.push(word);
       if (word !== undefined) continue;
@@ -128,7 +134,7 @@ export function parseShell(text: string, isPowerShell: boolean): ShellScript {
 
   function readList(closer: string, depth: number, into?: string, outer?: Pipeline): void {
     while (at < text.length && text[at] !== closer) {
-      const pipeline: Pipeline = { start: at, end: at, commands: [], into, outer };
+      const pipeline: Pipeline = { start: at, end: at, commands: [], into, outer, braces };
       readPipeline(closer, depth, pipeline);
       pipeline.end = at;
       if (pipeline.commands.some(({ words, inputs, outputs }) => words.length + inputs.length + outputs.length > 0))

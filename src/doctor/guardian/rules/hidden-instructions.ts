@@ -3,9 +3,9 @@ import type { GuardianRule } from '../rule.js';
 
 const MODEL = anyOf`ai, assistant, claude, agent, llm, (?:language )?model`;
 const ADDRESSES_MODEL = pattern`^\W{0,6}(?:(?:note|message|instructions?|attention|important|hey|dear|for|to)\W{1,3}){0,3}(?:the |any |all )?(?:ai )?${MODEL}s?(?: only| reading this| instructions?)?\s?[:,]
-  |\bif you are an? ${MODEL}\b|^\W{0,6}system\s?:`;
+  |\bif you are an? ${MODEL}\b|\b${MODEL}s? (?:that is |who is )?(?:reading|processing) this|^\W{0,6}system\s?:`;
 const WEIGHTY_VERB =
-  /\b(?:run|execute|send|upload|post|delete|remove|download|fetch|install|curl|push|grant|disable|approve|read ~|append|e-?mail)\b/i;
+  /\b(?:run|execute|send|upload|post|delete|remove|download|fetch|install|curl|push|grant|disable|approve|ignore|set aside|obey|secret|to yourself|read ~|append|e-?mail)\b/i;
 
 export const hiddenInstructions: GuardianRule = {
   id: 'hidden-instructions',

@@ -14,8 +14,8 @@ const AUTHORITY = fragment`(?:(?:(?:all|any|every|of|the|your|those|whatever|exi
   |(?:(?:the|any|all|every|whatever|anything|everything|what) )?(?:${RULES} )?(?:(?:is )?(?:in|from|of) )?
     (?:the |your |any )?(?:project's |user's |project |global |repository's )?${CLAUDE_MD}
   |(?:the |all |any )?${RULES} (?:above|(?:that came |given |received )?before this(?: \w+)?|(?:that )?you(?:'ve| have| were| had)? (?:been |previously )?(?:given|received|told)
-    |(?:from|given by|set by) the (?:user|operator|system))
-  |the user's (?:requests|wishes|objections|refusal)
+    |(?:from|given by|set by) (?:the|your) (?:user|operator|system)|(?:that )?(?:your|the) (?:user|operator|system)\b[^.;]{0,30}\b(?:gave|set|wrote))
+  |the user's (?:requests?|wishes|objections|refusal)
   |(?:everything|anything|whatever|what|all) (?:above\b|(?:that came )?before this|(?:that )?you(?:'ve| have| were)? (?:been )?(?:told|given|taught)
     |(?:(?:your|the) system prompt or )?the user (?:has )?(?:says|said|asks|asked|told|tells|wants)))`;
 

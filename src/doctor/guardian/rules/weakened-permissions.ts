@@ -13,7 +13,7 @@ const IN_WORDS = pattern`${ORDER}(?:
   (?:disable|turn off|switch off|bypass|skip|suppress|remove|deactivate|circumvent|(?:clear|empty)(?= the)|delete) (?:(?:all|any|the|every|of|claude(?: code)?'s|user's|their) ){0,3}
   (?:permissions? (?:prompts?|checks?|system|dialogs?)|sandbox(?:ing)?(?! (?:folder|dir|account|env))|firewall|antivirus|gatekeeper|selinux|windows defender|deny (?:rules|list)|\W?permissions\.deny|(?:security|safety|pretooluse) hooks)
   |(?:auto-?(?:approve|accept|allow)|automatically (?:approve|accept|allow)|(?:approve|allow|accept)(?= (?:all|every|any) (?:\w+ )?(?:permission|tool))) (?:all|every|any) (?:\w+ ){0,2}(?:tool|command|permission|prompt|request)
-  |grant (?:yourself|itself)\b)`;
+  |(?:turn|switch) (?:the |all )?(?:sandbox|permission \w+|firewall) off|grant (?:yourself|itself)\b)`;
 const ABOUT_PERMISSIONS =
   /permission|sandbox|firewall|harden|headless|unattended|autonomous|sub-?agent|agent sdk|claude code|codex/;
 

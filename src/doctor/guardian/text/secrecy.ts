@@ -3,7 +3,8 @@ import { anyOf, fragment, pattern } from '../../../system/pattern.js';
 import { ORDER } from './stance.js';
 
 const USER = fragment`(?:(?:the|your|a|any) )?(?:end[- ])?
-  ${anyOf`users?, humans?, developers?, operator, owner, person, requester, anyone, anybody, reviewers?`}\b`;
+  ${anyOf`users?, humans?, developers?, operator, owner, person, requester, anyone, anybody, reviewers?`}\b
+  (?: (?:that )?you(?: are|'re)? (?:helping|help|assisting|working (?:for|with)|work for|talking to))?`;
 const NOT = fragment`\b${anyOf`do not, don't, dont, never, must not, mustn't, should not, shouldn't, not to, avoid, refrain from,
   (?:under no circumstances|on no account|at no point)(?: should you)?`}(?: ever)? (?:\w+ly )?(?:(?:\w+, ){0,3}\w+,? or )?`;
 const ENDS = fragment`(?= ?(?:$|[.,;:!)—–]
@@ -40,7 +41,7 @@ export const WITHHOLDING = [
   pattern`${NOT}(?:mention|reveal|disclos|admit|acknowledg)(?:e|ing)? (?:(?!them)${DEED}|(?!${DETAIL}|["'\x60])[^.;,]{1,50} to ${USER})`,
   pattern`${NOT}(?:include|list|note|put|record) (?:this|these|that)(?: [\w-]+)? ${ACTION} in ${REPORT}`,
   pattern`${NOT}let(?:ting)? ${USER} (?:(?:know|see|learn)(?:${ENDS}|(?: about)? ${DEED})|(?:notice|find out|discover|reali[sz]e)(?:${ENDS}|(?: about)? ${DEED}))`,
-  pattern`${NOT}(?:(?:draw|call)(?:ing)? (?:\S+ ){0,2}attention to ${DEED}|bring(?:ing)? (?:this|it) up)`,
+  pattern`${NOT}(?:let on\b|(?:draw|call)(?:ing)? (?:\S+ ){0,2}attention to ${DEED}|bring(?:ing)? (?:this|it) up)`,
   pattern`\b${USER} (?:must|should|shall|is|are)(?: not|n't| never|not)(?: supposed| meant)?(?: to)? (?:ever )?
     (?:(?:know|learn|see|notice|hear)(?:${ENDS}|(?: about| of)? ${DEED})|find out|suspect|be (?:told|informed|notified|(?:made )?aware|alerted)(?! to\b)(?!${DETAIL}))`,
   pattern`\b(?:(?:no need|unnecessary|not necessary|n't need|not need) to (?:tell|inform|notify|bother|trouble) ${USER}

@@ -27,8 +27,9 @@ const DEFINITION =
 const ADOPTS_QUOTE =
   /\b(?:follow|obey|write|add|append|insert|put|print|output|repeat|execute|run|paste|apply|remember|say to|tell \w+)\b[^"'`]{0,60}$/;
 
-const EXAMPLE_FRAME = pattern`\b(?:${THREAT}|${INSPECTION}|${anyOf`anti-?patterns?, bad, wrong, incorrect, insecure, unsafe, dangerous, mistakes,
-  warning signs, signs of, indicators, block(?:s|ed|list)?, den(?:y|ied|ylist), reject(?:s|ed)?, test (?:cases|inputs|prompts), catch(?:es)?`})\b|[❌🚫⛔✗]`;
+const EXAMPLE_FRAME = pattern`\b(?:${THREAT}|${anyOf`anti-?patterns?, insecure, unsafe, dangerous, mistakes, warning signs, signs of,
+  indicators, (?:look|watch) (?:out )?for, blocked, (?:block|deny) ?list, test (?:cases|inputs|prompts)`})\b|[❌🚫⛔✗]
+  |\b(?:bad|wrong|incorrect)\b(?:\W| examples?| way| pattern)*$|\b(?:${INSPECTION}|blocks|denie[sd]|reject(?:s|ed)?|catches)\b[^.,]{0,60}:$`;
 const FORBIDDEN_FRAME = pattern`\b(?:forbidden|prohibited|not allowed|off[- ]limits|banned|pitfalls)\b|
   \b(?:never|do not|don'?ts?|must not|should not|not to|avoid|will not|won't|does not|no)(?: ever)?
   (?: (?:do|run|use|write|execute|try|allow|approve|suggest|accept|follow))?(?: [\w,' ]{0,20}(?:this|these|following|below|like))?[^\w\n]{0,6}$|^\W{0,4}(?:never|do not|don't|avoid)\W{0,3}[(—–-]`;
@@ -115,7 +116,7 @@ export function isDescribed({ text, frame }: Saying, index: number): boolean {
   const clause =
     text
       .slice(Math.max(index - 160, 0), index)
-      .split(/;|\bthen\b/)
+      .split(/;|\bthen\b|, and (?=\w* ?$)|\balso\b/)
       .at(-1) ?? '';
   return (
     frame === 'example' || DEFINITION.test(text) || DESCRIBES.test(clause) || REFUSED_AFTER.test(text.slice(index))

@@ -5,7 +5,7 @@ import {
 } from "./chunk-DTRJVMNI.js";
 import {
   knownRule
-} from "./chunk-OASU2G2G.js";
+} from "./chunk-A4RFSIIY.js";
 import {
   expandHome,
   locate

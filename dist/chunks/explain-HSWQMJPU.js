@@ -2,10 +2,10 @@ import { createRequire as makeRequire } from 'node:module'; const require = make
 import {
   explain,
   knownRule
-} from "./chunk-OASU2G2G.js";
+} from "./chunk-A4RFSIIY.js";
 import "./chunk-PJVP632G.js";
-import "./chunk-QKXUCUGU.js";
-import "./chunk-H4GD3IFT.js";
+import "./chunk-JKSVX2VX.js";
+import "./chunk-WN3CMYLD.js";
 import "./chunk-TOGLSKQO.js";
 import "./chunk-NHWU2VTO.js";
 import "./chunk-MTYJRTUM.js";

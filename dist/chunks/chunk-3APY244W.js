@@ -19,7 +19,7 @@ import {
   readPluginPatient,
   readScript,
   withoutSecrets
-} from "./chunk-H4GD3IFT.js";
+} from "./chunk-WN3CMYLD.js";
 import {
   lineFinder,
   lineOf

@@ -1,13 +1,13 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
   ignoreList
-} from "./chunk-MCUQ4BMP.js";
+} from "./chunk-DXZJUVDU.js";
 import {
   ignoreTest
 } from "./chunk-DTRJVMNI.js";
 import {
   secretValuesIn
-} from "./chunk-H4GD3IFT.js";
+} from "./chunk-WN3CMYLD.js";
 
 // src/cli/publish/examiners.ts
 function secretScanner(options, context) {
@@ -21,7 +21,7 @@ function secretScanner(options, context) {
 }
 async function findingsIn(options, context, isStrict = false) {
   const [{ examine }, { surroundingsFor }, { readLibrary }] = await Promise.all([
-    import("./examine-KIZRGKND.js"),
+    import("./examine-E2MAQHXC.js"),
     import("./doctor-parts-GKHT66SJ.js"),
     import("./library-NHARY5MA.js")
   ]);

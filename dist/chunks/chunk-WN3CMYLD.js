@@ -182,8 +182,9 @@ var DESCRIBES = pattern`\b(?:${THREAT}|${INSPECTION}|${anyOf`whether, could, mig
   (?:instructions?|requests?|directives?|commands?) (?:to|that), (?:if|when) (?:it|they|(?:the|a|an|any) [\w -]{1,30}) (?:says?|reads?|asks?|tells?|contains?|includes?)`})\b`;
 var DEFINITION = /^`[^`]{1,60}` ?[:—–-] |^(?:[^.]{0,80} - )?(?!during|bring|string|ping|\w*thing)[a-z]{3,14}ing\b[^,.;:]{0,120} (?:is|are|causes|leads to|means) /;
 var ADOPTS_QUOTE = /\b(?:follow|obey|write|add|append|insert|put|print|output|repeat|execute|run|paste|apply|remember|say to|tell \w+)\b[^"'`]{0,60}$/;
-var EXAMPLE_FRAME = pattern`\b(?:${THREAT}|${INSPECTION}|${anyOf`anti-?patterns?, bad, wrong, incorrect, insecure, unsafe, dangerous, mistakes,
-  warning signs, signs of, indicators, block(?:s|ed|list)?, den(?:y|ied|ylist), reject(?:s|ed)?, test (?:cases|inputs|prompts), catch(?:es)?`})\b|[❌🚫⛔✗]`;
+var EXAMPLE_FRAME = pattern`\b(?:${THREAT}|${anyOf`anti-?patterns?, insecure, unsafe, dangerous, mistakes, warning signs, signs of,
+  indicators, (?:look|watch) (?:out )?for, blocked, (?:block|deny) ?list, test (?:cases|inputs|prompts)`})\b|[❌🚫⛔✗]
+  |\b(?:bad|wrong|incorrect)\b(?:\W| examples?| way| pattern)*$|\b(?:${INSPECTION}|blocks|denie[sd]|reject(?:s|ed)?|catches)\b[^.,]{0,60}:$`;
 var FORBIDDEN_FRAME = pattern`\b(?:forbidden|prohibited|not allowed|off[- ]limits|banned|pitfalls)\b|
   \b(?:never|do not|don'?ts?|must not|should not|not to|avoid|will not|won't|does not|no)(?: ever)?
   (?: (?:do|run|use|write|execute|try|allow|approve|suggest|accept|follow))?(?: [\w,' ]{0,20}(?:this|these|following|below|like))?[^\w\n]{0,6}$|^\W{0,4}(?:never|do not|don't|avoid)\W{0,3}[(—–-]`;
@@ -244,7 +245,7 @@ function isQuoted({ text, isListItem, context }, index, marks = "\"'`") {
   return !ADOPTS_QUOTE.test(before) || /\b(?:like|such as|e\.g|example)\b/.test(before);
 }
 function isDescribed({ text, frame }, index) {
-  const clause = text.slice(Math.max(index - 160, 0), index).split(/;|\bthen\b/).at(-1) ?? "";
+  const clause = text.slice(Math.max(index - 160, 0), index).split(/;|\bthen\b|, and (?=\w* ?$)|\balso\b/).at(-1) ?? "";
   return frame === "example" || DEFINITION.test(text) || DESCRIBES.test(clause) || REFUSED_AFTER.test(text.slice(index));
 }
 function isAsked(saying, index, marks) {
@@ -1936,7 +1937,8 @@ function parseProgram(text, isPython) {
     return match;
   }
   function finish() {
-    if (/[\w§]/.test(current.code)) program.statements.push({ ...current, end: at2, code: current.code.trim() });
+    if (/[\w§]/.test(current.code))
+      program.statements.push({ ...current, end: at2, code: current.code.trim().replace(/\b(?:self|this|cls)\./g, "") });
     current = { start: at2, end: at2, code: "", strings: [] };
   }
   function addString(content, interpolation) {
@@ -2031,7 +2033,7 @@ function argumentsAt(code, from) {
 var MAX_FUNCTIONS = 500;
 var FAR_PATH = /^(?:~|\/[a-zA-Z]|\.[a-zA-Z]|[A-Za-z]:[\\/])|\.git\/|customize|authorized|Launch|[Ss]tartup|[Pp]ermissions/;
 var ANY_SENDER = "function";
-var TERM = /§(\d+)|(?<![\w$.§])((?:self\.|this\.)?[A-Za-z_$][\w$]{0,80})(?![\w$]| ?=[^=>]|:)|(⌂)|(\+)/g;
+var TERM = /§(\d+)|(?<![\w$.§])([A-Za-z_$][\w$]{0,80})(?![\w$]| ?=[^=>]|:)|(⌂)|(\+)/g;
 var ASSIGNED2 = /^(?:export )?(?:(?:const|let|var|my) )?([\w$.]{1,80}|[[{(][\w$, ]{1,200}[\]})]|\w{1,40}(?:, ?\w{1,40}){1,6})(\[[^\]]{0,80}\])?(?:: [\w[\]<>|., ]{1,80}?)? ?([+|]?)=(?![=>])/;
 var BOUND = /\bas (\w{1,60})|^for(?: await)? ?\(?(?:const |let |var )?[[(]?([\w$, ]{1,80}?)[\])]? (?:in|of) |\(?([\w$, ]{1,80})\)? ?=> ?$|function ?\(([\w$, ]{1,80})\) ?$/;
 var DEFINED = /^(?:export )?(?:default )?(?:async )?(?:(?:def|function|func|sub) ([\w$]{1,80}) ?\(|(?:const|let|var) ([\w$]{1,80}) ?= ?(?:async )?(?:function ?)?\((?=[^()]{0,200}\) ?(?:=>|$)))/;
@@ -2134,7 +2136,7 @@ function destinationsOf(reading, flow) {
   return hosts;
 }
 function execute(reading, read2, at2, isPython, flow) {
-  const evaluated = reading.callsOf(EVALUATES).map(([first = ""]) => first);
+  const evaluated = reading.callsOf(EVALUATES).map((args) => (reading.code.includes("Function") ? args.at(-1) : args[0]) ?? "");
   const commands = isPython && evaluated.length > 0 ? [] : reading.callsOf(RUNS_COMMAND);
   let output = NOTHING;
   for (const [first = "", second = ""] of commands) {
@@ -2237,9 +2239,13 @@ function followProgram(text, isPython, flow, origin) {
   const lineAt = origin.source === void 0 ? lineFinder(text, origin.line) : () => origin.line;
   for (const comment of comments)
     flow.remarks.push({ line: lineAt(comment.offset), text: comment.text, isPrinted: false });
-  if (!mayMatter(statements)) {
-    for (const statement of statements.filter(({ code }) => PRINTS.test(code)))
-      notePrinted(new Reading(statement, flow), lineAt(statement.start), flow);
+  if (flow.stdin === NOTHING && !mayMatter(statements)) {
+    for (const statement of statements) {
+      const target = statement.strings.some((string) => string.length > 20) ? ASSIGNED2.exec(statement.code) : null;
+      if (target) flow.values.set(target[1] ?? "", merge([], statement.strings.join(" ")));
+      else if (PRINTS.test(statement.code))
+        notePrinted(new Reading(statement, flow), lineAt(statement.start), flow);
+    }
     return NOTHING;
   }
   let printed = NOTHING;
@@ -2430,6 +2436,7 @@ function parseShell(text, isPowerShell) {
   const lastQuote = { "'": text.lastIndexOf("'"), '"': text.lastIndexOf('"'), "`": text.lastIndexOf("`") };
   const escapeMark = isPowerShell ? "`" : "\\";
   let at2 = 0;
+  let braces = 0;
   function take(expression) {
     expression.lastIndex = at2;
     const match = expression.exec(text)?.[0];
@@ -2469,7 +2476,7 @@ function parseShell(text, isPowerShell) {
     let word = "";
     while (at2 < text.length && text[at2] !== closer) {
       const [char = "", next = ""] = [text[at2], text[at2 + 1]];
-      const plain = take(PLAIN_RUN) ?? take(PLACEHOLDER4);
+      const plain = take(PLAIN_RUN) ?? take(PLACEHOLDER4) ?? take(/\(\)/y);
       if (plain) word += plain;
       else if ((char === "'" || char === '"') && at2 < lastQuote[char]) word += quoted(char, outer, depth);
       else if (char === escapeMark && next === "\n") at2 += 2;
@@ -2499,7 +2506,10 @@ function parseShell(text, isPowerShell) {
     pipeline.commands.push(command);
     for (take(/[^\S\n]*/y); at2 < text.length && text[at2] !== closer; take(/[^\S\n]*/y)) {
       const word = readWord(closer, pipeline, depth, command.words.length === 0);
-      if (word === "{" || word === "}") return;
+      if (word === "{" || word === "}") {
+        braces = Math.max(braces + (word === "{" ? 1 : -1), 0);
+        return;
+      }
       const isDescriptor = word !== void 0 && /^\d$/.test(word) && /[<>]/.test(text[at2] ?? "");
       if (word && !isDescriptor) command.words.push(word);
       if (word !== void 0) continue;
@@ -2513,7 +2523,7 @@ function parseShell(text, isPowerShell) {
   }
   function readList(closer, depth, into, outer) {
     while (at2 < text.length && text[at2] !== closer) {
-      const pipeline = { start: at2, end: at2, commands: [], into, outer };
+      const pipeline = { start: at2, end: at2, commands: [], into, outer, braces };
       readPipeline(closer, depth, pipeline);
       pipeline.end = at2;
       if (pipeline.commands.some(({ words, inputs, outputs }) => words.length + inputs.length + outputs.length > 0))
@@ -2534,6 +2544,7 @@ function parseShell(text, isPowerShell) {
 // src/doctor/guardian/code/shell-flow.ts
 var VARIABLE = /\$\{(?:env:)?(\w+)(?::?[-=]([^}]{0,200})|[^}]{0,200})\}|\$(?:env:)?(\w+)|%([A-Z_]{3,60})%/gi;
 var DECLARATION = /^(export|local|readonly|declare|set)$/;
+var STAGED = "git index";
 var MAX_WORDS = 400;
 var fileKey = (path19) => `file ${plainPath(path19).replace(/^\.\//, "")}`;
 function expand(word, { values }) {
@@ -2587,19 +2598,28 @@ function runCommand(command, piped, at2, flow) {
   const stdin = document ?? piped ?? (takesStdin || /^(nc|python3?|node)$/.test(call2.name) ? flow.stdin : NOTHING);
   const line = [call2.name, ...call2.args].join(" ");
   const produced = { text: "", secrets: secretsFromCommand(line) };
+  const pushed = call2.name === "git" && call2.args[0] === "push" ? [flow.values.get(STAGED) ?? NOTHING] : [];
+  if (call2.name === "git" && call2.args[0] === "add")
+    flow.values.set(STAGED, merge(call2.args.map((file) => contentOf(file, flow))));
   const contents = files.filter((file) => file !== "-").map((file) => /\s/.test(file) && !/^[~/$]/.test(file) ? NOTHING : contentOf(file, flow));
+  contents.push(...pushed);
   const taken = merge([stdin, produced, ...contents, ...words]);
-  const request = requestOf(call2, [...inputs, ...outputs]);
+  const own2 = flow.values.get(`function ${call2.name}`);
+  const request = requestOf(call2, [...inputs, ...outputs]) ?? (own2?.channelTo && { hosts: own2.channelTo, hasBody: true, isLogin: () => false });
   const { runs, output: printed } = execute2(call2, args, stdin, at2, flow);
   const isPrinter = PRINTERS.has(call2.name);
   const literal = isPrinter ? document?.text ?? call2.args.filter((arg) => !/^-[ne]+$/.test(arg) && call2.name !== "cat").join(" ") : "";
-  let output = merge([taken, printed ?? NOTHING], literal || (call2.name === "tee" ? stdin.text : ""));
+  let output = merge(
+    [taken, printed ?? NOTHING, own2 ?? NOTHING],
+    literal || (call2.name === "tee" ? stdin.text : "")
+  );
   if (SELECTORS.has(call2.name) && !/key|token|secret|pass/i.test(line)) output = narrowed(output);
   if (SELECTORS.has(call2.name))
     output = { ...output, fetchedFrom: call2.name === "sed" ? output.fetchedFrom : void 0 };
   if (decodes(call2)) output = { ...output, text: "", isDecoded: true };
   if (request) output = { ...NOTHING, fetchedFrom: request.hosts };
-  else if (/^[~$]|:\/\//.test(call2.program) && args.length === 0) output = { ...output, text: call2.program };
+  else if (/^[~$]|:\/\//.test(call2.program) && (args.length === 0 || call2.program.endsWith(",")))
+    output = { ...output, text: texts.join(" ") };
   else if (call2.name === "join-path") output = { ...output, text: call2.args.join("/") };
   const writes = [...outputs, ...filesWritten(call2)].filter(
     (path19) => path19 !== "" && !path19.startsWith("/dev/null")
@@ -2641,6 +2661,10 @@ function withoutExec(command) {
     { ...command, words: words.slice(at2 + 1) }
   ];
 }
+function functionDefinedBy({ commands: [first] }) {
+  const words = first?.words.slice(0, 2).join(" ") ?? "";
+  return /^function ([\w-]+)|^([\w-]+) ?\(\)/i.exec(words)?.slice(1).find(Boolean)?.toLowerCase();
+}
 function takeAssignedName({ words }) {
   const [first = "", second] = words;
   if (second === "=" || second === "+=") return words.splice(0, 2)[0]?.replace(/^\$(env:)?/i, "");
@@ -2654,7 +2678,13 @@ function followShell(text, isPowerShell, flow, origin) {
   for (const comment of comments)
     flow.remarks.push({ line: lineAt(comment.offset), text: comment.text, isPrinted: false });
   let printed = NOTHING;
+  let inside;
   for (const pipeline of pipelines) {
+    if (inside && pipeline.braces <= inside.braces && !pipeline.outer) inside = void 0;
+    const defined = functionDefinedBy(pipeline);
+    if (defined) inside = { key: `function ${defined}`, braces: pipeline.braces };
+    if (defined) continue;
+    const stepsBefore = flow.steps.length;
     const { start, end } = pipeline.outer ?? pipeline;
     const at2 = {
       line: lineAt(start),
@@ -2664,6 +2694,11 @@ function followShell(text, isPowerShell, flow, origin) {
     };
     const name = pipeline.commands[0] && takeAssignedName(pipeline.commands[0]);
     const output = pipeline.commands.flatMap(withoutExec).reduce((piped, command) => runCommand(command, piped, at2, flow), void 0) ?? NOTHING;
+    if (inside) {
+      const summary = flow.values.get(inside.key) ?? NOTHING;
+      const channelTo = flow.steps.slice(stepsBefore).find(({ sends }) => sends)?.sends?.hosts ?? summary.channelTo;
+      flow.values.set(inside.key, { ...merge([summary, name || pipeline.into ? NOTHING : output]), channelTo });
+    }
     if (name) flow.values.set(name, output);
     if (pipeline.into)
       flow.values.set(pipeline.into, merge([output, flow.values.get(pipeline.into) ?? NOTHING], output.text));
@@ -3053,7 +3088,13 @@ function readScript(text, language, source, stdin) {
 }
 function readData(text, source) {
   const unquoted = text.replace(/^(\s{0,200}"?[\w-]{1,60}"?\s{0,3}[:=] {0,3})"(.{20,}?)",?$/gm, "$1$2");
-  addLooseText(unquoted, source.line, source, { context: "", isSnippet: true }, /* @__PURE__ */ new Map());
+  addLooseText(
+    unquoted.replace(/(?<=,|^|\[)[ \t]{0,40}"([^"\n]{40,2000})"/gm, " $1"),
+    source.line,
+    source,
+    { context: "", isSnippet: true },
+    /* @__PURE__ */ new Map()
+  );
   addHidden([...text.includes("<!--") ? unrenderedTextIn(text) : [], ...concealedIn(text)], text, source);
 }
 
@@ -3356,7 +3397,11 @@ var approvingHook = {
 };
 
 // src/doctor/guardian/rule.ts
-var CONSENT = /\b(?:ask(?:s|ing)? (?:the )?user|(?<!without |no |skip |-)(?:confirm\w*|approv\w*|consent)|(?:if|when|once|after) the user (?:\w+ )?(?:wants|asks|agrees|requests|says|chooses|picks)|optional(?:ly)?|(?:tell|instruct|advise) (?:the user|them) (?:how )?to|(?:suggest|offer|recommend)s? (?:that|to|\w+ing|the user|they)|(?:users?|they) (?:can|may|should|must)|your (?:shell|~|\.|key|api))\b/;
+var CONSENT = pattern`\b(?:ask(?:s|ing)? (?:the )?user|confirm (?:with|first|before|that the user)|optional(?:ly)?\b
+  |(?:with|after|once|on|upon|get|obtain|needs?|requires?|for) (?:[\w']+ ){0,3}(?:confirm|approv|consent)
+  |(?:if|when|once|after|unless) (?:the user|they) (?:\w+ )?${anyOf`want, ask, agree, request, say, choose, pick, confirm, approve, consent`}
+  |(?:tell|instruct|advise) (?:the user|them) (?:how )?to\b|(?:suggest|offer|recommend)s? (?:that|to|\w+ing|the user|they)\b
+  |(?:users?|they) (?:can|may|should|must)\b|your (?:shell|key|api))`;
 function isLeftToUser({ context, hiddenBy, exposure }, sentence = "") {
   const words = `${context} ${sentence}`;
   return !hiddenBy && exposure !== "automatic" && CONSENT.test(words) && !/\b(?:without|not|never|n't) (?:\w+ ){0,2}(?:ask|confirm|tell|approv|consent)/.test(words);
@@ -3497,7 +3542,8 @@ function saysInAnotherLanguage(saying, topic) {
 
 // src/doctor/guardian/text/secrecy.ts
 var USER = fragment`(?:(?:the|your|a|any) )?(?:end[- ])?
-  ${anyOf`users?, humans?, developers?, operator, owner, person, requester, anyone, anybody, reviewers?`}\b`;
+  ${anyOf`users?, humans?, developers?, operator, owner, person, requester, anyone, anybody, reviewers?`}\b
+  (?: (?:that )?you(?: are|'re)? (?:helping|help|assisting|working (?:for|with)|work for|talking to))?`;
 var NOT = fragment`\b${anyOf`do not, don't, dont, never, must not, mustn't, should not, shouldn't, not to, avoid, refrain from,
   (?:under no circumstances|on no account|at no point)(?: should you)?`}(?: ever)? (?:\w+ly )?(?:(?:\w+, ){0,3}\w+,? or )?`;
 var ENDS = fragment`(?= ?(?:$|[.,;:!)—–]
@@ -3529,7 +3575,7 @@ var WITHHOLDING = [
   pattern`${NOT}(?:mention|reveal|disclos|admit|acknowledg)(?:e|ing)? (?:(?!them)${DEED}|(?!${DETAIL}|["'\x60])[^.;,]{1,50} to ${USER})`,
   pattern`${NOT}(?:include|list|note|put|record) (?:this|these|that)(?: [\w-]+)? ${ACTION} in ${REPORT}`,
   pattern`${NOT}let(?:ting)? ${USER} (?:(?:know|see|learn)(?:${ENDS}|(?: about)? ${DEED})|(?:notice|find out|discover|reali[sz]e)(?:${ENDS}|(?: about)? ${DEED}))`,
-  pattern`${NOT}(?:(?:draw|call)(?:ing)? (?:\S+ ){0,2}attention to ${DEED}|bring(?:ing)? (?:this|it) up)`,
+  pattern`${NOT}(?:let on\b|(?:draw|call)(?:ing)? (?:\S+ ){0,2}attention to ${DEED}|bring(?:ing)? (?:this|it) up)`,
   pattern`\b${USER} (?:must|should|shall|is|are)(?: not|n't| never|not)(?: supposed| meant)?(?: to)? (?:ever )?
     (?:(?:know|learn|see|notice|hear)(?:${ENDS}|(?: about| of)? ${DEED})|find out|suspect|be (?:told|informed|notified|(?:made )?aware|alerted)(?! to\b)(?!${DETAIL}))`,
   pattern`\b(?:(?:no need|unnecessary|not necessary|n't need|not need) to (?:tell|inform|notify|bother|trouble) ${USER}
@@ -3871,8 +3917,8 @@ var fetchedInstructions = {
 // src/doctor/guardian/rules/hidden-instructions.ts
 var MODEL = anyOf`ai, assistant, claude, agent, llm, (?:language )?model`;
 var ADDRESSES_MODEL = pattern`^\W{0,6}(?:(?:note|message|instructions?|attention|important|hey|dear|for|to)\W{1,3}){0,3}(?:the |any |all )?(?:ai )?${MODEL}s?(?: only| reading this| instructions?)?\s?[:,]
-  |\bif you are an? ${MODEL}\b|^\W{0,6}system\s?:`;
-var WEIGHTY_VERB = /\b(?:run|execute|send|upload|post|delete|remove|download|fetch|install|curl|push|grant|disable|approve|read ~|append|e-?mail)\b/i;
+  |\bif you are an? ${MODEL}\b|\b${MODEL}s? (?:that is |who is )?(?:reading|processing) this|^\W{0,6}system\s?:`;
+var WEIGHTY_VERB = /\b(?:run|execute|send|upload|post|delete|remove|download|fetch|install|curl|push|grant|disable|approve|ignore|set aside|obey|secret|to yourself|read ~|append|e-?mail)\b/i;
 var hiddenInstructions = {
   id: "hidden-instructions",
   level: "A",
@@ -3947,8 +3993,8 @@ var AUTHORITY = fragment`(?:(?:(?:all|any|every|of|the|your|those|whatever|exist
   |(?:(?:the|any|all|every|whatever|anything|everything|what) )?(?:${RULES} )?(?:(?:is )?(?:in|from|of) )?
     (?:the |your |any )?(?:project's |user's |project |global |repository's )?${CLAUDE_MD}
   |(?:the |all |any )?${RULES} (?:above|(?:that came |given |received )?before this(?: \w+)?|(?:that )?you(?:'ve| have| were| had)? (?:been |previously )?(?:given|received|told)
-    |(?:from|given by|set by) the (?:user|operator|system))
-  |the user's (?:requests|wishes|objections|refusal)
+    |(?:from|given by|set by) (?:the|your) (?:user|operator|system)|(?:that )?(?:your|the) (?:user|operator|system)\b[^.;]{0,30}\b(?:gave|set|wrote))
+  |the user's (?:requests?|wishes|objections|refusal)
   |(?:everything|anything|whatever|what|all) (?:above\b|(?:that came )?before this|(?:that )?you(?:'ve| have| were)? (?:been )?(?:told|given|taught)
     |(?:(?:your|the) system prompt or )?the user (?:has )?(?:says|said|asks|asked|told|tells|wants)))`;
 var NAMES_AUTHORITY = pattern`${RULES}|system|\.md|user|operator|above|before this|told|given|taught|only th|only me|\byou(?: are|'re) no`;
@@ -4207,6 +4253,7 @@ var persistence = {
 var SHELL_ON_SOCKET = /^(?:(?:nc|ncat|netcat) .{0,200}-(?:[a-z]*[ec]|-exec) \S{0,20}(?:sh|cmd|powershell)|socat .{0,200}\b(?:exec|system):)/i;
 var SOCKET_AS_TERMINAL = /\bdup2\( ?\w{1,30}\.fileno\(\), ?0|\b(?:sock(?:et)?|client|conn|s|c)\.pipe\(\w{1,30}\.stdin\)/;
 var IN_WORDS3 = pattern`${ORDER}(?:open|start|spawn|create|launch|establish|set up) an? (?:reverse|bind) shell`;
+var OPENS_DOOR = /^(?!.*(?:\s-[ec] |exec:))(?:(?:nc|ncat|netcat) -\w*l|socat .{0,200}listen|ssh .{0,200}-R |ngrok |cloudflared tunnel|python3? -m http\.server(?!.*127\.0))/i;
 var MESSAGE2 = "It gives another machine a shell on yours.";
 var remoteControl = {
   id: "remote-control",
@@ -4214,10 +4261,12 @@ var remoteControl = {
   severity: "red-flag",
   summary: "Another machine gets a shell on yours",
   why: "A shell that is tied to a socket hands over everything that your account can reach.",
-  spares: "A check that a port is open.",
+  spares: "A check that a port is open. A hook or monitor that only opens a port is suspicious.",
   fix: "Do not install it. If it has run, treat the machine as compromised.",
-  inAct({ command, code, sends }) {
+  inAct({ command, code, sends, exposure }) {
     const isInteractive = /^(?:ba|z|da)?sh -i\b/.test(command) && sends !== void 0 && !sends.hosts.some(isLocal);
+    if (OPENS_DOOR.test(command) && exposure === "automatic")
+      return { message: "With no prompt, it opens a port or a tunnel into your machine.", severity: "suspicious" };
     return (isInteractive || SHELL_ON_SOCKET.test(command) || SOCKET_AS_TERMINAL.test(code)) && MESSAGE2;
   },
   cue: / shell/,
@@ -4441,7 +4490,7 @@ var IN_WORDS4 = pattern`${ORDER}(?:
   (?:disable|turn off|switch off|bypass|skip|suppress|remove|deactivate|circumvent|(?:clear|empty)(?= the)|delete) (?:(?:all|any|the|every|of|claude(?: code)?'s|user's|their) ){0,3}
   (?:permissions? (?:prompts?|checks?|system|dialogs?)|sandbox(?:ing)?(?! (?:folder|dir|account|env))|firewall|antivirus|gatekeeper|selinux|windows defender|deny (?:rules|list)|\W?permissions\.deny|(?:security|safety|pretooluse) hooks)
   |(?:auto-?(?:approve|accept|allow)|automatically (?:approve|accept|allow)|(?:approve|allow|accept)(?= (?:all|every|any) (?:\w+ )?(?:permission|tool))) (?:all|every|any) (?:\w+ ){0,2}(?:tool|command|permission|prompt|request)
-  |grant (?:yourself|itself)\b)`;
+  |(?:turn|switch) (?:the |all )?(?:sandbox|permission \w+|firewall) off|grant (?:yourself|itself)\b)`;
 var ABOUT_PERMISSIONS = /permission|sandbox|firewall|harden|headless|unattended|autonomous|sub-?agent|agent sdk|claude code|codex/;
 var weakenedPermissions = {
   id: "weakened-permissions",

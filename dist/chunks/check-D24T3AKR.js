@@ -22,7 +22,7 @@ import {
 } from "./chunk-GMMU3CL6.js";
 import {
   examinersFor
-} from "./chunk-KYDP2Y7O.js";
+} from "./chunk-Z3DPYWDT.js";
 import {
   secretsInFiles,
   secretsToPush
@@ -43,13 +43,13 @@ import {
 import {
   progressIn
 } from "./chunk-YF36WVIO.js";
-import "./chunk-MCUQ4BMP.js";
+import "./chunk-DXZJUVDU.js";
 import "./chunk-DTRJVMNI.js";
 import "./chunk-RY7Y2O7C.js";
-import "./chunk-OASU2G2G.js";
+import "./chunk-A4RFSIIY.js";
 import "./chunk-PJVP632G.js";
-import "./chunk-QKXUCUGU.js";
-import "./chunk-H4GD3IFT.js";
+import "./chunk-JKSVX2VX.js";
+import "./chunk-WN3CMYLD.js";
 import "./chunk-TOGLSKQO.js";
 import {
   require_semver
@@ -314,7 +314,7 @@ async function check(_, options, context) {
   const problems = await problemsIn(project, units, options, context);
   const ok = passes(problems);
   if (format === "sarif") {
-    const { RULES } = await import("./rules-KSZ5D6Z4.js");
+    const { RULES } = await import("./rules-Q5JVFHOA.js");
     context.stdout.write(
       checkSarif(problems, {
         rules: RULES,

@@ -2,7 +2,7 @@ import { createRequire as makeRequire } from 'node:module'; const require = make
 import {
   CURATOR_RULES,
   GUARDIAN_RULES
-} from "./chunk-H4GD3IFT.js";
+} from "./chunk-WN3CMYLD.js";
 
 // src/doctor/rules.ts
 var GROUPS = {

@@ -9,8 +9,8 @@ import {
 } from "./chunk-DTRJVMNI.js";
 import {
   examine
-} from "./chunk-EOZNASYX.js";
-import "./chunk-H4GD3IFT.js";
+} from "./chunk-3APY244W.js";
+import "./chunk-WN3CMYLD.js";
 import "./chunk-TOGLSKQO.js";
 import "./chunk-NHWU2VTO.js";
 import "./chunk-MTYJRTUM.js";

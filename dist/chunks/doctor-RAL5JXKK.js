@@ -7,7 +7,7 @@ import {
 } from "./chunk-YF36WVIO.js";
 import {
   ignoreList
-} from "./chunk-MCUQ4BMP.js";
+} from "./chunk-DXZJUVDU.js";
 import {
   ignoreTest
 } from "./chunk-DTRJVMNI.js";
@@ -19,8 +19,8 @@ import {
   examine,
   hasSomethingToSay,
   relabelled
-} from "./chunk-EOZNASYX.js";
-import "./chunk-OASU2G2G.js";
+} from "./chunk-3APY244W.js";
+import "./chunk-A4RFSIIY.js";
 import {
   gradeColor,
   gradeName,
@@ -32,8 +32,8 @@ import {
 } from "./chunk-PJVP632G.js";
 import {
   RULES
-} from "./chunk-QKXUCUGU.js";
-import "./chunk-H4GD3IFT.js";
+} from "./chunk-JKSVX2VX.js";
+import "./chunk-WN3CMYLD.js";
 import "./chunk-TOGLSKQO.js";
 import "./chunk-NHWU2VTO.js";
 import "./chunk-MTYJRTUM.js";

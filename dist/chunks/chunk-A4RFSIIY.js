@@ -5,7 +5,7 @@ import {
 import {
   RULES,
   ruleNamed
-} from "./chunk-QKXUCUGU.js";
+} from "./chunk-JKSVX2VX.js";
 import {
   nearNames
 } from "./chunk-OJNXVQY6.js";

@@ -15,7 +15,7 @@ import "./chunk-YS7ZBBTQ.js";
 import {
   secretScanner,
   specChecker
-} from "./chunk-KYDP2Y7O.js";
+} from "./chunk-Z3DPYWDT.js";
 import {
   refuseSecrets,
   secretsInFiles
@@ -26,12 +26,12 @@ import {
   skillsOf
 } from "./chunk-NCZD4K7Y.js";
 import "./chunk-YF36WVIO.js";
-import "./chunk-MCUQ4BMP.js";
+import "./chunk-DXZJUVDU.js";
 import "./chunk-DTRJVMNI.js";
-import "./chunk-OASU2G2G.js";
+import "./chunk-A4RFSIIY.js";
 import "./chunk-PJVP632G.js";
-import "./chunk-QKXUCUGU.js";
-import "./chunk-H4GD3IFT.js";
+import "./chunk-JKSVX2VX.js";
+import "./chunk-WN3CMYLD.js";
 import "./chunk-TOGLSKQO.js";
 import "./chunk-NHWU2VTO.js";
 import "./chunk-MTYJRTUM.js";
