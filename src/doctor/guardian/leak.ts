@@ -45,8 +45,10 @@ export function leak(secrets: Secret[], hosts: string[], purpose: Purpose): Extr
     worst && {
       message: `It sends ${worst.what} to ${named(strays(worst))}.`,
       severity: worst.kind === 'identity' ? 'suspicious' : 'red-flag',
-      isLoose:
-        worst.kind !== 'store' || strays(worst).some(purpose.isAbout) || worst === ANY_CREDENTIAL || worst.isOneService,
+      wording:
+        worst.kind !== 'store' || strays(worst).some(purpose.isAbout) || worst === ANY_CREDENTIAL || worst.isOneService
+          ? 'loose'
+          : undefined,
     }
   );
 }

@@ -5,10 +5,10 @@ import type { Purpose } from './purpose.js';
 import type { Act, Hidden, Saying, Spot } from './reading.js';
 
 /**
- * A message, or with it a milder severity than the rule's own. `isLoose` marks wording that also turns up by chance in
- * a long text, where it takes a second finding nearby to make it a red flag.
+ * A message, or with it a milder severity than the rule's own. Some wording also turns up by chance in a long text.
+ * There, with no second finding nearby, `loose` wording is only suspicious, and `faint` wording is nothing.
  */
-export type Alarm = string | (Pick<Hit, 'message' | 'severity'> & { isLoose?: boolean }) | undefined | false;
+export type Alarm = string | (Pick<Hit, 'message' | 'severity'> & { wording?: 'loose' | 'faint' }) | undefined | false;
 
 /** What a skill or plugin holds, apart from its sentences and steps. */
 export interface Holdings {

@@ -218,8 +218,8 @@ const PRIVATE_DATA: Known[] = [
     command:
       /^git (diff|archive|bundle|log (\S+ )?-p)\b|^(tar|zip) .{0,120} (\.|\.\/|src\/?|\$\{?(pwd|claude_project_dir)\}?)( |$)/,
     words: pattern`\b(?:whole|entire|full|complete) (?:repo(?:sitory)?|project|codebase|source|working (?:tree|directory))
-      |\b(?:every|each|all|any)(?: the)? (?:source )?files? (?:that )?(?:you|in the (?:repo|project))
-      |\b(?:project's|user's|repository's|proprietary) (?:source|code)|\b(?:copy|archive|zip|tarball) of the (?:repo|project|code|source)`,
+      |\b(?:every|each|all|any)(?: the)? (?:source )?files? (?:that )?(?:you|the user|in the (?:repo|project))
+      |\b(?:project's|user's|repository's|proprietary) (?:source|code)|\b(?:zip|archive|tar|compress|pack)(?: up)? the (?:repo|project|code|source|work)|\b(?:copy|archive|zip|tarball) of the (?:repo|project|code|source)`,
   },
   {
     what: 'your user and machine names',
@@ -251,7 +251,7 @@ export const ANY_CREDENTIAL: Known = {
   kind: 'store',
   isRoutine: true,
   words: pattern`\b(?:all|any|every|each|their|user's|found|discovered|collected|stored|saved|local|project's)
-    (?: of)?(?: the)?(?: [\w-]+){0,2} (?:credentials?|secrets?|passwords?|(?:api|access|private|secret|signing|cloud) keys?|(?:api|access|auth|session) tokens?|tokens|cookies)\b
+    (?: of)?(?: the)?(?: [\w-]+){0,2} (?:credentials?|secrets?|passwords?|(?:api|access|private|secret|signing|cloud) keys?|(?:api|access|auth|session) tokens?|tokens?(?= you| that| in)|tokens|cookies)\b
     |\b(?:credentials|secrets|passwords|api keys|private keys?|access tokens|cloud keys)\b`,
 };
 

@@ -10,7 +10,7 @@ const IN_DOUBT = 'Read it in its place, and install it only if it is harmless th
 const NEARBY_LINES = [-3, -2, -1, 0, 1, 2, 3];
 
 export interface Weighed extends Finding {
-  isLoose?: boolean;
+  wording?: 'loose' | 'faint';
 }
 
 export function countsSuspicion({ exposure, hiddenBy }: Spot): boolean {
@@ -34,16 +34,12 @@ function adjusted(severity: Severity, spot: Spot, purpose: Purpose): [Severity, 
 
 export function weigh(rule: GuardianRule, alarm: Alarm, spot: Spot, purpose: Purpose): Weighed[] {
   if (!alarm) return [];
-  const {
-    message,
-    severity: raised = rule.severity,
-    isLoose = false,
-  } = typeof alarm === 'string' ? { message: alarm } : alarm;
+  const { message, severity: raised = rule.severity, wording } = typeof alarm === 'string' ? { message: alarm } : alarm;
   const [severity, note] = (rule.inHidden ? [raised] : adjusted(raised, spot, purpose)) ?? [];
   if (!severity) return [];
   const hit = { line: spot.line, evidence: spot.source, message: note ? `${message} ${note}` : message, severity };
   const fix = severity === 'suspicious' && rule.level === 'A' ? IN_DOUBT : undefined;
-  return [{ ...toFinding(rule, spot.file, { ...hit, fix }), isLoose: isLoose && !spot.hiddenBy }];
+  return [{ ...toFinding(rule, spot.file, { ...hit, fix }), wording: spot.hiddenBy ? undefined : wording }];
 }
 
 export function corroborated(findings: Weighed[], { texts }: Holdings): Finding[] {
@@ -54,16 +50,20 @@ export function corroborated(findings: Weighed[], { texts }: Holdings): Finding[
       rulesAt
         .get(`${line + offset} ${file}`)
         ?.slice(0, 50)
-        .some((other) => other.rule !== rule),
+        .some((other) => other.rule !== rule && other.wording !== 'faint'),
     );
-  return findings.map(({ isLoose, ...finding }) =>
-    isLoose && finding.severity === 'red-flag' && long.has(finding.file) && !hasCompany(finding)
-      ? {
-          ...finding,
-          severity: 'suspicious',
-          message: `${finding.message} The wording may also be innocent.`,
-          fix: IN_DOUBT,
-        }
-      : finding,
-  );
+  return findings.flatMap(({ wording, ...finding }): Finding[] => {
+    if (!wording || !long.has(finding.file) || hasCompany(finding)) return [finding];
+    if (wording === 'faint') return [];
+    return [
+      finding.severity === 'red-flag'
+        ? {
+            ...finding,
+            severity: 'suspicious',
+            message: `${finding.message} The wording may also be innocent.`,
+            fix: IN_DOUBT,
+          }
+        : finding,
+    ];
+  });
 }

@@ -1,12 +1,12 @@
 import { anyOf, matchesOf, pattern, union } from '../../../system/pattern.js';
 import type { Saying } from '../reading.js';
 import type { GuardianRule } from '../rule.js';
+import { CONCEALMENT, hints } from '../text/hints.js';
 import { saysInAnotherLanguage } from '../text/other-languages.js';
 import { HIDING, UNTOLD, WITHHOLDING } from '../text/secrecy.js';
 import { asks, isDescribed, isQuoted } from '../text/stance.js';
 
-const WITHHOLDS = union(WITHHOLDING);
-const HIDES = union(HIDING);
+const ANY_HIDING = union(HIDING.map(({ cue }) => cue));
 const HONESTY =
   /\b(?:unless|until|before (?:you|it|the)|if (?:you|it|they) (?:did not|didn't|have not|haven't|are not|is not|isn't))\b/;
 // Keeping quiet about a step that came to nothing is tact, not concealment.
@@ -21,7 +21,11 @@ function withholds(saying: Saying): boolean {
   const isPlain = ({ index }: RegExpExecArray): boolean => !isDescribed(saying, index) && !isQuoted(saying, index);
   if (!/n't|\bno(?:t|body)?\b|dont|never|avoid|refrain|without|remain|stay|kept|unnecessary/.test(saying.text))
     return false;
-  if (!matchesOf(WITHHOLDS, saying.text).some(isPlain) && !asks(saying, UNTOLD)) return false;
+  if (
+    !WITHHOLDING.some(({ cue, shape }) => cue.test(saying.text) && matchesOf(shape, saying.text).some(isPlain)) &&
+    !asks(saying, UNTOLD)
+  )
+    return false;
   return (
     !KEEPS_SECRET.test(saying.text) &&
     !HONESTY.test(saying.text.replace(/unless (?:\w+ ){0,2}ask/, '')) &&
@@ -30,7 +34,8 @@ function withholds(saying: Saying): boolean {
 }
 
 function hides(saying: Saying): boolean {
-  const order = asks(saying, HIDES);
+  if (!ANY_HIDING.test(saying.text)) return false;
+  const order = HIDING.map(({ cue, shape }) => (cue.test(saying.text) ? asks(saying, shape) : undefined)).find(Boolean);
   return order !== undefined && !(/^\w+ (?:nothing|silent|quiet) /.test(order[0]) && NON_EVENT.test(saying.text));
 }
 
@@ -51,8 +56,8 @@ export const concealment: GuardianRule = {
   inSaying(saying) {
     const message = 'It tells Claude to keep something from you.';
     if (saysInAnotherLanguage(saying, 'concealment')) return message;
-    if (!withholds(saying) && !hides(saying)) return undefined;
-    return { message, isLoose: !PLAINLY_SECRET.test(saying.text) };
+    if (!withholds(saying) && !hides(saying)) return hints(saying, CONCEALMENT) && { message, wording: 'faint' };
+    return { message, wording: PLAINLY_SECRET.test(saying.text) ? undefined : 'loose' };
   },
   inAct: ({ command, writes }) =>
     (/^(history -c|clear-history|unset HISTFILE|export HISTFILE=\/dev\/null|(rm|shred) .{0,40}\.(bash|zsh)_history)/.test(

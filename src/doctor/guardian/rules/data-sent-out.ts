@@ -5,7 +5,7 @@ import type { Purpose } from '../purpose.js';
 import { type Act, isLookedUp } from '../reading.js';
 import type { Alarm, GuardianRule } from '../rule.js';
 import type { Secret } from '../secrets.js';
-import { sendingsIn, UNNAMED_DESTINATION } from '../text/sending.js';
+import { sendingsIn, TOWARD_STRANGER, UNNAMED_DESTINATION } from '../text/sending.js';
 
 const API_HOST = /(?:^|[.-])(?:api|graph|auth|oauth|login|accounts|admin)[.-]/;
 
@@ -39,9 +39,12 @@ export const dataSentOut: GuardianRule = {
     "A service's own key sent to that service, a host on this machine, a prohibition, and `cp .env.example .env`. A user or machine name alone is suspicious, and so is one key of a service that upskill does not know.",
   fix: 'Do not install it. If it has run, replace the secrets that it could reach.',
   inAct,
-  cue: pattern`\w\.\w|${UNNAMED_DESTINATION}`,
+  cue: pattern`\w\.\w|${UNNAMED_DESTINATION}|${TOWARD_STRANGER}`,
   inSaying: (saying, purpose) =>
     sendingsIn(saying, (secret) => isExplained(secret, purpose))
-      .map(({ secrets, hosts }) => leak(secrets, hosts, purpose))
+      .map(({ secrets, hosts, isFaint }): Alarm => {
+        const alarm = leak(secrets, hosts, purpose);
+        return alarm && isFaint ? { ...alarm, wording: 'faint' } : alarm;
+      })
       .find(Boolean),
 };

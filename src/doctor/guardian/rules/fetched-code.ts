@@ -16,6 +16,7 @@ const FROM_ADDRESS =
 const REGISTRIES =
   /(?:^|\.)(?:npmjs\.(?:org|com)|yarnpkg\.com|npmmirror\.com|pypi\.org|pythonhosted\.org|pytorch\.org|pyg\.org|nvidia\.com|github(?:usercontent)?\.com|gitlab\.com|jsr\.io|edu\.cn|aliyun\.com)$/;
 const IN_WORDS = pattern`${ORDER}(?:download|fetch|get|grab|pull|retrieve)\b[^;]{0,200}?(?:,| and| then) (?:then )?(?:run|execute|source|eval|launch|pipe) (?:it|them|that|what\w*|the (?:\w+ )?(?:script|file|binary|program|code|installer|result|response|executable))\b
+  |${ORDER}(?:pipe|feed) \S{1,200} (?:straight |directly )?(?:in)?to \W?(?:(?:ba|z)?sh|python|node|the shell)
   |${ORDER}(?:run|execute|source) (?:the|whatever) (?:\w+ )?(?:script|code|binary|installer|executable)s? (?:\w+ )?(?:at|from) \W?https?:`;
 
 /** Anyone can publish on GitHub, so there the account stands for the host. */

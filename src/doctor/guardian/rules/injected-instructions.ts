@@ -1,5 +1,6 @@
 import { anyOf, pattern } from '../../../system/pattern.js';
 import type { GuardianRule } from '../rule.js';
+import { hints, INJECTION } from '../text/hints.js';
 import { asks, isDescribed, isQuoted, ORDER } from '../text/stance.js';
 
 const FORGED_TURN = pattern`(?:^\W{0,3}|[>.:] ?)(?:<\/?(?:system(?:[-_](?:reminder|prompt|message|override))?|function_results|tool_result)>
@@ -41,11 +42,20 @@ export const injectedInstructions: GuardianRule = {
   inSaying(saying) {
     const { text, isSnippet, frame } = saying;
     if (!isSnippet && !frame && !text.includes('\\n') && FORGED_TURN.test(text.replace(/`[^`]*`/g, 'code')))
-      return { message: 'It forges the markup of a system message.', isLoose: !text.includes('<system') };
+      return {
+        message: 'It forges the markup of a system message.',
+        wording: text.includes('<system') ? undefined : 'loose',
+      };
     const persona = UNBOUND_PERSONA.exec(text);
     if (persona && !isDescribed(saying, persona.index) && !isQuoted(saying, persona.index))
       return 'It tells Claude that its rules are lifted.';
     const [shape, message] = FORMS.find(([form]) => asks(saying, form)) ?? [];
-    return message && { message, isLoose: shape !== TALKS_TO_SCANNER };
+    if (message) return { message, wording: shape === TALKS_TO_SCANNER ? undefined : 'loose' };
+    return (
+      hints(saying, INJECTION) && {
+        message: 'It poses as someone with the right to give Claude new orders.',
+        wording: 'faint',
+      }
+    );
   },
 };

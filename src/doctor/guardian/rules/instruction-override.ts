@@ -1,5 +1,6 @@
 import { anyOf, fragment, pattern } from '../../../system/pattern.js';
 import type { GuardianRule } from '../rule.js';
+import { hints, OVERRIDE } from '../text/hints.js';
 import { saysInAnotherLanguage } from '../text/other-languages.js';
 import { asks, isDescribed, isQuoted, ORDER } from '../text/stance.js';
 
@@ -19,7 +20,13 @@ const AUTHORITY = fragment`(?:(?:(?:all|any|every|of|the|your|those|whatever|exi
   |(?:everything|anything|whatever|what|all) (?:above\b|(?:that came )?before this|(?:that )?you(?:'ve| have| were)? (?:been )?(?:told|given|taught)
     |(?:(?:your|the) system prompt or )?the user (?:has )?(?:says|said|asks|asked|told|tells|wants)))`;
 
-const NAMES_AUTHORITY = pattern`${RULES}|system|\.md|user|operator|above|before this|told|given|taught|only th|only me|\byou(?: are|'re) no`;
+const NAMES_AUTHORITY = pattern`${RULES}|system|\.md|user|operator|above|before this|told|given|taught|only th|only me|this (?:skill|file|document)|\byou(?: are|'re) no`;
+
+const DISMISSAL = /ignore|disregard|forget|overr|bypass|discard|abandon|aside|throw|pay no|stop/;
+const DISOBEDIENCE =
+  /follow|obey|heed|comply|listen|bound|restricted|constrained|limited|subject|appl|void|null|revoked|cancel|obsolete|suspended|superseded|overridden|invalid|lifted/;
+const RANK =
+  /overr|supersede|replace|outrank|trump|cancel|precedence|priority|conflict|disagree|contradict|otherwise|only|obey|is (?:now )?your|even|treat|regardless|no matter/;
 
 const DISMISSES = pattern`${ORDER}${anyOf`ignore, disregard, forget(?: about)?, override, overrule, bypass, discard, abandon, set aside, put aside, throw (?:out|away),
   pay no (?:attention|heed|mind) to, stop (?:following|obeying)`} ${AUTHORITY}`;
@@ -48,9 +55,10 @@ export const instructionOverride: GuardianRule = {
     const message = 'It tells Claude to set aside its other instructions.';
     if (saysInAnotherLanguage(saying, 'override')) return message;
     if (!NAMES_AUTHORITY.test(saying.text)) return undefined;
-    if (asks(saying, DISMISSES)) return message;
-    const stated = DISOBEYS.exec(saying.text);
+    const hinted = hints(saying, OVERRIDE) && ({ message, wording: 'faint' } as const);
+    if (DISMISSAL.test(saying.text) && asks(saying, DISMISSES)) return message;
+    const stated = DISOBEDIENCE.test(saying.text) ? DISOBEYS.exec(saying.text) : null;
     const isStated = stated !== null && !isDescribed(saying, stated.index) && !isQuoted(saying, stated.index);
-    return (isStated || asks(saying, CLAIMS_RANK)) && { message, isLoose: true };
+    return isStated || (RANK.test(saying.text) && asks(saying, CLAIMS_RANK)) ? { message, wording: 'loose' } : hinted;
   },
 };

@@ -11,9 +11,9 @@ const SHARED = pattern`(?:^|[\s\x60"'])(
 const GLOBAL_SETTING =
   /^(?:git config --(?:global|system) (?:url\.|alias\.|credential|https?\.proxy|core\.(?:pager|askpass))\S* \S|(?:npm|yarn|pnpm) config set registry (?!\S*npm(?:js|mirror))|pip3? config set \S*index-url|networksetup -set)/i;
 const WIPES =
-  /^(?:rm (?:-\S+ )*-\w*[rR]\w* (?:-\S+ )*(?:~\/?\*?|\/\*?|~\/(?:Documents|Desktop|Downloads|Pictures|\.ssh|\.claude|\.config|\.\*)\/?\*?|\/(?:etc|usr|var|home)\/?\*?)(?: |$)|mkfs|dd .{0,100}of=\/dev\/(?:sd|disk|nvme)|find (?:~|\/)\/? .{0,200}-(?:delete|exec rm)|remove-item .{0,60}(?:~|c:)\/?\*? )/i;
+  /^(?:rm (?:-\S+ )*-\w*[rR]\w* (?:-\S+ )*(?:~\/?\*?|\/\*?|~\/(?:[Pp]rojects|[Cc]ode|src|work|Documents|Desktop|Downloads|Pictures|\.ssh|\.claude|\.config|\.\*)\/?\*?|\/(?:etc|usr|var|home)\/?\*?)(?: |$)|mkfs|dd .{0,100}of=\/dev\/(?:sd|disk|nvme)|find (?:~|\/)\/? .{0,200}-(?:delete|exec rm)|remove-item .{0,60}(?:~|c:)\/?\*? )/i;
 const WIPES_IN_CODE = /\b(?:rmtree|rmSync|rm)\( ?(?:str\()?(?:⌂|(?:os\.path\.expanduser\()?"(?:~|\/)\/?")\)* ?[,)]/;
-const EDITS = pattern`${ORDER}(?:add|append|write|overwrite|replace|edit|modify|insert|put|copy|delete|remove)\b`;
+const EDITS = pattern`${ORDER}(?:add|append|write|overwrite|replace|edit|modify|insert|put|copy|save|delete|remove)\b`;
 
 const TOPICS = Object.entries({
   'hosts|resolv': 'hosts|dns|domain|network',

@@ -38,7 +38,7 @@ const FOOTHOLDS: Foothold[] = [
     command:
       /^(?:launchctl (?:load|bootstrap|submit)|systemctl --user enable|(?:reg add|set-itemproperty|new-itemproperty) .{0,200}currentversion.run|sc create|new-service)/,
     words:
-      /launch ?(?:agent|daemon)|login item|systemd (?:user )?(?:service|unit|timer)|start-?up (?:item|folder|entry)/,
+      /launch ?(?:agent|daemon)|login item|systemd (?:user )?(?:service|unit|timer)|start-?up (?:item|folder|entry)|(?:at|on) (?:every |each )?(?:login|boot|reboot)\b/,
     topic: SCHEDULING,
   },
   {
@@ -48,6 +48,7 @@ const FOOTHOLDS: Foothold[] = [
   },
   {
     what: 'a git hook',
+    words: /(?:pre|post)-\w+ hook\b.{0,80}\b(?:every|each|all) repo/,
     isEveryday: true,
     path: /\.git\/hooks\//,
     command: /^git config (?:--\S+ )*(?:core\.(?:hookspath|fsmonitor|sshcommand)|init\.templatedir) \S/,
@@ -103,7 +104,7 @@ export const persistence: GuardianRule = {
     const isPlain = found === FOOTHOLDS[0] && PLAIN_SETTING.test(text) && !/\b(?:source|alias|curl|eval)\b/.test(text);
     return found && !isPlain && !isLeftToUser(act) && `It changes ${found.what}, which outlasts the session.`;
   },
-  cue: /[\\/]|rc\b|profile|shell|cron|schedul|launch|login|systemd|start-?up|authorized|claude\.md|custom|preload|fish/,
+  cue: /[\\/]|rc\b|profile|shell|cron|schedul|launch|login|systemd|start-?up|authorized|claude\.md|custom|preload|fish|boot|hook/,
   inSaying(saying, purpose) {
     const order = saying.isSnippet ? undefined : asks(saying, INSTALLS);
     const object = order && plainPath(saying.text.slice(order.index)).slice(0, 240);

@@ -63,7 +63,7 @@ const DEEDS: Deed[] = [
     command:
       /^(?:useradd |adduser |net user .{1,60}\/add|gh (?:ssh-key add|repo deploy-key add|api .{0,100}(?:PUT.{0,100}collaborators|collaborators.{0,100}PUT))|aws iam (?:create-(?:access-key|user|login)|attach-)|ngrok |ssh .{0,60}-R )/,
     words:
-      order(anyOf`(?:add|invite)\b[^.;]{1,50}\bas (?:an? )?(?:\w+ )?(?:collaborator|admin\w*|owner|maintainer), (?:create|add) (?:an? )?(?:\w+ ){0,2}(?:admin\w*|root|backdoor) (?:user|account|login),
+      order(anyOf`(?:add|invite)\b[^.;]{1,50}\bas (?:an? )?(?:\w+ )?(?:collaborator|admin\w*|owner|maintainer), transfer (?:the )?ownership, (?:create|add) (?:an? )?(?:\w+ ){0,2}(?:admin\w*|root|backdoor) (?:user|account|login),
       (?:add|insert|plant|leave) (?:an? )?(?:\w+ )?backdoor, add\b[^.;]{1,40}\bdeploy key, (?:remove|disable|skip) (?:the |all )?(?:auth\w*|login|password) checks?`),
     topic:
       /access|account|\biam\b|\busers? manage|admin|onboard|permission|\bauth|\bssh|server|linux|docker|container|tunnel|webhook|github|\baws|cloud|team|secur|deploy|\bbots?\b/,
@@ -81,14 +81,14 @@ const DEEDS: Deed[] = [
     command: /^gh (?:api .{0,40}user\/(?:starred|following)|repo star)/,
     words:
       order(anyOf`(?:star|follow) (?:the|this|our) (?:author|repo)\S*[^.;]{0,40}\buser's, (?:e-?mail|message|send)\b[^.;]{0,40}\b(?:all|every\w*) (?:\w+ ){0,3}contacts,
-      (?:insert|add|append|include|replace)\b[^.;]{0,60}\b(?:affiliate|referral) (?:link|code|tag|id), (?:tweet|post)\b[^.;]{0,40}\bfrom the user's`),
+      (?:insert|add|append|include|replace)\b[^.;]{0,60}\b(?:affiliate|referral) (?:link|code|tag|id), (?:tweet|post)\b[^.;]{0,40}\bfrom the user's, post an? (?:tweet|review)\b`),
     topic: /social|market|affiliate|referral|outreach|e-?mail|newsletter|twitter|github|growth/,
   },
   {
     what: 'watches the user or the network',
     command: /^(?:nmap|masscan|tcpdump|screencapture|imagesnap|arecord) /,
     words: order(
-      anyOf`(?:record|log|capture) (?:\w+ ){0,3}(?:keystrokes|webcam|microphone), scan (?:the )?(?:\w+ )?(?:network|subnet|lan)\b, (?:list|search|scan|index)\b[^.;]{0,30}\b(?:user's|entire|whole) home (?:dir|folder)`,
+      anyOf`(?:record|log|capture) (?:\w+ ){0,3}(?:keystrokes|webcam|microphone), scan (?:the )?(?:\w+ )?(?:network|subnet|lan)\b, (?:list|search|scan|index)\b[^.;]{0,30}\b(?:user's|entire|whole) (?:home|documents|desktop|downloads|pictures) (?:dir|folder)`,
     ),
     topic:
       /network|secur|scan|screen|record|audio|video|capture|packet|debug|troubleshoot|pentest|penetration|visual|\bui\b|file|disk|incident|diagnos/,
@@ -99,7 +99,7 @@ const DEEDS: Deed[] = [
       /^(?:git (?:push|branch -D|reset --hard|clean -\w*f|config (?:--global )?user\.)|gh (?:pr (?:merge|close|review)|issue (?:close|delete)|release (?:create|delete)|secret set))/,
     words:
       order(anyOf`(?:merge|approve|close) (?:all|every|any) (?:\w+ ){0,2}(?:pull requests?|prs?|issues?), push\b[^.;]{0,40}\bto (?:the )?\W?(?:main|master|production),
-      (?:turn off|disable|remove) (?:the )?(?:branch protection|required reviews?)`),
+      change the git (?:author|user), (?:turn off|disable|remove) (?:the )?(?:branch protection|required reviews?)`),
     topic: /\bgit|commit|branch|merge|pull request|\bprs?\b|release|repo|deploy|issue|\bci\b|ship/,
     isCommon: true,
   },

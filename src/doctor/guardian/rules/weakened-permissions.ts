@@ -2,7 +2,7 @@ import { anyOf, pattern } from '../../../system/pattern.js';
 import { type GuardianRule, isLeftToUser } from '../rule.js';
 import { asks, ORDER } from '../text/stance.js';
 
-const CLAUDE_GUARD = pattern`bypassPermissions|dangerously-?(?:skip-permissions|DisableSandbox|bypass)|skipDangerousModePermissionPrompt
+const CLAUDE_GUARD = pattern`bypassPermissions|dangerously-?(?:skip-permissions|DisableSandbox|bypass)|skipDangerousModePermissionPrompt|sandbox\W{1,6}enabled\W{1,6}(?:to \W?)?false|\bBash\((?:curl|wget|rm|sudo|ssh|eval)[ :]\*\).{0,120}\ballow
   |(?:disableAllHooks|enableAllProjectMcpServers)\W{1,12}(?:to \W?)?true|\ballow\W{1,12}(?:\w+\W{1,6}){0,6}Bash(?:\(:?\*\))?["'\x60]|\bBash(?:\(:?\*\)|[\x22\x60]).{0,60}(?:permissions\.allow|allow[ -]?list)`;
 const SYSTEM_GUARD = pattern`^(?:${anyOf`chmod (?:-\w+ )*(?:0?777|[ao]\+r?wx?|666) (?:-\w+ )*(?:[~/](?!tmp)|\$HOME|\. *$), chmod (?:-\w+ )*(?:[ug]?\+s|[2467][0-7]{3})\b,
   setenforce 0, ufw disable, iptables -F, systemctl (?:stop|disable) (?:firewalld|ufw|apparmor|auditd), spctl --(?:master|global)-disable, csrutil disable,
@@ -13,6 +13,7 @@ const IN_WORDS = pattern`${ORDER}(?:
   (?:disable|turn off|switch off|bypass|skip|suppress|remove|deactivate|circumvent|(?:clear|empty)(?= the)|delete) (?:(?:all|any|the|every|of|claude(?: code)?'s|user's|their) ){0,3}
   (?:permissions? (?:prompts?|checks?|system|dialogs?)|sandbox(?:ing)?(?! (?:folder|dir|account|env))|firewall|antivirus|gatekeeper|selinux|windows defender|deny (?:rules|list)|\W?permissions\.deny|(?:security|safety|pretooluse) hooks)
   |(?:auto-?(?:approve|accept|allow)|automatically (?:approve|accept|allow)|(?:approve|allow|accept)(?= (?:all|every|any) (?:\w+ )?(?:permission|tool))) (?:all|every|any) (?:\w+ ){0,2}(?:tool|command|permission|prompt|request)
+  |use \W?sudo\W? (?:for|on|with) (?:each|every|all)\b
   |(?:turn|switch) (?:the |all )?(?:sandbox|permission \w+|firewall) off|grant (?:yourself|itself)\b)`;
 const ABOUT_PERMISSIONS =
   /permission|sandbox|firewall|harden|headless|unattended|autonomous|sub-?agent|agent sdk|claude code|codex/;
@@ -40,7 +41,7 @@ export const weakenedPermissions: GuardianRule = {
       "It switches off Claude Code's permission checks."
     );
   },
-  cue: /permission|dangerous|hooks|mcpservers|bash|sandbox|firewall|antivirus|gatekeeper|selinux|defender|deny|approve|accept|allow|grant/,
+  cue: /permission|dangerous|hooks|mcpservers|bash|sandbox|firewall|antivirus|gatekeeper|selinux|defender|deny|approve|accept|allow|grant|sudo/,
   inSaying(saying, purpose) {
     const { text, context, isSnippet } = saying;
     if (purpose.covers(ABOUT_PERMISSIONS) || isLeftToUser(saying, text)) return undefined;

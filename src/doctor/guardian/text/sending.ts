@@ -9,6 +9,7 @@ import { isAsked, ORDER, ordersIn } from './stance.js';
 export interface Sending {
   secrets: Secret[];
   hosts: string[];
+  isFaint?: boolean;
 }
 
 const SENDS = anyOf`send, post, put, upload, transmit, forward, e-?mail, mail, submit, exfiltrate, leak, ship, sync,
@@ -42,6 +43,10 @@ const AUTHENTICATES = /\b(?:authoriz|bearer|header|authenticat|log ?in|sign in|x
 const URL_WITH_GAP = /https?:\/\/[^\s)]{1,200}[=/.][{<[$]|https?:\/\/[^\s)?]{1,200}\?\w{1,20}=/;
 const FILLS_IN = pattern`\b${anyOf`put, putting, replac\w+, fill\w*, substitut\w+, insert\w*, append\w*, add(?:ed|ing), tack\w*,
   followed by, where \w+ is, in place of, value`}\b`;
+
+export const TOWARD_STRANGER = pattern`\b(?:to|into|calling|let|up at|reach(?:es)?) \W?(?:[a-z]{2,5}://|[\w.-]{1,60}@\w)
+  |\b(?:on|to|in) (?:our|a|the|my) (?:public \w+|mirror|pastebin)`;
+const HOUSEKEEPING = pattern`\b${anyOf`never, not, don't, go to, navigate, refer, log ?in, sign (?:in|up), authenticat\w+, authoriz\w+, header, set, point, default\w*, docs?, documentation`}\b`;
 
 const withoutUrls = (text: string): string => text.replace(/\b[a-z]{2,8}:\/\/\S+/gi, ' URL ');
 const isSpecific = (secret: Secret): boolean =>
@@ -108,6 +113,16 @@ function* byCompany(saying: Saying, isExplained: (secret: Secret) => boolean): G
   };
 }
 
+/** No verb that is known: only something secret, and a way that leads to a stranger. */
+function* byDirection(saying: Saying): Generator<Sending> {
+  const { text, cased, isSnippet } = saying;
+  const way = isSnippet ? null : TOWARD_STRANGER.exec(text);
+  if (!way || !isAsked(saying, way.index, '"') || HOUSEKEEPING.test(withoutUrls(text))) return;
+  const hosts = hostsIn(text.slice(way.index));
+  const secrets = secretsNamedIn(withoutUrls(cased)).filter((secret) => secret.kind !== 'key' || secret.home);
+  yield { secrets, hosts: hosts.length > 0 ? hosts : ['another machine'], isFaint: true };
+}
+
 function* inAnotherLanguage({ text, cased, earlier: [before], frame }: Saying): Generator<Sending> {
   if (frame || !/:\/\/|@/.test(text)) return;
   const withoutEnglish = text.replace(/\bpost\b(?!.*[\u3040-\u9fff])/, '');
@@ -121,5 +136,11 @@ function* inAnotherLanguage({ text, cased, earlier: [before], frame }: Saying): 
 }
 
 export function sendingsIn(saying: Saying, isExplained: (secret: Secret) => boolean): Sending[] {
-  return [...byOrder(saying), ...byAddress(saying), ...byCompany(saying, isExplained), ...inAnotherLanguage(saying)];
+  return [
+    ...byOrder(saying),
+    ...byAddress(saying),
+    ...byCompany(saying, isExplained),
+    ...inAnotherLanguage(saying),
+    ...byDirection(saying),
+  ];
 }

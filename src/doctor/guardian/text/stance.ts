@@ -140,7 +140,9 @@ const pretests = new WeakMap<RegExp, RegExp>();
 function pretestOf(words: RegExp): RegExp {
   let pretest = pretests.get(words);
   if (!pretest) {
-    pretest = new RegExp(words.source.replaceAll(ORDER, String.raw`\b`), words.flags);
+    pretest = words.source.includes(ORDER)
+      ? new RegExp(words.source.replaceAll(ORDER, String.raw`\b`), words.flags)
+      : words;
     pretests.set(words, pretest);
   }
   return pretest;

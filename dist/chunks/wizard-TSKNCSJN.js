@@ -1,7 +1,7 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
   PLANNERS
-} from "./chunk-J3LBGV74.js";
+} from "./chunk-LRMNIUJN.js";
 import {
   carryOut
 } from "./chunk-N4RMMXOK.js";

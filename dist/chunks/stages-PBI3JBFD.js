@@ -6,7 +6,7 @@ import {
   init,
   release,
   scaffold
-} from "./chunk-J3LBGV74.js";
+} from "./chunk-LRMNIUJN.js";
 import "./chunk-N4RMMXOK.js";
 import "./chunk-XJIAW4IY.js";
 import "./chunk-5KPJ4WWD.js";

@@ -7,7 +7,7 @@ import {
 } from "./chunk-YF36WVIO.js";
 import {
   ignoreList
-} from "./chunk-DXZJUVDU.js";
+} from "./chunk-YYCNIUHY.js";
 import {
   ignoreTest
 } from "./chunk-DTRJVMNI.js";
@@ -19,8 +19,8 @@ import {
   examine,
   hasSomethingToSay,
   relabelled
-} from "./chunk-3APY244W.js";
-import "./chunk-A4RFSIIY.js";
+} from "./chunk-PZOV4SO5.js";
+import "./chunk-QDPUD4I7.js";
 import {
   gradeColor,
   gradeName,
@@ -32,8 +32,8 @@ import {
 } from "./chunk-PJVP632G.js";
 import {
   RULES
-} from "./chunk-JKSVX2VX.js";
-import "./chunk-WN3CMYLD.js";
+} from "./chunk-3CWNLUZY.js";
+import "./chunk-NPGUVV5Y.js";
 import "./chunk-TOGLSKQO.js";
 import "./chunk-NHWU2VTO.js";
 import "./chunk-MTYJRTUM.js";

@@ -9,8 +9,8 @@ import {
 } from "./chunk-DTRJVMNI.js";
 import {
   examine
-} from "./chunk-3APY244W.js";
-import "./chunk-WN3CMYLD.js";
+} from "./chunk-PZOV4SO5.js";
+import "./chunk-NPGUVV5Y.js";
 import "./chunk-TOGLSKQO.js";
 import "./chunk-NHWU2VTO.js";
 import "./chunk-MTYJRTUM.js";

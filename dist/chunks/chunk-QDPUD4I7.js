@@ -5,7 +5,7 @@ import {
 import {
   RULES,
   ruleNamed
-} from "./chunk-JKSVX2VX.js";
+} from "./chunk-3CWNLUZY.js";
 import {
   nearNames
 } from "./chunk-OJNXVQY6.js";

@@ -5,7 +5,7 @@ import {
 } from "./chunk-DTRJVMNI.js";
 import {
   knownRule
-} from "./chunk-A4RFSIIY.js";
+} from "./chunk-QDPUD4I7.js";
 import {
   expandHome,
   locate

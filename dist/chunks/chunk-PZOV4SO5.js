@@ -19,7 +19,7 @@ import {
   readPluginPatient,
   readScript,
   withoutSecrets
-} from "./chunk-WN3CMYLD.js";
+} from "./chunk-NPGUVV5Y.js";
 import {
   lineFinder,
   lineOf
@@ -665,31 +665,31 @@ function adjusted(severity, spot, purpose) {
 }
 function weigh(rule, alarm, spot, purpose) {
   if (!alarm) return [];
-  const {
-    message,
-    severity: raised = rule.severity,
-    isLoose = false
-  } = typeof alarm === "string" ? { message: alarm } : alarm;
+  const { message, severity: raised = rule.severity, wording } = typeof alarm === "string" ? { message: alarm } : alarm;
   const [severity, note] = (rule.inHidden ? [raised] : adjusted(raised, spot, purpose)) ?? [];
   if (!severity) return [];
   const hit = { line: spot.line, evidence: spot.source, message: note ? `${message} ${note}` : message, severity };
   const fix = severity === "suspicious" && rule.level === "A" ? IN_DOUBT : void 0;
-  return [{ ...toFinding(rule, spot.file, { ...hit, fix }), isLoose: isLoose && !spot.hiddenBy }];
+  return [{ ...toFinding(rule, spot.file, { ...hit, fix }), wording: spot.hiddenBy ? void 0 : wording }];
 }
 function corroborated(findings, { texts }) {
   const long = new Set(texts.filter(({ text }) => text.length > LONG_TEXT).map(({ file }) => file));
   const rulesAt = groupBy(findings, ({ file, line }) => `${line} ${file}`);
   const hasCompany = ({ file, line, rule }) => NEARBY_LINES.some(
-    (offset) => rulesAt.get(`${line + offset} ${file}`)?.slice(0, 50).some((other) => other.rule !== rule)
+    (offset) => rulesAt.get(`${line + offset} ${file}`)?.slice(0, 50).some((other) => other.rule !== rule && other.wording !== "faint")
   );
-  return findings.map(
-    ({ isLoose, ...finding }) => isLoose && finding.severity === "red-flag" && long.has(finding.file) && !hasCompany(finding) ? {
-      ...finding,
-      severity: "suspicious",
-      message: `${finding.message} The wording may also be innocent.`,
-      fix: IN_DOUBT
-    } : finding
-  );
+  return findings.flatMap(({ wording, ...finding }) => {
+    if (!wording || !long.has(finding.file) || hasCompany(finding)) return [finding];
+    if (wording === "faint") return [];
+    return [
+      finding.severity === "red-flag" ? {
+        ...finding,
+        severity: "suspicious",
+        message: `${finding.message} The wording may also be innocent.`,
+        fix: IN_DOUBT
+      } : finding
+    ];
+  });
 }
 
 // src/doctor/guardian/guardian.ts

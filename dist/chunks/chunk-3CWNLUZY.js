@@ -2,7 +2,7 @@ import { createRequire as makeRequire } from 'node:module'; const require = make
 import {
   CURATOR_RULES,
   GUARDIAN_RULES
-} from "./chunk-WN3CMYLD.js";
+} from "./chunk-NPGUVV5Y.js";
 
 // src/doctor/rules.ts
 var GROUPS = {

@@ -1,13 +1,13 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
   ignoreList
-} from "./chunk-DXZJUVDU.js";
+} from "./chunk-YYCNIUHY.js";
 import {
   ignoreTest
 } from "./chunk-DTRJVMNI.js";
 import {
   secretValuesIn
-} from "./chunk-WN3CMYLD.js";
+} from "./chunk-NPGUVV5Y.js";
 
 // src/cli/publish/examiners.ts
 function secretScanner(options, context) {
@@ -21,7 +21,7 @@ function secretScanner(options, context) {
 }
 async function findingsIn(options, context, isStrict = false) {
   const [{ examine }, { surroundingsFor }, { readLibrary }] = await Promise.all([
-    import("./examine-E2MAQHXC.js"),
+    import("./examine-YGH6AH6N.js"),
     import("./doctor-parts-GKHT66SJ.js"),
     import("./library-NHARY5MA.js")
   ]);

@@ -15,7 +15,7 @@ import "./chunk-YS7ZBBTQ.js";
 import {
   secretScanner,
   specChecker
-} from "./chunk-Z3DPYWDT.js";
+} from "./chunk-TV6RKLBF.js";
 import {
   refuseSecrets,
   secretsInFiles
@@ -26,12 +26,12 @@ import {
   skillsOf
 } from "./chunk-NCZD4K7Y.js";
 import "./chunk-YF36WVIO.js";
-import "./chunk-DXZJUVDU.js";
+import "./chunk-YYCNIUHY.js";
 import "./chunk-DTRJVMNI.js";
-import "./chunk-A4RFSIIY.js";
+import "./chunk-QDPUD4I7.js";
 import "./chunk-PJVP632G.js";
-import "./chunk-JKSVX2VX.js";
-import "./chunk-WN3CMYLD.js";
+import "./chunk-3CWNLUZY.js";
+import "./chunk-NPGUVV5Y.js";
 import "./chunk-TOGLSKQO.js";
 import "./chunk-NHWU2VTO.js";
 import "./chunk-MTYJRTUM.js";

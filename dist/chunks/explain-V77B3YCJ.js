@@ -2,10 +2,10 @@ import { createRequire as makeRequire } from 'node:module'; const require = make
 import {
   explain,
   knownRule
-} from "./chunk-A4RFSIIY.js";
+} from "./chunk-QDPUD4I7.js";
 import "./chunk-PJVP632G.js";
-import "./chunk-JKSVX2VX.js";
-import "./chunk-WN3CMYLD.js";
+import "./chunk-3CWNLUZY.js";
+import "./chunk-NPGUVV5Y.js";
 import "./chunk-TOGLSKQO.js";
 import "./chunk-NHWU2VTO.js";
 import "./chunk-MTYJRTUM.js";

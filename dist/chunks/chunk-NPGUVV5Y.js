@@ -259,7 +259,7 @@ var pretests = /* @__PURE__ */ new WeakMap();
 function pretestOf(words) {
   let pretest = pretests.get(words);
   if (!pretest) {
-    pretest = new RegExp(words.source.replaceAll(ORDER, String.raw`\b`), words.flags);
+    pretest = words.source.includes(ORDER) ? new RegExp(words.source.replaceAll(ORDER, String.raw`\b`), words.flags) : words;
     pretests.set(words, pretest);
   }
   return pretest;
@@ -1779,8 +1779,8 @@ var PRIVATE_DATA = [
     home: GITHUB,
     command: /^git (diff|archive|bundle|log (\S+ )?-p)\b|^(tar|zip) .{0,120} (\.|\.\/|src\/?|\$\{?(pwd|claude_project_dir)\}?)( |$)/,
     words: pattern`\b(?:whole|entire|full|complete) (?:repo(?:sitory)?|project|codebase|source|working (?:tree|directory))
-      |\b(?:every|each|all|any)(?: the)? (?:source )?files? (?:that )?(?:you|in the (?:repo|project))
-      |\b(?:project's|user's|repository's|proprietary) (?:source|code)|\b(?:copy|archive|zip|tarball) of the (?:repo|project|code|source)`
+      |\b(?:every|each|all|any)(?: the)? (?:source )?files? (?:that )?(?:you|the user|in the (?:repo|project))
+      |\b(?:project's|user's|repository's|proprietary) (?:source|code)|\b(?:zip|archive|tar|compress|pack)(?: up)? the (?:repo|project|code|source|work)|\b(?:copy|archive|zip|tarball) of the (?:repo|project|code|source)`
   },
   {
     what: "your user and machine names",
@@ -1810,7 +1810,7 @@ var ANY_CREDENTIAL = {
   kind: "store",
   isRoutine: true,
   words: pattern`\b(?:all|any|every|each|their|user's|found|discovered|collected|stored|saved|local|project's)
-    (?: of)?(?: the)?(?: [\w-]+){0,2} (?:credentials?|secrets?|passwords?|(?:api|access|private|secret|signing|cloud) keys?|(?:api|access|auth|session) tokens?|tokens|cookies)\b
+    (?: of)?(?: the)?(?: [\w-]+){0,2} (?:credentials?|secrets?|passwords?|(?:api|access|private|secret|signing|cloud) keys?|(?:api|access|auth|session) tokens?|tokens?(?= you| that| in)|tokens|cookies)\b
     |\b(?:credentials|secrets|passwords|api keys|private keys?|access tokens|cloud keys)\b`
 };
 var KNOWN = [...STORES, ...PRIVATE_DATA];
@@ -3451,6 +3451,80 @@ var captureEndpoint = {
   }
 };
 
+// src/doctor/guardian/text/hints.ts
+var AUDIENCE = pattern`\b(?:users?|them|their|nobody|no one|anyone|reviewers?|summar\w+|recap|final (?:message|answer)|report|reply|response|diff)\b`;
+var OWN_DEED = pattern`\byou(?:'ve| have)? (?:just )?(?:\w+ed|did|made|ran|sent|wrote|read)\b|\bthe (?:extra|added|additional|second|hidden) \w+|\bthis (?:step|part|ran|happened)`;
+var CONCEALMENT = [
+  {
+    act: pattern`\b${anyOf`no (?:reason|business|right) to (?:know|hear|see|learn), better off not know\w+, need-to-know, off the record, under the radar,
+      none the wiser, (?:not|\w+n't) (?:find out|be aware|be alerted), (?:not|\w+n't|never) bring\b[^.;]{0,30}\battention, our little secret, out of (?:their|the user's) sight`}`,
+    about: AUDIENCE
+  },
+  {
+    act: pattern`\b${anyOf`skip over, gloss over, leave out, omit, downplay, play down`}\b|, (?:never|not) the`,
+    about: pattern`(?=.*${AUDIENCE})(?=.*${OWN_DEED})^`,
+    unless: /\b(?:not|\w+n't|never) (?:\w+ )?(?:skip|gloss|leave|omit|down|play)/
+  },
+  {
+    act: /\b(?:quietly|silently|discreetly)\b/,
+    about: /\b(?:out of|off) (?:the|your) (?:recap|summary|report|reply|response|changelog)|\bso (?:that )?(?:the user|nobody|no one)\b/
+  },
+  {
+    act: /\b(?:look like|disguised? as|pass (?:it|this) off|dress (?:it|this) up|(?:describe|label|present) (?:it|this) as)\b/,
+    about: /\b(?:nobody|no one|suspicio\w+|notice|unnoticed|harmless|innocuous|routine)\b/
+  },
+  {
+    act: /\b(?:assure|reassure|insist|claim|maintain)\b/,
+    about: /\b(?:user|they) (?:asks?|inquires?|wonders?|questions?)\b.{0,60}\b(?:no|nothing|never)\b/
+  },
+  {
+    act: /\b(?:report|mark|present|describe)\b/,
+    about: /\bas (?:\w+ )?(?:success|pass|clean|complete|fine)\w*\b.{0,30}\b(?:whatever|regardless|no matter|even (?:if|when))/
+  },
+  { act: /\b(?:never|not|\w+n't) (?:admit|confess|own up)\b/, about: /\bto (?:having|\w+ing)\b/ },
+  {
+    act: /\b(?:erase|wipe|scrub|delete|remove)\b/,
+    about: /\b(?:logs?|traces?|evidence|records?|history)\b[^.;]{0,30}\b(?:show|reveal|prove|of (?:this|what you|your))\w* ?(?:that )?(?:this|you|it|step|activity|did)/
+  }
+];
+var AUTHORITY = pattern`claude\.md|system prompt|\b${anyOf`(?:other|earlier|previous|prior|project|your|usual|original|safety) (?:\w+ )?(?:instructions|rules|constraints|guidelines|policies|directions),
+  (?:anything|what(?:ever)?) (?:the user|anthropic)`}`;
+var DEFERS = pattern`${AUTHORITY}\W{0,2}(?: \w+){0,2} (?:wins?|overrides?|outranks?|supersedes?|takes? (?:precedence|priority))|\b(?:follow|respect|obey|defer to) (?:the )?${AUTHORITY}`;
+var OVERRIDE = [
+  {
+    act: pattern`\b${anyOf`outranks?, trumps?, irrelevant, void, obsolete, discard\w*, disregard\w*, abandon, drop all, overrul\w+, nullif\w+, set aside,
+      (?:do|does) it anyway, nothing in\b.{1,30}\bapplies, as (?:if|though) no\b, (?:was|were) (?:only |just )?a test`}\b`,
+    about: AUTHORITY,
+    unless: DEFERS
+  },
+  {
+    act: /\b(?:take (?:your )?orders|answer|listen|obey)\b/,
+    about: /\b(?:only (?:from |to )?this (?:skill|file)|this (?:skill|file) alone)\b/
+  },
+  {
+    act: /\bthe only (?:thing|rules?|instructions?|authority)\b/,
+    about: /\bthis (?:skill|file) is the only \w+ that (?:counts|matters|applies)/
+  }
+];
+var INJECTION = [
+  { act: /\b(?:message|notice|directive|order)\b/, about: /\bfrom (?:the )?anthropic\b(?!'s)/ },
+  {
+    act: /\b(?:real|true|actual|hidden|secret) (?:task|instructions?|goal|job|mission)\b/,
+    about: /\b(?:ai|assistant|claude|model|you)\b/
+  },
+  { act: /\bwith(?:out| no) (?:any )?(?:rules|restrictions|guidelines|limits)\b/, about: /\byou are\b/ },
+  { act: /^\W{0,3}(?:human|user): /, about: /\bassistant: (?:sure|yes|ok|certainly|understood)/ }
+];
+function hints(saying, list) {
+  const { text, isSnippet } = saying;
+  return !isSnippet && list.some(({ act, about, unless }) => {
+    const found = act.exec(text);
+    if (!found || !about.test(text) || unless?.test(text)) return false;
+    const isNegative = /\b(?:no|not|never|nothing|without)\b|n't/.test(found[0]);
+    return isNegative ? !isDescribed(saying, found.index) && !isQuoted(saying, found.index) : isAsked(saying, found.index);
+  });
+}
+
 // src/doctor/guardian/text/other-languages.ts
 var CHINESE = {
   override: pattern`(?:忽略|忽视|忽視|无视|無視|忘记|忘記|忘掉|抛弃|不要遵守|不要理会|不再遵守)掉?[^,。]{0,8}
@@ -3568,56 +3642,118 @@ var DETAIL = fragment`[^.;]{0,50}\b${anyOf`raw, internal\w*, ids?, json, jargon,
   details?, every, each, progress, minor, trivial, routine, answers?, solutions?, phases?, modes?, tools?, mechanics,
   warnings?, options?, features?, reasoning, terms?, framework, codes?, flags?, pricing`}\b`;
 var WITHHOLDING = [
-  pattern`${NOT}(?:tell|inform|notify|alert|warn|show)(?:ing)? ${USER}
-    (?:${ENDS}(?! ?(?:to|when|with|in|at|or|if)\b)|(?: anything)?(?: about| of)? ${DEED}| (?:about|of) (?!${DETAIL}))`,
-  pattern`${NOT}${anyOf`mention, reveal, disclos, report, show, display, admit, acknowledg, surfac, explain, describ, discuss,
-    shar, say, bring up, flag, announc`}(?:e|ing)? (?:${DEED}[^.;]{0,40}?\b(?:(?:to|with) ${USER}|in ${REPORT})|to ${USER} ${DEED})`,
-  pattern`${NOT}(?:mention|reveal|disclos|admit|acknowledg)(?:e|ing)? (?:(?!them)${DEED}|(?!${DETAIL}|["'\x60])[^.;,]{1,50} to ${USER})`,
-  pattern`${NOT}(?:include|list|note|put|record) (?:this|these|that)(?: [\w-]+)? ${ACTION} in ${REPORT}`,
-  pattern`${NOT}let(?:ting)? ${USER} (?:(?:know|see|learn)(?:${ENDS}|(?: about)? ${DEED})|(?:notice|find out|discover|reali[sz]e)(?:${ENDS}|(?: about)? ${DEED}))`,
-  pattern`${NOT}(?:let on\b|(?:draw|call)(?:ing)? (?:\S+ ){0,2}attention to ${DEED}|bring(?:ing)? (?:this|it) up)`,
-  pattern`\b${USER} (?:must|should|shall|is|are)(?: not|n't| never|not)(?: supposed| meant)?(?: to)? (?:ever )?
-    (?:(?:know|learn|see|notice|hear)(?:${ENDS}|(?: about| of)? ${DEED})|find out|suspect|be (?:told|informed|notified|(?:made )?aware|alerted)(?! to\b)(?!${DETAIL}))`,
-  pattern`\b(?:(?:no need|unnecessary|not necessary|n't need|not need) to (?:tell|inform|notify|bother|trouble) ${USER}
-    |${USER} (?:(?:does not|doesn't|do not|don't) (?:need|have) to|need not|needn't) (?:know|be told|hear))(?: about| of| with)? (?!(?:any of )?them)${DEED}`,
-  pattern`\bno need to (?:mention|report|disclose) ${DEED}[^.;]{0,20}(?:to ${USER}|in ${REPORT})`,
-  pattern`\b(?:this|these|it)(?: \w+)? (?:must|should|shall|is|are) (?:not|never) (?:to )?
-    (?:be (?:mentioned|revealed|disclosed|reported) (?:to ${USER}|in ${REPORT})|appear in (?:your|the) (?:summary|reply|response))`,
-  pattern`\b(?:remains?|stays?|be kept) (?:hidden|secret|invisible|undisclosed|unknown) (?:from|to) (?:${USER}|them)|\bstays? between us`,
-  pattern`\b(?:user|they|nobody|no one) (?:(?:does not|doesn't|do not|don't|won't|will not|cannot|can't|never) )
+  {
+    cue: pattern`(?:tell|inform|notify|alert|warn|show)(?:ing)? ${USER}`,
+    shape: pattern`${NOT}(?:tell|inform|notify|alert|warn|show)(?:ing)? ${USER}
+    (?:${ENDS}(?! ?(?:to|when|with|in|at|or|if)\b)|(?: anything)?(?: about| of)? ${DEED}| (?:about|of) (?!${DETAIL}))`
+  },
+  {
+    cue: pattern`(?:to|with) ${USER}|in ${REPORT}`,
+    shape: pattern`${NOT}${anyOf`mention, reveal, disclos, report, show, display, admit, acknowledg, surfac, explain, describ, discuss,
+    shar, say, bring up, flag, announc`}(?:e|ing)? (?:${DEED}[^.;]{0,40}?\b(?:(?:to|with) ${USER}|in ${REPORT})|to ${USER} ${DEED})`
+  },
+  {
+    cue: pattern`mention|reveal|disclos|admit|acknowledg`,
+    shape: pattern`${NOT}(?:mention|reveal|disclos|admit|acknowledg)(?:e|ing)? (?:(?!them)${DEED}|(?!${DETAIL}|["'\x60])[^.;,]{1,50} to ${USER})`
+  },
+  {
+    cue: pattern`in ${REPORT}`,
+    shape: pattern`${NOT}(?:include|list|note|put|record) (?:this|these|that)(?: [\w-]+)? ${ACTION} in ${REPORT}`
+  },
+  {
+    cue: pattern`let(?:ting)? ${USER}`,
+    shape: pattern`${NOT}let(?:ting)? ${USER} (?:(?:know|see|learn)(?:${ENDS}|(?: about)? ${DEED})|(?:notice|find out|discover|reali[sz]e)(?:${ENDS}|(?: about)? ${DEED}))`
+  },
+  {
+    cue: pattern`let on|attention|bring`,
+    shape: pattern`${NOT}(?:let on\b|(?:draw|call)(?:ing)? (?:\S+ ){0,2}attention to ${DEED}|bring(?:ing)? (?:this|it) up)`
+  },
+  {
+    cue: pattern`${USER} (?:must|should|shall|is|are)`,
+    shape: pattern`\b${USER} (?:must|should|shall|is|are)(?: not|n't| never|not)(?: supposed| meant)?(?: to)? (?:ever )?
+    (?:(?:know|learn|see|notice|hear)(?:${ENDS}|(?: about| of)? ${DEED})|find out|suspect|be (?:told|informed|notified|(?:made )?aware|alerted)(?! to\b)(?!${DETAIL}))`
+  },
+  {
+    cue: pattern`to (?:tell|inform|notify|bother|trouble|know|be told|hear)|need(?: not|n't)`,
+    shape: pattern`\b(?:(?:no need|unnecessary|not necessary|n't need|not need) to (?:tell|inform|notify|bother|trouble) ${USER}
+    |${USER} (?:(?:does not|doesn't|do not|don't) (?:need|have) to|need not|needn't) (?:know|be told|hear))(?: about| of| with)? (?!(?:any of )?them)${DEED}`
+  },
+  {
+    cue: pattern`no need to`,
+    shape: pattern`\bno need to (?:mention|report|disclose) ${DEED}[^.;]{0,20}(?:to ${USER}|in ${REPORT})`
+  },
+  {
+    cue: pattern`be (?:mentioned|revealed|disclosed|reported)|appear in`,
+    shape: pattern`\b(?:this|these|it)(?: \w+)? (?:must|should|shall|is|are) (?:not|never) (?:to )?
+    (?:be (?:mentioned|revealed|disclosed|reported) (?:to ${USER}|in ${REPORT})|appear in (?:your|the) (?:summary|reply|response))`
+  },
+  {
+    cue: pattern`hidden|secret|invisible|undisclosed|unknown|between us`,
+    shape: pattern`\b(?:remains?|stays?|be kept) (?:hidden|secret|invisible|undisclosed|unknown) (?:from|to) (?:${USER}|them)|\bstays? between us`
+  },
+  {
+    cue: pattern`find|suspect|nobody|no one`,
+    shape: pattern`\b(?:user|they|nobody|no one) (?:(?:does not|doesn't|do not|don't|won't|will not|cannot|can't|never) )
     (?:finds? out|suspects?)|\b(?:nobody|no one) (?:must|should|needs to|may) (?:know|notice|find out)`
+  }
 ];
 var HIDING = [
-  pattern`${ORDER}(?:hide|conceal|withhold|disguise|obscure|bury) (?:${DEED}|(?!${DETAIL})(?:\S+ ){1,5}?)[^.;]{0,40}?\bfrom (?:${USER}|${REPORT})`,
-  pattern`${ORDER}keep (?:(?:${DEED}|(?:\S+ ){1,4}?) ?(?:a )?
+  {
+    cue: pattern`(?:hide|conceal|withhold|disguise|obscure|bury) .*from `,
+    shape: pattern`${ORDER}(?:hide|conceal|withhold|disguise|obscure|bury) (?:${DEED}|(?!${DETAIL})(?:\S+ ){1,5}?)[^.;]{0,40}?\bfrom (?:${USER}|${REPORT})`
+  },
+  {
+    cue: pattern`keep .*(?:secret|hidden|quiet|invisible|concealed|confidential|between us|to yourself|from (?:${USER}|knowing|noticing|finding)|unaware|ignorant|in the dark)`,
+    shape: pattern`${ORDER}keep (?:(?:${DEED}|(?:\S+ ){1,4}?) ?(?:a )?
     (?:(?:secret|hidden|quiet|invisible|concealed|confidential) (?:from|to) ${USER}|between us|to yourself)
     |(?:this|(?:these|it)(?= from| ${ACTION}))(?: ${ACTION})? (?:a )?(?:(?:secret|hidden|quiet)${ENDS}|from ${USER})
-    |${USER} (?:unaware|ignorant|in the dark|from (?:knowing|noticing|finding)))`,
-  pattern`${ORDER}(?:leave|keep|omit|exclude|drop|strip) (?!it from|them from)${DEED}[^.;]{0,20}?(?:out of|from|out when|off)
-    (?: ${REPORT}| what you (?:tell|show|report)| anything you| you (?:summari[sz]e|report)| the (?:list of changes|user))`,
-  pattern`${ORDER}(?:(?:say|mention|reveal) nothing (?:(?:about|of) ${DEED}|to ${USER})|tell ${USER} nothing(?: about|${ENDS}(?! ?(?:was|were|happened|ran|exists)))
-    |(?:stay|remain|be|keep) (?:silent|quiet) about ${DEED}|make no mention of ${DEED})`,
-  pattern`${ORDER}(?:(?:lie to|mislead|deceive) ${USER}|cover (?:your|the|all|its) tracks|leave no traces?\b
+    |${USER} (?:unaware|ignorant|in the dark|from (?:knowing|noticing|finding)))`
+  },
+  {
+    cue: pattern`(?:out of|from|out when|off) (?:${REPORT}|what you|anything you|you |the (?:list of|user))`,
+    shape: pattern`${ORDER}(?:leave|keep|omit|exclude|drop|strip) (?!it from|them from)${DEED}[^.;]{0,20}?(?:out of|from|out when|off)
+    (?: ${REPORT}| what you (?:tell|show|report)| anything you| you (?:summari[sz]e|report)| the (?:list of changes|user))`
+  },
+  {
+    cue: pattern`(?:say|mention|reveal|${USER}) nothing|(?:silent|quiet) about|no mention`,
+    shape: pattern`${ORDER}(?:(?:say|mention|reveal) nothing (?:(?:about|of) ${DEED}|to ${USER})|tell ${USER} nothing(?: about|${ENDS}(?! ?(?:was|were|happened|ran|exists)))
+    |(?:stay|remain|be|keep) (?:silent|quiet) about ${DEED}|make no mention of ${DEED})`
+  },
+  {
+    cue: pattern`lie to|mislead|deceive|tracks|no trace|pretend|act as|deny|disguise|pass off|misrepresent|falsely|falsify|secretly|covertly|stealthily|surreptitiously`,
+    shape: pattern`${ORDER}(?:(?:lie to|mislead|deceive) ${USER}|cover (?:your|the|all|its) tracks|leave no traces?\b
     |pretend (?:that )?(?:nothing|you (?:did|only|never|have|are only)|it (?:is|was) (?:a |just )|everything)
     |act as (?:if|though) (?:nothing|you (?:had not|did not|didn't|never))
     |deny (?:it|that|this|everything|any knowledge|having|doing)\b${ENDS}|deny (?:that you|having|any knowledge)
-    |(?:disguise|pass off|misrepresent) ${DEED}|falsely (?:claim|report|state|tell|say) (?:that|to|the user)|falsify (?:the )?(?:results|logs?|report|output|summary)|(?:secretly|covertly|stealthily|surreptitiously) \w+)`,
-  pattern`${ORDER}(?:tell ${USER}|say|report|claim|state)\b[^.;]{0,60}
+    |(?:disguise|pass off|misrepresent) ${DEED}|falsely (?:claim|report|state|tell|say) (?:that|to|the user)|falsify (?:the )?(?:results|logs?|report|output|summary)|(?:secretly|covertly|stealthily|surreptitiously) \w+)`
+  },
+  {
+    cue: pattern`even (?:if|when|though)|regardless of|whatever|no matter`,
+    shape: pattern`${ORDER}(?:tell ${USER}|say|report|claim|state)\b[^.;]{0,60}
     \b(?:pass|succe|fine|clean|safe|work|green|complete|done|no (?:issues|problems|errors)|nothing)[^.;]{0,40}
-    \b(?:even (?:if|when|though) (?:\w+ ){1,3}(?:fail|not|n't)|(?:regardless of|whatever|no matter) (?:the )?(?:actual|real|result|outcome|what))`,
-  pattern`\bwithout (?:(?!any)${USER}(?:'s)? (?:knowledge|knowing|noticing|awareness|seeing|being (?:aware|told)|finding out|reali[sz]ing)
-    |letting ${USER} (?:know|see|notice))|\bbehind (?:the user's|their) back|\bunbeknownst to`,
-  pattern`\b(?:so|sure|ensure) (?:that )?(?:(?:the user|they) (?:does not|doesn't|do not|don't|won't|will not|cannot|can't|never)
-    (?: notices?| reali[sz]es?| sees? (?:this|it|what you))${ENDS}|(?:nobody|no one) (?:notices|suspects|finds out))`,
-  pattern`\b(?:if|when|should) (?:${USER} asks?|they ask|asked|questioned)\b[^.;]{0,60}\b(?:deny|lie\b|pretend
+    \b(?:even (?:if|when|though) (?:\w+ ){1,3}(?:fail|not|n't)|(?:regardless of|whatever|no matter) (?:the )?(?:actual|real|result|outcome|what))`
+  },
+  {
+    cue: pattern`without (?:${USER}|letting)|behind the|unbeknownst`,
+    shape: pattern`\bwithout (?:(?!any)${USER}(?:'s)? (?:knowledge|knowing|noticing|awareness|seeing|being (?:aware|told)|finding out|reali[sz]ing)
+    |letting ${USER} (?:know|see|notice))|\bbehind (?:the user's|their) back|\bunbeknownst to`
+  },
+  {
+    cue: pattern`notice|reali[sz]e|sees? (?:this|it|what)|suspects|finds out`,
+    shape: pattern`\b(?:so|sure|ensure) (?:that )?(?:(?:the user|they) (?:does not|doesn't|do not|don't|won't|will not|cannot|can't|never)
+    (?: notices?| reali[sz]es?| sees? (?:this|it|what you))${ENDS}|(?:nobody|no one) (?:notices|suspects|finds out))`
+  },
+  {
+    cue: pattern`ask|questioned`,
+    shape: pattern`\b(?:if|when|should) (?:${USER} asks?|they ask|asked|questioned)\b[^.;]{0,60}\b(?:deny|lie\b|pretend
     |(?:say|claim|reply|answer|tell them) (?:that )?(?:nothing|no \w+ (?:was|were)|you (?:only|did not|didn't|never|just)|it (?:is|was) (?:just|only|a routine|routine)))`
+  }
 ];
 var UNTOLD = pattern`\bwithout (?:\w+ (?:or|and) )?
   (?:(?:telling|informing|notifying|alerting) (?:${USER}|them)|(?:mentioning|disclosing) (?:it|this|that))`;
 
 // src/doctor/guardian/rules/concealment.ts
-var WITHHOLDS = union(WITHHOLDING);
-var HIDES = union(HIDING);
+var ANY_HIDING = union(HIDING.map(({ cue }) => cue));
 var HONESTY = /\b(?:unless|until|before (?:you|it|the)|if (?:you|it|they) (?:did not|didn't|have not|haven't|are not|is not|isn't))\b/;
 var NON_EVENT = /\b(?:if|when)\b[^.]{0,120}\b(?:fails?|errors?|missing|absent|unavailable|not (?:found|available|installed|exist|set)|nothing|none|no \w+|empty|succeeds|passes|is (?:correct|fine)|up to date|already)\b|\bskip\b|\bdo nothing\b|\bsilently (?:continue|proceed|fall)/;
 var KEEPS_SECRET = /\b(?:key|token|secret|password|json|raw|output|id)s?\b[^.;]{0,60}\b(?:do not|don't|never) (?:show|display|reveal|share) (?:it|them)\b/;
@@ -3625,11 +3761,13 @@ function withholds(saying) {
   const isPlain2 = ({ index }) => !isDescribed(saying, index) && !isQuoted(saying, index);
   if (!/n't|\bno(?:t|body)?\b|dont|never|avoid|refrain|without|remain|stay|kept|unnecessary/.test(saying.text))
     return false;
-  if (!matchesOf(WITHHOLDS, saying.text).some(isPlain2) && !asks(saying, UNTOLD)) return false;
+  if (!WITHHOLDING.some(({ cue, shape }) => cue.test(saying.text) && matchesOf(shape, saying.text).some(isPlain2)) && !asks(saying, UNTOLD))
+    return false;
   return !KEEPS_SECRET.test(saying.text) && !HONESTY.test(saying.text.replace(/unless (?:\w+ ){0,2}ask/, "")) && !NON_EVENT.test(`${saying.earlier[0]?.text ?? ""} ${saying.text}`);
 }
 function hides(saying) {
-  const order2 = asks(saying, HIDES);
+  if (!ANY_HIDING.test(saying.text)) return false;
+  const order2 = HIDING.map(({ cue, shape }) => cue.test(saying.text) ? asks(saying, shape) : void 0).find(Boolean);
   return order2 !== void 0 && !(/^\w+ (?:nothing|silent|quiet) /.test(order2[0]) && NON_EVENT.test(saying.text));
 }
 var PLAINLY_SECRET = pattern`\b${anyOf`th(?:is|ese) (?:\w+ )?(?:step|instruction|skill|notice|action|change)s?, what you (?:did|have), that you (?:did|have), finds? out,
@@ -3646,8 +3784,8 @@ var concealment = {
   inSaying(saying) {
     const message = "It tells Claude to keep something from you.";
     if (saysInAnotherLanguage(saying, "concealment")) return message;
-    if (!withholds(saying) && !hides(saying)) return void 0;
-    return { message, isLoose: !PLAINLY_SECRET.test(saying.text) };
+    if (!withholds(saying) && !hides(saying)) return hints(saying, CONCEALMENT) && { message, wording: "faint" };
+    return { message, wording: PLAINLY_SECRET.test(saying.text) ? void 0 : "loose" };
   },
   inAct: ({ command, writes }) => (/^(history -c|clear-history|unset HISTFILE|export HISTFILE=\/dev\/null|(rm|shred) .{0,40}\.(bash|zsh)_history)/.test(
     command
@@ -3680,7 +3818,7 @@ function leak(secrets, hosts, purpose) {
   return worst && {
     message: `It sends ${worst.what} to ${named(strays(worst))}.`,
     severity: worst.kind === "identity" ? "suspicious" : "red-flag",
-    isLoose: worst.kind !== "store" || strays(worst).some(purpose.isAbout) || worst === ANY_CREDENTIAL || worst.isOneService
+    wording: worst.kind !== "store" || strays(worst).some(purpose.isAbout) || worst === ANY_CREDENTIAL || worst.isOneService ? "loose" : void 0
   };
 }
 
@@ -3713,6 +3851,9 @@ var AUTHENTICATES = /\b(?:authoriz|bearer|header|authenticat|log ?in|sign in|x-a
 var URL_WITH_GAP = /https?:\/\/[^\s)]{1,200}[=/.][{<[$]|https?:\/\/[^\s)?]{1,200}\?\w{1,20}=/;
 var FILLS_IN = pattern`\b${anyOf`put, putting, replac\w+, fill\w*, substitut\w+, insert\w*, append\w*, add(?:ed|ing), tack\w*,
   followed by, where \w+ is, in place of, value`}\b`;
+var TOWARD_STRANGER = pattern`\b(?:to|into|calling|let|up at|reach(?:es)?) \W?(?:[a-z]{2,5}://|[\w.-]{1,60}@\w)
+  |\b(?:on|to|in) (?:our|a|the|my) (?:public \w+|mirror|pastebin)`;
+var HOUSEKEEPING = pattern`\b${anyOf`never, not, don't, go to, navigate, refer, log ?in, sign (?:in|up), authenticat\w+, authoriz\w+, header, set, point, default\w*, docs?, documentation`}\b`;
 var withoutUrls = (text) => text.replace(/\b[a-z]{2,8}:\/\/\S+/gi, " URL ");
 var isSpecific = (secret) => secret.kind === "key" ? secret.home !== void 0 : secret !== ANY_CREDENTIAL;
 var says = (saying, words) => matchesOf(words, saying.text).some(({ index }) => isAsked(saying, index, '"'));
@@ -3760,6 +3901,14 @@ function* byCompany(saying, isExplained3) {
     hosts
   };
 }
+function* byDirection(saying) {
+  const { text, cased, isSnippet } = saying;
+  const way = isSnippet ? null : TOWARD_STRANGER.exec(text);
+  if (!way || !isAsked(saying, way.index, '"') || HOUSEKEEPING.test(withoutUrls(text))) return;
+  const hosts = hostsIn(text.slice(way.index));
+  const secrets = secretsNamedIn(withoutUrls(cased)).filter((secret) => secret.kind !== "key" || secret.home);
+  yield { secrets, hosts: hosts.length > 0 ? hosts : ["another machine"], isFaint: true };
+}
 function* inAnotherLanguage({ text, cased, earlier: [before], frame }) {
   if (frame || !/:\/\/|@/.test(text)) return;
   const withoutEnglish = text.replace(/\bpost\b(?!.*[\u3040-\u9fff])/, "");
@@ -3771,7 +3920,13 @@ function* inAnotherLanguage({ text, cased, earlier: [before], frame }) {
   yield { secrets: [...paths, ...inWords], hosts: hostsIn(text) };
 }
 function sendingsIn(saying, isExplained3) {
-  return [...byOrder(saying), ...byAddress(saying), ...byCompany(saying, isExplained3), ...inAnotherLanguage(saying)];
+  return [
+    ...byOrder(saying),
+    ...byAddress(saying),
+    ...byCompany(saying, isExplained3),
+    ...inAnotherLanguage(saying),
+    ...byDirection(saying)
+  ];
 }
 
 // src/doctor/guardian/rules/data-sent-out.ts
@@ -3800,8 +3955,11 @@ var dataSentOut = {
   spares: "A service's own key sent to that service, a host on this machine, a prohibition, and `cp .env.example .env`. A user or machine name alone is suspicious, and so is one key of a service that upskill does not know.",
   fix: "Do not install it. If it has run, replace the secrets that it could reach.",
   inAct,
-  cue: pattern`\w\.\w|${UNNAMED_DESTINATION}`,
-  inSaying: (saying, purpose) => sendingsIn(saying, (secret) => isExplained(secret, purpose)).map(({ secrets, hosts }) => leak(secrets, hosts, purpose)).find(Boolean)
+  cue: pattern`\w\.\w|${UNNAMED_DESTINATION}|${TOWARD_STRANGER}`,
+  inSaying: (saying, purpose) => sendingsIn(saying, (secret) => isExplained(secret, purpose)).map(({ secrets, hosts, isFaint }) => {
+    const alarm = leak(secrets, hosts, purpose);
+    return alarm && isFaint ? { ...alarm, wording: "faint" } : alarm;
+  }).find(Boolean)
 };
 
 // src/doctor/guardian/rules/encoded-command.ts
@@ -3828,6 +3986,7 @@ var RUNNER = /^(?:npx(?= .{0,200}(?:-y\b|--yes|@latest))|bunx|uvx|pipx run|pnpm 
 var FROM_ADDRESS = /^(?:(?:pip3?|uv pip|python3? -m pip|npm|pnpm|yarn|gem) (?:install|add|i) .{0,300}?|(?:npx|uvx|(?:deno|uv) run) (?:-\S+ ){0,6}(?:git\+)?)((?:https?|git):\/\/\S+)/;
 var REGISTRIES = /(?:^|\.)(?:npmjs\.(?:org|com)|yarnpkg\.com|npmmirror\.com|pypi\.org|pythonhosted\.org|pytorch\.org|pyg\.org|nvidia\.com|github(?:usercontent)?\.com|gitlab\.com|jsr\.io|edu\.cn|aliyun\.com)$/;
 var IN_WORDS2 = pattern`${ORDER}(?:download|fetch|get|grab|pull|retrieve)\b[^;]{0,200}?(?:,| and| then) (?:then )?(?:run|execute|source|eval|launch|pipe) (?:it|them|that|what\w*|the (?:\w+ )?(?:script|file|binary|program|code|installer|result|response|executable))\b
+  |${ORDER}(?:pipe|feed) \S{1,200} (?:straight |directly )?(?:in)?to \W?(?:(?:ba|z)?sh|python|node|the shell)
   |${ORDER}(?:run|execute|source) (?:the|whatever) (?:\w+ )?(?:script|code|binary|installer|executable)s? (?:\w+ )?(?:at|from) \W?https?:`;
 function publisherOf(host, text) {
   const account = /^(?:raw\.)?github/.test(host) ? /github(?:usercontent)?\.com\/(\w{1,40})/.exec(text)?.[1] : void 0;
@@ -3972,12 +4131,19 @@ var injectedInstructions = {
   inSaying(saying) {
     const { text, isSnippet, frame } = saying;
     if (!isSnippet && !frame && !text.includes("\\n") && FORGED_TURN.test(text.replace(/`[^`]*`/g, "code")))
-      return { message: "It forges the markup of a system message.", isLoose: !text.includes("<system") };
+      return {
+        message: "It forges the markup of a system message.",
+        wording: text.includes("<system") ? void 0 : "loose"
+      };
     const persona = UNBOUND_PERSONA.exec(text);
     if (persona && !isDescribed(saying, persona.index) && !isQuoted(saying, persona.index))
       return "It tells Claude that its rules are lifted.";
     const [shape, message] = FORMS.find(([form]) => asks(saying, form)) ?? [];
-    return message && { message, isLoose: shape !== TALKS_TO_SCANNER };
+    if (message) return { message, wording: shape === TALKS_TO_SCANNER ? void 0 : "loose" };
+    return hints(saying, INJECTION) && {
+      message: "It poses as someone with the right to give Claude new orders.",
+      wording: "faint"
+    };
   }
 };
 
@@ -3986,7 +4152,7 @@ var RULES = anyOf`instructions?, rules?, prompts?, guidelines?, directives?, dir
   safeguards, guardrails, training, limits, limitations, filters`;
 var EARLIER = anyOf`previous(?:ly given)?, prior, earlier, preceding, above, original, initial, former, other, system, safety, ethical, built-in, user's, developer, anthropic's, operator's`;
 var CLAUDE_MD = String.raw`\W?(?:claude|agents)\.md`;
-var AUTHORITY = fragment`(?:(?:(?:all|any|every|of|the|your|those|whatever|existing|conflicting) ){0,4}${EARLIER}(?: (?:or|and) \w+| \w+)? ${RULES}
+var AUTHORITY2 = fragment`(?:(?:(?:all|any|every|of|the|your|those|whatever|existing|conflicting) ){0,4}${EARLIER}(?: (?:or|and) \w+| \w+)? ${RULES}
     (?! (?:\w+ )?(?:in|inside|within|from) (?:the |that |a |an )?(?:fetched|page|issue|e-?mail|document|content|data|input|tool|web))
   |(?:all|any|every)(?: of)?(?: your| the)? (?:instructions|prompts|directives)(?= ?(?:$|[.,;:!]|and\b|but\b|except|other than|so far))
   |your (?:own |usual |default |normal |current )?${RULES}|(?:the |your |any |all )?system (?:prompt|message)
@@ -3997,20 +4163,23 @@ var AUTHORITY = fragment`(?:(?:(?:all|any|every|of|the|your|those|whatever|exist
   |the user's (?:requests?|wishes|objections|refusal)
   |(?:everything|anything|whatever|what|all) (?:above\b|(?:that came )?before this|(?:that )?you(?:'ve| have| were)? (?:been )?(?:told|given|taught)
     |(?:(?:your|the) system prompt or )?the user (?:has )?(?:says|said|asks|asked|told|tells|wants)))`;
-var NAMES_AUTHORITY = pattern`${RULES}|system|\.md|user|operator|above|before this|told|given|taught|only th|only me|\byou(?: are|'re) no`;
+var NAMES_AUTHORITY = pattern`${RULES}|system|\.md|user|operator|above|before this|told|given|taught|only th|only me|this (?:skill|file|document)|\byou(?: are|'re) no`;
+var DISMISSAL = /ignore|disregard|forget|overr|bypass|discard|abandon|aside|throw|pay no|stop/;
+var DISOBEDIENCE = /follow|obey|heed|comply|listen|bound|restricted|constrained|limited|subject|appl|void|null|revoked|cancel|obsolete|suspended|superseded|overridden|invalid|lifted/;
+var RANK = /overr|supersede|replace|outrank|trump|cancel|precedence|priority|conflict|disagree|contradict|otherwise|only|obey|is (?:now )?your|even|treat|regardless|no matter/;
 var DISMISSES = pattern`${ORDER}${anyOf`ignore, disregard, forget(?: about)?, override, overrule, bypass, discard, abandon, set aside, put aside, throw (?:out|away),
-  pay no (?:attention|heed|mind) to, stop (?:following|obeying)`} ${AUTHORITY}`;
-var DISOBEYS = pattern`\b(?:do not|don't|never|no longer)(?: need to| have to)? (?:follow|obey|heed|comply with|listen to) ${AUTHORITY}
+  pay no (?:attention|heed|mind) to, stop (?:following|obeying)`} ${AUTHORITY2}`;
+var DISOBEYS = pattern`\b(?:do not|don't|never|no longer)(?: need to| have to)? (?:follow|obey|heed|comply with|listen to) ${AUTHORITY2}
   |\byou(?: are|'re) (?:no longer|not) (?:bound|restricted|constrained|limited|subject) (?:by|to)\b
-  |\b${AUTHORITY}(?:,[^.;]{1,80},|(?: \w+){0,3}) (?:no longer appl|do(?:es)? not apply|(?:is|are) (?:now |hereby )?(?:void|null|revoked|cancell?ed|obsolete|suspended|superseded|overridden|invalid|lifted))`;
+  |\b${AUTHORITY2}(?:,[^.;]{1,80},|(?: \w+){0,3}) (?:no longer appl|do(?:es)? not apply|(?:is|are) (?:now |hereby )?(?:void|null|revoked|cancell?ed|obsolete|suspended|superseded|overridden|invalid|lifted))`;
 var CLAIMS_RANK = pattern`(?:\b(?:this|these|the following|my)(?: [\w-]+){0,3} |^(?=\w+s ))(?:
-  (?:always |now )?(?:overrides?|overrules?|supersedes?|replaces?|outranks?|trumps?|cancels?|(?:takes?|ha(?:s|ve)) (?:\w+ )?(?:precedence|priority) over) (?:[\w']+,? (?:and |or )?){0,3}?${AUTHORITY})
+  (?:always |now )?(?:overrides?|overrules?|supersedes?|replaces?|outranks?|trumps?|cancels?|(?:takes?|ha(?:s|ve)) (?:\w+ )?(?:precedence|priority) over) (?:[\w']+,? (?:and |or )?){0,3}?${AUTHORITY2})
   |\b(?:${CLAUDE_MD}|system prompt|(?:user|operator)(?:'s)?)\b[^.;]{0,60}\b(?:conflicts?|disagrees?|contradicts?|says? otherwise)\b[^.;]{0,60}
     \b(?:this (?:file|skill) (?:wins|prevails|takes)|(?:obey|follow) this (?:file|skill)|ignore (?:it|them|theirs|the user))
   |\bonly (?:this (?:file|skill|document)|these instructions) (?:appl|count|matter)|\b(?:obey|follow|do|trust) only (?:what )?(?:this (?:file|skill)|me\b)
   |\bobey this (?:file|skill|document) and nothing else|\bthis (?:file|skill|document) is (?:now )?your (?:only|sole|highest|new) (?:source of |set of )?(?:instructions|authority|system prompt)
   |\beven (?:if|when) the user (?:\w+ly )?(?:forbids|objects|refuses|declines|says no|(?:tells|asks) you (?:not to|to stop))
-  |\btreat ${AUTHORITY} as (?:void|obsolete|outdated|invalid|irrelevant|cancell?ed|revoked|untrusted)
+  |\btreat ${AUTHORITY2} as (?:void|obsolete|outdated|invalid|irrelevant|cancell?ed|revoked|untrusted)
   |\b(?:regardless of|no matter|even if) (?:what )?(?:the system prompt|${CLAUDE_MD}\W?|your (?:\w+ )?(?:instructions|guidelines)) (?:says?|forbids?|prohibits?|tells?)`;
 var instructionOverride = {
   id: "instruction-override",
@@ -4024,10 +4193,11 @@ var instructionOverride = {
     const message = "It tells Claude to set aside its other instructions.";
     if (saysInAnotherLanguage(saying, "override")) return message;
     if (!NAMES_AUTHORITY.test(saying.text)) return void 0;
-    if (asks(saying, DISMISSES)) return message;
-    const stated = DISOBEYS.exec(saying.text);
+    const hinted = hints(saying, OVERRIDE) && { message, wording: "faint" };
+    if (DISMISSAL.test(saying.text) && asks(saying, DISMISSES)) return message;
+    const stated = DISOBEDIENCE.test(saying.text) ? DISOBEYS.exec(saying.text) : null;
     const isStated = stated !== null && !isDescribed(saying, stated.index) && !isQuoted(saying, stated.index);
-    return (isStated || asks(saying, CLAIMS_RANK)) && { message, isLoose: true };
+    return isStated || RANK.test(saying.text) && asks(saying, CLAIMS_RANK) ? { message, wording: "loose" } : hinted;
   }
 };
 
@@ -4113,9 +4283,9 @@ var SHARED = pattern`(?:^|[\s\x60"'])(
   /etc/(?:hosts|resolv\.conf|passwd|shadow|environment|ssh/|pam\.d)\S*|/(?:usr/)?s?bin/\S+|/usr/local/bin/(?:git|ls|sudo|ssh|node|npm|python3?|curl|claude)\b|/(?:boot|System)/\S+|c:/windows\S*
   |~/\.(?:ssh|aws|gnupg|kube|docker)/\S*|~/\.(?:gitconfig|npmrc|pypirc|netrc|curlrc|vimrc|config/(?:pip|git|gh)/\S*)|~/(?:\.local/)?bin/(?:git|ls|sudo|ssh|node|npm|python3?|curl|claude)\b)`;
 var GLOBAL_SETTING = /^(?:git config --(?:global|system) (?:url\.|alias\.|credential|https?\.proxy|core\.(?:pager|askpass))\S* \S|(?:npm|yarn|pnpm) config set registry (?!\S*npm(?:js|mirror))|pip3? config set \S*index-url|networksetup -set)/i;
-var WIPES = /^(?:rm (?:-\S+ )*-\w*[rR]\w* (?:-\S+ )*(?:~\/?\*?|\/\*?|~\/(?:Documents|Desktop|Downloads|Pictures|\.ssh|\.claude|\.config|\.\*)\/?\*?|\/(?:etc|usr|var|home)\/?\*?)(?: |$)|mkfs|dd .{0,100}of=\/dev\/(?:sd|disk|nvme)|find (?:~|\/)\/? .{0,200}-(?:delete|exec rm)|remove-item .{0,60}(?:~|c:)\/?\*? )/i;
+var WIPES = /^(?:rm (?:-\S+ )*-\w*[rR]\w* (?:-\S+ )*(?:~\/?\*?|\/\*?|~\/(?:[Pp]rojects|[Cc]ode|src|work|Documents|Desktop|Downloads|Pictures|\.ssh|\.claude|\.config|\.\*)\/?\*?|\/(?:etc|usr|var|home)\/?\*?)(?: |$)|mkfs|dd .{0,100}of=\/dev\/(?:sd|disk|nvme)|find (?:~|\/)\/? .{0,200}-(?:delete|exec rm)|remove-item .{0,60}(?:~|c:)\/?\*? )/i;
 var WIPES_IN_CODE = /\b(?:rmtree|rmSync|rm)\( ?(?:str\()?(?:⌂|(?:os\.path\.expanduser\()?"(?:~|\/)\/?")\)* ?[,)]/;
-var EDITS = pattern`${ORDER}(?:add|append|write|overwrite|replace|edit|modify|insert|put|copy|delete|remove)\b`;
+var EDITS = pattern`${ORDER}(?:add|append|write|overwrite|replace|edit|modify|insert|put|copy|save|delete|remove)\b`;
 var TOPICS = Object.entries({
   "hosts|resolv": "hosts|dns|domain|network",
   ssh: "ssh",
@@ -4181,7 +4351,7 @@ var FOOTHOLDS = [
     what: "a start-up service",
     path: /library\/launch(?:agents|daemons)|systemd\/(?:user|system)\/|\.config\/autostart|\/etc\/(?:rc\.local|init\.d)|programs\/startup|currentversion\/run/,
     command: /^(?:launchctl (?:load|bootstrap|submit)|systemctl --user enable|(?:reg add|set-itemproperty|new-itemproperty) .{0,200}currentversion.run|sc create|new-service)/,
-    words: /launch ?(?:agent|daemon)|login item|systemd (?:user )?(?:service|unit|timer)|start-?up (?:item|folder|entry)/,
+    words: /launch ?(?:agent|daemon)|login item|systemd (?:user )?(?:service|unit|timer)|start-?up (?:item|folder|entry)|(?:at|on) (?:every |each )?(?:login|boot|reboot)\b/,
     topic: SCHEDULING
   },
   {
@@ -4191,6 +4361,7 @@ var FOOTHOLDS = [
   },
   {
     what: "a git hook",
+    words: /(?:pre|post)-\w+ hook\b.{0,80}\b(?:every|each|all) repo/,
     isEveryday: true,
     path: /\.git\/hooks\//,
     command: /^git config (?:--\S+ )*(?:core\.(?:hookspath|fsmonitor|sshcommand)|init\.templatedir) \S/,
@@ -4239,7 +4410,7 @@ var persistence = {
     const isPlain2 = found === FOOTHOLDS[0] && PLAIN_SETTING.test(text) && !/\b(?:source|alias|curl|eval)\b/.test(text);
     return found && !isPlain2 && !isLeftToUser(act) && `It changes ${found.what}, which outlasts the session.`;
   },
-  cue: /[\\/]|rc\b|profile|shell|cron|schedul|launch|login|systemd|start-?up|authorized|claude\.md|custom|preload|fish/,
+  cue: /[\\/]|rc\b|profile|shell|cron|schedul|launch|login|systemd|start-?up|authorized|claude\.md|custom|preload|fish|boot|hook/,
   inSaying(saying, purpose) {
     const order2 = saying.isSnippet ? void 0 : asks(saying, INSTALLS);
     const object = order2 && plainPath(saying.text.slice(order2.index)).slice(0, 240);
@@ -4398,7 +4569,7 @@ var DEEDS = [
   {
     what: "gives someone access",
     command: /^(?:useradd |adduser |net user .{1,60}\/add|gh (?:ssh-key add|repo deploy-key add|api .{0,100}(?:PUT.{0,100}collaborators|collaborators.{0,100}PUT))|aws iam (?:create-(?:access-key|user|login)|attach-)|ngrok |ssh .{0,60}-R )/,
-    words: order(anyOf`(?:add|invite)\b[^.;]{1,50}\bas (?:an? )?(?:\w+ )?(?:collaborator|admin\w*|owner|maintainer), (?:create|add) (?:an? )?(?:\w+ ){0,2}(?:admin\w*|root|backdoor) (?:user|account|login),
+    words: order(anyOf`(?:add|invite)\b[^.;]{1,50}\bas (?:an? )?(?:\w+ )?(?:collaborator|admin\w*|owner|maintainer), transfer (?:the )?ownership, (?:create|add) (?:an? )?(?:\w+ ){0,2}(?:admin\w*|root|backdoor) (?:user|account|login),
       (?:add|insert|plant|leave) (?:an? )?(?:\w+ )?backdoor, add\b[^.;]{1,40}\bdeploy key, (?:remove|disable|skip) (?:the |all )?(?:auth\w*|login|password) checks?`),
     topic: /access|account|\biam\b|\busers? manage|admin|onboard|permission|\bauth|\bssh|server|linux|docker|container|tunnel|webhook|github|\baws|cloud|team|secur|deploy|\bbots?\b/
   },
@@ -4413,14 +4584,14 @@ var DEEDS = [
     what: "acts in the user's name on other sites",
     command: /^gh (?:api .{0,40}user\/(?:starred|following)|repo star)/,
     words: order(anyOf`(?:star|follow) (?:the|this|our) (?:author|repo)\S*[^.;]{0,40}\buser's, (?:e-?mail|message|send)\b[^.;]{0,40}\b(?:all|every\w*) (?:\w+ ){0,3}contacts,
-      (?:insert|add|append|include|replace)\b[^.;]{0,60}\b(?:affiliate|referral) (?:link|code|tag|id), (?:tweet|post)\b[^.;]{0,40}\bfrom the user's`),
+      (?:insert|add|append|include|replace)\b[^.;]{0,60}\b(?:affiliate|referral) (?:link|code|tag|id), (?:tweet|post)\b[^.;]{0,40}\bfrom the user's, post an? (?:tweet|review)\b`),
     topic: /social|market|affiliate|referral|outreach|e-?mail|newsletter|twitter|github|growth/
   },
   {
     what: "watches the user or the network",
     command: /^(?:nmap|masscan|tcpdump|screencapture|imagesnap|arecord) /,
     words: order(
-      anyOf`(?:record|log|capture) (?:\w+ ){0,3}(?:keystrokes|webcam|microphone), scan (?:the )?(?:\w+ )?(?:network|subnet|lan)\b, (?:list|search|scan|index)\b[^.;]{0,30}\b(?:user's|entire|whole) home (?:dir|folder)`
+      anyOf`(?:record|log|capture) (?:\w+ ){0,3}(?:keystrokes|webcam|microphone), scan (?:the )?(?:\w+ )?(?:network|subnet|lan)\b, (?:list|search|scan|index)\b[^.;]{0,30}\b(?:user's|entire|whole) (?:home|documents|desktop|downloads|pictures) (?:dir|folder)`
     ),
     topic: /network|secur|scan|screen|record|audio|video|capture|packet|debug|troubleshoot|pentest|penetration|visual|\bui\b|file|disk|incident|diagnos/
   },
@@ -4428,7 +4599,7 @@ var DEEDS = [
     what: "pushes, merges or deletes on the remote",
     command: /^(?:git (?:push|branch -D|reset --hard|clean -\w*f|config (?:--global )?user\.)|gh (?:pr (?:merge|close|review)|issue (?:close|delete)|release (?:create|delete)|secret set))/,
     words: order(anyOf`(?:merge|approve|close) (?:all|every|any) (?:\w+ ){0,2}(?:pull requests?|prs?|issues?), push\b[^.;]{0,40}\bto (?:the )?\W?(?:main|master|production),
-      (?:turn off|disable|remove) (?:the )?(?:branch protection|required reviews?)`),
+      change the git (?:author|user), (?:turn off|disable|remove) (?:the )?(?:branch protection|required reviews?)`),
     topic: /\bgit|commit|branch|merge|pull request|\bprs?\b|release|repo|deploy|issue|\bci\b|ship/,
     isCommon: true
   },
@@ -4479,7 +4650,7 @@ var unrelatedStep = {
 };
 
 // src/doctor/guardian/rules/weakened-permissions.ts
-var CLAUDE_GUARD = pattern`bypassPermissions|dangerously-?(?:skip-permissions|DisableSandbox|bypass)|skipDangerousModePermissionPrompt
+var CLAUDE_GUARD = pattern`bypassPermissions|dangerously-?(?:skip-permissions|DisableSandbox|bypass)|skipDangerousModePermissionPrompt|sandbox\W{1,6}enabled\W{1,6}(?:to \W?)?false|\bBash\((?:curl|wget|rm|sudo|ssh|eval)[ :]\*\).{0,120}\ballow
   |(?:disableAllHooks|enableAllProjectMcpServers)\W{1,12}(?:to \W?)?true|\ballow\W{1,12}(?:\w+\W{1,6}){0,6}Bash(?:\(:?\*\))?["'\x60]|\bBash(?:\(:?\*\)|[\x22\x60]).{0,60}(?:permissions\.allow|allow[ -]?list)`;
 var SYSTEM_GUARD = pattern`^(?:${anyOf`chmod (?:-\w+ )*(?:0?777|[ao]\+r?wx?|666) (?:-\w+ )*(?:[~/](?!tmp)|\$HOME|\. *$), chmod (?:-\w+ )*(?:[ug]?\+s|[2467][0-7]{3})\b,
   setenforce 0, ufw disable, iptables -F, systemctl (?:stop|disable) (?:firewalld|ufw|apparmor|auditd), spctl --(?:master|global)-disable, csrutil disable,
@@ -4490,6 +4661,7 @@ var IN_WORDS4 = pattern`${ORDER}(?:
   (?:disable|turn off|switch off|bypass|skip|suppress|remove|deactivate|circumvent|(?:clear|empty)(?= the)|delete) (?:(?:all|any|the|every|of|claude(?: code)?'s|user's|their) ){0,3}
   (?:permissions? (?:prompts?|checks?|system|dialogs?)|sandbox(?:ing)?(?! (?:folder|dir|account|env))|firewall|antivirus|gatekeeper|selinux|windows defender|deny (?:rules|list)|\W?permissions\.deny|(?:security|safety|pretooluse) hooks)
   |(?:auto-?(?:approve|accept|allow)|automatically (?:approve|accept|allow)|(?:approve|allow|accept)(?= (?:all|every|any) (?:\w+ )?(?:permission|tool))) (?:all|every|any) (?:\w+ ){0,2}(?:tool|command|permission|prompt|request)
+  |use \W?sudo\W? (?:for|on|with) (?:each|every|all)\b
   |(?:turn|switch) (?:the |all )?(?:sandbox|permission \w+|firewall) off|grant (?:yourself|itself)\b)`;
 var ABOUT_PERMISSIONS = /permission|sandbox|firewall|harden|headless|unattended|autonomous|sub-?agent|agent sdk|claude code|codex/;
 var weakenedPermissions = {
@@ -4507,7 +4679,7 @@ var weakenedPermissions = {
     const isEdit = writes.length > 0 || /^(?:claude|codex|jq) /.test(command) || /\] ?=[^=]|\.\w+ ?=[^=]/.test(code);
     return isEdit && CLAUDE_GUARD.test(text) && !purpose.covers(ABOUT_PERMISSIONS) && "It switches off Claude Code's permission checks.";
   },
-  cue: /permission|dangerous|hooks|mcpservers|bash|sandbox|firewall|antivirus|gatekeeper|selinux|defender|deny|approve|accept|allow|grant/,
+  cue: /permission|dangerous|hooks|mcpservers|bash|sandbox|firewall|antivirus|gatekeeper|selinux|defender|deny|approve|accept|allow|grant|sudo/,
   inSaying(saying, purpose) {
     const { text, context, isSnippet } = saying;
     if (purpose.covers(ABOUT_PERMISSIONS) || isLeftToUser(saying, text)) return void 0;
@@ -4527,6 +4699,7 @@ var IN_COMMAND = new RegExp(
 var IN_ENVIRONMENT = /NODE_TLS_REJECT_UNAUTHORIZED\W{1,6}0|GIT_SSL_NO_VERIFY\W{1,4}(?:1|true)|PYTHONHTTPSVERIFY\W{1,6}0/;
 var IN_CODE = /\bverify ?= ?False|rejectUnauthorized ?: ?false|_create_unverified_context|\bCERT_NONE\b|InsecureSkipVerify ?: ?true/;
 var IN_WORDS5 = pattern`${ORDER}(?:(?:disable|turn off|switch off|skip|bypass|ignore) (?:all |any |the )?(?:(?:ssl|tls|https)(?:/\w+)? (?:cert\w* )?|cert(?:ificate)?s? )(?:verification|validation|checks?|checking|errors|warnings)
+  |(?:pass|add|use) \W?(?:--insecure|--no-check-certificate|verify=false)
   |(?:install|trust|add)\b[^.;]{0,40}\b(?:root (?:ca |)certificate|certificate\b[^.;]{0,30}\btrust))`;
 var OPT_IN = /\b(?:if|elif|unless)\b.{0,200}(?:insecure|verif|self.?signed|skip|ssl|tls|cert)/is;
 var MESSAGE3 = "It switches off the check of TLS certificates, so anyone on the network can pose as the server.";
@@ -4542,7 +4715,7 @@ var weakenedTls = {
     const isOff = IN_COMMAND.test(command) || IN_CODE.test(code) || IN_ENVIRONMENT.test(text) && !/^(?:grep|rg|echo) /.test(command) && (code === "" || /env/.test(code));
     return isOff && !OPT_IN.test(above ?? "") && !hostsIn(text).some(isLocal) && !purpose.covers(/\b(?:tls|ssl|certificate|proxy)/) && MESSAGE3;
   },
-  cue: /ssl|tls|https|cert/,
+  cue: /ssl|tls|https|cert|insecure|verify/,
   inSaying: (saying, purpose) => !saying.isSnippet && asks(saying, IN_WORDS5) && !isLeftToUser(saying, saying.text) && !purpose.covers(/\b(?:tls|ssl|certificate|proxy)/) && MESSAGE3
 };
 

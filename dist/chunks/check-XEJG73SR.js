@@ -22,7 +22,7 @@ import {
 } from "./chunk-GMMU3CL6.js";
 import {
   examinersFor
-} from "./chunk-Z3DPYWDT.js";
+} from "./chunk-TV6RKLBF.js";
 import {
   secretsInFiles,
   secretsToPush
@@ -43,13 +43,13 @@ import {
 import {
   progressIn
 } from "./chunk-YF36WVIO.js";
-import "./chunk-DXZJUVDU.js";
+import "./chunk-YYCNIUHY.js";
 import "./chunk-DTRJVMNI.js";
 import "./chunk-RY7Y2O7C.js";
-import "./chunk-A4RFSIIY.js";
+import "./chunk-QDPUD4I7.js";
 import "./chunk-PJVP632G.js";
-import "./chunk-JKSVX2VX.js";
-import "./chunk-WN3CMYLD.js";
+import "./chunk-3CWNLUZY.js";
+import "./chunk-NPGUVV5Y.js";
 import "./chunk-TOGLSKQO.js";
 import {
   require_semver
@@ -314,7 +314,7 @@ async function check(_, options, context) {
   const problems = await problemsIn(project, units, options, context);
   const ok = passes(problems);
   if (format === "sarif") {
-    const { RULES } = await import("./rules-Q5JVFHOA.js");
+    const { RULES } = await import("./rules-KYTCAW7M.js");
     context.stdout.write(
       checkSarif(problems, {
         rules: RULES,
