@@ -59,8 +59,7 @@ async function releaseProblems(
         ),
       ];
   }
-  if (releases.length > 0) return [];
-  if ((await repository.run(['rev-parse', '--is-shallow-repository'])) !== 'true')
+  if (releases.length > 0 || (await repository.run(['rev-parse', '--is-shallow-repository'])) !== 'true')
     return untaggedChanges(repository, project, unit);
   const fix = 'Run git fetch --unshallow --tags. In GitHub Actions, give actions/checkout "fetch-depth: 0".';
   return [

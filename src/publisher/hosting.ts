@@ -14,7 +14,7 @@ import {
   splitAddress,
 } from '../system/github-server.js';
 import { asString } from '../system/json.js';
-import { commitEdits, type Edit } from './git/commit-edits.js';
+import { type Edit, prepareCommit } from './git/commit-edits.js';
 import { requireBranch, requireClean, requireIdentity, requireNotBehind } from './git/readiness.js';
 import { findRemote, listRefs, push, type Remote, remoteNamed, slugKey } from './git/remote.js';
 import { publishedFiles, requireRepository } from './git/repository.js';
@@ -162,7 +162,7 @@ export async function planHosting(project: Project, request: HostingRequest, con
       if (!slugOfAddress(address, server)) await repository.run(['config', slugKey(address), name]);
       if (!remote) await repository.run(['remote', 'add', '--', remoteName, address]);
       const final = readmeEdits(project, installAddress(hosted.cloneUrl, slug) ?? installAddress(expectedUrl, slug));
-      if (final.length > 0) await commitEdits(repository, final, message);
+      if (final.length > 0) await prepareCommit(repository, final, message)();
       await push(repository, remoteName, [`refs/heads/${branch}:refs/heads/${branch}`], {
         login: github,
         follows: true,

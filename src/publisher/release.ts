@@ -78,7 +78,7 @@ export async function planRelease(
   await requireClean(repository, project.root);
   const warnings = await request.check();
   if (!isVersion(version)) throw new InputError('no-version', `${name} has no version. Run: upskill publish bump`);
-  const names = tagsFor(project, unit, version);
+  const names = tagsFor(repository, project, unit, version);
   for (const tag of names)
     if ((await repository.ask(['check-ref-format', `refs/tags/${tag}`])) === undefined)
       throw new InputError('bad-name', `git does not take ${tag} as a tag. Rename the plugin.`);

@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { sectionOf, withSection } from '../../src/publisher/versions/notes.js';
 import { type Author, addHook, skill, trackedAuthor } from '../support/publishing.js';
 import type { Tree } from '../support/tree.js';
+import { upskill } from '../support/upskill.js';
 
 const MANIFEST = '.claude-plugin/plugin.json';
 const CATALOGUE = '.claude-plugin/marketplace.json';
@@ -71,6 +72,14 @@ test('with only the README changed, or run twice, it does nothing', async () => 
   expect(await author.must('bump', '1.1.0')).toMatchObject({ steps: [] });
 });
 
+test('whatever fails the check for want of a bump gets one', async () => {
+  const author = await released({ 'tool.json': '{"version":"1"}' });
+  author.commit({ 'tool.json': '{"version":"2"}' });
+  expect(await author.must('bump')).toMatchObject({ version: '1.0.1' });
+  author.git('tag', 'v1.5.0');
+  expect(await author.must('bump')).toMatchObject({ from: '1.0.1', version: '1.5.1' });
+});
+
 test('levels, prereleases and exact versions', async () => {
   const author = await released();
   author.commit({ 'skills/undo/SKILL.md': skill('undo') });
@@ -129,6 +138,17 @@ test('a commit hook runs, and if it refuses, all is put back', async () => {
   expect(await author.must('bump', 'minor')).toMatchObject({ version: '1.1.0' });
 });
 
+test('notes that are written while the question is open are kept', async () => {
+  const author = await released();
+  const confirm = async () => {
+    author.write({ 'RELEASE-NOTES.md': '## 1.1.0\n\nMine.\n' });
+    return true;
+  };
+  expect(await upskill(author.place, ['publish', 'bump', 'minor'], { confirm })).toMatchObject({ code: 2 });
+  expect(await author.must('bump', 'minor')).toMatchObject({ version: '1.1.0', notes: 'Mine.' });
+  expect(author.git('status', '--short')).toBe('');
+});
+
 test('a bump that wrote its files and did not commit is finished, not repeated', async () => {
   const author = await released();
   await author.must('bump', 'minor');
@@ -175,6 +195,7 @@ describe('a new section', () => {
     ],
     ['# Log\n```\n## 1.1.0\nx\n```\n', '# Log\n```\n## 1.1.0\nx\n```\n\n## 1.1.0 - 2026-03-01\n\n- New\n', '- New'],
     ['### 1.1.0-rc.0\nOld\n', '## 1.1.0 - 2026-03-01\n\n- New\n\n### 1.1.0-rc.0\nOld\n', '- New'],
+    ['# Log  \r## 1.0.0\rOld', '# Log  \r\r## 1.1.0 - 2026-03-01\r\r- New\r\r## 1.0.0\rOld', '- New'],
     ['## 1.1.0\n\n## 11.1.0\nOld\n', '## 1.1.0\n\n- New\n\n## 11.1.0\nOld\n', '- New'],
   ])('fits into %j', (before, after, section) => {
     expect(sectionOf(before, '1.1.0', '')).toBeUndefined();

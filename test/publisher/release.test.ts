@@ -112,6 +112,19 @@ test('with several plugins, one is named and gets only its own tag', async () =>
   expect((await author.publish('status')).plugins.map(({ stage }) => stage)).toEqual(['released', 'github-hosted']);
 });
 
+test("a plugin inside an application does not take the application's tags, and the next command keeps -C", async () => {
+  const author = newAuthor({ [`tools/${DEPLOY}`]: skill('deploy') });
+  author.git('init');
+  author.commit({});
+  author.git('tag', 'v1.0.0');
+  const { next } = await author.must('scaffold', '-C', 'tools');
+  expect(next).toBe(`upskill -C ${author.place.cwd}/tools publish init`);
+  await author.must('init', '-C', 'tools');
+  addBareRemote(author);
+  expect(await author.must('release', '-C', 'tools')).toMatchObject({ applied: true, tags: ['tools--v1.0.0'] });
+  expect(await author.publish('github', '-C', 'tools')).toMatchObject({ error: { code: 'not-repository-root' } });
+});
+
 test('a release from another branch warns that installs will not get it', async () => {
   const author = await trackedAuthor();
   addBareRemote(author);

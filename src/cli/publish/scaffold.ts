@@ -21,6 +21,7 @@ import { readSkill, type SkillCopy } from '../../publisher/scaffold/skill-files.
 import { printable } from '../../report/terminal.js';
 import type { Context } from '../../system/context.js';
 import { InputError } from '../../system/errors.js';
+import { realPath } from '../../system/files.js';
 import { readState, updateState } from '../../system/state.js';
 import type { PublishOptions } from './options.js';
 import { askChoice, askText, canAsk } from './questions.js';
@@ -32,7 +33,7 @@ function missing(flag: string, what: string): InputError {
 
 /** The folder to complete when no skill is named: the plugin around it, or the folder itself if it holds skills. */
 function folderToComplete(folder: string, config: string, { home }: Context): string | undefined {
-  if (isInClaudeFolder(folder, config)) return undefined;
+  if (isInClaudeFolder(folder, config) || folder === realPath(home)) return undefined;
   const project = findProject(folder, home);
   const around = project && pluginAround(project, folder);
   const isPartOfIt = around !== undefined && path.relative(around, folder).split(path.sep).includes('skills');
@@ -107,8 +108,12 @@ async function gatherDetails(
     return value;
   };
   const given = { ...options, license: options.license === undefined ? undefined : checkLicence(options.license) };
-  const description = await textFor('description', 'One line about it', 'a description');
-  const author = await textFor('author', 'Its author', 'an author');
+  const description = await textFor(
+    'description',
+    'One line about it',
+    'a description, and none can be read from the skill',
+  );
+  const author = await textFor('author', 'Its author', 'an author, and git has no user.name');
   const warnings = (['description', 'author', 'license'] as const)
     .filter((key) => stated[key] && given[key] && !given[key].startsWith(stated[key]))
     .map((key) => ({ code: 'flag-unused', message: `The plugin has its ${key} already, so --${key} is not used.` }));
@@ -159,7 +164,10 @@ export async function scaffoldPlan(queries: string[], options: PublishOptions, c
     steps: [...plan.steps, ...(remembers ? [step] : [])],
     warnings: [...warnings, ...plan.warnings],
     async apply() {
-      if (remembers) updateState(config, (state) => Object.assign(state.watermark, { enabled: hasWatermark }));
+      const saved = remembers
+        ? updateState(config, (state) => Object.assign(state.watermark, { enabled: hasWatermark }))
+        : undefined;
+      if (saved?.notice) context.stderr.write(`upskill: ${printable(saved.notice)}\n`);
       await plan.apply();
     },
   };

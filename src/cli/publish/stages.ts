@@ -8,7 +8,7 @@ import { asString } from '../../system/json.js';
 import { runPlan } from './carry-out.js';
 import type { PublishOptions } from './options.js';
 import { askChoice, askText, canAsk } from './questions.js';
-import { nextCommandIn } from './status.js';
+import { rowsIn } from './status.js';
 import { findUnit } from './targets.js';
 
 type Planner = (operands: string[], options: PublishOptions, context: Context) => Promise<Plan>;
@@ -91,9 +91,14 @@ function command(planner: Planner): (...args: Parameters<Planner>) => Promise<nu
   return async (operands, options, context) => {
     const plan = await planner(operands, options, context);
     const folder = asString(plan.fields.path) ?? context.cwd;
-    return runPlan(plan, options, context, () =>
-      nextCommandIn(folder, asString(plan.fields.plugin) ?? options.plugin, context),
-    );
+    return runPlan(plan, options, context, async () => {
+      const rows = await rowsIn(
+        folder,
+        { ...options, plugin: asString(plan.fields.plugin) ?? options.plugin },
+        context,
+      );
+      return rows.find(({ next }) => next)?.next ?? null;
+    });
   };
 }
 

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { locate } from '../../claude/locations.js';
 import { chooseUnits, findProject } from '../../publisher/project.js';
 import { holdsSkills, isInClaudeFolder } from '../../publisher/scaffold/site.js';
-import { rawStanding, type Standing, standingsOf } from '../../publisher/status.js';
+import { rawStanding, standingsOf } from '../../publisher/status.js';
 import { jsonDocument } from '../../report/json.js';
 import { renderStatus, type StatusRow } from '../../report/publish/status.js';
 import { screenFor } from '../../report/terminal.js';
@@ -10,51 +10,19 @@ import type { Context } from '../../system/context.js';
 import { InputError } from '../../system/errors.js';
 import { isFolder, isInside, realPath } from '../../system/files.js';
 import { findRepositoryRoot } from '../../system/repository.js';
-import { commandFor } from '../../system/text.js';
 import { EXIT } from '../errors.js';
+import { nextCommand, typedIn } from './next-command.js';
 import type { PublishOptions } from './options.js';
 import { findSkills, pathOf } from './targets.js';
 
-/** Short if it is near, and never taken for a flag. */
-function shown(target: string, { cwd }: Context): string {
-  const relative = path.relative(cwd, target);
-  return isInside(target, cwd) && !relative.startsWith('-') ? relative || '.' : target;
-}
-
-/** A program with the `-C` that it needs to work on a folder. */
-export function startedAt(program: string, folder: string, context: Context): string {
-  return isInside(context.cwd, folder) ? program : commandFor(`${program} -C`, shown(folder, context));
-}
-
-function nextCommand({ plugin, path: root, move }: Standing, isAmongOthers: boolean, context: Context): string | null {
-  if (!move) return null;
-  if (!plugin) {
-    const isInPlace = root === context.cwd;
-    return isInPlace
-      ? 'upskill publish scaffold'
-      : commandFor('upskill publish scaffold', shown(root, context).replace(/^[^./\\][^/\\]*$/, './$&'));
-  }
-  const at = (program: string): string => startedAt(program, root, context);
-  if (move === 'commit') return `${at('git')} add --all && ${at('git')} commit`;
-  const command = `${at('upskill')} publish ${move}`;
-  if (move === 'github') return `${command} --repo OWNER/NAME --private`;
-  return isAmongOthers ? commandFor(`${command} ${move === 'scaffold' ? '--name' : '--plugin'}`, plugin) : command;
-}
-
-export async function rowsIn(folder: string, plugin: string | undefined, context: Context): Promise<StatusRow[]> {
+export async function rowsIn(folder: string, options: PublishOptions, context: Context): Promise<StatusRow[]> {
   const project = findProject(folder, context.home);
   if (!project) return [];
-  const standings = await standingsOf(project, chooseUnits(project, folder, plugin), context);
-  const isAmongOthers = ({ path: root }: Standing): boolean => chooseUnits(project, root).length > 1;
-  return standings.map((standing) => ({ ...standing, next: nextCommand(standing, isAmongOthers(standing), context) }));
-}
-
-export async function nextCommandIn(
-  folder: string,
-  plugin: string | undefined,
-  context: Context,
-): Promise<string | null> {
-  return (await rowsIn(folder, plugin, context)).find(({ next }) => next)?.next ?? null;
+  const standings = await standingsOf(project, chooseUnits(project, folder, options.plugin), context);
+  return standings.map((standing) => ({
+    ...standing,
+    next: nextCommand(standing, chooseUnits(project, standing.path).length > 1, typedIn(options, context)),
+  }));
 }
 
 /** A skill that is part of a plugin stands where its plugin does. */
@@ -68,18 +36,18 @@ export async function rowsFor(
     const isTeamSkill =
       isInClaudeFolder(place, config) && !isInside(place, realPath(config)) && findRepositoryRoot(place) !== undefined;
     const standing = rawStanding(place, isTeamSkill);
-    return { ...standing, next: nextCommand(standing, false, context) };
+    return { ...standing, next: nextCommand(standing, false, typedIn(options, context)) };
   };
   const folder = realPath(pathOf(query ?? '.', context));
   if (isFolder(folder)) {
-    const rows = isInClaudeFolder(folder, config) ? [] : await rowsIn(folder, options.plugin, context);
+    const rows = isInClaudeFolder(folder, config) ? [] : await rowsIn(folder, options, context);
     if (rows.length > 0) return rows;
     if (holdsSkills(folder)) return [raw(folder)];
   }
   const rows: StatusRow[] = [];
   for (const { file, folder: own } of query === undefined ? [] : findSkills([query], context)) {
     const around = path.dirname(realPath(file));
-    const plugins = own && !isInClaudeFolder(around, config) ? await rowsIn(around, options.plugin, context) : [];
+    const plugins = own && !isInClaudeFolder(around, config) ? await rowsIn(around, options, context) : [];
     rows.push(plugins.find((row) => isInside(around, row.path)) ?? raw(own ?? file));
   }
   return rows;

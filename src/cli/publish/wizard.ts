@@ -9,10 +9,11 @@ import { realPath } from '../../system/files.js';
 import { asString, type JsonObject } from '../../system/json.js';
 import { EXIT } from '../errors.js';
 import { carryOut } from './carry-out.js';
+import { startedAt, typedIn } from './next-command.js';
 import type { PublishOptions } from './options.js';
 import { canAsk } from './questions.js';
 import { PLANNERS } from './stages.js';
-import { printRows, rowsFor, rowsIn, startedAt } from './status.js';
+import { printRows, rowsFor, rowsIn } from './status.js';
 import { findUnit, pathOf } from './targets.js';
 
 /** The plugin that the operands stand for. Loose skills have none yet. */
@@ -58,14 +59,14 @@ export async function wizard(queries: string[], options: PublishOptions, context
     if (!isDone) break;
     [row] = await rowsIn(
       row?.path ?? asString(plan.fields.path) ?? plan.root,
-      row?.plugin ?? asString(plan.fields.plugin),
+      { ...options, plugin: row?.plugin ?? asString(plan.fields.plugin) },
       context,
     );
     // The skills may have moved, and then the command as it was typed would not find them again.
     if (stage === 'scaffold' && row && options.move && !options.json)
       context.stdout.write(
         renderOutcome(
-          [`From now on, use: ${startedAt('upskill', row.path, context)} publish`],
+          [`From now on, use: ${startedAt('upskill', row.path, typedIn(options, context))} publish`],
           screenFor(context, context.stdout),
         ),
       );

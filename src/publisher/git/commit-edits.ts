@@ -1,5 +1,6 @@
 import fs from 'node:fs';
-import { exists } from '../../system/files.js';
+import { InputError } from '../../system/errors.js';
+import { exists, realPath } from '../../system/files.js';
 import { writeAtomically } from '../../system/write.js';
 import { literal, type Repository } from './repository.js';
 
@@ -8,26 +9,41 @@ export interface Edit {
   text: string;
 }
 
-/** Writes files and commits only them. If a hook or a write fails, they are put back. */
-export async function commitEdits(repository: Repository, edits: Edit[], message: string): Promise<void> {
-  const written: { file: string; original?: Buffer }[] = [];
-  try {
-    // The first states the version that counts. Written last, it leaves a killed run easy to recognise.
-    for (const { file, text } of edits.toReversed()) {
-      const original = exists(file) ? fs.readFileSync(file) : undefined;
-      writeAtomically(file, text);
-      written.push({ file, original });
+const contentOf = (file: string): Buffer | undefined => (exists(file) ? fs.readFileSync(file) : undefined);
+
+/** Returns what writes the files and commits only them. If a hook or a write fails, they are put back. */
+export function prepareCommit(repository: Repository, edits: Edit[], message: string): () => Promise<void> {
+  const planned = edits.map((edit) => ({ ...edit, original: contentOf(edit.file) }));
+  return async () => {
+    const changed = planned.find(({ file, original }) => contentOf(file)?.toString() !== original?.toString());
+    if (changed)
+      throw new InputError(
+        'changed-meanwhile',
+        `${changed.file} has changed since the plan was shown. Run this again.`,
+      );
+    const written: typeof planned = [];
+    try {
+      // The first states the version that counts, so it is written last.
+      for (const edit of planned.toReversed()) {
+        writeAtomically(edit.file, edit.text);
+        written.push(edit);
+      }
+      await repository.commit(
+        edits.map(({ file }) => realPath(file)),
+        message,
+      );
+    } catch (error) {
+      for (const { file, original } of written) {
+        if (original) writeAtomically(file, original);
+        else fs.rmSync(file, { force: true });
+      }
+      await repository.attempt([
+        'reset',
+        '--quiet',
+        '--',
+        ...edits.map(({ file }) => literal(repository.nameOf(file))),
+      ]);
+      throw error;
     }
-    await repository.commit(
-      edits.map(({ file }) => fs.realpathSync(file)),
-      message,
-    );
-  } catch (error) {
-    for (const { file, original } of written) {
-      if (original) writeAtomically(file, original);
-      else fs.rmSync(file, { force: true });
-    }
-    await repository.attempt(['reset', '--quiet', '--', ...edits.map(({ file }) => literal(repository.nameOf(file)))]);
-    throw error;
-  }
+  };
 }

@@ -1,23 +1,22 @@
 // A new version in every place that states it, with its notes, in one commit.
 import { groupBy } from '../../system/collections.js';
 import type { Context } from '../../system/context.js';
-import { InputError } from '../../system/errors.js';
 import { exists } from '../../system/files.js';
 import { serverOf } from '../../system/github-server.js';
 import { nameSome } from '../../system/text.js';
-import { commitEdits, type Edit } from '../git/commit-edits.js';
+import { type Edit, prepareCommit } from '../git/commit-edits.js';
 import { dirtyTree, requireBranch, requireIdentity, requireNotBehind } from '../git/readiness.js';
 import { findRemote } from '../git/remote.js';
 import { type Repository, requireRepository } from '../git/repository.js';
-import { editableText, textAt, withKey } from '../json-files.js';
+import { editableText, withKey } from '../json-files.js';
 import type { Plan, Step, Warning } from '../plan.js';
 import type { Project, Unit } from '../project.js';
-import { type Change, reasonsFor } from './changes.js';
-import { changesSince } from './history.js';
-import { checkRequest, FIRST_VERSION, fullVersion, highest, nextVersion } from './next-version.js';
-import { draftNotes, notesFor, notesPlace, openingNotes, sectionOf, withSection } from './notes.js';
+import { reasonsFor } from './changes.js';
+import { chooseVersion } from './choice.js';
+import { checkRequest } from './next-version.js';
+import { notesFor, notesPlace, sectionOf, withSection } from './notes.js';
 import { followingPlaces, type VersionPlace, versionPlaces } from './places.js';
-import { commitOfVersion, foldersOf, lastRelease, releasesOf } from './releases.js';
+import { foldersOf } from './releases.js';
 
 function withVersion(text: string, places: VersionPlace[], version: string): string {
   return places.reduce((edited, { parent }) => withKey(edited, parent, 'version', version), text);
@@ -43,12 +42,6 @@ async function requireUpToDate(repository: Repository, branch: string): Promise<
   if (remote) await requireNotBehind(repository, name, await repository.commitOf(`refs/remotes/${name}`));
 }
 
-/** With no level given, a version that is already high enough stays, so that a second run changes nothing. */
-function suggestedVersion(base: string | undefined, stated: string | undefined, [gravest]: Change[]): string {
-  if (!stated) return base ? nextVersion(base, gravest?.level ?? 'patch') : FIRST_VERSION;
-  return base && gravest ? highest(nextVersion(base, gravest.level), stated) : stated;
-}
-
 export async function planBump(
   project: Project,
   unit: Unit,
@@ -58,23 +51,11 @@ export async function planBump(
   checkRequest(request);
   const repository = await requireRepository(project, context);
   await requireUpToDate(repository, await requireBranch(repository));
-  const [main, ...others] = versionPlaces(project, unit);
-  const files = groupBy([main, ...others, ...followingPlaces(project, unit)], ({ file }) => file);
+  const files = groupBy([...versionPlaces(project, unit), ...followingPlaces(project, unit)], ({ file }) => file);
   await requireOnlyVersionsChanged(repository, files);
 
-  const committed = textAt((await repository.textAt('HEAD', main.file)) ?? '', [...main.parent, 'version']);
-  const current = fullVersion(committed ?? (main.version ? undefined : unit.version));
-  const releases = await releasesOf(repository, project, unit);
-  const last = await lastRelease(repository, releases);
-  const since = last?.commit ?? (await commitOfVersion(repository, project, { ...unit, version: committed }));
-  const changes = since ? await changesSince(repository, project, unit, since) : [];
+  const { from, version, last, changes, draft } = await chooseVersion(repository, project, unit, request);
   const suggested = changes[0]?.level;
-  const version = request
-    ? nextVersion(current && highest(current, last?.version), request, suggested)
-    : suggestedVersion(last?.version ?? current, fullVersion(unit.version), changes);
-  const taken = releases.find((release) => release.version === version);
-  if (taken && (version !== current || changes.length > 0))
-    throw new InputError('tag-exists', `${version} is released already, as the tag ${taken.tag}. Choose a higher one.`);
 
   const edits: Edit[] = [...files].map(([file, places]) => ({
     file,
@@ -83,10 +64,6 @@ export async function planBump(
   const { file: notesFile, prefix } = notesPlace(project, unit);
   let notes = notesFor(project, unit, version);
   if (notes === undefined) {
-    const draft =
-      changes.length === 0 && !last && version === (current ?? FIRST_VERSION)
-        ? openingNotes(version)
-        : draftNotes(changes);
     const text = withSection(exists(notesFile) ? editableText(notesFile) : undefined, {
       version,
       prefix,
@@ -122,9 +99,9 @@ export async function planBump(
   const why = suggested ? ` The changes ${sinceText} call for a ${suggested} release:` : '';
   return {
     title:
-      version === committed
+      version === from
         ? `${unit.name} stays at ${version}.${why}`
-        : `Bump ${unit.name} from ${committed ?? 'no version'} to ${version}.${why}`,
+        : `Bump ${unit.name} from ${from ?? 'no version'} to ${version}.${why}`,
     root: project.root,
     steps: due.length > 0 ? [...steps, { action: 'commit', target: message, detail: 'only these files' }] : [],
     warnings,
@@ -132,7 +109,7 @@ export async function planBump(
     notes,
     fields: {
       plugin: unit.name,
-      from: committed ?? null,
+      from: from ?? null,
       version,
       suggested: suggested ?? null,
       reasons,
@@ -141,9 +118,9 @@ export async function planBump(
     outcome:
       due.length > 0
         ? `${unit.name} is at ${version}. To change the notes, edit ${repository.nameOf(notesFile)} and commit it.`
-        : taken
+        : last?.version === version
           ? `Nothing in ${unit.name} has changed ${sinceText}.`
           : `${unit.name} is at ${version}, which is not released yet.`,
-    apply: () => commitEdits(repository, due, message),
+    apply: prepareCommit(repository, due, message),
   };
 }

@@ -7,6 +7,7 @@ import { literal, type Repository } from '../git/repository.js';
 import { plain } from '../markdown.js';
 import { type Project, projectAt, skillsOf, type Unit } from '../project.js';
 import { type Change, changesBetween, type State } from './changes.js';
+import { followingPlaces, versionPlaces } from './places.js';
 import { changedSince } from './releases.js';
 
 const MAX_BYTES = 64 * 1024 * 1024;
@@ -76,8 +77,9 @@ export async function changesSince(
           root: then(unit.root),
           skills: isFolder(then(unit.root)) ? skillsOf({ ...unit, root: then(unit.root) }) : [],
         };
+    const stating = [...versionPlaces(project, unit), ...followingPlaces(project, unit)].map(({ file }) => file);
     const isOnlyBumped = (file: string): boolean =>
-      file.endsWith('.json') && withoutVersions(file) === withoutVersions(then(file));
+      stating.includes(file) && withoutVersions(file) === withoutVersions(then(file));
     return changesBetween(
       before,
       stateOf(project, unit),

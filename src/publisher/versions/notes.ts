@@ -121,19 +121,15 @@ export function withSection(
   { version, prefix, draft, now }: { version: string; prefix: string; draft: string; now: number },
 ): string {
   const text = existing?.trim() ? existing : '# Release notes\n';
-  const newline = text.includes('\r\n') ? '\r\n' : '\n';
+  const newline = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
   const headings = headingsIn(text);
   const lines = linesOf(text.replace(/^\uFEFF/, ''));
   const inserted = (at: number, block: string): string => {
-    const [before, after] = [
-      lines.slice(0, at).join('').trimEnd(),
-      lines
-        .slice(at)
-        .join('')
-        .replace(/^\s*\n/, ''),
-    ];
-    const parts = [before, block.replaceAll('\n', newline), after].filter(Boolean);
-    return (text.startsWith('\uFEFF') ? '\uFEFF' : '') + parts.join(newline + newline) + (after ? '' : newline);
+    const [before, after] = [lines.slice(0, at).join(''), lines.slice(at).join('')];
+    const ending = before === '' || /[\r\n]$/.test(before) ? '' : newline;
+    const gap = (neighbour: string | undefined): string => (neighbour?.trim() ? newline : '');
+    const added = gap(lines[at - 1]) + `${block}\n`.replaceAll('\n', newline) + gap(lines[at]);
+    return (text.startsWith('\uFEFF') ? '\uFEFF' : '') + before + ending + added + after;
   };
   const empty = headingFor(headings, version, prefix);
   if (empty) return inserted(empty.end, draft);

@@ -30,9 +30,19 @@ export function isVersion(text: string | undefined): text is string {
   return text !== undefined && /^\d\S*$/.test(text) && semver.valid(text) !== null;
 }
 
-/** Dependency ranges read only `name--v1.0.0`. A plain `v1.0.0` could not say which of several plugins it is for. */
-export function tagsFor({ units }: Project, { name }: Unit, version: string): [string, ...string[]] {
-  return units.length > 1 ? [`${name}--v${version}`] : [`v${version}`, `${name}--v${version}`];
+/** Whether the plugin is all that the repository releases. */
+function isAlone(repository: Repository, { root, units }: Project): boolean {
+  return units.length === 1 && root === repository.root;
+}
+
+/** Dependency ranges read only `name--v1.0.0`. A plain `v1.0.0` would not say which part of a larger repository it is for. */
+export function tagsFor(
+  repository: Repository,
+  project: Project,
+  { name }: Unit,
+  version: string,
+): [string, ...string[]] {
+  return isAlone(repository, project) ? [`v${version}`, `${name}--v${version}`] : [`${name}--v${version}`];
 }
 
 /** Where an unfinished release is noted in git's configuration, so that its tags are known for upskill's own. */
@@ -55,7 +65,7 @@ export async function releasesOf(repository: Repository, project: Project, unit:
     ({ version }) => !own.some((one) => one.version === version),
   );
   const newestFirst = (a: Release, b: Release): number => semver.rcompare(a.version, b.version);
-  if (project.units.length === 1 && project.root === repository.root) return [...own, ...plain].sort(newestFirst);
+  if (isAlone(repository, project)) return [...own, ...plain].sort(newestFirst);
   // Here a plain tag may be another's. It is this plugin's if the plugin had that version at it.
   const current = plain.find(({ version }) => version === unit.version);
   const stated = current && (await repository.textAt(current.commit, manifestPath(unit.root)));
