@@ -84,7 +84,7 @@ describe.each(fs.readdirSync(path.join(REPOSITORY, 'skills')))('the %s skill', (
     expect(whole).not.toEqual([]);
     expect(lines.flatMap(faultsIn)).toEqual([]);
     const usable = lines
-      .map(commandOf)
+      .map((line) => below(program, line.split(' ')[0]))
       .flatMap((command) => [command, ...command.commands])
       .flatMap(flagsOf);
     expect([...usable, ...flagsOf(program)]).toEqual(expect.arrayContaining(flagsIn(body)));

@@ -285,11 +285,11 @@ var declarePublisher = (program, run) => {
       await run((context) => action(command.args, command.optsWithGlobals(), context));
     });
   };
-  const stages = () => import("./stages-PBI3JBFD.js");
+  const stages = () => import("./stages-KAPA3ZP3.js");
   declare(
     "wizard [skills...]",
     "walk through the stages that are left (the default)",
-    async () => (await import("./wizard-TSKNCSJN.js")).wizard,
+    async () => (await import("./wizard-BVLC77P7.js")).wizard,
     withScaffoldFlags,
     withHostingFlags,
     withPageFlag,
@@ -300,7 +300,7 @@ var declarePublisher = (program, run) => {
   declare(
     "status [skill]",
     "show the stage, what is missing, and the next command",
-    async () => (await import("./status-X7C3QDO4.js")).status,
+    async () => (await import("./status-C2BW6WWB.js")).status,
     withPlugin
   );
   declare(
@@ -345,21 +345,21 @@ var declarePublisher = (program, run) => {
   declare(
     "check",
     "check that it is fit to release, as in CI",
-    async () => (await import("./check-XEJG73SR.js")).check,
+    async () => (await import("./check-YBPNEVAD.js")).check,
     withPlugin,
     withIgnoreFlags
   ).addOption(formatOption("text", "json", "sarif"));
   declare(
     "pr <skill>",
     "propose a change to a project's skill as a pull request",
-    async () => (await import("./pr-N2TJWQVU.js")).pr,
+    async () => (await import("./pr-DJRMYZOU.js")).pr,
     withIgnoreFlags,
     withApprovalFlags
   ).option("--bump <level>", "major, minor, patch, prerelease or x.y.z (default: by the changes)").option("--title <text>", "the title of the commit and the pull request").option("--branch <name>", "the branch to push (default: skill/<name>-<version>)").option("--base <name>", "the branch to merge into (default: the remote's default)");
   declare(
     "entry",
     "print the entry for someone else's marketplace or list",
-    async () => (await import("./entry-PDED6YF2.js")).entry,
+    async () => (await import("./entry-XAPUA75I.js")).entry,
     withPlugin
   ).option("--pin", "hold it at the newest release").addOption(formatOption("marketplace", "markdown"));
   declare(

@@ -1,7 +1,7 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
   isVersion
-} from "./chunk-7GHMTCPV.js";
+} from "./chunk-CM3QKZV3.js";
 import {
   sharesRoot
 } from "./chunk-GMMU3CL6.js";
@@ -130,16 +130,16 @@ function titleLike(model, prefix, version, date) {
 }
 function withSection(existing, { version, prefix, draft, now }) {
   const text = existing?.trim() ? existing : "# Release notes\n";
-  const newline = text.includes("\r\n") ? "\r\n" : "\n";
+  const newline = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
   const headings = headingsIn(text);
   const lines = linesOf(text.replace(/^\uFEFF/, ""));
   const inserted = (at, block) => {
-    const [before, after] = [
-      lines.slice(0, at).join("").trimEnd(),
-      lines.slice(at).join("").replace(/^\s*\n/, "")
-    ];
-    const parts = [before, block.replaceAll("\n", newline), after].filter(Boolean);
-    return (text.startsWith("\uFEFF") ? "\uFEFF" : "") + parts.join(newline + newline) + (after ? "" : newline);
+    const [before, after] = [lines.slice(0, at).join(""), lines.slice(at).join("")];
+    const ending = before === "" || /[\r\n]$/.test(before) ? "" : newline;
+    const gap = (neighbour) => neighbour?.trim() ? newline : "";
+    const added = gap(lines[at - 1]) + `${block}
+`.replaceAll("\n", newline) + gap(lines[at]);
+    return (text.startsWith("\uFEFF") ? "\uFEFF" : "") + before + ending + added + after;
   };
   const empty = headingFor(headings, version, prefix);
   if (empty) return inserted(empty.end, draft);

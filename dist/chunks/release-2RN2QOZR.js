@@ -1,13 +1,13 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
   notesFor
-} from "./chunk-5TGEWKCL.js";
+} from "./chunk-HRI6NY2B.js";
 import {
   changedSince,
   isVersion,
   pendingKey,
   tagsFor
-} from "./chunk-7GHMTCPV.js";
+} from "./chunk-CM3QKZV3.js";
 import "./chunk-GMMU3CL6.js";
 import {
   NO_TOKEN,
@@ -106,7 +106,7 @@ async function planRelease(project, unit, request, context) {
   await requireClean(repository, project.root);
   const warnings = await request.check();
   if (!isVersion(version)) throw new InputError("no-version", `${name} has no version. Run: upskill publish bump`);
-  const names = tagsFor(project, unit, version);
+  const names = tagsFor(repository, project, unit, version);
   for (const tag of names)
     if (await repository.ask(["check-ref-format", `refs/tags/${tag}`]) === void 0)
       throw new InputError("bad-name", `git does not take ${tag} as a tag. Rename the plugin.`);

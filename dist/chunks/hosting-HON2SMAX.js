@@ -1,7 +1,7 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
-  commitEdits
-} from "./chunk-UKTVVS3U.js";
+  prepareCommit
+} from "./chunk-BJ2N6ITV.js";
 import {
   installAddress,
   withAddress
@@ -186,7 +186,7 @@ async function planHosting(project, request, context) {
       if (!slugOfAddress(address, server)) await repository.run(["config", slugKey(address), name]);
       if (!remote) await repository.run(["remote", "add", "--", remoteName, address]);
       const final = readmeEdits(project, installAddress(hosted.cloneUrl, slug) ?? installAddress(expectedUrl, slug));
-      if (final.length > 0) await commitEdits(repository, final, message);
+      if (final.length > 0) await prepareCommit(repository, final, message)();
       await push(repository, remoteName, [`refs/heads/${branch}:refs/heads/${branch}`], {
         login: github,
         follows: true

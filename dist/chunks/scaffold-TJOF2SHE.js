@@ -28,7 +28,7 @@ import {
   notesPlace,
   openingNotes,
   withSection
-} from "./chunk-5TGEWKCL.js";
+} from "./chunk-HRI6NY2B.js";
 import {
   askChoice,
   askText,
@@ -43,7 +43,7 @@ import {
   marketplaceNameFor,
   whyNotName
 } from "./chunk-E6TNBXTT.js";
-import "./chunk-7GHMTCPV.js";
+import "./chunk-CM3QKZV3.js";
 import "./chunk-YS7ZBBTQ.js";
 import "./chunk-GMMU3CL6.js";
 import {
@@ -372,7 +372,7 @@ function missing(flag, what) {
   return new InputError("missing-flag", `The plugin needs ${what}. Give it with --${flag}.`, { flag });
 }
 function folderToComplete(folder, config, { home }) {
-  if (isInClaudeFolder(folder, config)) return void 0;
+  if (isInClaudeFolder(folder, config) || folder === realPath(home)) return void 0;
   const project = findProject(folder, home);
   const around = project && pluginAround(project, folder);
   const isPartOfIt = around !== void 0 && path3.relative(around, folder).split(path3.sep).includes("skills");
@@ -425,8 +425,12 @@ async function gatherDetails(site, skills, options, context) {
     return value;
   };
   const given = { ...options, license: options.license === void 0 ? void 0 : checkLicence(options.license) };
-  const description = await textFor("description", "One line about it", "a description");
-  const author = await textFor("author", "Its author", "an author");
+  const description = await textFor(
+    "description",
+    "One line about it",
+    "a description, and none can be read from the skill"
+  );
+  const author = await textFor("author", "Its author", "an author, and git has no user.name");
   const warnings = ["description", "author", "license"].filter((key) => stated[key] && given[key] && !given[key].startsWith(stated[key])).map((key) => ({ code: "flag-unused", message: `The plugin has its ${key} already, so --${key} is not used.` }));
   let license = stated.license ?? given.license;
   if (!license && !hasFile([site.root, site.project.root], LICENCE_FILE)) {
@@ -473,7 +477,9 @@ async function scaffoldPlan(queries, options, context) {
     steps: [...plan.steps, ...remembers ? [step] : []],
     warnings: [...warnings, ...plan.warnings],
     async apply() {
-      if (remembers) updateState(config, (state) => Object.assign(state.watermark, { enabled: hasWatermark }));
+      const saved = remembers ? updateState(config, (state) => Object.assign(state.watermark, { enabled: hasWatermark })) : void 0;
+      if (saved?.notice) context.stderr.write(`upskill: ${printable(saved.notice)}
+`);
       await plan.apply();
     }
   };

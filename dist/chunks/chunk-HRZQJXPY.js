@@ -2,7 +2,7 @@ import { createRequire as makeRequire } from 'node:module'; const require = make
 import {
   invalidManifests,
   marketplaceProblems
-} from "./chunk-J4PRYUQG.js";
+} from "./chunk-2UCMWXAN.js";
 import {
   LICENCE_FILE,
   hasFile
@@ -14,7 +14,7 @@ import {
 import {
   notesFor,
   notesPlace
-} from "./chunk-5TGEWKCL.js";
+} from "./chunk-HRI6NY2B.js";
 import {
   findSkills,
   pathOf
@@ -24,7 +24,7 @@ import {
   isVersion,
   pendingKey,
   releasesOf
-} from "./chunk-7GHMTCPV.js";
+} from "./chunk-CM3QKZV3.js";
 import {
   isCommitted
 } from "./chunk-YYIAP7A2.js";
@@ -84,7 +84,7 @@ import {
 } from "./chunk-PUMYWO7G.js";
 
 // src/cli/publish/status.ts
-import path2 from "node:path";
+import path3 from "node:path";
 
 // src/publisher/status.ts
 import path from "node:path";
@@ -195,17 +195,17 @@ async function standingsOf(project, units, context) {
 var label = (stage) => stage.replace("github", "GitHub");
 function oneStatus(row, screen) {
   const { bold, dim, green } = screen.colors;
-  const { plugin, version, stage, path: path3, remote, lastRelease, missing } = row;
+  const { plugin, version, stage, path: path4, remote, lastRelease, missing } = row;
   const reached = STAGES.indexOf(stage);
   const track = STAGES.map(
     (one, at) => at === reached ? bold(`[${label(one)}]`) : (at < reached ? green : dim)(label(one))
   );
-  const name = plugin ? printable([plugin, version].filter(Boolean).join(" ")) : prose(path3, screen);
+  const name = plugin ? printable([plugin, version].filter(Boolean).join(" ")) : prose(path4, screen);
   return [
     [...wrap(`${bold(name)} is ${label(stage)}.`, screen), ...wrap(track.join(" > "), screen, "  ")],
     facts(
       [
-        ["Folder", [plugin && prose(path3, screen)]],
+        ["Folder", [plugin && prose(path4, screen)]],
         ["Remote", [remote && prose(remote, screen)]],
         ["Released", [lastRelease]],
         ["Missing", missing.map(({ message }) => prose(message, screen))]
@@ -217,7 +217,7 @@ function oneStatus(row, screen) {
 function manyStatuses(rows, screen) {
   const heading = ["NAME", "VERSION", "RELEASED", "STAGE"].map((text) => ({ text, paint: screen.colors.dim }));
   const cells = rows.map(
-    ({ plugin, path: path3, version, lastRelease, stage }) => [plugin ?? path3, version ?? "-", lastRelease ?? "-", label(stage)].map((text) => ({ text: prose(text, screen) }))
+    ({ plugin, path: path4, version, lastRelease, stage }) => [plugin ?? path4, version ?? "-", lastRelease ?? "-", label(stage)].map((text) => ({ text: prose(text, screen) }))
   );
   const hint = rows[0]?.plugin ? `${count(rows.length, "plugin")}. To see what one is missing, add --plugin and its name.` : `${count(rows.length, "skill")}.`;
   return [table([heading, ...cells], screen), wrap(hint, screen)];
@@ -231,53 +231,58 @@ function renderStatus(rows, screen) {
   );
 }
 
-// src/cli/publish/status.ts
-function shown(target, { cwd }) {
-  const relative = path2.relative(cwd, target);
-  return isInside(target, cwd) && !relative.startsWith("-") ? relative || "." : target;
+// src/cli/publish/next-command.ts
+import path2 from "node:path";
+function typedIn({ C }, { cwd }) {
+  return C === void 0 ? cwd : void 0;
 }
-function startedAt(program, folder, context) {
-  return isInside(context.cwd, folder) ? program : commandFor(`${program} -C`, shown(folder, context));
+function shown(target, from) {
+  const relative = from && isInside(target, from) ? path2.relative(from, target) : target;
+  return relative.startsWith("-") ? target : relative;
 }
-function nextCommand({ plugin, path: root, move }, isAmongOthers, context) {
+function startedAt(program, folder, from) {
+  return from && isInside(from, folder) ? program : commandFor(`${program} -C`, shown(folder, from));
+}
+function nextCommand({ plugin, path: root, move }, isAmongOthers, from) {
   if (!move) return null;
   if (!plugin) {
-    const isInPlace = root === context.cwd;
-    return isInPlace ? "upskill publish scaffold" : commandFor("upskill publish scaffold", shown(root, context).replace(/^[^./\\][^/\\]*$/, "./$&"));
+    const operand = shown(root, from).replace(/^[^./\\][^/\\]*$/, "./$&");
+    return root === from ? "upskill publish scaffold" : commandFor("upskill publish scaffold", operand);
   }
-  const at = (program) => startedAt(program, root, context);
-  if (move === "commit") return `${at("git")} add --all && ${at("git")} commit`;
-  const command = `${at("upskill")} publish ${move}`;
+  const git = startedAt("git", root, from);
+  if (move === "commit") return `${git} add --all && ${git} commit`;
+  const command = `${startedAt("upskill", root, from)} publish ${move}`;
   if (move === "github") return `${command} --repo OWNER/NAME --private`;
   return isAmongOthers ? commandFor(`${command} ${move === "scaffold" ? "--name" : "--plugin"}`, plugin) : command;
 }
-async function rowsIn(folder, plugin, context) {
+
+// src/cli/publish/status.ts
+async function rowsIn(folder, options, context) {
   const project = findProject(folder, context.home);
   if (!project) return [];
-  const standings = await standingsOf(project, chooseUnits(project, folder, plugin), context);
-  const isAmongOthers = ({ path: root }) => chooseUnits(project, root).length > 1;
-  return standings.map((standing) => ({ ...standing, next: nextCommand(standing, isAmongOthers(standing), context) }));
-}
-async function nextCommandIn(folder, plugin, context) {
-  return (await rowsIn(folder, plugin, context)).find(({ next }) => next)?.next ?? null;
+  const standings = await standingsOf(project, chooseUnits(project, folder, options.plugin), context);
+  return standings.map((standing) => ({
+    ...standing,
+    next: nextCommand(standing, chooseUnits(project, standing.path).length > 1, typedIn(options, context))
+  }));
 }
 async function rowsFor(query, options, context) {
   const { config } = locate(context, context.env);
   const raw = (place) => {
     const isTeamSkill = isInClaudeFolder(place, config) && !isInside(place, realPath(config)) && findRepositoryRoot(place) !== void 0;
     const standing = rawStanding(place, isTeamSkill);
-    return { ...standing, next: nextCommand(standing, false, context) };
+    return { ...standing, next: nextCommand(standing, false, typedIn(options, context)) };
   };
   const folder = realPath(pathOf(query ?? ".", context));
   if (isFolder(folder)) {
-    const rows2 = isInClaudeFolder(folder, config) ? [] : await rowsIn(folder, options.plugin, context);
+    const rows2 = isInClaudeFolder(folder, config) ? [] : await rowsIn(folder, options, context);
     if (rows2.length > 0) return rows2;
     if (holdsSkills(folder)) return [raw(folder)];
   }
   const rows = [];
   for (const { file, folder: own } of query === void 0 ? [] : findSkills([query], context)) {
-    const around = path2.dirname(realPath(file));
-    const plugins = own && !isInClaudeFolder(around, config) ? await rowsIn(around, options.plugin, context) : [];
+    const around = path3.dirname(realPath(file));
+    const plugins = own && !isInClaudeFolder(around, config) ? await rowsIn(around, options, context) : [];
     rows.push(plugins.find((row) => isInside(around, row.path)) ?? raw(own ?? file));
   }
   return rows;
@@ -300,9 +305,9 @@ async function status([query], options, context) {
 }
 
 export {
+  typedIn,
   startedAt,
   rowsIn,
-  nextCommandIn,
   rowsFor,
   printRows,
   status

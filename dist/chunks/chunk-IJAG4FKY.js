@@ -1,7 +1,11 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
   changedSince
-} from "./chunk-7GHMTCPV.js";
+} from "./chunk-CM3QKZV3.js";
+import {
+  followingPlaces,
+  versionPlaces
+} from "./chunk-GMMU3CL6.js";
 import {
   code,
   gist,
@@ -232,7 +236,8 @@ async function changesSince(repository, project, unit, commit) {
       root: then(unit.root),
       skills: isFolder(then(unit.root)) ? skillsOf({ ...unit, root: then(unit.root) }) : []
     };
-    const isOnlyBumped = (file) => file.endsWith(".json") && withoutVersions(file) === withoutVersions(then(file));
+    const stating = [...versionPlaces(project, unit), ...followingPlaces(project, unit)].map(({ file }) => file);
+    const isOnlyBumped = (file) => stating.includes(file) && withoutVersions(file) === withoutVersions(then(file));
     return changesBetween(
       before,
       stateOf(project, unit),

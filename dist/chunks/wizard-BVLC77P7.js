@@ -1,7 +1,7 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
   PLANNERS
-} from "./chunk-LRMNIUJN.js";
+} from "./chunk-ZCMJUKMG.js";
 import {
   carryOut
 } from "./chunk-N4RMMXOK.js";
@@ -12,19 +12,20 @@ import {
   printRows,
   rowsFor,
   rowsIn,
-  startedAt
-} from "./chunk-5KPJ4WWD.js";
-import "./chunk-J4PRYUQG.js";
+  startedAt,
+  typedIn
+} from "./chunk-HRZQJXPY.js";
+import "./chunk-2UCMWXAN.js";
 import "./chunk-CWRSU5HP.js";
 import "./chunk-FDQD4U2U.js";
-import "./chunk-5TGEWKCL.js";
+import "./chunk-HRI6NY2B.js";
 import {
   canAsk,
   findUnit,
   pathOf
 } from "./chunk-FHMXWELA.js";
 import "./chunk-E6TNBXTT.js";
-import "./chunk-7GHMTCPV.js";
+import "./chunk-CM3QKZV3.js";
 import "./chunk-YS7ZBBTQ.js";
 import "./chunk-YYIAP7A2.js";
 import "./chunk-GMMU3CL6.js";
@@ -136,13 +137,13 @@ async function wizard(queries, options, context) {
     if (!isDone) break;
     [row] = await rowsIn(
       row?.path ?? asString(plan.fields.path) ?? plan.root,
-      row?.plugin ?? asString(plan.fields.plugin),
+      { ...options, plugin: row?.plugin ?? asString(plan.fields.plugin) },
       context
     );
     if (stage === "scaffold" && row && options.move && !options.json)
       context.stdout.write(
         renderOutcome(
-          [`From now on, use: ${startedAt("upskill", row.path, context)} publish`],
+          [`From now on, use: ${startedAt("upskill", row.path, typedIn(options, context))} publish`],
           screenFor(context, context.stdout)
         )
       );

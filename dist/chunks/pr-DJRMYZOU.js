@@ -3,7 +3,7 @@ import {
   changesBetween,
   reasonsFor,
   withFolderAt
-} from "./chunk-VOM5ANOO.js";
+} from "./chunk-IJAG4FKY.js";
 import {
   runPlan
 } from "./chunk-N4RMMXOK.js";
@@ -14,7 +14,7 @@ import {
   fullVersion,
   highest,
   nextVersion
-} from "./chunk-5TGEWKCL.js";
+} from "./chunk-HRI6NY2B.js";
 import {
   bytesOf,
   findSkills
@@ -24,7 +24,7 @@ import {
 } from "./chunk-E6TNBXTT.js";
 import {
   changedFiles
-} from "./chunk-7GHMTCPV.js";
+} from "./chunk-CM3QKZV3.js";
 import "./chunk-YS7ZBBTQ.js";
 import "./chunk-GMMU3CL6.js";
 import {

@@ -1,19 +1,22 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
-  nextCommandIn,
-  printRows,
-  rowsFor,
-  rowsIn,
-  startedAt,
-  status
-} from "./chunk-5KPJ4WWD.js";
-import "./chunk-J4PRYUQG.js";
+  PLANNERS,
+  bump,
+  github,
+  init,
+  release,
+  scaffold
+} from "./chunk-ZCMJUKMG.js";
+import "./chunk-N4RMMXOK.js";
+import "./chunk-XJIAW4IY.js";
+import "./chunk-HRZQJXPY.js";
+import "./chunk-2UCMWXAN.js";
 import "./chunk-CWRSU5HP.js";
 import "./chunk-FDQD4U2U.js";
-import "./chunk-5TGEWKCL.js";
+import "./chunk-HRI6NY2B.js";
 import "./chunk-FHMXWELA.js";
 import "./chunk-E6TNBXTT.js";
-import "./chunk-7GHMTCPV.js";
+import "./chunk-CM3QKZV3.js";
 import "./chunk-YS7ZBBTQ.js";
 import "./chunk-YYIAP7A2.js";
 import "./chunk-GMMU3CL6.js";
@@ -25,6 +28,7 @@ import "./chunk-OGSFCFFK.js";
 import "./chunk-KFMHKIDM.js";
 import "./chunk-NCZD4K7Y.js";
 import "./chunk-BLJTNCXU.js";
+import "./chunk-YF36WVIO.js";
 import "./chunk-RY7Y2O7C.js";
 import "./chunk-TOGLSKQO.js";
 import "./chunk-NHWU2VTO.js";
@@ -32,6 +36,7 @@ import "./chunk-MTYJRTUM.js";
 import "./chunk-NDTHFLBU.js";
 import "./chunk-5C5JMLRE.js";
 import "./chunk-A2BUAC3G.js";
+import "./chunk-T7I2NVRB.js";
 import "./chunk-WUESQAXZ.js";
 import "./chunk-6ESNX2LE.js";
 import "./chunk-OJNXVQY6.js";
@@ -77,10 +82,10 @@ import "./chunk-PUMYWO7G.js";
 import "./chunk-3HZFXYQQ.js";
 import "./chunk-UDFUGCBQ.js";
 export {
-  nextCommandIn,
-  printRows,
-  rowsFor,
-  rowsIn,
-  startedAt,
-  status
+  PLANNERS,
+  bump,
+  github,
+  init,
+  release,
+  scaffold
 };

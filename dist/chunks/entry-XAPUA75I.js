@@ -5,7 +5,7 @@ import {
 import "./chunk-E6TNBXTT.js";
 import {
   releasesOf
-} from "./chunk-7GHMTCPV.js";
+} from "./chunk-CM3QKZV3.js";
 import "./chunk-YS7ZBBTQ.js";
 import "./chunk-GMMU3CL6.js";
 import {

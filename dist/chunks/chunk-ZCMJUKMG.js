@@ -3,8 +3,8 @@ import {
   runPlan
 } from "./chunk-N4RMMXOK.js";
 import {
-  nextCommandIn
-} from "./chunk-5KPJ4WWD.js";
+  rowsIn
+} from "./chunk-HRZQJXPY.js";
 import {
   askChoice,
   askText,
@@ -39,7 +39,7 @@ var initPlan = async (_, options, context) => {
 };
 var githubPlan = async (_, options, context) => {
   const [{ planHosting, readSlug }, { secretScanner }] = await Promise.all([
-    import("./hosting-P3G4EKPN.js"),
+    import("./hosting-HON2SMAX.js"),
     import("./examiners-EEGNNWDG.js")
   ]);
   const project = requireProject(context.cwd, context.home);
@@ -76,20 +76,20 @@ var githubPlan = async (_, options, context) => {
   );
 };
 var bumpPlan = async ([level], options, context) => {
-  const { planBump } = await import("./bump-HEZUGD5J.js");
+  const { planBump } = await import("./bump-TXHJTRRJ.js");
   return planBump(...await findUnit(options, context), level, context);
 };
 var releasePlan = async (_, options, context) => {
   const [{ planRelease }, { requirePassing }] = await Promise.all([
-    import("./release-VV37CC4E.js"),
-    import("./check-XEJG73SR.js")
+    import("./release-2RN2QOZR.js"),
+    import("./check-YBPNEVAD.js")
   ]);
   const [project, unit] = await findUnit(options, context);
   const check = () => requirePassing(project, unit, options, context);
   return planRelease(project, unit, { wantsPage: options.page !== false, isDryRun: options.dryRun, check }, context);
 };
 var PLANNERS = {
-  scaffold: async (...args) => (await import("./scaffold-73T2UTIE.js")).scaffoldPlan(...args),
+  scaffold: async (...args) => (await import("./scaffold-TJOF2SHE.js")).scaffoldPlan(...args),
   init: initPlan,
   github: githubPlan,
   bump: bumpPlan,
@@ -99,12 +99,14 @@ function command(planner) {
   return async (operands, options, context) => {
     const plan = await planner(operands, options, context);
     const folder = asString(plan.fields.path) ?? context.cwd;
-    return runPlan(
-      plan,
-      options,
-      context,
-      () => nextCommandIn(folder, asString(plan.fields.plugin) ?? options.plugin, context)
-    );
+    return runPlan(plan, options, context, async () => {
+      const rows = await rowsIn(
+        folder,
+        { ...options, plugin: asString(plan.fields.plugin) ?? options.plugin },
+        context
+      );
+      return rows.find(({ next }) => next)?.next ?? null;
+    });
   };
 }
 var scaffold = command(PLANNERS.scaffold);

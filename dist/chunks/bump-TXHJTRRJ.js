@@ -2,7 +2,7 @@ import { createRequire as makeRequire } from 'node:module'; const require = make
 import {
   changesSince,
   reasonsFor
-} from "./chunk-VOM5ANOO.js";
+} from "./chunk-IJAG4FKY.js";
 import {
   FIRST_VERSION,
   checkRequest,
@@ -15,20 +15,20 @@ import {
   openingNotes,
   sectionOf,
   withSection
-} from "./chunk-5TGEWKCL.js";
+} from "./chunk-HRI6NY2B.js";
 import {
   commitOfVersion,
   foldersOf,
   lastRelease,
   releasesOf
-} from "./chunk-7GHMTCPV.js";
+} from "./chunk-CM3QKZV3.js";
 import {
   followingPlaces,
   versionPlaces
 } from "./chunk-GMMU3CL6.js";
 import {
-  commitEdits
-} from "./chunk-UKTVVS3U.js";
+  prepareCommit
+} from "./chunk-BJ2N6ITV.js";
 import "./chunk-XM5BNE7D.js";
 import {
   findRemote
@@ -50,7 +50,9 @@ import {
   serverOf
 } from "./chunk-BLJTNCXU.js";
 import "./chunk-RY7Y2O7C.js";
-import "./chunk-NHWU2VTO.js";
+import {
+  require_semver
+} from "./chunk-NHWU2VTO.js";
 import "./chunk-7XI5METJ.js";
 import "./chunk-NDTHFLBU.js";
 import "./chunk-5C5JMLRE.js";
@@ -87,7 +89,32 @@ import {
   InputError
 } from "./chunk-PUMYWO7G.js";
 import "./chunk-3HZFXYQQ.js";
-import "./chunk-UDFUGCBQ.js";
+import {
+  __toESM
+} from "./chunk-UDFUGCBQ.js";
+
+// src/publisher/versions/choice.ts
+var import_semver = __toESM(require_semver(), 1);
+function suggestedVersion(base, stated, [gravest]) {
+  if (!base) return stated ?? FIRST_VERSION;
+  if (stated && !gravest && import_semver.default.gte(stated, base)) return stated;
+  return highest(nextVersion(base, gravest?.level ?? "patch"), stated);
+}
+async function chooseVersion(repository, project, unit, request) {
+  const [main] = versionPlaces(project, unit);
+  const from = textAt(await repository.textAt("HEAD", main.file) ?? "", [...main.parent, "version"]);
+  const current = fullVersion(from ?? (main.version ? void 0 : unit.version));
+  const releases = await releasesOf(repository, project, unit);
+  const last = await lastRelease(repository, releases);
+  const since = last?.commit ?? await commitOfVersion(repository, project, { ...unit, version: from });
+  const changes = since ? await changesSince(repository, project, unit, since) : [];
+  const version = request ? nextVersion(current ? highest(current, last?.version) : last?.version, request, changes[0]?.level) : suggestedVersion(last?.version ?? current, fullVersion(unit.version), changes);
+  const taken = releases.find((release) => release.version === version);
+  if (taken && (version !== current || changes.length > 0))
+    throw new InputError("tag-exists", `${version} is released already, as the tag ${taken.tag}. Choose a higher one.`);
+  const isOpening = changes.length === 0 && !last && version === (current ?? FIRST_VERSION);
+  return { from, version, last, changes, draft: isOpening ? openingNotes(version) : draftNotes(changes) };
+}
 
 // src/publisher/versions/bump.ts
 function withVersion(text, places, version) {
@@ -109,28 +136,14 @@ async function requireUpToDate(repository, branch) {
   const name = `${remote?.name}/${branch}`;
   if (remote) await requireNotBehind(repository, name, await repository.commitOf(`refs/remotes/${name}`));
 }
-function suggestedVersion(base, stated, [gravest]) {
-  if (!stated) return base ? nextVersion(base, gravest?.level ?? "patch") : FIRST_VERSION;
-  return base && gravest ? highest(nextVersion(base, gravest.level), stated) : stated;
-}
 async function planBump(project, unit, request, context) {
   checkRequest(request);
   const repository = await requireRepository(project, context);
   await requireUpToDate(repository, await requireBranch(repository));
-  const [main, ...others] = versionPlaces(project, unit);
-  const files = groupBy([main, ...others, ...followingPlaces(project, unit)], ({ file }) => file);
+  const files = groupBy([...versionPlaces(project, unit), ...followingPlaces(project, unit)], ({ file }) => file);
   await requireOnlyVersionsChanged(repository, files);
-  const committed = textAt(await repository.textAt("HEAD", main.file) ?? "", [...main.parent, "version"]);
-  const current = fullVersion(committed ?? (main.version ? void 0 : unit.version));
-  const releases = await releasesOf(repository, project, unit);
-  const last = await lastRelease(repository, releases);
-  const since = last?.commit ?? await commitOfVersion(repository, project, { ...unit, version: committed });
-  const changes = since ? await changesSince(repository, project, unit, since) : [];
+  const { from, version, last, changes, draft } = await chooseVersion(repository, project, unit, request);
   const suggested = changes[0]?.level;
-  const version = request ? nextVersion(current && highest(current, last?.version), request, suggested) : suggestedVersion(last?.version ?? current, fullVersion(unit.version), changes);
-  const taken = releases.find((release) => release.version === version);
-  if (taken && (version !== current || changes.length > 0))
-    throw new InputError("tag-exists", `${version} is released already, as the tag ${taken.tag}. Choose a higher one.`);
   const edits = [...files].map(([file, places]) => ({
     file,
     text: withVersion(editableText(file), places, version)
@@ -138,7 +151,6 @@ async function planBump(project, unit, request, context) {
   const { file: notesFile, prefix } = notesPlace(project, unit);
   let notes = notesFor(project, unit, version);
   if (notes === void 0) {
-    const draft = changes.length === 0 && !last && version === (current ?? FIRST_VERSION) ? openingNotes(version) : draftNotes(changes);
     const text = withSection(exists(notesFile) ? editableText(notesFile) : void 0, {
       version,
       prefix,
@@ -169,7 +181,7 @@ async function planBump(project, unit, request, context) {
   const reasons = reasonsFor(changes);
   const why = suggested ? ` The changes ${sinceText} call for a ${suggested} release:` : "";
   return {
-    title: version === committed ? `${unit.name} stays at ${version}.${why}` : `Bump ${unit.name} from ${committed ?? "no version"} to ${version}.${why}`,
+    title: version === from ? `${unit.name} stays at ${version}.${why}` : `Bump ${unit.name} from ${from ?? "no version"} to ${version}.${why}`,
     root: project.root,
     steps: due.length > 0 ? [...steps, { action: "commit", target: message, detail: "only these files" }] : [],
     warnings,
@@ -177,14 +189,14 @@ async function planBump(project, unit, request, context) {
     notes,
     fields: {
       plugin: unit.name,
-      from: committed ?? null,
+      from: from ?? null,
       version,
       suggested: suggested ?? null,
       reasons,
       lastRelease: last?.version ?? null
     },
-    outcome: due.length > 0 ? `${unit.name} is at ${version}. To change the notes, edit ${repository.nameOf(notesFile)} and commit it.` : taken ? `Nothing in ${unit.name} has changed ${sinceText}.` : `${unit.name} is at ${version}, which is not released yet.`,
-    apply: () => commitEdits(repository, due, message)
+    outcome: due.length > 0 ? `${unit.name} is at ${version}. To change the notes, edit ${repository.nameOf(notesFile)} and commit it.` : last?.version === version ? `Nothing in ${unit.name} has changed ${sinceText}.` : `${unit.name} is at ${version}, which is not released yet.`,
+    apply: prepareCommit(repository, due, message)
   };
 }
 export {

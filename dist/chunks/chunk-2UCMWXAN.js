@@ -1,7 +1,7 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
   isVersion
-} from "./chunk-7GHMTCPV.js";
+} from "./chunk-CM3QKZV3.js";
 import {
   versionPlaces
 } from "./chunk-GMMU3CL6.js";

@@ -47,8 +47,11 @@ var PAPERWORK = [
 function isVersion(text) {
   return text !== void 0 && /^\d\S*$/.test(text) && import_semver.default.valid(text) !== null;
 }
-function tagsFor({ units }, { name }, version) {
-  return units.length > 1 ? [`${name}--v${version}`] : [`v${version}`, `${name}--v${version}`];
+function isAlone(repository, { root, units }) {
+  return units.length === 1 && root === repository.root;
+}
+function tagsFor(repository, project, { name }, version) {
+  return isAlone(repository, project) ? [`v${version}`, `${name}--v${version}`] : [`${name}--v${version}`];
 }
 function pendingKey({ name }) {
   return `upskill.${name}.releasing`;
@@ -66,7 +69,7 @@ async function releasesOf(repository, project, unit) {
     ({ version }) => !own.some((one) => one.version === version)
   );
   const newestFirst = (a, b) => import_semver.default.rcompare(a.version, b.version);
-  if (project.units.length === 1 && project.root === repository.root) return [...own, ...plain].sort(newestFirst);
+  if (isAlone(repository, project)) return [...own, ...plain].sort(newestFirst);
   const current = plain.find(({ version }) => version === unit.version);
   const stated = current && await repository.textAt(current.commit, manifestPath(unit.root));
   return [...own, ...current && stated && textAt(stated, ["version"]) === current.version ? [current] : []].sort(

@@ -5,18 +5,18 @@ import {
   manifestProblems,
   marketplaceProblems,
   warning
-} from "./chunk-J4PRYUQG.js";
+} from "./chunk-2UCMWXAN.js";
 import {
   notesFor,
   notesPlace
-} from "./chunk-5TGEWKCL.js";
+} from "./chunk-HRI6NY2B.js";
 import {
   changedSince,
   commitOfVersion,
   isVersion,
   pendingKey,
   releasesOf
-} from "./chunk-7GHMTCPV.js";
+} from "./chunk-CM3QKZV3.js";
 import {
   versionPlaces
 } from "./chunk-GMMU3CL6.js";
@@ -162,8 +162,7 @@ async function releaseProblems(repository, project, unit, version) {
         )
       ];
   }
-  if (releases.length > 0) return [];
-  if (await repository.run(["rev-parse", "--is-shallow-repository"]) !== "true")
+  if (releases.length > 0 || await repository.run(["rev-parse", "--is-shallow-repository"]) !== "true")
     return untaggedChanges(repository, project, unit);
   const fix = 'Run git fetch --unshallow --tags. In GitHub Actions, give actions/checkout "fetch-depth: 0".';
   return [
