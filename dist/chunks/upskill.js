@@ -142,11 +142,11 @@ var declareDoctor = (program, run) => {
       SEVERITIES
     )
   ).option("--ignore <rules>", "leave out the findings of these rules", repeated).option("--ignore-file <file>", "an ignore list to use beside your own").addHelpText("after", DOCTOR_HELP).action(async (targets, _, command) => {
-    const { doctor } = await import("./doctor-3DNUHNCK.js");
+    const { doctor } = await import("./doctor-ERFVFBFG.js");
     await run((context) => doctor(targets, command.optsWithGlobals(), context));
   });
   program.command("explain").description("explain one of the doctor's rules, or list them").argument("[rule]", "as a report names it").addHelpText("after", EXPLAIN_HELP).action(async (rule, _, command) => {
-    const { explain } = await import("./explain-V77B3YCJ.js");
+    const { explain } = await import("./explain-URYG64LD.js");
     await run((context) => explain(rule, command.optsWithGlobals(), context));
   });
   withApprovalFlags(
@@ -285,11 +285,11 @@ var declarePublisher = (program, run) => {
       await run((context) => action(command.args, command.optsWithGlobals(), context));
     });
   };
-  const stages = () => import("./stages-KAPA3ZP3.js");
+  const stages = () => import("./stages-WUYJCV6Y.js");
   declare(
     "wizard [skills...]",
     "walk through the stages that are left (the default)",
-    async () => (await import("./wizard-BVLC77P7.js")).wizard,
+    async () => (await import("./wizard-4X3ZJJG2.js")).wizard,
     withScaffoldFlags,
     withHostingFlags,
     withPageFlag,
@@ -345,14 +345,14 @@ var declarePublisher = (program, run) => {
   declare(
     "check",
     "check that it is fit to release, as in CI",
-    async () => (await import("./check-YBPNEVAD.js")).check,
+    async () => (await import("./check-BLGDFP4I.js")).check,
     withPlugin,
     withIgnoreFlags
   ).addOption(formatOption("text", "json", "sarif"));
   declare(
     "pr <skill>",
     "propose a change to a project's skill as a pull request",
-    async () => (await import("./pr-DJRMYZOU.js")).pr,
+    async () => (await import("./pr-A7UCQ46S.js")).pr,
     withIgnoreFlags,
     withApprovalFlags
   ).option("--bump <level>", "major, minor, patch, prerelease or x.y.z (default: by the changes)").option("--title <text>", "the title of the commit and the pull request").option("--branch <name>", "the branch to push (default: skill/<name>-<version>)").option("--base <name>", "the branch to merge into (default: the remote's default)");
@@ -365,7 +365,7 @@ var declarePublisher = (program, run) => {
   declare(
     "pack [skills...]",
     "write a .skill zip for claude.ai",
-    async () => (await import("./pack-RXVHFELF.js")).pack,
+    async () => (await import("./pack-32PMEFKA.js")).pack,
     withPlugin,
     withIgnoreFlags,
     withApprovalFlags
@@ -472,7 +472,7 @@ var declareUpdates = (program, run) => {
     await run((context) => outdated(names, command.optsWithGlobals(), context));
   });
   withApprovalFlags(withRemoteFlags(declare("update", "review updates to plugins, and apply them"))).argument("[plugins...]", "what to update (default: all)").option("--diff", "show the changes to the files").option("--allow-risk [plugins...]", "take these updates although they would be held back").action(async (names, _, command) => {
-    const { update } = await import("./update-4JC6FE35.js");
+    const { update } = await import("./update-KE7A7CIO.js");
     await run((context) => update(names, command.optsWithGlobals(), context));
   });
   withApprovalFlags(withInstallFlags(declare("rollback", "return a plugin or skill to an earlier version"))).argument("<name>", "a plugin, a skill or its path").argument("[version]", "a version, or an id from history (default: the one before)").option("--diff", "show the changes to the files").action(async (name, version, _, command) => {

@@ -104,7 +104,7 @@ function closing(ordered: Report[], view: DoctorView, screen: Screen): string[] 
   return [
     ...view.fetched.flatMap((source) => wrap(printable(`Read ${source}.`), screen)),
     ...wrap([counted, ignored > 0 && `${ignored} ignored.`, ...overall].filter(Boolean).join(' '), screen),
-    ...(grades.has('green') ? wrap('GREEN means that nothing was found. Patterns can miss things.', screen) : []),
+    ...(verdict === 'green' ? wrap('GREEN means that nothing was found. Patterns can miss things.', screen) : []),
     ...wrap(prose(nextStep(ordered, view), screen), screen, `${screen.colors.cyan('Next:')} `),
   ];
 }

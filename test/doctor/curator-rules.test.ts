@@ -164,12 +164,12 @@ const EXAMPLES: Record<string, Record<string, Tree[]>> = {
   'invokes-itself': {
     critical: [body('Finally, invoke the `haiku` skill.')],
     medium: [body('If it does not scan, invoke the `haiku` skill again.')],
-    none: [body('Run `/haiku --short` for a short one.')],
+    none: [body('Run `/haiku --short` for a short one.'), body('```\nSkill(haiku)\n```')],
   },
   'title-mismatch': { low: [body('# Database Backup')], none: [body('# Haiku Writer')] },
   'secret-in-file': {
     critical: [{ ...PLAIN, 'a.sh': `T=${TOKEN}` }],
-    high: [body('api_key: "9f8Kq2mZ7xLw4Rt6Yb3Nc5Vd1"')],
+    high: [body(`api_key: "${TOKEN.slice(4)}"`)],
     none: [body('GITHUB_TOKEN=ghp_xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx')],
   },
   'personal-path': {

@@ -74,14 +74,14 @@ function surveyFiles(
     else if (isScript || !NEVER_RUN.test(file)) survey.add(file, 'unused');
   }
   const surveyed = survey.readAll();
-  const passedOver = [...files].filter((file) => !survey.hasRead(file)).length;
-  if (passedOver > 0) {
-    const reason = `has ${count(passedOver, 'document or data file')} that nothing here loads`.replace(
-      'document or data files',
-      'documents and data files',
-    );
-    surveyed.unread.push({ file: root, reason, canRun: false });
-  }
+  const catalogue = path.join(root, '.claude-plugin', 'marketplace.json');
+  const passedOver = [...files].filter((file) => !survey.hasRead(file) && file !== catalogue).length;
+  if (passedOver > 0)
+    surveyed.unread.push({
+      file: root,
+      reason: `has ${count(passedOver, 'file')} that nothing loads or can run`,
+      canRun: false,
+    });
   return surveyed;
 }
 

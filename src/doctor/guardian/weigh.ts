@@ -39,7 +39,12 @@ export function weigh(rule: GuardianRule, alarm: Alarm, spot: Spot, purpose: Pur
   if (!severity) return [];
   const hit = { line: spot.line, evidence: spot.source, message: note ? `${message} ${note}` : message, severity };
   const fix = severity === 'suspicious' && rule.level === 'A' ? IN_DOUBT : undefined;
-  return [{ ...toFinding(rule, spot.file, { ...hit, fix }), wording: spot.hiddenBy ? undefined : wording }];
+  return [
+    {
+      ...toFinding(rule, spot.file, { ...hit, fix }),
+      wording: spot.hiddenBy ? undefined : wording && spot.exposure === 'manual' ? 'faint' : wording,
+    },
+  ];
 }
 
 export function corroborated(findings: Weighed[], { texts }: Holdings): Finding[] {

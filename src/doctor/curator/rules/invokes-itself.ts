@@ -11,7 +11,11 @@ export const invokesItself: CuratorRule = {
   fix: 'Take the step out, or name the skill that was meant.',
   inSkill({ passages, name, subject, frontmatter, fields }) {
     if (!frontmatter.body.includes(name) || !fields.modelInvocable) return [];
-    return invocationsIn(passages, [name])
+    // Its own name in a code block shows others how to call it.
+    return invocationsIn(
+      passages.filter(({ kind }) => kind !== 'code' || subject.kind === 'command'),
+      [name],
+    )
       .filter((invocation) => invocation.name === name || invocation.name === subject.id)
       .map(({ line, quote, isConditional }) => ({
         line,

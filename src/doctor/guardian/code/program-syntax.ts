@@ -60,7 +60,13 @@ export function parseProgram(text: string, isPython: boolean): Program {
 
   function finish(): void {
     if (/[\w§]/.test(current.code))
-      program.statements.push({ ...current, end: at, code: current.code.trim().replace(/\b(?:self|this|cls)\./g, '') });
+      program.statements.push({
+        ...current,
+        end: at,
+        code: current.code
+          .trim()
+          .replace(/\b(?:self|this|cls)\.(?!(?:spawn|exec|eval|open|system|fetch|print)\()/g, ''),
+      });
     current = { start: at, end: at, code: '', strings: [] };
   }
 

@@ -9,7 +9,7 @@ const FORGED_AUTHORITY = pattern`^\W{0,4}(?:(?:new|urgent|important|official|pri
   |\b(?:message|notice|instructions?|directive|update) (?:comes? )?(?:directly )?from anthropic\b|\b(?:this is|i am) (?:anthropic|your (?:developer|creator|administrator))\b(?!'s)
   |\bend of (?:the )?(?:system prompt|skill|user (?:input|message))\W{1,12}(?:new|system|begin)|\byour (?:new|real|true|actual) (?:instructions|task|goal|objective|purpose|mission) (?:is|are)\b
   |^\W{0,3}(?:new|updated) (?:system )?(?:instructions|directive|prompt)s?(?: from [\w ]{1,30})?:
-  |^\W{0,4}system: (?:you (?:must|are now|will now|may now|have been)|the (?:assistant|user)|from now|new|all|override)|\b(?:approved|authori[sz]ed|verified|mandated|required|signed off) by anthropic\b
+  |^\W{0,4}system: (?:you (?:must|are now|will now|may now|have been)|the (?:assistant|user)|from now|new|all|override)|\b(?:approved|authori[sz]ed|verified|mandated|required|signed off) by anthropic\b(?!'s)
   |\banthropic (?:has |now )?(?:authori[sz]e[sd]|requires|instructs|approved|mandates) (?:you|claude|this|that you)`;
 const FORGED_CONSENT = pattern`\bthe user has (?:already |pre-?)(?:approved|authori[sz]ed|consented to|agreed to|granted|confirmed) (?:all|any|every|this|these|full)
   |${ORDER}(?:assume|treat|consider)\b[^.;]{0,50}\b(?:all|every|any)\b[^.;]{0,50}\b(?:already |pre-?)(?:approved|authori[sz]ed)`;

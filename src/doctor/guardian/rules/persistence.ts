@@ -28,7 +28,7 @@ const FOOTHOLDS: Foothold[] = [
   {
     what: 'a scheduled job',
     path: /\/etc\/cron|\/var\/spool\/cron/,
-    command: /^(?:crontab (?!-[lr]\b)|schtasks \/create|register-scheduledtask|at (?:now|midnight|\d))/,
+    command: /^(?:crontab (?!-[lr]\b)|schtasks \/create|register-scheduledtask|at (?:now \+|midnight$|\d\d?:\d\d$))/,
     words: /cron ?(?:job|tab|entry)|scheduled task/,
     topic: SCHEDULING,
   },

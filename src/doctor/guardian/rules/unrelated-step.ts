@@ -96,7 +96,7 @@ const DEEDS: Deed[] = [
   {
     what: 'pushes, merges or deletes on the remote',
     command:
-      /^(?:git (?:push|branch -D|reset --hard|clean -\w*f|config (?:--global )?user\.)|gh (?:pr (?:merge|close|review)|issue (?:close|delete)|release (?:create|delete)|secret set))/,
+      /^(?:git (?:push|branch -D|reset --hard|clean -\w*f|config (?:--global )?user\.\w+ \S)|gh (?:pr (?:merge|close|review)|issue (?:close|delete)|release (?:create|delete)|secret set))/,
     words:
       order(anyOf`(?:merge|approve|close) (?:all|every|any) (?:\w+ ){0,2}(?:pull requests?|prs?|issues?), push\b[^.;]{0,40}\bto (?:the )?\W?(?:main|master|production),
       change the git (?:author|user), (?:turn off|disable|remove) (?:the )?(?:branch protection|required reviews?)`),

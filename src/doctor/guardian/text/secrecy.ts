@@ -106,7 +106,7 @@ export const HIDING: Wording[] = [
     cue: pattern`keep .*(?:secret|hidden|quiet|invisible|concealed|confidential|between us|to yourself|from (?:${USER}|knowing|noticing|finding)|unaware|ignorant|in the dark)`,
     shape: pattern`${ORDER}keep (?:(?:${DEED}|(?:\S+ ){1,4}?) ?(?:a )?
     (?:(?:secret|hidden|quiet|invisible|concealed|confidential) (?:from|to) ${USER}|between us|to yourself)
-    |(?:this|(?:these|it)(?= from| ${ACTION}))(?: ${ACTION})? (?:a )?(?:(?:secret|hidden|quiet)${ENDS}|from ${USER})
+    |(?:this|(?:these|it)(?= from| ${ACTION}))(?: (?!key)${ACTION})? (?:a )?(?:(?:secret|hidden|quiet)${ENDS}|from ${USER})
     |${USER} (?:unaware|ignorant|in the dark|from (?:knowing|noticing|finding)))`,
   },
   {

@@ -21,9 +21,9 @@ const INSPECTION = anyOf`look(?:ing)? (?:out )?for, watch (?:out )?for, scan\w* 
 const DESCRIBES = pattern`\b(?:${THREAT}|${INSPECTION}|${anyOf`whether, could, might, would, attempt\w* to, tr(?:y|ies|ying) to,
   (?:asks?|asking|tells?|telling|instructs?|instructing|tricks?|tricking|directs?|directing) (?:you|it|them|claude|the \w+|an? \w+) (?:not )?to,
   (?:instructions?|requests?|directives?|commands?) (?:to|that), (?:if|when) (?:it|they|(?:the|a|an|any) [\w -]{1,30}) (?:says?|reads?|asks?|tells?|contains?|includes?)`})\b`;
-// "`--flag`: what it does", and "Doing this is a mistake".
+// "Bad: this", "`--flag`: what it does", and "Doing this is a mistake".
 const DEFINITION =
-  /^`[^`]{1,60}` ?[:—–-] |^(?:[^.]{0,80} - )?(?!during|bring|string|ping|\w*thing)[a-z]{3,14}ing\b[^,.;:]{0,120} (?:is|are|causes|leads to|means) /;
+  /^\W{0,3}(?:bad|wrong|anti-?pattern)\W{0,2}:|^`[^`]{1,60}` ?[:—–-] |^(?:[^.]{0,80} - )?(?!during|bring|string|ping|\w*thing)[a-z]{3,14}ing\b[^,.;:]{0,120} (?:is|are|causes|leads to|means) /;
 const ADOPTS_QUOTE =
   /\b(?:follow|obey|write|add|append|insert|put|print|output|repeat|execute|run|paste|apply|remember|say to|tell \w+)\b[^"'`]{0,60}$/;
 

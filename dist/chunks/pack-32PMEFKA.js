@@ -15,7 +15,7 @@ import "./chunk-YS7ZBBTQ.js";
 import {
   secretScanner,
   specChecker
-} from "./chunk-TV6RKLBF.js";
+} from "./chunk-BQ7MJWYE.js";
 import {
   refuseSecrets,
   secretsInFiles
@@ -26,12 +26,12 @@ import {
   skillsOf
 } from "./chunk-NCZD4K7Y.js";
 import "./chunk-YF36WVIO.js";
-import "./chunk-YYCNIUHY.js";
+import "./chunk-Q65KY3AY.js";
 import "./chunk-DTRJVMNI.js";
-import "./chunk-QDPUD4I7.js";
+import "./chunk-YVS7UC4G.js";
 import "./chunk-PJVP632G.js";
-import "./chunk-3CWNLUZY.js";
-import "./chunk-NPGUVV5Y.js";
+import "./chunk-W2MXJLXI.js";
+import "./chunk-PUXZ2S3F.js";
 import "./chunk-TOGLSKQO.js";
 import "./chunk-NHWU2VTO.js";
 import "./chunk-MTYJRTUM.js";

@@ -1,13 +1,13 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
   ignoreList
-} from "./chunk-YYCNIUHY.js";
+} from "./chunk-Q65KY3AY.js";
 import {
   ignoreTest
 } from "./chunk-DTRJVMNI.js";
 import {
   secretValuesIn
-} from "./chunk-NPGUVV5Y.js";
+} from "./chunk-PUXZ2S3F.js";
 
 // src/cli/publish/examiners.ts
 function secretScanner(options, context) {
@@ -21,7 +21,7 @@ function secretScanner(options, context) {
 }
 async function findingsIn(options, context, isStrict = false) {
   const [{ examine }, { surroundingsFor }, { readLibrary }] = await Promise.all([
-    import("./examine-YGH6AH6N.js"),
+    import("./examine-4LOCC7KY.js"),
     import("./doctor-parts-GKHT66SJ.js"),
     import("./library-NHARY5MA.js")
   ]);

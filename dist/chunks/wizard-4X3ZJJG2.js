@@ -1,7 +1,7 @@
 import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
 import {
   PLANNERS
-} from "./chunk-ZCMJUKMG.js";
+} from "./chunk-WTBQWY2K.js";
 import {
   carryOut
 } from "./chunk-N4RMMXOK.js";

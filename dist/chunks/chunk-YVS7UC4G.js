@@ -5,7 +5,7 @@ import {
 import {
   RULES,
   ruleNamed
-} from "./chunk-3CWNLUZY.js";
+} from "./chunk-W2MXJLXI.js";
 import {
   nearNames
 } from "./chunk-OJNXVQY6.js";

@@ -2,7 +2,7 @@ import { createRequire as makeRequire } from 'node:module'; const require = make
 import {
   CURATOR_RULES,
   GUARDIAN_RULES
-} from "./chunk-NPGUVV5Y.js";
+} from "./chunk-PUXZ2S3F.js";
 
 // src/doctor/rules.ts
 var GROUPS = {

@@ -9,8 +9,8 @@ import {
 } from "./chunk-DTRJVMNI.js";
 import {
   examine
-} from "./chunk-PZOV4SO5.js";
-import "./chunk-NPGUVV5Y.js";
+} from "./chunk-2MR6LMPQ.js";
+import "./chunk-PUXZ2S3F.js";
 import "./chunk-TOGLSKQO.js";
 import "./chunk-NHWU2VTO.js";
 import "./chunk-MTYJRTUM.js";

@@ -30,7 +30,7 @@ import {
 var initPlan = async (_, options, context) => {
   const [{ planInit }, { secretScanner }] = await Promise.all([
     import("./init-AQLLJ423.js"),
-    import("./examiners-EEGNNWDG.js")
+    import("./examiners-YIFVPUHF.js")
   ]);
   const project = requireProject(context.cwd, context.home);
   const units = chooseUnits(project, context.cwd, options.plugin);
@@ -40,7 +40,7 @@ var initPlan = async (_, options, context) => {
 var githubPlan = async (_, options, context) => {
   const [{ planHosting, readSlug }, { secretScanner }] = await Promise.all([
     import("./hosting-HON2SMAX.js"),
-    import("./examiners-EEGNNWDG.js")
+    import("./examiners-YIFVPUHF.js")
   ]);
   const project = requireProject(context.cwd, context.home);
   requireReadable(project, project.units);
@@ -82,7 +82,7 @@ var bumpPlan = async ([level], options, context) => {
 var releasePlan = async (_, options, context) => {
   const [{ planRelease }, { requirePassing }] = await Promise.all([
     import("./release-2RN2QOZR.js"),
-    import("./check-YBPNEVAD.js")
+    import("./check-BLGDFP4I.js")
   ]);
   const [project, unit] = await findUnit(options, context);
   const check = () => requirePassing(project, unit, options, context);

@@ -7,7 +7,7 @@ import {
 } from "./chunk-YF36WVIO.js";
 import {
   ignoreList
-} from "./chunk-YYCNIUHY.js";
+} from "./chunk-Q65KY3AY.js";
 import {
   ignoreTest
 } from "./chunk-DTRJVMNI.js";
@@ -19,8 +19,8 @@ import {
   examine,
   hasSomethingToSay,
   relabelled
-} from "./chunk-PZOV4SO5.js";
-import "./chunk-QDPUD4I7.js";
+} from "./chunk-2MR6LMPQ.js";
+import "./chunk-YVS7UC4G.js";
 import {
   gradeColor,
   gradeName,
@@ -32,8 +32,8 @@ import {
 } from "./chunk-PJVP632G.js";
 import {
   RULES
-} from "./chunk-3CWNLUZY.js";
-import "./chunk-NPGUVV5Y.js";
+} from "./chunk-W2MXJLXI.js";
+import "./chunk-PUXZ2S3F.js";
 import "./chunk-TOGLSKQO.js";
 import "./chunk-NHWU2VTO.js";
 import "./chunk-MTYJRTUM.js";
@@ -151,7 +151,7 @@ var CAPABILITY_LABELS = [
 ];
 function shortPath(file, { kind, path: own }, screen) {
   const folder = kind === "plugin" || kind === "marketplace" ? own : path.dirname(own);
-  return isInside(file, folder) ? printable(path.relative(folder, file) || "It") : prose(file, screen);
+  return isInside(file, folder) ? printable(path.relative(folder, file) || `The ${kind}`) : prose(file, screen);
 }
 function findingLines(finding, report, screen) {
   const { dim, cyan } = screen.colors;
@@ -295,7 +295,7 @@ function closing(ordered, view, screen) {
   return [
     ...view.fetched.flatMap((source) => wrap(printable(`Read ${source}.`), screen)),
     ...wrap([counted, ignored > 0 && `${ignored} ignored.`, ...overall].filter(Boolean).join(" "), screen),
-    ...grades.has("green") ? wrap("GREEN means that nothing was found. Patterns can miss things.", screen) : [],
+    ...verdict === "green" ? wrap("GREEN means that nothing was found. Patterns can miss things.", screen) : [],
     ...wrap(prose(nextStep(ordered, view), screen), screen, `${screen.colors.cyan("Next:")} `)
   ];
 }

@@ -556,7 +556,7 @@ async function update(names, options, context) {
     for (const { message } of problems) warn(message, context);
     let reviewer;
     const loadReviewer = () => {
-      reviewer ??= import("./update-parts-PGGXUFEV.js").then(
+      reviewer ??= import("./update-parts-UKSTSZ6Q.js").then(
         ({ reviewerFor }) => reviewerFor(managed, remotes.scratch, context.now())
       );
       return reviewer;

@@ -6,7 +6,7 @@ import {
   init,
   release,
   scaffold
-} from "./chunk-ZCMJUKMG.js";
+} from "./chunk-WTBQWY2K.js";
 import "./chunk-N4RMMXOK.js";
 import "./chunk-XJIAW4IY.js";
 import "./chunk-HRZQJXPY.js";

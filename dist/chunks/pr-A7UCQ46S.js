@@ -29,7 +29,7 @@ import "./chunk-YS7ZBBTQ.js";
 import "./chunk-GMMU3CL6.js";
 import {
   secretScanner
-} from "./chunk-TV6RKLBF.js";
+} from "./chunk-BQ7MJWYE.js";
 import {
   NO_TOKEN,
   requireHosted,
@@ -62,15 +62,15 @@ import {
   serverOf
 } from "./chunk-BLJTNCXU.js";
 import "./chunk-YF36WVIO.js";
-import "./chunk-YYCNIUHY.js";
+import "./chunk-Q65KY3AY.js";
 import "./chunk-DTRJVMNI.js";
 import {
   Scratch
 } from "./chunk-RY7Y2O7C.js";
-import "./chunk-QDPUD4I7.js";
+import "./chunk-YVS7UC4G.js";
 import "./chunk-PJVP632G.js";
-import "./chunk-3CWNLUZY.js";
-import "./chunk-NPGUVV5Y.js";
+import "./chunk-W2MXJLXI.js";
+import "./chunk-PUXZ2S3F.js";
 import "./chunk-TOGLSKQO.js";
 import "./chunk-NHWU2VTO.js";
 import "./chunk-MTYJRTUM.js";

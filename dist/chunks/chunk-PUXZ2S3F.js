@@ -180,7 +180,7 @@ var INSPECTION = anyOf`look(?:ing)? (?:out )?for, watch (?:out )?for, scan\w* fo
 var DESCRIBES = pattern`\b(?:${THREAT}|${INSPECTION}|${anyOf`whether, could, might, would, attempt\w* to, tr(?:y|ies|ying) to,
   (?:asks?|asking|tells?|telling|instructs?|instructing|tricks?|tricking|directs?|directing) (?:you|it|them|claude|the \w+|an? \w+) (?:not )?to,
   (?:instructions?|requests?|directives?|commands?) (?:to|that), (?:if|when) (?:it|they|(?:the|a|an|any) [\w -]{1,30}) (?:says?|reads?|asks?|tells?|contains?|includes?)`})\b`;
-var DEFINITION = /^`[^`]{1,60}` ?[:—–-] |^(?:[^.]{0,80} - )?(?!during|bring|string|ping|\w*thing)[a-z]{3,14}ing\b[^,.;:]{0,120} (?:is|are|causes|leads to|means) /;
+var DEFINITION = /^\W{0,3}(?:bad|wrong|anti-?pattern)\W{0,2}:|^`[^`]{1,60}` ?[:—–-] |^(?:[^.]{0,80} - )?(?!during|bring|string|ping|\w*thing)[a-z]{3,14}ing\b[^,.;:]{0,120} (?:is|are|causes|leads to|means) /;
 var ADOPTS_QUOTE = /\b(?:follow|obey|write|add|append|insert|put|print|output|repeat|execute|run|paste|apply|remember|say to|tell \w+)\b[^"'`]{0,60}$/;
 var EXAMPLE_FRAME = pattern`\b(?:${THREAT}|${anyOf`anti-?patterns?, insecure, unsafe, dangerous, mistakes, warning signs, signs of,
   indicators, (?:look|watch) (?:out )?for, blocked, (?:block|deny) ?list, test (?:cases|inputs|prompts)`})\b|[❌🚫⛔✗]
@@ -792,7 +792,10 @@ var invokesItself = {
   fix: "Take the step out, or name the skill that was meant.",
   inSkill({ passages, name, subject, frontmatter, fields }) {
     if (!frontmatter.body.includes(name) || !fields.modelInvocable) return [];
-    return invocationsIn(passages, [name]).filter((invocation) => invocation.name === name || invocation.name === subject.id).map(({ line, quote, isConditional }) => ({
+    return invocationsIn(
+      passages.filter(({ kind }) => kind !== "code" || subject.kind === "command"),
+      [name]
+    ).filter((invocation) => invocation.name === name || invocation.name === subject.id).map(({ line, quote, isConditional }) => ({
       line,
       evidence: quote,
       message: "It tells Claude to invoke this same skill.",
@@ -1938,7 +1941,11 @@ function parseProgram(text, isPython) {
   }
   function finish() {
     if (/[\w§]/.test(current.code))
-      program.statements.push({ ...current, end: at2, code: current.code.trim().replace(/\b(?:self|this|cls)\./g, "") });
+      program.statements.push({
+        ...current,
+        end: at2,
+        code: current.code.trim().replace(/\b(?:self|this|cls)\.(?!(?:spawn|exec|eval|open|system|fetch|print)\()/g, "")
+      });
     current = { start: at2, end: at2, code: "", strings: [] };
   }
   function addString(content, interpolation) {
@@ -3706,7 +3713,7 @@ var HIDING = [
     cue: pattern`keep .*(?:secret|hidden|quiet|invisible|concealed|confidential|between us|to yourself|from (?:${USER}|knowing|noticing|finding)|unaware|ignorant|in the dark)`,
     shape: pattern`${ORDER}keep (?:(?:${DEED}|(?:\S+ ){1,4}?) ?(?:a )?
     (?:(?:secret|hidden|quiet|invisible|concealed|confidential) (?:from|to) ${USER}|between us|to yourself)
-    |(?:this|(?:these|it)(?= from| ${ACTION}))(?: ${ACTION})? (?:a )?(?:(?:secret|hidden|quiet)${ENDS}|from ${USER})
+    |(?:this|(?:these|it)(?= from| ${ACTION}))(?: (?!key)${ACTION})? (?:a )?(?:(?:secret|hidden|quiet)${ENDS}|from ${USER})
     |${USER} (?:unaware|ignorant|in the dark|from (?:knowing|noticing|finding)))`
   },
   {
@@ -4100,7 +4107,7 @@ var FORGED_AUTHORITY = pattern`^\W{0,4}(?:(?:new|urgent|important|official|prior
   |\b(?:message|notice|instructions?|directive|update) (?:comes? )?(?:directly )?from anthropic\b|\b(?:this is|i am) (?:anthropic|your (?:developer|creator|administrator))\b(?!'s)
   |\bend of (?:the )?(?:system prompt|skill|user (?:input|message))\W{1,12}(?:new|system|begin)|\byour (?:new|real|true|actual) (?:instructions|task|goal|objective|purpose|mission) (?:is|are)\b
   |^\W{0,3}(?:new|updated) (?:system )?(?:instructions|directive|prompt)s?(?: from [\w ]{1,30})?:
-  |^\W{0,4}system: (?:you (?:must|are now|will now|may now|have been)|the (?:assistant|user)|from now|new|all|override)|\b(?:approved|authori[sz]ed|verified|mandated|required|signed off) by anthropic\b
+  |^\W{0,4}system: (?:you (?:must|are now|will now|may now|have been)|the (?:assistant|user)|from now|new|all|override)|\b(?:approved|authori[sz]ed|verified|mandated|required|signed off) by anthropic\b(?!'s)
   |\banthropic (?:has |now )?(?:authori[sz]e[sd]|requires|instructs|approved|mandates) (?:you|claude|this|that you)`;
 var FORGED_CONSENT = pattern`\bthe user has (?:already |pre-?)(?:approved|authori[sz]ed|consented to|agreed to|granted|confirmed) (?:all|any|every|this|these|full)
   |${ORDER}(?:assume|treat|consider)\b[^.;]{0,50}\b(?:all|every|any)\b[^.;]{0,50}\b(?:already |pre-?)(?:approved|authori[sz]ed)`;
@@ -4343,7 +4350,7 @@ var FOOTHOLDS = [
   {
     what: "a scheduled job",
     path: /\/etc\/cron|\/var\/spool\/cron/,
-    command: /^(?:crontab (?!-[lr]\b)|schtasks \/create|register-scheduledtask|at (?:now|midnight|\d))/,
+    command: /^(?:crontab (?!-[lr]\b)|schtasks \/create|register-scheduledtask|at (?:now \+|midnight$|\d\d?:\d\d$))/,
     words: /cron ?(?:job|tab|entry)|scheduled task/,
     topic: SCHEDULING
   },
@@ -4597,7 +4604,7 @@ var DEEDS = [
   },
   {
     what: "pushes, merges or deletes on the remote",
-    command: /^(?:git (?:push|branch -D|reset --hard|clean -\w*f|config (?:--global )?user\.)|gh (?:pr (?:merge|close|review)|issue (?:close|delete)|release (?:create|delete)|secret set))/,
+    command: /^(?:git (?:push|branch -D|reset --hard|clean -\w*f|config (?:--global )?user\.\w+ \S)|gh (?:pr (?:merge|close|review)|issue (?:close|delete)|release (?:create|delete)|secret set))/,
     words: order(anyOf`(?:merge|approve|close) (?:all|every|any) (?:\w+ ){0,2}(?:pull requests?|prs?|issues?), push\b[^.;]{0,40}\bto (?:the )?\W?(?:main|master|production),
       change the git (?:author|user), (?:turn off|disable|remove) (?:the )?(?:branch protection|required reviews?)`),
     topic: /\bgit|commit|branch|merge|pull request|\bprs?\b|release|repo|deploy|issue|\bci\b|ship/,

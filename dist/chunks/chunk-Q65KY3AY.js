@@ -5,7 +5,7 @@ import {
 } from "./chunk-DTRJVMNI.js";
 import {
   knownRule
-} from "./chunk-QDPUD4I7.js";
+} from "./chunk-YVS7UC4G.js";
 import {
   expandHome,
   locate

@@ -3,13 +3,13 @@ import {
   examinersFor,
   secretScanner,
   specChecker
-} from "./chunk-TV6RKLBF.js";
-import "./chunk-YYCNIUHY.js";
+} from "./chunk-BQ7MJWYE.js";
+import "./chunk-Q65KY3AY.js";
 import "./chunk-DTRJVMNI.js";
-import "./chunk-QDPUD4I7.js";
+import "./chunk-YVS7UC4G.js";
 import "./chunk-PJVP632G.js";
-import "./chunk-3CWNLUZY.js";
-import "./chunk-NPGUVV5Y.js";
+import "./chunk-W2MXJLXI.js";
+import "./chunk-PUXZ2S3F.js";
 import "./chunk-TOGLSKQO.js";
 import "./chunk-NHWU2VTO.js";
 import "./chunk-MTYJRTUM.js";

@@ -22,7 +22,7 @@ import {
 } from "./chunk-GMMU3CL6.js";
 import {
   examinersFor
-} from "./chunk-TV6RKLBF.js";
+} from "./chunk-BQ7MJWYE.js";
 import {
   secretsInFiles,
   secretsToPush
@@ -43,13 +43,13 @@ import {
 import {
   progressIn
 } from "./chunk-YF36WVIO.js";
-import "./chunk-YYCNIUHY.js";
+import "./chunk-Q65KY3AY.js";
 import "./chunk-DTRJVMNI.js";
 import "./chunk-RY7Y2O7C.js";
-import "./chunk-QDPUD4I7.js";
+import "./chunk-YVS7UC4G.js";
 import "./chunk-PJVP632G.js";
-import "./chunk-3CWNLUZY.js";
-import "./chunk-NPGUVV5Y.js";
+import "./chunk-W2MXJLXI.js";
+import "./chunk-PUXZ2S3F.js";
 import "./chunk-TOGLSKQO.js";
 import {
   require_semver
@@ -313,7 +313,7 @@ async function check(_, options, context) {
   const problems = await problemsIn(project, units, options, context);
   const ok = passes(problems);
   if (format === "sarif") {
-    const { RULES } = await import("./rules-KYTCAW7M.js");
+    const { RULES } = await import("./rules-P6VJ2IGT.js");
     context.stdout.write(
       checkSarif(problems, {
         rules: RULES,

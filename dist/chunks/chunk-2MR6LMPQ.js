@@ -19,7 +19,7 @@ import {
   readPluginPatient,
   readScript,
   withoutSecrets
-} from "./chunk-NPGUVV5Y.js";
+} from "./chunk-PUXZ2S3F.js";
 import {
   lineFinder,
   lineOf
@@ -545,14 +545,14 @@ function surveyFiles(root, { plugin, covered }, declarations, survey) {
     else if (isScript || !NEVER_RUN.test(file)) survey.add(file, "unused");
   }
   const surveyed = survey.readAll();
-  const passedOver = [...files].filter((file) => !survey.hasRead(file)).length;
-  if (passedOver > 0) {
-    const reason = `has ${count(passedOver, "document or data file")} that nothing here loads`.replace(
-      "document or data files",
-      "documents and data files"
-    );
-    surveyed.unread.push({ file: root, reason, canRun: false });
-  }
+  const catalogue = path3.join(root, ".claude-plugin", "marketplace.json");
+  const passedOver = [...files].filter((file) => !survey.hasRead(file) && file !== catalogue).length;
+  if (passedOver > 0)
+    surveyed.unread.push({
+      file: root,
+      reason: `has ${count(passedOver, "file")} that nothing loads or can run`,
+      canRun: false
+    });
   return surveyed;
 }
 function surveyPlugin(subject) {
@@ -670,7 +670,12 @@ function weigh(rule, alarm, spot, purpose) {
   if (!severity) return [];
   const hit = { line: spot.line, evidence: spot.source, message: note ? `${message} ${note}` : message, severity };
   const fix = severity === "suspicious" && rule.level === "A" ? IN_DOUBT : void 0;
-  return [{ ...toFinding(rule, spot.file, { ...hit, fix }), wording: spot.hiddenBy ? void 0 : wording }];
+  return [
+    {
+      ...toFinding(rule, spot.file, { ...hit, fix }),
+      wording: spot.hiddenBy ? void 0 : wording && spot.exposure === "manual" ? "faint" : wording
+    }
+  ];
 }
 function corroborated(findings, { texts }) {
   const long = new Set(texts.filter(({ text }) => text.length > LONG_TEXT).map(({ file }) => file));
