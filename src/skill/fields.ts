@@ -36,6 +36,7 @@ function optionalText(value: unknown): string | undefined {
 }
 
 export function readPaths(value: unknown): string[] {
+  if (value === undefined) return [];
   const globs = [value]
     .flat(Number.POSITIVE_INFINITY)
     .filter((item) => typeof item === 'string')

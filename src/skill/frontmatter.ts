@@ -55,10 +55,6 @@ export function parseFrontmatter(fileText: string): Frontmatter {
   if (result.value !== null && !isObject(result.value)) {
     return { ...parts, state: 'invalid', error: { message: 'It is not made of "key: value" lines', line: firstLine } };
   }
-  return {
-    ...parts,
-    state: isRepaired ? 'repaired' : 'parsed',
-    fields: asObject(result.value),
-    version: versionOf(result),
-  };
+  const state = isRepaired ? 'repaired' : 'parsed';
+  return { state, fields: asObject(result.value), source, firstLine, body: parts.body, version: versionOf(result) };
 }

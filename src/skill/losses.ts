@@ -1,6 +1,5 @@
 import { isUtf8 } from 'node:buffer';
 import { distance } from 'fastest-levenshtein';
-import { uniqueBy } from '../system/collections.js';
 import { excerpt, nameSome } from '../system/text.js';
 import { descriptionText, isPlainlyFalse, isTrue } from './fields.js';
 import type { Frontmatter } from './frontmatter.js';
@@ -118,11 +117,21 @@ function* yamlLosses({ error, source, firstLine }: Frontmatter): Generator<Loss>
   yield { code: 'frontmatter-invalid', line, message, fix };
 }
 
+const squash = (name: string): string => name.toLowerCase().replace(/[-_]/g, '');
+const SPELLINGS = DECIDING_FIELDS.map((field) => ({
+  field,
+  squashed: squash(field),
+  slips: field.length > 10 ? 2 : 0,
+}));
+
 /** The field that a key is a misspelling of. */
 export function intendedField(key: string): string | undefined {
   if (DECIDING_FIELDS.includes(key)) return undefined;
-  const squash = (name: string): string => name.toLowerCase().replace(/[-_]/g, '');
-  return DECIDING_FIELDS.find((field) => distance(squash(field), squash(key)) <= (field.length > 10 ? 2 : 0));
+  const written = squash(key);
+  return SPELLINGS.find(
+    ({ squashed, slips }) =>
+      Math.abs(squashed.length - written.length) <= slips && distance(squashed, written) <= slips,
+  )?.field;
 }
 
 function* textLosses({ key, value, line }: FieldLine, read: unknown): Generator<Loss> {
@@ -147,12 +156,12 @@ function* fieldLosses({ state, source, firstLine, fields }: Frontmatter): Genera
   if (state !== 'parsed' && state !== 'repaired') return;
   const lines = fieldLines(source, firstLine);
   const lastLineOf = new Map(lines.map(({ key, line }) => [key, line]));
-  const firstAndLast = new Set([
-    ...uniqueBy(lines, ({ key }) => key),
-    ...lines.filter(({ key, line }) => lastLineOf.get(key) === line),
-  ]);
-  for (const field of lines.filter((candidate) => firstAndLast.has(candidate))) {
+  const met = new Set<string>();
+  for (const field of lines) {
     const { key, line } = field;
+    // Of a repeated field, only the first and the last are worth a word.
+    if (met.has(key) && lastLineOf.get(key) !== line) continue;
+    met.add(key);
     const read = fields[key];
     const intended = intendedField(key);
     if (intended && fields[intended] === undefined) {

@@ -11,8 +11,17 @@ export interface SkillFile extends SkillFields {
   losses: Loss[];
 }
 
-export function parseSkillFile(bytes: Buffer): Read<SkillFile> {
-  const frontmatter = parseFrontmatter(bytes.toString('utf8'));
+/** How far past the closing fence the body's first line is expected. */
+const FIRST_LINE_BYTES = 100;
+
+/** Decodes only the start of a file, where that holds well-closed frontmatter and the body's first line. */
+function parseStart(bytes: Buffer): Frontmatter {
+  const end = bytes.indexOf(0x0a, bytes.indexOf('\n---') + FIRST_LINE_BYTES);
+  const start = end < 0 ? undefined : parseFrontmatter(bytes.toString('utf8', 0, end + 1));
+  return start?.source.endsWith('\n') && /\S/.test(start.body) ? start : parseFrontmatter(bytes.toString('utf8'));
+}
+
+export function parseSkillFile(bytes: Buffer, frontmatter: Frontmatter = parseStart(bytes)): Read<SkillFile> {
   if (frontmatter.state === 'too-large') {
     const limit = MAX_FRONTMATTER_LENGTH.toLocaleString('en');
     const detail =
@@ -29,13 +38,12 @@ export function parseSkillFile(bytes: Buffer): Read<SkillFile> {
   }
   return {
     ok: true,
-    value: {
-      ...fields,
+    value: Object.assign(fields, {
       frontmatter: frontmatter.state,
       firstBodyLine: firstBodyLine(frontmatter.body),
       version: frontmatter.version,
       losses: findLosses(bytes, frontmatter),
-    },
+    }),
   };
 }
 

@@ -1,5 +1,6 @@
 import { type Document, isScalar, parseDocument, type YAMLError } from 'yaml';
 import { errorMessage } from '../system/errors.js';
+import { readPlainYaml } from './plain-yaml.js';
 import { expandsTooFar, nestsTooDeep } from './yaml-limits.js';
 
 export type YamlResult =
@@ -16,8 +17,7 @@ function scalarSource(document: Document, keys: string[]): string | undefined {
   return isScalar(node) ? node.source : undefined;
 }
 
-/** Parses as Claude Code does: YAML 1.2 core with merge keys, where the last duplicate key wins. */
-export function parseYaml(source: string): YamlResult {
+export function parseWithLibrary(source: string): YamlResult {
   // Without a line break after it, the library takes an escaped quote at the very end for a closing one.
   const text = source.replace(/\r\n?|(?<=["'])$/g, '\n');
   const lineAt = (offset: number): number => text.slice(0, offset).split('\n').length;
@@ -40,4 +40,18 @@ export function parseYaml(source: string): YamlResult {
   } catch (error) {
     return { ok: false, message: errorMessage(error), line: 1 };
   }
+}
+
+/** Parses as Claude Code does: YAML 1.2 core with merge keys, where the last duplicate key wins. */
+export function parseYaml(source: string): YamlResult {
+  const value = readPlainYaml(source.replaceAll('\r\n', '\n'));
+  if (!value) return parseWithLibrary(source);
+  return {
+    ok: true,
+    value,
+    sourceOf(keys) {
+      const full = parseWithLibrary(source);
+      return full.ok ? full.sourceOf(keys) : undefined;
+    },
+  };
 }
