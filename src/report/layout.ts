@@ -1,25 +1,24 @@
-import stringWidth from 'string-width';
-import wrapAnsi from 'wrap-ansi';
 import { padEnd, type Screen } from './terminal.js';
+import { breakLines, widthOf } from './width.js';
 
 /** A word too long for a line is most often a path, which reads better broken after a separator. */
 function breakLongWord(word: string, room: number): string {
-  if (stringWidth(word) <= room) return word;
+  if (widthOf(word) <= room) return word;
   const lines = [''];
   for (const part of word.split(/(?<=[\\/])/)) {
     const line = lines.pop() ?? '';
-    lines.push(...(line && stringWidth(line + part) > room ? [line, part] : [line + part]));
+    lines.push(...(line && widthOf(line + part) > room ? [line, part] : [line + part]));
   }
   return lines.length > 1 ? `\n${lines.join('\n')}` : word;
 }
 
 /** Wraps printable text. `lead` starts the first line, and the others are indented to match it. */
 export function wrap(text: string, { width }: Screen, lead = ''): string[] {
-  const indent = stringWidth(lead);
+  const indent = widthOf(lead);
   const room = Math.max(width - indent, 10);
-  if (stringWidth(text) <= room) return [lead + text];
+  if (widthOf(text) <= room) return [lead + text];
   const breakable = text.replace(/\S+/g, (word) => breakLongWord(word, room)).replace(/^\n/, '');
-  const lines = wrapAnsi(breakable, room, { hard: true }).split('\n');
+  const lines = breakLines(breakable, room);
   return lines.map((line, index) => (index === 0 ? lead : ' '.repeat(indent)) + line);
 }
 
@@ -51,7 +50,7 @@ const MIN_NAME_WIDTH = 12;
  */
 export function table(rows: Cell[][], screen: Screen): string[] {
   const widths = (rows[0] ?? []).map((_, column) =>
-    rows.reduce((widest, row) => Math.max(widest, stringWidth(row[column]?.text ?? '')), 0),
+    rows.reduce((widest, row) => Math.max(widest, widthOf(row[column]?.text ?? '')), 0),
   );
   const [widestName = 0, ...others] = widths;
   const room = screen.width - others.reduce((sum, width) => sum + width + GAP.length, 0);
@@ -62,10 +61,10 @@ export function table(rows: Cell[][], screen: Screen): string[] {
       return [...wrap(painted(name), screen), ...wrap(cells.map(painted).join(GAP), screen, GAP)];
     }
     const rest = cells
-      .map((cell, column) => GAP + painted(cell) + ' '.repeat((others[column] ?? 0) - stringWidth(cell.text)))
+      .map((cell, column) => GAP + painted(cell) + ' '.repeat((others[column] ?? 0) - widthOf(cell.text)))
       .join('')
       .trimEnd();
-    const spare = nameWidth - stringWidth(name.text);
+    const spare = nameWidth - widthOf(name.text);
     return spare >= 0
       ? painted(name) + ' '.repeat(spare) + rest
       : [...wrap(painted(name), screen), ' '.repeat(nameWidth) + rest];

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import picocolors from 'picocolors';
-import stringWidth from 'string-width';
 import type { Context, Output } from '../system/context.js';
 import { replaceInvisible } from '../system/invisible.js';
+import { widthOf } from './width.js';
 
 const DEFAULT_WIDTH = 80;
 const MIN_WIDTH = 30;
@@ -35,5 +35,5 @@ export function prose(text: string, { home }: Screen): string {
 }
 
 export function padEnd(text: string, width: number): string {
-  return text + ' '.repeat(Math.max(width - stringWidth(text), 0));
+  return text + ' '.repeat(Math.max(width - widthOf(text), 0));
 }

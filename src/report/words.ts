@@ -1,6 +1,6 @@
 // Wording that the views share.
 import type { Status } from '../claude/status.js';
-import { count } from '../system/text.js';
+import { count, withCommas } from '../system/text.js';
 import type { Screen } from './terminal.js';
 
 const MINUTE = 60_000;
@@ -22,7 +22,7 @@ export function ago(time: number, now: number): string {
 }
 
 export function number(amount: number): string {
-  return amount.toLocaleString('en');
+  return withCommas(amount);
 }
 
 export function statusColor(status: Status, { colors }: Screen): (text: string) => string {

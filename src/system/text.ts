@@ -1,8 +1,18 @@
 const MAX_NAME_LENGTH = 300;
-const collator = new Intl.Collator('en');
+
+// Intl takes 10 ms to set up each of its services, so the usual cases are answered without it.
+const SORTS_BY_CODE = /^[-0-9a-z]*$/;
+let collator: Intl.Collator | undefined;
 
 export function compareNames(a: string, b: string): number {
+  if (SORTS_BY_CODE.test(a) && SORTS_BY_CODE.test(b)) return Number(a > b) - Number(a < b);
+  collator ??= new Intl.Collator('en');
   return collator.compare(a, b);
+}
+
+export function withCommas(amount: number): string {
+  const isCount = Number.isSafeInteger(amount) && (amount > 0 || Object.is(amount, 0));
+  return isCount ? String(amount).replace(/\B(?=(\d{3})+$)/g, ',') : amount.toLocaleString('en');
 }
 
 export function excerpt(text: string, maxLength = 60): string {
@@ -10,7 +20,7 @@ export function excerpt(text: string, maxLength = 60): string {
 }
 
 export function count(amount: number, noun: string): string {
-  return `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
+  return `${withCommas(amount)} ${noun}${amount === 1 ? '' : 's'}`;
 }
 
 /** "a, b, c and 4 more" */
@@ -20,7 +30,7 @@ export function nameSome(names: readonly string[], most = 3): string {
     .slice(0, most)
     .map((name) => excerpt(name, MAX_NAME_LENGTH))
     .join(', ');
-  return rest > 0 ? `${shown} and ${rest.toLocaleString('en')} more` : shown;
+  return rest > 0 ? `${shown} and ${withCommas(rest)} more` : shown;
 }
 
 /** Ends a suggested command with a name from someone's files, so that pasting it runs nothing else. */

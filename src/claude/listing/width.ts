@@ -5,6 +5,8 @@ const NO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}\p{Cc}\u1160-\u11ff\ud7b0-\ud7ff]/u;
 const WIDE_ALONE = /[\p{Regional_Indicator}\p{Emoji_Modifier_Base}]/u;
 const JOINS_EMOJI = /[\u200d\ufe0f\u20e3\p{Regional_Indicator}\p{Emoji_Modifier}\u{e007f}]/u;
 
+// Not a literal, for which V8 would build the emoji table as soon as it meets this file.
+const EMOJI_SEQUENCE = String.raw`\p{RGI_Emoji}|[\d#*]\u20e3`;
 let emojiSequence: RegExp | undefined;
 
 function characterWidth(character: string): number {
@@ -17,9 +19,10 @@ function characterWidth(character: string): number {
  * libraries count clusters, so the two differ for Indic conjuncts and Thai vowels.
  */
 export function listingWidth(text: string): number {
+  if (!/[^ -~]/.test(text)) return text.length;
   let flat = text;
   if (JOINS_EMOJI.test(text)) {
-    emojiSequence ??= /\p{RGI_Emoji}|[\d#*]\u20e3/gv;
+    emojiSequence ??= new RegExp(EMOJI_SEQUENCE, 'gv');
     flat = text.replace(emojiSequence, '  ');
   }
   const others = flat.replace(PRINTABLE_ASCII, '');
