@@ -2,8 +2,10 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { Command as CommandLine, InvalidArgumentError } from 'commander';
 import { choicesOption } from '../src/cli/options.js';
+import { SETTLING_MS } from '../src/system/result-cache.js';
 import { startStandInApi } from '../test/host/stand-in-api.js';
 import { type Home, makeHome, recordPlugins } from './home.js';
 import { copyLibrary, skillNamesIn, writeLibrary } from './library.js';
@@ -80,6 +82,8 @@ async function timeRows(rows: Row[], api: string, fill: (home: Home) => void, si
   process.once('exit', remove);
   const home = makeHome(root);
   fill(home);
+  // upskill caches nothing about a file that was only just written.
+  await setTimeout(SETTLING_MS);
   const results: Result[] = [];
   for (const row of rows) results.push(...(await timeRow(row, home, api, size)));
   remove();

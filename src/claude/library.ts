@@ -1,9 +1,11 @@
 import { uniqueBy } from '../system/collections.js';
 import type { Context } from '../system/context.js';
+import { ResultCache } from '../system/result-cache.js';
 import { withNearMissesElsewhere } from './discovery/elsewhere.js';
-import { ruleOut } from './discovery/load.js';
+import { loadingThrough, ruleOut, type SkillFileCache } from './discovery/load.js';
 import { findLocal } from './discovery/local.js';
 import { type Listing, writeListing } from './listing/listing.js';
+import { locate } from './locations.js';
 import { adviseOnPluginFault } from './plugins/advice.js';
 import { pluginCommands } from './plugins/commands.js';
 import { enforceDependencies } from './plugins/dependencies.js';
@@ -61,13 +63,17 @@ export function readLibrary(context: Context, options?: SessionOptions): Library
   enforceDependencies(plugins);
   for (const plugin of plugins) plugin.verdict ??= switchedOff;
 
-  const local = findLocal(setup);
-  const found = [
-    ...dropRootSkills(local.beforePlugins, inSkillsFolders, setup),
-    ...findInPlugins(plugins, setup),
-    ...local.afterPlugins,
-  ];
-  const all = withNearMissesElsewhere(ruleOut(found, switchedOff), setup);
+  // Not in the session's folder, which a project's settings can move.
+  const cache: SkillFileCache = new ResultCache(locate(context, context.env).config, 'skill-files', context);
+  const all = loadingThrough(cache, () => {
+    const local = findLocal(setup);
+    const found = [
+      ...dropRootSkills(local.beforePlugins, inSkillsFolders, setup),
+      ...findInPlugins(plugins, setup),
+      ...local.afterPlugins,
+    ];
+    return withNearMissesElsewhere(ruleOut(found, switchedOff), setup);
+  });
   const skills = resolvePrecedence(all, setup);
   const listing = writeListing(skills, setup, context.now());
   const isSent = mode !== SIMPLE_MODE && !skillToolDenial(setup.settings);

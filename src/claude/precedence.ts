@@ -23,15 +23,24 @@ export function applyVerdict(skill: Skill, { status, ...reason }: Verdict, rival
   if (rival) skill.shadowedBy = rival;
 }
 
-function toSkill({ verdict, ...found }: Found, { userState }: Setup): Skill {
+function toSkill(found: Found, { userState }: Setup): Skill {
+  const { id, kind, source, path, plugin, file, inlineText, addedFolder, verdict } = found;
   const skill: Skill = {
-    ...found,
+    id,
+    kind,
+    source,
+    path,
+    realPath: realPath(path),
+    plugin,
+    file,
+    inlineText,
+    addedFolder,
     status: 'listed',
     reason: null,
     entry: null,
     invocable: false,
-    usage: userState.skillUsage.get(found.id),
-    losses: [...(found.file?.losses ?? [])],
+    usage: userState.skillUsage.get(id),
+    losses: [...(file?.losses ?? [])],
   };
   if (verdict) applyVerdict(skill, verdict);
   return skill;
@@ -44,10 +53,9 @@ function dropRepeatedFiles(skills: Skill[]): void {
   const firstByFile = new Map<string, Skill>();
   for (const skill of skills) {
     if (skill.plugin && skill.kind === 'command') continue;
-    const file = realPath(skill.path);
-    const first = firstByFile.get(file);
+    const first = firstByFile.get(skill.realPath);
     if (first) applyVerdict(skill, verdicts.sameFileAs(first), first);
-    else firstByFile.set(file, skill);
+    else firstByFile.set(skill.realPath, skill);
   }
 }
 

@@ -30,6 +30,8 @@ export interface Usage {
 
 /** A found skill, and what Claude Code does with it. */
 export interface Skill extends Omit<Found, 'verdict'> {
+  /** `path` with its links resolved. */
+  realPath: string;
   status: Status;
   reason: Reason | null;
   alias?: string;

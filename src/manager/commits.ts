@@ -6,7 +6,7 @@ import { groupBy } from '../system/collections.js';
 import type { Context } from '../system/context.js';
 import { ancestry, readBytes } from '../system/files.js';
 import { findGit, queryGit } from '../system/git.js';
-import { findRepositoryRoot } from '../system/repository.js';
+import { repositoryFinder } from '../system/repository.js';
 
 const PARALLEL_QUERIES = 8;
 const LOG = [
@@ -102,7 +102,8 @@ export async function lastCommits(
   context: Context,
   problems: Problem[],
 ): Promise<Map<string, LastCommit>> {
-  const byRepository = groupBy(items, ({ file }) => findRepositoryRoot(path.dirname(file)));
+  const repositoryOf = repositoryFinder();
+  const byRepository = groupBy(items, ({ file }) => repositoryOf(path.dirname(file)));
   const queue = [...byRepository].flatMap(([repository, members]) => (repository ? { repository, members } : []));
   const commits = new Map<string, LastCommit>();
   const [first] = queue;

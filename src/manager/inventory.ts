@@ -48,7 +48,7 @@ export function skillFolder(skill: Skill): string {
 
 function trackedPart(skill: Skill): Tracked | undefined {
   if (!skill.file || skill.plugin?.record) return undefined;
-  const file = realPath(skill.path);
+  const file = skill.realPath;
   return { file, extent: isSkillFileName(path.basename(file)) ? path.dirname(file) : file };
 }
 
@@ -69,7 +69,8 @@ function toRow(skill: Skill, commit: LastCommit | undefined): Row {
     ['commit', commit?.sha ?? skill.plugin?.record?.gitCommitSha?.slice(0, 7)],
   ] as const;
   const [versionSource = null, version = null] = versions.find(([, candidate]) => candidate) ?? [];
-  return { ...skill, version, versionSource, updatedAt: installedAt(skill.plugin) ?? changedAt(skill, commit) ?? null };
+  const updatedAt = installedAt(skill.plugin) ?? changedAt(skill, commit) ?? null;
+  return Object.assign({}, skill, { version, versionSource, updatedAt });
 }
 
 export async function toRows(skills: Skill[], context: Context, problems: Problem[]): Promise<Row[]> {

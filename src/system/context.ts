@@ -15,6 +15,8 @@ export interface Context {
   platform: NodeJS.Platform;
   /** Where an administrator puts Claude Code's managed settings and skills. */
   managedFolder: string;
+  /** Differs for each bundle of upskill. Without one, nothing is cached. */
+  build?: string;
   now(): number;
   stdout: Output;
   stderr: Output;

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { errorCode, errorMessage } from './errors.js';
+import { notePassingFailure, noteSighting } from './sightings.js';
 
 export interface Failure {
   ok: false;
@@ -31,6 +32,7 @@ function attempt<T>(action: () => T): T | undefined {
 
 function describeFailure(target: string, error: unknown): Failure {
   const code = errorCode(error);
+  if (code !== 'ENOENT' && code !== 'ENOTDIR') notePassingFailure();
   if (code === 'ELOOP') return { ok: false, code: 'link-loop', detail: 'is a link that leads back to itself' };
   if (code === 'EACCES' || code === 'EPERM') {
     return { ok: false, code: 'unreadable', detail: 'cannot be read: permission denied' };
@@ -45,6 +47,7 @@ function describeFailure(target: string, error: unknown): Failure {
 }
 
 function guarded<T>(target: string, action: () => T): Read<T> {
+  noteSighting('state', target);
   try {
     return { ok: true, value: action() };
   } catch (error) {
@@ -58,15 +61,18 @@ export function inspect(target: string): Read<fs.Stats> {
 }
 
 function statOf(target: string): fs.Stats | undefined {
+  noteSighting('state', target);
   return attempt(() => fs.statSync(target, { throwIfNoEntry: false }));
 }
 
 export function exists(target: string): boolean {
-  return statOf(target) !== undefined;
+  noteSighting('state', target);
+  return fs.existsSync(target);
 }
 
 /** True for a dangling link too. */
 export function entryExists(target: string): boolean {
+  noteSighting('state', target);
   return attempt(() => fs.lstatSync(target)) !== undefined;
 }
 
@@ -84,6 +90,7 @@ export function modifiedAt(target: string): number | undefined {
 
 /** The path with its links resolved, or as given if it leads nowhere. */
 export function realPath(target: string): string {
+  noteSighting('target', target);
   return attempt(() => fs.realpathSync.native(target)) ?? target;
 }
 
@@ -125,6 +132,11 @@ export function listFolder(folder: string): Read<fs.Dirent[]> {
       handle.closeSync();
     }
   });
+}
+
+/** Quicker than `listFolder`, where the order does not matter. */
+export function listFolderSorted(folder: string): Read<fs.Dirent[]> {
+  return guarded(folder, () => fs.readdirSync(folder, { withFileTypes: true }));
 }
 
 export function entriesOf(folder: string): fs.Dirent[] {

@@ -1,11 +1,22 @@
 import path from 'node:path';
-import { ancestry, exists, readText, realPath } from './files.js';
+import { exists, readText, realPath } from './files.js';
 
 const MAX_POINTER_BYTES = 8192;
 
-/** The nearest folder, upward, that holds a `.git` of any kind. */
+/** Finds the nearest folder, upward, that holds a `.git` of any kind. It looks in each folder once. */
+export function repositoryFinder(): (folder: string) => string | undefined {
+  const roots = new Map<string, string | undefined>();
+  return function rootOf(folder: string): string | undefined {
+    if (roots.has(folder)) return roots.get(folder);
+    const parent = path.dirname(folder);
+    const root = exists(path.join(folder, '.git')) ? folder : parent === folder ? undefined : rootOf(parent);
+    roots.set(folder, root);
+    return root;
+  };
+}
+
 export function findRepositoryRoot(folder: string): string | undefined {
-  return ancestry(folder).find((candidate) => exists(path.join(candidate, '.git')));
+  return repositoryFinder()(folder);
 }
 
 function followPointer(file: string, prefix = ''): string | undefined {

@@ -1,5 +1,6 @@
-import { readSkillFile } from '../../skill/skill-file.js';
-import type { Failure } from '../../system/files.js';
+import { readSkillFile, type SkillFile } from '../../skill/skill-file.js';
+import type { Failure, Read } from '../../system/files.js';
+import type { ResultCache } from '../../system/result-cache.js';
 import { cureFor } from '../problems.js';
 import { MAX_COMMAND_OR_PLUGIN_BYTES, MAX_LOCAL_SKILL_BYTES } from '../release.js';
 import type { Found } from '../skill.js';
@@ -18,11 +19,34 @@ export function maxBytesOf({ kind, plugin }: Pick<Found, 'kind' | 'plugin'>): nu
   return kind === 'skill' && !plugin ? MAX_LOCAL_SKILL_BYTES : MAX_COMMAND_OR_PLUGIN_BYTES;
 }
 
+export type SkillFileCache = ResultCache<Read<SkillFile>>;
+
+let cacheInUse: SkillFileCache | undefined;
+
+/** Every `load` during the search goes through the cache. */
+export function loadingThrough<T>(cache: SkillFileCache, search: () => T): T {
+  cacheInUse = cache;
+  try {
+    const found = search();
+    cache.save();
+    return found;
+  } finally {
+    cacheInUse = undefined;
+  }
+}
+
+function readCached(file: string, maxBytes: number): Read<SkillFile> {
+  if (!cacheInUse) return readSkillFile(file, maxBytes);
+  const key = `${maxBytes} ${file}`;
+  return cacheInUse.recall(key) ?? cacheInUse.workOut(key, () => readSkillFile(file, maxBytes));
+}
+
 /** Reads the file of something found. A verdict that it already has comes before a failure to read. */
 export function load(found: Found): Found {
-  const read = readSkillFile(found.path, maxBytesOf(found));
+  const read = readCached(found.path, maxBytesOf(found));
+  // Node 20 is several times slower to add a field to a spread than to assign both.
   return read.ok
-    ? { ...found, file: read.value }
+    ? Object.assign({}, found, { file: read.value })
     : { ...found, verdict: found.verdict ?? unreadable(found.path, read) };
 }
 

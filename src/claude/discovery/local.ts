@@ -44,8 +44,9 @@ export function skillsIn(folder: string, origin: Origin, problems: Problem[]): F
   return scanSkillsFolder(folder, problems, isNotSkills)
     .map(({ name, path: file, verdict }) => {
       const refusal = verdict ?? malformedName(name) ?? reservedFolder(name) ?? reservedName(name);
-      const found = load({ ...origin, id: name, kind: 'skill', path: file, verdict: refusal });
-      return { ...found, verdict: found.verdict ?? reservedName(found.file?.name ?? '') };
+      const found = load({ id: name, kind: 'skill', path: file, verdict: refusal, ...origin });
+      found.verdict ??= reservedName(found.file?.name ?? '');
+      return found;
     })
     .sort(byId);
 }

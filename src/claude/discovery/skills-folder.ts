@@ -1,6 +1,6 @@
 import type { Dirent } from 'node:fs';
 import path from 'node:path';
-import { inspect } from '../../system/files.js';
+import { exists, inspect } from '../../system/files.js';
 import { listOrReport } from '../problems.js';
 import type { Problem, Verdict } from '../status.js';
 import { folderWithoutSkillFile, looseFile } from './layout.js';
@@ -22,6 +22,7 @@ function slotsAt(entry: Dirent, parent: string, isPlugin: (folder: string) => bo
     if (!target.value.isDirectory()) return looseFile(location);
   }
   const file = path.join(location, SKILL_FILE);
+  if (exists(file)) return [{ name, path: file }];
   const found = inspect(file);
   if (found.ok || found.code !== 'missing') return [{ name, path: file }];
   return isPlugin(location) ? [] : folderWithoutSkillFile(location);

@@ -66,6 +66,7 @@ export function dropRootSkills(found: Found[], plugins: Plugin[], { settings }: 
     if (root && switched?.value === false)
       dropped.set(path.join(root, SKILL_FILE), verdicts.disabled(id, switched.file, switched.scope));
   }
+  if (dropped.size === 0) return found;
   return found.map((item) => ({ ...item, verdict: item.verdict ?? dropped.get(item.path) }));
 }
 
