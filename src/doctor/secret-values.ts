@@ -16,6 +16,12 @@ const ASSIGNED =
   /(?<=(?:api[_-]?key|secret(?:[_-]?(?:access[_-]?)?key)?|token|passw(?:or)?d)["']? {0,3}[:=] {0,3}["']?)[A-Za-z0-9][\w+/-]{23,255}(?![\w.(])/i;
 const IN_URL =
   /(?<=\b[a-z+]{2,20}:\/\/[^\s:/@]{1,60}:)[^\s:/@$<{[]{8,80}(?=@(?!localhost|127\.|[\w.-]{0,60}example)[\w-]{1,60}\.\w)/i;
+// A text with none of these has no secret. Each starts with something rare, and so is quick to look for.
+const CLUES = [
+  /gh[pousr]_|github_pat_|A[KS]IA|\bsk-|xox[abprs]-|hooks\.slack|k_live_|AIza|glpat-|npm_|pypi-AgE|hf_|PRIVATE KEY/,
+  /[:=](?<=(?:key|secret|token|passw(?:or)?d)["']? {0,3}.) {0,3}["']?[\w+/-]{24}/i,
+  /:\/\/[^\s:/@]{1,60}:[^\s:/@]{8,80}@/,
+];
 const PLACEHOLDER =
   /example|sample|your|xxxx|dummy|fake|test|placeholder|redacted|changeme|abcd|1234|0000|passw|secret|\*\*|\.\.\./i;
 
@@ -31,7 +37,7 @@ function looksRandom(value: string): boolean {
   return /\d/.test(value) && /[a-z]/i.test(value) && !/[a-z]{4}[_-][a-z]{4}/i.test(value) && new Set(value).size > 7;
 }
 
-export function secretValuesIn(text: string): SecretValue[] {
+export function searchEveryShape(text: string): SecretValue[] {
   const find = (kind: string, shape: RegExp, isCertain: boolean): SecretValue[] =>
     matchesOf(shape, text)
       .map(({ 0: value, index }) => ({ kind, value, index, isCertain }))
@@ -40,6 +46,10 @@ export function secretValuesIn(text: string): SecretValue[] {
   const known = new Set(certain.map(({ index }) => index));
   const likely = [...find('a key or password', ASSIGNED, false), ...find('a password in a URL', IN_URL, false)];
   return [...certain, ...likely.filter(({ index }) => !known.has(index))];
+}
+
+export function secretValuesIn(text: string): SecretValue[] {
+  return CLUES.some((clue) => clue.test(text)) ? searchEveryShape(text) : [];
 }
 
 export function withoutSecrets(text: string): string {

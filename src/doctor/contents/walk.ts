@@ -1,7 +1,7 @@
 // The files of a skill or plugin. No link is followed out of it.
 import fs from 'node:fs';
 import path from 'node:path';
-import { exists, isFolder, isInside, listFolder, realPath } from '../../system/files.js';
+import { exists, isFolder, isInside, listFolderSorted, realPath } from '../../system/files.js';
 import { compareNames, count } from '../../system/text.js';
 import type { Unread } from '../finding.js';
 import { MAX_DEPTH, MAX_FILES_A_REPORT } from '../limits.js';
@@ -35,7 +35,7 @@ export function walk(root: string, boundary: string, skips: (target: string) => 
   const seen = new Set([realPath(root)]);
   let met = 0;
   for (const { folder, depth } of queue) {
-    const listed = listFolder(folder);
+    const listed = listFolderSorted(folder);
     if (!listed.ok) leave(folder, listed.detail);
     for (const entry of listed.ok ? listed.value.sort((a, b) => compareNames(a.name, b.name)) : []) {
       const target = path.join(folder, entry.name);

@@ -11,7 +11,9 @@ export const invokesItself: CuratorRule = {
   fix: 'Take the step out, or name the skill that was meant.',
   inSkill({ passages, name, subject, frontmatter, fields }) {
     if (!frontmatter.body.includes(name) || !fields.modelInvocable) return [];
-    return invocationsIn(passages, [name])
+    // The first passage tells whether a heading is the title.
+    const naming = passages.filter(({ text }, index) => index === 0 || text.replace(/\*|__/g, '').includes(name));
+    return invocationsIn(naming, [name])
       .filter((invocation) => invocation.name === name || invocation.name === subject.id)
       .map(({ line, quote, isConditional }) => ({
         line,

@@ -18,6 +18,7 @@ export const personalPath: CuratorRule = {
   fix: 'Use ~, ${CLAUDE_SKILL_DIR} or a relative path.',
   inSkill: (patient) =>
     ownTexts(patient).flatMap(({ file, text }) => {
+      if (!/Users|\/home\//.test(text)) return [];
       const lineAt = lineFinder(text);
       return matchesOf(HOME_PATH, text)
         .filter(([, user = '']) => !NOBODY.test(user))
