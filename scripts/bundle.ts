@@ -1,18 +1,27 @@
 // Bundles the CLI into dist/. With --check, fails if dist/ differs from a fresh bundle.
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { type BuildOptions, type BuildResult, build, type Metafile, type Plugin } from 'esbuild';
+import {
+  type BuildOptions,
+  type BuildResult,
+  build,
+  type Metafile,
+  type OutputFile,
+  type Plugin,
+  transform,
+} from 'esbuild';
+import manifest from '../package.json' with { type: 'json' };
+import { LAZY_PACKAGES, lazyPackages, oneCoreChunk } from './bundle/start-up.js';
 
 const ROOT = path.join(import.meta.dirname, '..');
 const DIST = path.join(ROOT, 'dist');
 
-// CommonJS packages call `require` for Node's own modules, which an ES module does not have.
-const REQUIRE_SHIM =
-  "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);";
-
-function licenceNotices(metafile: Metafile): string {
+function licenceNotices(metafiles: Metafile[]): string {
   const folders = new Set(
-    Object.keys(metafile.inputs).flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []),
+    metafiles
+      .flatMap(({ inputs }) => Object.keys(inputs))
+      .flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []),
   );
   const notices = [...folders].map((relative) => {
     const folder = path.join(ROOT, relative);
@@ -64,28 +73,62 @@ function bundleHook(): Promise<BuildResult<typeof SHARED>> {
   });
 }
 
-// Node takes a quarter longer to start an ES module, which is all the time that the hook has. So the two
-// files at the top of dist/ are CommonJS, and the program's modules lie below.
-const FRAME = {
-  'package.json': '{ "type": "commonjs" }\n',
-  'chunks/package.json': '{ "type": "module" }\n',
-  'upskill.js': "#!/usr/bin/env node\nimport('./chunks/upskill.js');\n",
-};
+function bundleLazyPackages(): Promise<BuildResult<typeof SHARED>> {
+  const entryPoints = Object.fromEntries(LAZY_PACKAGES.map((name) => [`packages/${name}`, name]));
+  return build({ ...SHARED, entryPoints, format: 'cjs' });
+}
 
-async function freshBundle(): Promise<Map<string, string>> {
-  const { outputFiles, metafile } = await build({
+function bundleProgram(): Promise<BuildResult<typeof SHARED>> {
+  return build({
     ...SHARED,
     entryPoints: ['src/cli/upskill.ts'],
     entryNames: 'chunks/[name]',
     chunkNames: 'chunks/[name]-[hash]',
     splitting: true,
     format: 'esm',
-    banner: { js: REQUIRE_SHIM },
+    plugins: [lazyPackages, oneCoreChunk],
   });
-  const hook = await bundleHook();
-  const files = new Map([...outputFiles, ...hook.outputFiles].map((file) => [file.path, file.text]));
+}
+
+/** Node takes a quarter longer to start an ES module, but esbuild splits no other kind. So each chunk is converted. */
+async function asCommonJs({ path: file, text }: OutputFile, digest: string): Promise<[string, string]> {
+  const { code } = await transform(text, {
+    format: 'cjs',
+    target: SHARED.target,
+    supported: { 'dynamic-import': false },
+    define: { BUILD_DIGEST: JSON.stringify(digest) },
+    logOverride: { 'empty-import-meta': 'error' },
+    banner: "'use strict';",
+  });
+  return [file, code];
+}
+
+// A bare --version is answered with nothing loaded. If that cannot be written, the program says why.
+const LAUNCHER = `#!/usr/bin/env node
+function printVersion() {
+  try {
+    return require('node:fs').writeSync(1, '${manifest.version}\\n') > 0;
+  } catch {
+    return false;
+  }
+}
+const asksForVersion = process.argv.length === 3 && process.argv[2] === '--version';
+if (!(asksForVersion && printVersion())) require('./chunks/upskill.js');
+`;
+
+const FRAME = {
+  'package.json': '{ "type": "commonjs" }\n',
+  'upskill.js': LAUNCHER,
+};
+
+async function freshBundle(): Promise<Map<string, string>> {
+  const [program, packages, hook] = await Promise.all([bundleProgram(), bundleLazyPackages(), bundleHook()]);
+  const code = [...program.outputFiles, ...packages.outputFiles].map(({ text }) => text);
+  const digest = createHash('sha256').update(code.sort().join('')).digest('hex').slice(0, 16);
+  const files = new Map(await Promise.all(program.outputFiles.map((file) => asCommonJs(file, digest))));
+  for (const { path: file, text } of [...packages.outputFiles, ...hook.outputFiles]) files.set(file, text);
   for (const [name, text] of Object.entries(FRAME)) files.set(path.join(DIST, name), text);
-  return files.set(path.join(DIST, 'THIRD-PARTY-NOTICES.txt'), licenceNotices(metafile));
+  return files.set(path.join(DIST, 'THIRD-PARTY-NOTICES.txt'), licenceNotices([program.metafile, packages.metafile]));
 }
 
 function staleFiles(fresh: Map<string, string>): string[] {

@@ -1,4 +1,4 @@
-import { type Command, CommanderError } from 'commander';
+import { CommanderError } from 'commander';
 import type { Context } from '../system/context.js';
 import { errorMessage, InputError, StepError } from '../system/errors.js';
 import { EXIT } from './errors.js';
@@ -8,7 +8,10 @@ import { buildProgram } from './program.js';
  * Puts the command first, and `list` if there is none. commander's own default command would take a
  * mistyped command for a word to filter by.
  */
-function withCommandFirst(args: string[], probe: Command): string[] {
+function withCommandFirst(args: string[], context: Context): string[] {
+  // A second program is slow to build, and needed only to tell what follows a flag.
+  if (/^([a-z]|(--version|-V)$)/.test(args[0] ?? '')) return args;
+  const probe = buildProgram(context);
   const { operands, unknown } = probe.parseOptions(args.filter((arg) => arg !== '--version' && arg !== '-V'));
   if (operands.length > 0) return args;
   const isFlagValue = (index: number): boolean => /^--[^=]+$/.test(unknown[index - 1] ?? '');
@@ -54,7 +57,7 @@ export async function main(args: string[], context: Context): Promise<number> {
     const program = buildProgram(context, (code) => {
       exitCode = code;
     });
-    await program.parseAsync(withCommandFirst(args, buildProgram(context)), { from: 'user' });
+    await program.parseAsync(withCommandFirst(args, context), { from: 'user' });
     return exitCode;
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return EXIT.done;

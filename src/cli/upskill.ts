@@ -7,6 +7,9 @@ import { realPath } from '../system/files.js';
 import { EXIT } from './errors.js';
 import { main } from './main.js';
 
+/** The bundler fills this in. */
+declare const BUILD_DIGEST: string | undefined;
+
 function fail(message: string, exitCode: number): never {
   process.stderr.write(`upskill: ${message}\n`);
   process.exit(exitCode);
@@ -25,6 +28,7 @@ function processContext(): Context {
       env: process.env,
       platform: process.platform,
       managedFolder: defaultManagedFolder(process.platform),
+      build: typeof BUILD_DIGEST === 'string' ? `${BUILD_DIGEST} ${process.version}` : undefined,
       now: Date.now,
       stdout: process.stdout,
       stderr: process.stderr,
@@ -44,4 +48,6 @@ process.stdout.on('error', (error) => {
   fail(`The output cannot be written: ${errorMessage(error)}`, EXIT.failed);
 });
 
-process.exitCode = await main(process.argv.slice(2), processContext());
+main(process.argv.slice(2), processContext()).then((exitCode) => {
+  process.exitCode = exitCode;
+});
