@@ -22,6 +22,7 @@ export function resolverFor(library: Library, context: Context): Resolver {
   };
 }
 
+/** What this takes from the library must be in the key of `keptReports` too. */
 export async function surroundingsFor(library: Library): Promise<Surroundings> {
   const instructions = readInstructions(library.setup).map(({ path, text }) => ({ id: 'CLAUDE.md', path, text }));
   const findConflicts =

@@ -4,7 +4,7 @@ import { DEFAULT_EXAMINERS, examine, hasSomethingToSay, relabelled } from '../do
 import { type Examiner, examinerOf, type Report, rank, type Severity } from '../doctor/finding.js';
 import { ignoreTest } from '../doctor/ignore.js';
 import { RULES } from '../doctor/rules.js';
-import type { Subject } from '../doctor/subject.js';
+import { isSkill, type Subject } from '../doctor/subject.js';
 import { type Copy, resolveTargets } from '../doctor/targets/resolve.js';
 import { renderDoctor } from '../report/doctor.js';
 import { jsonDocument } from '../report/json.js';
@@ -13,6 +13,7 @@ import { screenFor } from '../report/terminal.js';
 import type { Context } from '../system/context.js';
 import { InputError } from '../system/errors.js';
 import { Scratch } from '../system/scratch.js';
+import { keptReports } from './curator-cache.js';
 import { resolverFor, surroundingsFor } from './doctor-parts.js';
 import { EXIT } from './errors.js';
 import { type IgnoreFlags, ignoreList } from './ignore-list.js';
@@ -67,25 +68,34 @@ export async function doctor(targets: string[], options: DoctorOptions, context:
   if (options.json && options.format && options.format !== 'json')
     throw new InputError('usage', `--json and --format ${options.format} ask for two formats. Give one.`);
   const examinersFor = examinerChoice(options);
-  const isIgnored = ignoreTest(ignoreList(options, context));
+  const ignored = ignoreList(options, context);
+  const isIgnored = ignoreTest(ignored);
   const library = readLibrary(context);
   const [scratch, progress] = [new Scratch(context), progressIn(context)];
   try {
     const onFetch = (label: string): void => progress.show(`Fetching ${label}…`, true);
     const { subjects, copies } = await resolveTargets(targets, { ...resolverFor(library, context), scratch, onFetch });
-    const surroundings = subjects.some((subject) => examinersFor(subject).includes('curator'))
+    const isKept = (subject: Subject): boolean =>
+      targets.length === 0 && isSkill(subject) && !examinersFor(subject).includes('guardian');
+    const kept = keptReports(subjects.filter(isKept), library, [options.strict, ignored], context);
+    const surroundings = subjects.some(
+      (subject) => !kept.known.has(subject) && examinersFor(subject).includes('curator'),
+    )
       ? await surroundingsFor(library)
       : undefined;
     const reports = subjects
       .map((subject, index) => {
         progress.show(`Examining ${index + 1} of ${subjects.length}: ${subject.id}`);
         return relabelled(
-          examine(subject, examinersFor(subject), { surroundings, isStrict: options.strict, isIgnored }),
+          kept.reportOn(subject, () =>
+            examine(subject, examinersFor(subject), { surroundings, isStrict: options.strict, isIgnored }),
+          ),
           copies,
         );
       })
       .filter(hasSomethingToSay);
     progress.clear();
+    kept.save();
     context.stdout.write(print(reports, copies, library, options, context));
     const { failOn } = options;
     return failOn && reports.some(({ findings }) => findings.some(({ severity }) => rank(severity) <= rank(failOn)))
