@@ -1,6 +1,8 @@
 // Finds and runs the `claude` program, with no shell.
+
 import path from 'node:path';
 import spawn from 'cross-spawn';
+import { killOnAbort } from '../system/abort.js';
 import type { Context, Environment } from '../system/context.js';
 import { InputError } from '../system/errors.js';
 import { isFile } from '../system/files.js';
@@ -81,6 +83,7 @@ export function runClaude(
     stdio: ['ignore', 'pipe', 'pipe'],
     windowsHide: true,
   });
+  killOnAbort(child);
   const written = { stdout: '', stderr: '' };
   for (const stream of ['stdout', 'stderr'] as const) {
     child[stream]?.setEncoding('utf8').on('data', (text: string) => {

@@ -14,35 +14,23 @@ import type { GlobalOptions } from './options.js';
 import { type Progress, progressIn } from './progress.js';
 import { warn } from './proposal.js';
 
-const INTERRUPTED = 130;
-
 export interface CheckOptions extends GlobalOptions, InstallFlags {
   /** In seconds. */
   timeout: number;
 }
 
-/** What was fetched is removed afterwards, on Ctrl-C or a closed pipe too. */
+/** What was fetched is removed afterwards. */
 export async function withRemotes<T>(
   { timeout }: CheckOptions,
   context: Context,
   action: (remotes: Remotes, progress: Progress) => Promise<T>,
 ): Promise<T> {
   const [scratch, progress] = [new Scratch(context), progressIn(context)];
-  const cleanUp = (): void => {
-    progress.clear();
-    scratch.remove();
-  };
-  const onInterrupt = (): void => {
-    progress.clear();
-    warn('Interrupted.', context);
-    process.exit(INTERRUPTED);
-  };
-  process.once('SIGINT', onInterrupt).once('exit', cleanUp);
   try {
     return await action(new Remotes(scratch, timeout * 1000, (text) => progress.show(text, true), context), progress);
   } finally {
-    process.off('SIGINT', onInterrupt).off('exit', cleanUp);
-    cleanUp();
+    progress.clear();
+    scratch.remove();
   }
 }
 

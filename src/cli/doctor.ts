@@ -17,6 +17,7 @@ import { keptReports } from './curator-cache.js';
 import { resolverFor, surroundingsFor } from './doctor-parts.js';
 import { EXIT } from './errors.js';
 import { type IgnoreFlags, ignoreList } from './ignore-list.js';
+import { interruptible } from './interrupt.js';
 import type { GlobalOptions } from './options.js';
 import { progressIn } from './progress.js';
 
@@ -83,17 +84,19 @@ export async function doctor(targets: string[], options: DoctorOptions, context:
     )
       ? await surroundingsFor(library)
       : undefined;
-    const reports = subjects
-      .map((subject, index) => {
-        progress.show(`Examining ${index + 1} of ${subjects.length}: ${subject.id}`);
-        return relabelled(
-          kept.reportOn(subject, () =>
-            examine(subject, examinersFor(subject), { surroundings, isStrict: options.strict, isIgnored }),
-          ),
-          copies,
-        );
-      })
-      .filter(hasSomethingToSay);
+    const reports = await interruptible(() =>
+      subjects
+        .map((subject, index) => {
+          progress.show(`Examining ${index + 1} of ${subjects.length}: ${subject.id}`);
+          return relabelled(
+            kept.reportOn(subject, () =>
+              examine(subject, examinersFor(subject), { surroundings, isStrict: options.strict, isIgnored }),
+            ),
+            copies,
+          );
+        })
+        .filter(hasSomethingToSay),
+    );
     progress.clear();
     kept.save();
     context.stdout.write(print(reports, copies, library, options, context));

@@ -1,4 +1,5 @@
 import { CommanderError } from 'commander';
+import { systemRefusal } from '../system/changing.js';
 import type { Context } from '../system/context.js';
 import { errorMessage, InputError, StepError } from '../system/errors.js';
 import { EXIT } from './errors.js';
@@ -31,13 +32,13 @@ function asInputError(error: unknown): InputError | undefined {
   return new InputError('usage', `${cause} See: upskill --help`);
 }
 
-async function reportFailure(error: unknown, args: string[], context: Context): Promise<number> {
+export async function reportFailure(error: unknown, args: string[], context: Context): Promise<number> {
   const [{ jsonDocument }, { prose, screenFor }] = await Promise.all([
     import('../report/json.js'),
     import('../report/terminal.js'),
   ]);
   const inputError = asInputError(error);
-  const known = inputError ?? (error instanceof StepError ? error : undefined);
+  const known = inputError ?? (error instanceof StepError ? error : systemRefusal(error));
   const message = known?.message ?? `${errorMessage(error)}. This is a fault in upskill; --debug shows where.`;
   context.stderr.write(`upskill: ${prose(message, screenFor(context, context.stderr))}\n`);
   if (args.includes('--debug') && error instanceof Error) {
@@ -47,6 +48,7 @@ async function reportFailure(error: unknown, args: string[], context: Context): 
   if (args.includes('--json')) {
     context.stdout.write(jsonDocument({ error: { code: known?.code ?? 'internal', message, ...known?.details } }));
   }
+  if (known?.code === 'cancelled') return EXIT.interrupted;
   return inputError ? EXIT.wrongUse : EXIT.failed;
 }
 

@@ -1,9 +1,5 @@
 import { confirm, isCancel } from '@clack/prompts';
-import { StepError } from '../system/errors.js';
-
-export function cancelled(): StepError {
-  return new StepError('cancelled', 'Cancelled. Only what you had approved was changed.');
-}
+import { cancelled } from './errors.js';
 
 /** Asks on stderr, so that stdout holds only results. The answer starts at "No". */
 export async function askInTerminal(message: string): Promise<boolean> {

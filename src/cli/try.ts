@@ -12,6 +12,7 @@ import type { Context } from '../system/context.js';
 import { errorMessage, InputError, StepError } from '../system/errors.js';
 import { realPath } from '../system/files.js';
 import { EXIT } from './errors.js';
+import { stopWatchingSignals } from './interrupt.js';
 import type { GlobalOptions } from './options.js';
 
 const SIGNAL_EXIT_BASE = 128;
@@ -46,6 +47,7 @@ export async function tryPlugin(
   // The terminal sends Ctrl-C to both, and it is Claude Code's to handle.
   const [stay, passOn] = [(): void => {}, (): boolean => child.kill()];
   process.on('SIGINT', stay).on('SIGTERM', passOn);
+  stopWatchingSignals();
   try {
     const [code, signal] = (await once(child, 'exit')) as [number | null, NodeJS.Signals];
     return code ?? SIGNAL_EXIT_BASE + os.constants.signals[signal];

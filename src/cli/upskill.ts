@@ -1,11 +1,13 @@
 #!/usr/bin/env node
 import os from 'node:os';
 import { defaultManagedFolder } from '../claude/locations.js';
+import { abortWhenSafe, runCleanups } from '../system/abort.js';
 import type { Context } from '../system/context.js';
 import { errorCode, errorMessage } from '../system/errors.js';
 import { realPath } from '../system/files.js';
 import { EXIT } from './errors.js';
-import { main } from './main.js';
+import { exitCancelled, watchSignals } from './interrupt.js';
+import { main, reportFailure } from './main.js';
 
 /** The bundler fills this in. */
 declare const BUILD_DIGEST: string | undefined;
@@ -43,11 +45,23 @@ function processContext(): Context {
 }
 
 process.stdout.on('error', (error) => {
-  // A reader such as `head` has had enough.
-  if (errorCode(error) === 'EPIPE') process.exit(EXIT.done);
-  fail(`The output cannot be written: ${errorMessage(error)}`, EXIT.failed);
+  // A reader such as `head` has had enough. The work goes on, so that no change stops halfway and the exit code holds.
+  if (errorCode(error) === 'EPIPE') return;
+  abortWhenSafe(() => fail(`The output cannot be written: ${errorMessage(error)}`, EXIT.failed));
 });
+// There is nowhere left to say so.
+process.stderr.on('error', () => {});
+process.on('exit', () => {
+  for (const error of runCleanups()) process.stderr.write(`upskill: ${errorMessage(error)}\n`);
+});
+watchSignals();
 
-main(process.argv.slice(2), processContext()).then((exitCode) => {
+const [args, context] = [process.argv.slice(2), processContext()];
+process.once('uncaughtException', async (error) => process.exit(await reportFailure(error, args, context)));
+// Ctrl-D closes a prompt with no answer, and leaves Node nothing to wait for.
+const unanswered = (): never => exitCancelled();
+process.once('beforeExit', unanswered);
+main(args, context).then((exitCode) => {
+  process.off('beforeExit', unanswered);
   process.exitCode = exitCode;
 });

@@ -1,11 +1,15 @@
 // git for commands that reach a remote. Unless the repository is the user's own, it never prompts or runs a hook.
+
 import { spawn } from 'node:child_process';
 import os from 'node:os';
+import { killOnAbort } from './abort.js';
 import type { Context, Environment } from './context.js';
 import { InputError } from './errors.js';
 import { findGit, gitEnvironment } from './git.js';
 
 const DEFAULT_TIMEOUT_MS = 300_000;
+/** Ctrl-C reaches git too, and its end may be seen first. That must not pass for a failure of the remote. */
+const SIGNAL_GRACE_MS = 500;
 const NO_HOOKS = [
   '-c',
   `core.hooksPath=${os.devNull}`,
@@ -51,6 +55,7 @@ export function runGit(
     timeout: timeoutMs,
     windowsHide: true,
   });
+  killOnAbort(child);
   const chunks: Buffer[] = [];
   let errors = '';
   // git may exit before it reads its input; its exit code tells the story then.
@@ -65,9 +70,11 @@ export function runGit(
     child.on('exit', (_, signal) => {
       if (!signal) return;
       for (const pipe of [child.stdout, child.stderr]) pipe.destroy();
-      resolve({ ok: false, complaint: 'it took too long' });
+      const complaint = child.killed ? 'it took too long' : `git was stopped by ${signal}`;
+      setTimeout(() => resolve({ ok: false, complaint }), child.killed ? 0 : SIGNAL_GRACE_MS);
     });
-    child.on('close', (code) => {
+    child.on('close', (code, signal) => {
+      if (signal) return;
       const complaint = /^(?:fatal|error): (.*)/m.exec(errors)?.[1] ?? errors.trim().split('\n')[0] ?? '';
       resolve(
         code === 0

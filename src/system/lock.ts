@@ -22,6 +22,8 @@ function tryToCreate(file: string): boolean {
     return true;
   } catch (error) {
     if (errorCode(error) === 'EEXIST') return false;
+    // On a full disk the file is made, and only the id does not fit.
+    if ((error as NodeJS.ErrnoException).syscall === 'write') fs.rmSync(file, { force: true });
     if (errorCode(error) !== 'ENOENT') throw error;
     fs.mkdirSync(path.dirname(file), { recursive: true });
     return false;

@@ -1,14 +1,16 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { onAbort } from './abort.js';
+import { changing } from './changing.js';
 import type { Context } from './context.js';
 import { realPath } from './files.js';
-import { changing } from './write.js';
 
-/** Temporary folders that only this user can read, made on first need and removed together. */
+/** Temporary folders that only this user can read, made on first need and removed together, on an abort too. */
 export class Scratch {
   private readonly parent: string;
   private root?: string;
+  private withdraw?: () => void;
 
   constructor({ env }: Pick<Context, 'env'>) {
     this.parent = env.TMPDIR || os.tmpdir();
@@ -17,11 +19,16 @@ export class Scratch {
   folder(): string {
     return changing(this.parent, () => {
       this.root ??= realPath(fs.mkdtempSync(path.join(this.parent, 'upskill-')));
+      this.withdraw ??= onAbort(() => this.remove());
       return fs.mkdtempSync(path.join(this.root, 'x'));
     });
   }
 
   remove(): void {
-    if (this.root) fs.rmSync(this.root, { recursive: true, force: true });
+    const { root, withdraw } = this;
+    [this.root, this.withdraw] = [undefined, undefined];
+    withdraw?.();
+    // A program that was just stopped may still be writing there, or, on Windows, hold a file open.
+    if (root) changing(root, () => fs.rmSync(root, { recursive: true, force: true, maxRetries: 3 }));
   }
 }

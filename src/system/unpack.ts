@@ -15,6 +15,11 @@ export interface PackedFile {
 
 const CLASHES = ['EEXIST', 'ENOTDIR', 'EISDIR'];
 
+/** A device, a hidden stream or a name that loses its end: written there, it would not be read back. */
+export function isSpecialOnWindows(name: string): boolean {
+  return /^(con|prn|aux|nul|com\d|lpt\d) *(\.|$)|[<>:"|?*]|[. ]$/i.test(name);
+}
+
 export class Unpacker {
   private readonly root: string;
   private readonly refuse: (cause: string) => InputError;
@@ -29,6 +34,7 @@ export class Unpacker {
     const parts = name.split(/[\\/]/).filter((part) => part !== '.' && part !== '');
     if (/^([\\/]|[a-z]:)/i.test(name) || name.includes('\0') || parts.includes('..') || parts.length === 0)
       throw this.refuse(`its entry ${name} leads out of its folder`);
+    if (path.sep !== '/' && parts.some(isSpecialOnWindows)) throw this.refuse(`Windows cannot hold its entry ${name}`);
     const target = path.join(this.root, ...parts);
     changing(target, () => {
       try {
@@ -56,7 +62,13 @@ export class Unpacker {
       if (leadsTo === '' || leadsTo.includes('\0')) throw this.refuse(`its link ${name} has no usable target`);
       this.create(name, (target) => {
         fs.rmSync(target);
-        fs.symlinkSync(leadsTo, target);
+        try {
+          fs.symlinkSync(leadsTo, target);
+        } catch (error) {
+          // Windows lets few users make links. git leaves the same plain file there.
+          if (path.sep === '/' || errorCode(error) !== 'EPERM') throw error;
+          fs.writeFileSync(target, content, { flag: 'wx' });
+        }
       });
     }
   }

@@ -27,7 +27,7 @@ test('in a terminal it asks its way from a file to a release, and goes on after 
     ],
   );
   expect(first).toMatchObject({
-    code: 1,
+    code: 130,
     unasked: [],
     showsCursor: true,
     screen: expect.stringContaining('Cancelled.'),
@@ -68,7 +68,7 @@ test('in a terminal it asks its way from a file to a release, and goes on after 
 test('Ctrl-C at the first question leaves nothing behind', async () => {
   const author = newAuthor({ 'deploy.md': skill('deploy') });
   expect(await inTerminal(author.place, ['publish', 'deploy.md'], [["The plugin's name", interrupt]])).toMatchObject({
-    code: 1,
+    code: 130,
     showsCursor: true,
   });
   expect(author.has('deploy')).toBe(false);

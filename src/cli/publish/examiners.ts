@@ -1,4 +1,5 @@
 // Hands the publisher the doctor.
+
 import type { Examination } from '../../doctor/examine.js';
 import type { Finding } from '../../doctor/finding.js';
 import { ignoreTest } from '../../doctor/ignore.js';
@@ -10,6 +11,7 @@ import type { SkillCopy } from '../../publisher/scaffold/skill-files.js';
 import type { Problem, SecretScanner } from '../../publisher/secrets.js';
 import type { Context } from '../../system/context.js';
 import { ignoreList } from '../ignore-list.js';
+import { interruptible } from '../interrupt.js';
 import type { PublishOptions } from './options.js';
 
 export function secretScanner(options: PublishOptions, context: Context): SecretScanner {
@@ -49,28 +51,31 @@ export function examinersFor(options: PublishOptions, context: Context): Examine
         import('../../doctor/targets/folder.js'),
         findingsIn(options, context),
       ]);
-      return subjectsInFolder({ folder: project.root, owner: 'user' }).flatMap((subject) => {
-        const plugin = subject.kind === 'marketplace' ? undefined : subject.plugin;
-        const unit = units.find(
-          ({ root, name }) => root === plugin?.root && (plugin.id === name || plugin.id.startsWith(`${name}@`)),
-        );
-        // An entry whose folder is missing is no plugin to choose, but it breaks the marketplace all the same.
-        const isOfMarketplace = subject.kind === 'marketplace' ? subject.path === project.root : plugin && !plugin.root;
-        if (!unit && !isOfMarketplace) return [];
-        return findingsOf(subject)
-          .filter(({ severity }) => severity === 'critical' || severity === 'red-flag')
-          .map(
-            ({ rule, severity, file, line, message, fix }): Problem => ({
-              code: rule,
-              severity: 'error',
-              plugin: unit?.name,
-              file,
-              line,
-              message: `${severity === 'critical' ? 'CRITICAL' : 'RED FLAG'}: ${message}`,
-              fix,
-            }),
+      return interruptible(() =>
+        subjectsInFolder({ folder: project.root, owner: 'user' }).flatMap((subject) => {
+          const plugin = subject.kind === 'marketplace' ? undefined : subject.plugin;
+          const unit = units.find(
+            ({ root, name }) => root === plugin?.root && (plugin.id === name || plugin.id.startsWith(`${name}@`)),
           );
-      });
+          // An entry whose folder is missing is no plugin to choose, but it breaks the marketplace all the same.
+          const isOfMarketplace =
+            subject.kind === 'marketplace' ? subject.path === project.root : plugin && !plugin.root;
+          if (!unit && !isOfMarketplace) return [];
+          return findingsOf(subject)
+            .filter(({ severity }) => severity === 'critical' || severity === 'red-flag')
+            .map(
+              ({ rule, severity, file, line, message, fix }): Problem => ({
+                code: rule,
+                severity: 'error',
+                plugin: unit?.name,
+                file,
+                line,
+                message: `${severity === 'critical' ? 'CRITICAL' : 'RED FLAG'}: ${message}`,
+                fix,
+              }),
+            );
+        }),
+      );
     },
   };
 }

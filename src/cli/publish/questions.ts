@@ -2,8 +2,8 @@
 import { isCancel, select, text } from '@clack/prompts';
 import { printable } from '../../report/terminal.js';
 import type { Context } from '../../system/context.js';
+import { cancelled } from '../errors.js';
 import type { ApprovalFlags } from '../options.js';
-import { cancelled } from '../prompt.js';
 
 export function canAsk({ yes }: ApprovalFlags, { confirm }: Context): boolean {
   return confirm !== undefined && !yes;

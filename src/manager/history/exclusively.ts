@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { onAbort } from '../../system/abort.js';
 import { takeLock } from '../../system/lock.js';
 import { pruneSnapshots } from '../../system/snapshot-retention.js';
 import { snapshotStore } from '../../system/snapshots.js';
@@ -9,11 +10,13 @@ const PATIENCE = { waitMs: 5000, longestHoldMs: 6 * 3_600_000 };
 /** Runs changes to plugins or skills while no other run of upskill makes any, and then prunes the store. */
 export async function exclusively<T>({ config }: Folders, now: number, change: () => T | Promise<T>): Promise<T> {
   const release = takeLock(path.join(config, 'upskill', 'changes.lock'), PATIENCE);
+  const withdraw = onAbort(release);
   try {
     const result = await change();
     pruneSnapshots(snapshotStore(config), now);
     return result;
   } finally {
+    withdraw();
     release();
   }
 }

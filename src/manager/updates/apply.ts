@@ -1,8 +1,10 @@
 // Applies one reviewed update through Claude Code, and takes it back unless it is what was reviewed.
+
 import { withFoldersResolved } from '../../claude/folders.js';
 import { authoredFiles, installedTree } from '../../claude/plugins/cache.js';
 import { cachePath, splitPluginId } from '../../claude/plugins/registry.js';
 import { runClaude } from '../../claude/run.js';
+import { unbroken } from '../../system/abort.js';
 import type { Context } from '../../system/context.js';
 import { StepError } from '../../system/errors.js';
 import { isFolder } from '../../system/files.js';
@@ -132,7 +134,7 @@ export class Updater {
 
   /** A failure is an outcome, so that it does not stop the other updates. */
   apply(update: ReadyUpdate): Promise<Update> {
-    return this.install(update).catch((error) => ({
+    return unbroken(() => this.install(update)).catch((error) => ({
       ...update,
       outcome: 'failed',
       reason: causeOf(error),

@@ -1,9 +1,11 @@
 // A plugin that is a package on npm. The user's own npm fetches it, with their registry and login, and runs no script.
+
 import { once } from 'node:events';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import spawn from 'cross-spawn';
 import { extract } from 'tar';
+import { killOnAbort } from '../../system/abort.js';
 import { errorMessage } from '../../system/errors.js';
 import { entriesOf } from '../../system/files.js';
 import { withoutLogin } from '../../system/git-run.js';
@@ -23,6 +25,7 @@ async function npm(args: string[], cwd: string, spec: string, { context, timeout
     killSignal: 'SIGKILL',
     windowsHide: true,
   });
+  killOnAbort(child);
   const read = (pipe: typeof child.stdout): Promise<string> => (pipe ? text(pipe) : Promise.resolve(''));
   const [output, errors, [code]] = await Promise.all([
     read(child.stdout),

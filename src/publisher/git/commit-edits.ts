@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { unbroken } from '../../system/abort.js';
 import { exists } from '../../system/files.js';
 import { writeAtomically } from '../../system/write.js';
 import { literal, type Repository } from './repository.js';
@@ -8,8 +9,7 @@ export interface Edit {
   text: string;
 }
 
-/** Writes files and commits only them. If a hook or a write fails, they are put back. */
-export async function commitEdits(repository: Repository, edits: Edit[], message: string): Promise<void> {
+async function writeAndCommit(repository: Repository, edits: Edit[], message: string): Promise<void> {
   const written: { file: string; original?: Buffer }[] = [];
   try {
     // The first states the version that counts. Written last, it leaves a killed run easy to recognise.
@@ -30,4 +30,9 @@ export async function commitEdits(repository: Repository, edits: Edit[], message
     await repository.attempt(['reset', '--quiet', '--', ...edits.map(({ file }) => literal(repository.nameOf(file)))]);
     throw error;
   }
+}
+
+/** Writes files and commits only them. If a hook or a write fails, or Ctrl-C stops git, they are put back. */
+export function commitEdits(repository: Repository, edits: Edit[], message: string): Promise<void> {
+  return unbroken(() => writeAndCommit(repository, edits, message));
 }

@@ -1,5 +1,7 @@
 // A commit of one folder on top of another commit, made without touching the user's branch, index or files.
+
 import path from 'node:path';
+import { unbroken } from '../../system/abort.js';
 import { Scratch } from '../../system/scratch.js';
 import { literal, Repository } from './repository.js';
 
@@ -28,22 +30,20 @@ export async function treeWith(
 }
 
 /** In a worktree of its own, so that the user's hooks and signing apply. Returns the commit. */
-export async function commitTree(
-  repository: Repository,
-  parent: string,
-  tree: string,
-  message: string,
-): Promise<string> {
-  const scratch = new Scratch(repository.context);
-  const folder = scratch.folder();
-  try {
-    await repository.run(['worktree', 'add', '--quiet', '--detach', '--no-checkout', folder, parent]);
-    const worktree = new Repository(folder, repository.context);
-    await worktree.run(['read-tree', '--reset', '-u', tree]);
-    await worktree.run(['commit', '--quiet', '--file=-'], { input: message });
-    return await worktree.run(['rev-parse', 'HEAD']);
-  } finally {
-    await repository.attempt(['worktree', 'remove', '--force', folder]);
-    scratch.remove();
-  }
+export function commitTree(repository: Repository, parent: string, tree: string, message: string): Promise<string> {
+  // Cut short, it would leave the worktree on the repository's list.
+  return unbroken(async () => {
+    const scratch = new Scratch(repository.context);
+    const folder = scratch.folder();
+    try {
+      await repository.run(['worktree', 'add', '--quiet', '--detach', '--no-checkout', folder, parent]);
+      const worktree = new Repository(folder, repository.context);
+      await worktree.run(['read-tree', '--reset', '-u', tree]);
+      await worktree.run(['commit', '--quiet', '--file=-'], { input: message });
+      return await worktree.run(['rev-parse', 'HEAD']);
+    } finally {
+      await repository.attempt(['worktree', 'remove', '--force', folder]);
+      scratch.remove();
+    }
+  });
 }
