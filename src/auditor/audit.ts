@@ -10,6 +10,7 @@ import { type Inventory, takeInventory } from './cost/inventory.js';
 import { compareWithSession, type Observed } from './cost/observed.js';
 import { findUnmeasured, type Unmeasured } from './cost/unmeasured.js';
 import { FINDING_KINDS, type Finding, type FindingKind, type Health, healthOf } from './finding.js';
+import { misreadFiles } from './misread.js';
 import { readSession } from './session.js';
 
 /** Plain data: this is what `audit --json` prints. */
@@ -38,12 +39,18 @@ function noTranscript({ setup: { locations } }: Library): Problem {
   };
 }
 
-export async function auditLibrary(library: Library, now: number, isObserving = false): Promise<Audit> {
+/** `runBusy` is given the long stretches of work that change nothing. */
+export async function auditLibrary(
+  library: Library,
+  now: number,
+  isObserving = false,
+  runBusy = async <T>(work: () => T): Promise<T> => work(),
+): Promise<Audit> {
   const session = await readSession(library, now);
   const recorded = isObserving ? await readNewestSession(library.setup.locations) : undefined;
   const observed = recorded && compareWithSession(recorded, session);
-  const inventory = takeInventory(session, observed?.hooks);
-  const collisions = findCollisions(session);
+  const inventory = await runBusy(() => takeInventory(session, observed?.hooks));
+  const collisions = await runBusy(() => findCollisions(session));
   const findings = [
     ...collisions.findings,
     ...budgetFindings(inventory.skills, library.listing),
@@ -62,6 +69,10 @@ export async function auditLibrary(library: Library, now: number, isObserving = 
     borderline: collisions.borderline,
     clean: FINDING_KINDS.filter((kind) => !findings.some((finding) => finding.kind === kind)),
     actions: recommendActions(findings, session, inventory),
-    problems: [...library.problems, ...(isObserving && !recorded ? [noTranscript(library)] : [])],
+    problems: [
+      ...library.problems,
+      ...misreadFiles(session),
+      ...(isObserving && !recorded ? [noTranscript(library)] : []),
+    ],
   };
 }

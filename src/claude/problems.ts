@@ -1,5 +1,6 @@
 import type { Dirent } from 'node:fs';
 import { type Failure, listFolder } from '../system/files.js';
+import { garblingOf } from '../system/garbling.js';
 import type { Problem } from './status.js';
 
 const CURES: Record<Failure['code'], string> = {
@@ -28,4 +29,16 @@ export function listOrReport(folder: string, problems: Problem[]): Dirent[] {
   if (listed.code !== 'missing')
     problems.push(fileProblem('folder-unreadable', folder, listed, 'Nothing in it loads.'));
   return [];
+}
+
+/** Of the files that Claude Code reads, only settings may be UTF-16. */
+export function encodingProblems(file: string, { readsUtf16 = false } = {}): Problem[] {
+  const garbling = garblingOf(file);
+  if (!garbling || (garbling.isUtf16 && readsUtf16)) return [];
+  const effect = garbling.isUtf16
+    ? 'Claude Code cannot read its text'
+    : 'Claude Code misreads all but its ASCII characters';
+  return [
+    { code: 'wrong-encoding', path: file, message: `${file} ${garbling.detail}. ${effect}.`, fix: 'Save it as UTF-8.' },
+  ];
 }

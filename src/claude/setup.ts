@@ -1,6 +1,7 @@
 import { isTrue } from '../skill/fields.js';
 import type { Context, Environment } from '../system/context.js';
 import { type Locations, locate } from './locations.js';
+import { encodingProblems } from './problems.js';
 import { sessionEnvironment } from './settings/environment.js';
 import { type ProposedSettings, readSettings, type Settings } from './settings/layers.js';
 import type { Problem } from './status.js';
@@ -30,7 +31,10 @@ export interface Setup {
 export function readSetup(context: Context, { model, addedFolders = [], proposed }: SessionOptions = {}): Setup {
   const atStart = locate(context, context.env);
   const settings = readSettings(atStart, addedFolders, proposed);
-  const problems = settings.voided.map(({ problem }) => problem);
+  const problems = [
+    ...settings.voided.map(({ problem }) => problem),
+    ...settings.layers.flatMap(({ file }) => encodingProblems(file, { readsUtf16: true })),
+  ];
   const userState = readUserState(atStart, problems);
   const env = sessionEnvironment(context.env, userState.env, settings);
   return { locations: locate(context, env), settings, userState, env, model, addedFolders, problems };

@@ -8,6 +8,7 @@ import { jsonDocument } from '../report/json.js';
 import type { Context } from '../system/context.js';
 import { count } from '../system/text.js';
 import { EXIT } from './errors.js';
+import { interruptible } from './interrupt.js';
 import { type GlobalOptions, type SessionFlags, sessionOptions } from './options.js';
 
 // So many take seconds.
@@ -27,7 +28,7 @@ export function runAudit(flags: AuditFlags, context: Context): Promise<Audit> {
   const library = readLibrary(context, sessionOptions(flags, context));
   const loaded = library.skills.filter(isLoaded).length;
   if (context.stderr.isTTY && loaded >= MANY_SKILLS) context.stderr.write(`Reading ${count(loaded, 'skill')}…\n`);
-  return auditLibrary(library, context.now(), flags.observed);
+  return auditLibrary(library, context.now(), flags.observed, interruptible);
 }
 
 function failedChecks({ health, totals }: Audit, { failOn, maxTokens }: AuditOptions) {

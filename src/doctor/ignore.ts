@@ -3,7 +3,7 @@ import path from 'node:path';
 import picomatch from 'picomatch';
 import * as v from 'valibot';
 import { InputError } from '../system/errors.js';
-import { asObject, readJson } from '../system/json.js';
+import { asObject, readJson, scalarText } from '../system/json.js';
 import { conform, objectWith } from '../system/schema.js';
 import type { Finding } from './finding.js';
 
@@ -24,11 +24,11 @@ export function ignoreListPath(configFolder: string): string {
 }
 
 export function readIgnoreList(file: string, isRequired: boolean): Ignore[] {
-  const json = readJson(file, { marks: 'utf8-or-utf16' });
+  const json = readJson(file, { marks: 'utf8-or-utf16', refusesStrayBytes: true });
   if (!json.ok && json.code === 'missing' && !isRequired) return [];
   const read = json.ok ? conform(listSchema, json.value) : json;
   if (read.ok) return read.value.ignore;
-  const isNewer = json.ok && Number(asObject(json.value).version) > FORMAT_VERSION;
+  const isNewer = json.ok && Number(scalarText(asObject(json.value).version)) > FORMAT_VERSION;
   const next = `It must read { "version": ${FORMAT_VERSION}, "ignore": [{ "rule": "…", "skill": "…" }] }.`;
   throw new InputError(
     'bad-ignore-list',
@@ -37,8 +37,12 @@ export function readIgnoreList(file: string, isRequired: boolean): Ignore[] {
 }
 
 export function ignoreTest(list: Ignore[]): (id: string, finding: Finding) => boolean {
-  const glob = (shape: string | undefined): ((name: string) => boolean) =>
-    shape ? picomatch(shape, { dot: true }) : () => true;
+  const glob = (shape: string | undefined): ((name: string) => boolean) => {
+    if (!shape) return () => true;
+    // macOS may keep an accented name decomposed, where a keyboard types it composed.
+    const matches = picomatch(shape.normalize(), { dot: true });
+    return (name) => matches(name.normalize());
+  };
   const tests = list.map(({ rule, skill, file, evidence = '' }) => {
     const [isSkill, isFile] = [glob(skill), glob(file && `**/${file.replace(/^\.?\//, '')}`)];
     return (id: string, finding: Finding): boolean =>

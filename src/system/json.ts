@@ -1,10 +1,12 @@
-import { type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
+import { type ParseError, printParseErrorCode, visit } from 'jsonc-parser';
 import { errorMessage } from './errors.js';
 import { type Read, readBytes } from './files.js';
+import { garblingIn } from './garbling.js';
 
 export type JsonObject = Record<string, unknown>;
 
 const MAX_JSON_BYTES = 64 * 1024 * 1024;
+const MAX_JSON_VALUES = 2_000_000;
 
 export function isObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -22,6 +24,11 @@ export function asString(value: unknown): string | undefined {
   return typeof value === 'string' ? value : undefined;
 }
 
+/** Empty for an object or a list, on which `String` can throw. */
+export function scalarText(value: unknown): string {
+  return typeof value === 'object' || value === undefined ? '' : String(value);
+}
+
 /** Keys come from other people's files, so `constructor` must not find the prototype's. */
 export function own<T>(record: Readonly<Record<string, T>> | undefined, key: string): T | undefined {
   return record && Object.hasOwn(record, key) ? record[key] : undefined;
@@ -33,7 +40,10 @@ function describeSyntaxError(text: string, thrown: unknown): string {
   if (text.slice(0, 8).includes('\0')) return 'it is saved as UTF-16, not UTF-8';
   const errors: ParseError[] = [];
   try {
-    parseTree(text, errors, { disallowComments: true });
+    const onError = (error: ParseError['error'], offset: number, length: number): void => {
+      errors[0] ??= { error, offset, length };
+    };
+    visit(text, { onError }, { disallowComments: true });
   } catch {
     return 'it is nested too deeply';
   }
@@ -51,10 +61,21 @@ function describeSyntaxError(text: string, thrown: unknown): string {
     .toLowerCase()} on line ${line}`;
 }
 
+/** A value takes far more memory than its text. Commas inside strings count too, which errs on the safe side. */
+function hasTooManyValues(text: string): boolean {
+  if (text.length <= MAX_JSON_VALUES) return false;
+  const starts = /[,[{]/g;
+  let values = 0;
+  while (values <= MAX_JSON_VALUES && starts.test(text)) values++;
+  return values > MAX_JSON_VALUES;
+}
+
 export interface JsonOptions {
   /** Which byte-order marks the file's real reader understands. */
   marks?: 'none' | 'utf8' | 'utf8-or-utf16';
   emptyIsObject?: boolean;
+  /** For upskill's own files. Claude Code reads a stray byte as U+FFFD, and goes on. */
+  refusesStrayBytes?: boolean;
 }
 
 export function readJson(file: string, options?: JsonOptions): Read<unknown> {
@@ -64,14 +85,22 @@ export function readJson(file: string, options?: JsonOptions): Read<unknown> {
 /** Unless it is given a `describe`, it needs no parser but Node's own, and so is quick to load. */
 export function readJsonPlainly(
   file: string,
-  { marks = 'utf8', emptyIsObject = false }: JsonOptions = {},
+  { marks = 'utf8', emptyIsObject = false, refusesStrayBytes = false }: JsonOptions = {},
   describe = (_text: string, thrown: unknown): string => errorMessage(thrown),
 ): Read<unknown> {
   const bytes = readBytes(file, MAX_JSON_BYTES);
   if (!bytes.ok) return bytes;
   const isUtf16 = marks === 'utf8-or-utf16' && bytes.value[0] === 0xff && bytes.value[1] === 0xfe;
+  const garbling = refusesStrayBytes && !isUtf16 ? garblingIn(bytes.value) : undefined;
+  if (garbling) return { ok: false, code: 'invalid-json', detail: garbling.detail };
   const decoded = bytes.value.toString(isUtf16 ? 'utf16le' : 'utf8');
   const text = marks === 'none' ? decoded : decoded.replace(/^\uFEFF/, '');
+  if (hasTooManyValues(text))
+    return {
+      ok: false,
+      code: 'too-large',
+      detail: `is too large: it has over ${MAX_JSON_VALUES.toLocaleString('en')} values`,
+    };
   if (emptyIsObject && text.trim() === '') return { ok: true, value: {} };
   try {
     return { ok: true, value: JSON.parse(text) };

@@ -5,7 +5,7 @@ import path from 'node:path';
 import * as v from 'valibot';
 import { InputError } from './errors.js';
 import { entriesOf, inspect, readBytes } from './files.js';
-import { asObject, type JsonObject, readJson } from './json.js';
+import { asObject, type JsonObject, readJson, scalarText } from './json.js';
 import { conform, objectWith } from './schema.js';
 import { MAX_FILE_BYTES, sha256, type Tree, type TreeFile } from './tree.js';
 import { changing, writeAtomically } from './write.js';
@@ -129,7 +129,7 @@ export function readSnapshots(store: string): { snapshots: Snapshot[]; skipped: 
     const file = path.join(store, 'records', name);
     const json = readJson(file);
     const read = json.ok ? conform(snapshotSchema, json.value) : json;
-    const isNewer = json.ok && Number(asObject(json.value).version) > FORMAT_VERSION;
+    const isNewer = json.ok && Number(scalarText(asObject(json.value).version)) > FORMAT_VERSION;
     if (read.ok) snapshots.push(read.value);
     else skipped.push(`${file} ${isNewer ? 'was written by a newer upskill' : read.detail}.`);
   }

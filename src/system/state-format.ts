@@ -1,5 +1,5 @@
 // The shape of upskill-state.json. Checked by hand, since the session-start hook cannot afford a schema library.
-import { isObject, type JsonObject } from './json.js';
+import { isObject, type JsonObject, scalarText } from './json.js';
 
 export const STATE_VERSION = 1;
 const DEFAULT_INTERVAL = 10;
@@ -28,12 +28,12 @@ const SWITCHES = new Map<string, boolean>([
   ...['false', 'off', 'no', '0'].map((word) => [word, false] as const),
 ]);
 
-const asSwitch: Reader<boolean> = (value) => SWITCHES.get(String(value).trim().toLowerCase());
+const asSwitch: Reader<boolean> = (value) => SWITCHES.get(scalarText(value).trim().toLowerCase());
 const asSection: Reader<JsonObject> = (value) => (isObject(value) ? value : undefined);
 
 function wholeNumberFrom(least: number): Reader<number> {
   return (value) => {
-    const amount = /^\s*-?\d{1,9}(\.0+)?\s*$/.test(String(value)) ? Number(value) : Number.NaN;
+    const amount = /^\s*-?\d{1,9}(\.0+)?\s*$/.test(scalarText(value)) ? Number(value) : Number.NaN;
     return amount >= least ? amount : undefined;
   };
 }
@@ -53,7 +53,7 @@ export function completeState(file: JsonObject): { state: State; faults: string[
   settle(
     file,
     'version',
-    (value) => (Number.parseFloat(String(value)) <= STATE_VERSION ? version : undefined),
+    (value) => (Number.parseFloat(scalarText(value)) <= STATE_VERSION ? version : undefined),
     version,
   );
   const nudge = settle(file, 'nudgeConfig', asSection, {});

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { changing } from './changing.js';
 import { InputError } from './errors.js';
 import { inspect, readText, realPath } from './files.js';
-import { isObject, readJsonPlainly } from './json.js';
+import { isObject, readJsonPlainly, scalarText } from './json.js';
 import { takeLock } from './lock.js';
 import { completeState, STATE_VERSION, type State } from './state-format.js';
 
@@ -44,13 +44,13 @@ export function readState(configFolder: string): OpenedState {
     condition,
     fault: detail && `${file} ${detail}.`,
   });
-  const json = readJsonPlainly(file, { marks: 'utf8-or-utf16' });
+  const json = readJsonPlainly(file, { marks: 'utf8-or-utf16', refusesStrayBytes: true });
   if (!json.ok && json.code === 'missing') return without('missing');
   if (!json.ok && json.code !== 'invalid-json') return without('unreadable', json.detail);
   const value = json.ok ? json.value : salvage(file);
   if (!json.ok && !isObject(value)) return without('damaged', json.detail);
   if (!isObject(value)) return without('damaged', 'does not hold a JSON object');
-  if (Number.parseFloat(String(value.version)) > STATE_VERSION)
+  if (Number.parseFloat(scalarText(value.version)) > STATE_VERSION)
     return without('newer', 'was written by a newer upskill');
   const { state, faults } = completeState(value);
   if (!json.ok) return { file, state, condition: 'damaged', fault: `${file} ${json.detail}.` };
@@ -63,8 +63,14 @@ function replace(file: string, text: string, flush: boolean): void {
   const target = realPath(file);
   const old = inspect(target);
   if (old.ok && old.value.size === Buffer.byteLength(text) && fs.readFileSync(target, 'utf8') === text) return;
-  fs.writeFileSync(`${target}.tmp`, text, { flush, mode: old.ok ? old.value.mode & 0o777 : 0o666 });
-  fs.renameSync(`${target}.tmp`, target);
+  const draft = `${target}.tmp`;
+  try {
+    fs.writeFileSync(draft, text, { flush, mode: old.ok ? old.value.mode & 0o777 : 0o666 });
+    fs.renameSync(draft, target);
+  } catch (error) {
+    fs.rmSync(draft, { force: true });
+    throw error;
+  }
 }
 
 export interface StateUpdate<T> {

@@ -10,6 +10,9 @@ import type { Topic } from './topics/topic.js';
 export { type ConflictGroup, conflictsAmong } from './among.js';
 export type { Conflict, Side } from './position.js';
 
+/** Of an instruction file. A line of rules takes a hundred times its length in memory. */
+export const MAX_COMPARED_LENGTH = 500_000;
+
 function topicConflicts(rules: Map<Topic, Stand[]>, claims: Claim[]): Conflict[] {
   return [...standsByTopic(claims)].flatMap(([topic, stands]) => {
     for (const rule of rules.get(topic) ?? []) {
@@ -24,7 +27,7 @@ function topicConflicts(rules: Map<Topic, Stand[]>, claims: Claim[]): Conflict[]
 export function conflictFinder(instructions: Document[]): (skill: Document) => Conflict[] {
   if (instructions.length === 0) return () => [];
   const read = instructions.map((document) => {
-    const reading = readDocument(document, 'instructions');
+    const reading = readDocument({ ...document, text: document.text.slice(0, MAX_COMPARED_LENGTH) }, 'instructions');
     const claims = claimsOf(reading);
     return { claims, open: openRulesOf(reading, claims) };
   });

@@ -1,5 +1,8 @@
 // From loose skills to a plugin that installs by itself.
+
 import path from 'node:path';
+import type { Found } from '../../claude/skill.js';
+import { decodeText } from '../../skill/encoding.js';
 import { parseSkillFile } from '../../skill/skill-file.js';
 import type { Context } from '../../system/context.js';
 import { InputError } from '../../system/errors.js';
@@ -21,7 +24,9 @@ import { GITIGNORE, installAddress, type ReadmeFacts, readme } from './documents
 import { licenceText } from './licences.js';
 import { type Addition, manifestsFor, marketplaceNameAt } from './manifests.js';
 import { requireRoomForSkills, type Site } from './site.js';
-import { bytesOf, type SkillCopy } from './skill-files.js';
+import { bytesOf, frontmatterAsWritten, type SkillCopy } from './skill-files.js';
+
+const HOW_IT_IS_SAVED = ['utf-16', 'not-utf-8', 'bare-cr'];
 
 export interface ScaffoldRequest {
   site: Site;
@@ -37,10 +42,23 @@ async function addressOf({ project }: Site, context: Context): Promise<string | 
   return remote && installAddress(remote.url, remote.slug);
 }
 
-function skillsToList({ site, skills, details: { name } }: ScaffoldRequest): ReadmeFacts['skills'] {
-  const present = skillsOf(site.unit ?? { name, root: site.root }).filter(({ verdict }) => !verdict);
+function skillsInPlace({ site, details: { name } }: ScaffoldRequest): Found[] {
+  return skillsOf(site.unit ?? { name, root: site.root }).filter(({ verdict }) => !verdict);
+}
+
+/** The README is for people, so it takes the words as their author saw them. */
+function descriptionOf({ file, path: at }: Found): string | undefined {
+  if (!file?.losses.some(({ code }) => HOW_IT_IS_SAVED.includes(code))) return file?.description;
+  return asString(frontmatterAsWritten(decodeText(bytesOf(at))).fields.description);
+}
+
+function skillsToList(request: ScaffoldRequest): ReadmeFacts['skills'] {
+  const {
+    skills,
+    details: { name },
+  } = request;
   const all = new Map([
-    ...present.map(({ id, file }) => [id, file?.description] as const),
+    ...skillsInPlace(request).map((skill) => [skill.id, descriptionOf(skill)] as const),
     ...skills.map((skill) => [`${name}:${skill.name}`, asString(skill.frontmatter.fields.description)] as const),
   ]);
   return [...all].map(([command, description]) => ({ command, description }));
@@ -101,6 +119,11 @@ export async function planScaffold(request: ScaffoldRequest, context: Context): 
     );
   const copying = planCopies(skills, site.root, moves);
   const warnings = skills.flatMap((skill) => [...skill.warnings, ...readingWarnings(skill, site.root)]);
+  for (const { id, path: at, file } of skillsInPlace(request)) {
+    const loss = file?.losses.find(({ code }) => HOW_IT_IS_SAVED.includes(code));
+    if (loss)
+      warnings.push({ code: 'skill-fault', message: `${id}: ${loss.message} Run: ${commandFor('upskill fix', at)}` });
+  }
   const facts = {
     name,
     description: oneLine(details.description, 1024),

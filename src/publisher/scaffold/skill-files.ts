@@ -112,11 +112,15 @@ function folderName({ file, folder }: SkillPlace, { fields }: Frontmatter): stri
   );
 }
 
+export function frontmatterAsWritten(text: string): Frontmatter {
+  return parseFrontmatter(text.replace(/\r\n?/g, '\n'));
+}
+
 export function readSkill(place: SkillPlace): SkillCopy {
   const text = decodeText(bytesOf(place.file));
   if (text.trim() === '')
     throw new InputError('empty-skill', `${place.file} is empty. upskill publishes skills, and does not write them.`);
-  const frontmatter = parseFrontmatter(text.replace(/\r\n?/g, '\n'));
+  const frontmatter = frontmatterAsWritten(text);
   const contents = place.folder ? filesIn(place.folder, place.file) : alone(place);
   return { ...place, name: folderName(place, frontmatter), frontmatter, ...contents };
 }

@@ -1,5 +1,16 @@
+import path from 'node:path';
+import { garblingOf } from '../../../system/garbling.js';
+import type { Hit } from '../../finding.js';
 import { lossHits, repairOr } from '../patient.js';
 import type { CuratorRule } from '../rule.js';
+
+/** A manifest in UTF-16 is no JSON at all, which another rule reports. */
+function strayBytesIn(file: string): Hit[] {
+  const garbling = garblingOf(file);
+  if (!garbling || garbling.isUtf16) return [];
+  const message = 'It is not saved as UTF-8, so its accented letters are garbled.';
+  return [{ file, line: garbling.line, message, evidence: path.basename(file), severity: 'medium' }];
+}
 
 export const wrongEncoding: CuratorRule = {
   id: 'wrong-encoding',
@@ -15,4 +26,6 @@ export const wrongEncoding: CuratorRule = {
       fix: repairOr(patient, hit.fix ?? ''),
       severity: hit.code === 'not-utf-8' ? 'medium' : 'critical',
     })),
+  inPlugin: ({ manifestFile }) => strayBytesIn(manifestFile),
+  inMarketplace: ({ marketplace }) => strayBytesIn(marketplace.catalogueFile),
 };
