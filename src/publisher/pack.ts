@@ -2,9 +2,9 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { type Zippable, zipSync } from 'fflate';
-import { groupBy } from '../system/collections.js';
+import { groupBy, sumOf } from '../system/collections.js';
 import { InputError } from '../system/errors.js';
-import { entryExists, isFolder } from '../system/files.js';
+import { entryExists, inspect, isFolder } from '../system/files.js';
 import { count, nameSome } from '../system/text.js';
 import { writeAtomically } from '../system/write.js';
 import type { Plan, Step, Warning } from './plan.js';
@@ -13,6 +13,8 @@ import { refuseSecrets, type SecretScanner, secretsInFiles } from './secrets.js'
 
 const UNIX = 3;
 const REGULAR_FILE = 0o100000;
+/** The zip is made in memory, and the doctor opens none that holds more. */
+const MAX_MEGABYTES = 256;
 const ZIP_SIGNATURE = 'PK';
 const SPEC_FIELDS = ['name', 'description', 'license', 'allowed-tools', 'metadata', 'compatibility'];
 
@@ -22,6 +24,15 @@ export interface PackRequest {
   scanner: SecretScanner;
   /** What claude.ai would refuse, from the doctor. */
   specFaults(skill: SkillCopy): Warning[];
+}
+
+function refuseIfHuge({ name, files }: SkillCopy): void {
+  const sizes = files.map(({ from }) => inspect(from));
+  if (sumOf(sizes, (stats) => (stats.ok ? stats.value.size : 0)) <= MAX_MEGABYTES * 1024 * 1024) return;
+  throw new InputError(
+    'too-large',
+    `The files of ${name} come to over ${MAX_MEGABYTES} MB. Move the bulk out of its folder.`,
+  );
 }
 
 function zipOf({ name, files }: SkillCopy): Buffer {
@@ -52,6 +63,7 @@ export function planPack(skills: SkillCopy[], { out, scanner, specFaults }: Pack
   for (const whole of skills) {
     const file = isOneFile ? out : path.join(out, `${whole.name}.skill`);
     const skill = { ...whole, files: whole.files.filter(({ from }) => from !== file) };
+    refuseIfHuge(skill);
     refuseSecrets(
       secretsInFiles(
         skill.files.map(({ from }) => from),

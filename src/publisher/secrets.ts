@@ -56,9 +56,12 @@ function problemsIn(file: string, bytes: Buffer | undefined, scanner: SecretScan
 export function secretsInFiles(files: string[], scanner: SecretScanner): Problem[] {
   return files
     .filter((file) => fs.lstatSync(file).isFile())
-    .flatMap((file) => {
+    .flatMap((file): Problem[] => {
       const bytes = readBytes(file, MAX_SCANNED_BYTES);
-      return problemsIn(file, bytes.ok ? bytes.value : undefined, scanner);
+      const problems = problemsIn(file, bytes.ok ? bytes.value : undefined, scanner);
+      if (bytes.ok || problems.length > 0) return problems;
+      const message = `It was not searched for keys, since it ${bytes.detail}.`;
+      return [{ code: 'not-searched', severity: 'warning', file, message, fix: 'Make sure that it holds none.' }];
     });
 }
 

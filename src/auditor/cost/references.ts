@@ -12,6 +12,8 @@ const DOCUMENT = /\.(md|mdx|markdown|txt|rst)$/i;
 const ABOUT_THE_FOLDER = /^(readme|licen[cs]e|notice|changelog|contributing)\b/i;
 const LIMITS = { depth: 6, folders: 200 };
 const MAX_FILES = 500;
+/** What follows is priced at the same rate, and not held in memory. */
+const MAX_KEPT_LENGTH = 8 * 1024 * 1024;
 const SAMPLES = 12;
 const SAMPLE_LENGTH = 500;
 
@@ -42,6 +44,16 @@ function sampledTokens(text: string, counter: TokenCounter): number {
 
 export function referenceCost({ kind, path: file }: Skill, counter: TokenCounter): { files: number; tokens: number } {
   const files = kind === 'skill' ? documentsOf(file) : [];
-  const texts = files.flatMap((name) => readText(name, MAX_COMMAND_OR_PLUGIN_BYTES) ?? []);
-  return { files: texts.length, tokens: sampledTokens(texts.join('\n'), counter) };
+  const kept: string[] = [];
+  let [read, length, keptLength] = [0, 0, 0];
+  for (const name of files) {
+    const text = readText(name, MAX_COMMAND_OR_PLUGIN_BYTES);
+    if (text === undefined) continue;
+    read++;
+    length += text.length;
+    if (keptLength > MAX_KEPT_LENGTH) continue;
+    kept.push(text);
+    keptLength += text.length;
+  }
+  return { files: read, tokens: Math.round(sampledTokens(kept.join('\n'), counter) * (length / keptLength || 1)) };
 }

@@ -6,6 +6,7 @@ import { inlineShellIn } from '../../skill/inline-shell.js';
 import { toolNames } from '../../skill/tools.js';
 import { realPath } from '../../system/files.js';
 import { lineFinder, lineOf } from '../../system/lines.js';
+import { TOO_MUCH } from '../contents/allowance.js';
 import { mainFileLeaves, readMainFile } from '../contents/main-file.js';
 import { walk } from '../contents/walk.js';
 import { boundaryOf, type SkillSubject } from '../subject.js';
@@ -77,7 +78,9 @@ export function surveySkill(subject: SkillSubject): { surveyed: Surveyed; purpos
   const survey = new Survey(plugin?.root ?? boundary, { skill: folder, plugin: plugin?.root });
   const bytes = readMainFile(subject);
   const text = bytes.ok ? decodeText(bytes.value).replace(/\r\n?/g, '\n') : '';
-  const summaries = bytes.ok ? readFrontmatterAndBody(file, text, survey) : [];
+  const isAdmitted = survey.allowance.admits(text);
+  if (!isAdmitted) survey.found.unread.push({ file, reason: TOO_MUCH, canRun: true });
+  const summaries = bytes.ok && isAdmitted ? readFrontmatterAndBody(file, text, survey) : [];
   if (!bytes.ok)
     survey.found.unread.push({
       file,

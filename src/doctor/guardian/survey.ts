@@ -4,10 +4,10 @@ import { parse as parseLooseJson } from 'jsonc-parser';
 import { isSkillFileName } from '../../claude/discovery/search.js';
 import { lineOf } from '../../system/lines.js';
 import { count } from '../../system/text.js';
+import { Allowance, TOO_MUCH } from '../contents/allowance.js';
 import { readContent } from '../contents/content.js';
 import type { Walked } from '../contents/walk.js';
 import type { Capability, Unread } from '../finding.js';
-import { MAX_BYTES_A_REPORT } from '../limits.js';
 import { NOTHING } from './code/flow.js';
 import { readData, readDocument, readScript, type Source } from './reader.js';
 import { type Exposure, emptyReading, LONG_TEXT, type Reading } from './reading.js';
@@ -46,7 +46,7 @@ export class Survey {
   private readonly hookScripts = new Set<string>();
   private readonly boundary: string;
   private readonly homes: Omit<Bases, 'folders'>;
-  private charactersRead = 0;
+  readonly allowance = new Allowance();
 
   constructor(boundary: string, homes: Omit<Bases, 'folders'>) {
     this.boundary = boundary;
@@ -157,6 +157,10 @@ export class Survey {
       this.found.unread.push({ file, reason: content.reason, canRun: true });
       return;
     }
+    if (!this.allowance.admits(content.text)) {
+      this.found.unread.push({ file, reason: TOO_MUCH, canRun: true });
+      return;
+    }
     this.found.texts.push({ file, text: content.text, exposure: 'automatic' });
     try {
       this.addConfiguration(file, content.text, parseLooseJson(content.text), [path.basename(file, '.json')]);
@@ -172,10 +176,11 @@ export class Survey {
   }
 
   private read(file: string, exposure: Exposure): void {
-    const isFull = this.charactersRead > MAX_BYTES_A_REPORT;
-    const content = isFull
-      ? ({ kind: 'unread', reason: 'comes after the most text that one report reads', canRun: true } as const)
-      : readContent(file);
+    const found = this.allowance.isSpent ? undefined : readContent(file);
+    const isFull =
+      !found ||
+      ('text' in found && !this.allowance.admits(found.text, found.kind === 'data' && exposure !== 'automatic'));
+    const content = isFull ? ({ kind: 'unread', reason: TOO_MUCH, canRun: true } as const) : found;
     this.done.add(file);
     if (!('text' in content)) {
       const canRun =
@@ -191,7 +196,6 @@ export class Survey {
       else this.found.unread.push(unread);
       return;
     }
-    this.charactersRead += content.text.length;
     if (content.kind === 'script' && EMBEDDED_PROGRAM.test(content.text))
       this.addProgram({ file, reason: 'holds a compiled program in base64', canRun: true });
     const isRun =

@@ -93,6 +93,7 @@ export function subjectsInFolder({ folder: top, owner, name }: FolderTarget): Su
   const loose: SkillSubject[] = [];
   const pluginRoots = new Set<string>();
   const realTop = realPath(top);
+  const tooDeep: string[] = [];
   let visited = 0;
 
   function addPackaged(subjects: Subject[]): void {
@@ -104,6 +105,11 @@ export function subjectsInFolder({ folder: top, owner, name }: FolderTarget): Su
 
   function visit(folder: string, entries: Dirent[]): boolean {
     visited++;
+    if (
+      entries.some((entry) => entry.isDirectory()) &&
+      folder.slice(top.length + 1).split(path.sep).length >= MAX_DEPTH
+    )
+      tooDeep.push(folder);
     const has = (entryName: string): boolean => entries.some((entry) => entry.name === entryName);
     if (has('.claude-plugin') && entryExists(path.join(folder, '.claude-plugin', 'marketplace.json')))
       addPackaged(subjectsOfMarketplace(folder, owner));
@@ -138,6 +144,13 @@ export function subjectsInFolder({ folder: top, owner, name }: FolderTarget): Su
     throw new InputError(
       'too-large',
       `${top} has over ${count(MAX_FOLDERS_A_TARGET, 'folder')}. Name the folder that holds the skills.`,
+    );
+  // Within a skill or plugin, its own report names what was not read.
+  const homes = [...pluginRoots, ...loose.flatMap(({ folder }) => folder ?? [])];
+  if (tooDeep.some((folder) => !homes.some((home) => isInside(folder, home))))
+    throw new InputError(
+      'too-large',
+      `${name ?? top} is over ${MAX_DEPTH} folders deep. Name the folder that holds the skills.`,
     );
   const keyOf = (subject: Subject): string =>
     isSkill(subject) ? realPath(subject.path) : `${subject.kind} ${subject.id} ${subject.path}`;
