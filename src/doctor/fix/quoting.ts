@@ -3,8 +3,9 @@ import { parseYaml } from '../../skill/yaml.js';
 import { asObject } from '../../system/json.js';
 
 const TEXT_KEYS = ['description', 'when_to_use'];
-const FIELD = /^([\w-]+:[ \t]+)(\S.*?)([ \t]*\r?\n?)$/s;
-const NESTED_VALUE = /^([ \t]*(?:- +)?(?:[\w-]+: +)?)(\S.*?)([ \t]*\r?)$/;
+const FIELD = /^([\w-]+:[ \t]+)(\S.*?)(?<![ \t])([ \t]*\r?\n?)$/s;
+const BLANK_OR_COMMENT = /^(?:#|[ \t]*\r?\n)/;
+const NESTED_VALUE = /^([ \t]*(?:- +)?(?:[\w-]+: +)?)(\S.*?)(?<![ \t])([ \t]*\r?)$/;
 
 /** Claude Code ends the frontmatter at any three hyphens, so the middle one is written as an escape. */
 function quoted(value: string): string {
@@ -29,7 +30,13 @@ function repairNested(line: string): string {
 
 /** One top-level field, with the lines that continue it. */
 function repairField(field: string): string {
-  const [, entry = field, trailer = ''] = /^(.*?\n)((?:[ \t]*\r?\n|#[^\n]*\n)*)$/s.exec(field) ?? [];
+  const lines = field.split(/(?<=\n)/);
+  const kept =
+    Math.max(
+      lines.findLastIndex((line) => !BLANK_OR_COMMENT.test(line)),
+      0,
+    ) + 1;
+  const [entry, trailer] = [lines.slice(0, kept).join(''), lines.slice(kept).join('')];
   const key = /^[\w-]+(?=:)/.exec(entry)?.[0] ?? '';
   const parsed = parseYaml(entry);
   const read = parsed.ok ? asObject(parsed.value)[key] : undefined;
@@ -39,7 +46,7 @@ function repairField(field: string): string {
   if (lead === undefined)
     return parsed.ok && !entry.includes('---') ? field : entry.split('\n').map(repairNested).join('\n') + trailer;
 
-  const written = value.replace(/\s*\n\s*/g, ' ');
+  const written = value.replace(/\s+/g, (space) => (space.includes('\n') ? ' ' : space));
   const isDelimited = /^["'|>]/.test(value);
   const isMisread = isText && !isDelimited && (typeof read === 'object' || /^[&!#]|\s#/.test(value));
   if (parsed.ok && !isMisread && !value.includes('---')) return field;

@@ -81,7 +81,7 @@ export function sectionOf(text: string, version: string, prefix: string): string
   const headings = headingsIn(text);
   const heading = headingFor(headings, version, prefix);
   const body = heading && bodyUnder(heading, headings, text);
-  return body?.replace(/<!--.*?-->|^#.*|^\[[^\]]*\]:.*/gm, '').trim() ? body : undefined;
+  return body?.replace(/<!--(?:(?!<!--).)*?-->|^#.*|^\[[^\]]*\]:.*/gm, '').trim() ? body : undefined;
 }
 
 /** The notes for a version, if any of the plugin's files says something under it. */

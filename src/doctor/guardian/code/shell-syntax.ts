@@ -86,7 +86,7 @@ export function parseShell(text: string, isPowerShell: boolean): ShellScript {
       else if (char === escapeMark && next === '\n') at += 2;
       // Before a letter, a backslash is more often a Windows separator than an escape.
       else if (char === escapeMark && /[^\w.]/.test(next)) word += take(/../sy)?.slice(1);
-      else if (char === '(' && word.endsWith('=') && !isPowerShell)
+      else if (char === '(' && word && text[at - 1] === '=' && !isPowerShell)
         word += take(/\([^()]{0,2000}\)|\(/y)?.replace(/[()"']/g, '');
       else if (next === '(' && '$<@'.includes(char)) word += substitution(2, ')', outer, depth);
       else if (isPowerShell && char === '@' && next === '{') word += substitution(2, '}', outer, depth);
