@@ -1,4 +1,5 @@
 // The repairs to where a skill, or a part of a plugin, lies.
+
 import fs from 'node:fs';
 import path from 'node:path';
 import { SKILL_FILE } from '../../claude/discovery/load.js';
@@ -10,6 +11,7 @@ import { isLoaded } from '../../claude/status.js';
 import { readSkillFile } from '../../skill/skill-file.js';
 import { ancestry, entriesOf, entryExists, isFolder, isInside, realPath } from '../../system/files.js';
 import { findRepositoryRoot } from '../../system/repository.js';
+import { nameSome } from '../../system/text.js';
 import { walk } from '../contents/walk.js';
 import { MAX_FILE_BYTES } from '../limits.js';
 import type { PluginSubject, SkillSubject } from '../subject.js';
@@ -30,9 +32,16 @@ function holdsOnly(outer: string, inner: string): boolean {
   );
 }
 
+/** An archive's outer folder often holds a README, or what Finder adds. They are not fix's to delete. */
+function whyTaken(from: string, to: string): string {
+  const others = entriesOf(to).flatMap(({ name }) => (isInside(from, path.join(to, name)) ? [] : name));
+  return isInside(from, to) && others.length > 0
+    ? `${from} cannot take the place of ${to}, which also holds ${nameSome(others.sort())}. Move that away, and run fix again.`
+    : `${to} exists already. Rename one of the two.`;
+}
+
 function moving(subject: string, kind: RepairKind, from: string, to: string, mustStay = false): Planned {
-  if (entryExists(to) && !isSameEntry(from, to) && !holdsOnly(to, from))
-    return { subject, reason: `${to} exists already. Rename one of the two.` };
+  if (entryExists(to) && !isSameEntry(from, to) && !holdsOnly(to, from)) return { subject, reason: whyTaken(from, to) };
   const isRename = path.dirname(from) === path.dirname(to);
   const leadsOut = fs.lstatSync(from).isSymbolicLink() || (isFolder(from) && walk(from, from).links.length > 0);
   const links = mustStay || (leadsOut && !isRename);
