@@ -5,7 +5,7 @@ import type { Plugin } from 'esbuild';
 const SOURCE = path.join(import.meta.dirname, '..', '..', 'src');
 
 /** Slow to load, and needed only for unusual input. Each has a file of its own in dist/packages. */
-export const LAZY_PACKAGES = ['yaml', 'string-width', 'wrap-ansi'];
+export const LAZY_PACKAGES = ['yaml', 'jsonc-parser', 'string-width', 'wrap-ansi'];
 const LAZY_BUILT_INS = ['node:child_process', 'node:crypto'];
 
 /** Gives the source a stand-in for each function and class of those, which loads the real one when called. */

@@ -24,7 +24,7 @@ export function applyVerdict(skill: Skill, { status, ...reason }: Verdict, rival
 }
 
 function toSkill(found: Found, { userState }: Setup): Skill {
-  const { id, kind, source, path, plugin, file, inlineText, addedFolder, verdict } = found;
+  const { id, kind, source, path, plugin, file, modifiedAt, inlineText, addedFolder, verdict } = found;
   const skill: Skill = {
     id,
     kind,
@@ -33,6 +33,7 @@ function toSkill(found: Found, { userState }: Setup): Skill {
     realPath: realPath(path),
     plugin,
     file,
+    modifiedAt,
     inlineText,
     addedFolder,
     status: 'listed',

@@ -15,6 +15,8 @@ export interface Found {
   plugin?: Plugin;
   /** Absent when it could not be read; `verdict` then says why. */
   file?: SkillFile;
+  /** Of the file that was read. */
+  modifiedAt?: number;
   /** The text of a command that is written into its plugin's manifest. */
   inlineText?: string;
   /** Set when its place or its plugin already rules it out. */

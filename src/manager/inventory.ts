@@ -55,7 +55,7 @@ function trackedPart(skill: Skill): Tracked | undefined {
 /** A checkout resets modification times, so they count only for a file that is untracked or edited. */
 function changedAt(skill: Skill, commit: LastCommit | undefined): number | undefined {
   if (isPlaceholder(skill)) return undefined;
-  const modified = modifiedAt(skill.path);
+  const modified = skill.modifiedAt ?? modifiedAt(skill.path);
   if (!commit) return modified;
   return modified !== undefined && modified > commit.time && differsFromCommit(skill.path, commit)
     ? modified

@@ -1,5 +1,5 @@
 import { readSkillFile, type SkillFile } from '../../skill/skill-file.js';
-import type { Failure, Read } from '../../system/files.js';
+import { type Failure, modifiedAt, type Read } from '../../system/files.js';
 import type { ResultCache } from '../../system/result-cache.js';
 import { cureFor } from '../problems.js';
 import { MAX_COMMAND_OR_PLUGIN_BYTES, MAX_LOCAL_SKILL_BYTES } from '../release.js';
@@ -19,7 +19,12 @@ export function maxBytesOf({ kind, plugin }: Pick<Found, 'kind' | 'plugin'>): nu
   return kind === 'skill' && !plugin ? MAX_LOCAL_SKILL_BYTES : MAX_COMMAND_OR_PLUGIN_BYTES;
 }
 
-export type SkillFileCache = ResultCache<Read<SkillFile>>;
+interface Loaded {
+  read: Read<SkillFile>;
+  modifiedAt?: number;
+}
+
+export type SkillFileCache = ResultCache<Loaded>;
 
 let cacheInUse: SkillFileCache | undefined;
 
@@ -35,18 +40,19 @@ export function loadingThrough<T>(cache: SkillFileCache, search: () => T): T {
   }
 }
 
-function readCached(file: string, maxBytes: number): Read<SkillFile> {
-  if (!cacheInUse) return readSkillFile(file, maxBytes);
+function readCached(file: string, maxBytes: number): Loaded {
+  const readAfresh = (): Loaded => ({ read: readSkillFile(file, maxBytes), modifiedAt: modifiedAt(file) });
+  if (!cacheInUse) return readAfresh();
   const key = `${maxBytes} ${file}`;
-  return cacheInUse.recall(key) ?? cacheInUse.workOut(key, () => readSkillFile(file, maxBytes));
+  return cacheInUse.recall(key) ?? cacheInUse.workOut(key, readAfresh);
 }
 
 /** Reads the file of something found. A verdict that it already has comes before a failure to read. */
 export function load(found: Found): Found {
-  const read = readCached(found.path, maxBytesOf(found));
+  const { read, modifiedAt } = readCached(found.path, maxBytesOf(found));
   // Node 20 is several times slower to add a field to a spread than to assign both.
   return read.ok
-    ? Object.assign({}, found, { file: read.value })
+    ? Object.assign({}, found, { file: read.value, modifiedAt })
     : { ...found, verdict: found.verdict ?? unreadable(found.path, read) };
 }
 

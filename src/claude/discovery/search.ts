@@ -1,6 +1,6 @@
 import type { Dirent } from 'node:fs';
 import path from 'node:path';
-import { entriesOf, isFolder, realPath } from '../../system/files.js';
+import { entriesOf, exists, isFolder, realPath } from '../../system/files.js';
 import { compareNames } from '../../system/text.js';
 
 const NEVER_SEARCHED = ['node_modules', '.git'];
@@ -24,6 +24,8 @@ export function searchFolders(
   visit: (folder: string, entries: Dirent[]) => boolean,
   enters: (entry: Dirent, parent: string) => boolean = leadsToFolder,
 ): void {
+  // Most places are missing, and each failed look costs an exception.
+  if (!exists(root)) return;
   const queue = [{ folder: root, depth: 0 }];
   const seen = new Set([realPath(root)]);
   for (const { folder, depth } of queue) {

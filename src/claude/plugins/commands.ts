@@ -62,12 +62,16 @@ function inlineCommands(declared: Declared, root: string, plugin: Plugin): Found
   });
 }
 
+function replacesFolder(declared: Declared, root: string): boolean {
+  return isMap(declared) || (Boolean(declared) && !declaredPaths(root, declared).includes(path.join(root, 'commands')));
+}
+
 /** The manifest's `commands` replaces `commands/`; the entry's adds to either. */
 export function pluginCommands(plugin: Plugin, problems: Problem[]): Found[] {
   const { root, manifest, entry } = plugin;
   if (!root) return [];
   const read = (declared: Declared): Found[] => fileCommands(declared, root, plugin, problems);
-  const replaced = manifest?.commands ? ruleOut(read('./commands'), NOT_DECLARED) : [];
+  const replaced = replacesFolder(manifest?.commands, root) ? ruleOut(read('./commands'), NOT_DECLARED) : [];
   const fromFiles = [...read(manifest?.commands ?? './commands'), ...read(entry?.commands), ...replaced];
   return [...uniqueBy(fromFiles, (found) => found.path), ...inlineCommands(manifest?.commands, root, plugin)];
 }

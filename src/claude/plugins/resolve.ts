@@ -48,12 +48,8 @@ export function openManifest(
 }
 
 /** The manifest beside a faulty copy may be the marketplace's, so the record's version goes first then. */
-function versionOf(
-  { record, fault }: Copy,
-  manifest: Manifest | undefined,
-  offered: string | undefined,
-): string | undefined {
-  if (!record) return manifest?.version || offered;
+function versionOf({ record, fault }: Copy, manifest: Manifest | undefined, facts: Facts): string | undefined {
+  if (!record) return manifest?.version || offeredVersion(facts);
   const recorded = record.version === 'unknown' ? undefined : record.version;
   return (fault ? recorded : manifest?.version) || recorded || undefined;
 }
@@ -65,7 +61,6 @@ export function resolvePlugin(facts: Facts, setup: Setup): Plugin {
   const { manifest, ...opened } = openManifest(id, copy, entry);
   const fault = marketplaceFault ?? (listed ? undefined : verdicts.delisted(id)) ?? copy.fault ?? opened.fault;
   const switchedIn = pluginSwitch(setup.settings, switchKey)?.file;
-  const offered = offeredVersion(facts);
   return {
     id,
     prefix: manifest?.name ?? splitPluginId(id).name,
@@ -74,8 +69,11 @@ export function resolvePlugin(facts: Facts, setup: Setup): Plugin {
     path: copy.faultPath ?? opened.faultPath ?? copy.root ?? switchedIn ?? registryPath(setup.locations.pluginsRoot),
     manifest,
     entry,
-    version: versionOf(copy, manifest, offered),
-    offeredVersion: offered,
+    version: versionOf(copy, manifest, facts),
+    // It takes a second manifest, which few views need.
+    get offeredVersion() {
+      return offeredVersion(facts);
+    },
     record: copy.record,
     records,
     switchedIn,
