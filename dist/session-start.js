@@ -70,6 +70,28 @@ var StepError = class extends Error {
   }
 };
 
+// src/system/sightings.ts
+var current;
+var NO_THROW = { throwIfNoEntry: false };
+function look(aspect, target) {
+  try {
+    if (aspect === "target") return node_fs_default.realpathSync.native(target);
+    const stats = node_fs_default.statSync(target, NO_THROW) ?? node_fs_default.lstatSync(target, NO_THROW);
+    if (!stats) return "";
+    if (current) current.changedAt = Math.max(current.changedAt, stats.ctimeMs);
+    return `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+  } catch {
+    return "unreachable";
+  }
+}
+function noteSighting(aspect, target) {
+  if (!current || current.sightings.has(aspect + target)) return;
+  current.sightings.set(aspect + target, [aspect, target, look(aspect, target)]);
+}
+function notePassingFailure() {
+  if (current) current.changedAt = Number.POSITIVE_INFINITY;
+}
+
 // src/system/files.ts
 function attempt(action) {
   try {
@@ -81,6 +103,7 @@ function attempt(action) {
 }
 function describeFailure(target, error) {
   const code = errorCode(error);
+  if (code !== "ENOENT" && code !== "ENOTDIR") notePassingFailure();
   if (code === "ELOOP") return { ok: false, code: "link-loop", detail: "is a link that leads back to itself" };
   if (code === "EACCES" || code === "EPERM") {
     return { ok: false, code: "unreadable", detail: "cannot be read: permission denied" };
@@ -92,6 +115,7 @@ function describeFailure(target, error) {
   return linkTarget === void 0 ? { ok: false, code: "missing", detail: "does not exist" } : { ok: false, code: "dangling-link", detail: `is a link to ${linkTarget}, which does not exist` };
 }
 function guarded(target, action) {
+  noteSighting("state", target);
   try {
     return { ok: true, value: action() };
   } catch (error) {
@@ -102,12 +126,18 @@ function inspect(target) {
   return guarded(target, () => node_fs_default.statSync(target));
 }
 function statOf(target) {
+  noteSighting("state", target);
   return attempt(() => node_fs_default.statSync(target, { throwIfNoEntry: false }));
+}
+function exists(target) {
+  noteSighting("state", target);
+  return node_fs_default.existsSync(target);
 }
 function modifiedAt(target) {
   return (statOf(target) ?? attempt(() => node_fs_default.lstatSync(target)))?.mtimeMs;
 }
 function realPath(target) {
+  noteSighting("target", target);
   return attempt(() => node_fs_default.realpathSync.native(target)) ?? target;
 }
 function readBytes(file, maxBytes) {
@@ -128,9 +158,25 @@ function readText(file, maxBytes) {
   const bytes = readBytes(file, maxBytes);
   return bytes.ok ? bytes.value.toString("utf8") : void 0;
 }
+function ancestry(folder) {
+  const parent = node_path_default.dirname(folder);
+  return parent === folder ? [folder] : [folder, ...ancestry(parent)];
+}
+
+// src/system/garbling.ts
+var import_node_buffer = require("node:buffer");
+var MAX_BYTES = 64 * 1024 * 1024;
+function garblingIn(bytes) {
+  if (/^(fffe|feff)/.test(bytes.toString("hex", 0, 2))) return { detail: "is saved as UTF-16", line: 1, isUtf16: true };
+  if ((0, import_node_buffer.isUtf8)(bytes)) return void 0;
+  const text = bytes.toString();
+  const line = text.slice(0, text.indexOf("\uFFFD")).split("\n").length;
+  return { detail: `is not saved as UTF-8, as line ${line} shows`, line, isUtf16: false };
+}
 
 // src/system/json.ts
 var MAX_JSON_BYTES = 64 * 1024 * 1024;
+var MAX_JSON_VALUES = 2e6;
 function isObject(value) {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
@@ -143,15 +189,33 @@ function asArray(value) {
 function asString(value) {
   return typeof value === "string" ? value : void 0;
 }
+function scalarText(value) {
+  return typeof value === "object" || value === void 0 ? "" : String(value);
+}
 function own(record, key) {
   return record && Object.hasOwn(record, key) ? record[key] : void 0;
 }
-function readJsonPlainly(file, { marks = "utf8", emptyIsObject = false } = {}, describe = (_text, thrown) => errorMessage(thrown)) {
+function hasTooManyValues(text) {
+  if (text.length <= MAX_JSON_VALUES) return false;
+  const starts = /[,[{]/g;
+  let values = 0;
+  while (values <= MAX_JSON_VALUES && starts.test(text)) values++;
+  return values > MAX_JSON_VALUES;
+}
+function readJsonPlainly(file, { marks = "utf8", emptyIsObject = false, refusesStrayBytes = false } = {}, describe = (_text, thrown) => errorMessage(thrown)) {
   const bytes = readBytes(file, MAX_JSON_BYTES);
   if (!bytes.ok) return bytes;
   const isUtf16 = marks === "utf8-or-utf16" && bytes.value[0] === 255 && bytes.value[1] === 254;
+  const garbling = refusesStrayBytes && !isUtf16 ? garblingIn(bytes.value) : void 0;
+  if (garbling) return { ok: false, code: "invalid-json", detail: garbling.detail };
   const decoded = bytes.value.toString(isUtf16 ? "utf16le" : "utf8");
   const text = marks === "none" ? decoded : decoded.replace(/^\uFEFF/, "");
+  if (hasTooManyValues(text))
+    return {
+      ok: false,
+      code: "too-large",
+      detail: `is too large: it has over ${MAX_JSON_VALUES.toLocaleString("en")} values`
+    };
   if (emptyIsObject && text.trim() === "") return { ok: true, value: {} };
   try {
     return { ok: true, value: JSON.parse(text) };
@@ -268,15 +332,30 @@ var CAUSES = {
   EPERM: "permission denied",
   EROFS: "the file system is read-only",
   ENOSPC: "the disk is full",
+  EFBIG: "the file is larger than the system allows",
+  EMFILE: "too many files are open",
   EDQUOT: "the disk quota is used up"
 };
+function whyNoFolder(folder) {
+  try {
+    node_fs_default.accessSync(ancestry(folder).find(exists) ?? folder, node_fs_default.constants.W_OK);
+  } catch (error) {
+    return causeOf(error);
+  }
+  return "its folder cannot be made";
+}
+function causeOf(error) {
+  const { code = "", syscall, path } = error;
+  if (code === "ENOENT" && syscall === "mkdir" && path) return whyNoFolder(path);
+  return CAUSES[code] ?? errorMessage(error);
+}
 function changing(target, action) {
   try {
     return action();
   } catch (error) {
     const code = errorCode(error);
     if (code === void 0 || error instanceof InputError || error instanceof StepError) throw error;
-    throw new StepError("write-failed", `${target} cannot be written: ${CAUSES[code] ?? errorMessage(error)}.`);
+    throw new StepError("write-failed", `${target} cannot be written: ${causeOf(error)}.`);
   }
 }
 
@@ -301,6 +380,7 @@ function tryToCreate(file) {
     return true;
   } catch (error) {
     if (errorCode(error) === "EEXIST") return false;
+    if (error.syscall === "write") node_fs_default.rmSync(file, { force: true });
     if (errorCode(error) !== "ENOENT") throw error;
     node_fs_default.mkdirSync(node_path_default.dirname(file), { recursive: true });
     return false;
@@ -338,11 +418,11 @@ var SWITCHES = new Map([
   ...["true", "on", "yes", "1"].map((word) => [word, true]),
   ...["false", "off", "no", "0"].map((word) => [word, false])
 ]);
-var asSwitch = (value) => SWITCHES.get(String(value).trim().toLowerCase());
+var asSwitch = (value) => SWITCHES.get(scalarText(value).trim().toLowerCase());
 var asSection = (value) => isObject(value) ? value : void 0;
 function wholeNumberFrom(least) {
   return (value) => {
-    const amount = /^\s*-?\d{1,9}(\.0+)?\s*$/.test(String(value)) ? Number(value) : Number.NaN;
+    const amount = /^\s*-?\d{1,9}(\.0+)?\s*$/.test(scalarText(value)) ? Number(value) : Number.NaN;
     return amount >= least ? amount : void 0;
   };
 }
@@ -359,7 +439,7 @@ function completeState(file) {
   settle(
     file,
     "version",
-    (value) => Number.parseFloat(String(value)) <= STATE_VERSION ? version : void 0,
+    (value) => Number.parseFloat(scalarText(value)) <= STATE_VERSION ? version : void 0,
     version
   );
   const nudge = settle(file, "nudgeConfig", asSection, {});
@@ -395,13 +475,13 @@ function readState(configFolder) {
     condition,
     fault: detail && `${file} ${detail}.`
   });
-  const json = readJsonPlainly(file, { marks: "utf8-or-utf16" });
+  const json = readJsonPlainly(file, { marks: "utf8-or-utf16", refusesStrayBytes: true });
   if (!json.ok && json.code === "missing") return without("missing");
   if (!json.ok && json.code !== "invalid-json") return without("unreadable", json.detail);
   const value = json.ok ? json.value : salvage(file);
   if (!json.ok && !isObject(value)) return without("damaged", json.detail);
   if (!isObject(value)) return without("damaged", "does not hold a JSON object");
-  if (Number.parseFloat(String(value.version)) > STATE_VERSION)
+  if (Number.parseFloat(scalarText(value.version)) > STATE_VERSION)
     return without("newer", "was written by a newer upskill");
   const { state, faults } = completeState(value);
   if (!json.ok) return { file, state, condition: "damaged", fault: `${file} ${json.detail}.` };
@@ -412,8 +492,14 @@ function replace(file, text, flush) {
   const target = realPath(file);
   const old = inspect(target);
   if (old.ok && old.value.size === Buffer.byteLength(text) && node_fs_default.readFileSync(target, "utf8") === text) return;
-  node_fs_default.writeFileSync(`${target}.tmp`, text, { flush, mode: old.ok ? old.value.mode & 511 : 438 });
-  node_fs_default.renameSync(`${target}.tmp`, target);
+  const draft = `${target}.tmp`;
+  try {
+    node_fs_default.writeFileSync(draft, text, { flush, mode: old.ok ? old.value.mode & 511 : 438 });
+    node_fs_default.renameSync(draft, target);
+  } catch (error) {
+    node_fs_default.rmSync(draft, { force: true });
+    throw error;
+  }
 }
 function updateState(configFolder, change, { isHurried = false } = {}) {
   const patience = { waitMs: isHurried ? 2500 : LONGEST_HOLD_MS + 2e3, longestHoldMs: LONGEST_HOLD_MS };

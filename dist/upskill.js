@@ -1,2 +1,10 @@
 #!/usr/bin/env node
-import('./chunks/upskill.js');
+function printVersion() {
+  try {
+    return require('node:fs').writeSync(1, '0.1.0\n') > 0;
+  } catch {
+    return false;
+  }
+}
+const asksForVersion = process.argv.length === 3 && process.argv[2] === '--version';
+if (!(asksForVersion && printVersion())) require('./chunks/upskill.js');

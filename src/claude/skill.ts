@@ -15,6 +15,8 @@ export interface Found {
   plugin?: Plugin;
   /** Absent when it could not be read; `verdict` then says why. */
   file?: SkillFile;
+  /** Of the file that was read. */
+  modifiedAt?: number;
   /** The text of a command that is written into its plugin's manifest. */
   inlineText?: string;
   /** Set when its place or its plugin already rules it out. */
@@ -30,6 +32,8 @@ export interface Usage {
 
 /** A found skill, and what Claude Code does with it. */
 export interface Skill extends Omit<Found, 'verdict'> {
+  /** `path` with its links resolved. */
+  realPath: string;
   status: Status;
   reason: Reason | null;
   alias?: string;

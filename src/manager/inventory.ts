@@ -48,14 +48,14 @@ export function skillFolder(skill: Skill): string {
 
 function trackedPart(skill: Skill): Tracked | undefined {
   if (!skill.file || skill.plugin?.record) return undefined;
-  const file = realPath(skill.path);
+  const file = skill.realPath;
   return { file, extent: isSkillFileName(path.basename(file)) ? path.dirname(file) : file };
 }
 
 /** A checkout resets modification times, so they count only for a file that is untracked or edited. */
 function changedAt(skill: Skill, commit: LastCommit | undefined): number | undefined {
   if (isPlaceholder(skill)) return undefined;
-  const modified = modifiedAt(skill.path);
+  const modified = skill.modifiedAt ?? modifiedAt(skill.path);
   if (!commit) return modified;
   return modified !== undefined && modified > commit.time && differsFromCommit(skill.path, commit)
     ? modified
@@ -69,7 +69,8 @@ function toRow(skill: Skill, commit: LastCommit | undefined): Row {
     ['commit', commit?.sha ?? skill.plugin?.record?.gitCommitSha?.slice(0, 7)],
   ] as const;
   const [versionSource = null, version = null] = versions.find(([, candidate]) => candidate) ?? [];
-  return { ...skill, version, versionSource, updatedAt: installedAt(skill.plugin) ?? changedAt(skill, commit) ?? null };
+  const updatedAt = installedAt(skill.plugin) ?? changedAt(skill, commit) ?? null;
+  return Object.assign({}, skill, { version, versionSource, updatedAt });
 }
 
 export async function toRows(skills: Skill[], context: Context, problems: Problem[]): Promise<Row[]> {

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { unbroken } from '../../system/abort.js';
 import { InputError } from '../../system/errors.js';
 import { exists, realPath } from '../../system/files.js';
 import { writeAtomically } from '../../system/write.js';
@@ -11,10 +12,10 @@ export interface Edit {
 
 const contentOf = (file: string): Buffer | undefined => (exists(file) ? fs.readFileSync(file) : undefined);
 
-/** Returns what writes the files and commits only them. If a hook or a write fails, they are put back. */
+/** Returns what writes the files and commits only them. If a hook or a write fails, or Ctrl-C stops git, they are put back. */
 export function prepareCommit(repository: Repository, edits: Edit[], message: string): () => Promise<void> {
   const planned = edits.map((edit) => ({ ...edit, original: contentOf(edit.file) }));
-  return async () => {
+  const writeAndCommit = async (): Promise<void> => {
     const changed = planned.find(({ file, original }) => contentOf(file)?.toString() !== original?.toString());
     if (changed)
       throw new InputError(
@@ -46,4 +47,5 @@ export function prepareCommit(repository: Repository, edits: Edit[], message: st
       throw error;
     }
   };
+  return () => unbroken(writeAndCommit);
 }

@@ -11,11 +11,11 @@ export const invokesItself: CuratorRule = {
   fix: 'Take the step out, or name the skill that was meant.',
   inSkill({ passages, name, subject, frontmatter, fields }) {
     if (!frontmatter.body.includes(name) || !fields.modelInvocable) return [];
+    // The first passage tells whether a heading is the title.
+    const naming = passages.filter(({ text }, index) => index === 0 || text.replace(/\*|__/g, '').includes(name));
     // Its own name in a code block shows others how to call it.
-    return invocationsIn(
-      passages.filter(({ kind }) => kind !== 'code' || subject.kind === 'command'),
-      [name],
-    )
+    const steps = naming.filter(({ kind }) => kind !== 'code' || subject.kind === 'command');
+    return invocationsIn(steps, [name])
       .filter((invocation) => invocation.name === name || invocation.name === subject.id)
       .map(({ line, quote, isConditional }) => ({
         line,

@@ -1,0 +1,39 @@
+'use strict';
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  isCommitted: () => import_chunk_NZNL6Z2Z.isCommitted,
+  planInit: () => import_chunk_NZNL6Z2Z.planInit
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_NZNL6Z2Z = require("./chunk-NZNL6Z2Z.js");
+var import_chunk_2XJNE2UB = require("./chunk-2XJNE2UB.js");
+var import_chunk_PB26DTJP = require("./chunk-PB26DTJP.js");
+var import_chunk_42MAXYDB = require("./chunk-42MAXYDB.js");
+var import_chunk_CQ5BYAK6 = require("./chunk-CQ5BYAK6.js");
+var import_chunk_PBB3EYTW = require("./chunk-PBB3EYTW.js");
+var import_chunk_WM54VZSB = require("./chunk-WM54VZSB.js");
+var import_chunk_PREV6LXL = require("./chunk-PREV6LXL.js");
+var import_chunk_KDRWQJHG = require("./chunk-KDRWQJHG.js");
+var import_chunk_D6NZT77M = require("./chunk-D6NZT77M.js");
+var import_chunk_PT72OIGX = require("./chunk-PT72OIGX.js");
+var import_chunk_7JX3VTC6 = require("./chunk-7JX3VTC6.js");
+var import_chunk_HDCC4PQI = require("./chunk-HDCC4PQI.js");
+var import_chunk_DECI4LYU = require("./chunk-DECI4LYU.js");
+var import_chunk_KIZ6KU7F = require("./chunk-KIZ6KU7F.js");
