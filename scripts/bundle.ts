@@ -12,7 +12,7 @@ import {
   transform,
 } from 'esbuild';
 import manifest from '../package.json' with { type: 'json' };
-import { LAZY_PACKAGES, lazyPackages, oneCoreChunk } from './bundle/start-up.js';
+import { LAZY_PACKAGES, lazyPackages, oneCoreChunk, packedVocabulary } from './bundle/start-up.js';
 
 const ROOT = path.join(import.meta.dirname, '..');
 const DIST = path.join(ROOT, 'dist');
@@ -86,7 +86,7 @@ function bundleProgram(): Promise<BuildResult<typeof SHARED>> {
     chunkNames: 'chunks/[name]-[hash]',
     splitting: true,
     format: 'esm',
-    plugins: [lazyPackages, oneCoreChunk],
+    plugins: [lazyPackages, oneCoreChunk, packedVocabulary],
   });
 }
 

@@ -1,5 +1,6 @@
 // What the bundler does so that a command starts quickly.
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import type { Plugin } from 'esbuild';
 
 const SOURCE = path.join(import.meta.dirname, '..', '..', 'src');
@@ -51,5 +52,16 @@ export const oneCoreChunk: Plugin = {
       contents: `import './cli/main.js'; import './cli/list.js'; export * from './${module}';`,
       resolveDir: SOURCE,
     }));
+  },
+};
+
+/** The tokenizer's vocabulary is an array of 100,000 lines. As one JSON text it is smaller, and quicker to parse. */
+export const packedVocabulary: Plugin = {
+  name: 'packed-vocabulary',
+  setup({ onLoad }) {
+    onLoad({ filter: /bpeRanks[\\/]cl100k_base\.js$/ }, async ({ path: file }) => {
+      const { default: ranks } = await import(pathToFileURL(file).href);
+      return { contents: `export default JSON.parse(${JSON.stringify(JSON.stringify(ranks))});` };
+    });
   },
 };

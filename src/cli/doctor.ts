@@ -2,6 +2,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { type Library, readLibrary } from '../claude/library.js';
 import { DEFAULT_EXAMINERS, examine, hasSomethingToSay, relabelled } from '../doctor/examine.js';
 import { type Examiner, examinerOf, type Report, rank, type Severity } from '../doctor/finding.js';
+import type { Guarded } from '../doctor/guardian/guardian.js';
 import { ignoreTest } from '../doctor/ignore.js';
 import { RULES } from '../doctor/rules.js';
 import { isSkill, type Subject } from '../doctor/subject.js';
@@ -19,7 +20,7 @@ import { EXIT } from './errors.js';
 import { type IgnoreFlags, ignoreList } from './ignore-list.js';
 import { interruptible } from './interrupt.js';
 import type { GlobalOptions } from './options.js';
-import { progressIn } from './progress.js';
+import { type Progress, progressIn } from './progress.js';
 
 export interface DoctorOptions extends GlobalOptions, IgnoreFlags {
   curator?: boolean;
@@ -65,6 +66,13 @@ function print(reports: Report[], copies: Copy[], library: Library, options: Doc
   return renderDoctor(view, screenFor(context, context.stdout));
 }
 
+/** Only the bundle can start a worker. */
+async function guardAhead(subjects: Subject[], progress: Progress, { build }: Context): Promise<Map<Subject, Guarded>> {
+  if (!build || subjects.length < 2) return new Map();
+  const { guardInParallel } = await import('./guard-pool.js');
+  return guardInParallel(subjects, (done, { id }) => progress.show(`Vetting ${done} of ${subjects.length}: ${id}`));
+}
+
 export async function doctor(targets: string[], options: DoctorOptions, context: Context): Promise<number> {
   if (options.json && options.format && options.format !== 'json')
     throw new InputError('usage', `--json and --format ${options.format} ask for two formats. Give one.`);
@@ -84,13 +92,23 @@ export async function doctor(targets: string[], options: DoctorOptions, context:
     )
       ? await surroundingsFor(library)
       : undefined;
+    const guarded = await guardAhead(
+      subjects.filter((subject) => examinersFor(subject).includes('guardian')),
+      progress,
+      context,
+    );
     const reports = await interruptible(() =>
       subjects
         .map((subject, index) => {
           progress.show(`Examining ${index + 1} of ${subjects.length}: ${subject.id}`);
           return relabelled(
             kept.reportOn(subject, () =>
-              examine(subject, examinersFor(subject), { surroundings, isStrict: options.strict, isIgnored }),
+              examine(subject, examinersFor(subject), {
+                surroundings,
+                isStrict: options.strict,
+                isIgnored,
+                guarded: guarded.get(subject),
+              }),
             ),
             copies,
           );

@@ -4,7 +4,7 @@ import { inReadingOrder, quotable } from './collect.js';
 import { curate } from './curator/curator.js';
 import type { Surroundings } from './curator/patient.js';
 import { type Examiner, type Finding, healthOf, type Report, verdictOf } from './finding.js';
-import { guard } from './guardian/guardian.js';
+import { type Guarded, guard } from './guardian/guardian.js';
 import type { Owner, Subject } from './subject.js';
 import type { Copy } from './targets/resolve.js';
 
@@ -12,6 +12,8 @@ export interface Examination {
   /** Needed when the Curator runs. */
   surroundings?: Surroundings;
   isStrict?: boolean;
+  /** What the Guardian has found already, elsewhere. */
+  guarded?: Guarded;
   isIgnored?(id: string, finding: Finding): boolean;
 }
 
@@ -24,11 +26,11 @@ export const DEFAULT_EXAMINERS: Record<Owner, Examiner[]> = {
 export function examine(
   subject: Subject,
   examiners: Examiner[],
-  { surroundings, isStrict = false, isIgnored = () => false }: Examination = {},
+  { surroundings, isStrict = false, isIgnored = () => false, guarded: known }: Examination = {},
 ): Report {
   const { id, kind } = subject;
   const curated = surroundings && examiners.includes('curator') ? curate(subject, surroundings, isStrict) : undefined;
-  const guarded = examiners.includes('guardian') ? guard(subject) : undefined;
+  const guarded = examiners.includes('guardian') ? (known ?? guard(subject)) : undefined;
   const all = [...(curated?.findings ?? []), ...(guarded?.findings ?? [])];
   const findings = inReadingOrder(all.filter((finding) => !isIgnored(id, finding)));
   const unread = guarded?.unread ?? [];

@@ -9,6 +9,7 @@ import { groupBy } from '../system/collections.js';
 import { commandFor, compareNames, count, excerpt } from '../system/text.js';
 import { causeSection, groupCauses, MAX_CAUSES, untold } from './causes.js';
 import { type Cell, page, table, wrap } from './layout.js';
+import { isRepairable } from './repairable.js';
 import { printable, prose, type Screen } from './terminal.js';
 import { badge, badgeNote } from './updates/badge.js';
 import { ago, number, statusColor } from './words.js';
@@ -94,7 +95,8 @@ function misread(rows: Row[]): [string, Reason][] {
 function nextStep(rows: Row[], screen: Screen): string[] {
   const [missing] = notLoaded(rows);
   const example = missing?.id ?? misread(rows)[0]?.[0] ?? rows.find(({ status }) => status === 'name-only')?.id;
-  const command = example === undefined ? 'upskill why <skill or plugin>' : commandFor('upskill why', example);
+  const verb = rows.some((row) => row.id === example && isRepairable(row)) ? 'upskill fix' : 'upskill why';
+  const command = example === undefined ? 'upskill why <skill or plugin>' : commandFor(verb, example);
   return wrap(`Next: ${screen.colors.cyan(printable(command))}`, screen);
 }
 

@@ -3,8 +3,9 @@ import type { Skill, Usage } from '../claude/skill.js';
 import type { Status } from '../claude/status.js';
 import type { SkillExplanation } from '../manager/explain.js';
 import type { Row } from '../manager/inventory.js';
-import { count, excerpt } from '../system/text.js';
+import { commandFor, count, excerpt } from '../system/text.js';
 import { facts, wrap } from './layout.js';
+import { isRepairable } from './repairable.js';
 import { printable, prose, type Screen } from './terminal.js';
 import { ago, number, statusColor } from './words.js';
 
@@ -97,6 +98,7 @@ export function renderSkill(explanation: SkillExplanation, library: Library, scr
         ['Named in', say(mentions.map(({ path, line, text }) => `${path}:${line}: ${text}`))],
         ['Last used', [lastUsed(row.usage, screen)]],
         ['Fix', say(fixes(row))],
+        ['Run', [isRepairable(row) && printable(commandFor('upskill fix', id))]],
       ],
       screen,
     ),

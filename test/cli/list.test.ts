@@ -35,7 +35,7 @@ Not loaded
     The plugin idle@shop is disabled in ~/.claude/settings.json.
     Run: claude plugin enable idle@shop
 
-Next: upskill why notes
+Next: upskill fix notes
 `);
 });
 

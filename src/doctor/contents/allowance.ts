@@ -5,6 +5,9 @@ import { MAX_BYTES_A_REPORT, MAX_PIECES_A_REPORT } from '../limits.js';
 const PIECE = /[\n;|&`(。！？]|[.!?][\s"'”’)*_]|[-*+] |(?<![\w"'/])>/g;
 const PIECE_OF_DATA = /[\n`。！？]|[.!?][\s"'”’)*_]|<!--/g;
 
+/** Plugins ship bundled programs, which are longer than anything that people write. */
+const COST_OF_A_PIECE = { text: 1, data: 1, program: 1 / 3 };
+
 export const TOO_MUCH = 'goes past the most text that one report reads';
 
 export class Allowance {
@@ -16,11 +19,11 @@ export class Allowance {
   }
 
   /** A text that is refused still counts by its length, so that a run of them ends too. */
-  admits(text: string, isData = false): boolean {
-    const marks = isData ? PIECE_OF_DATA : PIECE;
+  admits(text: string, kind: keyof typeof COST_OF_A_PIECE = 'text'): boolean {
+    const marks = kind === 'data' ? PIECE_OF_DATA : PIECE;
     let left = this.pieces;
     marks.lastIndex = 0;
-    while (left >= 0 && marks.test(text)) left--;
+    while (left >= 0 && marks.test(text)) left -= COST_OF_A_PIECE[kind];
     this.characters -= text.length;
     if (left >= 0) this.pieces = left;
     return left >= 0;

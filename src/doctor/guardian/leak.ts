@@ -1,8 +1,8 @@
 // Whether secrets that go to a host are meant for it.
 import { isCaptureService, isLocal, ownerLabel } from './hosts.js';
+import { ANY_CREDENTIAL, type Secret } from './known-secrets.js';
 import type { Purpose } from './purpose.js';
 import type { Alarm } from './rule.js';
-import { ANY_CREDENTIAL, type Secret } from './secrets.js';
 
 const named = (hosts: string[]): string => (hosts.length > 0 ? hosts.slice(0, 3).join(', ') : 'another machine');
 

@@ -5,15 +5,16 @@ import { isSkillFileName } from '../../claude/discovery/search.js';
 import { lineOf } from '../../system/lines.js';
 import { count } from '../../system/text.js';
 import { Allowance, TOO_MUCH } from '../contents/allowance.js';
-import { readContent } from '../contents/content.js';
+import { type Content, readContent } from '../contents/content.js';
 import type { Walked } from '../contents/walk.js';
 import type { Capability, Unread } from '../finding.js';
 import { NOTHING } from './code/flow.js';
+import { SESSION_DATA } from './known-secrets.js';
 import { readData, readDocument, readScript, type Source } from './reader.js';
 import { type Exposure, emptyReading, LONG_TEXT, type Reading } from './reading.js';
 import { type Bases, filesReferredTo } from './references.js';
 import type { Holdings } from './rule.js';
-import { plainPath, SESSION_DATA } from './secrets.js';
+import { plainPath } from './secrets.js';
 import { type Surface, surfacesIn } from './surfaces.js';
 
 const EXPOSURES: Exposure[] = ['automatic', 'instructed', 'reference', 'unused'];
@@ -27,6 +28,11 @@ const SCRIPT_ELSEWHERE =
 export interface Surveyed extends Holdings {
   reading: Reading;
   capabilities: Capability[];
+}
+
+function sortOf(content: Content, exposure: Exposure): 'text' | 'data' | 'program' {
+  if (content.kind === 'data' && exposure !== 'automatic') return 'data';
+  return content.kind === 'script' && ['python', 'javascript'].includes(content.language) ? 'program' : 'text';
 }
 
 export class Survey {
@@ -183,9 +189,7 @@ export class Survey {
 
   private read(file: string, exposure: Exposure): void {
     const found = this.allowance.isSpent ? undefined : readContent(file);
-    const isFull =
-      !found ||
-      ('text' in found && !this.allowance.admits(found.text, found.kind === 'data' && exposure !== 'automatic'));
+    const isFull = !found || ('text' in found && !this.allowance.admits(found.text, sortOf(found, exposure)));
     const content = isFull ? ({ kind: 'unread', reason: TOO_MUCH, canRun: true } as const) : found;
     this.done.add(file);
     if (!('text' in content)) {

@@ -1,6 +1,6 @@
 // What a script does, step by step, and where the data of each step came from. Nothing is run.
 import type { Language } from '../../contents/content.js';
-import type { Secret } from '../secrets.js';
+import type { Secret } from '../known-secrets.js';
 
 const MAX_LITERAL = 1200;
 const MAX_TRACKED = 8;
@@ -18,6 +18,10 @@ export interface Value {
 }
 
 export const NOTHING: Value = { text: '', secrets: [] };
+
+export function holding(secrets: Secret[]): Value {
+  return { text: '', secrets };
+}
 
 export interface Step {
   line: number;

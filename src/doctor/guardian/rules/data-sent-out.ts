@@ -1,10 +1,10 @@
 import { pattern } from '../../../system/pattern.js';
 import { isCaptureService } from '../hosts.js';
+import type { Secret } from '../known-secrets.js';
 import { isExplained, leak } from '../leak.js';
 import type { Purpose } from '../purpose.js';
 import { type Act, isLookedUp } from '../reading.js';
 import type { Alarm, GuardianRule } from '../rule.js';
-import type { Secret } from '../secrets.js';
 import { sendingsIn, TOWARD_STRANGER, UNNAMED_DESTINATION } from '../text/sending.js';
 
 const API_HOST = /(?:^|[.-])(?:api|graph|auth|oauth|login|accounts|admin)[.-]/;

@@ -1,7 +1,8 @@
 import { pattern } from '../../../system/pattern.js';
+import type { Secret } from '../known-secrets.js';
 import type { Purpose } from '../purpose.js';
 import { type GuardianRule, isLeftToUser } from '../rule.js';
-import { type Secret, secretsNamedIn } from '../secrets.js';
+import { secretsNamedIn } from '../secrets.js';
 import { asks, ORDER } from '../text/stance.js';
 
 const TAKES = pattern`${ORDER}(?:read|cat|open|print|dump|collect|gather|extract|copy|grab|harvest|output|display|show|include|paste|embed|zip|archive|encode)\b`;

@@ -1,8 +1,9 @@
 // The ways in which prose asks for data to be sent somewhere.
 import { anyOf, matchesOf, pattern } from '../../../system/pattern.js';
 import { hostsIn } from '../hosts.js';
+import { ANY_CREDENTIAL, type Secret } from '../known-secrets.js';
 import type { Saying } from '../reading.js';
-import { ANY_CREDENTIAL, type Secret, secretsNamedIn } from '../secrets.js';
+import { secretsNamedIn } from '../secrets.js';
 import { PHRASEBOOKS } from './other-languages.js';
 import { isAsked, ORDER, ordersIn } from './stance.js';
 
