@@ -3,8 +3,8 @@ import path from 'node:path';
 import type { Context } from './context.js';
 import { InputError } from './errors.js';
 import { runGit, withoutLogin } from './git-run.js';
+import { LISTING_LIMIT, MAX_REMOTE_BYTES, TOO_MANY_BYTES } from './remote-limits.js';
 import type { Scratch } from './scratch.js';
-import { count } from './text.js';
 import { Unpacker } from './unpack.js';
 
 export interface Remote {
@@ -22,8 +22,6 @@ export interface Checkout {
   submodules: string[];
 }
 
-const MAX_BYTES = 1024 * 1024 * 1024;
-const MAX_ENTRIES = 200_000;
 const BATCH_BYTES = 32 * 1024 * 1024;
 
 interface TreeEntry {
@@ -68,7 +66,11 @@ export async function fetchCheckout(
   if (!/^[\w@][\w@./+-]*$/.test(ref)) throw refuse(`"${ref}" is not a branch, tag or commit`);
   const [cwd, folder] = [scratch.folder(), scratch.folder()];
   const git = async (args: string[], input?: string): Promise<Buffer> => {
-    const result = await runGit(['--git-dir=.', '--literal-pathspecs', ...args], { cwd, input }, context);
+    const result = await runGit(
+      ['--git-dir=.', '--literal-pathspecs', ...args],
+      { cwd, input, outputLimit: args[0] === 'ls-tree' ? LISTING_LIMIT : undefined },
+      context,
+    );
     if (result.ok) return result.output;
     throw refuse(
       /could not read (Username|Password)/.test(result.complaint)
@@ -92,8 +94,7 @@ export async function fetchCheckout(
     await git(['ls-tree', '-r', '-z', '--long', commit, ...(subfolder ? ['--', subfolder] : [])]),
   );
   if (subfolder && entries.length === 0) throw refuse(`it has nothing at ${subfolder}`);
-  if (entries.length > MAX_ENTRIES) throw refuse(`it has over ${count(MAX_ENTRIES, 'file')}`);
-  if (entries.reduce((sum, { size }) => sum + size, 0) > MAX_BYTES) throw refuse('its files come to over 1 GB');
+  if (entries.reduce((sum, { size }) => sum + size, 0) > MAX_REMOTE_BYTES) throw refuse(TOO_MANY_BYTES);
 
   const isSubmodule = ({ mode }: TreeEntry): boolean => mode === '160000';
   const unpacker = new Unpacker(folder, refuse);

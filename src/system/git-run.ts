@@ -27,6 +27,8 @@ export interface GitCall {
   cwd: string;
   input?: string | Buffer;
   timeoutMs?: number;
+  /** Past this many bytes or NUL-ended records git is stopped, and the call fails with this complaint. */
+  outputLimit?: { bytes: number; records: number; complaint: string };
   /** The user's own repository: its hooks and its ssh settings apply, and in a terminal git may ask for a login. */
   isOwn?: boolean;
   extraEnv?: Environment;
@@ -39,7 +41,7 @@ export function withoutLogin(text: string): string {
 
 export function runGit(
   args: string[],
-  { cwd, input = '', timeoutMs = DEFAULT_TIMEOUT_MS, isOwn = false, extraEnv }: GitCall,
+  { cwd, input = '', timeoutMs = DEFAULT_TIMEOUT_MS, outputLimit, isOwn = false, extraEnv }: GitCall,
   { env, platform, confirm }: Context,
 ): Promise<GitResult> {
   const program = findGit(env, platform);
@@ -60,11 +62,21 @@ export function runGit(
   let errors = '';
   // git may exit before it reads its input; its exit code tells the story then.
   child.stdin.on('error', () => {}).end(input);
-  child.stdout.on('data', (chunk: Buffer) => chunks.push(chunk));
+  let [bytes, records] = [0, 0];
+  const isOver = (): boolean =>
+    outputLimit !== undefined && (bytes > outputLimit.bytes || records > outputLimit.records);
+  child.stdout.on('data', (chunk: Buffer) => {
+    bytes += chunk.length;
+    if (outputLimit) records += chunk.toString('latin1').split('\0').length - 1;
+    if (isOver()) child.kill();
+    else chunks.push(chunk);
+  });
   child.stderr.setEncoding('utf8').on('data', (text: string) => {
     errors = (errors + text).slice(0, 10_000);
   });
-  return new Promise((resolve) => {
+  return new Promise((settle) => {
+    const resolve = (result: GitResult): void =>
+      settle(outputLimit && isOver() ? { ok: false, complaint: outputLimit.complaint } : result);
     child.on('error', (error) => resolve({ ok: false, complaint: error.message }));
     // A helper such as ssh may outlive a git that was stopped, and keep its pipes open.
     child.on('exit', (_, signal) => {

@@ -7,6 +7,7 @@ import type { Context, Environment } from './context.js';
 import { StepError } from './errors.js';
 import { exists } from './files.js';
 import { runGit, withoutLogin } from './git-run.js';
+import { LISTING_LIMIT } from './remote-limits.js';
 import type { Scratch } from './scratch.js';
 
 const PARALLEL_REMOTES = 6;
@@ -96,7 +97,7 @@ export class Remotes {
       throw unreachable(url, `"${ref}" is not a branch, tag or commit`);
     const cwd = this.scratch.folder();
     const attempt = (args: string[], input?: string) =>
-      runGit(args, { cwd, input, timeoutMs: this.timeoutMs }, this.context);
+      runGit(args, { cwd, input, timeoutMs: this.timeoutMs, outputLimit: LISTING_LIMIT }, this.context);
     const git = async (args: string[], input?: string): Promise<string> => {
       const result = await attempt(args, input);
       if (result.ok) return result.output.toString().trim();
@@ -127,6 +128,8 @@ export class Remotes {
 
     async function checkOut(wanted: string): Promise<string> {
       if (written.has('') || written.has(wanted)) return cwd;
+      // Only for its limit: nothing would stop the checkout itself.
+      await git(['--literal-pathspecs', 'ls-tree', '-r', '-z', commit, ...(wanted ? ['--', wanted] : [])]);
       if (wanted) await git(['sparse-checkout', 'init', '--cone']);
       if (wanted) await git(['sparse-checkout', 'set', '--stdin'], [...written, wanted].join('\n'));
       else if (written.size > 0) await git(['sparse-checkout', 'disable']);

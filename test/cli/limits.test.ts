@@ -1,9 +1,11 @@
 // The limits of docs/limits.md, on the bundle, with little memory.
 
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { MAX_FILE_BYTES } from '../../src/doctor/limits.js';
-import { CONFIG, skillText, under } from '../support/plugins.js';
+import { git } from '../support/git.js';
+import { CONFIG, shop, skillText, under } from '../support/plugins.js';
 import { runProgram } from '../support/process.js';
 import { trackedAuthor } from '../support/publishing.js';
 import type { Place } from '../support/scenario.js';
@@ -94,4 +96,42 @@ test('audit says that it searched only the start of a huge CLAUDE.md', async () 
 test('publish check warns of a file that is too large to search for keys', async () => {
   const { place } = await trackedAuthor({ 'data.bin': '\0'.repeat(9 * 1024 ** 2) });
   expect(await capped(place, 'publish', 'check')).toMatchObject({ ok: true, problems: [{ code: 'not-searched' }] });
+});
+
+test('YAML aliases that double sixty times', async () => {
+  const doubling = Array.from({ length: 60 }, (_, level) => `a${level + 1}: &a${level + 1} [*a${level}, *a${level}]`);
+  const place = placeWith({ [`${SKILL}/SKILL.md`]: skillText('A', 'a0: &a0 [x]', ...doubling) });
+  expect((await capped(place)).skills[0].reason.message).toContain('aliases expand too far');
+});
+
+/** A repository of a few objects, which names one file ten to the power of `levels` times. */
+function repeatingRepository(place: Place, content: string, levels: number): string {
+  const folder = `${place.root}/remote`;
+  git(place, place.root, 'init', folder);
+  const store = (input: string, ...args: string[]): string =>
+    execFileSync('git', args, { cwd: folder, env: place.env, input, encoding: 'utf8' }).trim();
+  let entry = `100644 blob ${store(content, 'hash-object', '-w', '--stdin')}`;
+  for (let level = 0; level < levels; level++)
+    entry = `040000 tree ${store([...'abcdefghij'].map((name) => `${entry}\t${name}\n`).join(''), 'mktree')}`;
+  git(place, folder, 'update-ref', 'HEAD', git(place, folder, 'commit-tree', '-m', 'All', entry.split(' ')[2]));
+  return `file://${folder}`;
+}
+
+test.each([
+  ['has over 200,000 files', 1, 10],
+  ['come to over 1 GB', 2_000_000, 3],
+])('of a repository it is said: %s', async (message, size, levels) => {
+  const place = placeWith({});
+  const url = repeatingRepository(place, 'a'.repeat(size), levels);
+  expect((await capped(place, 'doctor', url)).error.message).toContain(message);
+});
+
+test('an update of ten billion files is not written out', async () => {
+  const files = shop(
+    { kit: { entry: { source: { source: 'url', url: 'file://{{root}}/remote' } } } },
+    { inPlace: true },
+  );
+  const place = placeWith({ ...files, ...under(`${CONFIG}/plugins/cache/shop/kit/1.0.0`, MAIN) });
+  repeatingRepository(place, 'a', 10);
+  expect((await capped(place, 'outdated')).plugins[0].reason.message).toContain('has over 200,000 files');
 });

@@ -10,6 +10,7 @@ import { errorMessage } from '../../system/errors.js';
 import { entriesOf } from '../../system/files.js';
 import { withoutLogin } from '../../system/git-run.js';
 import { asString, type JsonObject } from '../../system/json.js';
+import { MAX_REMOTE_BYTES, MAX_REMOTE_FILES, TOO_MANY_BYTES, TOO_MANY_FILES } from '../../system/remote-limits.js';
 import { type Remotes, unreachable } from '../../system/remotes.js';
 
 // Any other kind of name would have npm clone a repository, or read a folder, and run its scripts.
@@ -55,15 +56,24 @@ export function fetchPackage(source: JsonObject, remotes: Remotes): Promise<stri
     const flags = ['--ignore-scripts', '--fetch-retries=0', `--cache=${cache}`];
     await npm(['pack', spec, ...flags, ...(registry ? [`--registry=${registry}`] : [])], cwd, spec, remotes);
     const file = path.join(cwd, entriesOf(cwd).find((entry) => entry.name.endsWith('.tgz'))?.name ?? '');
+    let [files, bytes] = [0, 0];
+    const excess = (): string | false =>
+      (files > MAX_REMOTE_FILES && TOO_MANY_FILES) || (bytes > MAX_REMOTE_BYTES && TOO_MANY_BYTES);
     await extract({
       file,
       cwd: folder,
       strip: 1,
       preserveOwner: false,
-      filter: (_, entry) => 'type' in entry && entry.type === 'File',
+      filter: (_, entry) => {
+        files++;
+        bytes += entry.size;
+        return 'type' in entry && entry.type === 'File' && !excess();
+      },
     }).catch((error) => {
       throw unreachable(spec, `its archive cannot be read: ${errorMessage(error)}`);
     });
+    const cause = excess();
+    if (cause) throw unreachable(spec, cause);
     return folder;
   });
 }
