@@ -39,15 +39,23 @@ export function heedSignals(): Promise<void> {
   return new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
 }
 
+/** These cannot cut busy work off, and with no listener at all they end the process outright. */
+function releaseOtherSignals(): () => void {
+  const signals = (['SIGHUP', 'SIGTERM'] as const).filter((signal) => process.listeners(signal).includes(onSignal));
+  const held = signals.flatMap((signal) =>
+    (process.rawListeners(signal) as NodeJS.SignalsListener[]).map((listener) => ({ signal, listener })),
+  );
+  for (const signal of signals) process.removeAllListeners(signal);
+  return () => {
+    for (const { signal, listener } of held) process.on(signal, listener);
+  };
+}
+
 /** Runs busy work that Ctrl-C may cut off anywhere, so it must change nothing. A handler would wait for its end. */
 export async function interruptible<T>(work: () => T): Promise<T> {
   const { runInThisContext } = await import('node:vm');
   await heedSignals();
-  // These cannot cut it off, so they are left to end the process outright if that leaves nothing behind.
-  const released = hasCleanups()
-    ? []
-    : (['SIGHUP', 'SIGTERM'] as const).filter((signal) => process.listeners(signal).includes(onSignal));
-  for (const signal of released) process.off(signal, onSignal);
+  const restore = hasCleanups() ? undefined : releaseOtherSignals();
   const key = Symbol.for('upskill.work');
   Reflect.set(globalThis, key, work);
   try {
@@ -56,6 +64,7 @@ export async function interruptible<T>(work: () => T): Promise<T> {
     throw errorCode(error) === 'ERR_SCRIPT_EXECUTION_INTERRUPTED' ? cancelled() : error;
   } finally {
     Reflect.deleteProperty(globalThis, key);
-    for (const signal of released) process.prependListener(signal, onSignal);
+    restore?.();
+    await heedSignals();
   }
 }
