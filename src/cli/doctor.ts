@@ -16,6 +16,7 @@ import { Scratch } from '../system/scratch.js';
 import { keptReports } from './curator-cache.js';
 import { resolverFor, surroundingsFor } from './doctor-parts.js';
 import { EXIT } from './errors.js';
+import { keepHeapSmall } from './heap.js';
 import { type IgnoreFlags, ignoreList } from './ignore-list.js';
 import { interruptible } from './interrupt.js';
 import type { GlobalOptions } from './options.js';
@@ -76,6 +77,7 @@ export async function doctor(targets: string[], options: DoctorOptions, context:
   try {
     const onFetch = (label: string): void => progress.show(`Fetching ${label}…`, true);
     const { subjects, copies } = await resolveTargets(targets, { ...resolverFor(library, context), scratch, onFetch });
+    await keepHeapSmall(subjects.length);
     const isKept = (subject: Subject): boolean =>
       targets.length === 0 && isSkill(subject) && !examinersFor(subject).includes('guardian');
     const kept = keptReports(subjects.filter(isKept), library, [options.strict, ignored], context);

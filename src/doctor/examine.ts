@@ -32,7 +32,8 @@ export function examine(
   const all = [...(curated?.findings ?? []), ...(guarded?.findings ?? [])];
   const findings = inReadingOrder(all.filter((finding) => !isIgnored(id, finding)));
   const unread = guarded?.unread ?? [];
-  return {
+  // V8 keeps a whole text alive for as long as any slice of it, so a copy lets go of every file that is quoted.
+  return structuredClone({
     id,
     kind,
     path: subject.path,
@@ -47,7 +48,7 @@ export function examine(
       value: quotable(capability.value),
     })),
     unread,
-  };
+  });
 }
 
 /** A marketplace is worth a report only for what none of its plugins' reports can hold. */

@@ -33,12 +33,15 @@ function readEntries<T>(file: string, build: string): Entry<T>[] {
 }
 
 function writeEntries<T>(file: string, build: string, entries: Entry<T>[]): void {
-  const json = JSON.stringify(entries);
+  // Entry by entry, since one string of them all would take several times the memory.
+  const parts = entries.map((entry, index) => Buffer.from(`${index === 0 ? '[' : ','}${JSON.stringify(entry)}`));
+  const json = Buffer.concat([...parts, Buffer.from(']')]);
   const draft = `${file}.new`;
   try {
     fs.mkdirSync(path.dirname(file), { recursive: true });
     fs.rmSync(draft, { force: true });
-    fs.writeFileSync(draft, `${digestOf(build, json)}\n${json}`, { flag: 'wx', mode: 0o600 });
+    fs.writeFileSync(draft, `${digestOf(build, json)}\n`, { flag: 'wx', mode: 0o600 });
+    fs.appendFileSync(draft, json);
     fs.renameSync(draft, file);
   } catch (error) {
     // A cache that cannot be written costs only time.
