@@ -9,8 +9,10 @@ import type { CuratorRule } from '../rule.js';
 
 const MAX_MENTIONS = 500;
 const FILE = String.raw`[\p{L}\d_.%/-]{1,200}\.[a-z][a-z\d]{0,5}(?![\w/*{<-]|\.\w)`;
+const USUAL_FOLDER = '(?:scripts|references?|assets|templates|examples|resources)';
+const MAY_MENTION = new RegExp(String.raw`\]\(|\}/|${USUAL_FOLDER}/`);
 const OWN_PATH = new RegExp(
-  String.raw`\$\{CLAUDE_(?:SKILL_DIR|PLUGIN_ROOT)\}/${FILE}|(?<![\w/.}>~-])(?:\./)?(?:scripts|references?|assets|templates|examples|resources)/${FILE}`,
+  String.raw`\$\{CLAUDE_(?:SKILL_DIR|PLUGIN_ROOT)\}/${FILE}|(?<![\w/.}>~-])(?:\./)?${USUAL_FOLDER}/${FILE}`,
   'u',
 );
 const LINK = new RegExp(String.raw`(?<=\]\()(?![/#~]|www\.|\.\w)${FILE}(?=[#) ])`, 'u');
@@ -21,7 +23,7 @@ const PLACEHOLDER = /\b(?:foo|bar|example|my|your|name|path|file(?:name)?|xxx?|n
 function mentionsIn({ passages, subject }: Patient): { name: string; line: number }[] {
   return passages.flatMap((passage) => {
     const { kind, language = '', text, line } = passage;
-    if (!/[/(]/.test(text) || (kind === 'code' && !/^(bash|sh|shell|zsh|!)$/.test(language))) return [];
+    if (!MAY_MENTION.test(text) || (kind === 'code' && !/^(bash|sh|shell|zsh|!)$/.test(language))) return [];
     return text.split('\n').flatMap((content, index) => {
       const prose = content.replace(/`[^`]{0,300}\]\([^`]{0,300}`/g, '');
       const found = [...matchesOf(OWN_PATH, prose), ...(kind === 'code' ? [] : matchesOf(LINK, prose))];
