@@ -1,0 +1,35 @@
+'use strict';
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  resolverFor: () => import_chunk_ZIFMGMKA.resolverFor,
+  surroundingsFor: () => import_chunk_ZIFMGMKA.surroundingsFor
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_ZIFMGMKA = require("./chunk-ZIFMGMKA.js");
+var import_chunk_2PCZUQJN = require("./chunk-2PCZUQJN.js");
+var import_chunk_Z6HGOYIN = require("./chunk-Z6HGOYIN.js");
+var import_chunk_G2DXMCPT = require("./chunk-G2DXMCPT.js");
+var import_chunk_GOQDKGPX = require("./chunk-GOQDKGPX.js");
+var import_chunk_7DWRS5U5 = require("./chunk-7DWRS5U5.js");
+var import_chunk_WK6YGN7I = require("./chunk-WK6YGN7I.js");
+var import_chunk_UCOK2ECW = require("./chunk-UCOK2ECW.js");
+var import_chunk_BNAKASA5 = require("./chunk-BNAKASA5.js");
+var import_chunk_TB4SZHLY = require("./chunk-TB4SZHLY.js");
+var import_chunk_KIZ6KU7F = require("./chunk-KIZ6KU7F.js");
