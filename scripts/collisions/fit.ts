@@ -1,10 +1,10 @@
 // Fits the overlap check: npx tsx scripts/collisions/fit.ts <checkouts>
 import fs from 'node:fs';
 import path from 'node:path';
-import { wordsOf } from '../../src/auditor/conflicts/reading/words.js';
 import { distinctionOf } from '../../src/auditor/overlap/distinctions.js';
 import { measuresOf, raritiesFrom, scoreOf, UNSEEN_RARITY, vectorsOf } from '../../src/auditor/overlap/measures.js';
 import { profileOf } from '../../src/auditor/overlap/profile.js';
+import { wordsOf } from '../../src/auditor/words/words.js';
 import { groupBy, uniqueBy } from '../../src/system/collections.js';
 import { type LabelledPair, libraryCasePairs, publishedPairs, publishedSkill, writtenPairs } from './pairs.js';
 

@@ -2,7 +2,7 @@
 import type { Skill } from '../claude/skill.js';
 import { groupBy, uniqueBy } from '../system/collections.js';
 import { excerpt } from '../system/text.js';
-import { conflictFinder, conflictsAmong } from './conflicts/conflicts.js';
+import { type Conflict, findConflicts } from './conflicts/conflicts.js';
 import { fileTextOf } from './cost/inventory.js';
 import { findCycles } from './cycles.js';
 import { findDuplicates } from './duplicates.js';
@@ -49,14 +49,8 @@ function finding(kind: FindingKind, between: string[], message: string, sides: E
   };
 }
 
-function conflictsWithInstructions({ instructions }: Session, subjects: Subject[]): Finding[] {
-  const conflictsOf = conflictFinder(instructions.map(({ path, text }) => ({ id: INSTRUCTIONS_ID, path, text })));
-  return subjects.flatMap((subject) =>
-    conflictsOf(subject).map(({ message, sides }) => ({
-      ...finding('conflict', [INSTRUCTIONS_ID, subject.id], message, sides),
-      severity: 'critical',
-    })),
-  );
+function criticalFinding({ message, sides }: Conflict): Finding {
+  return { ...finding('conflict', [INSTRUCTIONS_ID, sides[1].id], message, sides), severity: 'critical' };
 }
 
 /** Each broken rule once, and then the repeats, so that a short list shows as many rules as it can. */
@@ -79,10 +73,14 @@ export function findCollisions(session: Session): { findings: Finding[]; borderl
   const descriptionsOf = (ids: string[]): Evidence[] =>
     ids.flatMap((id) => described.filter((subject) => subject.id === id && subject.modelInvocable).map(descriptionOf));
 
+  const conflicts = findConflicts(
+    subjects,
+    session.instructions.map(({ path, text }) => ({ id: INSTRUCTIONS_ID, path, text })),
+  );
   const duplicates = findDuplicates(subjects);
   const overlaps = findOverlaps(described, duplicates);
   const amongSkills = [
-    conflictsAmong(subjects).map(({ ids, message, pairs }) =>
+    conflicts.amongSkills.map(({ ids, message, pairs }) =>
       finding(
         'conflict',
         ids,
@@ -103,7 +101,7 @@ export function findCollisions(session: Session): { findings: Finding[]; borderl
   ];
   return {
     findings: [
-      ...rulesFirst(usedFirst(conflictsWithInstructions(session, subjects))),
+      ...rulesFirst(usedFirst(conflicts.withInstructions.map(criticalFinding))),
       ...amongSkills.flatMap(usedFirst),
     ],
     borderline: usedFirst(

@@ -3,7 +3,7 @@ import { type Invocation, invocationsIn } from '../skill/invocations.js';
 import { groupBy } from '../system/collections.js';
 import { excerpt } from '../system/text.js';
 import type { Side } from './conflicts/position.js';
-import { ringsAmong } from './overlap/linked.js';
+import { ringsAmong } from './linked.js';
 import { passagesOf, type Subject, shortName } from './subject.js';
 
 const MAX_NAMED_STEPS = 8;

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 
 import { groupBy } from '../system/collections.js';
 import { nameSome } from '../system/text.js';
-import { linkedGroups } from './overlap/linked.js';
+import { linkedGroups } from './linked.js';
 import { partsOf, type Subject, shortName } from './subject.js';
 
 /** Two skills can share a shorter body, such as "Follow $ARGUMENTS", and still be two. */

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
-import { conflictFinder, conflictsAmong } from '../../src/auditor/conflicts/conflicts.js';
+import { conflictFinder, findConflicts } from '../../src/auditor/conflicts/conflicts.js';
 import { claudeMd, readCases, subject } from './subjects.js';
 
+const conflictsAmong = (skills) => findConflicts(skills, []).amongSkills;
 const { conflicts, agreements } = readCases('conflicts.yaml');
 const between = (rule: string, body: string, description?: string) =>
   conflictFinder([claudeMd(rule)])(subject('job', body, description));

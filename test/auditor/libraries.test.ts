@@ -1,12 +1,12 @@
 // Whole skills with their CLAUDE.md. Each case is judged on its own kind.
 import { expect, test } from 'vitest';
-import { conflictFinder, conflictsAmong } from '../../src/auditor/conflicts/conflicts.js';
+import { findConflicts } from '../../src/auditor/conflicts/conflicts.js';
 import { findCycles } from '../../src/auditor/cycles.js';
 import { findOverlaps } from '../../src/auditor/overlap/overlap.js';
 import { claudeMd, readCases, subjectFrom } from './subjects.js';
 
 const FINDERS = {
-  conflict: (skills, instructions) => [...skills.flatMap(conflictFinder(instructions)), ...conflictsAmong(skills)],
+  conflict: (skills, instructions) => Object.values(findConflicts(skills, instructions)).flat(),
   overlap: (skills) => findOverlaps(skills).groups,
   cycle: findCycles,
 };

@@ -1,13 +1,11 @@
 // Skill against skill. A skill's steps bind its own job, so one side has to state a standing rule.
 import { groupBy, uniqueBy } from '../../system/collections.js';
 import { nameSome } from '../../system/text.js';
-import type { Subject } from '../subject.js';
 import { BAN_DIMENSIONS, type Ban } from './bans.js';
-import { type Claim, claimsOf, dimensionsOf } from './claims.js';
+import { type Claim, dimensionsOf, type Study } from './claims.js';
 import { clashes, conflictOf, distinct, positionWords, type Stand, standsByTopic } from './clashes.js';
 import { demandsBrokenBy, indexRules, type OpenRules, openConflict, openRulesOf, waiversOf } from './open-topics.js';
 import { type Conflict, contentOf, type Position } from './position.js';
-import { readDocument } from './reading/reading.js';
 import { reaches } from './scope.js';
 import { isPlainStep, isStandingRule, isSweeping } from './standing.js';
 import type { Topic } from './topics/topic.js';
@@ -95,10 +93,10 @@ function openGroups(rules: OpenRules[]): ConflictGroup[] {
   const index = indexRules(rules);
   const waivers = indexRules(rules.map(({ waived }) => ({ bans: [], demands: waived })));
   const pairs = rules
-    .flatMap(({ bans }) => bans.filter(({ deed, directive }) => deed && isSweeping(directive)))
+    .flatMap(({ bans }) => bans)
     .flatMap((ban) => {
       const rivals = ban.directive.consent ? waiversOf(ban, waivers) : demandsBrokenBy(ban, index);
-      const rival = rivals.find((position) => isSweeping(position.directive) && areRelated(ban, position));
+      const rival = rivals.find((position) => areRelated(ban, position));
       return rival ? [openConflict(ban, rival, ban)] : [];
     });
   return [...groupBy(pairs, ({ topic }) => topic)].flatMap(([topic, group]) =>
@@ -106,15 +104,26 @@ function openGroups(rules: OpenRules[]): ConflictGroup[] {
   );
 }
 
-export function conflictsAmong(skills: Subject[]): ConflictGroup[] {
-  const read = skills.map((skill) => {
-    const reading = readDocument(skill, 'skill');
-    const claims = claimsOf(reading);
-    return {
-      stands: [...standsByTopic(claims.filter(({ topic }) => !topic.isLocal))],
-      open: openRulesOf(reading, claims),
-    };
-  });
+/** The little of a skill that can bear on another, so that the rest need not be kept. */
+export interface OutwardRules {
+  stands: [Topic, Stand[]][];
+  open: OpenRules;
+}
+
+export function outwardRulesOf({ reading, claims }: Study): OutwardRules {
+  const { bans, demands, waived } = openRulesOf(reading, claims);
+  const reachesOut = ({ directive }: Position): boolean => isSweeping(directive);
+  return {
+    stands: [...standsByTopic(claims.filter(({ topic }) => !topic.isLocal))],
+    open: {
+      bans: bans.filter((ban) => ban.deed && reachesOut(ban)),
+      demands: demands.filter(reachesOut),
+      waived: waived.filter(reachesOut),
+    },
+  };
+}
+
+export function conflictsAmong(read: OutwardRules[]): ConflictGroup[] {
   const byTopic = groupBy(
     read.flatMap(({ stands }) => stands),
     ([topic]) => topic,

@@ -1,10 +1,11 @@
 // What an outright prohibition forbids, whatever its subject: a deed and its target.
+
+import { phraseTest } from '../words/phrases.js';
+import { FUNCTION_WORDS, stemSet, type Word, wordSet } from '../words/words.js';
 import { contentOf, isContent, type Position, termOf } from './position.js';
-import { phraseTest } from './reading/phrases.js';
 import type { Source } from './reading/reading.js';
 import type { Directive } from './reading/terms.js';
 import { deedOf, isImperative, statesPurpose } from './reading/verbs.js';
-import { FUNCTION_WORDS, stemSet, type Word, wordSet } from './reading/words.js';
 import { type Dimension, scopeIn, scopeOf, scopeWordsIn, USUAL_DIMENSIONS } from './scope.js';
 
 export const BAN_DIMENSIONS: Dimension[] = [...USUAL_DIMENSIONS, 'medium', 'testLevel'];

@@ -1,12 +1,14 @@
 // The side that a document takes on each known topic.
+
+import type { Document } from '../subject.js';
+import { type Found, isNumber, phraseFinder, phraseTest } from '../words/phrases.js';
+import { stemSet, type Word, wordsOf } from '../words/words.js';
 import { narrowingWords, nounAfter } from './limits.js';
 import { contentOf, isContent, type Position } from './position.js';
 import { isTemplate } from './reading/commands.js';
-import { type Found, isNumber, phraseFinder, phraseTest } from './reading/phrases.js';
-import type { Reading, Source } from './reading/reading.js';
+import { type Reading, readDocument, type Source } from './reading/reading.js';
 import type { Statement } from './reading/statements.js';
 import type { Directive } from './reading/terms.js';
-import { stemSet, type Word, wordsOf } from './reading/words.js';
 import { type Dimension, type Scope, scopeOf, scopeWordsIn, USUAL_DIMENSIONS } from './scope.js';
 import { type Attitude, attitudeTo } from './stance.js';
 import { CODE_TOPICS } from './topics/code.js';
@@ -160,7 +162,7 @@ function claimOf(match: Found<Sense>, directive: Directive, source: Source): Cla
   };
 }
 
-export function claimsOf({ statements, source, termsOf }: Reading): Claim[] {
+function claimsOf({ statements, source, termsOf }: Reading): Claim[] {
   return statements.flatMap((statement) => {
     const found = findSenses(statement.words);
     // "Ask before amending" has its topic in the condition.
@@ -170,4 +172,14 @@ export function claimsOf({ statements, source, termsOf }: Reading): Claim[] {
       .filter((match) => isOnTopic(match.meaning.recogniser, directive, source) && !isArgument(match, directive))
       .map((match) => claimOf(match, directive, source));
   });
+}
+
+export interface Study {
+  reading: Reading;
+  claims: Claim[];
+}
+
+export function studyOf(document: Document, kind: 'skill' | 'instructions'): Study {
+  const reading = readDocument(document, kind);
+  return { reading, claims: claimsOf(reading) };
 }

@@ -1,13 +1,13 @@
 // Instructions that cannot both be followed.
 import type { Document } from '../subject.js';
-import { type Claim, claimsOf } from './claims.js';
+import { type ConflictGroup, conflictsAmong, outwardRulesOf } from './among.js';
+import { type Claim, type Study, studyOf } from './claims.js';
 import { clashes, conflictOf, distinct, type Stand, standsByTopic } from './clashes.js';
 import { indexRules, openConflicts, openRulesOf } from './open-topics.js';
 import type { Conflict } from './position.js';
-import { readDocument } from './reading/reading.js';
 import type { Topic } from './topics/topic.js';
 
-export { type ConflictGroup, conflictsAmong } from './among.js';
+export type { ConflictGroup } from './among.js';
 export type { Conflict, Side } from './position.js';
 
 function topicConflicts(rules: Map<Topic, Stand[]>, claims: Claim[]): Conflict[] {
@@ -20,19 +20,39 @@ function topicConflicts(rules: Map<Topic, Stand[]>, claims: Claim[]): Conflict[]
   });
 }
 
-/** Reads the instruction files once. Each conflict has their side first, and a skill has one conflict a topic. */
-export function conflictFinder(instructions: Document[]): (skill: Document) => Conflict[] {
-  if (instructions.length === 0) return () => [];
+function ruleBook(instructions: Document[]): (skill: Study) => Conflict[] {
   const read = instructions.map((document) => {
-    const reading = readDocument(document, 'instructions');
-    const claims = claimsOf(reading);
+    const { reading, claims } = studyOf(document, 'instructions');
     return { claims, open: openRulesOf(reading, claims) };
   });
   const stands = standsByTopic(read.flatMap(({ claims }) => claims));
   const openRules = indexRules(read.map(({ open }) => open));
-  return (skill) => {
-    const reading = readDocument(skill, 'skill');
-    const conflicts = [...topicConflicts(stands, claimsOf(reading)), ...openConflicts(openRules, reading)];
+  return ({ reading, claims }) => {
+    const conflicts = [...topicConflicts(stands, claims), ...openConflicts(openRules, reading)];
     return distinct(conflicts).sort((a, b) => a.sides[1].line - b.sides[1].line);
   };
+}
+
+/** Reads the instruction files once. Each conflict has their side first, and a skill has one conflict a topic. */
+export function conflictFinder(instructions: Document[]): (skill: Document) => Conflict[] {
+  if (instructions.length === 0) return () => [];
+  const conflictsOf = ruleBook(instructions);
+  return (skill) => conflictsOf(studyOf(skill, 'skill'));
+}
+
+/** Both checks, from one reading of each skill. */
+export function findConflicts(
+  skills: Document[],
+  instructions: Document[],
+  onSkill?: (index: number) => void,
+): { withInstructions: Conflict[]; amongSkills: ConflictGroup[] } {
+  const conflictsOf = ruleBook(instructions);
+  const withInstructions: Conflict[] = [];
+  const outward = skills.map((skill, index) => {
+    onSkill?.(index);
+    const study = studyOf(skill, 'skill');
+    if (instructions.length > 0) withInstructions.push(...conflictsOf(study));
+    return outwardRulesOf(study);
+  });
+  return { withInstructions, amongSkills: conflictsAmong(outward) };
 }

@@ -1,9 +1,10 @@
 // The words that narrow a prohibition of a known option: "obvious" comments, force pushes "to shared branches".
+
+import type { Span } from '../words/phrases.js';
+import { stemSet, type Word, wordSet } from '../words/words.js';
 import { isContent } from './position.js';
-import type { Span } from './reading/phrases.js';
 import type { Statement } from './reading/statements.js';
 import { statesPurpose } from './reading/verbs.js';
-import { stemSet, type Word, wordSet } from './reading/words.js';
 import { MEANS } from './stance.js';
 
 const NARROWING = wordSet(

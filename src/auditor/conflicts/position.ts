@@ -1,8 +1,8 @@
 // When an order and a prohibition of the same thing really collide.
 import { excerpt } from '../../system/text.js';
+import { FUNCTION_WORDS, stemSet, synonyms, type Word } from '../words/words.js';
 import type { Source } from './reading/reading.js';
 import type { Directive } from './reading/terms.js';
-import { FUNCTION_WORDS, stemSet, synonyms, type Word } from './reading/words.js';
 import { type Dimension, reaches, type Scope } from './scope.js';
 
 export interface Position {

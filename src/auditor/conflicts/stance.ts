@@ -1,9 +1,10 @@
 // What a clause does with the option that it names: "remove the comments" is against comments.
+
+import type { Span } from '../words/phrases.js';
+import { stemSet, type Word, wordSet } from '../words/words.js';
 import type { Stance } from './reading/clauses.js';
-import type { Span } from './reading/phrases.js';
 import type { Statement } from './reading/statements.js';
 import { senseOf } from './reading/verbs.js';
-import { stemSet, type Word, wordSet } from './reading/words.js';
 
 /** A longer text with no verb is a description, whatever it names. */
 const MAX_LABEL_LENGTH = 10;

@@ -1,7 +1,8 @@
 // Which of a skill's claims reach beyond its own job. Most are advice on some library, and bind nobody.
+
+import { wordSet } from '../words/words.js';
 import { type Claim, isOwnSubject, otherWordsOf } from './claims.js';
 import type { Directive } from './reading/terms.js';
-import { wordSet } from './reading/words.js';
 import { CODE_TOPICS } from './topics/code.js';
 import { GIT_TOPICS } from './topics/git.js';
 import { TOOL_TOPICS } from './topics/tools.js';

@@ -2,11 +2,11 @@
 import { groupBy } from '../../system/collections.js';
 import { nameSome } from '../../system/text.js';
 import { type Duplicate, findDuplicates } from '../duplicates.js';
+import { linkedGroups } from '../linked.js';
 import type { Subject } from '../subject.js';
 import { withoutBoilerplate } from './boilerplate.js';
 import { candidatePairs } from './candidates.js';
 import { distinctionOf } from './distinctions.js';
-import { linkedGroups } from './linked.js';
 import { measuresOf, scoreOf, type Vectors, vectorsOf } from './measures.js';
 import { profileOf } from './profile.js';
 import { mainTermOf, requestOf } from './request.js';

@@ -1,8 +1,8 @@
 // One sentence as clauses, each of which orders, forbids or allows one thing.
-import { phraseFinder, phraseTest } from './phrases.js';
+import { phraseFinder, phraseTest } from '../../words/phrases.js';
+import { FUNCTION_WORDS, type Word, wordSet } from '../../words/words.js';
 import { CONDITIONS, COPULAS, MODALS, NEGATORS, REASONS, splitClauses } from './splitting.js';
 import { isImperative, isVerb } from './verbs.js';
-import { FUNCTION_WORDS, type Word, wordSet } from './words.js';
 
 export type Stance = 'do' | 'dont' | 'may';
 

@@ -1,9 +1,9 @@
 // The lines of a code block, as commands to run.
 import type { Passage } from '../../../skill/outline.js';
+import { MAX_SENTENCE_LENGTH, wordsOf } from '../../words/words.js';
 import { clausesOf } from './clauses.js';
 import { type Frame, framingOf, type Place } from './frames.js';
 import type { Statement } from './statements.js';
-import { MAX_SENTENCE_LENGTH, wordsOf } from './words.js';
 
 const COMMAND_LANGUAGES =
   /^(|(ba|z|fi)?sh|shell(script|-session)?|console|terminal|powershell|ps1|cmd|text|txt|plain(text)?|git(commit)?|p?sql)$/;

@@ -1,9 +1,9 @@
 // What a heading, a lead-in or a comment makes of the text under it.
 import type { Passage } from '../../../skill/outline.js';
+import { phraseTest } from '../../words/phrases.js';
+import { type Word, wordsOf } from '../../words/words.js';
 import { clausesOf } from './clauses.js';
-import { phraseTest } from './phrases.js';
 import { senseOf } from './verbs.js';
-import { type Word, wordsOf } from './words.js';
 
 /** `forbids`: a list of things not to do. `shows`: an example, a symptom or someone else's words. */
 export type Framing = 'forbids' | 'shows' | 'orders' | 'neutral';

@@ -1,10 +1,10 @@
 // One document, ready to be compared.
 
 import { type Document, partsOf, passagesOf, shortName } from '../../subject.js';
+import { type Word, wordsOf } from '../../words/words.js';
 import { type Scope, scopeIn } from '../scope.js';
 import { type Statement, statementsOf } from './statements.js';
 import { type Directive, seeksConsent, termsReader } from './terms.js';
-import { type Word, wordsOf } from './words.js';
 
 const MAX_PURPOSE_LENGTH = 600;
 

@@ -1,9 +1,9 @@
 // A document as what it tells Claude to do and not to do.
 import { type Passage, sentencesOf } from '../../../skill/outline.js';
+import { MAX_SENTENCE_LENGTH, type Word, wordsOf } from '../../words/words.js';
 import { type Clause, clausesOf } from './clauses.js';
 import { commandStatements } from './commands.js';
 import { type Frame, framingOf, markOf, namesConventions, namesSetting, type Place } from './frames.js';
-import { MAX_SENTENCE_LENGTH, type Word, wordsOf } from './words.js';
 
 const MAX_FRAMES = 4;
 const QUOTED_SPEECH = /`[^`]{0,400}`|["“][^"“”]{0,300}["”]/g;

@@ -1,8 +1,8 @@
 // The terms on which a statement holds: with consent, as a fallback, with exceptions.
-import { phraseFinder, phraseTest } from './phrases.js';
+import { phraseFinder, phraseTest } from '../../words/phrases.js';
+import type { Word } from '../../words/words.js';
 import type { Statement } from './statements.js';
 import { isVerb } from './verbs.js';
-import type { Word } from './words.js';
 
 export interface Directive extends Statement {
   /** `needed`: forbidden unless the user agrees. `waived`: ordered without asking. */

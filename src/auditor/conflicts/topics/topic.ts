@@ -1,6 +1,6 @@
 import type { Dimension } from '../scope.js';
 
-/** A matter that instructions take sides on. Phrases are written as `reading/phrases.ts` describes. */
+/** A matter that instructions take sides on. Phrases are written as `words/phrases.ts` describes. */
 export interface Topic {
   name: string;
   /** Rivals, by label. One option alone is a practice to order or forbid. `#` in a label is the number matched. */
