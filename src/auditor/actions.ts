@@ -15,6 +15,8 @@ import { dependentsOf, hasUsageRecords, otherUseOf, skillsInUse } from './trim/u
 const PRIORITY: FindingKind[] = ['budget', 'conflict', 'cycle', 'duplicate', 'dominant', 'overlap'];
 const MAX_ACTIONS_OF_A_KIND = 20;
 const MANY_SKILLS = 3;
+/** An overlap is not worth the loss of more other skills than this. */
+const MAX_BYSTANDERS = 4;
 const MAX_UNUSED_PLUGINS = 3;
 const MIN_UNUSED_TOKENS = 200;
 
@@ -22,7 +24,7 @@ export interface Action {
   kind: FindingKind | 'unused';
   message: string;
   command: string;
-  /** Tokens a session, if the command is run alone. Negative where it costs more. */
+  /** Tokens a session, if the command is run alone. Negative where descriptions come back that take more than it frees. */
   saves: number;
   /** How many descriptions come back. */
   restores: number;
@@ -69,7 +71,7 @@ function budgetActions(session: Session): Action[] {
 }
 
 /** The party that can go with the least loss: unused, and with the fewest other skills going with it. */
-function cheapestCut(parties: Skill[], session: Session, inUse: Set<Skill>): Cut | undefined {
+function cheapestCut(parties: Skill[], session: Session, inUse: Set<Skill>, kind: FindingKind): Cut | undefined {
   return parties
     .map((skill) => {
       const { plugin } = skill;
@@ -78,6 +80,9 @@ function cheapestCut(parties: Skill[], session: Session, inUse: Set<Skill>): Cut
     })
     .filter(({ goes }) => !goes.some((skill) => inUse.has(skill)))
     .filter(({ goes }) => parties.length === 1 || !parties.every((skill) => goes.includes(skill)))
+    .filter(
+      ({ goes }) => kind !== 'overlap' || goes.filter((skill) => !parties.includes(skill)).length <= MAX_BYSTANDERS,
+    )
     .sort((a, b) => a.goes.length - b.goes.length)
     .find(({ cut }) => canGo(cut, session))?.cut;
 }
@@ -105,7 +110,7 @@ function findingActions({ kind, between }: Finding, session: Session, inUse: Set
   if (kind === 'budget') return budgetActions(session);
   const parties = session.skills.filter(({ id }) => between.includes(id));
   const names = between.length === 2 ? between.join(' and ') : nameSome(between);
-  const cut = cheapestCut(parties, session, inUse);
+  const cut = cheapestCut(parties, session, inUse, kind);
   if (!cut) {
     const command = commandFor(upskillCommand('why', session), parties[0]?.id ?? '');
     return [{ kind, message: `${ADVICE[kind](names)}.${authorsNote(parties)}`, command, saves: 0, restores: 0 }];

@@ -6,18 +6,20 @@ import { facts, page } from '../layout.js';
 import { findingSections } from './findings.js';
 import { inventorySections } from './inventory.js';
 import { andMore, commandLine, paragraph, type View } from './parts.js';
-import { effectWords, HEALTH_WORDS, healthReason } from './words.js';
+import { actionEffectWords, HEALTH_WORDS, healthReason } from './words.js';
 
 const MAX_ACTIONS = 6;
 const MAX_OF_A_KIND = 2;
 
-function actionLines({ message, command, saves, restores }: Action, index: number, view: View): string[] {
+function actionLines(action: Action, index: number, view: View): string[] {
+  const { message, command } = action;
+  const effect = actionEffectWords(action);
   const lead = `${index + 1}. `;
   const indent = ' '.repeat(lead.length);
   return [
     ...paragraph(message, view, lead),
     commandLine(command, view, indent),
-    ...paragraph(effectWords(saves, restores), view, indent).map(view.colors.dim),
+    ...(effect ? paragraph(effect, view, indent).map(view.colors.dim) : []),
   ];
 }
 

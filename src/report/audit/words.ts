@@ -1,4 +1,5 @@
 // Wording that the terminal and the HTML page share.
+import type { Action } from '../../auditor/actions.js';
 import type { Audit } from '../../auditor/audit.js';
 import type { Cost } from '../../auditor/cost/inventory.js';
 import type { Difference, Observed, ObservedHook } from '../../auditor/cost/observed.js';
@@ -75,6 +76,14 @@ export function effectWords(saves: number, restores: number): string {
   const price =
     saves === 0 ? 'saves no tokens' : saves > 0 ? `saves ${tokens} a session` : `costs ${tokens} more a session`;
   return restores > 0 ? `${price}, and brings back ${count(restores, 'description')}` : price;
+}
+
+/** A cut frees room. Over budget that goes to other descriptions, and what is left of the saving is only rounding. */
+export function actionEffectWords({ kind, saves, restores }: Action): string | undefined {
+  if (saves > 0) return effectWords(saves, restores);
+  if (kind === 'budget')
+    return `brings back ${count(restores, 'description')}, at a price of about ${count(Math.abs(saves), 'token')} a session`;
+  return restores > 0 ? `frees room for ${count(restores, 'lost description')}` : undefined;
 }
 
 export function budgetWords({ listing: { used, wanted, budget, bundled, model } }: Audit): string {

@@ -3,7 +3,7 @@ import type { Audit } from '../../auditor/audit.js';
 import type { Evidence, Finding } from '../../auditor/finding.js';
 import { compareNames, count } from '../../system/text.js';
 import { shortPath, type View } from '../audit/parts.js';
-import { BORDERLINE_WORDS, cleanChecks, effectWords, findingGroups } from '../audit/words.js';
+import { actionEffectWords, BORDERLINE_WORDS, cleanChecks, findingGroups } from '../audit/words.js';
 import { html, type Markup } from './markup.js';
 
 const OPEN_FINDINGS = 3;
@@ -56,8 +56,8 @@ export function findingList(audit: Audit, view: View): Markup {
 
 export function actionList(actions: Action[]): Markup {
   const items = actions.map(
-    ({ message, command, saves, restores }) =>
-      html`<li>${message}<br><code>${command}</code> <span class="note">${effectWords(saves, restores)}</span></li>`,
+    (action) =>
+      html`<li>${action.message}<br><code>${action.command}</code> <span class="note">${actionEffectWords(action) ?? ''}</span></li>`,
   );
   return folded(
     items,
