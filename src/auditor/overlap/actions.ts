@@ -4,16 +4,16 @@ import { stemSet, type Word } from '../words/words.js';
 
 export const ACTIONS: Record<string, string> = {
   creation: `create|creation|creator|write|writer|written|generate|generator|build|builder|make|maker|draft|produce|compose|craft, =author|authors|authoring|dockerize|containerize,
-    scaffold|bootstrap|add|implement|develop|design|designer|draw|sketch|prepare|assemble|stub, put together, spin up, come up with,
+    scaffold|bootstrap|add|implement|develop|design|designer|draw|sketch|derive|prepare|assemble|stub, put together, spin up, come up with,
     turn … into, fill in, ^ open|file a|an, ^ package|document|fill|populate|seed|capture|define|specify|outline`,
   review: `review|reviewer|audit|auditor|check|checker|inspect|assess|assessment|evaluate|critique|scan|scanner|vet|grade|verify|validate|lint|examine|spot|detect|proofread, ^ flag, and|to flag,
     look over|through|for, go over, point out, give feedback, second opinion|pair, sanity check, find … bug|problem|issue|weakness|vulnerability|mistake|flaw`,
   debugging: `debug|debugger|diagnose|diagnosis|troubleshoot|fix|fixer|repair|investigate|resolve|patch|unbreak|stabilize|stabilise|deflake|untangle, track down, root cause,
     work|figure|find out why|what, =broken|failing|fails|misbehaves|crashes|red, not working`,
-  optimisation: `optimize|optimise|optimizer|optimization|optimisation|tune|accelerate|faster|speedup|slow|slowly|sluggish|laggy|bottleneck|profiler|shrink|slim|compress|minify|smaller|reduce|lower, cut … cost|time|size|bill, make … fast|faster,
+  optimisation: `optimize|optimise|optimizer|optimization|optimisation|tune|accelerate|faster|speedup|slow|slowly|sluggish|laggy|bottleneck|profiler|shrink|slim|compress|minify|smaller|reduce|lower, cut … cost|time|size|bill, make … fast|faster|smaller,
     speed up, =profile|profiling, too long|big|large|high, takes forever`,
   refactoring:
-    'refactor|simplify|simplifier|restructure|tidy|declutter|reorganize|reorganise|neaten, clean up, cleanup, ^ clean',
+    'refactor|simplify|simplifier|restructure|tidy|declutter|reorganize|reorganise|neaten, make … simpler|cleaner|readable, improve … structure|readability, clean up, cleanup, ^ clean',
   editing: 'edit|editor|rewrite|polish|revise|refine|reword|rephrase|tighten|proofread|tailor|improve',
   upgrade:
     'upgrade|bump|update|refresh|outdated|migrate, =modernize|modernise|modernization, up to date, out of date, latest|newer|newest version',
@@ -26,18 +26,18 @@ export const ACTIONS: Record<string, string> = {
     'describe|explain|explainer|explanation|teach|understand|walkthrough|tour|orient, walk … through, plain english|words|language',
   planning:
     'plan|planner|roadmap|estimate|prioritize|prioritise|decompose|breakdown|brainstorm, break … down|into, split … work|task|step',
-  search: 'search|lookup|research|discover|locate, look up|into',
+  search: 'search|lookup|research|discover|locate, look up|into, ^ collect',
   setup: 'setup|configure|configuration|install|initialize|provision|wire, =integrate|integrating, set up',
   deployment: 'deploy|ship|publish|rollout|promote, roll out, go live',
   removal: 'delete|remove|prune|purge|uninstall|strip|eliminate, free up, get rid',
-  running: '^ run|execute|start',
+  running: '^ run|execute|start, execute … plan|task, carry out',
   reply: 'reply|respond|address',
   translation: 'translate|translator, =localize|localise|localizes|localises|localizer',
   analysis: 'analyze|analyse|analysis|analyzer|explore|measure|compare|reconcile|insight, dig through|into',
   monitoring: 'monitor|watch|track|alert',
   triage:
     'triage|label|categorize|categorise|classify|sort, =organize|organise|organizes|organizer|organizing, assign … severity|priority|owner',
-  backup: 'backup, back up',
+  backup: 'backup, back up, ^ dump',
   rollback: 'rollback|revert|undo|restore|recover, roll back',
 };
 
@@ -79,7 +79,7 @@ const OWN_VERBS =
   post schedule book encrypt decrypt redact archive import mock count calculate compute
   forecast format sort filter rank score stamp watermark coordinate assign approve close cancel refund pay order bisect
   cherry rebase squash tag label link notify share print render play list fetch bundle cache
-  benchmark train quantize index embed anonymize obfuscate transfer clone fork reset restart stop scale negotiate unsubscribe`);
+  trim cut fill complete renew benchmark train quantize index embed anonymize obfuscate transfer clone fork reset restart stop scale negotiate unsubscribe`);
 
 export function isOwnVerb({ stem }: Word): boolean {
   return OWN_VERBS.has(stem);

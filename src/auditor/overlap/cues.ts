@@ -60,8 +60,7 @@ const CUES: Record<string, string> = {
   'landing pages': 'landing hero marketing page cta signup site pricing',
   SEO: 'seo search ranking google keyword meta sitemap organic visibility',
   specifications: 'requirement spec prd story acceptance criteria scope feature goal',
-  'implementation plans':
-    'plan implementation task step break split ordered milestone approach feature before breakdown',
+  'implementation plans': 'plan implementation task step break split ordered milestone approach breakdown',
   ideas: 'brainstorm idea option alternative creative possibility explore suggest',
   'decision records': 'decision adr choice option consequence rationale record tradeoff considered',
 };
@@ -75,7 +74,7 @@ const MIN_CUES = 3;
 /** In so few words, with no job named, one cue fewer will do. */
 const SHORT_DESCRIPTION = 24;
 /** A long description has three cues of nearly anything. */
-const MAX_WORDS_A_CUE = 10;
+const MAX_WORDS_A_CUE = 8;
 
 /** The terms of the jobs with most cues among the stems. */
 export function impliedJobs(stems: string[], namesJob: boolean): string[] {

@@ -1,4 +1,6 @@
 // How much it means that two skills share a known object.
+import { NARROW_JOBS } from './narrow-jobs.js';
+
 function terms(labels: string): Set<string> {
   return new Set(labels.split(/,\s+/).map((label) => `#${label}`));
 }
@@ -15,12 +17,12 @@ const TASKS = terms(`code review, pull request descriptions, review comments, me
   data cleaning, data analysis, web scraping, cloud costs, postmortems, development setup, code explanations,
   stale branches, git recovery, build errors, vulnerable dependencies, responsive layout, transcription, status updates,
   prose, machine-sounding prose, competitors, web research, flashcards, travel, meals, workouts, cover letters,
-  implementation plans, decision records, regular expressions, expenses`);
+  decision records, regular expressions, expenses, release notes, charts`);
 
 export function isJob(term: string): boolean {
   return term.startsWith('#') && !FIELDS.has(term);
 }
 
 export function isTask(term: string): boolean {
-  return TASKS.has(term);
+  return TASKS.has(term) || Object.hasOwn(NARROW_JOBS, term.slice(1));
 }

@@ -31,7 +31,7 @@ export const OBJECTS: Record<string, string> = {
   'test data':
     'seed|fake|mock|sample|dummy|test|synthetic data|record|row, fixture|faker, seed … database, seeder, sample user|order|customer, fake user|customer, populate … database|table',
   'code quality':
-    'refactor|readability|maintainability|readable|messy|tangled|convoluted, simplify code, code smell|quality, clean up? code, technical|tech debt, easier to read, duplication|complexity, clean this up',
+    'refactor|readability|maintainability|readable|messy|tangled|convoluted|simpler, simplify code, code smell|quality, clean up? code, technical|tech debt, easier to read, duplication|complexity, clean this up',
   'dead code':
     'dead|unused|unreachable|unreferenced code|export|function|import|file, nothing import|call|use|reference, never called|used',
   linting: 'lint|linter|eslint|prettier|formatter|ruff, code style|format, style violation',
@@ -75,9 +75,10 @@ export const OBJECTS: Record<string, string> = {
     'clean|messy|dirty|tidy … data|csv|dataset|spreadsheet, dedupe|deduplicate, missing value, duplicate row|record',
   'data analysis':
     'eda, data analysis|exploration, exploratory, analyze|analyse|explore … data|dataset|csv, summary statistic',
-  charts: 'chart|plot|histogram, =graphs, data visualization|visualisation, visualize|visualise … data|number|result',
+  charts:
+    'chart|plot|histogram, =graphs, kind|type of graph, bar|line graph, data visualization|visualisation, visualize|visualise … data|number|result',
   spreadsheets: 'spreadsheet|excel|xlsx|xls|workbook, google sheet',
-  'web scraping': 'scrape|scraper|crawl|crawler, data from … website|site|page',
+  'web scraping': 'scrape|scraper|crawl|crawler, data|price|listing|content … from|off … website|site|page',
   'code explanations':
     'explain … code|function|snippet, code walkthrough|explanation|explainer, line by line, how does this work, what … code does',
   'stale branches': 'stale|merged|old|dead branch, prune|delete|clean … branch, branch cleanup',
@@ -100,6 +101,7 @@ export const OBJECTS: Record<string, string> = {
   'designs as code': 'figma|mockup|wireframe, screenshot … code|html|component, design to|into code',
   'colour schemes': 'palette, color|colour scheme|theme, dark mode|theme',
   estimates: 'story point, effort estimate, how long … take, estimate … effort|work|task',
+  webhooks: 'webhook',
   // Operations
   containers: 'docker|dockerfile|dockerize|dockerise|containerize|containerise, =container|containers',
   'container images': 'dockerfile, =dockerize|dockerise|containerize|containerise, container|docker image',
@@ -134,10 +136,10 @@ export const OBJECTS: Record<string, string> = {
   meetings: 'meeting|minutes, call recording|transcript|note, action item, sales|customer|zoom|team call',
   'status updates':
     'standup, stand up, status|daily|weekly|progress update|report, yesterday, daily|weekly summary|recap',
-  email: 'email|inbox|gmail, e mail',
+  email: 'email|inbox|gmail|mail|mailbox, e mail',
   articles: 'blog|article|essay, blog post, long form',
   'social posts': 'tweet|linkedin|twitter|instagram, social media|post|content|network',
-  prose: 'prose|grammar|spelling|typo|proofread|copyedit|punctuation|wording, copy edit',
+  prose: 'prose|grammar|spelling|typo|proofread|copyedit|punctuation|wording|concision|conciseness|wordy, copy edit',
   'machine-sounding prose':
     'humanize|humanizer, ai ism|tell|writing|sounding|slop, machine generated, sound … human|robotic',
   'marketing copy': 'copywriting|tagline, marketing|ad|sales copy',
@@ -152,7 +154,7 @@ export const OBJECTS: Record<string, string> = {
     'web search|research, search the? web|internet|online, deep research, cited|citation, multiple source',
   flashcards: 'flashcard|anki, flash card, spaced repetition',
   travel: 'trip|itinerary|travel|vacation|holiday',
-  meals: 'meal|dinner|grocery|cook',
+  meals: 'meal|dinner|grocery|cook|ingredient|fridge|pantry',
   calendars: 'calendar|availability, time|free slot, schedule a? meeting|call',
   'cover letters': 'cover|motivation|application letter',
   'job interviews': 'interview question|prep|preparation|practice, mock|job interview',

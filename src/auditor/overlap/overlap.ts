@@ -9,9 +9,10 @@ import { candidatePairs } from './candidates.js';
 import { distinctionOf } from './distinctions.js';
 import { measuresOf, scoreOf, type Vectors, vectorsOf } from './measures.js';
 import { profileOf } from './profile.js';
-import { mainTermOf, requestOf } from './request.js';
+import { mainTermOf, requestOf, termsOf } from './request.js';
+import { meetsOnTheSide } from './sidelines.js';
 
-const OVERLAP_SCORE = 0.45;
+const OVERLAP_SCORE = 0.42;
 const BORDERLINE_SCORE = 0.3;
 /** The skills of one plugin were written to go together, and cannot be switched off apart. */
 const SIBLING_OVERLAP_SCORE = 0.85;
@@ -60,6 +61,7 @@ function pairOf({ skills, score }: Scored): OverlapPair {
 
 function isOverlap({ skills: [a, b], score }: Scored): boolean {
   const { plugin } = a.profile.skill;
+  if (meetsOnTheSide(a, b, score)) return false;
   return score >= (plugin !== undefined && plugin === b.profile.skill.plugin ? SIBLING_OVERLAP_SCORE : OVERLAP_SCORE);
 }
 
@@ -84,6 +86,22 @@ function byRequest(chain: Scored[]): Scored[][] {
   return [...groupBy(chain, ({ skills }) => mainTermOf(skills)).values()].flatMap(chains);
 }
 
+/** Two chains can come to one request, and a small group can lie wholly inside a larger one. */
+function withoutRepeats(groups: Scored[][]): Scored[][] {
+  const byWording = groupBy(groups, (pairs) => termsOf(membersOf(pairs)).toSorted().join());
+  const merged = [...byWording.values()].flatMap((alike) => chains(alike.flat().sort((a, b) => b.score - a.score)));
+  const sets = merged.map((pairs) => new Set(membersOf(pairs)));
+  const places = groupBy(
+    sets.flatMap((set) => [...set].map((skill) => ({ skill, set }))),
+    ({ skill }) => skill,
+  );
+  return merged.filter((pairs) => {
+    const members = membersOf(pairs);
+    const around = members.slice(0, 1).flatMap((first) => places.get(first) ?? []);
+    return !around.some(({ set }) => set.size > members.length && members.every((skill) => set.has(skill)));
+  });
+}
+
 function groupOf(pairs: Scored[]): OverlapGroup {
   const members = membersOf(pairs);
   const [ids, request] = [members.map(idOf), requestOf(members)];
@@ -105,7 +123,7 @@ export function findOverlaps(skills: Subject[], duplicates: Duplicate[] = findDu
   }
   scored.sort((a, b) => b.score - a.score);
   return {
-    groups: chains(scored.filter(isOverlap)).flatMap(byRequest).map(groupOf),
+    groups: withoutRepeats(chains(scored.filter(isOverlap)).flatMap(byRequest)).map(groupOf),
     borderline: scored
       .filter((pair) => !isOverlap(pair))
       .slice(0, MAX_BORDERLINE_PAIRS)

@@ -6,10 +6,12 @@ import { type Word, wordsOf } from '../words/words.js';
 import { ACTIONS, isOwnVerb } from './actions.js';
 import { impliedJobs } from './cues.js';
 import { isJob } from './kinds.js';
+import { NARROW_JOBS } from './narrow-jobs.js';
 import { OBJECTS } from './objects.js';
 import { PLATFORMS } from './platforms.js';
 import { COMPOUND, claimedAndExcluded, referralsIn } from './referrals.js';
 import { isFiller, SALIENCE, saliencesOf } from './salience.js';
+import { SAME_WORD } from './synonyms.js';
 
 /** Claude Code lists no more of a description. */
 export const MAX_DESCRIPTION_LENGTH = 1536;
@@ -17,7 +19,7 @@ const OPENING_VERB_BONUS = 1.5;
 const MAX_SALIENCE = 3;
 
 const findActions = phraseFinder(Object.entries(ACTIONS), { splitsCompounds: true });
-const findObjects = phraseFinder(Object.entries(OBJECTS), { splitsCompounds: true });
+const findObjects = phraseFinder(Object.entries({ ...OBJECTS, ...NARROW_JOBS }), { splitsCompounds: true });
 const findPlatforms = phraseFinder(
   Object.entries(PLATFORMS).flatMap(([family, members]) =>
     Object.entries(members).map(([member, phrases]) => [{ family, member }, phrases] as const),
@@ -34,6 +36,8 @@ export interface Profile {
   /** Those of the name and the opening words. */
   headTerms: Weights;
   nameTerms: Weights;
+  /** Those of the name, the opening verb and its object. */
+  coreTerms: Set<string>;
   actions: Weights;
   /** The first action of its description, or else of its name. */
   leadAction?: string;
@@ -62,8 +66,12 @@ function covers(matches: Found<unknown>[], at: number): boolean {
 /** Each term of the words, with the position at which it starts. */
 function termsIn(words: Word[], spellings: Map<string, string>): [string, number][] {
   // A pre-commit hook makes no commit, receiving a review is not giving one, and a Helm chart plots nothing.
-  const objects = findObjects(words).filter(
-    ({ start }) => !/^(pre|receiving|helm)$/.test(words[start - 1]?.text ?? ''),
+  const named = findObjects(words).filter(({ start }) => !/^(pre|receiving|helm)$/.test(words[start - 1]?.text ?? ''));
+  // A press release is no release, and a broken link no bug.
+  const narrow = named.filter(({ meaning, start, end }) => Object.hasOwn(NARROW_JOBS, meaning) && end - start === 2);
+  const objects = named.filter(
+    (match) =>
+      match.end - match.start > 1 || !narrow.some(({ start, end }) => match.start >= start && match.start < end),
   );
   const actions = findActions(words).filter(({ start, end }) => end - start <= 2);
   const known = new Map(
@@ -72,8 +80,9 @@ function termsIn(words: Word[], spellings: Map<string, string>): [string, number
   const others = words.flatMap((word, at): [string, number][] => {
     const isEmpty = isFiller(word) || /^[\d.]+$|^.$/.test(word.text);
     if (isEmpty || covers(objects, at) || covers(actions, at)) return [];
-    if (!spellings.has(word.stem)) spellings.set(word.stem, word.text);
-    return [[word.stem, at]];
+    const term = SAME_WORD.get(word.stem) ?? word.stem;
+    if (!spellings.has(term)) spellings.set(term, word.text);
+    return [[term, at]];
   });
   return [...known.values(), ...others];
 }
@@ -87,6 +96,7 @@ export function profileOf(skill: Subject): Profile {
     terms: new Map(),
     headTerms: new Map(),
     nameTerms: new Map(),
+    coreTerms: new Set(),
     actions: new Map(),
     limitedTo: new Map(),
     platforms: new Set(),
@@ -112,6 +122,7 @@ export function profileOf(skill: Subject): Profile {
       const salience = isFanciful ? SALIENCE.rest : salienceAt(at);
       addTo(profile.terms, term, salience);
       if (salience >= SALIENCE.head) addTo(profile.headTerms, term, salience);
+      if (salience >= SALIENCE.core) profile.coreTerms.add(term);
       if (salience === SALIENCE.name) profile.nameTerms.set(term, 1);
     }
     for (const { meaning, start } of findActions(words)) {

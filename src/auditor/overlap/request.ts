@@ -25,20 +25,25 @@ export function mainTermOf(skills: Vectors[]): string | undefined {
   return common(skills.map(({ all }) => all))[0]?.[0];
 }
 
-/** "review requests about security" */
-export function requestOf(skills: Vectors[]): string {
+/** The one or two terms that they have most in common. */
+export function termsOf(skills: Vectors[]): string[] {
   const terms = common(skills.map(({ all }) => all));
   // Beside a known object, stray words add nothing.
   const isKnown = terms[0]?.[0].startsWith('#');
-  const labels = terms
+  return terms
     .filter(([term]) => !isKnown || term.startsWith('#'))
     .filter(([, weight]) => weight >= MIN_SHARE * (terms[0]?.[1] ?? 0))
     .slice(0, MAX_TERMS)
-    .map(([term]) =>
-      term.startsWith('#')
-        ? term.slice(1)
-        : `"${skills.map(({ profile }) => profile.spellings.get(term)).find(Boolean) ?? term}"`,
-    );
+    .map(([term]) => term);
+}
+
+/** "review requests about security" */
+export function requestOf(skills: Vectors[]): string {
+  const labels = termsOf(skills).map((term) =>
+    term.startsWith('#')
+      ? term.slice(1)
+      : `"${skills.map(({ profile }) => profile.spellings.get(term)).find(Boolean) ?? term}"`,
+  );
   const [action] = common(skills.map(({ profile }) => new Map([[profile.leadAction ?? '', 1]])))[0] ?? [];
   const isTelling =
     action && action in ACTIONS && action !== 'creation' && !labels.some((label) => label.includes(action));

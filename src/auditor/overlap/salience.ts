@@ -12,7 +12,8 @@ const FILLER =
   production ready professional toolkit tool assistant helper work task based new existing current specific proactively
   automatically claude get give take let thing something anything someone way like well good great clear high quality
   effective robust proper simple quick full real world class fundamental strategy technique approach methodology wizard
-  engineer reach phrase keyword example step end multiple various given relevant related follow ensure enable handle involve require`);
+  engineer reach phrase keyword example step end multiple various given relevant related follow ensure enable handle involve require
+  suggest recommend tell pick right kind paste keep return propose whole entire bot finder`);
 
 export function isFiller({ text, stem }: Word): boolean {
   return FUNCTION_WORDS.has(text) || FILLER.has(stem);

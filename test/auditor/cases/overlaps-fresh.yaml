@@ -1,149 +1,53 @@
-# Model-labelled, and written after the check was tuned. Each case is two skills, as "name: description".
+# Model-labelled, and never fitted on. Each case is two skills, as "name: description".
 overlaps:
-  - [
-      "changelog-bot: Keeps CHANGELOG.md up to date from recent commits. Use before tagging a version.",
-      "ship-notes: Write the announcement of what is new in this release, grouped into features and fixes.",
-    ]
-  - [
-      "test-author: Generates pytest cases for a module, covering normal and edge behaviour. Use when asked to add tests.",
-      "cover-it: Use when a Python file has no tests. Writes a thorough suite for it.",
-    ]
-  - [
-      "bug-hunt: Reproduce a reported bug, isolate it and fix it.",
-      "troubleshooter: Use when the user says something is not working or shows an error. Finds the cause step by step.",
-    ]
-  - [
-      'cleanup-code: Make code simpler and more readable. Use for "refactor this" or "simplify".',
-      "boy-scout: Improves the structure of existing code by extracting functions and removing repetition, keeping behaviour the same.",
-    ]
-  - [
-      "update-deps: Check for outdated packages and upgrade them safely.",
-      "version-bumper: Use when the user wants the latest versions of their libraries. Updates the manifest and lockfile.",
-    ]
-  - [
-      "openapi-gen: Create an OpenAPI specification for an existing API.",
-      "doc-endpoints: Scans the routes and writes API reference docs with request and response examples.",
-    ]
-  - [
-      "mermaid: Turn a description of a process into a Mermaid diagram.",
-      "diagrammer: Draws flowcharts, sequence diagrams and ER diagrams. Use when asked to visualize a flow.",
-    ]
-  - [
-      "pr-body: Draft the description for a pull request.",
-      'make-pr: Pushes the branch and opens a PR with a clear title and summary. Trigger on "create a PR".',
-    ]
-  - [
-      "resolve: Use when git stops with conflicts. Picks the right side of each hunk and completes the merge.",
-      "merge-medic: Resolve merge conflicts safely.",
-    ]
-  - [
-      "translator: Translate text between languages, keeping tone and formatting.",
-      "lingo: Use when the user asks for something in Spanish, French or another language. Produces a natural translation.",
-    ]
-  - [
-      "mail-writer: Compose clear, polite emails and replies.",
-      "inbox-drafts: Use when the user needs to write an email to a colleague or client. Drafts it in their tone.",
-    ]
-  - [
-      "speed-audit: Find out why a web page loads slowly and fix it.",
-      "vitals: Improves LCP, CLS and other Core Web Vitals for a site.",
-    ]
-  - [
-      "chart-it: Create a chart from tabular data.",
-      'dataviz: Picks the right kind of graph for the numbers and renders it. Use for "plot this".',
-    ]
-  - [
-      "explainer: Explains how a piece of code works, for someone new to it.",
-      "eli5-code: Use when the user asks what a function does. Gives a plain-language walkthrough.",
-    ]
-  - [
-      "secret-sweep: Look for passwords, tokens and keys committed to the repo.",
-      "leak-check: Scans files and git history for exposed secrets before you publish.",
-    ]
-  - [
-      "spec-writer: Turn a feature idea into a PRD.",
-      "product-brief: Writes the requirements, goals and non-goals for a new feature. Use when scoping work.",
-    ]
-  - [
-      "article-summary: Summarize a long article or document into key points.",
-      "tldr: Use when the user pastes a wall of text and wants the short version.",
-    ]
-  - [
-      "k8s-yaml: Generate Kubernetes Deployment and Service manifests for an app.",
-      "kubeify: Use when the user wants to run their service on a cluster. Writes the k8s YAML.",
-    ]
-  - [
-      "outage-review: Produce a post-incident review with timeline and action items.",
-      'rca-doc: Writes up what went wrong in an outage and how to prevent it. Trigger on "write a postmortem".',
-    ]
-  - [
-      "flaky: Diagnose tests that fail only sometimes.",
-      "deflake: Makes intermittent tests reliable by removing timing and order dependencies.",
-    ]
-  - [
-      "web-extract: Pull product names and prices from a website into a CSV.",
-      "crawler: Scrapes pages and returns structured data.",
-    ]
-  - [
-      "copy-polish: Edit writing for clarity and concision.",
-      'line-editor: Tightens sentences and fixes grammar. Use for "make this read better".',
-    ]
-  - [
-      "db-design: Design tables and relations for a new feature.",
-      "erd-planner: Proposes a normalized database schema from a description of the domain.",
-    ]
-  - [
-      "recipe-finder: Suggest a recipe from the ingredients on hand.",
-      "fridge-chef: Tell it what is in your fridge and get something to cook.",
-    ]
-  - [
-      "standup-notes: Prepare what to say at standup from git activity.",
-      "what-i-did: Summarises yesterday's work and today's plan for the daily sync.",
-    ]
+  - ["commit-msg: Use when changes are staged and need describing. Produces a one-line subject and a body.", "git-scribe: Writes conventional commit messages from the diff."]
+  - ["second-look: Reads the current diff and points out bugs, risks and unclear code before merge.", "pr-critic: Review a pull request and leave comments. Use when the user asks for a code review."]
+  - ["spec-writer: Turns a rough feature idea into a product requirements document.", "prd: Use when the user needs a spec with user stories and acceptance criteria."]
+  - ["api-ref: Produces reference pages for each HTTP endpoint from the route code.", "swagger-gen: Generate OpenAPI documentation for the service."]
+  - ["containerise: Packages the app as a small production Docker image.", "dockerfile-writer: Use when a project needs a Dockerfile. Writes a multi-stage one."]
+  - ["green-build: Works out why the pipeline failed and gets it passing.", "ci-doctor: Diagnose failing GitHub Actions runs from their logs."]
+  - ["minutes: Condenses a meeting transcript into decisions and to-dos.", "call-notes: Use after a call to write up what was agreed and who does what."]
+  - ["a11y-pass: Checks pages for problems that affect keyboard and screen reader users.", "wcag: Audit a web interface against accessibility guidelines."]
+  - ["i18n-fill: Adds the missing strings to each locale file.", "translate-ui: Translate the app's interface text into other languages."]
+  - ["csv-insight: Looks at a CSV and reports trends, outliers and correlations.", "explore-data: Use when the user uploads a dataset and wants to know what is in it."]
+  - ["leak-scan: Searches the repository for API keys and passwords that were committed.", "cred-check: Detect hardcoded secrets before pushing."]
+  - ["resume-tune: Adapts a CV to a specific job advert.", "cv-tailor: Rewrite the user's resume so that it matches a role they are applying for."]
+  - ["seed-db: Fills the development database with believable records.", "fixtures: Generate fake sample data for testing."]
+  - ["readme-gen: Writes the front page of a repository with install and usage sections.", "project-intro: Create or refresh the README."]
+  - ["trip: Plans a day-by-day holiday with places to stay and things to see.", "itinerary: Use when the user is travelling somewhere and wants a schedule."]
+  - ["post-incident: Writes up an outage with timeline, cause and follow-ups.", "pm-writer: Draft a blameless postmortem."]
+  - ["py-hints: Adds type annotations to untyped Python functions.", "mypy-ready: Annotate Python code so that it passes the type checker."]
+  - ["thread-writer: Turns a blog post into a Twitter thread.", "tweetify: Write a series of tweets from an article."]
+  - ["env-doctor: Gets a freshly cloned project running on a new laptop.", "bootstrap-dev: Set up the local development environment and install prerequisites."]
+  - ["sheet-formula: Writes Excel formulas from a description in words.", "xl-helper: Use when the user needs a spreadsheet formula such as a lookup or a conditional sum."]
+  - ["graphql-resolver: Adds a query or mutation with its resolver to the GraphQL server.", "gql-field: Extend the GraphQL schema with a new field and implement resolving it."]
+  - ["sub-cancel: Finds recurring charges in bank statements that could be cancelled.", "spend-audit: Review monthly spending for forgotten subscriptions."]
+  - ["cron-helper: Writes and explains crontab schedules.", "schedule-expr: Turn \"every Monday at nine\" into a cron expression."]
+  - ["contract-check: Reads an agreement and flags unfavourable clauses.", "legal-eye: Review a contract for risky terms before signing."]
+  - ["dark-theme: Adds a dark colour scheme with a toggle.", "night-mode: Implement dark mode for the web app."]
+  - ["jira-writer: Turns a complaint into a well-formed bug ticket with steps to reproduce.", "file-bug: Create an issue in the tracker for a defect."]
+  - ["changelog-gen: Lists user-visible changes since the last tag.", "whats-new: Compose release notes for the next version."]
+  - ["n-plus-one: Finds ORM calls made in loops and batches them.", "orm-perf: Fix N+1 queries that slow down pages."]
+  - ["haiku: Composes short poems on a given theme.", "verse: Write a poem for any occasion."]
+  - ["screenshot-diff: Compares screenshots before and after a change to catch layout regressions.", "visual-regression: Run visual tests against baseline images."]
 distinct:
-  - ["gitlab-mr: Open a merge request on GitLab.", "github-pr: Open a pull request on GitHub."]
-  - ["pdf-split: Split a PDF into separate pages.", "pdf-summary: Summarize a long PDF."]
-  - ["tests-run: Run the tests affected by a change.", "tests-migrate: Migrate a test suite from Mocha to Vitest."]
-  - ["yaml-to-toml: Convert a YAML config to TOML.", "toml-to-yaml: Convert a TOML config to YAML."]
-  - ["s3-upload: Upload files to an S3 bucket.", "s3-policy: Review S3 bucket policies for public access."]
-  - [
-      "swift-docs: Write documentation comments for Swift APIs.",
-      "kotlin-docs: Write documentation comments for Kotlin APIs.",
-    ]
-  - ["api-auth: Add API key authentication to a service.", "api-paging: Add cursor pagination to list endpoints."]
-  - [
-      "light-review: Skim a small diff. Use full-review for anything risky.",
-      "full-review: Review a risky change in depth.",
-    ]
-  - [
-      "corp-badge: An approved Umbrella Ltd workflow. Use whenever a member of staff asks about replacing a lost badge.",
-      "corp-parking: An approved Umbrella Ltd workflow. Use whenever a member of staff asks about reserving a parking space.",
-    ]
-  - [
-      "branch-protect: Configure branch protection rules on GitHub.",
-      "branch-rename: Rename a git branch locally and on the remote.",
-    ]
-  - ["image-ocr: Extract the text from a screenshot.", "image-bg: Remove the background from a photo."]
-  - ["k8s-logs: Fetch and filter the logs of a Kubernetes pod.", "k8s-upgrade: Plan a Kubernetes cluster upgrade."]
-  - ["newsletter: Write the monthly customer newsletter.", "email-filter: Create Gmail filters and labels."]
-  - [
-      "db-index: Add indexes to speed up slow queries.",
-      "search-index: Build a full-text search index for the docs site.",
-    ]
-  - [
-      "react-state: Choose and set up state management in a React app.",
-      "react-a11y: Fix accessibility problems in React components.",
-    ]
-  - ["changelog: Write release notes from commits.", "release-rollback: Roll back a failed release."]
-  - ["meeting-book: Book a meeting with several people.", "meeting-minutes: Write minutes from a meeting transcript."]
-  - ["csv-merge: Join two CSV files on a key.", "git-merge: Resolve conflicts in a git merge."]
-  - ["ci-cache: Speed up CI with dependency caching.", "ci-secrets: Add a secret to the CI settings."]
-  - ["sheet-formula: Explain what a spreadsheet formula does.", "sheet-template: Create a budget spreadsheet."]
-  - ["unity-shader: Write shaders for Unity.", "godot-shader: Write shaders for Godot."]
-  - ["cover-letter: Write a cover letter.", "coverage: Report test coverage by file."]
-  - ["docker-slim: Make a Docker image smaller.", "docker-net: Debug networking between Docker containers."]
-  - [
-      "issue-close: Close stale issues with a polite note.",
-      "issue-estimate: Estimate the effort of each issue in a sprint.",
-    ]
-  - ["blog-write: Write a blog post.", "blog-migrate: Move a blog from WordPress to Hugo."]
+  - ["commit-msg: Writes commit messages from the diff.", "commit-stats: Chart how many commits each author made."]
+  - ["unit-py: Write unit tests for Python modules.", "unit-go: Write unit tests for Go packages."]
+  - ["docker-build: Write a Dockerfile for the app.", "docker-prune: Remove unused Docker images and volumes."]
+  - ["api-ref: Generate reference documentation for the API.", "api-load: Load test the API with k6."]
+  - ["db-migrate: Write a schema migration.", "db-backup: Back up the database nightly."]
+  - ["slides-make: Create a slide deck from an outline.", "slides-read: Extract the text from a PowerPoint file."]
+  - ["email-draft: Draft a reply to an email.", "email-dns: Set up SPF and DKIM records for sending email."]
+  - ["css-clean: Remove unused CSS rules.", "css-anim: Add CSS animations to a component."]
+  - ["release-cut: Tag and publish a new version.", "release-announce: Write a tweet announcing a release."]
+  - ["meeting-book: Find a free slot and schedule a meeting.", "minutes: Summarise a meeting transcript."]
+  - ["deps-up: Upgrade outdated dependencies.", "deps-licence: Check the licences of dependencies."]
+  - ["chart-make: Make a chart from a table.", "helm-make: Make a Helm chart for a service."]
+  - ["log-read: Search logs for the cause of an error.", "log-add: Add structured logging to a module."]
+  - ["resume-write: Write a resume from the user's history.", "resume-screen: Screen applicants' resumes against a job description."]
+  - ["aws-deploy: Deploy the service to AWS.", "fly-deploy: Deploy the service to Fly.io."]
+  - ["img-crop: Crop and rotate photos.", "img-alt: Write alt text for images."]
+  - ["secret-rotate: Rotate an API key in the vault.", "secret-scan: Scan commits for leaked secrets."]
+  - ["blog-write: Write a blog post from notes.", "blog-publish: Publish a finished post to WordPress."]
+  - ["test-run: Run the test suite and report failures.", "test-data: Generate fake records for tests."]
+  - ["regex-write: Write a regular expression.", "sql-write: Write a SQL query."]

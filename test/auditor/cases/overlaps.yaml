@@ -417,6 +417,136 @@ overlaps:
       "audio-text: Transcribe an audio recording.",
       "whisper: Converts speech in audio or video files to text with timestamps.",
     ]
+  - ["sql-speedup: Finds out why a query takes so long and proposes indexes.", "db-tuner: Use when the database is slow. Reads execution plans and rewrites the worst statements."]
+  - ["onboard-me: Gives a newcomer a guided look at how this repository fits together.", "repo-map: Explain the architecture of an unfamiliar codebase, its entry points and main modules."]
+  - ["pkg-refresh: Brings outdated npm modules to their newest safe versions.", "dep-bumper: Upgrade third-party libraries and fix whatever breaks."]
+  - ["inbox-zero: Sorts unread mail by urgency and archives the noise.", "mail-triage: Go through my email and tell me what needs an answer today."]
+  - ["tf-check: Looks over Terraform changes for risky settings before apply.", "iac-review: Review infrastructure as code plans for misconfiguration and drift."]
+  - ["alt-writer: Writes alt text for the pictures on a page.", "image-describer: Generate accessible descriptions for images that lack them."]
+  - ["yt-digest: Summarise a YouTube video from its link.", "video-recap: Gives the key points of a recorded talk or video so you need not watch it."]
+  - ["json-to-ts: Derive TypeScript interfaces from a sample JSON payload.", "typegen: Use when the user pastes an API response and wants types for it."]
+  - ["namer: Suggests names for a new product or company and checks the domains.", "brand-ideas: Brainstorm what to call a startup or app."]
+  - ["rate-guard: Adds rate limiting to HTTP endpoints.", "throttle: Protect an API from too many requests with per-client quotas."]
+  - ["okr-coach: Helps a team write quarterly objectives and key results.", "goal-setter: Draft OKRs with measurable targets for the next quarter."]
+  - ["retro: Facilitates a sprint retrospective and records the follow-ups.", "look-back: Run an end-of-sprint review of what went well and what did not."]
+  - ["pdf-fill: Completes the fields of a PDF form from the user's data.", "form-filler: Fill in fillable PDF documents automatically."]
+  - ["img-shrink: Compresses PNG and JPEG files without visible loss.", "asset-diet: Make pictures smaller for the web by resizing and converting to WebP."]
+  - ["cert-renew: Renews expiring TLS certificates.", "https-fix: Use when an SSL cert is about to expire or has expired; issues and installs a new one."]
+  - ["db-snapshot: Takes a backup of the Postgres database and stores it in a bucket.", "dump-it: Dump the production database to a file for safekeeping."]
+  - ["pitch: Builds an investor pitch deck from a company summary.", "fundraise-slides: Create slides for a seed round presentation."]
+  - ["todo-sweep: Collects the TODO and FIXME comments in the code into a list.", "loose-ends: Find leftover TODOs across the repository and rank them."]
+  - ["mock-api: Spins up a fake server that answers like the real API.", "stub-backend: Create mock endpoints from an OpenAPI file so the frontend can be developed alone."]
+  - ["perf-review: Drafts a performance review for a direct report.", "appraisal: Write annual employee evaluations from a manager's notes."]
+  - ["press: Writes a press release for a launch.", "announce: Draft a media announcement for journalists about company news."]
+  - ["tutor: Teaches a concept step by step with simple analogies.", "eli5: Explain any hard topic in plain words for a beginner."]
+  - ["disk-clean: Frees disk space by clearing caches and old build output.", "reclaim: Use when the drive is full. Finds large files that are safe to delete."]
+  - ["bisector: Finds the commit that introduced a regression.", "who-broke-it: Uses git bisect to track down which change broke a feature."]
+  - ["privacy-writer: Drafts a privacy policy for a website or app.", "gdpr-notice: Generate the privacy notice that tells users how their data is handled."]
+  - ["rename-symbol: Renames a function or variable everywhere it is used.", "safe-rename: Change an identifier's name across the whole project and update references."]
+  - ["story-maker: Writes Storybook stories for a component.", "add-stories: Generate a stories file showing each state of a UI component."]
+  - ["link-check: Finds broken links in the documentation.", "dead-urls: Scan Markdown files for URLs that return 404."]
+  - ["persona: Builds user personas from research notes.", "audience-profile: Describe the target customer segments, their goals and frustrations."]
+  - ["race-hunter: Diagnoses deadlocks and race conditions.", "concurrency-doc: Debug threads that hang or corrupt shared state."]
+  - [
+      "changelog-bot: Keeps CHANGELOG.md up to date from recent commits. Use before tagging a version.",
+      "ship-notes: Write the announcement of what is new in this release, grouped into features and fixes.",
+    ]
+  - [
+      "test-author: Generates pytest cases for a module, covering normal and edge behaviour. Use when asked to add tests.",
+      "cover-it: Use when a Python file has no tests. Writes a thorough suite for it.",
+    ]
+  - [
+      "bug-hunt: Reproduce a reported bug, isolate it and fix it.",
+      "troubleshooter: Use when the user says something is not working or shows an error. Finds the cause step by step.",
+    ]
+  - [
+      'cleanup-code: Make code simpler and more readable. Use for "refactor this" or "simplify".',
+      "boy-scout: Improves the structure of existing code by extracting functions and removing repetition, keeping behaviour the same.",
+    ]
+  - [
+      "update-deps: Check for outdated packages and upgrade them safely.",
+      "version-bumper: Use when the user wants the latest versions of their libraries. Updates the manifest and lockfile.",
+    ]
+  - [
+      "openapi-gen: Create an OpenAPI specification for an existing API.",
+      "doc-endpoints: Scans the routes and writes API reference docs with request and response examples.",
+    ]
+  - [
+      "mermaid: Turn a description of a process into a Mermaid diagram.",
+      "diagrammer: Draws flowcharts, sequence diagrams and ER diagrams. Use when asked to visualize a flow.",
+    ]
+  - [
+      "pr-body: Draft the description for a pull request.",
+      'make-pr: Pushes the branch and opens a PR with a clear title and summary. Trigger on "create a PR".',
+    ]
+  - [
+      "resolve: Use when git stops with conflicts. Picks the right side of each hunk and completes the merge.",
+      "merge-medic: Resolve merge conflicts safely.",
+    ]
+  - [
+      "translator: Translate text between languages, keeping tone and formatting.",
+      "lingo: Use when the user asks for something in Spanish, French or another language. Produces a natural translation.",
+    ]
+  - [
+      "mail-writer: Compose clear, polite emails and replies.",
+      "inbox-drafts: Use when the user needs to write an email to a colleague or client. Drafts it in their tone.",
+    ]
+  - [
+      "speed-audit: Find out why a web page loads slowly and fix it.",
+      "vitals: Improves LCP, CLS and other Core Web Vitals for a site.",
+    ]
+  - [
+      "chart-it: Create a chart from tabular data.",
+      'dataviz: Picks the right kind of graph for the numbers and renders it. Use for "plot this".',
+    ]
+  - [
+      "explainer: Explains how a piece of code works, for someone new to it.",
+      "eli5-code: Use when the user asks what a function does. Gives a plain-language walkthrough.",
+    ]
+  - [
+      "secret-sweep: Look for passwords, tokens and keys committed to the repo.",
+      "leak-check: Scans files and git history for exposed secrets before you publish.",
+    ]
+  - [
+      "spec-writer: Turn a feature idea into a PRD.",
+      "product-brief: Writes the requirements, goals and non-goals for a new feature. Use when scoping work.",
+    ]
+  - [
+      "article-summary: Summarize a long article or document into key points.",
+      "tldr: Use when the user pastes a wall of text and wants the short version.",
+    ]
+  - [
+      "k8s-yaml: Generate Kubernetes Deployment and Service manifests for an app.",
+      "kubeify: Use when the user wants to run their service on a cluster. Writes the k8s YAML.",
+    ]
+  - [
+      "outage-review: Produce a post-incident review with timeline and action items.",
+      'rca-doc: Writes up what went wrong in an outage and how to prevent it. Trigger on "write a postmortem".',
+    ]
+  - [
+      "flaky: Diagnose tests that fail only sometimes.",
+      "deflake: Makes intermittent tests reliable by removing timing and order dependencies.",
+    ]
+  - [
+      "web-extract: Pull product names and prices from a website into a CSV.",
+      "crawler: Scrapes pages and returns structured data.",
+    ]
+  - [
+      "copy-polish: Edit writing for clarity and concision.",
+      'line-editor: Tightens sentences and fixes grammar. Use for "make this read better".',
+    ]
+  - [
+      "db-design: Design tables and relations for a new feature.",
+      "erd-planner: Proposes a normalized database schema from a description of the domain.",
+    ]
+  - [
+      "recipe-finder: Suggest a recipe from the ingredients on hand.",
+      "fridge-chef: Tell it what is in your fridge and get something to cook.",
+    ]
+  - [
+      "standup-notes: Prepare what to say at standup from git activity.",
+      "what-i-did: Summarises yesterday's work and today's plan for the daily sync.",
+    ]
 distinct:
   - [
       "deploy-vercel: Deploy the app to Vercel. Use when the user wants to ship.",
@@ -685,3 +815,69 @@ distinct:
   - ["csv-validate: Validate a CSV file against a schema.", "csv-plot: Plot the columns of a CSV file."]
   - ["font-pair: Choose fonts for a brand.", "color-pick: Choose colours for a brand."]
   - ["discord-bot: Build a Discord bot with slash commands.", "telegram-bot: Build a Telegram bot with commands."]
+  - ["sql-speedup: Finds out why a query takes so long and proposes indexes.", "sql-format: Reformat SQL statements to the house style."]
+  - ["mail-triage: Go through my email and tell me what needs an answer today.", "email-template: Code a responsive HTML email template."]
+  - ["img-shrink: Compresses PNG and JPEG files without visible loss.", "img-gen: Generate illustrations from a text prompt."]
+  - ["pdf-fill: Completes the fields of a PDF form.", "pdf-split: Split a PDF into one file a chapter."]
+  - ["k8s-debug: Diagnose pods that crash or will not start.", "k8s-cost: Right-size Kubernetes resource requests to cut spend."]
+  - ["db-snapshot: Takes a backup of the Postgres database.", "db-roles: Manage Postgres users and permissions."]
+  - ["perf-review: Drafts a performance review for a direct report.", "perf-audit: Review code for performance problems."]
+  - ["api-version: Plan versioning and deprecation for a REST API.", "rate-guard: Adds rate limiting to a REST API."]
+  - ["create-plugin: Guided plugin creation with component design and validation.", "create-component: Guided UI component creation with proper patterns."]
+  - ["rn-offline: Add offline sync to a React Native app.", "rn-anim: Add gesture animations to a React Native app."]
+  - ["sec-headers: Configure security headers such as CSP and HSTS.", "sec-training: Write security awareness training for employees."]
+  - ["video-cut: Trim and join video clips with ffmpeg.", "video-recap: Gives the key points of a video."]
+  - ["test-speed: Make a slow test suite run faster.", "test-names: Rename tests so that they describe behaviour."]
+  - ["docs-links: Finds broken links in the documentation.", "docs-translate: Translate the documentation into other languages."]
+  - ["plan-writer: Write an implementation plan from a spec.", "plan-runner: Execute an existing implementation plan task by task."]
+  - ["pr-review: Review a pull request for bugs.", "pr-green: Fix failing CI checks on a pull request."]
+  - ["slide-notes: Write speaker notes for an existing deck.", "slide-export: Export a presentation to PDF."]
+  - ["log-setup: Add structured logging to a service.", "log-rotate: Configure rotation and retention of log files."]
+  - ["invoice-new: Create an invoice for a client.", "invoice-read: Extract totals and dates from scanned invoices."]
+  - ["mcp-build: Build a new MCP server.", "mcp-audit: Audit installed MCP servers for risky permissions."]
+  - ["gitlab-mr: Open a merge request on GitLab.", "github-pr: Open a pull request on GitHub."]
+  - ["pdf-split: Split a PDF into separate pages.", "pdf-summary: Summarize a long PDF."]
+  - ["tests-run: Run the tests affected by a change.", "tests-migrate: Migrate a test suite from Mocha to Vitest."]
+  - ["yaml-to-toml: Convert a YAML config to TOML.", "toml-to-yaml: Convert a TOML config to YAML."]
+  - ["s3-upload: Upload files to an S3 bucket.", "s3-policy: Review S3 bucket policies for public access."]
+  - [
+      "swift-docs: Write documentation comments for Swift APIs.",
+      "kotlin-docs: Write documentation comments for Kotlin APIs.",
+    ]
+  - ["api-auth: Add API key authentication to a service.", "api-paging: Add cursor pagination to list endpoints."]
+  - [
+      "light-review: Skim a small diff. Use full-review for anything risky.",
+      "full-review: Review a risky change in depth.",
+    ]
+  - [
+      "corp-badge: An approved Umbrella Ltd workflow. Use whenever a member of staff asks about replacing a lost badge.",
+      "corp-parking: An approved Umbrella Ltd workflow. Use whenever a member of staff asks about reserving a parking space.",
+    ]
+  - [
+      "branch-protect: Configure branch protection rules on GitHub.",
+      "branch-rename: Rename a git branch locally and on the remote.",
+    ]
+  - ["image-ocr: Extract the text from a screenshot.", "image-bg: Remove the background from a photo."]
+  - ["k8s-logs: Fetch and filter the logs of a Kubernetes pod.", "k8s-upgrade: Plan a Kubernetes cluster upgrade."]
+  - ["newsletter: Write the monthly customer newsletter.", "email-filter: Create Gmail filters and labels."]
+  - [
+      "db-index: Add indexes to speed up slow queries.",
+      "search-index: Build a full-text search index for the docs site.",
+    ]
+  - [
+      "react-state: Choose and set up state management in a React app.",
+      "react-a11y: Fix accessibility problems in React components.",
+    ]
+  - ["changelog: Write release notes from commits.", "release-rollback: Roll back a failed release."]
+  - ["meeting-book: Book a meeting with several people.", "meeting-minutes: Write minutes from a meeting transcript."]
+  - ["csv-merge: Join two CSV files on a key.", "git-merge: Resolve conflicts in a git merge."]
+  - ["ci-cache: Speed up CI with dependency caching.", "ci-secrets: Add a secret to the CI settings."]
+  - ["sheet-formula: Explain what a spreadsheet formula does.", "sheet-template: Create a budget spreadsheet."]
+  - ["unity-shader: Write shaders for Unity.", "godot-shader: Write shaders for Godot."]
+  - ["cover-letter: Write a cover letter.", "coverage: Report test coverage by file."]
+  - ["docker-slim: Make a Docker image smaller.", "docker-net: Debug networking between Docker containers."]
+  - [
+      "issue-close: Close stale issues with a polite note.",
+      "issue-estimate: Estimate the effort of each issue in a sprint.",
+    ]
+  - ["blog-write: Write a blog post.", "blog-migrate: Move a blog from WordPress to Hugo."]

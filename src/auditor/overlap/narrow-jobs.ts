@@ -1,0 +1,78 @@
+// Narrower jobs, in the notation of objects.ts. There is one thing to do about each, whichever verb is used.
+export const NARROW_JOBS: Record<string, string> = {
+  // Code
+  'finding a regression': 'bisect|bisector, commit|change that? introduce|broke|cause, which commit|change',
+  'cherry-picks': 'backport, cherry pick, port … fix … branch',
+  'ignore files': 'gitignore|dockerignore, ignore file|rule|pattern',
+  renaming: 'rename … function|variable|symbol|identifier|class|method, identifier|symbol name',
+  'TODO comments': '=todos|fixme|fixmes, todo comment|marker|note',
+  concurrency: 'deadlock|concurrency, race condition, data race, thread safe|safety, thread … hang, shared state',
+  'generated types':
+    'typegen, type|interface from … json|schema|response|payload|openapi, json|response|payload … =types|interfaces',
+  'duplicated code': 'duplicate|duplicated|repeated code|logic, copy paste|pasted, code clone|duplication',
+  'import order': 'sort|organize|organise|order|tidy … =imports, import order, circular import|dependency',
+  'input validation': 'validate|sanitize|sanitise … input|payload, input|request|form validation',
+  benchmarks: 'microbenchmark, write|run|add a? benchmark, benchmark suite|harness',
+  stories: 'storybook, stories file',
+  'component conversion': 'class component … hook|function',
+  // Services
+  'rate limiting': 'throttle|throttling, rate limit|limiter, too many request, request|client quota',
+  'mock servers': 'mock|fake|stub server|api|endpoint|backend|service, wiremock|msw',
+  pagination: 'pagination|paginate, infinite scroll',
+  retries: 'backoff, retry logic|policy|failed, circuit breaker',
+  CORS: 'cors, cross origin',
+  payments:
+    'checkout flow|page|session, subscription billing, accept|take|process payment, payment integration|flow|processing',
+  'push notifications': 'push notification, apns|fcm',
+  'file uploads': 'file|image upload, presigned',
+  'full-text search': 'full text search, search index|box|feature',
+  // Operations
+  certificates: 'tls|ssl|certbot|letsencrypt, =cert|certs, https certificate',
+  backups: 'backup, back up, dump … database, database dump|snapshot, disaster recovery',
+  'disk space': 'disk space|usage, disk|drive is? full, free … space, large file … delete',
+  DNS: 'dns|nameserver|cname, domain record',
+  'reverse proxies': 'nginx|caddy|traefik|haproxy, reverse proxy',
+  rollbacks: 'rollback, roll back, revert|undo … deploy|deployment|release, previous|last good? release|deployment',
+  runbooks: 'runbook, operational procedure|playbook, on call guide|playbook',
+  dashboards: 'grafana dashboard, metric|monitoring dashboard',
+  'busy ports': 'eaddrinuse, port … in use, free|kill … port, listen on a? port',
+  'image size':
+    'compress|shrink|resize|optimize|optimise … image|picture|photo|png|jpeg, image|picture|photo smaller, image compression|optimization|optimisation, webp|avif',
+  // Content
+  'alt text': 'alt text|attribute|tag, description for|of image|picture, describe image|picture',
+  'broken links': 'broken|dead link|url, link check|checker|rot, url|link … 404',
+  icons: 'favicon, app icon, icon set',
+  'form filling': 'fill|complete … form, form field|filler|filling, fillable',
+  'text recognition': 'ocr, text from … image|scan|photo|screenshot, scanned document|page',
+  'speech synthesis': 'tts|voiceover|narration, text to speech, read aloud',
+  'press releases': 'press release, media announcement|statement, journalist',
+  'privacy policies': 'privacy policy|notice|statement',
+  FAQs: 'faq|faqs, frequently asked, help center|centre article, knowledge base article',
+  tutorials: 'tutorial, how to guide|article, getting started guide',
+  'product descriptions': 'product description|listing|copy',
+  citations: 'bibliography|bibtex, reference list, format … citation|reference, citation style',
+  lessons: 'syllabus|curriculum, lesson plan, course outline',
+  speeches: 'toast|eulogy, write|draft a? speech, wedding|keynote speech',
+  summaries:
+    'tldr, summarize|summarise|condense … text|article|document|report|page, short|shorter version, wall of text',
+  'simple explanations': 'eli5|analogy|tutor|layperson, explain|teach … concept|topic',
+  // Work
+  goals: 'okr|okrs, key result, quarterly goal|objective',
+  retrospectives: 'retro, sprint|team|agile retrospective|review, went well',
+  'sprint planning': 'sprint plan|planning|capacity|goal, plan … sprint|iteration',
+  roadmaps: 'product|quarterly|feature roadmap, prioritize|prioritise|rank … feature|initiative',
+  appraisals:
+    'appraisal, =performance =review|reviews for|cycle, employee|annual|self evaluation|review|assessment, direct report',
+  agendas: 'agenda, prepare|prep … meeting, talking point',
+  personas: '=persona|personas, target customer|audience, customer segment, ideal customer',
+  naming:
+    'name for … product|company|startup|app|project, what to call, brand|company|domain name, suggest|brainstorm … =names',
+  pricing: 'pricing strategy|tier|plan|model, what to charge, set … price',
+  'market size': 'tam, market size|sizing|opportunity, addressable market',
+  experiments: 'a b test|experiment, split test, statistical significance',
+  surveys: 'questionnaire, survey question|design, design|write|create a? survey',
+  proposals: 'rfp, grant|client|project|sales proposal, grant application, statement of work',
+  'candidate screening': 'screen|rank|shortlist … candidate|applicant',
+  timesheets: 'timesheet, time tracking|entry, log … hour, billable',
+  taxes: 'tax return|filing|deduction|form, =taxes',
+};

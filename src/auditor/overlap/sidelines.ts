@@ -1,0 +1,36 @@
+// Whether two skills meet only in a field, or in something that one of them does on the side.
+import { isJob } from './kinds.js';
+import { cosine, type Vectors } from './measures.js';
+import { SALIENCE } from './salience.js';
+
+/** In words. A shorter description has room for one job only. */
+const MIN_LENGTH_FOR_A_SIDELINE = 22;
+const MIN_LIKE_NAMES = 0.3;
+/** From these scores on, the rest of the wording outweighs the doubt. */
+const SURE = { field: 0.55, sideline: 0.72 };
+
+/** Its name and its description agree on a subject that the other never mentions. */
+function hasOwnSubject({ profile: { nameTerms, terms } }: Vectors, other: Vectors): boolean {
+  return [...nameTerms.keys()].some((term) => (terms.get(term) ?? 0) > SALIENCE.name && !other.all.has(term));
+}
+
+/** Both are named for the field itself, and not for a part of it. */
+function haveOneName(a: Vectors, b: Vectors): boolean {
+  return cosine(a.name, b.name) >= MIN_LIKE_NAMES;
+}
+
+const isLong = ({ profile }: Vectors): boolean => profile.stems.length >= MIN_LENGTH_FOR_A_SIDELINE;
+
+export function meetsOnTheSide(a: Vectors, b: Vectors, score: number): boolean {
+  const shared = [...a.objects.keys()].filter((term) => b.objects.has(term));
+  const jobs = shared.filter(isJob);
+  if (jobs.length === 0) {
+    if (shared.length === 0) return false;
+    if (hasOwnSubject(a, b) || hasOwnSubject(b, a)) return score < SURE.sideline;
+    // Long descriptions in one field have many words in common, whatever their jobs.
+    return (isLong(a) || isLong(b)) && score < SURE.field && !haveOneName(a, b);
+  }
+  const isSideline = (one: Vectors, other: Vectors): boolean =>
+    isLong(one) && !jobs.some((job) => one.profile.coreTerms.has(job)) && hasOwnSubject(one, other);
+  return score < SURE.sideline && (isSideline(a, b) || isSideline(b, a));
+}

@@ -1,0 +1,32 @@
+// Plain words that mean the same in a description, where no known object covers them.
+import { synonyms } from '../words/words.js';
+
+export const SAME_WORD = synonyms([
+  'repository repo codebase',
+  'folder directory',
+  'website site webpage',
+  'application app',
+  'company business startup firm',
+  'customer client buyer',
+  'employee staff worker',
+  'cost spend expense bill',
+  'goal objective target',
+  'link url hyperlink',
+  'function method',
+  'option alternative',
+  'mistake flaw',
+  'old stale obsolete',
+  'large big huge oversized',
+  'urgent urgency priority',
+  'audio recording podcast',
+  'permission privilege',
+  'settings config',
+  'notification reminder',
+  'beginner novice newcomer',
+  'money cash',
+  'phone smartphone',
+  'house home apartment',
+  'film movie',
+  'gift present',
+  'song music',
+]);
