@@ -58,7 +58,9 @@ function callsOf(skill: Subject, resolve: Resolver): Map<Subject, Invocation> {
   const calls = new Map<Subject, Invocation>();
   for (const invocation of invocationsIn(passagesOf(skill))) {
     const target = resolve(invocation.name, skill);
-    if (target && (calls.get(target)?.isConditional ?? true)) calls.set(target, invocation);
+    const known = target && calls.get(target);
+    const isFirmer = !known || known.mayBePointer || (known.isConditional && !invocation.mayBePointer);
+    if (target && isFirmer) calls.set(target, invocation);
   }
   return calls;
 }
@@ -113,7 +115,12 @@ export function findCycles(skills: Subject[]): Cycle[] {
   // Parsing is the costly part, and only skills that name one another in a ring need it.
   const suspects = ringsAmong(skills, (skill) => mentionedBy(skill, resolve)).flat();
   const calls = new Map(suspects.map((skill) => [skill, callsOf(skill, resolve)]));
-  return ringsAmong(suspects, (skill) => calls.get(skill)?.keys() ?? []).map((members) =>
-    cycleOf(shortestRing(members[0] as Subject, new Set(members), calls), members),
-  );
+  return ringsAmong(suspects, (skill) => calls.get(skill)?.keys() ?? []).flatMap((ring) => {
+    const members = new Set(ring);
+    // Skills that only point to one another are a see-also list.
+    const start = ring.find((skill) =>
+      [...(calls.get(skill) ?? [])].some(([target, { mayBePointer }]) => members.has(target) && !mayBePointer),
+    );
+    return start ? cycleOf(shortestRing(start, members, calls), ring) : [];
+  });
 }

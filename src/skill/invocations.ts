@@ -8,6 +8,8 @@ export interface Invocation {
   quote: string;
   /** It hangs on an "if" or the like. */
   isConditional: boolean;
+  /** It may only point the way, as "use /x for Y" often does. */
+  mayBePointer?: true;
 }
 
 const MAX_SENTENCE_LENGTH = 1000;
@@ -45,10 +47,14 @@ const SOMEONE_ELSE =
   /\b(?:tell|ask|advise|remind|suggest|recommend|offer|point|direct|prompt|instruct)\b[^;]{0,120}$|\b(?:users?|they|people|humans?|callers?) (?:can|may|should|must|will|could|might)\b|\b(?:you (?:can|may|could|might)|consider|optionally|for example|e\.g\.|(?:called|invoked|used|triggered|run|loaded) (?:by|via|through))/i;
 
 const REFERRAL =
-  /^(?:(?:not )?for (?!each|every|all)|if (?:you|the user) (?:needs?|wants?) )[^,:]{1,120}[,:] (?:use|see|try)\b|\binstead\b(?! of (?!this))|\bfor (?:that|those|these|this)\W{0,3}$/i;
+  /^(?:[^:]{1,24}: )?(?:(?:not )?for (?!each|every|all)[^:;]{1,160}|if (?:you|the user) (?:needs?|wants?) [^,:]{1,120})[,:] (?:use|see|try)\b|\binstead\b(?! of (?!this))|\bfor (?:that|those|these|this)\W{0,3}$/i;
+const POINTER = /(?:(?:^|[:→] )use|\bconsult) [^,;]{1,160} for (?!the |each |every |all |this |that )|→ use /i;
+const INSISTING = /\b(?:invoke|must|first|always)\b/i;
+/** "If you are not already following X, invoke it" cannot lead back to where it came from. */
+const GUARDED = /\bif [^,]{0,40}(?:not|n['’]t) already (?:following|in|inside|running|using)\b/i;
 const CONDITION = /\b(?:if|when|whenever|unless|otherwise|in case|as needed)\b/i;
 const ASIDE =
-  /\b(?:see also|related|usage|examples?|when (?:not )?to use|how to (?:use|invoke|run)|called by|used by|pairs? (?:well )?with|do not|don['’]t|never|anti-?patterns?|bad|wrong|(?:tell|show|ask) the user|suggest|triggers?|invocation|for the user)\b|❌/i;
+  /\b(?:see also|references$|resources$|further reading|related|usage|examples?|when (?:not )?to use|how to (?:use|invoke|run)|called by|used by|pairs? (?:well )?with|do not|don['’]t|never|anti-?patterns?|bad|wrong|(?:tell|show|ask) the user|suggest|triggers?|invocation|for the user)\b|❌/i;
 /** In "validate it with X" the skill does the work. In "compare it with X" or "it pairs with X" it does none. */
 const DESCRIBES_OR_COMPARES =
   /\b(?:I['’]m|am|is|are|was|when|while|before|after|pairs?|works?|compare|confuse|combined?|together|along|consistent|invoked|called|used|users?|this skill)\b/i;
@@ -94,7 +100,7 @@ function orderedNames(sentence: string): string[] {
 }
 
 function namesIn(sentence: string, isListedSkill: boolean): string[] {
-  if (REFERRAL.test(sentence) && !/\b(?:invoke|must|first|always)\b/i.test(sentence)) return [];
+  if ((REFERRAL.test(sentence) && !INSISTING.test(sentence)) || GUARDED.test(sentence)) return [];
   const spelledOut = [...sentence.matchAll(TOOL_CALL), ...sentence.matchAll(PASSIVE)]
     .filter(({ index }) => isOrder(sentence.slice(0, index)))
     .map(({ groups }) => groups?.name);
@@ -141,11 +147,15 @@ function ordersIn(passages: Passage[]): Invocation[] {
       const sentence = plain(quote);
       if (/^\W{0,4}(?:[❌✅]|(?:usage|example|good|bad|see also|related|tip)\b[^:]{0,12}:)/iu.test(sentence)) return [];
       const isConditional = CONDITION.test(sentence) || (leadIn.endsWith(':') && CONDITION.test(leadIn));
+      const isOffered = /\b(?:next|chaining|follow-?ups?)\b/i.test(heading) && /^\*\*[^*]{1,60}\*\* [—–-] /.test(quote);
+      const mayBePointer =
+        isOffered || (POINTER.test(sentence) && !INSISTING.test(sentence) && !/required/i.test(sentence));
       return namesIn(sentence, index === 0 && LISTS_SKILLS.test(leadIn)).map((name) => ({
         name,
         line,
         quote,
         isConditional,
+        ...(mayBePointer && { mayBePointer }),
       }));
     });
   });

@@ -58,3 +58,48 @@ test.for<string[][]>(amongSkills.conflicts)('skills conflict: %j and %j', (skill
 test.for<string[][]>(amongSkills.agreements)('skills each do their own job: %j and %j', (skills) => {
   expect(among(skills)).toEqual([]);
 });
+
+const lengthened = (text: string) =>
+  `${text}\n\n## Background\n\n${'The story of this work is a long one. '.repeat(70)}`;
+
+test.each([
+  ['Run `bun run docs` to rebuild the site.', 'Run `npm install`.'],
+  ['- **Black** - code formatter', 'Run `ruff format .`'],
+  ['Avoid duplication between pages and references.', 'Use references for the details.'],
+  ['These templates must not include YAML frontmatter.', 'Include YAML frontmatter.'],
+  ['Use tables (not prose).', 'Use prose.'],
+])('"%s" binds in a short CLAUDE.md, but only explains in a long one', (rule, body) => {
+  expect(between(rule, body)).toHaveLength(1);
+  expect(between(lengthened(rule), body)).toEqual([]);
+});
+
+test.each([
+  ['Use pnpm.', 'Run `npm install`.'],
+  ['- **Package manager**: uv', 'Run `pip install rich`.'],
+  ['Never use lodash.', 'Use lodash helpers.'],
+  ['Never edit files in `vendor/`.', 'Patch `vendor/a.js`.'],
+  ['Ask before deleting.', 'Delete them without asking.'],
+  ['Always update the changelog.', 'Do not touch the changelog.'],
+])('"%s" binds in a long CLAUDE.md too', (rule, body) => {
+  expect(between(lengthened(rule), body)).toHaveLength(1);
+});
+
+test("a manual's sample is no order, but its steps are", () => {
+  const samples = ['git log', 'git bisect', 'git reflog']
+    .map((code) => `## Tool\n\n\`\`\`sh\n${code}\n\`\`\`\n\n`)
+    .join('');
+  const found = (lead: string, description: string) =>
+    between('Never force push.', `${samples}${lead}\n\n\`\`\`sh\ngit push --force\n\`\`\``, description).length;
+  expect(found('## History', 'Git patterns.') + found('## Rewriting', 'Git patterns.')).toBe(0);
+  expect(found('## Rewriting', 'Tidy a branch.')).toBe(1);
+  expect(found('## Step 4', 'Git patterns.')).toBe(1);
+  expect(found('## Rewriting\n\nPublish the result:', 'Git patterns.')).toBe(1);
+});
+
+test("a long skill's rule reaches only skills of its own field", () => {
+  const groups = (...skills: string[][]) => among(skills.map(([about, body]) => [about, lengthened(body)])).length;
+  expect(groups(['Tune GPU kernels.', 'Never use pip.'], ['Plot data.', 'Run `pip install altair`.'])).toBe(0);
+  expect(groups(['Undo work in git.', 'Never force push.'], ['Rebase a branch.', 'Run `git push -f`.'])).toBe(0);
+  expect(groups(['Commit work.', 'Never run `git add -A`.'], ['Commit and push.', 'Run `git add -A`.'])).toBe(1);
+  expect(groups(['House style.', 'Indent with tabs.'], ['Coding standards.', 'Use 2-space indentation.'])).toBe(1);
+});

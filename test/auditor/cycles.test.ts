@@ -54,3 +54,19 @@ test('a ring of thousands overflows no stack, and its message stays short', () =
   expect(cycle.steps).toHaveLength(size);
   expect(cycle.message.length).toBeLessThan(200);
 }, 60_000);
+
+test.each([
+  'Use `/NAME` for single files.',
+  '## References\n\n- Checking: use `/NAME`',
+  'For routes, links, and tabs, use the `NAME` skill.',
+  'Companion: for speech, use the `NAME` skill.',
+  'Scoring → use the NAME skill.',
+  '## Next steps\n\n- **Add settings** — invoke `NAME` to expose them',
+  'If you are not already following it, invoke `NAME` first.',
+])('skills that point to each other with %j form no ring', (pointer) => {
+  expect(ringsIn(subject('a', pointer.replace('NAME', 'b')), subject('b', pointer.replace('NAME', 'a')))).toEqual([]);
+});
+
+test('"use it for" closes a ring that has a plain order in it', () => {
+  expect(ringsIn(subject('a', 'Use /b for validation.'), calling('b', 'a'))).toEqual([['b', 'a']]);
+});

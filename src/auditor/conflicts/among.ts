@@ -7,7 +7,7 @@ import { clashes, conflictOf, distinct, positionWords, type Stand, standsByTopic
 import { demandsBrokenBy, indexRules, type OpenRules, openConflict, openRulesOf, waiversOf } from './open-topics.js';
 import { type Conflict, contentOf, type Position } from './position.js';
 import { reaches } from './scope.js';
-import { isPlainStep, isStandingRule, isSweeping } from './standing.js';
+import { isPlainStep, isStandingRule, isSweeping, reachesSkillOf } from './standing.js';
 import type { Topic } from './topics/topic.js';
 
 /** Rules that differ in neither option nor scope count once, and this many are tried on each skill. */
@@ -20,14 +20,14 @@ export interface ConflictGroup extends Conflict {
   pairs: Conflict[];
 }
 
-function signatureOf({ claim: { option, stance, scope, limits, topic, directive } }: Stand): string {
+function signatureOf({ claim: { option, stance, scope, limits, topic, directive, source } }: Stand): string {
   const places = dimensionsOf(topic).map((dimension) => [...(scope[dimension] ?? [])].sort());
-  return JSON.stringify([option, stance, places, limits, directive.consent, directive.isHedged]);
+  return JSON.stringify([option, stance, places, limits, directive.consent, directive.isHedged, source.isLong]);
 }
 
 function binds(rule: Stand, other: Stand): boolean {
   const [own, theirs] = [rule.claim, other.claim];
-  if (own.source === theirs.source) return false;
+  if (own.source === theirs.source || !reachesSkillOf(own, theirs)) return false;
   // A style for the headings of one skill does not reach the button labels of another.
   if (own.directive.mood !== 'rule' && !reaches(theirs.scope, own.scope, dimensionsOf(own.topic))) return false;
   // A test of no stated level may well be of the level that the rule's skill writes.
@@ -82,7 +82,7 @@ function topicGroup(topic: Topic, bySkill: Stand[][]): ConflictGroup[] {
 function areRelated(ban: Ban, { source }: Position): boolean {
   if (source === ban.source || !reaches(ban.source.scope, { ...ban.source.scope, ...source.scope }, BAN_DIMENSIONS))
     return false;
-  if (ban.directive.consent) return ban.target.length === 0;
+  if (ban.directive.consent) return ban.target.length === 0 && !ban.source.isLong;
   const purpose = new Set(contentOf(ban.source.purpose));
   const shared = new Set(contentOf(source.purpose).filter((term) => purpose.has(term)));
   return shared.size >= MIN_SHARED_PURPOSE * purpose.size;

@@ -57,6 +57,9 @@ function isOutright(directive: Directive): boolean {
       !words.some(({ text }) => /^(a|an|the)$/.test(text))
     );
   }
+  // "No exceptions" and "no other labels" only round off the rule before them.
+  if (opener === 'no' && /^(other|more|further)$|^exceptions$/.test(words[1]?.text ?? '') && words.length <= 3)
+    return false;
   if (opener === 'no')
     return (
       words[0] === sentence[0] && words.length <= MAX_BARE_BAN_LENGTH && !words.some(({ text }) => PREDICATES.has(text))

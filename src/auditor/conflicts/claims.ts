@@ -2,7 +2,7 @@
 
 import type { Document } from '../subject.js';
 import { type Found, isNumber, phraseFinder, phraseTest } from '../words/phrases.js';
-import { stemSet, type Word, wordsOf } from '../words/words.js';
+import { stemSet, type Word, wordSet, wordsOf } from '../words/words.js';
 import { narrowingWords, nounAfter } from './limits.js';
 import { contentOf, isContent, type Position } from './position.js';
 import { isTemplate } from './reading/commands.js';
@@ -45,6 +45,7 @@ interface Sense {
 const PROSE_TOPICS = new Set([...CODE_TOPICS, ...WRITING_TOPICS]);
 /** The sentences of so short a passage are about one thing. */
 const SHORT_PASSAGE = 120;
+const VERBOSE_WITH_V = wordSet('pytest unittest nose2 nosetests mypy flake8 pylint');
 const NUMBER_WORDS = new Map([
   ['two', '2'],
   ['four', '4'],
@@ -99,6 +100,17 @@ function isArgument({ start, meaning }: Found<Sense>, { mood, words, passage }: 
   return words.slice(0, start).some(({ gap }) => /["']/.test(gap)) || /["']/.test(words[start]?.gap ?? '');
 }
 
+/** `npm -v` asks whether the tool is there, and does nothing with it. */
+function isProbe({ end }: Found<Sense>, { words }: Statement): boolean {
+  const [flag, more] = [words[end], words[end + 1]];
+  const isLast = !more?.isCode || /[`|&;>]/.test(more.gap) || isNumber(more);
+  return (
+    flag !== undefined &&
+    (/^--(?:version|help)$/.test(flag.text) ||
+      (flag.text === '-v' && isLast && !VERBOSE_WITH_V.has(words[end - 1]?.text ?? '')))
+  );
+}
+
 /** "TypeScript" in "use TypeScript" is the option, not its scope. "Script" in "write the script in Python" is. */
 function scopeAround(matched: Word[], topic: Topic, directive: Directive, source: Source): Scope {
   const naming = topic.varies?.includes('medium') ? [] : topic.varies ? matched.slice(-1) : matched;
@@ -134,6 +146,11 @@ function limitsOf(match: Found<Sense>, directive: Directive): string[] {
 
 function stanceOf(match: Found<Sense>, directive: Directive): Attitude {
   const attitude = attitudeTo(match, directive);
+  // "Do not run pip, conda or any installer" is against installing, and takes no side among the tools.
+  const bansAll = directive.words.some(({ text }, at) => text === 'any' && directive.words[at - 1]?.text === 'or');
+  const isPreferred = directive.sentence.some(({ text }) => text === 'other' || text === 'instead');
+  if (attitude === 'dont' && bansAll && !isPreferred && TOOL_TOPICS.includes(match.meaning.recogniser.topic))
+    return 'names';
   if (attitude !== 'do' || Object.keys(match.meaning.recogniser.topic.options).length > 1) return attitude;
   // A "mock interview" is no mock, and "use comments only for the why" demands none.
   if (directive.mood !== 'command' && match.end - match.start === 1 && nounAfter(match, directive).length > 0)
@@ -170,6 +187,7 @@ function claimsOf({ statements, source, termsOf }: Reading): Claim[] {
     const directive = termsOf(statement);
     return optionsAmong(directive.words === statement.words ? found : findSenses(directive.words))
       .filter((match) => isOnTopic(match.meaning.recogniser, directive, source) && !isArgument(match, directive))
+      .filter((match) => !isProbe(match, directive))
       .map((match) => claimOf(match, directive, source));
   });
 }

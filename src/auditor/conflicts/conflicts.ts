@@ -3,6 +3,7 @@ import type { Document } from '../subject.js';
 import { type ConflictGroup, conflictsAmong, outwardRulesOf } from './among.js';
 import { type Claim, type Study, studyOf } from './claims.js';
 import { clashes, conflictOf, distinct, type Stand, standsByTopic } from './clashes.js';
+import { houseRulesAmong, isHouseRule } from './house-rules.js';
 import { indexRules, openConflicts, openRulesOf } from './open-topics.js';
 import type { Conflict } from './position.js';
 import type { Topic } from './topics/topic.js';
@@ -23,9 +24,10 @@ function topicConflicts(rules: Map<Topic, Stand[]>, claims: Claim[]): Conflict[]
 function ruleBook(instructions: Document[]): (skill: Study) => Conflict[] {
   const read = instructions.map((document) => {
     const { reading, claims } = studyOf(document, 'instructions');
-    return { claims, open: openRulesOf(reading, claims) };
+    return { claims, open: houseRulesAmong(openRulesOf(reading, claims)) };
   });
-  const stands = standsByTopic(read.flatMap(({ claims }) => claims));
+  const said = standsByTopic(read.flatMap(({ claims }) => claims));
+  const stands = new Map([...said].map(([topic, all]) => [topic, all.filter(isHouseRule)]));
   const openRules = indexRules(read.map(({ open }) => open));
   return ({ reading, claims }) => {
     const conflicts = [...topicConflicts(stands, claims), ...openConflicts(openRules, reading)];

@@ -13,6 +13,7 @@ import { MEANS } from './stance.js';
 const MAX_WORDS_BEFORE_OBJECT = 6;
 const ADDING = stemSet('put leave end start begin prefix prepend attach define declare scaffold draft');
 const CHANGING = stemSet('add append insert write fix edit change update replace rename set');
+const MERGED_IN_GIT = stemSet('pr mr request branch main master trunk develop upstream commit change feature fix');
 /** After these the noun before is still what is meant: "lodash helpers". */
 const LIGHT_NOUNS = stemSet('md call statement block section entry helper function library package module suite first');
 
@@ -61,6 +62,16 @@ function changesFile(verb: Word, before: Word[], sentence: Word[]): boolean {
   return CHANGING.has(verb.stem) && /^(in|to|into|inside)$/.test(before.findLast(({ isCode }) => !isCode)?.text ?? '');
 }
 
+/** A bare "merging" is git's. Steps, files and results are merged in another sense. */
+function mergesSomethingElse(verb: Word, words: Word[]): boolean {
+  const after = words.slice(words.indexOf(verb) + 1);
+  const objectEnd = after.findIndex(({ text }) => PREPOSITIONS.has(text));
+  const object = after
+    .slice(0, objectEnd < 0 ? 4 : Math.min(objectEnd, 4))
+    .filter((word) => isContent(word) && !word.text.endsWith('ly'));
+  return object.length > 0 && !after.some(({ stem, isCode }) => isCode || MERGED_IN_GIT.has(stem));
+}
+
 export function ordersBanned(ban: Ban, { words, verb, stance, mood, sentence }: Statement): boolean {
   const { deed, target, isLiteral, isPlace } = ban;
   if (stance !== 'do' || mood === 'remark' || mood === 'label') return false;
@@ -68,6 +79,10 @@ export function ordersBanned(ban: Ban, { words, verb, stance, mood, sentence }: 
   if (at < 0) return false;
   if (mood === 'command') return commandOrders(ban, words, at);
   if (!verb) return false;
+  if (deed === 'merg' && target.length === 0 && mergesSomethingElse(verb, words)) return false;
+  // A banned name is not used by a path that happens to contain it.
+  const isInPath = words[at]?.isCode && /[./]$/.test(words[at].gap) && words[at + target.length - 1]?.isFolder;
+  if (isLiteral && deed === undefined && isInPath) return false;
   const sense = senseOf(verb);
   const before = words.slice(words.indexOf(verb) + 1, at);
   const isMeans = before.slice(-3).some(({ text }) => MEANS.has(text));

@@ -23,10 +23,24 @@ function modifiersOf({ start }: Span, { words, verb }: Statement): Word[] {
   return words.slice(first + 1, start).filter(({ isCode }) => !isCode);
 }
 
-/** "Don't use sudo with npm" forbids npm only together with sudo. */
+/** "Don't use sudo with npm" forbids npm only together with sudo, and "no slang in comments" allows comments. */
 function ownObjectOf({ start }: Span, { words, verb }: Statement): Word[] {
-  const isMeans = verb !== undefined && MEANS.has(words[start - 1]?.text ?? '');
-  return isMeans ? words.slice(words.indexOf(verb) + 1, start).filter(({ stem }) => !LIGHT_NOUNS.has(stem)) : [];
+  if (!verb) return [];
+  const between = words.slice(words.indexOf(verb) + 1, start);
+  const placeAt = between.findIndex(({ text, isCode }) => !isCode && text === 'in');
+  const object = MEANS.has(words[start - 1]?.text ?? '') ? between : between.slice(0, Math.max(placeAt, 0));
+  return object.filter(({ stem }) => !LIGHT_NOUNS.has(stem));
+}
+
+/** "Do not run `npm i puppeteer`" forbids one package. */
+function argumentsOf({ end }: Span, { words }: Statement): Word[] {
+  const rest = words[end - 1]?.isCode ? words.slice(end) : [];
+  const spanEnd = rest.findIndex(({ isCode, gap }) => !isCode || /[`<[{$]/.test(gap));
+  const [subcommand, ...named] = rest.slice(0, spanEnd < 0 ? undefined : spanEnd);
+  if (subcommand?.gap === '@') return [subcommand];
+  return /^(?:i|install|add|run)$/.test(subcommand?.text ?? '')
+    ? named.filter(({ text }) => !text.startsWith('-'))
+    : [];
 }
 
 /** "No black frames" forbids frames. "No console.log calls" forbids `console.log` itself. */
@@ -54,6 +68,7 @@ export function narrowingWords(span: Span, statement: Statement): Word[] {
     sentence.some(({ text }) => text === 'anywhere');
   return [
     ...ownObjectOf(span, statement),
+    ...argumentsOf(span, statement),
     ...modifiersOf(span, statement),
     ...nounAfter(span, statement),
     ...objectOf(span, statement, tailAt),

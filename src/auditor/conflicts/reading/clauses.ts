@@ -76,7 +76,9 @@ type Reader = (words: Word[], at: number, previous: Clause | undefined) => Claus
 const textAt = (words: Word[], at: number): string => (words[at]?.isCode === false ? words[at].text : '');
 const has = (words: Word[], vocabulary: Set<string>): boolean =>
   words.some((word) => !word.isCode && vocabulary.has(word.text));
-const forceOf = (words: Word[]): Clause['mood'] => (has(words, ABSOLUTES) ? 'rule' : 'order');
+const forceOf = (words: Word[]): Clause['mood'] =>
+  // The "all" of "all-in-one" demands nothing.
+  words.some((word, at) => !word.isCode && ABSOLUTES.has(word.text) && !words[at + 1]?.isJoined) ? 'rule' : 'order';
 
 const readSubordinate: Reader = (words, at, previous) => {
   const text = textAt(words, at);
@@ -179,8 +181,24 @@ function readClause(words: Word[], previous: Clause | undefined): Clause {
   return { words, stance: 'do', mood: isRule ? 'rule' : 'label' };
 }
 
+/** In "do not skip, reorder, or merge steps" the negation reaches every item, up to the one after "or". */
+function withNegatedLists(clauses: Clause[]): Clause[] {
+  let negatedAt = -1;
+  for (const [at, { words, stance, verb }] of clauses.entries()) {
+    const [first] = words;
+    const isItem =
+      negatedAt >= 0 && /^[*_`]*,\s/.test(first?.gap ?? '') && !/^(and|but|then|so|just)$/.test(first?.text ?? '');
+    if (!isItem) negatedAt = stance === 'dont' && (verb || words[0]?.text === 'do') ? at : -1;
+    else if (first?.text === 'or' || first?.text === 'nor') {
+      for (const item of clauses.slice(negatedAt + 1, at + 1))
+        Object.assign(item, { stance: 'dont', mood: clauses[negatedAt]?.mood });
+    }
+  }
+  return clauses;
+}
+
 export function clausesOf(words: Word[]): Clause[] {
   const clauses: Clause[] = [];
   for (const part of splitClauses(words)) clauses.push(readClause(part, clauses.at(-1)));
-  return clauses;
+  return clauses.length > 1 ? withNegatedLists(clauses) : clauses;
 }

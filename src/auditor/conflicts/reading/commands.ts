@@ -13,6 +13,13 @@ const LOOKS_LIKE_TRAILER = /^\W{0,4}(?:[a-z]{1,20}(?:-[a-z]{1,20}){1,3}: |genera
 const TO_BE_COPIED =
   /\b(?:use|follow|copy|start from|from|with) (?:this|the following|exactly this) (?:exact )?(?:template|skeleton|boilerplate|shape|structure)\b/i;
 
+const PATTERN_SYNTAX = /\\[sdw][+*]|\\[.(]|\\b(?!\w)/;
+
+/** A regular expression names a command in order to catch it. */
+export function isPattern(code: string): boolean {
+  return PATTERN_SYNTAX.test(code) && !/^(?:\$ )?(?:sudo|find|sed|awk|git|npm|npx|pnpm|yarn) /.test(code);
+}
+
 /** Source code mostly illustrates. It orders when Claude is told to copy it. */
 export function isTemplate({ kind, leadIns, language }: Passage): boolean {
   return (
@@ -45,7 +52,12 @@ export function commandStatements({ framing: outer, ...place }: Place): Statemen
     const framing = local.find((frame) => frame.framing !== 'neutral')?.framing ?? outer;
     const code = commentAt < 0 ? quote : quote.slice(0, commentAt);
     const isTrailer = LOOKS_LIKE_TRAILER.test(code);
-    if (/^(?:echo|printf|grep|rg)\s/.test(code) || !(isTrailer || LOOKS_LIKE_COMMAND.test(code))) continue;
+    if (
+      /^(?:echo|printf|grep|rg|which|type|command -v)\s/.test(code) ||
+      isPattern(code) ||
+      !(isTrailer || LOOKS_LIKE_COMMAND.test(code))
+    )
+      continue;
     for (const command of code.split(/&&|\|\||;/)) {
       const words = wordsOf(command, !isTrailer);
       const isBan = framing === 'forbids' && outer === 'forbids';

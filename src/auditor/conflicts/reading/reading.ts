@@ -3,10 +3,13 @@
 import { type Document, partsOf, passagesOf, shortName } from '../../subject.js';
 import { type Word, wordsOf } from '../../words/words.js';
 import { type Scope, scopeIn } from '../scope.js';
+import { asReference, isManual } from './samples.js';
 import { type Statement, statementsOf } from './statements.js';
 import { type Directive, seeksConsent, termsReader } from './terms.js';
 
 const MAX_PURPOSE_LENGTH = 600;
+/** In characters. */
+const LONG_BODY = { skill: 1500, instructions: 2500 };
 
 export interface Source {
   id: string;
@@ -15,6 +18,8 @@ export interface Source {
   purpose: Word[];
   scope: Scope;
   asksAnywhere: boolean;
+  /** Too long to be a list of rules and nothing else. */
+  isLong: boolean;
 }
 
 export interface Reading {
@@ -23,22 +28,18 @@ export interface Reading {
   termsOf: (statement: Statement) => Directive;
 }
 
-/** A skill's tables are for looking things up. Only a command or an outright rule in one is an order. */
-function asReference(statement: Statement): Statement {
-  const { passage, mood, verb } = statement;
-  const isOrder = passage.kind !== 'row' || mood === 'command' || (mood === 'rule' && verb !== undefined);
-  return isOrder ? statement : { ...statement, mood: 'remark' };
-}
-
 export function readDocument(document: Document, kind: 'skill' | 'instructions'): Reading {
   const { id, path } = document;
   const summary = `${shortName(id)}: ${partsOf(document).description}`;
   const purpose = kind === 'skill' ? wordsOf(summary.slice(0, MAX_PURPOSE_LENGTH)) : [];
-  const all = statementsOf(passagesOf(document));
-  const statements = kind === 'skill' ? all.map(asReference) : all;
+  const passages = passagesOf(document);
+  const all = statementsOf(passages);
+  const isInManual = isManual(purpose, passages);
+  const isLong = partsOf(document).body.length > LONG_BODY[kind];
+  const statements = kind === 'skill' ? all.map((statement) => asReference(statement, isInManual)) : all;
   const asksAnywhere = statements.some(({ words, stance }) => stance === 'do' && seeksConsent(words));
   return {
-    source: { id, path, purpose, scope: scopeIn(purpose), asksAnywhere },
+    source: { id, path, purpose, scope: scopeIn(purpose), asksAnywhere, isLong },
     statements,
     termsOf: termsReader(statements),
   };

@@ -2,7 +2,7 @@
 import { type Passage, sentencesOf } from '../../../skill/outline.js';
 import { MAX_SENTENCE_LENGTH, type Word, wordsOf } from '../../words/words.js';
 import { type Clause, clausesOf } from './clauses.js';
-import { commandStatements } from './commands.js';
+import { commandStatements, isPattern } from './commands.js';
 import { type Frame, framingOf, markOf, namesConventions, namesSetting, type Place } from './frames.js';
 
 const MAX_FRAMES = 4;
@@ -47,9 +47,11 @@ function proseStatements(text: string, line: number, { framing: outer, passage, 
   const isQuestion = /\?\W{0,4}$/.test(text.slice(-5));
   // In "`npm test` - run all tests" the words explain the code, and order nothing.
   const isGlossary =
-    label?.words.every(({ isCode, isFolder }) => isCode && !isFolder) &&
+    label?.words.every(({ isCode }) => isCode) &&
+    !(label.words[0]?.isFolder && label.words.at(-1)?.isFolder) &&
     /[:–—→-]/.test(clauses[1]?.words[0]?.gap ?? '') &&
     clauses[1]?.stance === 'do';
+  const isContents = /^(?:[\d. ]{0,12}\[[^\]]{1,200}\]\(#|\d+\.\d+ \[)/.test(text);
   const first = isLabelled && own === 'forbids' ? clauses[1] : label;
   return clauses.flatMap((clause): Statement[] => {
     if (clause.mood === 'condition') return [];
@@ -66,14 +68,19 @@ function proseStatements(text: string, line: number, { framing: outer, passage, 
       sentence,
       conditions: conditions.filter((other) => other !== words && (stance === 'dont' || other[0]?.text !== 'without')),
     };
-    if (isQuestion || (isGlossary && clause !== label) || (framing === 'shows' && clause.stance !== 'dont'))
+    if (
+      isQuestion ||
+      isContents ||
+      (isGlossary && clause !== label) ||
+      (framing === 'shows' && clause.stance !== 'dont')
+    )
       return [{ ...statement, mood: 'remark' }];
     if (framing === 'forbids' && clause.stance === 'do') {
       return [{ ...statement, stance: 'dont', mood: clause === first ? 'rule' : 'remark', isListedAsBanned: true }];
     }
     if (clause.mood !== 'label') return [statement];
     if (clause.words.every(({ isCode, text: word }) => isCode || /^(then|and|first|finally|now)$/.test(word)))
-      return [{ ...statement, mood: 'command' }];
+      return [{ ...statement, mood: isPattern(text) ? 'remark' : 'command' }];
     const isValue = isLabelled ? clause === clauses[1] && namesSetting(label.words) : clause === label;
     const isPrescribed =
       isValue &&

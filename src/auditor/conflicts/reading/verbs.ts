@@ -8,7 +8,7 @@ const EMPLOYING = `use add include put insert write create make generate produce
   annotate type cast set pass install scaffold draft close decorate sign fall`;
 
 const REMOVING = `remove delete strip drop omit skip exclude eliminate replace convert migrate port uninstall purge erase
-  wipe ban reject clean clear rid disable swap`;
+  wipe ban discourage reject clean clear rid disable swap`;
 
 /** Verbs that only look at their object, or talk about it. */
 const OBSERVING = `check find search look detect flag read review list identify scan inspect compare count grep locate audit

@@ -186,7 +186,7 @@ export const CODE_TOPICS: Topic[] = [
     options: {
       'tests first': 'tdd, test driven, write … test first, failing test first, test first',
       'tests afterwards':
-        'write|add … test afterwards|last|later, implement|implementation first, write the? code first',
+        'write|add the|your|any? unit? test afterwards|last|later, implement|implementation first, write the? code first',
     },
     except: 'run … test first',
   },

@@ -127,8 +127,10 @@ export const GIT_TOPICS: Topic[] = [
     options: {
       'staging everything':
         'git add -a|--all, git add $, stage everything, stage all the? changes|files, git commit -a|-am',
-      'staging by name': 'stage … by name|path, stage … individually|explicitly, stage only? specific|individual',
+      'staging by name':
+        'stage … by name|path, stage … =individually|explicitly, =stage|staging only? =specific|individual',
     },
+    about: 'git|commit|file|change|everything|path',
     coexists: true,
   },
   {
@@ -148,7 +150,13 @@ export const GIT_TOPICS: Topic[] = [
     isLocal: true,
     isDrastic: true,
   },
-  { name: 'hard reset', options: { 'git reset --hard': 'reset … --hard, hard reset' }, isDrastic: true },
+  {
+    name: 'hard reset',
+    options: { 'git reset --hard': 'reset … --hard, hard reset' },
+    about:
+      'git|--hard|commit|branch|head|origin|upstream|repo|repository|uncommitted, working tree|copy, never|not|no … hard reset',
+    isDrastic: true,
+  },
   { name: 'stashing', options: { 'git stash': 'git stash, ^ stash, never|not stash' }, isLocal: true },
   {
     name: 'draft pull requests',

@@ -8,7 +8,7 @@ export const TOOL_TOPICS: Topic[] = [
     name: 'JavaScript package manager',
     options: { ...named('npm, pnpm, yarn'), bun: '=bun' },
     except: `npm package|registry|module|library|token|account|org|downloads|ecosystem|dependency|script, on|to|from npm $,
-      on|to|from the? npm registry, publish … to npm, npm install|i … -g|--global, npm view|info|search|login|whoami|publish|pack`,
+      on|to|from the? npm registry, publish … to npm, npm install|i|uninstall … -g|--global, npx -y? bun, npm version|view|info|search|login|whoami|publish|pack`,
   },
   {
     name: 'Python package manager',
@@ -52,7 +52,7 @@ export const TOOL_TOPICS: Topic[] = [
       Ruff: 'ruff format|formatter, format … ruff, ruff for … formatting',
       ...named('YAPF, autopep8'),
     },
-    except: 'add|install … black',
+    except: 'add|install … black, black and|or white, black background|text|border',
   },
   {
     name: 'Python linter',
