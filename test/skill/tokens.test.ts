@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { tokenFamilyOf } from '../../src/claude/token-family.js';
 import { loadEncoder } from '../../src/skill/tokens/encoder.js';
+import { measureText } from '../../src/skill/tokens/features.js';
 import { loadTokenCounter } from '../../src/skill/tokens.js';
 
 const ENGLISH = 'Review the open pull request, list what must change, and explain each change in one sentence.';
@@ -56,5 +57,49 @@ test('any text gets a whole number, and no text gets 0', () => {
     fc.property(fc.string({ unit: 'binary' }), (text) =>
       [current.entry(text), older.body(text)].every((tokens) => Number.isInteger(tokens) && tokens >= 0),
     ),
+  );
+});
+
+test('counting in one pass gives what a pattern for each count gives', () => {
+  const part = fc.constantFrom(
+    'a',
+    'BC',
+    'longword',
+    'É',
+    'e\u0301',
+    '𝐀',
+    ' ',
+    '\n',
+    '7',
+    '-',
+    '😀',
+    'я',
+    ' 字',
+    'x'.repeat(150),
+  );
+  fc.assert(
+    fc.property(fc.array(part), (parts) => {
+      const latin = parts
+        .join('')
+        .normalize('NFC')
+        .replace(/ ?[я字]+/g, '');
+      const words = latin.match(/\p{L}+/gu) ?? [];
+      const times = (pattern: RegExp) => latin.match(pattern)?.length ?? 0;
+      const pieces: string[] = [];
+      const features = measureText(parts.join(''), (piece) => pieces.push(piece));
+      expect(pieces.some((piece) => /\S{200}\S/u.test(piece))).toBe(false);
+      expect(features).toMatchObject({
+        words: words.length,
+        letters: words.join('').length,
+        longWords: words.filter(({ length }) => length >= 8).length,
+        capitals: times(/\p{Lu}/gu),
+        capitalsInRuns: times(/(?<=\p{Lu})\p{Lu}/gu),
+        punctuation: times(/-/g),
+        digits: times(/\d/g),
+        accentedLetters: times(/[Éé𝐀]/gu),
+        otherScriptLetters: parts.join('').match(/[я字]/g)?.length ?? 0,
+      });
+    }),
+    { seed: 1, numRuns: 500 },
   );
 });

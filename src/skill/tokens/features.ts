@@ -24,7 +24,20 @@ const OTHER_SCRIPT = / ?[[\p{L}\p{M}]--[\p{Script=Latin}\p{Script=Common}\p{Scri
 // Byte-pair encoding takes quadratic time in the length of an unbroken run.
 const LONG_RUN = /\S{200}|\s{200}/gu;
 
+const HALF_RUN = /\S{100}|\s{100}/y;
+const LONG_WORD = 8;
+
+/** A long run covers a whole hundred characters that start at a multiple of 100. */
+function mayHaveLongRun(text: string): boolean {
+  for (let at = 0; at < text.length; at += 100) {
+    HALF_RUN.lastIndex = at;
+    if (HALF_RUN.test(text)) return true;
+  }
+  return false;
+}
+
 function breakLongRuns(text: string): string[] {
+  if (!mayHaveLongRun(text)) return [text];
   const ends = [...text.matchAll(LONG_RUN)].map((run) => run.index + run[0].length);
   return [0, ...ends].map((start, index) => text.slice(start, ends[index]));
 }
@@ -33,24 +46,73 @@ function occurrences(text: string, pattern: RegExp): number {
   return text.match(pattern)?.length ?? 0;
 }
 
+const [LETTER, CAPITAL, PUNCTUATION, DIGIT, KNOWN] = [1, 2, 4, 8, 16];
+const CLASSES: [number, RegExp][] = [
+  [LETTER, /\p{L}/u],
+  [CAPITAL, /\p{Lu}/u],
+  [PUNCTUATION, /[!-/:-@[-`{-~]/],
+  [DIGIT, /\d/],
+];
+const classesByCode = new Uint8Array(0x110000);
+
+function classify(code: number): number {
+  const character = String.fromCodePoint(code);
+  const classes = CLASSES.reduce((all, [bit, pattern]) => (pattern.test(character) ? all | bit : all), KNOWN);
+  classesByCode[code] = classes;
+  return classes;
+}
+
+/** All in one pass, since a library is megabytes of text. */
+function countCharacters(text: string) {
+  const counts = {
+    words: 0,
+    letters: 0,
+    longWords: 0,
+    capitals: 0,
+    capitalsInRuns: 0,
+    punctuation: 0,
+    digits: 0,
+    accentedLetters: 0,
+  };
+  let wordLength = 0;
+  let previous = 0;
+  for (let at = 0; at < text.length; ) {
+    const code = text.codePointAt(at) ?? 0;
+    const classes = classesByCode[code] || classify(code);
+    const units = code > 0xffff ? 2 : 1;
+    if (classes & LETTER) {
+      if (wordLength === 0) counts.words++;
+      if (wordLength < LONG_WORD && wordLength + units >= LONG_WORD) counts.longWords++;
+      if (code > 0x7f) counts.accentedLetters++;
+      if (classes & CAPITAL) counts.capitals++;
+      if (classes & previous & CAPITAL) counts.capitalsInRuns++;
+      counts.letters += units;
+      wordLength += units;
+    } else {
+      if (classes & PUNCTUATION) counts.punctuation++;
+      if (classes & DIGIT) counts.digits++;
+      wordLength = 0;
+    }
+    previous = classes;
+    at += units;
+  }
+  return counts;
+}
+
 export function measureText(text: string, countTokens: (text: string) => number): Features {
-  const composed = breakLongRuns(text)
-    .map((piece) => piece.normalize('NFC'))
-    .join('');
-  const latin = composed.replace(OTHER_SCRIPT, '');
-  const other = composed.match(OTHER_SCRIPT)?.join('') ?? '';
+  const beyondAscii = text.match(/[^\0-\x7f]+/g)?.join(' ') ?? '';
+  const composed = beyondAscii
+    ? breakLongRuns(text)
+        .map((piece) => piece.normalize('NFC'))
+        .join('')
+    : text;
+  const hasOther = (composed === text ? beyondAscii : composed).search(OTHER_SCRIPT) >= 0;
+  const latin = hasOther ? composed.replace(OTHER_SCRIPT, '') : composed;
+  const other = hasOther ? (composed.match(OTHER_SCRIPT)?.join('') ?? '') : '';
   const tokensIn = (part: string) => breakLongRuns(part).reduce((sum, piece) => sum + countTokens(piece), 0);
-  const words = latin.match(/\p{L}+/gu) ?? [];
   return {
     tokens: tokensIn(latin),
-    words: words.length,
-    letters: words.reduce((sum, word) => sum + word.length, 0),
-    longWords: words.filter((word) => word.length >= 8).length,
-    capitals: occurrences(latin, /\p{Lu}/gu),
-    capitalsInRuns: occurrences(latin, /(?<=\p{Lu})\p{Lu}/gu),
-    punctuation: occurrences(latin, /[!-/:-@[-`{-~]/g),
-    digits: occurrences(latin, /\d/g),
-    accentedLetters: occurrences(latin, /[\p{L}--[a-zA-Z]]/gv),
+    ...countCharacters(latin),
     otherScriptTokens: tokensIn(other),
     otherScriptLetters: occurrences(other, /\S/gu),
     cyrillicLetters: occurrences(other, /\p{Script=Cyrillic}/gu),
