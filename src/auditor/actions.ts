@@ -9,7 +9,7 @@ import { type Finding, type FindingKind, ruleOf } from './finding.js';
 import type { Session } from './session.js';
 import { chooseTrim, type TrimRequest } from './trim/choose.js';
 import { type Cut, editForCut, idOfCut } from './trim/cuts.js';
-import { effectOf, forecast } from './trim/forecast.js';
+import { type Effect, forecastEffect } from './trim/forecast.js';
 import { dependentsOf, hasUsageRecords, otherUseOf, skillsInUse } from './trim/use.js';
 
 const PRIORITY: FindingKind[] = ['budget', 'conflict', 'cycle', 'duplicate', 'dominant', 'overlap'];
@@ -40,14 +40,13 @@ const ADVICE: Record<Exclude<FindingKind, 'budget'>, (names: string) => string> 
   overlap: (names) => `Tell ${names} apart in their descriptions`,
 };
 
-function outcomeOf(command: string, session: Session, after: Session): Outcome {
-  const { saves, restored } = effectOf(session, after);
+function outcomeOf(command: string, { saves, restored }: Effect): Outcome {
   return { command, saves, restores: restored.length };
 }
 
 function dropping(cut: Cut, session: Session): Outcome {
   const command = withOption(upskillCommand('trim', session), '--drop', idOfCut(cut));
-  return outcomeOf(command, session, forecast(session, [cut]));
+  return outcomeOf(command, forecastEffect(session, [cut]));
 }
 
 function budgetActions(session: Session): Action[] {
@@ -65,7 +64,7 @@ function budgetActions(session: Session): Action[] {
     ].filter(Boolean);
     if (steps.length === 0) continue;
     const message = `${goal === 'all' ? 'Bring back every description' : aim}: ${steps.join(', and ')}.`;
-    return [{ kind: 'budget', message, ...outcomeOf(command, session, forecast(session, cuts, raise)) }];
+    return [{ kind: 'budget', message, ...outcomeOf(command, forecastEffect(session, cuts, raise)) }];
   }
   return [];
 }
@@ -108,7 +107,8 @@ function authorsNote(parties: Skill[]): string {
 
 function findingActions({ kind, between }: Finding, session: Session, inUse: Set<Skill>): Action[] {
   if (kind === 'budget') return budgetActions(session);
-  const parties = session.skills.filter(({ id }) => between.includes(id));
+  const ids = new Set(between);
+  const parties = session.skills.filter(({ id }) => ids.has(id));
   const names = between.length === 2 ? between.join(' and ') : nameSome(between);
   const cut = cheapestCut(parties, session, inUse, kind);
   if (!cut) {

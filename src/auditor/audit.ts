@@ -3,6 +3,7 @@ import { MEASURED_RELEASE } from '../claude/release.js';
 import type { Problem } from '../claude/status.js';
 import { readNewestSession } from '../claude/transcript.js';
 import type { TokenFamily } from '../skill/tokens.js';
+import { type Cache, NO_CACHE } from '../system/cache.js';
 import { type Action, recommendActions } from './actions.js';
 import { type Borderline, findCollisions } from './collisions.js';
 import { budgetFindings, dominantFindings } from './cost/findings.js';
@@ -10,7 +11,7 @@ import { type Inventory, takeInventory } from './cost/inventory.js';
 import { compareWithSession, type Observed } from './cost/observed.js';
 import { findUnmeasured, type Unmeasured } from './cost/unmeasured.js';
 import { FINDING_KINDS, type Finding, type FindingKind, type Health, healthOf } from './finding.js';
-import { readSession } from './session.js';
+import { type OnProgress, openSession } from './session.js';
 
 /** Plain data: this is what `audit --json` prints. */
 export interface Audit extends Inventory {
@@ -38,12 +39,18 @@ function noTranscript({ setup: { locations } }: Library): Problem {
   };
 }
 
-export async function auditLibrary(library: Library, now: number, isObserving = false): Promise<Audit> {
-  const session = await readSession(library, now);
+export async function auditLibrary(
+  library: Library,
+  now: number,
+  isObserving = false,
+  { cache = NO_CACHE, onProgress }: { cache?: Cache; onProgress?: OnProgress } = {},
+): Promise<Audit> {
+  const session = openSession(library, now, cache);
+  const { loadingIfNeeded } = session.counter;
   const recorded = isObserving ? await readNewestSession(library.setup.locations) : undefined;
-  const observed = recorded && compareWithSession(recorded, session);
-  const inventory = takeInventory(session, observed?.hooks);
-  const collisions = findCollisions(session);
+  const observed = recorded && (await loadingIfNeeded(() => compareWithSession(recorded, session)));
+  const inventory = await loadingIfNeeded(() => takeInventory(session, observed?.hooks, onProgress));
+  const collisions = await findCollisions(session, onProgress);
   const findings = [
     ...collisions.findings,
     ...budgetFindings(inventory.skills, library.listing),
@@ -61,7 +68,7 @@ export async function auditLibrary(library: Library, now: number, isObserving = 
     findings,
     borderline: collisions.borderline,
     clean: FINDING_KINDS.filter((kind) => !findings.some((finding) => finding.kind === kind)),
-    actions: recommendActions(findings, session, inventory),
+    actions: await loadingIfNeeded(() => recommendActions(findings, session, inventory)),
     problems: [...library.problems, ...(isObserving && !recorded ? [noTranscript(library)] : [])],
   };
 }

@@ -1,17 +1,12 @@
-// Runs the cross-skill checks on a session, and words their results as findings.
+// What the cross-skill checks find in a session, most pressing first.
 import type { Skill } from '../claude/skill.js';
-import { groupBy, uniqueBy } from '../system/collections.js';
-import { excerpt } from '../system/text.js';
-import { type Conflict, findConflicts } from './conflicts/conflicts.js';
+import { digestOf } from '../system/cache.js';
+import { groupBy } from '../system/collections.js';
+import type { Checked } from './checks.js';
 import { fileTextOf } from './cost/inventory.js';
-import { findCycles } from './cycles.js';
-import { findDuplicates } from './duplicates.js';
-import { type Evidence, type Finding, type FindingKind, INSTRUCTIONS_ID, ruleOf } from './finding.js';
-import { findOverlaps } from './overlap/overlap.js';
-import { hasLostDescription, type Session } from './session.js';
+import { type Evidence, type Finding, INSTRUCTIONS_ID, ruleOf } from './finding.js';
+import { hasLostDescription, type OnProgress, type Session } from './session.js';
 import type { Subject } from './subject.js';
-
-const MAX_DESCRIPTION_QUOTED = 600;
 
 /** Two descriptions that may compete. It takes a reader to tell, so it does not bear on the health. */
 export interface Borderline {
@@ -20,37 +15,49 @@ export interface Borderline {
   evidence: Evidence[];
 }
 
-function subjectOf(skill: Skill): Subject {
+/** All that the checks are told of a skill, besides the text of its file. */
+function factsOf(skill: Skill): Omit<Subject, 'text'> {
   const { id, alias, path, plugin, file, status } = skill;
   return {
     id,
     alias,
     path,
     plugin: plugin?.id,
-    text: fileTextOf(skill),
     description: [file?.description ?? file?.firstBodyLine, file?.whenToUse].filter(Boolean).join(' - '),
+    summary: skill.inlineText === undefined && skill.kind === 'skill' ? (file?.description ?? '') : undefined,
     modelInvocable: status !== 'manual' && file?.modelInvocable === true,
   };
 }
 
-function descriptionOf({ id, path, text, description }: Subject): Evidence {
-  const index = text.split('\n').findIndex((line) => line.startsWith('description:'));
-  return { id, file: path, line: index < 0 ? null : index + 1, quote: excerpt(description, MAX_DESCRIPTION_QUOTED) };
-}
-
-function finding(kind: FindingKind, between: string[], message: string, sides: Evidence[]): Finding {
-  const evidence = sides.map(({ id, file, line, quote }) => ({ id, file, line, quote }));
+/** Its text is read when asked for, so that a large library is never in memory at once. */
+function subjectOf(skill: Skill): Subject {
   return {
-    kind,
-    severity: 'needs-attention',
-    between,
-    message,
-    evidence: uniqueBy(evidence, (side) => JSON.stringify(side)),
+    ...factsOf(skill),
+    get text() {
+      return fileTextOf(skill);
+    },
   };
 }
 
-function criticalFinding({ message, sides }: Conflict): Finding {
-  return { ...finding('conflict', [INSTRUCTIONS_ID, sides[1].id], message, sides), severity: 'critical' };
+/** A description that an override hides competes with nothing. One lost to the budget can come back any day. */
+function isDescribed(skill: Skill): boolean {
+  return skill.status !== 'name-only' || hasLostDescription(skill);
+}
+
+async function check({ skills, instructions, cache }: Session, onProgress?: OnProgress): Promise<Checked> {
+  const documents = instructions.map(({ path, text }) => ({ id: INSTRUCTIONS_ID, path, text }));
+  const given = skills.map((skill) => [factsOf(skill), isDescribed(skill), skill.inlineText]);
+  const key = `collisions ${digestOf(JSON.stringify([given, documents]))}`;
+  const known = cache.get<Checked>(key);
+  if (known) return known;
+  const { runChecks } = await import('./checks.js');
+  const subjects = skills.map(subjectOf);
+  const described = skills.flatMap((skill, index) => (isDescribed(skill) ? (subjects[index] ?? []) : []));
+  return cache.set(
+    key,
+    runChecks(subjects, described, documents, onProgress),
+    skills.map(({ path }) => path),
+  );
 }
 
 /** Each broken rule once, and then the repeats, so that a short list shows as many rules as it can. */
@@ -60,52 +67,17 @@ function rulesFirst(findings: Finding[]): Finding[] {
 }
 
 /** Within a kind, findings about skills that have been used come first. */
-export function findCollisions(session: Session): { findings: Finding[]; borderline: Borderline[] } {
-  const subjects = session.skills.map(subjectOf);
-  // A description that an override hides competes with nothing. One lost to the budget can come back any day.
-  const described = session.skills.flatMap((skill, index) =>
-    skill.status !== 'name-only' || hasLostDescription(skill) ? (subjects[index] ?? []) : [],
-  );
+export async function findCollisions(
+  session: Session,
+  onProgress?: OnProgress,
+): Promise<{ findings: Finding[]; borderline: Borderline[] }> {
+  const { withInstructions, amongSkills, borderline } = await check(session, onProgress);
   const used = new Set(session.skills.flatMap(({ id, usage }) => (usage ? id : [])));
   const isUsed = ({ between }: Pick<Finding, 'between'>): number => Number(between.some((id) => used.has(id)));
   const usedFirst = <T extends Pick<Finding, 'between'>>(items: T[]): T[] =>
-    items.sort((a, b) => isUsed(b) - isUsed(a));
-  const descriptionsOf = (ids: string[]): Evidence[] =>
-    ids.flatMap((id) => described.filter((subject) => subject.id === id && subject.modelInvocable).map(descriptionOf));
-
-  const conflicts = findConflicts(
-    subjects,
-    session.instructions.map(({ path, text }) => ({ id: INSTRUCTIONS_ID, path, text })),
-  );
-  const duplicates = findDuplicates(subjects);
-  const overlaps = findOverlaps(described, duplicates);
-  const amongSkills = [
-    conflicts.amongSkills.map(({ ids, message, pairs }) =>
-      finding(
-        'conflict',
-        ids,
-        message,
-        pairs.flatMap(({ sides }) => sides),
-      ),
-    ),
-    findCycles(subjects).map(({ ids, message, steps }) => finding('cycle', ids, message, steps)),
-    duplicates.map(({ ids, paths, message }) =>
-      finding(
-        'duplicate',
-        ids,
-        message,
-        ids.map((id, index) => ({ id, file: paths[index] ?? '', line: null, quote: '' })),
-      ),
-    ),
-    overlaps.groups.map(({ ids, message }) => finding('overlap', ids, message, descriptionsOf(ids))),
-  ];
+    items.toSorted((a, b) => isUsed(b) - isUsed(a));
   return {
-    findings: [
-      ...rulesFirst(usedFirst(conflicts.withInstructions.map(criticalFinding))),
-      ...amongSkills.flatMap(usedFirst),
-    ],
-    borderline: usedFirst(
-      overlaps.borderline.map(({ ids, request }) => ({ between: ids, request, evidence: descriptionsOf(ids) })),
-    ),
+    findings: [...rulesFirst(usedFirst(withInstructions)), ...amongSkills.flatMap(usedFirst)],
+    borderline: usedFirst(borderline),
   };
 }

@@ -49,8 +49,10 @@ function resolverOf(skills: Subject[]): Resolver {
   };
 }
 
-function mentionedBy(skill: Subject, resolve: Resolver): Subject[] {
-  const names = new Set(skill.text.match(/[\p{L}\p{N}]+(?:[_:-]+[\p{L}\p{N}]+){0,20}/gu));
+/** A name that resolves ends in a short name of some skill, which rules out nearly every word at once. */
+function mentionedBy(skill: Subject, resolve: Resolver, shortNames: Set<string>): Subject[] {
+  const written = skill.text.match(/[\p{L}\p{N}]+(?:[_:-]+[\p{L}\p{N}]+){0,20}/gu) ?? [];
+  const names = new Set(written.filter((name) => shortNames.has(shortName(name.toLowerCase()))));
   return [...names].flatMap((name) => resolve(name, skill) ?? []);
 }
 
@@ -112,8 +114,11 @@ function cycleOf(steps: Step[], members: Subject[]): Cycle {
 /** One finding for each tangle. A skill that invokes only itself is the doctor's to report. */
 export function findCycles(skills: Subject[]): Cycle[] {
   const resolve = resolverOf(skills);
+  const shortNames = new Set(
+    skills.flatMap(({ id, alias = id }) => [id, alias].map((name) => shortName(name.toLowerCase()))),
+  );
   // Parsing is the costly part, and only skills that name one another in a ring need it.
-  const suspects = ringsAmong(skills, (skill) => mentionedBy(skill, resolve)).flat();
+  const suspects = ringsAmong(skills, (skill) => mentionedBy(skill, resolve, shortNames)).flat();
   const calls = new Map(suspects.map((skill) => [skill, callsOf(skill, resolve)]));
   return ringsAmong(suspects, (skill) => calls.get(skill)?.keys() ?? []).flatMap((ring) => {
     const members = new Set(ring);

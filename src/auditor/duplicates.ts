@@ -1,10 +1,10 @@
 // The same skill, loaded under more than one id.
-import { createHash } from 'node:crypto';
-
+import { digestOf } from '../system/cache.js';
 import { groupBy } from '../system/collections.js';
 import { nameSome } from '../system/text.js';
+import { bodyOf } from './body.js';
 import { linkedGroups } from './linked.js';
-import { partsOf, type Subject, shortName } from './subject.js';
+import { type Subject, shortName } from './subject.js';
 
 /** Two skills can share a shorter body, such as "Follow $ARGUMENTS", and still be two. */
 const MIN_TELLING_BODY_LENGTH = 200;
@@ -24,20 +24,17 @@ interface Copy {
   skill: Subject;
   name: string;
   description: string;
+  /** V8 hashes a very long string by its length alone, so a body is known by its digest. */
   body: string;
+  bodyLength: number;
 }
 
 function squeezed(text: string): string {
-  return text.replace(/\s+/g, ' ').trim();
+  return text.replace(/\s{2,}|[^\S ]/g, ' ').trim();
 }
 
-/** V8 hashes a very long string by its length alone, which would make a map of bodies slow. */
-function digestOf(text: string): string {
-  return createHash('sha256').update(text).digest('base64');
-}
-
-function shinglesOf({ description, body }: Copy): Set<string> {
-  const words = `${description} ${body}`.toLowerCase().split(' ');
+function shinglesOf({ description, skill }: Copy): Set<string> {
+  const words = `${description} ${squeezed(bodyOf(skill.text))}`.toLowerCase().split(' ');
   return new Set(words.map((_, at) => words.slice(at, at + SHINGLE_LENGTH).join(' ')));
 }
 
@@ -88,17 +85,16 @@ function duplicateOf(copies: Copy[]): Duplicate {
 }
 
 export function findDuplicates(skills: Subject[]): Duplicate[] {
-  const copies = skills.map((skill) => ({
-    skill,
-    name: shortName(skill.id).toLowerCase(),
-    description: squeezed(skill.description),
-    body: squeezed(partsOf(skill).body),
-  }));
+  const copies = skills.map((skill): Copy => {
+    const body = squeezed(bodyOf(skill.text));
+    const name = shortName(skill.id).toLowerCase();
+    return { skill, name, description: squeezed(skill.description), body: digestOf(body), bodyLength: body.length };
+  });
   const described = copies.filter(({ description }) => description !== '');
   const links = [
     ...linksBy(
-      copies.filter(({ body }) => body.length >= MIN_TELLING_BODY_LENGTH),
-      ({ body }) => digestOf(body),
+      copies.filter(({ bodyLength }) => bodyLength >= MIN_TELLING_BODY_LENGTH),
+      ({ body }) => body,
     ),
     ...linksBy(described, ({ description, body }) => digestOf(`${description}\n${body}`)),
     ...linksBy(described, ({ name, description }) => digestOf(`${name}\n${description}`)),

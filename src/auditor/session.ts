@@ -5,8 +5,13 @@ import type { Plugin } from '../claude/plugins/plugin.js';
 import type { Skill } from '../claude/skill.js';
 import { isLoaded } from '../claude/status.js';
 import { tokenFamilyOf } from '../claude/token-family.js';
-import { loadTokenCounter, type TokenCounter, type TokenFamily } from '../skill/tokens.js';
+import type { TokenFamily } from '../skill/tokens.js';
+import { type Cache, NO_CACHE } from '../system/cache.js';
 import { sumOf } from '../system/collections.js';
+import { type SessionCounter, sessionCounter } from './cost/counter.js';
+
+/** Told which step is at which of the skills. */
+export type OnProgress = (step: string, done: number, total: number) => void;
 
 /** All that a session started here is given, and a way to price it. */
 export interface Session {
@@ -17,23 +22,14 @@ export interface Session {
   agents: (Agent & { plugin?: Plugin })[];
   instructions: Instructions[];
   family: TokenFamily;
-  counter: TokenCounter;
+  counter: SessionCounter;
+  cache: Cache;
   now: number;
 }
 
-/** A plan prices the same texts many times over. */
-function remembering(count: (text: string) => number): (text: string) => number {
-  const known = new Map<string, number>();
-  return (text) => {
-    const tokens = known.get(text) ?? count(text);
-    known.set(text, tokens);
-    return tokens;
-  };
-}
-
-export async function readSession(library: Library, now: number): Promise<Session> {
+/** Its counter has yet to load the tokenizer. */
+export function openSession(library: Library, now: number, cache: Cache): Session {
   const family = tokenFamilyOf(library.listing.model);
-  const { entry, body } = await loadTokenCounter(family);
   const plugins = library.plugins.filter(({ verdict }) => !verdict);
   const owners = new Map(plugins.flatMap((plugin) => pluginAgents(plugin).map(({ id }) => [id, plugin])));
   return {
@@ -43,9 +39,16 @@ export async function readSession(library: Library, now: number): Promise<Sessio
     agents: readAgents(library).map((agent) => ({ ...agent, plugin: owners.get(agent.id) })),
     instructions: readInstructions(library.setup),
     family,
-    counter: { entry: remembering(entry), body: remembering(body) },
+    counter: sessionCounter(family, cache),
+    cache,
     now,
   };
+}
+
+export async function readSession(library: Library, now: number): Promise<Session> {
+  const session = openSession(library, now, NO_CACHE);
+  await session.counter.load();
+  return session;
 }
 
 export function hasLostDescription({ reason }: Skill): boolean {

@@ -1,6 +1,7 @@
 // What the cross-skill checks read.
 import { parseFrontmatter } from '../skill/frontmatter.js';
 import { type Passage, readOutline } from '../skill/outline.js';
+import { bodyOf } from './body.js';
 
 /** A skill's file, or an instruction file such as CLAUDE.md. */
 export interface Document {
@@ -8,6 +9,8 @@ export interface Document {
   path: string;
   /** The whole file, so that line numbers hold. */
   text: string;
+  /** The description in its frontmatter, if that has been read already. */
+  summary?: string;
 }
 
 export interface Subject extends Document {
@@ -19,28 +22,14 @@ export interface Subject extends Document {
   modelInvocable: boolean;
 }
 
-interface Parts {
-  description: string;
-  body: string;
-}
-
-const knownParts = new WeakMap<Document, Parts>();
-
-/** Every check needs the body, and parsing the frontmatter costs more than some of the checks. */
-export function partsOf(document: Document): Parts {
-  let parts = knownParts.get(document);
-  if (!parts) {
-    const { fields, body } = parseFrontmatter(document.text);
-    parts = { description: typeof fields.description === 'string' ? fields.description : '', body };
-    knownParts.set(document, parts);
-  }
-  return parts;
+export function summaryOf({ summary, text }: Document): string {
+  const description = summary ?? parseFrontmatter(text).fields.description;
+  return typeof description === 'string' ? description : '';
 }
 
 /** The passages after the frontmatter, with their lines in the whole file. */
-export function passagesOf(document: Document): Passage[] {
-  const { text } = document;
-  const { body } = partsOf(document);
+export function passagesOf({ text }: Pick<Document, 'text'>): Passage[] {
+  const body = bodyOf(text);
   return readOutline(body, text.slice(0, text.length - body.length).split('\n').length);
 }
 

@@ -1,20 +1,23 @@
 import { type Audit, auditLibrary } from '../auditor/audit.js';
 import { HEALTH_LEVELS, type Health } from '../auditor/finding.js';
 import { readLibrary } from '../claude/library.js';
-import { isLoaded } from '../claude/status.js';
 import { renderAudit } from '../report/audit/audit.js';
 import { viewFor } from '../report/audit/parts.js';
 import { jsonDocument } from '../report/json.js';
 import type { Context } from '../system/context.js';
+import { isFolder } from '../system/files.js';
 import { count } from '../system/text.js';
+import { openAuditCache } from './audit-cache.js';
 import { EXIT } from './errors.js';
 import { type GlobalOptions, type SessionFlags, sessionOptions } from './options.js';
+import { progressIn } from './progress.js';
 
-// So many take seconds.
-const MANY_SKILLS = 100;
+// Fewer are read too quickly to be worth a file.
+const MIN_SKILLS_TO_CACHE = 25;
 
 export interface AuditFlags extends GlobalOptions, SessionFlags {
   observed?: boolean;
+  dryRun?: boolean;
 }
 
 export interface AuditOptions extends AuditFlags {
@@ -23,11 +26,21 @@ export interface AuditOptions extends AuditFlags {
   maxTokens?: number;
 }
 
-export function runAudit(flags: AuditFlags, context: Context): Promise<Audit> {
+export async function runAudit(flags: AuditFlags, context: Context): Promise<Audit> {
+  const progress = progressIn(context);
+  const cache = openAuditCache(context);
   const library = readLibrary(context, sessionOptions(flags, context));
-  const loaded = library.skills.filter(isLoaded).length;
-  if (context.stderr.isTTY && loaded >= MANY_SKILLS) context.stderr.write(`Reading ${count(loaded, 'skill')}…\n`);
-  return auditLibrary(library, context.now(), flags.observed);
+  try {
+    const result = await auditLibrary(library, context.now(), flags.observed, {
+      cache,
+      onProgress: (step, done, total) => progress.show(`${step}: ${done} of ${total} skills`),
+    });
+    const isWorthKeeping = result.skills.length >= MIN_SKILLS_TO_CACHE && isFolder(library.setup.locations.config);
+    if (isWorthKeeping && !flags.dryRun) cache.save();
+    return result;
+  } finally {
+    progress.clear();
+  }
 }
 
 function failedChecks({ health, totals }: Audit, { failOn, maxTokens }: AuditOptions) {

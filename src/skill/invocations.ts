@@ -129,10 +129,14 @@ function inCode({ text, line }: Passage, leadIn: string): Invocation[] {
   });
 }
 
+/** Every name that counts is marked as one: by a sign, a hyphen or the word "skill". */
+const MAY_NAME = /[`"'/:-]|skill/i;
+
 function ordersIn(passages: Passage[]): Invocation[] {
   return passages.flatMap((passage) => {
     // A table mostly tells which skill is for what, so only "invoke" makes a row an order.
     if (passage.text.startsWith('<!--') || (passage.kind === 'row' && !/\| ?invoke /i.test(passage.text))) return [];
+    if (!MAY_NAME.test(passage.text)) return [];
     const leadIn = plain(passage.leadIns.at(-1)?.slice(-200) ?? '');
     const heading = passage.headings.at(-1)?.slice(0, 200) ?? '';
     const isUnderTitle =

@@ -1,8 +1,8 @@
 // The side that a document takes on each known topic.
 
 import type { Document } from '../subject.js';
-import { type Found, isNumber, phraseFinder, phraseTest } from '../words/phrases.js';
-import { stemSet, type Word, wordSet, wordsOf } from '../words/words.js';
+import { type Found, phraseFinder, phraseTest } from '../words/phrases.js';
+import { isNumber, stemSet, type Word, wordSet, wordsOf } from '../words/words.js';
 import { narrowingWords, nounAfter } from './limits.js';
 import { contentOf, isContent, type Position } from './position.js';
 import { isTemplate } from './reading/commands.js';

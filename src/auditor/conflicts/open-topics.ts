@@ -1,5 +1,6 @@
 // "Never X" against "do X", where no known topic covers X.
 import { groupBy } from '../../system/collections.js';
+import type { Word } from '../words/words.js';
 import { BAN_DIMENSIONS, type Ban, bansIn } from './bans.js';
 import type { Claim } from './claims.js';
 import { positionWords } from './clashes.js';
@@ -97,11 +98,18 @@ export function waiversOf(ban: Ban, { demands }: RuleIndex): Position[] {
   );
 }
 
+function bansNamedIn(statement: Statement, { bans }: RuleIndex): Ban[] {
+  const namesOne = (word: Word): boolean => bans.has(termOf(word)) || bans.has(deedOf(word));
+  // Few statements name any, and this spares the rest a set of all their words.
+  if (bans.size === 0 || !(statement.words.some(namesOne) || statement.conditions.flat().some(namesOne))) return [];
+  return [...keysIn(statement)].flatMap((key) => bans.get(key) ?? []);
+}
+
 export function openConflicts(rules: RuleIndex, { statements, termsOf, source }: Reading): Conflict[] {
   const found = new Map<Directive, Conflict>();
   for (const statement of statements) {
     if (statement.mood === 'remark' || statement.mood === 'label') continue;
-    for (const ban of [...keysIn(statement)].flatMap((key) => rules.bans.get(key) ?? [])) {
+    for (const ban of bansNamedIn(statement, rules)) {
       if (found.has(ban.directive)) continue;
       const directive = termsOf(statement);
       if (!ordersBanned(ban, directive)) continue;

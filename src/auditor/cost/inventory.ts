@@ -3,11 +3,11 @@ import type { Instructions } from '../../claude/instructions.js';
 import { MAX_COMMAND_OR_PLUGIN_BYTES } from '../../claude/release.js';
 import { type Skill, SOURCES, type Source } from '../../claude/skill.js';
 import type { Status } from '../../claude/status.js';
-import { parseFrontmatter } from '../../skill/frontmatter.js';
-import { sumOf } from '../../system/collections.js';
+import { groupBy, sumOf } from '../../system/collections.js';
 import { readText } from '../../system/files.js';
 import { compareNames, isoTime } from '../../system/text.js';
-import { hasLostDescription, type Session, tokensPerSession } from '../session.js';
+import { bodyOf } from '../body.js';
+import { hasLostDescription, type OnProgress, type Session, tokensPerSession } from '../session.js';
 import type { ObservedHook } from './observed.js';
 import { referenceCost } from './references.js';
 
@@ -67,10 +67,24 @@ export function shareOf(tokens: number, total: number): number {
   return total === 0 ? 0 : Number((tokens / total).toFixed(4));
 }
 
-function skillCost(skill: Skill, { counter }: Session, total: number): SkillCost {
-  const always = counter.entry(skill.entry ?? '');
-  const onInvoke = counter.body(parseFrontmatter(fileTextOf(skill)).body.trim());
-  const references = referenceCost(skill, counter);
+interface FileTokens {
+  onInvoke: number;
+  references: { files: number; tokens: number };
+}
+
+function fileTokensOf(skill: Skill, { counter, cache, family }: Session): FileTokens {
+  const { kind, path, inlineText } = skill;
+  const key = `files ${family} ${kind} ${path}\n${inlineText ?? ''}`;
+  const known = cache.get<FileTokens>(key);
+  if (known) return known;
+  const onInvoke = counter.bodyOnce(bodyOf(fileTextOf(skill)).trim());
+  const { read, ...references } = referenceCost(skill, counter.bodyOnce);
+  return cache.set(key, { onInvoke, references }, [path, ...read]);
+}
+
+function skillCost(skill: Skill, session: Session, total: number): SkillCost {
+  const always = session.counter.entry(skill.entry ?? '');
+  const { onInvoke, references } = fileTokensOf(skill, session);
   return {
     id: skill.id,
     kind: skill.kind,
@@ -113,7 +127,7 @@ function costliestFirst<T extends Cost>(rows: T[]): T[] {
   );
 }
 
-export function takeInventory(session: Session, hooks?: ObservedHook[]): Inventory {
+export function takeInventory(session: Session, hooks?: ObservedHook[], onProgress?: OnProgress): Inventory {
   const { counter } = session;
   const hookTokens = sumOf(hooks ?? [], ({ tokens }) => tokens);
   const total = tokensPerSession(session) + hookTokens;
@@ -123,7 +137,13 @@ export function takeInventory(session: Session, hooks?: ObservedHook[]): Invento
     share: shareOf(always, total),
   });
 
-  const skills = costliestFirst(session.skills.map((skill) => skillCost(skill, session, total)));
+  const skills = costliestFirst(
+    session.skills.map((skill, index) => {
+      onProgress?.('Counting tokens', index, session.skills.length);
+      return skillCost(skill, session, total);
+    }),
+  );
+  const byPlugin = groupBy(skills, ({ plugin }) => plugin);
   const agents = session.agents.map(({ id, plugin, path, entry }) => ({
     id,
     plugin: plugin?.id ?? null,
@@ -136,7 +156,7 @@ export function takeInventory(session: Session, hooks?: ObservedHook[]): Invento
   const plugins = session.plugins.map(({ id }) => {
     const ownAgents = agents.filter(({ plugin }) => plugin === id);
     const ownHooks = sumOf(hooks ?? [], ({ plugins: owners, tokens }) => (owners.join() === id ? tokens : 0));
-    const members = skills.filter(({ plugin }) => plugin === id);
+    const members = byPlugin.get(id) ?? [];
     return { ...groupCost(id, members, total, alwaysIn(ownAgents) + ownHooks), agents: ownAgents.length };
   });
   const fromSource = (source: Source): SkillCost[] => skills.filter((skill) => skill.source === source);

@@ -4,7 +4,6 @@ import path from 'node:path';
 import { isSkillFileName, searchFolders } from '../../claude/discovery/search.js';
 import { MAX_COMMAND_OR_PLUGIN_BYTES } from '../../claude/release.js';
 import type { Skill } from '../../claude/skill.js';
-import type { TokenCounter } from '../../skill/tokens.js';
 import { sumOf } from '../../system/collections.js';
 import { readText } from '../../system/files.js';
 
@@ -15,10 +14,14 @@ const MAX_FILES = 500;
 const SAMPLES = 12;
 const SAMPLE_LENGTH = 500;
 
-function documentsOf(skillFile: string): string[] {
+type Count = (text: string) => number;
+
+/** Adds the folders that it lists to `folders`. */
+function documentsOf(skillFile: string, folders: string[]): string[] {
   const root = path.dirname(skillFile);
   const files: string[] = [];
   const visit = (folder: string, entries: Dirent[]): boolean => {
+    folders.push(folder);
     const isAnotherSkill = folder !== root && entries.some(({ name }) => isSkillFileName(name));
     const names = isAnotherSkill ? [] : entries.map(({ name }) => name);
     const documents = names.filter((name) => DOCUMENT.test(name) && !ABOUT_THE_FOLDER.test(name));
@@ -33,15 +36,20 @@ function documentsOf(skillFile: string): string[] {
 }
 
 /** References can run to megabytes, so evenly spaced samples stand for the whole. */
-function sampledTokens(text: string, counter: TokenCounter): number {
-  if (text.length <= SAMPLES * SAMPLE_LENGTH) return counter.body(text);
+function sampledTokens(text: string, count: Count): number {
+  if (text.length <= SAMPLES * SAMPLE_LENGTH) return count(text);
   const starts = Array.from({ length: SAMPLES }, (_, index) => Math.floor((index * text.length) / SAMPLES));
-  const sampled = sumOf(starts, (start) => counter.body(text.slice(start, start + SAMPLE_LENGTH)));
+  const sampled = sumOf(starts, (start) => count(text.slice(start, start + SAMPLE_LENGTH)));
   return Math.round((sampled * text.length) / (SAMPLES * SAMPLE_LENGTH));
 }
 
-export function referenceCost({ kind, path: file }: Skill, counter: TokenCounter): { files: number; tokens: number } {
-  const files = kind === 'skill' ? documentsOf(file) : [];
+/** `read` has the folders and files that the counts depend on. */
+export function referenceCost(
+  { kind, path: file }: Skill,
+  count: Count,
+): { files: number; tokens: number; read: string[] } {
+  const folders: string[] = [];
+  const files = kind === 'skill' ? documentsOf(file, folders) : [];
   const texts = files.flatMap((name) => readText(name, MAX_COMMAND_OR_PLUGIN_BYTES) ?? []);
-  return { files: texts.length, tokens: sampledTokens(texts.join('\n'), counter) };
+  return { files: texts.length, tokens: sampledTokens(texts.join('\n'), count), read: [...folders, ...files] };
 }

@@ -5,7 +5,7 @@ import type { Skill } from '../../claude/skill.js';
 import { sumOf } from '../../system/collections.js';
 import { hasLostDescription, type Session } from '../session.js';
 import { type Cut, editForCut, editForRaise, type Raise } from './cuts.js';
-import { forecast } from './forecast.js';
+import { forecastLost } from './forecast.js';
 import { hasUsageRecords, type OtherUse, otherUseOf, skillsInUse } from './use.js';
 
 const FRACTION_STEPS = 1000;
@@ -105,9 +105,7 @@ export function chooseTrim(session: Session, { all, raiseBudget, keep = [], drop
   const inUse = new Set([...skillsInUse(session), ...keep]);
   const usedIds = new Set([...inUse].map(({ id }) => id));
   const isMet = (cuts: Cut[], raise?: Raise): boolean =>
-    !forecast(session, [...drop, ...cuts], raise).skills.some(
-      (skill) => hasLostDescription(skill) && (goal === 'all' || usedIds.has(skill.id)),
-    );
+    !forecastLost(session, [...drop, ...cuts], raise).some(({ id }) => goal === 'all' || usedIds.has(id));
   if (isMet([])) return { goal, cuts: drop, spared: [] };
 
   const namesOnly = goal === 'used' && [...inUse].every((skill) => skill.usage || skill.entry === null);

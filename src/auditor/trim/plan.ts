@@ -7,7 +7,7 @@ import { upskillCommand } from '../commands.js';
 import { hasLostDescription, readSession, type Session, tokensPerSession } from '../session.js';
 import { type Choice, chooseTrim, type TrimRequest } from './choose.js';
 import { type Edit, editForCut, editForRaise } from './cuts.js';
-import { type Effect, effectOf, forecast } from './forecast.js';
+import { type Effect, effectOf, forecastEffect } from './forecast.js';
 import { hasUsageRecords, skillsInUse } from './use.js';
 
 /** `null` stands for a key that is not there. */
@@ -81,7 +81,7 @@ function alternativesTo(chosen: Choice, session: Session, request: TrimRequest):
     const edits = JSON.stringify(editsFor(choice, session));
     if (seen.has(edits)) return [];
     seen.add(edits);
-    const effect = effectOf(session, forecast(session, choice.cuts, choice.raise));
+    const effect = forecastEffect(session, choice.cuts, choice.raise);
     return { command, cuts: choice.cuts.length, raisesBudget: choice.raise !== undefined, ...effect };
   });
 }

@@ -4,10 +4,10 @@
 //   a|b  either word      a?  an optional word     …  up to five other words     #  a number
 //   `a   opening code     =a  only as spelled      ^  the first word             $  the last word
 //   .a   only after a dot
-import { stemOf, type Word } from './words.js';
+import { groupBy } from '../../system/collections.js';
+import { isNumber, openerOf, stemOf, type Word } from './words.js';
 
 const MAX_GAP = 5;
-const DIGIT_NINE = 57;
 
 interface Slot {
   stems: Set<string>;
@@ -46,10 +46,6 @@ function slotOf(source: string): Slot {
   };
 }
 
-export function isNumber({ text }: Word): boolean {
-  return text.charCodeAt(0) <= DIGIT_NINE && /^\d[\d.]*$/.test(text);
-}
-
 function fits({ stems, spellings, needsCode, needsDot }: Slot, word: Word | undefined): boolean {
   if (!word || (needsCode && !word.opensCode) || (needsDot && !word.gap.endsWith('.'))) return false;
   if (spellings) return spellings.includes(word.text);
@@ -74,33 +70,41 @@ function endOf(slots: Slot[], next: number, words: Word[], at: number, splitsCom
 
 export type PhraseFinder<Meaning> = (words: Word[]) => Found<Meaning>[];
 
+/** The phrases, filed under the number of each stem that can open them. */
+function indexOf<Meaning>(vocabulary: Iterable<readonly [Meaning, string]>): (Phrase<Meaning>[] | undefined)[] {
+  const entries = [...vocabulary].flatMap(([meaning, phrases]) =>
+    phrases.split(',').flatMap((written) => {
+      const source = written.trim();
+      const slots = source.replace(/^\^ /, '').split(/\s+/).map(slotOf);
+      const phrase = { meaning, slots, opens: source.startsWith('^') };
+      return [...(slots[0]?.stems ?? [])].map((first) => ({ opener: openerOf(first), phrase }));
+    }),
+  );
+  const groups = groupBy(entries, ({ opener }) => opener);
+  return Array.from({ length: Math.max(...groups.keys()) + 1 }, (_, opener) =>
+    groups.get(opener)?.map(({ phrase }) => phrase),
+  );
+}
+
 /** Results come by start, the longest first. Unless told to, it finds no `pnpm` in `pnpm-lock.yaml`. */
 export function phraseFinder<Meaning>(
   vocabulary: Iterable<readonly [Meaning, string]>,
   { splitsCompounds = false } = {},
 ): PhraseFinder<Meaning> {
-  const byFirstStem = new Map<string, Phrase<Meaning>[]>();
-  for (const [meaning, phrases] of vocabulary) {
-    for (const source of phrases.split(',').map((phrase) => phrase.trim())) {
-      const slots = source.replace(/^\^ /, '').split(/\s+/).map(slotOf);
-      const phrase = { meaning, slots, opens: source.startsWith('^') };
-      for (const first of slots[0]?.stems ?? []) byFirstStem.set(first, [...(byFirstStem.get(first) ?? []), phrase]);
-    }
-  }
+  const index = indexOf(vocabulary);
   return (words) => {
     const found: Found<Meaning>[] = [];
     for (let start = 0; start < words.length; start++) {
       const word = words[start];
-      if (!word) continue;
-      const phrases = byFirstStem.get(word.stem) ?? (isNumber(word) ? byFirstStem.get('#') : undefined);
-      if (!phrases) continue;
+      const phrases = word && word.opener < index.length ? index[word.opener] : undefined;
+      if (!word || !phrases) continue;
       for (const { meaning, slots, opens } of phrases) {
         const isCut = word.isJoined && !splitsCompounds && !slots[0]?.needsDot;
         const end = isCut || (opens && start > 0) ? -1 : endOf(slots, 0, words, start, splitsCompounds);
         if (end >= 0) found.push({ meaning, start, end });
       }
     }
-    return found.sort((a, b) => a.start - b.start || b.end - a.end);
+    return found.length > 1 ? found.sort((a, b) => a.start - b.start || b.end - a.end) : found;
   };
 }
 

@@ -1,10 +1,12 @@
 // Text as stemmed words that remember the punctuation between them.
-import { stem } from 'porter2';
+import { stem as porterStem } from 'porter2';
 
 export interface Word {
   /** In lower case. */
   text: string;
   stem: string;
+  /** The stem's number among those that open a phrase, or 0. */
+  opener: number;
   /** What stands between the previous word and this one. */
   gap: string;
   isCode: boolean;
@@ -23,18 +25,31 @@ const ACRONYM_PLURAL = /^(?:pr|mr|cv|cve|csv|pdf|llm|nda|prd|sdk|svg|png|db|vm)s
 /** A longer run of text is data, not an instruction. */
 export const MAX_SENTENCE_LENGTH = 1200;
 const MAX_STEMMED_LENGTH = 30;
-const MAX_REMEMBERED_STEMS = 100_000;
-const stems = new Map<string, string>();
+const MAX_REMEMBERED_TOKENS = 100_000;
+const DIGIT_NINE = 57;
+const NUMBER = /^\d[\d.]*$/;
+
+type Lexeme = Pick<Word, 'text' | 'stem' | 'opener'>;
+/** What each token reads as. A contraction is two words. */
+const lexemes = new Map<string, Lexeme[]>();
+const openers = new Map<string, number>();
+
+/** Numbers a stem, so that a phrase finder can pass over all other words without a look-up. Call it before reading. */
+export function openerOf(stem: string): number {
+  if (!openers.has(stem)) {
+    openers.set(stem, openers.size + 1);
+    lexemes.clear();
+  }
+  return openers.get(stem) ?? 0;
+}
+
+export function isNumber({ text }: Pick<Word, 'text'>): boolean {
+  return text.charCodeAt(0) <= DIGIT_NINE && NUMBER.test(text);
+}
 
 export function stemOf(word: string): string {
   if (word.length > MAX_STEMMED_LENGTH || word.startsWith('-')) return word;
-  let known = stems.get(word);
-  if (known === undefined) {
-    if (stems.size >= MAX_REMEMBERED_STEMS) stems.clear();
-    known = ACRONYM_PLURAL.test(word) ? word.slice(0, -1) : stem(word);
-    stems.set(word, known);
-  }
-  return known;
+  return ACRONYM_PLURAL.test(word) ? word.slice(0, -1) : porterStem(word);
 }
 
 function uncontracted(token: string): string[] {
@@ -46,6 +61,19 @@ function uncontracted(token: string): string[] {
   return [verb === 'ca' || verb === 'wo' ? 'can' : verb, 'not'];
 }
 
+function lexemesOf(token: string): Lexeme[] {
+  let known = lexemes.get(token);
+  if (!known) {
+    if (lexemes.size >= MAX_REMEMBERED_TOKENS) lexemes.clear();
+    known = uncontracted(token).map((text) => {
+      const stem = stemOf(text);
+      return { text, stem, opener: openers.get(stem) ?? (isNumber({ text }) ? (openers.get('#') ?? 0) : 0) };
+    });
+    lexemes.set(token, known);
+  }
+  return known;
+}
+
 export function wordsOf(source: string, isAllCode = false): Word[] {
   const lower = source.toLowerCase();
   const words: Word[] = [];
@@ -54,15 +82,17 @@ export function wordsOf(source: string, isAllCode = false): Word[] {
   WORD.lastIndex = 0;
   for (let match = WORD.exec(lower); match; match = WORD.exec(lower)) {
     let gap = lower.slice(end, match.index);
-    if (!isAllCode && gap.includes('`') && gap.split(/`+/).length % 2 === 0) isCode = !isCode;
+    const hasTick = gap !== ' ' && gap.includes('`');
+    if (!isAllCode && hasTick && gap.split(/`+/).length % 2 === 0) isCode = !isCode;
     const isJoined = end > 0 && (gap === '-' || gap === '.' || gap === '_' || (isCode && gap === '/'));
-    for (const text of uncontracted(match[0])) {
+    for (const { text, stem, opener } of lexemesOf(match[0])) {
       words.push({
         text,
-        stem: stemOf(text),
+        stem,
+        opener,
         gap,
         isCode,
-        opensCode: isCode && (isAllCode ? words.length === 0 : gap.includes('`')),
+        opensCode: isCode && (isAllCode ? words.length === 0 : hasTick && gap !== ' '),
         isJoined,
         isFolder: isCode && lower[WORD.lastIndex] === '/',
       });

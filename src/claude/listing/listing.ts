@@ -28,7 +28,7 @@ interface Entry extends Claim {
   skill?: Skill;
 }
 
-function nameOf({ id, alias }: Skill): string {
+export function nameOf({ id, alias }: Skill): string {
   return alias ? `- ${id} (${alias})` : `- ${id}`;
 }
 
@@ -58,7 +58,7 @@ function describe(skill: Skill, cap: number): string {
   return capDescription(text, cap);
 }
 
-function bundledEntries(setup: Setup, takenIds: Set<string>, cap: number, now: number): Entry[] {
+export function bundledEntries(setup: Setup, takenIds: Set<string>, cap: number, now: number): Entry[] {
   return listableBundledSkills(setup).flatMap((bundled) => {
     const override = overrideOf(setup, bundled.id)?.value;
     if (takenIds.has(bundled.id) || override === 'off' || override === 'user-invocable-only') return [];

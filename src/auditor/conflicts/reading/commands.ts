@@ -27,6 +27,10 @@ export function isTemplate({ kind, leadIns, language }: Passage): boolean {
   );
 }
 
+export function mayHoldCommands(passage: Passage): boolean {
+  return COMMAND_LANGUAGES.test(passage.language ?? '') || isTemplate(passage);
+}
+
 function frameOf(comment: string): Frame {
   const words = wordsOf(comment);
   const isWarning = clausesOf(words)[0]?.stance === 'dont' && words[0]?.text !== 'no';
@@ -34,7 +38,6 @@ function frameOf(comment: string): Frame {
 }
 
 export function commandStatements({ framing: outer, ...place }: Place): Statement[] {
-  if (!COMMAND_LANGUAGES.test(place.passage.language ?? '') && !isTemplate(place.passage)) return [];
   const statements: Statement[] = [];
   let above: Frame | undefined;
   for (const [offset, source] of place.passage.text.split('\n').entries()) {

@@ -1,6 +1,7 @@
 // One document, ready to be compared.
 
-import { type Document, partsOf, passagesOf, shortName } from '../../subject.js';
+import { bodyOf } from '../../body.js';
+import { type Document, passagesOf, shortName, summaryOf } from '../../subject.js';
 import { type Word, wordsOf } from '../../words/words.js';
 import { type Scope, scopeIn } from '../scope.js';
 import { asReference, isManual } from './samples.js';
@@ -29,13 +30,13 @@ export interface Reading {
 }
 
 export function readDocument(document: Document, kind: 'skill' | 'instructions'): Reading {
-  const { id, path } = document;
-  const summary = `${shortName(id)}: ${partsOf(document).description}`;
+  const { id, path, text } = document;
+  const summary = `${shortName(id)}: ${summaryOf(document)}`;
   const purpose = kind === 'skill' ? wordsOf(summary.slice(0, MAX_PURPOSE_LENGTH)) : [];
-  const passages = passagesOf(document);
+  const passages = passagesOf({ text });
   const all = statementsOf(passages);
   const isInManual = isManual(purpose, passages);
-  const isLong = partsOf(document).body.length > LONG_BODY[kind];
+  const isLong = bodyOf(text).length > LONG_BODY[kind];
   const statements = kind === 'skill' ? all.map((statement) => asReference(statement, isInManual)) : all;
   const asksAnywhere = statements.some(({ words, stance }) => stance === 'do' && seeksConsent(words));
   return {

@@ -20,10 +20,13 @@ function opensClause(words: Word[], at: number): boolean {
 }
 
 function startsClause(words: Word[], at: number, start: number): boolean {
-  const [first, previous, word, next] = [words[start], words[at - 1], words[at], words[at + 1]];
+  const first = words[start];
+  const previous = words[at - 1];
+  const word = words[at];
+  const next = words[at + 1];
   if (!first || !previous || !word || word.isJoined) return false;
-  const outsideCode = previous.isCode ? (word.gap.split('`')[1] ?? '') : (word.gap.split('`')[0] ?? '');
-  if (/[;()|—–→]|:[\s*]|\s-{1,2}>?\s/.test(outsideCode)) return true;
+  const outsideCode = word.gap === ' ' ? '' : (word.gap.split('`')[previous.isCode ? 1 : 0] ?? '');
+  if (outsideCode && /[;()|—–→]|:[\s*]|\s-{1,2}>?\s/.test(outsideCode)) return true;
   if (word.isCode) return false;
   const { text } = word;
   if (CONDITIONS.has(text) || REASONS.has(text)) return !next?.isJoined;

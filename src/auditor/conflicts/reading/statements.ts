@@ -2,7 +2,7 @@
 import { type Passage, sentencesOf } from '../../../skill/outline.js';
 import { MAX_SENTENCE_LENGTH, type Word, wordsOf } from '../../words/words.js';
 import { type Clause, clausesOf } from './clauses.js';
-import { commandStatements, isPattern } from './commands.js';
+import { commandStatements, isPattern, mayHoldCommands } from './commands.js';
 import { type Frame, framingOf, markOf, namesConventions, namesSetting, type Place } from './frames.js';
 
 const MAX_FRAMES = 4;
@@ -113,7 +113,7 @@ export function statementsOf(passages: Passage[]): Statement[] {
   }
 
   return passages.flatMap((passage) => {
-    if (passage.kind === 'heading') return [];
+    if (passage.kind === 'heading' || (passage.kind === 'code' && !mayHoldCommands(passage))) return [];
 
     // A paragraph that merely precedes a list says nothing about it.
     const introduces = (text: string): boolean => passage.kind !== 'paragraph' || !/[.!]\W{0,3}$/.test(text.slice(-4));

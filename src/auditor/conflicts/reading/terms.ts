@@ -1,4 +1,5 @@
 // The terms on which a statement holds: with consent, as a fallback, with exceptions.
+import { groupBy } from '../../../system/collections.js';
 import { phraseFinder, phraseTest } from '../../words/phrases.js';
 import type { Word } from '../../words/words.js';
 import type { Statement } from './statements.js';
@@ -34,8 +35,8 @@ const actsAlone = phraseTest(
 /** "Never do it without asking" says the opposite. */
 export function waivesConsent(words: Word[]): boolean {
   const [unasked] = findUnasked(words);
-  const isNegated = words.slice(0, unasked?.start).some(({ text }) => text === 'never' || text === 'not');
-  return (unasked !== undefined && !isNegated) || forbidsAsking(words);
+  const isNegation = ({ text }: Word): boolean => text === 'never' || text === 'not';
+  return (unasked !== undefined && !words.slice(0, unasked.start).some(isNegation)) || forbidsAsking(words);
 }
 
 const PROJECT = 'project|repo|repository|codebase|team';
@@ -95,32 +96,32 @@ function remembered<Key, Value>(compute: (key: Key) => Value): (key: Key) => Val
 export function termsReader(statements: Statement[]): (statement: Statement) => Directive {
   const [isDeferring, isWaiving] = [remembered(defers), remembered(waivesConsent)];
   const sentences = statements.filter(({ sentence }, index) => sentence !== statements[index - 1]?.sentence);
-  const where = (test: (words: Word[]) => boolean): Statement[] => sentences.filter(({ sentence }) => test(sentence));
-  let surroundings: { deferringSections: Set<string[]>; waivingPassages: Set<unknown>; yields: boolean } | undefined;
+  const anyWhere = <Key>(keyOf: (statement: Statement) => Key, test: (words: Word[]) => boolean) => {
+    const groups = groupBy(sentences, keyOf);
+    return remembered((key: Key) => groups.get(key)?.some(({ sentence }) => test(sentence)) ?? false);
+  };
+  const sectionDefers = anyWhere(({ passage }) => passage.headings, defersSection);
+  const passageWaives = anyWhere(({ passage }) => passage, isWaiving);
+  const yields = sentences.some(({ sentence }) => defersWholly(sentence));
 
   return (statement) => {
     const rule = consentRule(statement);
     if (rule) return rule;
-    surroundings ??= {
-      deferringSections: new Set(where(defersSection).map(({ passage }) => passage.headings)),
-      waivingPassages: new Set(where(isWaiving).map(({ passage }) => passage)),
-      yields: where(defersWholly).length > 0,
-    };
     const { sentence, words, stance, passage, frames, mood } = statement;
     if (stance === 'dont') {
-      return { ...statement, consent: exceptsConsent(sentence) ? 'needed' : undefined, isHedged: surroundings.yields };
+      return { ...statement, consent: exceptsConsent(sentence) ? 'needed' : undefined, isHedged: yields };
     }
     const leadIn = passage.leadIns.length > 0 || mood === 'command' ? (frames[0] ?? []) : [];
     // An example after the order does not soften it.
     const start = sentence.indexOf(words[0] as Word);
     const exampleAt = sentence.findIndex(({ text }, at) => at > start && (text === 'e' || text === 'such'));
     const isHedged =
-      surroundings.yields ||
+      yields ||
       CHOICE_OPENERS.test(sentence[0]?.text ?? '') ||
       defers(exampleAt < 0 ? sentence : sentence.slice(0, exampleAt)) ||
       isDeferring(leadIn) ||
-      (mood !== 'rule' && surroundings.deferringSections.has(passage.headings));
-    const isWaived = surroundings.waivingPassages.has(passage) || isWaiving(leadIn) || actsAlone(words);
+      (mood !== 'rule' && sectionDefers(passage.headings));
+    const isWaived = passageWaives(passage) || isWaiving(leadIn) || actsAlone(words);
     return { ...statement, consent: isWaived ? 'waived' : undefined, isHedged };
   };
 }
