@@ -1,3 +1,4 @@
+import v8 from 'node:v8';
 import { type Audit, auditLibrary } from '../auditor/audit.js';
 import { HEALTH_LEVELS, type Health } from '../auditor/finding.js';
 import { readLibrary } from '../claude/library.js';
@@ -27,6 +28,8 @@ export interface AuditOptions extends AuditFlags {
 }
 
 export async function runAudit(flags: AuditFlags, context: Context): Promise<Audit> {
+  // An audit makes far more garbage than it keeps, and by default V8 lets the heap grow fourfold before collecting.
+  v8.setFlagsFromString('--heap-growing-percent=40');
   const progress = progressIn(context);
   const cache = openAuditCache(context);
   const library = readLibrary(context, sessionOptions(flags, context));

@@ -82,7 +82,7 @@ function topicGroup(topic: Topic, bySkill: Stand[][]): ConflictGroup[] {
 function areRelated(ban: Ban, { source }: Position): boolean {
   if (source === ban.source || !reaches(ban.source.scope, { ...ban.source.scope, ...source.scope }, BAN_DIMENSIONS))
     return false;
-  if (ban.directive.consent) return ban.target.length === 0 && !ban.source.isLong;
+  if (ban.directive.consent) return ban.target.length === 0;
   const purpose = new Set(contentOf(ban.source.purpose));
   const shared = new Set(contentOf(source.purpose).filter((term) => purpose.has(term)));
   return shared.size >= MIN_SHARED_PURPOSE * purpose.size;
@@ -111,10 +111,14 @@ export interface OutwardRules {
 }
 
 export function outwardRulesOf({ reading, claims }: Study): OutwardRules {
-  const { bans, demands, waived } = openRulesOf(reading, claims);
   const reachesOut = ({ directive }: Position): boolean => isSweeping(directive);
+  const stands = [...standsByTopic(claims.filter(({ topic }) => !topic.isLocal))].map(
+    ([topic, all]): [Topic, Stand[]] => [topic, all.filter(({ claim }) => isStandingRule(claim) || isPlainStep(claim))],
+  );
+  // Outside the known topics, what a long skill says is about its own job.
+  const { bans = [], demands = [], waived = [] } = reading.source.isLong ? {} : openRulesOf(reading, claims);
   return {
-    stands: [...standsByTopic(claims.filter(({ topic }) => !topic.isLocal))],
+    stands,
     open: {
       bans: bans.filter((ban) => ban.deed && reachesOut(ban)),
       demands: demands.filter(reachesOut),
