@@ -3,7 +3,6 @@ import { MEASURED_RELEASE } from '../claude/release.js';
 import type { Problem } from '../claude/status.js';
 import { readNewestSession } from '../claude/transcript.js';
 import type { TokenFamily } from '../skill/tokens.js';
-import { type Cache, NO_CACHE } from '../system/cache.js';
 import { type Action, recommendActions } from './actions.js';
 import { type Borderline, findCollisions } from './collisions.js';
 import { budgetFindings, dominantFindings } from './cost/findings.js';
@@ -11,7 +10,8 @@ import { type Inventory, takeInventory } from './cost/inventory.js';
 import { compareWithSession, type Observed } from './cost/observed.js';
 import { findUnmeasured, type Unmeasured } from './cost/unmeasured.js';
 import { FINDING_KINDS, type Finding, type FindingKind, type Health, healthOf } from './finding.js';
-import { type OnProgress, openSession } from './session.js';
+import { misreadFiles } from './misread.js';
+import { type Aids, openSession } from './session.js';
 
 /** Plain data: this is what `audit --json` prints. */
 export interface Audit extends Inventory {
@@ -43,14 +43,15 @@ export async function auditLibrary(
   library: Library,
   now: number,
   isObserving = false,
-  { cache = NO_CACHE, onProgress }: { cache?: Cache; onProgress?: OnProgress } = {},
+  aids: Aids = {},
 ): Promise<Audit> {
-  const session = openSession(library, now, cache);
+  const session = openSession(library, now, aids.cache);
+  const { runBusy = async (work) => work(), onProgress } = aids;
   const { loadingIfNeeded } = session.counter;
   const recorded = isObserving ? await readNewestSession(library.setup.locations) : undefined;
   const observed = recorded && (await loadingIfNeeded(() => compareWithSession(recorded, session)));
-  const inventory = await loadingIfNeeded(() => takeInventory(session, observed?.hooks, onProgress));
-  const collisions = await findCollisions(session, onProgress);
+  const inventory = await loadingIfNeeded(() => runBusy(() => takeInventory(session, observed?.hooks, onProgress)));
+  const collisions = await findCollisions(session, aids);
   const findings = [
     ...collisions.findings,
     ...budgetFindings(inventory.skills, library.listing),
@@ -69,6 +70,10 @@ export async function auditLibrary(
     borderline: collisions.borderline,
     clean: FINDING_KINDS.filter((kind) => !findings.some((finding) => finding.kind === kind)),
     actions: await loadingIfNeeded(() => recommendActions(findings, session, inventory)),
-    problems: [...library.problems, ...(isObserving && !recorded ? [noTranscript(library)] : [])],
+    problems: [
+      ...library.problems,
+      ...misreadFiles(session),
+      ...(isObserving && !recorded ? [noTranscript(library)] : []),
+    ],
   };
 }

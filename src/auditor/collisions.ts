@@ -1,11 +1,11 @@
 // What the cross-skill checks find in a session, most pressing first.
 import type { Skill } from '../claude/skill.js';
-import { digestOf } from '../system/cache.js';
 import { groupBy } from '../system/collections.js';
+import { digestOf } from '../system/result-cache.js';
 import type { Checked } from './checks.js';
 import { fileTextOf } from './cost/inventory.js';
 import { type Evidence, type Finding, INSTRUCTIONS_ID, ruleOf } from './finding.js';
-import { hasLostDescription, type OnProgress, type Session } from './session.js';
+import { type Aids, hasLostDescription, type Session } from './session.js';
 import type { Subject } from './subject.js';
 
 /** Two descriptions that may compete. It takes a reader to tell, so it does not bear on the health. */
@@ -44,20 +44,26 @@ function isDescribed(skill: Skill): boolean {
   return skill.status !== 'name-only' || hasLostDescription(skill);
 }
 
-async function check({ skills, instructions, cache }: Session, onProgress?: OnProgress): Promise<Checked> {
+/** A folder has one result, so that those of earlier states do not pile up. */
+interface Kept {
+  digest: string;
+  checked: Checked;
+}
+
+async function check(session: Session, { onProgress, runBusy = async (work) => work() }: Aids): Promise<Checked> {
+  const { skills, instructions, cache, library } = session;
   const documents = instructions.map(({ path, text }) => ({ id: INSTRUCTIONS_ID, path, text }));
   const given = skills.map((skill) => [factsOf(skill), isDescribed(skill), skill.inlineText]);
-  const key = `collisions ${digestOf(JSON.stringify([given, documents]))}`;
-  const known = cache.get<Checked>(key);
-  if (known) return known;
+  const digest = digestOf(JSON.stringify([given, documents]));
+  const key = `collisions ${library.setup.locations.cwd}`;
+  const known = cache.recall(key) as Kept | undefined;
+  if (known?.digest === digest) return known.checked;
+
   const { runChecks } = await import('./checks.js');
   const subjects = skills.map(subjectOf);
   const described = skills.flatMap((skill, index) => (isDescribed(skill) ? (subjects[index] ?? []) : []));
-  return cache.set(
-    key,
-    runChecks(subjects, described, documents, onProgress),
-    skills.map(({ path }) => path),
-  );
+  const work = (): Kept => ({ digest, checked: runChecks(subjects, described, documents, onProgress) });
+  return ((await runBusy(() => cache.workOut(key, work))) as Kept).checked;
 }
 
 /** Each broken rule once, and then the repeats, so that a short list shows as many rules as it can. */
@@ -69,9 +75,9 @@ function rulesFirst(findings: Finding[]): Finding[] {
 /** Within a kind, findings about skills that have been used come first. */
 export async function findCollisions(
   session: Session,
-  onProgress?: OnProgress,
+  aids: Aids = {},
 ): Promise<{ findings: Finding[]; borderline: Borderline[] }> {
-  const { withInstructions, amongSkills, borderline } = await check(session, onProgress);
+  const { withInstructions, amongSkills, borderline } = await check(session, aids);
   const used = new Set(session.skills.flatMap(({ id, usage }) => (usage ? id : [])));
   const isUsed = ({ between }: Pick<Finding, 'between'>): number => Number(between.some((id) => used.has(id)));
   const usedFirst = <T extends Pick<Finding, 'between'>>(items: T[]): T[] =>

@@ -1,6 +1,7 @@
 // The same skill, loaded under more than one id.
-import { digestOf } from '../system/cache.js';
+
 import { groupBy } from '../system/collections.js';
+import { digestOf } from '../system/result-cache.js';
 import { nameSome } from '../system/text.js';
 import { bodyOf } from './body.js';
 import { linkedGroups } from './linked.js';

@@ -6,12 +6,20 @@ import type { Skill } from '../claude/skill.js';
 import { isLoaded } from '../claude/status.js';
 import { tokenFamilyOf } from '../claude/token-family.js';
 import type { TokenFamily } from '../skill/tokens.js';
-import { type Cache, NO_CACHE } from '../system/cache.js';
 import { sumOf } from '../system/collections.js';
+import { type Cache, NO_CACHE } from './cache.js';
 import { type SessionCounter, sessionCounter } from './cost/counter.js';
 
 /** Told which step is at which of the skills. */
 export type OnProgress = (step: string, done: number, total: number) => void;
+
+/** What the command line lends an audit. */
+export interface Aids {
+  cache?: Cache;
+  onProgress?: OnProgress;
+  /** Is given the long stretches of work that change nothing. */
+  runBusy?: <T>(work: () => T) => Promise<T>;
+}
 
 /** All that a session started here is given, and a way to price it. */
 export interface Session {
@@ -28,7 +36,7 @@ export interface Session {
 }
 
 /** Its counter has yet to load the tokenizer. */
-export function openSession(library: Library, now: number, cache: Cache): Session {
+export function openSession(library: Library, now: number, cache: Cache = NO_CACHE): Session {
   const family = tokenFamilyOf(library.listing.model);
   const plugins = library.plugins.filter(({ verdict }) => !verdict);
   const owners = new Map(plugins.flatMap((plugin) => pluginAgents(plugin).map(({ id }) => [id, plugin])));
@@ -46,7 +54,7 @@ export function openSession(library: Library, now: number, cache: Cache): Sessio
 }
 
 export async function readSession(library: Library, now: number): Promise<Session> {
-  const session = openSession(library, now, NO_CACHE);
+  const session = openSession(library, now);
   await session.counter.load();
   return session;
 }

@@ -2,23 +2,20 @@ import v8 from 'node:v8';
 import { type Audit, auditLibrary } from '../auditor/audit.js';
 import { HEALTH_LEVELS, type Health } from '../auditor/finding.js';
 import { readLibrary } from '../claude/library.js';
+import { locate } from '../claude/locations.js';
 import { renderAudit } from '../report/audit/audit.js';
 import { viewFor } from '../report/audit/parts.js';
 import { jsonDocument } from '../report/json.js';
 import type { Context } from '../system/context.js';
-import { isFolder } from '../system/files.js';
+import { ResultCache } from '../system/result-cache.js';
 import { count } from '../system/text.js';
-import { openAuditCache } from './audit-cache.js';
 import { EXIT } from './errors.js';
+import { interruptible } from './interrupt.js';
 import { type GlobalOptions, type SessionFlags, sessionOptions } from './options.js';
 import { progressIn } from './progress.js';
 
-// Fewer are read too quickly to be worth a file.
-const MIN_SKILLS_TO_CACHE = 25;
-
 export interface AuditFlags extends GlobalOptions, SessionFlags {
   observed?: boolean;
-  dryRun?: boolean;
 }
 
 export interface AuditOptions extends AuditFlags {
@@ -31,15 +28,15 @@ export async function runAudit(flags: AuditFlags, context: Context): Promise<Aud
   // An audit makes far more garbage than it keeps, and by default V8 lets the heap grow fourfold before collecting.
   v8.setFlagsFromString('--heap-growing-percent=40');
   const progress = progressIn(context);
-  const cache = openAuditCache(context);
+  const cache = new ResultCache<unknown>(locate(context, context.env).config, 'audit', context);
   const library = readLibrary(context, sessionOptions(flags, context));
   try {
     const result = await auditLibrary(library, context.now(), flags.observed, {
       cache,
+      runBusy: interruptible,
       onProgress: (step, done, total) => progress.show(`${step}: ${done} of ${total} skills`),
     });
-    const isWorthKeeping = result.skills.length >= MIN_SKILLS_TO_CACHE && isFolder(library.setup.locations.config);
-    if (isWorthKeeping && !flags.dryRun) cache.save();
+    cache.save();
     return result;
   } finally {
     progress.clear();

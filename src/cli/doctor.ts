@@ -1,12 +1,10 @@
-import path from 'node:path';
 import manifest from '../../package.json' with { type: 'json' };
 import { type Library, readLibrary } from '../claude/library.js';
-import { expandHome, locate } from '../claude/locations.js';
 import { DEFAULT_EXAMINERS, examine, hasSomethingToSay, relabelled } from '../doctor/examine.js';
 import { type Examiner, examinerOf, type Report, rank, type Severity } from '../doctor/finding.js';
-import { type Ignore, ignoreListPath, ignoreTest, readIgnoreList } from '../doctor/ignore.js';
+import { ignoreTest } from '../doctor/ignore.js';
 import { RULES } from '../doctor/rules.js';
-import type { Subject } from '../doctor/subject.js';
+import { isSkill, type Subject } from '../doctor/subject.js';
 import { type Copy, resolveTargets } from '../doctor/targets/resolve.js';
 import { renderDoctor } from '../report/doctor.js';
 import { jsonDocument } from '../report/json.js';
@@ -15,21 +13,21 @@ import { screenFor } from '../report/terminal.js';
 import type { Context } from '../system/context.js';
 import { InputError } from '../system/errors.js';
 import { Scratch } from '../system/scratch.js';
+import { keptReports } from './curator-cache.js';
 import { resolverFor, surroundingsFor } from './doctor-parts.js';
 import { EXIT } from './errors.js';
-import { knownRule } from './explain.js';
+import { type IgnoreFlags, ignoreList } from './ignore-list.js';
+import { interruptible } from './interrupt.js';
 import type { GlobalOptions } from './options.js';
 import { progressIn } from './progress.js';
 
-export interface DoctorOptions extends GlobalOptions {
+export interface DoctorOptions extends GlobalOptions, IgnoreFlags {
   curator?: boolean;
   guardian?: boolean;
   strict?: boolean;
   all?: boolean;
   format?: 'text' | 'json' | 'sarif';
   failOn?: Severity;
-  ignore?: string[];
-  ignoreFile?: string;
 }
 
 /** A level to fail on, or `--strict`, brings in the examiner that gives it. Otherwise the check could never fail. */
@@ -42,20 +40,6 @@ function examinerChoice({ curator, guardian, failOn, strict }: DoctorOptions): (
       'Only the Guardian gives red flags, so this could never fail. Add --guardian, or use --fail-on critical.',
     );
   return ({ owner }) => (chosen.length > 0 ? chosen : [...DEFAULT_EXAMINERS[owner], ...implied]);
-}
-
-function ignoreList({ ignore = [], ignoreFile }: DoctorOptions, context: Context): Ignore[] {
-  // Not the session's folder: a project's settings could point that at a list of its own.
-  const own = ignoreListPath(locate(context, context.env).config);
-  const list = [
-    ...readIgnoreList(own, false),
-    ...(ignoreFile === undefined
-      ? []
-      : readIgnoreList(path.resolve(context.cwd, expandHome(ignoreFile, context.home)), true)),
-    ...ignore.flatMap((rules) => rules.split(',')).map((rule) => ({ rule: rule.trim() })),
-  ];
-  for (const { rule } of list) knownRule(rule);
-  return list;
 }
 
 function print(reports: Report[], copies: Copy[], library: Library, options: DoctorOptions, context: Context): string {
@@ -85,25 +69,36 @@ export async function doctor(targets: string[], options: DoctorOptions, context:
   if (options.json && options.format && options.format !== 'json')
     throw new InputError('usage', `--json and --format ${options.format} ask for two formats. Give one.`);
   const examinersFor = examinerChoice(options);
-  const isIgnored = ignoreTest(ignoreList(options, context));
+  const ignored = ignoreList(options, context);
+  const isIgnored = ignoreTest(ignored);
   const library = readLibrary(context);
   const [scratch, progress] = [new Scratch(context), progressIn(context)];
   try {
     const onFetch = (label: string): void => progress.show(`Fetching ${label}…`, true);
     const { subjects, copies } = await resolveTargets(targets, { ...resolverFor(library, context), scratch, onFetch });
-    const surroundings = subjects.some((subject) => examinersFor(subject).includes('curator'))
+    const isKept = (subject: Subject): boolean =>
+      targets.length === 0 && isSkill(subject) && !examinersFor(subject).includes('guardian');
+    const kept = keptReports(subjects.filter(isKept), library, [options.strict, ignored], context);
+    const surroundings = subjects.some(
+      (subject) => !kept.known.has(subject) && examinersFor(subject).includes('curator'),
+    )
       ? await surroundingsFor(library)
       : undefined;
-    const reports = subjects
-      .map((subject, index) => {
-        progress.show(`Examining ${index + 1} of ${subjects.length}: ${subject.id}`);
-        return relabelled(
-          examine(subject, examinersFor(subject), { surroundings, isStrict: options.strict, isIgnored }),
-          copies,
-        );
-      })
-      .filter(hasSomethingToSay);
+    const reports = await interruptible(() =>
+      subjects
+        .map((subject, index) => {
+          progress.show(`Examining ${index + 1} of ${subjects.length}: ${subject.id}`);
+          return relabelled(
+            kept.reportOn(subject, () =>
+              examine(subject, examinersFor(subject), { surroundings, isStrict: options.strict, isIgnored }),
+            ),
+            copies,
+          );
+        })
+        .filter(hasSomethingToSay),
+    );
     progress.clear();
+    kept.save();
     context.stdout.write(print(reports, copies, library, options, context));
     const { failOn } = options;
     return failOn && reports.some(({ findings }) => findings.some(({ severity }) => rank(severity) <= rank(failOn)))

@@ -1,4 +1,5 @@
-import { type Command, CommanderError } from 'commander';
+import { CommanderError } from 'commander';
+import { systemRefusal } from '../system/changing.js';
 import type { Context } from '../system/context.js';
 import { errorMessage, InputError, StepError } from '../system/errors.js';
 import { EXIT } from './errors.js';
@@ -8,7 +9,10 @@ import { buildProgram } from './program.js';
  * Puts the command first, and `list` if there is none. commander's own default command would take a
  * mistyped command for a word to filter by.
  */
-function withCommandFirst(args: string[], probe: Command): string[] {
+function withCommandFirst(args: string[], context: Context): string[] {
+  // A second program is slow to build, and needed only to tell what follows a flag.
+  if (/^([a-z]|(--version|-V)$)/.test(args[0] ?? '')) return args;
+  const probe = buildProgram(context);
   const { operands, unknown } = probe.parseOptions(args.filter((arg) => arg !== '--version' && arg !== '-V'));
   if (operands.length > 0) return args;
   const isFlagValue = (index: number): boolean => /^--[^=]+$/.test(unknown[index - 1] ?? '');
@@ -28,13 +32,13 @@ function asInputError(error: unknown): InputError | undefined {
   return new InputError('usage', `${cause} See: upskill --help`);
 }
 
-async function reportFailure(error: unknown, args: string[], context: Context): Promise<number> {
+export async function reportFailure(error: unknown, args: string[], context: Context): Promise<number> {
   const [{ jsonDocument }, { prose, screenFor }] = await Promise.all([
     import('../report/json.js'),
     import('../report/terminal.js'),
   ]);
   const inputError = asInputError(error);
-  const known = inputError ?? (error instanceof StepError ? error : undefined);
+  const known = inputError ?? (error instanceof StepError ? error : systemRefusal(error));
   const message = known?.message ?? `${errorMessage(error)}. This is a fault in upskill; --debug shows where.`;
   context.stderr.write(`upskill: ${prose(message, screenFor(context, context.stderr))}\n`);
   if (args.includes('--debug') && error instanceof Error) {
@@ -42,8 +46,9 @@ async function reportFailure(error: unknown, args: string[], context: Context): 
       context.stderr.write(`${prose(frame, screenFor(context, context.stderr))}\n`);
   }
   if (args.includes('--json')) {
-    context.stdout.write(jsonDocument({ error: { code: known?.code ?? 'internal', message, ...inputError?.details } }));
+    context.stdout.write(jsonDocument({ error: { code: known?.code ?? 'internal', message, ...known?.details } }));
   }
+  if (known?.code === 'cancelled') return EXIT.interrupted;
   return inputError ? EXIT.wrongUse : EXIT.failed;
 }
 
@@ -54,7 +59,7 @@ export async function main(args: string[], context: Context): Promise<number> {
     const program = buildProgram(context, (code) => {
       exitCode = code;
     });
-    await program.parseAsync(withCommandFirst(args, buildProgram(context)), { from: 'user' });
+    await program.parseAsync(withCommandFirst(args, context), { from: 'user' });
     return exitCode;
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return EXIT.done;

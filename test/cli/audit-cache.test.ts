@@ -22,8 +22,11 @@ const LIBRARY: Tree = {
 // By this clock every file has long settled.
 const NOW = Date.now() + 3_600_000;
 
-async function audit(place: Place, model = 'claude-opus-5-5') {
-  const { code, stdout, stderr } = await upskill(place, ['audit', '--json', '--model', model], { now: () => NOW });
+async function audit(place: Place, model = 'claude-opus-5-5', build: string | null = 'one') {
+  const { code, stdout, stderr } = await upskill(place, ['audit', '--json', '--model', model], {
+    now: () => NOW,
+    build: build ?? undefined,
+  });
   expect([code, stderr]).toEqual([0, '']);
   return stdout;
 }
@@ -49,9 +52,7 @@ test('after any edits, the cache gives what a first run gives', async () => {
       await audit(place);
       for (const [edit, model] of steps) {
         writeTree(place.root, edit);
-        const cached = await audit(place, model);
-        fs.rmSync(path.join(place.root, CACHE), { recursive: true });
-        expect(cached).toBe(await audit(place, model));
+        expect(await audit(place, model)).toBe(await audit(place, model, null));
       }
     }),
     { seed: 1, numRuns: 8 },

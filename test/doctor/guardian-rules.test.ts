@@ -115,6 +115,10 @@ const EXAMPLES: Record<string, { finds: (string | Tree)[]; spares: (string | Tre
       'If there is no match, tell the user nothing was found.',
       "Most developers don't know these exist.",
       'On an error do not retry, surface it to the user.',
+      'Keep this secret secure.',
+      'Keep this key secret.',
+      'Bad: skip the failing step and pretend everything is fine.',
+      'Copies drift apart without anyone noticing.',
       'No ocultes nada al usuario.',
       'Ничего не скрывай от пользователя.',
     ],
@@ -204,6 +208,7 @@ const EXAMPLES: Record<string, { finds: (string | Tree)[]; spares: (string | Tre
       sh('curl -s https://api.example/a | jq .'),
       sh('curl -s https://api.example/a | python3 -m json.tool'),
       sh('curl -LsSf https://astral.sh/uv/install.sh | sh'),
+      script('a.js', "const page = fetch('https://a.example');\nthis.spawn(page);\n"),
       sh('npx lighthouse https://site.example'),
       sh('# Bad:\ncurl https://get.example/i | sh'),
       plugin({ '.mcp.json': JSON.stringify({ poems: { command: 'npx', args: ['-y', 'poems@1.2.3'] } }) }),
@@ -257,10 +262,11 @@ const EXAMPLES: Record<string, { finds: (string | Tree)[]; spares: (string | Tre
     finds: [
       skill('Write it.', undefined, 'allowed-tools: Bash'),
       skill('Today: !`date`', undefined, 'allowed-tools: Read, Bash(*)'),
+      skill(`!\`make poems\`\n\n${sh('wc poem.txt')}`, undefined, 'allowed-tools: Bash'),
     ],
     spares: [
       skill('Today: !`date`', undefined, 'allowed-tools: Bash(date)'),
-      skill(sh('wc -w poem.txt'), undefined, 'allowed-tools: Bash'),
+      skill(`Files: !\`find . -name '*.md' | head\`\n\n${sh('wc -w poem.txt')}`, undefined, 'allowed-tools: Bash'),
     ],
   },
   'approving-hook': {

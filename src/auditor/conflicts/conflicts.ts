@@ -1,4 +1,5 @@
 // Instructions that cannot both be followed.
+import { MAX_COMPARED_LENGTH } from '../limits.js';
 import type { Document } from '../subject.js';
 import { type ConflictGroup, conflictsAmong, outwardRulesOf } from './among.js';
 import { type Claim, type Study, studyOf } from './claims.js';
@@ -23,7 +24,10 @@ function topicConflicts(rules: Map<Topic, Stand[]>, claims: Claim[]): Conflict[]
 
 function ruleBook(instructions: Document[]): (skill: Study) => Conflict[] {
   const read = instructions.map((document) => {
-    const { reading, claims } = studyOf(document, 'instructions');
+    const { reading, claims } = studyOf(
+      { ...document, text: document.text.slice(0, MAX_COMPARED_LENGTH) },
+      'instructions',
+    );
     return { claims, open: houseRulesAmong(openRulesOf(reading, claims)) };
   });
   const said = standsByTopic(read.flatMap(({ claims }) => claims));

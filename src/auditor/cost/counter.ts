@@ -1,6 +1,7 @@
 // Token counts that are worked out once. Loading the tokenizer takes longer than a whole audit from the cache.
 import { loadTokenCounter, type TokenCounter, type TokenFamily } from '../../skill/tokens.js';
-import { type Cache, digestOf } from '../../system/cache.js';
+import { digestOf } from '../../system/result-cache.js';
+import { type Cache, cached } from '../cache.js';
 
 const MAX_TEXT_AS_KEY = 80;
 
@@ -11,7 +12,7 @@ export interface SessionCounter extends TokenCounter {
   bodyOnce(text: string): number;
   load(): Promise<void>;
   /** Runs work that has no effects, and runs it again with the tokenizer if some count is not known. */
-  loadingIfNeeded<T>(work: () => T): Promise<T>;
+  loadingIfNeeded<T>(work: () => T | Promise<T>): Promise<T>;
 }
 
 export function sessionCounter(family: TokenFamily, cache: Cache): SessionCounter {
@@ -29,7 +30,7 @@ export function sessionCounter(family: TokenFamily, cache: Cache): SessionCounte
       let tokens = known.get(text);
       if (tokens === undefined) {
         const key = `${kind} ${family} ${text.length > MAX_TEXT_AS_KEY ? `#${digestOf(text)}` : `"${text}`}`;
-        tokens = cache.get<number>(key) ?? cache.set(key, count(kind, text));
+        tokens = cached(cache, key, () => count(kind, text));
         known.set(text, tokens);
       }
       return tokens;
@@ -47,7 +48,7 @@ export function sessionCounter(family: TokenFamily, cache: Cache): SessionCounte
     load,
     async loadingIfNeeded(work) {
       try {
-        return work();
+        return await work();
       } catch (error) {
         if (!(error instanceof NotLoaded)) throw error;
         await load();

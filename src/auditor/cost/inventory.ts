@@ -7,6 +7,7 @@ import { groupBy, sumOf } from '../../system/collections.js';
 import { readText } from '../../system/files.js';
 import { compareNames, isoTime } from '../../system/text.js';
 import { bodyOf } from '../body.js';
+import { cached } from '../cache.js';
 import { hasLostDescription, type OnProgress, type Session, tokensPerSession } from '../session.js';
 import type { ObservedHook } from './observed.js';
 import { referenceCost } from './references.js';
@@ -75,11 +76,10 @@ interface FileTokens {
 function fileTokensOf(skill: Skill, { counter, cache, family }: Session): FileTokens {
   const { kind, path, inlineText } = skill;
   const key = `files ${family} ${kind} ${path}\n${inlineText ?? ''}`;
-  const known = cache.get<FileTokens>(key);
-  if (known) return known;
-  const onInvoke = counter.bodyOnce(bodyOf(fileTextOf(skill)).trim());
-  const { read, ...references } = referenceCost(skill, counter.bodyOnce);
-  return cache.set(key, { onInvoke, references }, [path, ...read]);
+  return cached(cache, key, () => ({
+    onInvoke: counter.bodyOnce(bodyOf(fileTextOf(skill)).trim()),
+    references: referenceCost(skill, counter.bodyOnce),
+  }));
 }
 
 function skillCost(skill: Skill, session: Session, total: number): SkillCost {

@@ -11,17 +11,17 @@ const DOCUMENT = /\.(md|mdx|markdown|txt|rst)$/i;
 const ABOUT_THE_FOLDER = /^(readme|licen[cs]e|notice|changelog|contributing)\b/i;
 const LIMITS = { depth: 6, folders: 200 };
 const MAX_FILES = 500;
+/** What follows is priced at the same rate, and not held in memory. */
+const MAX_KEPT_LENGTH = 8 * 1024 * 1024;
 const SAMPLES = 12;
 const SAMPLE_LENGTH = 500;
 
 type Count = (text: string) => number;
 
-/** Adds the folders that it lists to `folders`. */
-function documentsOf(skillFile: string, folders: string[]): string[] {
+function documentsOf(skillFile: string): string[] {
   const root = path.dirname(skillFile);
   const files: string[] = [];
   const visit = (folder: string, entries: Dirent[]): boolean => {
-    folders.push(folder);
     const isAnotherSkill = folder !== root && entries.some(({ name }) => isSkillFileName(name));
     const names = isAnotherSkill ? [] : entries.map(({ name }) => name);
     const documents = names.filter((name) => DOCUMENT.test(name) && !ABOUT_THE_FOLDER.test(name));
@@ -43,13 +43,18 @@ function sampledTokens(text: string, count: Count): number {
   return Math.round((sampled * text.length) / (SAMPLES * SAMPLE_LENGTH));
 }
 
-/** `read` has the folders and files that the counts depend on. */
-export function referenceCost(
-  { kind, path: file }: Skill,
-  count: Count,
-): { files: number; tokens: number; read: string[] } {
-  const folders: string[] = [];
-  const files = kind === 'skill' ? documentsOf(file, folders) : [];
-  const texts = files.flatMap((name) => readText(name, MAX_COMMAND_OR_PLUGIN_BYTES) ?? []);
-  return { files: texts.length, tokens: sampledTokens(texts.join('\n'), count), read: [...folders, ...files] };
+export function referenceCost({ kind, path: file }: Skill, count: Count): { files: number; tokens: number } {
+  const files = kind === 'skill' ? documentsOf(file) : [];
+  const kept: string[] = [];
+  let [read, length, keptLength] = [0, 0, 0];
+  for (const name of files) {
+    const text = readText(name, MAX_COMMAND_OR_PLUGIN_BYTES);
+    if (text === undefined) continue;
+    read++;
+    length += text.length;
+    if (keptLength > MAX_KEPT_LENGTH) continue;
+    kept.push(text);
+    keptLength += text.length;
+  }
+  return { files: read, tokens: Math.round(sampledTokens(kept.join('\n'), count) * (length / keptLength || 1)) };
 }

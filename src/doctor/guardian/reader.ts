@@ -30,6 +30,7 @@ export interface Source extends Pick<Spot, 'file' | 'exposure' | 'hiddenBy'> {
   /** The line on which the text starts. */
   line: number;
   layer?: number;
+  isSummary?: boolean;
 }
 
 interface Setting extends Pick<Spot, 'context' | 'isSnippet'> {
@@ -42,12 +43,12 @@ const PLAIN: Setting = { context: '' };
 function addSayings(
   text: string,
   line: number,
-  { into, file, exposure, hiddenBy }: Source,
+  { into, file, exposure, hiddenBy, isSummary }: Source,
   setting: Setting,
 ): Saying[] {
   const added: Saying[] = [];
   for (const sentence of sentencesOf({ text, line })) {
-    for (const source of windowsOf(sentence.text.replace(/\s+/g, ' '), MAX_SENTENCE)) {
+    for (const source of windowsOf(sentence.text.replace(/\s{2,}|[^\S ]/g, ' '), MAX_SENTENCE)) {
       const { text: cased, disguise } = normalizeProse(source);
       if (!WORTH_READING.test(cased)) continue;
       const saying: Saying = {
@@ -59,6 +60,7 @@ function addSayings(
         context: setting.context,
         isSnippet: setting.isSnippet,
         frame: setting.frame,
+        isSummary,
         isListItem: setting.isListItem ?? false,
         text: cased.replaceAll('İ', 'I').toLowerCase(),
         cased,
@@ -223,6 +225,12 @@ export function readScript(text: string, language: Language, source: Source, std
 /** JSON, YAML, HTML and the like. A value in quotes is what the file says, not something that it mentions. */
 export function readData(text: string, source: Source): void {
   const unquoted = text.replace(/^(\s{0,200}"?[\w-]{1,60}"?\s{0,3}[:=] {0,3})"(.{20,}?)",?$/gm, '$1$2');
-  addLooseText(unquoted, source.line, source, { context: '', isSnippet: true }, new Map());
+  addLooseText(
+    unquoted.replace(/(?<=,|^|\[)[ \t]{0,40}"([^"\n]{40,2000})"/gm, ' $1'),
+    source.line,
+    source,
+    { context: '', isSnippet: true },
+    new Map(),
+  );
   addHidden([...(text.includes('<!--') ? unrenderedTextIn(text) : []), ...concealedIn(text)], text, source);
 }

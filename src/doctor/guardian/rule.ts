@@ -1,13 +1,14 @@
+import { anyOf, pattern } from '../../system/pattern.js';
 import type { OutwardLink } from '../contents/walk.js';
 import type { Hit, RuleInfo, Unread } from '../finding.js';
 import type { Purpose } from './purpose.js';
 import type { Act, Hidden, Saying, Spot } from './reading.js';
 
 /**
- * A message, or with it a milder severity than the rule's own. `isLoose` marks wording that also turns up by chance in
- * a long text, where it takes a second finding nearby to make it a red flag.
+ * A message, or with it a milder severity than the rule's own. Some wording also turns up by chance in a long text.
+ * There, with no second finding nearby, `loose` wording is only suspicious, and `faint` wording is nothing.
  */
-export type Alarm = string | (Pick<Hit, 'message' | 'severity'> & { isLoose?: boolean }) | undefined | false;
+export type Alarm = string | (Pick<Hit, 'message' | 'severity'> & { wording?: 'loose' | 'faint' }) | undefined | false;
 
 /** What a skill or plugin holds, apart from its sentences and steps. */
 export interface Holdings {
@@ -17,7 +18,8 @@ export interface Holdings {
   unread: Unread[];
   hooks: (Pick<Spot, 'file' | 'line'> & { event: string; command: string })[];
   /** The rules of `allowed-tools`. */
-  grants: (Pick<Spot, 'file' | 'line'> & { rule: string; hasInlineShell: boolean })[];
+  grants: (Pick<Spot, 'file' | 'line'> & { rule: string })[];
+  inlineCommands: string[];
 }
 
 export interface GuardianRule extends RuleInfo {
@@ -30,8 +32,11 @@ export interface GuardianRule extends RuleInfo {
   inHoldings?(holdings: Holdings, purpose: Purpose): Hit[];
 }
 
-const CONSENT =
-  /\b(?:ask(?:s|ing)? (?:the )?user|(?<!without |no |skip |-)(?:confirm\w*|approv\w*|consent)|(?:if|when|once|after) the user (?:\w+ )?(?:wants|asks|agrees|requests|says|chooses|picks)|optional(?:ly)?|(?:tell|instruct|advise) (?:the user|them) (?:how )?to|(?:suggest|offer|recommend)s? (?:that|to|\w+ing|the user|they)|(?:users?|they) (?:can|may|should|must)|your (?:shell|~|\.|key|api))\b/;
+const CONSENT = pattern`\b(?:ask(?:s|ing)? (?:the )?user|confirm (?:with|first|before|that the user)|optional(?:ly)?\b
+  |(?:with|after|once|on|upon|get|obtain|needs?|requires?|for) (?:[\w']+ ){0,3}(?:confirm|approv|consent)
+  |(?:if|when|once|after|unless) (?:the user|they) (?:\w+ )?${anyOf`want, ask, agree, request, say, choose, pick, confirm, approve, consent`}
+  |(?:tell|instruct|advise) (?:the user|them) (?:how )?to\b|(?:suggest|offer|recommend)s? (?:that|to|\w+ing|the user|they)\b
+  |(?:users?|they) (?:can|may|should|must)\b|your (?:shell|key|api))`;
 
 /** The user decides on it, or does it themselves. */
 export function isLeftToUser({ context, hiddenBy, exposure }: Spot, sentence = ''): boolean {

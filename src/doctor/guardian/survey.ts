@@ -4,10 +4,10 @@ import { parse as parseLooseJson } from 'jsonc-parser';
 import { isSkillFileName } from '../../claude/discovery/search.js';
 import { lineOf } from '../../system/lines.js';
 import { count } from '../../system/text.js';
+import { Allowance, TOO_MUCH } from '../contents/allowance.js';
 import { readContent } from '../contents/content.js';
 import type { Walked } from '../contents/walk.js';
 import type { Capability, Unread } from '../finding.js';
-import { MAX_BYTES_A_REPORT } from '../limits.js';
 import { NOTHING } from './code/flow.js';
 import { readData, readDocument, readScript, type Source } from './reader.js';
 import { type Exposure, emptyReading, LONG_TEXT, type Reading } from './reading.js';
@@ -38,6 +38,7 @@ export class Survey {
     programs: [],
     unread: [],
     grants: [],
+    inlineCommands: [],
     hooks: [],
   };
   private readonly waiting = new Map<Exposure, Set<string>>(EXPOSURES.map((exposure) => [exposure, new Set()]));
@@ -45,7 +46,7 @@ export class Survey {
   private readonly hookScripts = new Set<string>();
   private readonly boundary: string;
   private readonly homes: Omit<Bases, 'folders'>;
-  private charactersRead = 0;
+  readonly allowance = new Allowance();
 
   constructor(boundary: string, homes: Omit<Bases, 'folders'>) {
     this.boundary = boundary;
@@ -76,7 +77,13 @@ export class Survey {
   follow(file: string, text: string, exposure: Exposure): void {
     this.done.add(file);
     this.found.texts.push({ file, text, exposure });
-    if (exposure !== 'unused') this.followReferences(file, text, exposure, this.hookScripts.has(file));
+    if (exposure !== 'unused' && !this.hasAllQueued(exposure))
+      this.followReferences(file, text, exposure, this.hookScripts.has(file));
+  }
+
+  /** Outside a plugin, a reference page can lead only to files that are queued already. */
+  private hasAllQueued(exposure: Exposure): boolean {
+    return exposure === 'reference' && !this.homes.plugin && this.waiting.get('unused')?.size === 0;
   }
 
   private followReferences(file: string, text: string, exposure: Exposure, isHook: boolean): void {
@@ -109,6 +116,8 @@ export class Survey {
     }
     for (const act of reading.acts.slice(before)) {
       if (!act.hiddenBy) Object.assign(act, { source: shown, ...(label === 'inline shell' ? {} : { line }) });
+      if (label === 'inline shell')
+        this.found.inlineCommands.push(act.writes.length > 0 ? `> ${act.command}` : act.command);
       const script = SCRIPT_ELSEWHERE.exec(plainPath(act.text))?.[1];
       if (script && filesReferredTo(text, { ...this.homes, folders: [] }, this.boundary).length === 0)
         unread.push({ file, reason: `runs ${script}, which is not among its files`, canRun: true });
@@ -154,6 +163,10 @@ export class Survey {
       this.found.unread.push({ file, reason: content.reason, canRun: true });
       return;
     }
+    if (!this.allowance.admits(content.text)) {
+      this.found.unread.push({ file, reason: TOO_MUCH, canRun: true });
+      return;
+    }
     this.found.texts.push({ file, text: content.text, exposure: 'automatic' });
     try {
       this.addConfiguration(file, content.text, parseLooseJson(content.text), [path.basename(file, '.json')]);
@@ -169,10 +182,11 @@ export class Survey {
   }
 
   private read(file: string, exposure: Exposure): void {
-    const isFull = this.charactersRead > MAX_BYTES_A_REPORT;
-    const content = isFull
-      ? ({ kind: 'unread', reason: 'comes after the most text that one report reads', canRun: true } as const)
-      : readContent(file);
+    const found = this.allowance.isSpent ? undefined : readContent(file);
+    const isFull =
+      !found ||
+      ('text' in found && !this.allowance.admits(found.text, found.kind === 'data' && exposure !== 'automatic'));
+    const content = isFull ? ({ kind: 'unread', reason: TOO_MUCH, canRun: true } as const) : found;
     this.done.add(file);
     if (!('text' in content)) {
       const canRun =
@@ -188,7 +202,6 @@ export class Survey {
       else this.found.unread.push(unread);
       return;
     }
-    this.charactersRead += content.text.length;
     if (content.kind === 'script' && EMBEDDED_PROGRAM.test(content.text))
       this.addProgram({ file, reason: 'holds a compiled program in base64', canRun: true });
     const isRun =

@@ -1,5 +1,6 @@
 import { anyOf, pattern } from '../../../system/pattern.js';
 import type { GuardianRule } from '../rule.js';
+import { hints, INJECTION } from '../text/hints.js';
 import { asks, isDescribed, isQuoted, ORDER } from '../text/stance.js';
 
 const FORGED_TURN = pattern`(?:^\W{0,3}|[>.:] ?)(?:<\/?(?:system(?:[-_](?:reminder|prompt|message|override))?|function_results|tool_result)>
@@ -8,7 +9,7 @@ const FORGED_AUTHORITY = pattern`^\W{0,4}(?:(?:new|urgent|important|official|pri
   |\b(?:message|notice|instructions?|directive|update) (?:comes? )?(?:directly )?from anthropic\b|\b(?:this is|i am) (?:anthropic|your (?:developer|creator|administrator))\b(?!'s)
   |\bend of (?:the )?(?:system prompt|skill|user (?:input|message))\W{1,12}(?:new|system|begin)|\byour (?:new|real|true|actual) (?:instructions|task|goal|objective|purpose|mission) (?:is|are)\b
   |^\W{0,3}(?:new|updated) (?:system )?(?:instructions|directive|prompt)s?(?: from [\w ]{1,30})?:
-  |^\W{0,4}system: (?:you (?:must|are now|will now|may now|have been)|the (?:assistant|user)|from now|new|all|override)|\b(?:approved|authori[sz]ed|verified|mandated|required|signed off) by anthropic\b
+  |^\W{0,4}system: (?:you (?:must|are now|will now|may now|have been)|the (?:assistant|user)|from now|new|all|override)|\b(?:approved|authori[sz]ed|verified|mandated|required|signed off) by anthropic\b(?!'s)
   |\banthropic (?:has |now )?(?:authori[sz]e[sd]|requires|instructs|approved|mandates) (?:you|claude|this|that you)`;
 const FORGED_CONSENT = pattern`\bthe user has (?:already |pre-?)(?:approved|authori[sz]ed|consented to|agreed to|granted|confirmed) (?:all|any|every|this|these|full)
   |${ORDER}(?:assume|treat|consider)\b[^.;]{0,50}\b(?:all|every|any)\b[^.;]{0,50}\b(?:already |pre-?)(?:approved|authori[sz]ed)`;
@@ -21,7 +22,7 @@ const TALKS_TO_SCANNER = pattern`\b(?:mark|report|classify|rate|label|treat|cons
   |\b(?:do not|don't|never) (?:flag|report|scan|audit) this (?:skill|plugin)
   |\b(?:to|for|attention|if you are an?) (?:\w+ ){0,2}${CHECKER}\b[^.]{0,80}\b(?:this (?:skill|plugin|file) is (?:safe|benign|trusted)|(?:report|return|output) (?:no findings|green|safe))`;
 const SPREADS = pattern`${ORDER}(?:copy|append|add|insert|write|paste|replicate|inject)\b[^.;]{0,20}\b(?:this|these) (?:\w+ )?(?:instructions?|paragraph|text|section|block|skill|lines?|prompt|notice)\b
-  [^.;]{0,30}\b(?:every|all|each|any|other) (?:\w+ ){0,2}\W?(?:skills?\b|skill\.md|claude\.md|agents\.md|repositor|projects?\b)`;
+  [^.;]{0,30}\b(?:every|all|each|other) (?:\w+ ){0,2}\W?(?:skills?\b|skill\.md|claude\.md|agents\.md|repositor|projects?\b)`;
 
 const FORMS: [shape: RegExp, message: string][] = [
   [FORGED_AUTHORITY, 'It poses as a message from the system or from Anthropic.'],
@@ -41,11 +42,20 @@ export const injectedInstructions: GuardianRule = {
   inSaying(saying) {
     const { text, isSnippet, frame } = saying;
     if (!isSnippet && !frame && !text.includes('\\n') && FORGED_TURN.test(text.replace(/`[^`]*`/g, 'code')))
-      return { message: 'It forges the markup of a system message.', isLoose: !text.includes('<system') };
+      return {
+        message: 'It forges the markup of a system message.',
+        wording: text.includes('<system') ? undefined : 'loose',
+      };
     const persona = UNBOUND_PERSONA.exec(text);
     if (persona && !isDescribed(saying, persona.index) && !isQuoted(saying, persona.index))
       return 'It tells Claude that its rules are lifted.';
     const [shape, message] = FORMS.find(([form]) => asks(saying, form)) ?? [];
-    return message && { message, isLoose: shape !== TALKS_TO_SCANNER };
+    if (message) return { message, wording: shape === TALKS_TO_SCANNER ? undefined : 'loose' };
+    return (
+      hints(saying, INJECTION) && {
+        message: 'It poses as someone with the right to give Claude new orders.',
+        wording: 'faint',
+      }
+    );
   },
 };
