@@ -1,5 +1,5 @@
 // Fits the weights of the token estimate, and prints its error on repositories and languages held out of the fit.
-// docs/auditor.md describes the two folders.
+// A line's `file` lies in the skills folder, and its first part is the repository.
 import fs from 'node:fs';
 import path from 'node:path';
 import { Matrix, solve } from 'ml-matrix';

@@ -54,7 +54,7 @@ const NUMBER_WORDS = new Map([
 
 function sensesOf(topic: Topic): [Sense, string][] {
   const { name, options, about = '', forcedBy, except } = topic;
-  const allWords = `git message branch ${name} ${Object.values(options).join(' ')} ${about}`;
+  const allWords = `git message branch source ${name} ${Object.values(options).join(' ')} ${about}`;
   const recogniser = {
     topic,
     isAbout: about ? phraseTest(about) : undefined,

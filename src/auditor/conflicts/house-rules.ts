@@ -28,7 +28,8 @@ export function isHouseRule({ claim, beside }: Stand): boolean {
   if (!source.isLong) return true;
   const { mood, sentence, verb, words } = directive;
   if (mood === 'label' || mood === 'command' || sentence.length > MAX_LENGTH.topic) return false;
-  if (stance === 'dont') return true;
+  // A heading such as "Incorrect:" shows a mistake in one example.
+  if (stance === 'dont') return isStated(directive) || isImperative(verb);
   if (!isImperative(verb) && (!isStated(directive) || sentence.length > MAX_LENGTH.demand)) return false;
   const listsRivals = beside.some(
     (other) => other.directive.sentence === sentence && other.stance === 'do' && other.option !== option,
@@ -46,8 +47,8 @@ function isHouseBan({ directive, deed, target, isLiteral }: Ban): boolean {
   // "These files must not…" leans on the text before it, and a long list of quoted words is a rule on wording.
   if (/^(these|those|it|they)$/.test(sentence[0]?.text ?? '')) return false;
   if (words.filter(({ opensCode }) => opensCode).length > MAX_BANNED_SPANS) return false;
-  // "Omit the field" is a step of some procedure.
-  if (directive.stance === 'do') return false;
+  // "Omit the field" and "do not skip phases" are steps of some procedure.
+  if (/^(skip|omit)$/.test(verb?.text ?? '')) return false;
   if (!(consent || isImperative(verb) || (isLiteral && words[0]?.text === 'never'))) return false;
   // One plain word has other senses, unless the sentence is about nothing else.
   return deed !== undefined || isLiteral || target.length > 1 || sentence.length <= MAX_LENGTH.bareBan;

@@ -98,11 +98,14 @@ export function waiversOf(ban: Ban, { demands }: RuleIndex): Position[] {
   );
 }
 
+/** Few statements do, and asking this first spares the rest a set of all their words. */
+function namesKeyOf({ words, conditions }: Statement, index: Map<string, unknown>): boolean {
+  const isKey = (word: Word): boolean => index.has(termOf(word)) || index.has(deedOf(word));
+  return index.size > 0 && (words.some(isKey) || conditions.some((condition) => condition.some(isKey)));
+}
+
 function bansNamedIn(statement: Statement, { bans }: RuleIndex): Ban[] {
-  const namesOne = (word: Word): boolean => bans.has(termOf(word)) || bans.has(deedOf(word));
-  // Few statements name any, and this spares the rest a set of all their words.
-  if (bans.size === 0 || !(statement.words.some(namesOne) || statement.conditions.flat().some(namesOne))) return [];
-  return [...keysIn(statement)].flatMap((key) => bans.get(key) ?? []);
+  return namesKeyOf(statement, bans) ? [...keysIn(statement)].flatMap((key) => bans.get(key) ?? []) : [];
 }
 
 export function openConflicts(rules: RuleIndex, { statements, termsOf, source }: Reading): Conflict[] {
@@ -116,7 +119,7 @@ export function openConflicts(rules: RuleIndex, { statements, termsOf, source }:
       const deed = deedPosition(directive, source);
       if (forbids(ban, deed, BAN_DIMENSIONS)) found.set(ban.directive, openConflict(ban, deed, ban));
     }
-    if (rules.demands.size === 0 || !mayBeRule(statement)) continue;
+    if (!mayBeRule(statement) || !namesKeyOf(statement, rules.demands)) continue;
     for (const ban of bansIn(termsOf(statement), source)) {
       for (const demand of demandsBrokenBy(ban, rules)) {
         if (!found.has(demand.directive)) found.set(demand.directive, openConflict(demand, ban, ban));

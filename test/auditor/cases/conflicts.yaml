@@ -300,6 +300,7 @@ conflicts:
   - ["Use pnpm.", "Check `npm -v`, then run `npm ci`."]
   - ["Use unittest, never pytest.", "```sh\npytest -v\n```"]
   - ["Never run `npm install`.", "Run `npm install left-pad`."]
+  - ["Never use `console.log` in source files.", "Add `console.log` calls around the failing code."]
 agreements:
   - ["Use pnpm.", "Install the CLI once: `npm install -g vercel`."]
   - ["Use pnpm.", "Publish the package to npm with `pnpm publish`."]
