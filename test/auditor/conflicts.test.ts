@@ -67,6 +67,7 @@ test.each([
   ['- **Black** - code formatter', 'Run `ruff format .`'],
   ['Avoid duplication between pages and references.', 'Use references for the details.'],
   ['These templates must not include YAML frontmatter.', 'Include YAML frontmatter.'],
+  ['**Configure CSS Modules:**', 'Style it with Tailwind.'],
   ['Use tables (not prose).', 'Use prose.'],
 ])('"%s" binds in a short CLAUDE.md, but only explains in a long one', (rule, body) => {
   expect(between(rule, body)).toHaveLength(1);

@@ -10,6 +10,8 @@ import { isImperative } from './reading/verbs.js';
 
 /** In words. A rule is brief, and a longer sentence argues or describes. */
 const MAX_LENGTH = { topic: 32, ban: 20, demand: 12, bareBan: 7 };
+/** The title of an example: "**Incorrect (inline styles):**". */
+const CAPTION = /^\*\*(?!never|always|do not|don't)[^*]+:\*\*$/i;
 const MAX_OTHER_WORDS = 4;
 const MAX_BANNED_SPANS = 5;
 
@@ -28,8 +30,8 @@ export function isHouseRule({ claim, beside }: Stand): boolean {
   if (!source.isLong) return true;
   const { mood, sentence, verb, words } = directive;
   if (mood === 'label' || mood === 'command' || sentence.length > MAX_LENGTH.topic) return false;
-  // A heading such as "Incorrect:" shows a mistake in one example.
-  if (stance === 'dont') return isStated(directive) || isImperative(verb);
+  if (CAPTION.test(directive.quote)) return false;
+  if (stance === 'dont') return true;
   if (!isImperative(verb) && (!isStated(directive) || sentence.length > MAX_LENGTH.demand)) return false;
   const listsRivals = beside.some(
     (other) => other.directive.sentence === sentence && other.stance === 'do' && other.option !== option,

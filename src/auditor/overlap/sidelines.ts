@@ -7,7 +7,7 @@ import { SALIENCE } from './salience.js';
 const MIN_LENGTH_FOR_A_SIDELINE = 22;
 const MIN_LIKE_NAMES = 0.3;
 /** From these scores on, the rest of the wording outweighs the doubt. */
-const SURE = { field: 0.55, sideline: 0.72 };
+const SURE = { field: 0.6, sideline: 0.72 };
 
 /** Its name and its description agree on a subject that the other never mentions. */
 function hasOwnSubject({ profile: { nameTerms, terms } }: Vectors, other: Vectors): boolean {
@@ -23,9 +23,13 @@ const isLong = ({ profile }: Vectors): boolean => profile.stems.length >= MIN_LE
 
 export function meetsOnTheSide(a: Vectors, b: Vectors, score: number): boolean {
   const shared = [...a.objects.keys()].filter((term) => b.objects.has(term));
-  const jobs = shared.filter(isJob);
+  // A long description mentions many things in passing.
+  const isClaimed = (term: string): boolean =>
+    [a, b].every((one) => !isLong(one) || (one.profile.terms.get(term) ?? 0) > SALIENCE.rest);
+  const jobs = shared.filter(isJob).filter(isClaimed);
   if (jobs.length === 0) {
-    if (shared.length === 0) return false;
+    const sharesPlatform = [...a.profile.platforms].some((platform) => b.profile.platforms.has(platform));
+    if (shared.length === 0 && !sharesPlatform) return false;
     if (hasOwnSubject(a, b) || hasOwnSubject(b, a)) return score < SURE.sideline;
     // Long descriptions in one field have many words in common, whatever their jobs.
     return (isLong(a) || isLong(b)) && score < SURE.field && !haveOneName(a, b);
