@@ -26,7 +26,7 @@ export interface AuditOptions extends AuditFlags {
 
 export async function runAudit(flags: AuditFlags, context: Context): Promise<Audit> {
   // An audit makes far more garbage than it keeps, and by default V8 lets the heap grow fourfold before collecting.
-  v8.setFlagsFromString('--heap-growing-percent=40');
+  v8.setFlagsFromString('--heap-growing-percent=25');
   const progress = progressIn(context);
   const cache = new ResultCache<unknown>(locate(context, context.env).config, 'audit', context);
   const library = readLibrary(context, sessionOptions(flags, context));

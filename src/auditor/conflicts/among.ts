@@ -12,6 +12,8 @@ import type { Topic } from './topics/topic.js';
 
 /** Rules that differ in neither option nor scope count once, and this many are tried on each skill. */
 const MAX_RULES_ON_A_TOPIC = 24;
+/** Only how a passage opens is asked later. */
+const KEPT_PASSAGE_LENGTH = 8;
 const MIN_SHARED_PURPOSE = 0.3;
 
 /** All that disagree on one topic. `sides` are those of its first pair. */
@@ -110,6 +112,19 @@ export interface OutwardRules {
   open: OpenRules;
 }
 
+/** In V8 a slice keeps its whole text alive, and what is kept here outlives the reading of thousands of files. */
+function detach(claims: Set<Claim>): void {
+  const copy = (text: string): string => ` ${text}`.slice(1);
+  for (const { directive } of claims) {
+    const { passage } = directive;
+    directive.quote = copy(directive.quote);
+    passage.text = copy(passage.text.slice(0, KEPT_PASSAGE_LENGTH));
+    passage.leadIns = [];
+    passage.headings.splice(0);
+  }
+}
+
+/** The study is of no use afterwards. */
 export function outwardRulesOf({ reading, claims }: Study): OutwardRules {
   const reachesOut = ({ directive }: Position): boolean => isSweeping(directive);
   const stands = [...standsByTopic(claims.filter(({ topic }) => !topic.isLocal))].map(
@@ -117,6 +132,7 @@ export function outwardRulesOf({ reading, claims }: Study): OutwardRules {
   );
   // Outside the known topics, what a long skill says is about its own job.
   const { bans = [], demands = [], waived = [] } = reading.source.isLong ? {} : openRulesOf(reading, claims);
+  detach(new Set(stands.flatMap(([, kept]) => kept[0]?.beside ?? [])));
   return {
     stands,
     open: {
