@@ -24,9 +24,17 @@ export interface AuditOptions extends AuditFlags {
   maxTokens?: number;
 }
 
-export async function runAudit(flags: AuditFlags, context: Context): Promise<Audit> {
-  // An audit makes far more garbage than it keeps, and by default V8 lets the heap grow fourfold before collecting.
+/**
+ * An audit makes far more garbage than it keeps. By default V8 lets the heap grow fourfold before it collects, and
+ * since a few words are kept, it takes all words for long-lived.
+ */
+function keepHeapSmall(): void {
   v8.setFlagsFromString('--heap-growing-percent=25');
+  v8.setFlagsFromString('--no-allocation-site-pretenuring');
+}
+
+export async function runAudit(flags: AuditFlags, context: Context): Promise<Audit> {
+  keepHeapSmall();
   const progress = progressIn(context);
   const cache = new ResultCache<unknown>(locate(context, context.env).config, 'audit', context);
   const library = readLibrary(context, sessionOptions(flags, context));
