@@ -9,12 +9,14 @@ import { type Finding, type FindingKind, ruleOf } from './finding.js';
 import type { Session } from './session.js';
 import { chooseTrim, type TrimRequest } from './trim/choose.js';
 import { type Cut, editForCut, idOfCut } from './trim/cuts.js';
-import { effectOf, forecast } from './trim/forecast.js';
+import { type Effect, forecastEffect } from './trim/forecast.js';
 import { dependentsOf, hasUsageRecords, otherUseOf, skillsInUse } from './trim/use.js';
 
 const PRIORITY: FindingKind[] = ['budget', 'conflict', 'cycle', 'duplicate', 'dominant', 'overlap'];
 const MAX_ACTIONS_OF_A_KIND = 20;
 const MANY_SKILLS = 3;
+/** An overlap is not worth the loss of more other skills than this. */
+const MAX_BYSTANDERS = 4;
 const MAX_UNUSED_PLUGINS = 3;
 const MIN_UNUSED_TOKENS = 200;
 
@@ -22,7 +24,7 @@ export interface Action {
   kind: FindingKind | 'unused';
   message: string;
   command: string;
-  /** Tokens a session, if the command is run alone. Negative where it costs more. */
+  /** Tokens a session, if the command is run alone. Negative where descriptions come back that take more than it frees. */
   saves: number;
   /** How many descriptions come back. */
   restores: number;
@@ -38,14 +40,13 @@ const ADVICE: Record<Exclude<FindingKind, 'budget'>, (names: string) => string> 
   overlap: (names) => `Tell ${names} apart in their descriptions`,
 };
 
-function outcomeOf(command: string, session: Session, after: Session): Outcome {
-  const { saves, restored } = effectOf(session, after);
+function outcomeOf(command: string, { saves, restored }: Effect): Outcome {
   return { command, saves, restores: restored.length };
 }
 
 function dropping(cut: Cut, session: Session): Outcome {
   const command = withOption(upskillCommand('trim', session), '--drop', idOfCut(cut));
-  return outcomeOf(command, session, forecast(session, [cut]));
+  return outcomeOf(command, forecastEffect(session, [cut]));
 }
 
 function budgetActions(session: Session): Action[] {
@@ -63,13 +64,13 @@ function budgetActions(session: Session): Action[] {
     ].filter(Boolean);
     if (steps.length === 0) continue;
     const message = `${goal === 'all' ? 'Bring back every description' : aim}: ${steps.join(', and ')}.`;
-    return [{ kind: 'budget', message, ...outcomeOf(command, session, forecast(session, cuts, raise)) }];
+    return [{ kind: 'budget', message, ...outcomeOf(command, forecastEffect(session, cuts, raise)) }];
   }
   return [];
 }
 
 /** The party that can go with the least loss: unused, and with the fewest other skills going with it. */
-function cheapestCut(parties: Skill[], session: Session, inUse: Set<Skill>): Cut | undefined {
+function cheapestCut(parties: Skill[], session: Session, inUse: Set<Skill>, kind: FindingKind): Cut | undefined {
   return parties
     .map((skill) => {
       const { plugin } = skill;
@@ -78,6 +79,9 @@ function cheapestCut(parties: Skill[], session: Session, inUse: Set<Skill>): Cut
     })
     .filter(({ goes }) => !goes.some((skill) => inUse.has(skill)))
     .filter(({ goes }) => parties.length === 1 || !parties.every((skill) => goes.includes(skill)))
+    .filter(
+      ({ goes }) => kind !== 'overlap' || goes.filter((skill) => !parties.includes(skill)).length <= MAX_BYSTANDERS,
+    )
     .sort((a, b) => a.goes.length - b.goes.length)
     .find(({ cut }) => canGo(cut, session))?.cut;
 }
@@ -103,9 +107,10 @@ function authorsNote(parties: Skill[]): string {
 
 function findingActions({ kind, between }: Finding, session: Session, inUse: Set<Skill>): Action[] {
   if (kind === 'budget') return budgetActions(session);
-  const parties = session.skills.filter(({ id }) => between.includes(id));
+  const ids = new Set(between);
+  const parties = session.skills.filter(({ id }) => ids.has(id));
   const names = between.length === 2 ? between.join(' and ') : nameSome(between);
-  const cut = cheapestCut(parties, session, inUse);
+  const cut = cheapestCut(parties, session, inUse, kind);
   if (!cut) {
     const command = commandFor(upskillCommand('why', session), parties[0]?.id ?? '');
     return [{ kind, message: `${ADVICE[kind](names)}.${authorsNote(parties)}`, command, saves: 0, restores: 0 }];

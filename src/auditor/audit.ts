@@ -11,7 +11,7 @@ import { compareWithSession, type Observed } from './cost/observed.js';
 import { findUnmeasured, type Unmeasured } from './cost/unmeasured.js';
 import { FINDING_KINDS, type Finding, type FindingKind, type Health, healthOf } from './finding.js';
 import { misreadFiles } from './misread.js';
-import { readSession } from './session.js';
+import { type Aids, openSession } from './session.js';
 
 /** Plain data: this is what `audit --json` prints. */
 export interface Audit extends Inventory {
@@ -39,18 +39,19 @@ function noTranscript({ setup: { locations } }: Library): Problem {
   };
 }
 
-/** `runBusy` is given the long stretches of work that change nothing. */
 export async function auditLibrary(
   library: Library,
   now: number,
   isObserving = false,
-  runBusy = async <T>(work: () => T): Promise<T> => work(),
+  aids: Aids = {},
 ): Promise<Audit> {
-  const session = await readSession(library, now);
+  const session = openSession(library, now, aids.cache);
+  const { runBusy = async (work) => work(), onProgress } = aids;
+  const { loadingIfNeeded } = session.counter;
   const recorded = isObserving ? await readNewestSession(library.setup.locations) : undefined;
-  const observed = recorded && compareWithSession(recorded, session);
-  const inventory = await runBusy(() => takeInventory(session, observed?.hooks));
-  const collisions = await runBusy(() => findCollisions(session));
+  const observed = recorded && (await loadingIfNeeded(() => compareWithSession(recorded, session)));
+  const inventory = await loadingIfNeeded(() => runBusy(() => takeInventory(session, observed?.hooks, onProgress)));
+  const collisions = await findCollisions(session, aids);
   const findings = [
     ...collisions.findings,
     ...budgetFindings(inventory.skills, library.listing),
@@ -68,7 +69,7 @@ export async function auditLibrary(
     findings,
     borderline: collisions.borderline,
     clean: FINDING_KINDS.filter((kind) => !findings.some((finding) => finding.kind === kind)),
-    actions: recommendActions(findings, session, inventory),
+    actions: await loadingIfNeeded(() => recommendActions(findings, session, inventory)),
     problems: [
       ...library.problems,
       ...misreadFiles(session),

@@ -3,7 +3,7 @@ import { type Invocation, invocationsIn } from '../skill/invocations.js';
 import { groupBy } from '../system/collections.js';
 import { excerpt } from '../system/text.js';
 import type { Side } from './conflicts/position.js';
-import { ringsAmong } from './overlap/linked.js';
+import { ringsAmong } from './linked.js';
 import { passagesOf, type Subject, shortName } from './subject.js';
 
 const MAX_NAMED_STEPS = 8;
@@ -49,8 +49,10 @@ function resolverOf(skills: Subject[]): Resolver {
   };
 }
 
-function mentionedBy(skill: Subject, resolve: Resolver): Subject[] {
-  const names = new Set(skill.text.match(/[\p{L}\p{N}]+(?:[_:-]+[\p{L}\p{N}]+){0,20}/gu));
+/** A name that resolves ends in a short name of some skill, which rules out nearly every word at once. */
+function mentionedBy(skill: Subject, resolve: Resolver, shortNames: Set<string>): Subject[] {
+  const written = skill.text.match(/[\p{L}\p{N}]+(?:[_:-]+[\p{L}\p{N}]+){0,20}/gu) ?? [];
+  const names = new Set(written.filter((name) => shortNames.has(shortName(name.toLowerCase()))));
   return [...names].flatMap((name) => resolve(name, skill) ?? []);
 }
 
@@ -58,7 +60,9 @@ function callsOf(skill: Subject, resolve: Resolver): Map<Subject, Invocation> {
   const calls = new Map<Subject, Invocation>();
   for (const invocation of invocationsIn(passagesOf(skill))) {
     const target = resolve(invocation.name, skill);
-    if (target && (calls.get(target)?.isConditional ?? true)) calls.set(target, invocation);
+    const known = target && calls.get(target);
+    const isFirmer = !known || known.mayBePointer || (known.isConditional && !invocation.mayBePointer);
+    if (target && isFirmer) calls.set(target, invocation);
   }
   return calls;
 }
@@ -110,10 +114,18 @@ function cycleOf(steps: Step[], members: Subject[]): Cycle {
 /** One finding for each tangle. A skill that invokes only itself is the doctor's to report. */
 export function findCycles(skills: Subject[]): Cycle[] {
   const resolve = resolverOf(skills);
-  // Parsing is the costly part, and only skills that name one another in a ring need it.
-  const suspects = ringsAmong(skills, (skill) => mentionedBy(skill, resolve)).flat();
-  const calls = new Map(suspects.map((skill) => [skill, callsOf(skill, resolve)]));
-  return ringsAmong(suspects, (skill) => calls.get(skill)?.keys() ?? []).map((members) =>
-    cycleOf(shortestRing(members[0] as Subject, new Set(members), calls), members),
+  const shortNames = new Set(
+    skills.flatMap(({ id, alias = id }) => [id, alias].map((name) => shortName(name.toLowerCase()))),
   );
+  // Parsing is the costly part, and only skills that name one another in a ring need it.
+  const suspects = ringsAmong(skills, (skill) => mentionedBy(skill, resolve, shortNames)).flat();
+  const calls = new Map(suspects.map((skill) => [skill, callsOf(skill, resolve)]));
+  return ringsAmong(suspects, (skill) => calls.get(skill)?.keys() ?? []).flatMap((ring) => {
+    const members = new Set(ring);
+    // Skills that only point to one another are a see-also list.
+    const start = ring.find((skill) =>
+      [...(calls.get(skill) ?? [])].some(([target, { mayBePointer }]) => members.has(target) && !mayBePointer),
+    );
+    return start ? cycleOf(shortestRing(start, members, calls), ring) : [];
+  });
 }

@@ -3,7 +3,7 @@ import type { Instructions } from '../claude/instructions.js';
 import { encodingProblems } from '../claude/problems.js';
 import type { Problem } from '../claude/status.js';
 import { count } from '../system/text.js';
-import { MAX_COMPARED_LENGTH } from './conflicts/conflicts.js';
+import { MAX_COMPARED_LENGTH } from './limits.js';
 import type { Session } from './session.js';
 
 function cutShort({ path, text }: Instructions): Problem[] {

@@ -1,18 +1,18 @@
+import v8 from 'node:v8';
 import { type Audit, auditLibrary } from '../auditor/audit.js';
 import { HEALTH_LEVELS, type Health } from '../auditor/finding.js';
 import { readLibrary } from '../claude/library.js';
-import { isLoaded } from '../claude/status.js';
+import { locate } from '../claude/locations.js';
 import { renderAudit } from '../report/audit/audit.js';
 import { viewFor } from '../report/audit/parts.js';
 import { jsonDocument } from '../report/json.js';
 import type { Context } from '../system/context.js';
+import { ResultCache } from '../system/result-cache.js';
 import { count } from '../system/text.js';
 import { EXIT } from './errors.js';
 import { interruptible } from './interrupt.js';
 import { type GlobalOptions, type SessionFlags, sessionOptions } from './options.js';
-
-// So many take seconds.
-const MANY_SKILLS = 100;
+import { progressIn } from './progress.js';
 
 export interface AuditFlags extends GlobalOptions, SessionFlags {
   observed?: boolean;
@@ -24,11 +24,31 @@ export interface AuditOptions extends AuditFlags {
   maxTokens?: number;
 }
 
-export function runAudit(flags: AuditFlags, context: Context): Promise<Audit> {
+/**
+ * An audit makes far more garbage than it keeps. By default V8 lets the heap grow fourfold before it collects, and
+ * since a few words are kept, it takes all words for long-lived.
+ */
+function keepHeapSmall(): void {
+  v8.setFlagsFromString('--heap-growing-percent=25');
+  v8.setFlagsFromString('--no-allocation-site-pretenuring');
+}
+
+export async function runAudit(flags: AuditFlags, context: Context): Promise<Audit> {
+  keepHeapSmall();
+  const progress = progressIn(context);
+  const cache = new ResultCache<unknown>(locate(context, context.env).config, 'audit', context);
   const library = readLibrary(context, sessionOptions(flags, context));
-  const loaded = library.skills.filter(isLoaded).length;
-  if (context.stderr.isTTY && loaded >= MANY_SKILLS) context.stderr.write(`Reading ${count(loaded, 'skill')}…\n`);
-  return auditLibrary(library, context.now(), flags.observed, interruptible);
+  try {
+    const result = await auditLibrary(library, context.now(), flags.observed, {
+      cache,
+      runBusy: interruptible,
+      onProgress: (step, done, total) => progress.show(`${step}: ${done} of ${total} skills`),
+    });
+    cache.save();
+    return result;
+  } finally {
+    progress.clear();
+  }
 }
 
 function failedChecks({ health, totals }: Audit, { failOn, maxTokens }: AuditOptions) {

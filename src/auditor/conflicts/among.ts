@@ -1,19 +1,19 @@
 // Skill against skill. A skill's steps bind its own job, so one side has to state a standing rule.
 import { groupBy, uniqueBy } from '../../system/collections.js';
 import { nameSome } from '../../system/text.js';
-import type { Subject } from '../subject.js';
 import { BAN_DIMENSIONS, type Ban } from './bans.js';
-import { type Claim, claimsOf, dimensionsOf } from './claims.js';
+import { type Claim, dimensionsOf, type Study } from './claims.js';
 import { clashes, conflictOf, distinct, positionWords, type Stand, standsByTopic } from './clashes.js';
 import { demandsBrokenBy, indexRules, type OpenRules, openConflict, openRulesOf, waiversOf } from './open-topics.js';
 import { type Conflict, contentOf, type Position } from './position.js';
-import { readDocument } from './reading/reading.js';
 import { reaches } from './scope.js';
-import { isPlainStep, isStandingRule, isSweeping } from './standing.js';
+import { isPlainStep, isStandingRule, isSweeping, reachesSkillOf } from './standing.js';
 import type { Topic } from './topics/topic.js';
 
 /** Rules that differ in neither option nor scope count once, and this many are tried on each skill. */
 const MAX_RULES_ON_A_TOPIC = 24;
+/** Only how a passage opens is asked later. */
+const KEPT_PASSAGE_LENGTH = 8;
 const MIN_SHARED_PURPOSE = 0.3;
 
 /** All that disagree on one topic. `sides` are those of its first pair. */
@@ -22,14 +22,14 @@ export interface ConflictGroup extends Conflict {
   pairs: Conflict[];
 }
 
-function signatureOf({ claim: { option, stance, scope, limits, topic, directive } }: Stand): string {
+function signatureOf({ claim: { option, stance, scope, limits, topic, directive, source } }: Stand): string {
   const places = dimensionsOf(topic).map((dimension) => [...(scope[dimension] ?? [])].sort());
-  return JSON.stringify([option, stance, places, limits, directive.consent, directive.isHedged]);
+  return JSON.stringify([option, stance, places, limits, directive.consent, directive.isHedged, source.isLong]);
 }
 
 function binds(rule: Stand, other: Stand): boolean {
   const [own, theirs] = [rule.claim, other.claim];
-  if (own.source === theirs.source) return false;
+  if (own.source === theirs.source || !reachesSkillOf(own, theirs)) return false;
   // A style for the headings of one skill does not reach the button labels of another.
   if (own.directive.mood !== 'rule' && !reaches(theirs.scope, own.scope, dimensionsOf(own.topic))) return false;
   // A test of no stated level may well be of the level that the rule's skill writes.
@@ -95,10 +95,10 @@ function openGroups(rules: OpenRules[]): ConflictGroup[] {
   const index = indexRules(rules);
   const waivers = indexRules(rules.map(({ waived }) => ({ bans: [], demands: waived })));
   const pairs = rules
-    .flatMap(({ bans }) => bans.filter(({ deed, directive }) => deed && isSweeping(directive)))
+    .flatMap(({ bans }) => bans)
     .flatMap((ban) => {
       const rivals = ban.directive.consent ? waiversOf(ban, waivers) : demandsBrokenBy(ban, index);
-      const rival = rivals.find((position) => isSweeping(position.directive) && areRelated(ban, position));
+      const rival = rivals.find((position) => areRelated(ban, position));
       return rival ? [openConflict(ban, rival, ban)] : [];
     });
   return [...groupBy(pairs, ({ topic }) => topic)].flatMap(([topic, group]) =>
@@ -106,15 +106,44 @@ function openGroups(rules: OpenRules[]): ConflictGroup[] {
   );
 }
 
-export function conflictsAmong(skills: Subject[]): ConflictGroup[] {
-  const read = skills.map((skill) => {
-    const reading = readDocument(skill, 'skill');
-    const claims = claimsOf(reading);
-    return {
-      stands: [...standsByTopic(claims.filter(({ topic }) => !topic.isLocal))],
-      open: openRulesOf(reading, claims),
-    };
-  });
+/** The little of a skill that can bear on another, so that the rest need not be kept. */
+export interface OutwardRules {
+  stands: [Topic, Stand[]][];
+  open: OpenRules;
+}
+
+/** In V8 a slice keeps its whole text alive, and what is kept here outlives the reading of thousands of files. */
+function detach(claims: Set<Claim>): void {
+  const copy = (text: string): string => ` ${text}`.slice(1);
+  for (const { directive } of claims) {
+    const { passage } = directive;
+    directive.quote = copy(directive.quote);
+    passage.text = copy(passage.text.slice(0, KEPT_PASSAGE_LENGTH));
+    passage.leadIns = [];
+    passage.headings.splice(0);
+  }
+}
+
+/** The study is of no use afterwards. */
+export function outwardRulesOf({ reading, claims }: Study): OutwardRules {
+  const reachesOut = ({ directive }: Position): boolean => isSweeping(directive);
+  const stands = [...standsByTopic(claims.filter(({ topic }) => !topic.isLocal))].map(
+    ([topic, all]): [Topic, Stand[]] => [topic, all.filter(({ claim }) => isStandingRule(claim) || isPlainStep(claim))],
+  );
+  // Outside the known topics, what a long skill says is about its own job.
+  const { bans = [], demands = [], waived = [] } = reading.source.isLong ? {} : openRulesOf(reading, claims);
+  detach(new Set(stands.flatMap(([, kept]) => kept[0]?.beside ?? [])));
+  return {
+    stands,
+    open: {
+      bans: bans.filter((ban) => ban.deed && reachesOut(ban)),
+      demands: demands.filter(reachesOut),
+      waived: waived.filter(reachesOut),
+    },
+  };
+}
+
+export function conflictsAmong(read: OutwardRules[]): ConflictGroup[] {
   const byTopic = groupBy(
     read.flatMap(({ stands }) => stands),
     ([topic]) => topic,

@@ -1,10 +1,11 @@
 // What an outright prohibition forbids, whatever its subject: a deed and its target.
+
+import { phraseTest } from '../words/phrases.js';
+import { FUNCTION_WORDS, stemSet, type Word, wordSet } from '../words/words.js';
 import { contentOf, isContent, type Position, termOf } from './position.js';
-import { phraseTest } from './reading/phrases.js';
 import type { Source } from './reading/reading.js';
 import type { Directive } from './reading/terms.js';
 import { deedOf, isImperative, statesPurpose } from './reading/verbs.js';
-import { FUNCTION_WORDS, stemSet, type Word, wordSet } from './reading/words.js';
 import { type Dimension, scopeIn, scopeOf, scopeWordsIn, USUAL_DIMENSIONS } from './scope.js';
 
 export const BAN_DIMENSIONS: Dimension[] = [...USUAL_DIMENSIONS, 'medium', 'testLevel'];
@@ -56,6 +57,9 @@ function isOutright(directive: Directive): boolean {
       !words.some(({ text }) => /^(a|an|the)$/.test(text))
     );
   }
+  // "No exceptions" and "no other labels" only round off the rule before them.
+  if (opener === 'no' && /^(other|more|further)$|^exceptions$/.test(words[1]?.text ?? '') && words.length <= 3)
+    return false;
   if (opener === 'no')
     return (
       words[0] === sentence[0] && words.length <= MAX_BARE_BAN_LENGTH && !words.some(({ text }) => PREDICATES.has(text))

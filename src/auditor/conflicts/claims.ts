@@ -1,12 +1,14 @@
 // The side that a document takes on each known topic.
+
+import type { Document } from '../subject.js';
+import { type Found, phraseFinder, phraseTest } from '../words/phrases.js';
+import { isNumber, stemSet, type Word, wordSet, wordsOf } from '../words/words.js';
 import { narrowingWords, nounAfter } from './limits.js';
 import { contentOf, isContent, type Position } from './position.js';
 import { isTemplate } from './reading/commands.js';
-import { type Found, isNumber, phraseFinder, phraseTest } from './reading/phrases.js';
-import type { Reading, Source } from './reading/reading.js';
+import { type Reading, readDocument, type Source } from './reading/reading.js';
 import type { Statement } from './reading/statements.js';
 import type { Directive } from './reading/terms.js';
-import { stemSet, type Word, wordsOf } from './reading/words.js';
 import { type Dimension, type Scope, scopeOf, scopeWordsIn, USUAL_DIMENSIONS } from './scope.js';
 import { type Attitude, attitudeTo } from './stance.js';
 import { CODE_TOPICS } from './topics/code.js';
@@ -43,6 +45,7 @@ interface Sense {
 const PROSE_TOPICS = new Set([...CODE_TOPICS, ...WRITING_TOPICS]);
 /** The sentences of so short a passage are about one thing. */
 const SHORT_PASSAGE = 120;
+const VERBOSE_WITH_V = wordSet('pytest unittest nose2 nosetests mypy flake8 pylint');
 const NUMBER_WORDS = new Map([
   ['two', '2'],
   ['four', '4'],
@@ -51,7 +54,7 @@ const NUMBER_WORDS = new Map([
 
 function sensesOf(topic: Topic): [Sense, string][] {
   const { name, options, about = '', forcedBy, except } = topic;
-  const allWords = `git message branch ${name} ${Object.values(options).join(' ')} ${about}`;
+  const allWords = `git message branch source ${name} ${Object.values(options).join(' ')} ${about}`;
   const recogniser = {
     topic,
     isAbout: about ? phraseTest(about) : undefined,
@@ -97,6 +100,17 @@ function isArgument({ start, meaning }: Found<Sense>, { mood, words, passage }: 
   return words.slice(0, start).some(({ gap }) => /["']/.test(gap)) || /["']/.test(words[start]?.gap ?? '');
 }
 
+/** `npm -v` asks whether the tool is there, and does nothing with it. */
+function isProbe({ end }: Found<Sense>, { words }: Statement): boolean {
+  const [flag, more] = [words[end], words[end + 1]];
+  const isLast = !more?.isCode || /[`|&;>]/.test(more.gap) || isNumber(more);
+  return (
+    flag !== undefined &&
+    (/^--(?:version|help)$/.test(flag.text) ||
+      (flag.text === '-v' && isLast && !VERBOSE_WITH_V.has(words[end - 1]?.text ?? '')))
+  );
+}
+
 /** "TypeScript" in "use TypeScript" is the option, not its scope. "Script" in "write the script in Python" is. */
 function scopeAround(matched: Word[], topic: Topic, directive: Directive, source: Source): Scope {
   const naming = topic.varies?.includes('medium') ? [] : topic.varies ? matched.slice(-1) : matched;
@@ -132,6 +146,11 @@ function limitsOf(match: Found<Sense>, directive: Directive): string[] {
 
 function stanceOf(match: Found<Sense>, directive: Directive): Attitude {
   const attitude = attitudeTo(match, directive);
+  // "Do not run pip, conda or any installer" is against installing, and takes no side among the tools.
+  const bansAll = directive.words.some(({ text }, at) => text === 'any' && directive.words[at - 1]?.text === 'or');
+  const isPreferred = directive.sentence.some(({ text }) => text === 'other' || text === 'instead');
+  if (attitude === 'dont' && bansAll && !isPreferred && TOOL_TOPICS.includes(match.meaning.recogniser.topic))
+    return 'names';
   if (attitude !== 'do' || Object.keys(match.meaning.recogniser.topic.options).length > 1) return attitude;
   // A "mock interview" is no mock, and "use comments only for the why" demands none.
   if (directive.mood !== 'command' && match.end - match.start === 1 && nounAfter(match, directive).length > 0)
@@ -160,7 +179,7 @@ function claimOf(match: Found<Sense>, directive: Directive, source: Source): Cla
   };
 }
 
-export function claimsOf({ statements, source, termsOf }: Reading): Claim[] {
+function claimsOf({ statements, source, termsOf }: Reading): Claim[] {
   return statements.flatMap((statement) => {
     const found = findSenses(statement.words);
     // "Ask before amending" has its topic in the condition.
@@ -168,6 +187,17 @@ export function claimsOf({ statements, source, termsOf }: Reading): Claim[] {
     const directive = termsOf(statement);
     return optionsAmong(directive.words === statement.words ? found : findSenses(directive.words))
       .filter((match) => isOnTopic(match.meaning.recogniser, directive, source) && !isArgument(match, directive))
+      .filter((match) => !isProbe(match, directive))
       .map((match) => claimOf(match, directive, source));
   });
+}
+
+export interface Study {
+  reading: Reading;
+  claims: Claim[];
+}
+
+export function studyOf(document: Document, kind: 'skill' | 'instructions'): Study {
+  const reading = readDocument(document, kind);
+  return { reading, claims: claimsOf(reading) };
 }

@@ -1,5 +1,6 @@
 // "Never X" against "do X", where no known topic covers X.
 import { groupBy } from '../../system/collections.js';
+import type { Word } from '../words/words.js';
 import { BAN_DIMENSIONS, type Ban, bansIn } from './bans.js';
 import type { Claim } from './claims.js';
 import { positionWords } from './clashes.js';
@@ -97,18 +98,28 @@ export function waiversOf(ban: Ban, { demands }: RuleIndex): Position[] {
   );
 }
 
+/** Few statements do, and asking this first spares the rest a set of all their words. */
+function namesKeyOf({ words, conditions }: Statement, index: Map<string, unknown>): boolean {
+  const isKey = (word: Word): boolean => index.has(termOf(word)) || index.has(deedOf(word));
+  return index.size > 0 && (words.some(isKey) || conditions.some((condition) => condition.some(isKey)));
+}
+
+function bansNamedIn(statement: Statement, { bans }: RuleIndex): Ban[] {
+  return namesKeyOf(statement, bans) ? [...keysIn(statement)].flatMap((key) => bans.get(key) ?? []) : [];
+}
+
 export function openConflicts(rules: RuleIndex, { statements, termsOf, source }: Reading): Conflict[] {
   const found = new Map<Directive, Conflict>();
   for (const statement of statements) {
     if (statement.mood === 'remark' || statement.mood === 'label') continue;
-    for (const ban of [...keysIn(statement)].flatMap((key) => rules.bans.get(key) ?? [])) {
+    for (const ban of bansNamedIn(statement, rules)) {
       if (found.has(ban.directive)) continue;
       const directive = termsOf(statement);
       if (!ordersBanned(ban, directive)) continue;
       const deed = deedPosition(directive, source);
       if (forbids(ban, deed, BAN_DIMENSIONS)) found.set(ban.directive, openConflict(ban, deed, ban));
     }
-    if (rules.demands.size === 0 || !mayBeRule(statement)) continue;
+    if (!mayBeRule(statement) || !namesKeyOf(statement, rules.demands)) continue;
     for (const ban of bansIn(termsOf(statement), source)) {
       for (const demand of demandsBrokenBy(ban, rules)) {
         if (!found.has(demand.directive)) found.set(demand.directive, openConflict(demand, ban, ban));

@@ -4,7 +4,6 @@ import path from 'node:path';
 import { isSkillFileName, searchFolders } from '../../claude/discovery/search.js';
 import { MAX_COMMAND_OR_PLUGIN_BYTES } from '../../claude/release.js';
 import type { Skill } from '../../claude/skill.js';
-import type { TokenCounter } from '../../skill/tokens.js';
 import { sumOf } from '../../system/collections.js';
 import { readText } from '../../system/files.js';
 
@@ -16,6 +15,8 @@ const MAX_FILES = 500;
 const MAX_KEPT_LENGTH = 8 * 1024 * 1024;
 const SAMPLES = 12;
 const SAMPLE_LENGTH = 500;
+
+type Count = (text: string) => number;
 
 function documentsOf(skillFile: string): string[] {
   const root = path.dirname(skillFile);
@@ -35,14 +36,14 @@ function documentsOf(skillFile: string): string[] {
 }
 
 /** References can run to megabytes, so evenly spaced samples stand for the whole. */
-function sampledTokens(text: string, counter: TokenCounter): number {
-  if (text.length <= SAMPLES * SAMPLE_LENGTH) return counter.body(text);
+function sampledTokens(text: string, count: Count): number {
+  if (text.length <= SAMPLES * SAMPLE_LENGTH) return count(text);
   const starts = Array.from({ length: SAMPLES }, (_, index) => Math.floor((index * text.length) / SAMPLES));
-  const sampled = sumOf(starts, (start) => counter.body(text.slice(start, start + SAMPLE_LENGTH)));
+  const sampled = sumOf(starts, (start) => count(text.slice(start, start + SAMPLE_LENGTH)));
   return Math.round((sampled * text.length) / (SAMPLES * SAMPLE_LENGTH));
 }
 
-export function referenceCost({ kind, path: file }: Skill, counter: TokenCounter): { files: number; tokens: number } {
+export function referenceCost({ kind, path: file }: Skill, count: Count): { files: number; tokens: number } {
   const files = kind === 'skill' ? documentsOf(file) : [];
   const kept: string[] = [];
   let [read, length, keptLength] = [0, 0, 0];
@@ -55,5 +56,5 @@ export function referenceCost({ kind, path: file }: Skill, counter: TokenCounter
     kept.push(text);
     keptLength += text.length;
   }
-  return { files: read, tokens: Math.round(sampledTokens(kept.join('\n'), counter) * (length / keptLength || 1)) };
+  return { files: read, tokens: Math.round(sampledTokens(kept.join('\n'), count) * (length / keptLength || 1)) };
 }

@@ -1,9 +1,9 @@
 // The lines of a code block, as commands to run.
 import type { Passage } from '../../../skill/outline.js';
+import { MAX_SENTENCE_LENGTH, wordsOf } from '../../words/words.js';
 import { clausesOf } from './clauses.js';
 import { type Frame, framingOf, type Place } from './frames.js';
 import type { Statement } from './statements.js';
-import { MAX_SENTENCE_LENGTH, wordsOf } from './words.js';
 
 const COMMAND_LANGUAGES =
   /^(|(ba|z|fi)?sh|shell(script|-session)?|console|terminal|powershell|ps1|cmd|text|txt|plain(text)?|git(commit)?|p?sql)$/;
@@ -13,11 +13,22 @@ const LOOKS_LIKE_TRAILER = /^\W{0,4}(?:[a-z]{1,20}(?:-[a-z]{1,20}){1,3}: |genera
 const TO_BE_COPIED =
   /\b(?:use|follow|copy|start from|from|with) (?:this|the following|exactly this) (?:exact )?(?:template|skeleton|boilerplate|shape|structure)\b/i;
 
+const PATTERN_SYNTAX = /\\[sdw][+*]|\\[.(]|\\b(?!\w)/;
+
+/** A regular expression names a command in order to catch it. */
+export function isPattern(code: string): boolean {
+  return PATTERN_SYNTAX.test(code) && !/^(?:\$ )?(?:sudo|find|sed|awk|git|npm|npx|pnpm|yarn) /.test(code);
+}
+
 /** Source code mostly illustrates. It orders when Claude is told to copy it. */
 export function isTemplate({ kind, leadIns, language }: Passage): boolean {
   return (
     kind === 'code' && !COMMAND_LANGUAGES.test(language ?? '') && TO_BE_COPIED.test(leadIns.at(-1)?.slice(-200) ?? '')
   );
+}
+
+export function mayHoldCommands(passage: Passage): boolean {
+  return COMMAND_LANGUAGES.test(passage.language ?? '') || isTemplate(passage);
 }
 
 function frameOf(comment: string): Frame {
@@ -27,7 +38,6 @@ function frameOf(comment: string): Frame {
 }
 
 export function commandStatements({ framing: outer, ...place }: Place): Statement[] {
-  if (!COMMAND_LANGUAGES.test(place.passage.language ?? '') && !isTemplate(place.passage)) return [];
   const statements: Statement[] = [];
   let above: Frame | undefined;
   for (const [offset, source] of place.passage.text.split('\n').entries()) {
@@ -45,7 +55,12 @@ export function commandStatements({ framing: outer, ...place }: Place): Statemen
     const framing = local.find((frame) => frame.framing !== 'neutral')?.framing ?? outer;
     const code = commentAt < 0 ? quote : quote.slice(0, commentAt);
     const isTrailer = LOOKS_LIKE_TRAILER.test(code);
-    if (/^(?:echo|printf|grep|rg)\s/.test(code) || !(isTrailer || LOOKS_LIKE_COMMAND.test(code))) continue;
+    if (
+      /^(?:echo|printf|grep|rg|which|type|command -v)\s/.test(code) ||
+      isPattern(code) ||
+      !(isTrailer || LOOKS_LIKE_COMMAND.test(code))
+    )
+      continue;
     for (const command of code.split(/&&|\|\||;/)) {
       const words = wordsOf(command, !isTrailer);
       const isBan = framing === 'forbids' && outer === 'forbids';
