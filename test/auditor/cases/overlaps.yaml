@@ -417,36 +417,123 @@ overlaps:
       "audio-text: Transcribe an audio recording.",
       "whisper: Converts speech in audio or video files to text with timestamps.",
     ]
-  - ["sql-speedup: Finds out why a query takes so long and proposes indexes.", "db-tuner: Use when the database is slow. Reads execution plans and rewrites the worst statements."]
-  - ["onboard-me: Gives a newcomer a guided look at how this repository fits together.", "repo-map: Explain the architecture of an unfamiliar codebase, its entry points and main modules."]
-  - ["pkg-refresh: Brings outdated npm modules to their newest safe versions.", "dep-bumper: Upgrade third-party libraries and fix whatever breaks."]
-  - ["inbox-zero: Sorts unread mail by urgency and archives the noise.", "mail-triage: Go through my email and tell me what needs an answer today."]
-  - ["tf-check: Looks over Terraform changes for risky settings before apply.", "iac-review: Review infrastructure as code plans for misconfiguration and drift."]
-  - ["alt-writer: Writes alt text for the pictures on a page.", "image-describer: Generate accessible descriptions for images that lack them."]
-  - ["yt-digest: Summarise a YouTube video from its link.", "video-recap: Gives the key points of a recorded talk or video so you need not watch it."]
-  - ["json-to-ts: Derive TypeScript interfaces from a sample JSON payload.", "typegen: Use when the user pastes an API response and wants types for it."]
-  - ["namer: Suggests names for a new product or company and checks the domains.", "brand-ideas: Brainstorm what to call a startup or app."]
-  - ["rate-guard: Adds rate limiting to HTTP endpoints.", "throttle: Protect an API from too many requests with per-client quotas."]
-  - ["okr-coach: Helps a team write quarterly objectives and key results.", "goal-setter: Draft OKRs with measurable targets for the next quarter."]
-  - ["retro: Facilitates a sprint retrospective and records the follow-ups.", "look-back: Run an end-of-sprint review of what went well and what did not."]
-  - ["pdf-fill: Completes the fields of a PDF form from the user's data.", "form-filler: Fill in fillable PDF documents automatically."]
-  - ["img-shrink: Compresses PNG and JPEG files without visible loss.", "asset-diet: Make pictures smaller for the web by resizing and converting to WebP."]
-  - ["cert-renew: Renews expiring TLS certificates.", "https-fix: Use when an SSL cert is about to expire or has expired; issues and installs a new one."]
-  - ["db-snapshot: Takes a backup of the Postgres database and stores it in a bucket.", "dump-it: Dump the production database to a file for safekeeping."]
-  - ["pitch: Builds an investor pitch deck from a company summary.", "fundraise-slides: Create slides for a seed round presentation."]
-  - ["todo-sweep: Collects the TODO and FIXME comments in the code into a list.", "loose-ends: Find leftover TODOs across the repository and rank them."]
-  - ["mock-api: Spins up a fake server that answers like the real API.", "stub-backend: Create mock endpoints from an OpenAPI file so the frontend can be developed alone."]
-  - ["perf-review: Drafts a performance review for a direct report.", "appraisal: Write annual employee evaluations from a manager's notes."]
-  - ["press: Writes a press release for a launch.", "announce: Draft a media announcement for journalists about company news."]
-  - ["tutor: Teaches a concept step by step with simple analogies.", "eli5: Explain any hard topic in plain words for a beginner."]
-  - ["disk-clean: Frees disk space by clearing caches and old build output.", "reclaim: Use when the drive is full. Finds large files that are safe to delete."]
-  - ["bisector: Finds the commit that introduced a regression.", "who-broke-it: Uses git bisect to track down which change broke a feature."]
-  - ["privacy-writer: Drafts a privacy policy for a website or app.", "gdpr-notice: Generate the privacy notice that tells users how their data is handled."]
-  - ["rename-symbol: Renames a function or variable everywhere it is used.", "safe-rename: Change an identifier's name across the whole project and update references."]
-  - ["story-maker: Writes Storybook stories for a component.", "add-stories: Generate a stories file showing each state of a UI component."]
+  - [
+      "sql-speedup: Finds out why a query takes so long and proposes indexes.",
+      "db-tuner: Use when the database is slow. Reads execution plans and rewrites the worst statements.",
+    ]
+  - [
+      "onboard-me: Gives a newcomer a guided look at how this repository fits together.",
+      "repo-map: Explain the architecture of an unfamiliar codebase, its entry points and main modules.",
+    ]
+  - [
+      "pkg-refresh: Brings outdated npm modules to their newest safe versions.",
+      "dep-bumper: Upgrade third-party libraries and fix whatever breaks.",
+    ]
+  - [
+      "inbox-zero: Sorts unread mail by urgency and archives the noise.",
+      "mail-triage: Go through my email and tell me what needs an answer today.",
+    ]
+  - [
+      "tf-check: Looks over Terraform changes for risky settings before apply.",
+      "iac-review: Review infrastructure as code plans for misconfiguration and drift.",
+    ]
+  - [
+      "alt-writer: Writes alt text for the pictures on a page.",
+      "image-describer: Generate accessible descriptions for images that lack them.",
+    ]
+  - [
+      "yt-digest: Summarise a YouTube video from its link.",
+      "video-recap: Gives the key points of a recorded talk or video so you need not watch it.",
+    ]
+  - [
+      "json-to-ts: Derive TypeScript interfaces from a sample JSON payload.",
+      "typegen: Use when the user pastes an API response and wants types for it.",
+    ]
+  - [
+      "namer: Suggests names for a new product or company and checks the domains.",
+      "brand-ideas: Brainstorm what to call a startup or app.",
+    ]
+  - [
+      "rate-guard: Adds rate limiting to HTTP endpoints.",
+      "throttle: Protect an API from too many requests with per-client quotas.",
+    ]
+  - [
+      "okr-coach: Helps a team write quarterly objectives and key results.",
+      "goal-setter: Draft OKRs with measurable targets for the next quarter.",
+    ]
+  - [
+      "retro: Facilitates a sprint retrospective and records the follow-ups.",
+      "look-back: Run an end-of-sprint review of what went well and what did not.",
+    ]
+  - [
+      "pdf-fill: Completes the fields of a PDF form from the user's data.",
+      "form-filler: Fill in fillable PDF documents automatically.",
+    ]
+  - [
+      "img-shrink: Compresses PNG and JPEG files without visible loss.",
+      "asset-diet: Make pictures smaller for the web by resizing and converting to WebP.",
+    ]
+  - [
+      "cert-renew: Renews expiring TLS certificates.",
+      "https-fix: Use when an SSL cert is about to expire or has expired; issues and installs a new one.",
+    ]
+  - [
+      "db-snapshot: Takes a backup of the Postgres database and stores it in a bucket.",
+      "dump-it: Dump the production database to a file for safekeeping.",
+    ]
+  - [
+      "pitch: Builds an investor pitch deck from a company summary.",
+      "fundraise-slides: Create slides for a seed round presentation.",
+    ]
+  - [
+      "todo-sweep: Collects the TODO and FIXME comments in the code into a list.",
+      "loose-ends: Find leftover TODOs across the repository and rank them.",
+    ]
+  - [
+      "mock-api: Spins up a fake server that answers like the real API.",
+      "stub-backend: Create mock endpoints from an OpenAPI file so the frontend can be developed alone.",
+    ]
+  - [
+      "perf-review: Drafts a performance review for a direct report.",
+      "appraisal: Write annual employee evaluations from a manager's notes.",
+    ]
+  - [
+      "press: Writes a press release for a launch.",
+      "announce: Draft a media announcement for journalists about company news.",
+    ]
+  - [
+      "tutor: Teaches a concept step by step with simple analogies.",
+      "eli5: Explain any hard topic in plain words for a beginner.",
+    ]
+  - [
+      "disk-clean: Frees disk space by clearing caches and old build output.",
+      "reclaim: Use when the drive is full. Finds large files that are safe to delete.",
+    ]
+  - [
+      "bisector: Finds the commit that introduced a regression.",
+      "who-broke-it: Uses git bisect to track down which change broke a feature.",
+    ]
+  - [
+      "privacy-writer: Drafts a privacy policy for a website or app.",
+      "gdpr-notice: Generate the privacy notice that tells users how their data is handled.",
+    ]
+  - [
+      "rename-symbol: Renames a function or variable everywhere it is used.",
+      "safe-rename: Change an identifier's name across the whole project and update references.",
+    ]
+  - [
+      "story-maker: Writes Storybook stories for a component.",
+      "add-stories: Generate a stories file showing each state of a UI component.",
+    ]
   - ["link-check: Finds broken links in the documentation.", "dead-urls: Scan Markdown files for URLs that return 404."]
-  - ["persona: Builds user personas from research notes.", "audience-profile: Describe the target customer segments, their goals and frustrations."]
-  - ["race-hunter: Diagnoses deadlocks and race conditions.", "concurrency-doc: Debug threads that hang or corrupt shared state."]
+  - [
+      "persona: Builds user personas from research notes.",
+      "audience-profile: Describe the target customer segments, their goals and frustrations.",
+    ]
+  - [
+      "race-hunter: Diagnoses deadlocks and race conditions.",
+      "concurrency-doc: Debug threads that hang or corrupt shared state.",
+    ]
   - [
       "changelog-bot: Keeps CHANGELOG.md up to date from recent commits. Use before tagging a version.",
       "ship-notes: Write the announcement of what is new in this release, grouped into features and fixes.",
@@ -815,21 +902,48 @@ distinct:
   - ["csv-validate: Validate a CSV file against a schema.", "csv-plot: Plot the columns of a CSV file."]
   - ["font-pair: Choose fonts for a brand.", "color-pick: Choose colours for a brand."]
   - ["discord-bot: Build a Discord bot with slash commands.", "telegram-bot: Build a Telegram bot with commands."]
-  - ["sql-speedup: Finds out why a query takes so long and proposes indexes.", "sql-format: Reformat SQL statements to the house style."]
-  - ["mail-triage: Go through my email and tell me what needs an answer today.", "email-template: Code a responsive HTML email template."]
-  - ["img-shrink: Compresses PNG and JPEG files without visible loss.", "img-gen: Generate illustrations from a text prompt."]
+  - [
+      "sql-speedup: Finds out why a query takes so long and proposes indexes.",
+      "sql-format: Reformat SQL statements to the house style.",
+    ]
+  - [
+      "mail-triage: Go through my email and tell me what needs an answer today.",
+      "email-template: Code a responsive HTML email template.",
+    ]
+  - [
+      "img-shrink: Compresses PNG and JPEG files without visible loss.",
+      "img-gen: Generate illustrations from a text prompt.",
+    ]
   - ["pdf-fill: Completes the fields of a PDF form.", "pdf-split: Split a PDF into one file a chapter."]
-  - ["k8s-debug: Diagnose pods that crash or will not start.", "k8s-cost: Right-size Kubernetes resource requests to cut spend."]
+  - [
+      "k8s-debug: Diagnose pods that crash or will not start.",
+      "k8s-cost: Right-size Kubernetes resource requests to cut spend.",
+    ]
   - ["db-snapshot: Takes a backup of the Postgres database.", "db-roles: Manage Postgres users and permissions."]
-  - ["perf-review: Drafts a performance review for a direct report.", "perf-audit: Review code for performance problems."]
+  - [
+      "perf-review: Drafts a performance review for a direct report.",
+      "perf-audit: Review code for performance problems.",
+    ]
   - ["api-version: Plan versioning and deprecation for a REST API.", "rate-guard: Adds rate limiting to a REST API."]
-  - ["create-plugin: Guided plugin creation with component design and validation.", "create-component: Guided UI component creation with proper patterns."]
+  - [
+      "create-plugin: Guided plugin creation with component design and validation.",
+      "create-component: Guided UI component creation with proper patterns.",
+    ]
   - ["rn-offline: Add offline sync to a React Native app.", "rn-anim: Add gesture animations to a React Native app."]
-  - ["sec-headers: Configure security headers such as CSP and HSTS.", "sec-training: Write security awareness training for employees."]
+  - [
+      "sec-headers: Configure security headers such as CSP and HSTS.",
+      "sec-training: Write security awareness training for employees.",
+    ]
   - ["video-cut: Trim and join video clips with ffmpeg.", "video-recap: Gives the key points of a video."]
   - ["test-speed: Make a slow test suite run faster.", "test-names: Rename tests so that they describe behaviour."]
-  - ["docs-links: Finds broken links in the documentation.", "docs-translate: Translate the documentation into other languages."]
-  - ["plan-writer: Write an implementation plan from a spec.", "plan-runner: Execute an existing implementation plan task by task."]
+  - [
+      "docs-links: Finds broken links in the documentation.",
+      "docs-translate: Translate the documentation into other languages.",
+    ]
+  - [
+      "plan-writer: Write an implementation plan from a spec.",
+      "plan-runner: Execute an existing implementation plan task by task.",
+    ]
   - ["pr-review: Review a pull request for bugs.", "pr-green: Fix failing CI checks on a pull request."]
   - ["slide-notes: Write speaker notes for an existing deck.", "slide-export: Export a presentation to PDF."]
   - ["log-setup: Add structured logging to a service.", "log-rotate: Configure rotation and retention of log files."]

@@ -75,6 +75,12 @@ agreements:
       ["Write end-to-end tests.", "Never create a Playwright instance inside a page object."],
       ["Test a page.", "Write the test with Playwright."],
     ]
-  - [["Land a branch.", "Confirm before merging."], ["Run a workflow.", "Do NOT skip ahead, reorder, or merge steps. Do not stop before the end."]]
-  - [["Advise on installing.", "Do not run pip, conda, or any installer."], ["Plot data.", "Run `pip install matplotlib`."]]
+  - [
+      ["Land a branch.", "Confirm before merging."],
+      ["Run a workflow.", "Do NOT skip ahead, reorder, or merge steps. Do not stop before the end."],
+    ]
+  - [
+      ["Advise on installing.", "Do not run pip, conda, or any installer."],
+      ["Plot data.", "Run `pip install matplotlib`."],
+    ]
   - [["Write tests.", "Always write tests first."], ["Test an API.", "Add rate limit tests last."]]

@@ -1,0 +1,39 @@
+'use strict';
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  audit: () => import_chunk_ONKFFCTE.audit,
+  runAudit: () => import_chunk_ONKFFCTE.runAudit
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_ONKFFCTE = require("./chunk-ONKFFCTE.js");
+var import_chunk_R7IRXGVW = require("./chunk-R7IRXGVW.js");
+var import_chunk_WLMDHMYD = require("./chunk-WLMDHMYD.js");
+var import_chunk_NVBJOLUW = require("./chunk-NVBJOLUW.js");
+var import_chunk_FON4CHU7 = require("./chunk-FON4CHU7.js");
+var import_chunk_HPNNZM25 = require("./chunk-HPNNZM25.js");
+var import_chunk_G2DXMCPT = require("./chunk-G2DXMCPT.js");
+var import_chunk_GSC66NQG = require("./chunk-GSC66NQG.js");
+var import_chunk_D6NZT77M = require("./chunk-D6NZT77M.js");
+var import_chunk_ZNUDO5QB = require("./chunk-ZNUDO5QB.js");
+var import_chunk_X5HD3ZWZ = require("./chunk-X5HD3ZWZ.js");
+var import_chunk_UCOK2ECW = require("./chunk-UCOK2ECW.js");
+var import_chunk_TRSBODAH = require("./chunk-TRSBODAH.js");
+var import_chunk_ABBRZUSI = require("./chunk-ABBRZUSI.js");
+var import_chunk_KIZ6KU7F = require("./chunk-KIZ6KU7F.js");
