@@ -37,15 +37,16 @@ export async function reportFailure(error: unknown, args: string[], context: Con
     import('../report/json.js'),
     import('../report/terminal.js'),
   ]);
+  const flags = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
   const inputError = asInputError(error);
   const known = inputError ?? (error instanceof StepError ? error : systemRefusal(error));
   const message = known?.message ?? `${errorMessage(error)}. This is a fault in upskill; --debug shows where.`;
   context.stderr.write(`upskill: ${prose(message, screenFor(context, context.stderr))}\n`);
-  if (args.includes('--debug') && error instanceof Error) {
+  if (flags.includes('--debug') && error instanceof Error) {
     for (const frame of error.stack?.match(/^ {4}at .*$/gm) ?? [])
       context.stderr.write(`${prose(frame, screenFor(context, context.stderr))}\n`);
   }
-  if (args.includes('--json')) {
+  if (flags.includes('--json')) {
     context.stdout.write(jsonDocument({ error: { code: known?.code ?? 'internal', message, ...known?.details } }));
   }
   if (known?.code === 'cancelled') return EXIT.interrupted;

@@ -204,7 +204,8 @@ test.each(["a'; touch pwned; '$(touch pwned)", '--json', 'two words'])(
     const place = placeWith({ [`${CONFIG}/skills/${name}/skill.md`]: skillText('A') });
     const command = (await upskill(place, [])).stdout.match(/^Next: upskill (.*)$/m)?.[1];
     const { stdout } = await runProgram('/bin/sh', ['-c', `node "${BUNDLE}" ${command}`], place);
-    expect(stdout).toContain(`${name} is ignored`);
+    expect(stdout).toContain(`${name}: Rename it`);
+    expect(stdout).not.toContain('schemaVersion');
     expect(fs.readdirSync(place.cwd)).toEqual([]);
   },
 );
