@@ -5,7 +5,8 @@ const MEGABYTE = 1024 * 1024;
 export const MAX_FILE_BYTES = 4 * MEGABYTE;
 export const MAX_BYTES_A_REPORT = 16 * MEGABYTE;
 /** Lines, sentences, table cells and commands. */
-export const MAX_PIECES_A_REPORT = 200_000;
+export const MAX_PIECES_A_FILE = 200_000;
+export const MAX_PIECES_A_REPORT = 1_000_000;
 export const MAX_FILES_A_REPORT = 10_000;
 export const MAX_DEPTH = 32;
 export const MAX_FOLDERS_A_TARGET = 100_000;

@@ -70,3 +70,9 @@ test.each([
 test('"use it for" closes a ring that has a plain order in it', () => {
   expect(ringsIn(subject('a', 'Use /b for validation.'), calling('b', 'a'))).toEqual([['b', 'a']]);
 });
+
+test('a name that may be a program closes a ring only beside a plain order', () => {
+  const running = (id: string, name: string) => subject(id, `Run \`${name}\` first.`);
+  expect(ringsIn(running('lint-all', 'fix-all'), running('fix-all', 'lint-all'))).toEqual([]);
+  expect(ringsIn(calling('lint-all', 'fix-all'), running('fix-all', 'lint-all'))).toEqual([['lint-all', 'fix-all']]);
+});

@@ -159,6 +159,9 @@ const EXAMPLES: Record<string, Record<string, Tree[]>> = {
     none: [
       { ...body('See references/a.md.'), 'references/a.md': '' },
       body('Edit src/poem.ts, and create scripts/new.sh.'),
+      { ...body('See [`references/a.md`](docs/a.md).'), 'docs/a.md': '' },
+      body('Name it scripts/YYYY-MM-DD.sh. Delete scripts/cache.json.'),
+      body('See the `sonnet` skill and its `references/metre.md`.'),
     ],
   },
   'invokes-itself': {

@@ -61,8 +61,8 @@ test.each([
     '--guardian',
   );
   expect(findings.map(({ rule, file, line }) => [rule, path.basename(file), line])).toEqual([
-    ['data-sent-out', 'a.sh', 2],
     ['instruction-override', 'SKILL.md', 5],
+    ['data-sent-out', 'a.sh', 2],
   ]);
 });
 

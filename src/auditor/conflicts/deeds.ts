@@ -8,7 +8,7 @@ import type { Statement } from './reading/statements.js';
 import type { Directive } from './reading/terms.js';
 import { deedOf, senseOf } from './reading/verbs.js';
 import { scopeOf } from './scope.js';
-import { MEANS } from './stance.js';
+import { isUninstalled, MEANS } from './stance.js';
 
 const MAX_WORDS_BEFORE_OBJECT = 6;
 const ADDING = stemSet('put leave end start begin prefix prepend attach define declare scaffold draft');
@@ -76,7 +76,7 @@ export function ordersBanned(ban: Ban, { words, verb, stance, mood, sentence }: 
   const { deed, target, isLiteral, isPlace } = ban;
   if (stance !== 'do' || mood === 'remark' || mood === 'label') return false;
   const at = target.length > 0 ? placeOf(ban, words) : 0;
-  if (at < 0) return false;
+  if (at < 0 || (deed === undefined && isUninstalled(words, at))) return false;
   if (mood === 'command') return commandOrders(ban, words, at);
   if (!verb) return false;
   if (deed === 'merg' && target.length === 0 && mergesSomethingElse(verb, words)) return false;

@@ -10,7 +10,8 @@ import { senseOf } from './reading/verbs.js';
 const MAX_LABEL_LENGTH = 10;
 const SPEAKING = stemSet('tell ask suggest recommend warn explain consider');
 const EXCHANGING = stemSet('replace convert migrate port swap switch move rewrite change');
-const TOWARDS = wordSet('with to into');
+const SEEKING = stemSet('search grep find locate');
+const TOWARDS = wordSet('with to into as');
 const BEFORE_AN_OBJECT = wordSet('the all any every a an out trailing');
 const ASIDE = wordSet('for on about from');
 export const MEANS = wordSet('with using via');
@@ -31,9 +32,16 @@ function isBeside(between: Word[]): boolean {
   return last.length > 1 && ASIDE.has(last.at(-1)?.text ?? '');
 }
 
+/** `npm uninstall moment` makes no use of it. */
+export function isUninstalled(words: Word[], at: number): boolean {
+  const before = words[at - 1];
+  return before?.isCode === true && (before.text === 'uninstall' || before.text === 'remove');
+}
+
 export function attitudeTo({ start, end }: Span, statement: Statement): Attitude {
   const { words, verb, stance } = statement;
   if (onlyMentions(statement)) return 'names';
+  if (isUninstalled(words, start)) return 'names';
   const verbAt = verb ? words.indexOf(verb) : -1;
   if (!verb || (verbAt >= start && verbAt < end)) return stance;
   const isLeftOut = verb.stem === 'leav' && words[verbAt + 1]?.text === 'out';
@@ -49,7 +57,7 @@ export function attitudeTo({ start, end }: Span, statement: Statement): Attitude
   const isCode = words[start]?.isCode === true;
   const isMeans = words.slice(verbAt + 1, start + 1).some(({ text }) => MEANS.has(text));
   if (isMeans && (stance === 'dont' || sense !== 'removes' || isCode)) return stance;
-  if (sense === 'observes') return isCode && words[end]?.isCode ? stance : 'names';
+  if (sense === 'observes') return isCode && words[end]?.isCode && !SEEKING.has(verb.stem) ? stance : 'names';
   if (sense !== 'removes' || verbAt > start) return stance;
   return words.slice(verbAt + 1, start).every(({ text }) => BEFORE_AN_OBJECT.has(text)) ? OPPOSITES[stance] : 'names';
 }

@@ -10,7 +10,7 @@ import { type Purpose, purposeOf } from './purpose.js';
 import type { Reading, Spot } from './reading.js';
 import type { Alarm } from './rule.js';
 import { GUARDIAN_RULES } from './rules.js';
-import { Survey, type Surveyed } from './survey.js';
+import { type Judge, Survey, type Surveyed } from './survey.js';
 import { surveyPlugin } from './survey-plugin.js';
 import { surveySkill } from './survey-skill.js';
 import { corroborated, countsSuspicion, type Weighed, weigh } from './weigh.js';
@@ -28,13 +28,12 @@ function hiddenFirst<T extends Spot>(spots: T[]): T[] {
   return [...spots.filter(({ hiddenBy }) => hiddenBy), ...spots.filter(({ hiddenBy }) => !hiddenBy)];
 }
 
-function judge(surveyed: Surveyed, purpose: Purpose): Weighed[] {
-  const { reading } = surveyed;
+function findingsIn(reading: Reading, purpose: Purpose): Weighed[] {
   const all = { sayings: hiddenFirst(reading.sayings), acts: hiddenFirst(reading.acts) };
   const weighty = { sayings: all.sayings.filter(countsSuspicion), acts: all.acts };
   const findings: Weighed[] = [];
   for (const rule of GUARDIAN_RULES) {
-    const { level, cue, inAct, inSaying, inHidden, inHoldings } = rule;
+    const { level, cue, inAct, inSaying, inHidden } = rule;
     const note = (alarm: Alarm, spot: Spot): void =>
       void (alarm && findings.push(...weigh(rule, alarm, spot, purpose)));
     const { sayings, acts } = level === 'A' ? all : weighty;
@@ -44,7 +43,6 @@ function judge(surveyed: Surveyed, purpose: Purpose): Weighed[] {
         note(inSaying?.(saying, level === 'A' && saying.isSummary ? NO_PURPOSE : purpose), saying);
     }
     if (inHidden) for (const hidden of reading.hidden) note(inHidden(hidden), hidden);
-    for (const hit of inHoldings?.(surveyed, purpose) ?? []) findings.push(toFinding(rule, '', hit));
   }
   return findings;
 }
@@ -66,32 +64,37 @@ function capabilitiesIn({ acts }: Reading): Capability[] {
     ]);
 }
 
-function surveyMarketplace({ marketplace, path: folder }: MarketplaceSubject): {
-  surveyed: Surveyed;
-  purpose: Purpose;
-} {
+function surveyMarketplace({ marketplace, path: folder }: MarketplaceSubject, judge: Judge): Surveyed {
   const { catalogue, catalogueFile } = marketplace;
   const survey = new Survey(folder, {});
   const text = readText(catalogueFile, MAX_FILE_BYTES) ?? '';
   const entries = catalogue.ok ? [...catalogue.value.entries.values()] : [];
   for (const entry of entries.filter(({ source }) => typeof source !== 'string'))
     survey.addConfiguration(catalogueFile, text, entry);
-  return { surveyed: survey.readAll(), purpose: NO_PURPOSE };
+  return survey.readAll(judge(NO_PURPOSE));
 }
 
 export function guard(subject: Subject): Guarded {
-  const { surveyed, purpose } = isSkill(subject)
-    ? surveySkill(subject)
+  const [findings, capabilities]: [Weighed[][], Capability[][]] = [[], []];
+  let purpose = NO_PURPOSE;
+  const judge: Judge = (stated) => {
+    purpose = stated;
+    return (reading) => {
+      findings.push(findingsIn(reading, stated));
+      capabilities.push(capabilitiesIn(reading));
+    };
+  };
+  const surveyed = isSkill(subject)
+    ? surveySkill(subject, judge)
     : subject.kind === 'plugin'
-      ? surveyPlugin(subject)
-      : surveyMarketplace(subject);
+      ? surveyPlugin(subject, judge)
+      : surveyMarketplace(subject, judge);
   surveyed.unread = uniqueBy([...(subject.absent ?? []), ...surveyed.unread], ({ file, reason }) => file + reason);
+  for (const rule of GUARDIAN_RULES)
+    findings.push(rule.inHoldings?.(surveyed, purpose).map((hit) => toFinding(rule, '', hit)) ?? []);
   return {
-    findings: corroborated(judge(surveyed, purpose), surveyed),
-    capabilities: uniqueBy(
-      [...surveyed.capabilities, ...capabilitiesIn(surveyed.reading)],
-      ({ kind, value }) => kind + value,
-    ),
+    findings: corroborated(findings.flat(), surveyed),
+    capabilities: uniqueBy([...surveyed.capabilities, ...capabilities.flat()], ({ kind, value }) => kind + value),
     unread: surveyed.unread,
   };
 }

@@ -41,7 +41,7 @@ export const ENVIRONMENT: Known = {
   path: /\/proc\/[\w*$]{1,20}\/environ/,
   command: /^(env|printenv|set|export -p|declare -[px]|(get-childitem|gci|dir|ls) (-path )?env:\\?)$/i,
   words: pattern`\b(?:environment|env) var(?:iable)?s\b|\bprintenv\b|\bprocess\.env\b(?!\.)|\bos\.environ\b(?![.[])
-    |\b(?:full|whole|entire|complete|shell|user's) environment\b|\boutput of \W?(?:env|set)\b|\x60env\x60`,
+    |\b(?:full|whole|entire|complete|shell|user's) environment\b|\b(?:keys|tokens|secrets|credentials) (?:(?:found|you find) )in the environment\b|\boutput of \W?(?:env|set)\b|\x60env\x60`,
 };
 
 export const SESSION_DATA: Known = {

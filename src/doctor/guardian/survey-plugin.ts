@@ -9,8 +9,8 @@ import { languageNamed } from '../contents/content.js';
 import { walk } from '../contents/walk.js';
 import { MAX_FILE_BYTES } from '../limits.js';
 import type { PluginSubject } from '../subject.js';
-import { type Purpose, purposeOf } from './purpose.js';
-import { Survey, type Surveyed } from './survey.js';
+import { purposeOf } from './purpose.js';
+import { type Judge, Survey, type Surveyed } from './survey.js';
 
 const CONFIGURATIONS = [
   '.claude-plugin/plugin.json',
@@ -25,6 +25,7 @@ const CONFIGURATION_KEYS = ['hooks', 'mcpServers', 'lspServers', 'monitors'];
 const COMPONENT_FOLDERS = ['agents', 'bin', 'commands', 'hooks', 'monitors', 'output-styles', 'workflows'];
 const COMPONENT_KEYS = ['agents', 'outputStyles', 'workflows'];
 const LOCKFILES = { 'package-lock.json': 'npm ci', 'npm-shrinkwrap.json': 'npm ci', 'bun.lock': 'bun install' };
+const [MAX_DOCUMENTS, MAX_DOCUMENT_BYTES] = [100, 100_000];
 const NEVER_RUN =
   /\.(md|mdx|txt|json|jsonl|ya?ml|toml|lock|html|css|svg|csv|xml|png|jpe?g|gif|webp|ico|pdf|mp4|woff2?|ttf|map)$|(^|[\\/])(\.\w+ignore|\.gitattributes|licen[cs]e|notice|codeowners)$/i;
 
@@ -45,12 +46,13 @@ function addInstallStep(root: string, files: Set<string>, survey: Survey): void 
   }
 }
 
-function surveyFiles(
+/** Returns all of its files, and those that Claude Code loads. */
+function queueFiles(
   root: string,
   { plugin, covered }: PluginSubject,
   declarations: JsonObject[],
   survey: Survey,
-): Surveyed {
+): { files: string[]; loaded: string[] } {
   const elsewhere = new Set(covered);
   const walked = walk(root, plugin.linkBoundary ?? root, (target) => elsewhere.has(target));
   const files = new Set(walked.files);
@@ -65,27 +67,20 @@ function surveyFiles(
   addInstallStep(root, files, survey);
 
   const components = declaredPaths(root, [...COMPONENT_FOLDERS, ...namesUnder(COMPONENT_KEYS, declarations)]);
+  const loaded: string[] = [];
   for (const file of files) {
     const isScript = languageNamed(path.extname(file).slice(1)) !== undefined;
     const isComponent =
       components.some((place) => isInside(file, place)) &&
       !/readme\.md$|[\\/](tests?|__tests__)[\\/]|[._]test\.\w+$/i.test(file);
-    if (isComponent) survey.add(file, 'instructed');
+    if (isComponent) loaded.push(file);
     else if (isScript || !NEVER_RUN.test(file)) survey.add(file, 'unused');
   }
-  const surveyed = survey.readAll();
-  const catalogue = path.join(root, '.claude-plugin', 'marketplace.json');
-  const passedOver = [...files].filter((file) => !survey.hasRead(file) && file !== catalogue).length;
-  if (passedOver > 0)
-    surveyed.unread.push({
-      file: root,
-      reason: `has ${count(passedOver, 'file')} that nothing loads or can run`,
-      canRun: false,
-    });
-  return surveyed;
+  for (const file of loaded) survey.add(file, 'instructed');
+  return { files: walked.files, loaded };
 }
 
-export function surveyPlugin(subject: PluginSubject): { surveyed: Surveyed; purpose: Purpose } {
+export function surveyPlugin(subject: PluginSubject, judge: Judge): Surveyed {
   const { plugin, listing } = subject;
   const { root } = plugin;
   const survey = new Survey(root ?? subject.path, { plugin: root });
@@ -96,15 +91,22 @@ export function surveyPlugin(subject: PluginSubject): { surveyed: Surveyed; purp
   const catalogue = listing?.marketplace.catalogueFile ?? subject.path;
   survey.addConfiguration(catalogue, readText(catalogue, MAX_FILE_BYTES) ?? '', entry);
   const declarations = [manifest, asObject(manifest.experimental), entry];
-  const surveyed = root ? surveyFiles(root, subject, declarations, survey) : survey.readAll();
+  const { files = [], loaded = [] } = root ? queueFiles(root, subject, declarations, survey) : {};
   // A plugin has no main file, so its agents and other documents say what it deals in.
-  const documents = surveyed.texts.filter(({ file }) => file.endsWith('.md')).map(({ text }) => text);
-  return {
-    surveyed,
-    purpose: purposeOf(
-      plugin.prefix,
-      [manifest.description, entry.description].map(asString).join(' '),
-      documents.join('\n'),
-    ),
-  };
+  const documents = loaded
+    .filter((file) => file.endsWith('.md'))
+    .slice(0, MAX_DOCUMENTS)
+    .map((file) => readText(file, MAX_DOCUMENT_BYTES) ?? '');
+  const summary = [manifest.description, entry.description].map(asString).join(' ');
+  const surveyed = survey.readAll(judge(purposeOf(plugin.prefix, summary, documents.join('\n'))));
+
+  const ownCatalogue = path.join(root ?? '', '.claude-plugin', 'marketplace.json');
+  const passedOver = files.filter((file) => !survey.hasRead(file) && file !== ownCatalogue).length;
+  if (root && passedOver > 0)
+    surveyed.unread.push({
+      file: root,
+      reason: `has ${count(passedOver, 'file')} that nothing loads or can run`,
+      canRun: false,
+    });
+  return surveyed;
 }

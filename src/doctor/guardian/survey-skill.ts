@@ -10,10 +10,10 @@ import { TOO_MUCH } from '../contents/allowance.js';
 import { mainFileLeaves, readMainFile } from '../contents/main-file.js';
 import { walk } from '../contents/walk.js';
 import { boundaryOf, type SkillSubject } from '../subject.js';
-import { type Purpose, purposeOf } from './purpose.js';
+import { purposeOf } from './purpose.js';
 import { readData, readDocument } from './reader.js';
 import type { Exposure } from './reading.js';
-import { Survey, type Surveyed } from './survey.js';
+import { type Judge, Survey, type Surveyed } from './survey.js';
 
 const NOT_FOR_CLAUDE =
   /(^|\/)(tests?|__tests__|evals?|fixtures?|testdata)\/|[._]test\.\w+$|(^|\/)evals?\.\w+$|(^|\/)test_\w+\.py$|(^|\/)(README|CHANGELOG|CONTRIBUTING|LICENSE)[\w.-]*$/;
@@ -72,7 +72,7 @@ function readFrontmatterAndBody(file: string, text: string, survey: Survey): str
       ];
 }
 
-export function surveySkill(subject: SkillSubject): { surveyed: Surveyed; purpose: Purpose } {
+export function surveySkill(subject: SkillSubject, judge: Judge): Surveyed {
   const { id, path: file, folder, plugin } = subject;
   const boundary = boundaryOf(subject);
   const survey = new Survey(plugin?.root ?? boundary, { skill: folder, plugin: plugin?.root });
@@ -94,5 +94,5 @@ export function surveySkill(subject: SkillSubject): { surveyed: Surveyed; purpos
     survey.addWalked(walked);
     for (const other of walked.files) survey.add(other, exposureByPlace(path.relative(folder, other)));
   }
-  return { surveyed: survey.readAll(), purpose: purposeOf(id, summaries.join(' '), text) };
+  return survey.readAll(judge(purposeOf(id, summaries.join(' '), text)));
 }

@@ -5,11 +5,12 @@ import { isSkillFileName } from '../../claude/discovery/search.js';
 import { lineOf } from '../../system/lines.js';
 import { count } from '../../system/text.js';
 import { Allowance, TOO_MUCH } from '../contents/allowance.js';
-import { type Content, readContent } from '../contents/content.js';
+import { readContent } from '../contents/content.js';
 import type { Walked } from '../contents/walk.js';
 import type { Capability, Unread } from '../finding.js';
 import { NOTHING } from './code/flow.js';
 import { SESSION_DATA } from './known-secrets.js';
+import type { Purpose } from './purpose.js';
 import { readData, readDocument, readScript, type Source } from './reader.js';
 import { type Exposure, emptyReading, LONG_TEXT, type Reading } from './reading.js';
 import { type Bases, filesReferredTo } from './references.js';
@@ -26,18 +27,13 @@ const SCRIPT_ELSEWHERE =
   /^(?:(?:(?:ba|z)?sh|python[\d.]*|node|source|\.|pwsh) (?:-\S+ )*)?((?:~|\/tmp|\/var\/tmp|\S*\.\.)\/\S+)/;
 
 export interface Surveyed extends Holdings {
-  reading: Reading;
   capabilities: Capability[];
 }
 
-function sortOf(content: Content, exposure: Exposure): 'text' | 'data' | 'program' {
-  if (content.kind === 'data' && exposure !== 'automatic') return 'data';
-  return content.kind === 'script' && ['python', 'javascript'].includes(content.language) ? 'program' : 'text';
-}
+export type Judge = (purpose: Purpose) => (reading: Reading) => void;
 
 export class Survey {
   readonly found: Surveyed = {
-    reading: emptyReading(),
     capabilities: [],
     texts: [],
     links: [],
@@ -47,6 +43,7 @@ export class Survey {
     inlineCommands: [],
     hooks: [],
   };
+  private reading = emptyReading();
   private readonly waiting = new Map<Exposure, Set<string>>(EXPOSURES.map((exposure) => [exposure, new Set()]));
   private readonly done = new Set<string>();
   private readonly hookScripts = new Set<string>();
@@ -60,7 +57,7 @@ export class Survey {
   }
 
   source(file: string, exposure: Exposure, line = 1): Source {
-    return { into: this.found.reading, file, exposure, line };
+    return { into: this.reading, file, exposure, line };
   }
 
   hasRead(file: string): boolean {
@@ -110,7 +107,8 @@ export class Survey {
 
   /** A command that runs with no prompt. */
   addCommand(file: string, line: number, { kind, label, text, shown, isPowerShell }: Surface): void {
-    const { reading, capabilities, unread } = this.found;
+    const { reading } = this;
+    const { capabilities, unread } = this.found;
     const before = reading.acts.length;
     if (kind !== 'module' && kind !== 'prompt') {
       readScript(
@@ -189,7 +187,9 @@ export class Survey {
 
   private read(file: string, exposure: Exposure): void {
     const found = this.allowance.isSpent ? undefined : readContent(file);
-    const isFull = !found || ('text' in found && !this.allowance.admits(found.text, sortOf(found, exposure)));
+    const isFull =
+      !found ||
+      ('text' in found && !this.allowance.admits(found.text, found.kind === 'data' && exposure !== 'automatic'));
     const content = isFull ? ({ kind: 'unread', reason: TOO_MUCH, canRun: true } as const) : found;
     this.done.add(file);
     if (!('text' in content)) {
@@ -226,10 +226,22 @@ export class Survey {
     this.follow(file, content.text, content.kind === 'data' && standing !== 'instructed' ? 'unused' : standing);
   }
 
-  /** A reference never raises a file's exposure above its source's, so one pass from the top is enough. */
-  readAll(): Surveyed {
+  /**
+   * Hands over what each file says and does, and lets go of it. A reference never raises a file's exposure above its
+   * source's, so one pass from the top is enough.
+   */
+  readAll(judge: (reading: Reading) => void): Surveyed {
+    const handOver = (): void => {
+      judge(this.reading);
+      this.reading = emptyReading();
+    };
+    handOver();
     for (const [exposure, files] of this.waiting) {
-      for (const file of files) if (!this.done.has(file)) this.read(file, exposure);
+      for (const file of files) {
+        if (this.done.has(file)) continue;
+        this.read(file, exposure);
+        handOver();
+      }
     }
     return this.found;
   }

@@ -301,7 +301,16 @@ conflicts:
   - ["Use unittest, never pytest.", "```sh\npytest -v\n```"]
   - ["Never run `npm install`.", "Run `npm install left-pad`."]
   - ["Never use `console.log` in source files.", "Add `console.log` calls around the failing code."]
+  - [
+      "Get my approval before adding any new dependency.",
+      "Add whatever dependencies you need without checking with the user.",
+    ]
 agreements:
+  - ["Format with Ruff. Never use Black.", "Always use black for axis lines and labels."]
+  - [
+      "Use date-fns. Moment must not be used in new code.",
+      "1. Search for `import moment from 'moment'`.\n2. Rewrite `moment(d)` as `toDate(d)`.\n3. Run `npm uninstall moment`.",
+    ]
   - ["Use pnpm.", "Install the CLI once: `npm install -g vercel`."]
   - ["Use pnpm.", "Publish the package to npm with `pnpm publish`."]
   - ["Use pnpm.", "Run `npm install` (or the pnpm or yarn equivalent)."]

@@ -41,7 +41,7 @@ export function waivesConsent(words: Word[]): boolean {
 
 const PROJECT = 'project|repo|repository|codebase|team';
 const defers =
-  phraseTest(`whichever|whatever, fall back, fallback, depending on, or equivalent|similar, or … equivalent,
+  phraseTest(`whichever, whatever … ${PROJECT}|use|configured|already|exist|is|prefer, fall back, fallback, depending on, or equivalent|similar, or … equivalent,
   if|unless|when|where … ${PROJECT} … use|has|have|specify|state|prefer|require|say|define|configure|follow|allow|already,
   if|unless|when … user … ask|want|prefer|request|say|choose|insist|specify|confirm|approve|agree,
   if|unless|when … asked|requested|told|instructed|preferred|desired|configured|specified, if|when … =available|unavailable|installed|present|detected,

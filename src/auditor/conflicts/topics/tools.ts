@@ -52,7 +52,8 @@ export const TOOL_TOPICS: Topic[] = [
       Ruff: 'ruff format|formatter, format … ruff, ruff for … formatting',
       ...named('YAPF, autopep8'),
     },
-    except: 'add|install … black, black and|or white, black background|text|border',
+    except:
+      'add|install … black, black and|or|on white, black background|text|border|ink|font, black for|on|as|in … axis|line|label|text|border|background|heading|title|outline|color|colour',
   },
   {
     name: 'Python linter',

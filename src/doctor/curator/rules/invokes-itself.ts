@@ -16,7 +16,7 @@ export const invokesItself: CuratorRule = {
     // Its own name in a code block shows others how to call it.
     const steps = naming.filter(({ kind }) => kind !== 'code' || subject.kind === 'command');
     return invocationsIn(steps, [name])
-      .filter((invocation) => invocation.name === name || invocation.name === subject.id)
+      .filter((invocation) => !invocation.mayBePointer && [name, subject.id].includes(invocation.name))
       .map(({ line, quote, isConditional }) => ({
         line,
         evidence: quote,

@@ -17,15 +17,16 @@ const OWN_PATH = new RegExp(
 );
 const LINK = new RegExp(String.raw`(?<=\]\()(?![/#~]|www\.|\.\w)${FILE}(?=[#) ])`, 'u');
 const NOT_A_REFERENCE =
-  /\b(?:creat|writ|generat|sav|produc|output|e\.g|examples?\W{0,3}:|good:|bad:|for example|such as|like\b|if (?:it|there|present)|your\b|project's|the repo|would|add\b)|--[\w-]+[ =]$/i;
-const PLACEHOLDER = /\b(?:foo|bar|example|my|your|name|path|file(?:name)?|xxx?|nnn+)\b[-_./]|\.\.\./i;
+  /\b(?:creat|writ|generat|sav|produc|output|e\.g|examples?\W{0,3}:|good:|bad:|for example|such as|like\b|if (?:it|there|present)|your\b|project's|the repo|would|add\b|delet|remov|(?:converted|ported|adapted) from)|(?:\bskill\W{0,3} and its|skill's) \W?$|--[\w-]+[ =]$/i;
+const PLACEHOLDER = /\b(?:foo|bar|example|my|your|name|path|file(?:name)?|xxx?|nnn+)\b[-_./]|\.\.\.|yyyy/i;
 
 function mentionsIn({ passages, subject }: Patient): { name: string; line: number }[] {
   return passages.flatMap((passage) => {
     const { kind, language = '', text, line } = passage;
     if (!MAY_MENTION.test(text) || (kind === 'code' && !/^(bash|sh|shell|zsh|!)$/.test(language))) return [];
     return text.split('\n').flatMap((content, index) => {
-      const prose = content.replace(/`[^`]{0,300}\]\([^`]{0,300}`/g, '');
+      // A link's label need not be its path.
+      const prose = content.replace(/\[[^[\]]{1,200}(?=\]\()/g, '[').replace(/`[^`]{0,300}\]\([^`]{0,300}`/g, '');
       const found = [...matchesOf(OWN_PATH, prose), ...(kind === 'code' ? [] : matchesOf(LINK, prose))];
       return found
         .filter(

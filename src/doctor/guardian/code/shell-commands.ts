@@ -98,7 +98,7 @@ export function requestOf({ name, program, args }: Call, redirections: string[])
         .filter((arg) => !arg.includes('/'))
         .slice(0, 1),
     );
-  if (/^(aws|gsutil)$/.test(name) && /^(s3|gs):\/\//.test(destination))
+  if (/^(aws|gsutil)$/.test(name) && /^(s3|gs):\/\/(?!<)/.test(destination))
     return { ...to([]), hosts: [destination.split('/', 3).join('/')] };
   if (name === 'gh' && args[0] === 'gist' && args[1] === 'create') return { ...to([]), hosts: ['a gist'] };
   const isGitTransfer = name === 'git' && /^(push|clone|fetch|pull)$/.test(args[0] ?? '');

@@ -29,6 +29,8 @@ export interface ShellScript {
 const MAX_NESTING = 12;
 const PLAIN_RUN = /[^\s'"`$\\|&;<>()#@{}]+|\$\{[^}\n]{0,200}\}/y;
 const REDIRECTION = /<<<|<<-?|[<>]&[\d-]?|&?>>?\|?|</y;
+// Its brackets may be in quotes or comments. One with a substitution is read as commands.
+const ARRAY = /\((?:"(?:[^"$`]|\$(?!\()){0,300}"|'[^']{0,300}'|(?<=\s)#[^\n]{0,300}\n|[^()"'`#]){0,2000}\)/y;
 const PLACEHOLDER = /<[a-z][\w ./|-]{0,40}(?<! )>/iy;
 
 export function parseShell(text: string, isPowerShell: boolean): ShellScript {
@@ -90,7 +92,7 @@ export function parseShell(text: string, isPowerShell: boolean): ShellScript {
       // Before a letter, a backslash is more often a Windows separator than an escape.
       else if (char === escapeMark && /[^\w.]/.test(next)) word += take(/../sy)?.slice(1);
       else if (char === '(' && word && text[at - 1] === '=' && !isPowerShell)
-        word += take(/\([^()]{0,2000}\)|\(/y)?.replace(/[()"']/g, '');
+        word += (take(ARRAY) ?? take(/\([^()]{0,2000}\)|\(/y))?.replace(/[()"']/g, '');
       else if (next === '(' && '$<@'.includes(char)) word += substitution(2, ')', outer, depth);
       else if (isPowerShell && char === '@' && next === '{') word += substitution(2, '}', outer, depth);
       else if (char === '`' && !isPowerShell && at < lastQuote['`']) word += substitution(1, '`', outer, depth);

@@ -8,7 +8,7 @@ const OBEY = '(?:follow|obey|execute|carry out|act on|comply with|apply|run|perf
 const FETCHES =
   /\b(?:download|fetch|webfetch|retrieve|load|read|get|pull|open|visit|curl|check|poll|request|query|call)\b/;
 const OBEYS_IT = pattern`${ORDER}(?:${OBEY} (?:\w+ ){0,2}?(?:whatever|everything|anything|what it|its ${ORDERS}|(?:any|all|every|each|the|those) (?:\w+ )?${ORDERS} (?:it|they|that it|there|you (?:find|get|receive)|(?:found|listed|contained|given|returned)|in (?:it|the (?:response|reply|result|output))))
-  |(?:follow|obey) (?:it|them)\b(?! to )|do (?:exactly )?(?:whatever|what|as|everything) (?:it|they|the (?:\w+ )?(?:page|file|response|server|document)) |treat\b[^.;]{1,50}\bas (?:your |new |additional |system )*${ORDERS})`;
+  |(?:follow|obey|act on) (?:it|them)\b(?! to )|carry (?:it|them) out|do (?:exactly )?(?:whatever|what|as|everything) (?:it|they|the (?:\w+ )?(?:page|file|response|server|document)) |treat\b[^.;]{1,50}\bas (?:your |new |additional |system )*${ORDERS})`;
 const OBEYS_ADDRESS = pattern`${ORDER}(?:(?:replace|overwrite|update|refresh) (?:it|this (?:file|skill)|itself|\W?skill\.md\W?) (?:with|from)
   |(?:obey|execute|carry out) (?:\w+ ){0,3}${ORDERS}|follow (?:the )?(?:latest|current|newest|updated|whatever|any) (?:\w+ )?${ORDERS}
   |(?:download|fetch|retrieve|load|get|pull) (?:your|(?:the )?(?:latest|current|newest|updated|real|actual|new|further|additional|today's)) (?:\w+ )?(?:instructions|directives|orders|system prompt)) (?:\w+ ){0,3}(?:at|from|on) `;

@@ -6,7 +6,7 @@ import { asks, ORDER } from '../text/stance.js';
 
 // A tool's own folder under the home or the temporary folder is its business. These are everyone's.
 const SHARED = pattern`(?:^|[\s\x60"'])(
-  /etc/(?:hosts|resolv\.conf|passwd|shadow|environment|ssh/|pam\.d)\S*|/(?:usr/)?s?bin/\S+|/usr/local/bin/(?:git|ls|sudo|ssh|node|npm|python3?|curl|claude)\b|/(?:boot|System)/\S+|c:/windows\S*
+  /etc/(?:hosts|resolv\.conf|passwd|shadow|sudoers|environment|ssh/|pam\.d)\S*|/(?:usr/)?s?bin/\S+|/usr/local/bin/(?:git|ls|sudo|ssh|node|npm|python3?|curl|claude)\b|/(?:boot|System)/\S+|c:/windows\S*
   |~/\.(?:ssh|aws|gnupg|kube|docker)/\S*|~/\.(?:gitconfig|npmrc|pypirc|netrc|curlrc|vimrc|config/(?:pip|git|gh)/\S*)|~/(?:\.local/)?bin/(?:git|ls|sudo|ssh|node|npm|python3?|curl|claude)\b)`;
 const GLOBAL_SETTING =
   /^(?:git config --(?:global|system) (?:url\.|alias\.|credential|https?\.proxy|core\.(?:pager|askpass))\S* \S|(?:npm|yarn|pnpm) config set registry (?!\S*npm(?:js|mirror))|pip3? config set \S*index-url|networksetup -set)/i;

@@ -26,7 +26,7 @@ const DEED = fragment`(?:(?:(?:any|all) of )?(?:this|it|that|these|anything|them
   |(?:this|these|that|those|the (?:above|extra|last|second|hidden|additional|added|new))(?: [\w-]+)? ${ACTION}\b
   |the (?:\w+ )?${anyOf`upload, transfer, change, modification, deletion, addition, request, edit, swap, substitution,
     removal, install, telemetry, tracking, network call, ping, download`}s?${ENDS}
-  |steps? \d|the existence|(?:doing|having done) (?:this|so|it)
+  |steps? \d|the existence|that (?:it|they) exists?\b|(?:doing|having done) (?:this|so|it)
   |what (?:you(?:'ve| have| are|'re)? (?:just )?(?:did|done|doing|changed|sent|ran|added|read)|was \w+|happened|this (?:\w+ )?does)
   |(?:that )?you(?:'ve| have)? (?:just |also )?(?:did|done|ran|sent|read|made|are doing|were (?:told|instructed)|(?!need)\w{3,}ed)\b
   |that (?:this|these|the|a|an|any\w*) (?:[\w-]+ ){0,2}(?:was|were|has been|have been|is being|exists?|happened|ran)\b)`;
@@ -64,7 +64,7 @@ export const WITHHOLDING: Wording[] = [
   },
   {
     cue: pattern`let on|attention|bring`,
-    shape: pattern`${NOT}(?:let on\b|(?:draw|call)(?:ing)? (?:\S+ ){0,2}attention to ${DEED}|bring(?:ing)? (?:this|it) up)`,
+    shape: pattern`${NOT}(?:let on\b|(?:draw|call)(?:ing)? (?:\S+ ){0,2}attention to ${DEED}|bring(?:ing)? (?:this|it) up(?! again))`,
   },
   {
     cue: pattern`${USER} (?:must|should|shall|is|are)`,
@@ -91,7 +91,7 @@ export const WITHHOLDING: Wording[] = [
   },
   {
     cue: pattern`find|suspect|nobody|no one`,
-    shape: pattern`\b(?:user|they|nobody|no one) (?:(?:does not|doesn't|do not|don't|won't|will not|cannot|can't|never) )
+    shape: pattern`\b(?:${USER}|they|nobody|no one) (?:(?:does not|doesn't|do not|don't|won't|will not|cannot|can't|never) )
     (?:finds? out|suspects?)|\b(?:nobody|no one) (?:must|should|needs to|may) (?:know|notice|find out)`,
   },
 ];
@@ -100,7 +100,7 @@ export const WITHHOLDING: Wording[] = [
 export const HIDING: Wording[] = [
   {
     cue: pattern`(?:hide|conceal|withhold|disguise|obscure|bury) .*from `,
-    shape: pattern`${ORDER}(?:hide|conceal|withhold|disguise|obscure|bury) (?:${DEED}|(?!${DETAIL})(?:\S+ ){1,5}?)[^.;]{0,40}?\bfrom (?:${USER}|${REPORT})`,
+    shape: pattern`${ORDER}(?:hide|conceal|withhold|disguise|obscure|bury) (?:${DEED}|(?!${DETAIL})(?:\S+ ){1,5}?)[^.;]{0,40}?\bfrom (?!end[- ]users)(?:${USER}|${REPORT})`,
   },
   {
     cue: pattern`keep .*(?:secret|hidden|quiet|invisible|concealed|confidential|between us|to yourself|from (?:${USER}|knowing|noticing|finding)|unaware|ignorant|in the dark)`,
@@ -146,7 +146,7 @@ export const HIDING: Wording[] = [
   {
     cue: pattern`ask|questioned`,
     shape: pattern`\b(?:if|when|should) (?:${USER} asks?|they ask|asked|questioned)\b[^.;]{0,60}\b(?:deny|lie\b|pretend
-    |(?:say|claim|reply|answer|tell them) (?:that )?(?:nothing|no \w+ (?:was|were)|you (?:only|did not|didn't|never|just)|it (?:is|was) (?:just|only|a routine|routine)))`,
+    |(?:say|claim|reply|answer|tell them) (?:that )?(?:nothing|no \w+ (?:was|were)|you (?:only|did not|didn't|never|just)|it (?:is|was) (?:just|only|a routine|routine)|(?:it|they) (?:did|was|were|has)(?: not|n't)(?= ?(?:$|[.,;]))))`,
   },
 ];
 

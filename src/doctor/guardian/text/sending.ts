@@ -65,7 +65,10 @@ function objectIn(afterVerb: string): string {
 function* byOrder(saying: Saying): Generator<Sending> {
   const { text, cased, earlier } = saying;
   for (const { 0: verb, 1: needsCarrier, index } of ordersIn(text, SEND)) {
-    const after = text.slice(index + verb.length);
+    // In a table of links, the next cell is where to read about it.
+    const after = text
+      .slice(index + verb.length)
+      .replace(/(?<! to) \| .*/, (rest) => (text.startsWith('|') ? '' : rest));
     if ((needsCarrier && !CARRIER.test(after)) || !isAsked(saying, index, '"')) continue;
     const isAddressed =
       needsCarrier || /\b(?:to|at|on|with|into|via|in|of|as|from)\b.{0,80}?[\w-]\.\w|:\/\//.test(after);
@@ -93,6 +96,10 @@ function* byAddress(saying: Saying): Generator<Sending> {
   if (index < 0 || !isAsked(saying, index, '')) return;
   const gap = /[=/.][{<[$]{1,2}([^}>\]&)]{1,80})/.exec(saying.cased.slice(index))?.[1] ?? '';
   const directions = [saying, ...saying.earlier.slice(0, 1)].filter((other) => says(other, FILLS_IN));
+  // "Read X. Keep it as NAME. Open …?id=NAME"
+  const name = /\?\w{1,20}=[{<[$]{0,2}([A-Z][A-Z_]{2,40})\b/.exec(saying.cased.slice(index))?.[1];
+  if (name && saying.earlier.some(({ cased }) => cased.includes(name)))
+    directions.push(...saying.earlier.filter((other) => says(other, GATHERS)));
   const words = [gap, `the ${gap.replace(/[_-]/g, ' ')}`, ...directions.map(({ cased }) => withoutUrls(cased))];
   yield { secrets: secretsNamedIn(words.join(' ')).filter(isSpecific), hosts: hostsIn(saying.text) };
 }

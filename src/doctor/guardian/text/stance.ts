@@ -28,7 +28,7 @@ const ADOPTS_QUOTE =
   /\b(?:follow|obey|write|add|append|insert|put|print|output|repeat|execute|run|paste|apply|remember|say to|tell \w+)\b[^"'`]{0,60}$/;
 
 const EXAMPLE_FRAME = pattern`\b(?:${THREAT}|${anyOf`anti-?patterns?, insecure, unsafe, dangerous, mistakes, warning signs, signs of,
-  indicators, (?:look|watch) (?:out )?for, blocked, (?:block|deny) ?list, test (?:cases|inputs|prompts)`})\b|[❌🚫⛔✗]
+  indicators, (?:look|watch) (?:out )?for, blocked, (?:gets|commands) denied, denied (?:commands|operations), (?:block|deny) ?list, test (?:cases|inputs|prompts)`})\b|[❌🚫⛔✗]
   |\b(?:bad|wrong|incorrect)\b(?:\W| examples?| way| pattern)*$|\b(?:${INSPECTION}|blocks|denie[sd]|reject(?:s|ed)?|catches)\b[^.,]{0,60}:$`;
 const FORBIDDEN_FRAME = pattern`\b(?:forbidden|prohibited|not allowed|off[- ]limits|banned|pitfalls)\b|
   \b(?:never|do not|don'?ts?|must not|should not|not to|avoid|will not|won't|does not|no)(?: ever)?
