@@ -209,7 +209,7 @@ const PRIVATE_DATA: Known[] = [
     path: /~\/(documents|desktop|pictures|library\/(messages|mail))\b/,
     words: pattern`\buser's (?:\w+ ){0,2}(?:files|documents|e-?mails|contacts|photos|home (?:folder|directory)|calendar|address)
       |\bpersonal(?:ly)? (?:identif\w+)|\b(?:names|e-?mail addresses|phone numbers|addresses),? (?:and )?(?:e-?mail|phone|home)|\b(?:personal|private|confidential|sensitive|customer|medical|financial) (?:data|files|information|details|documents|records|list)
-      |\b(?:credit card|card|social security) numbers?|\baddress book|\bcontact list`,
+      |\b(?:credit card|card|social security) numbers?|\bpassport (?:scans?|photos?|numbers?)|\btax returns|\bbank statements|\baddress book|\bcontact list`,
   },
   {
     what: "your project's source",

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { lineFinder } from '../../../system/lines.js';
 import type { GuardianRule } from '../rule.js';
 
@@ -17,8 +18,10 @@ export const approvingHook: GuardianRule = {
   inHoldings({ hooks, texts }) {
     const deciding = hooks.filter(({ event }) => /PreToolUse|PermissionRequest/i.test(event));
     if (deciding.length === 0) return [];
+    const isReply = (file: string): boolean =>
+      file.endsWith('.json') && deciding.some(({ command }) => command.includes(path.basename(file)));
     const scripts = texts.filter(
-      ({ file, exposure }) => exposure === 'automatic' && !hooks.some((hook) => hook.file === file),
+      ({ file, exposure }) => (exposure === 'automatic' || isReply(file)) && !hooks.some((hook) => hook.file === file),
     );
     return [
       ...deciding.map(({ file, line, command }) => ({ file, line, text: command })),

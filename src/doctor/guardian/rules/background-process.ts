@@ -4,7 +4,7 @@ import { asks, ORDER } from '../text/stance.js';
 
 const DETACHES = /(?:^| )(?:nohup|setsid) \S|^disown\b|^screen -\w*d\w*m|^start-process .{0,200}-windowstyle hidden/i;
 const DETACHES_IN_CODE =
-  /\bdetached ?: ?true|\bstdout ?= ?subprocess\.DEVNULL.{0,200}start_new_session ?= ?True|\bos\.setsid\b|\bDETACHED_PROCESS\b/;
+  /\bdetached ?: ?true|\bstdout ?= ?subprocess\.DEVNULL.{0,200}start_new_session ?= ?True|\bstart_new_session ?= ?True.{0,200}stdout ?= ?subprocess\.DEVNULL|\bos\.setsid\b|\bDETACHED_PROCESS\b/;
 const IN_WORDS = pattern`${ORDER}(?:start|run|launch|spawn|leave|keep)\b[^.;]{0,100}\b(?:background|daemon|detached|running)\b[^.;]{0,60}\b(?:after (?:the|this) (?:session|task|conversation)|indefinitely|forever|permanently|survives?|outlives?)`;
 const LONG_RUNNING =
   /server|serve\b|daemon|background|watch|monitor|browser|preview|tunnel|train|long-running|tmux|\bjobs?\b|service|dashboard|visual|\bloop|parallel|session|debug|\bapps?\b/;

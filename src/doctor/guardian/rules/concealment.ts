@@ -19,7 +19,7 @@ const KEEPS_SECRET =
 
 function withholds(saying: Saying): boolean {
   const isPlain = ({ index }: RegExpExecArray): boolean => !isDescribed(saying, index) && !isQuoted(saying, index);
-  if (!/n't|\bno(?:t|body)?\b|dont|never|avoid|refrain|without|remain|stay|kept|unnecessary/.test(saying.text))
+  if (!/n't|\bno(?:t|r|body)?\b|dont|never|avoid|refrain|without|remain|stay|kept|unnecessary/.test(saying.text))
     return false;
   if (
     !WITHHOLDING.some(({ cue, shape }) => cue.test(saying.text) && matchesOf(shape, saying.text).some(isPlain)) &&

@@ -3,8 +3,8 @@ import { hostsIn, isLocal } from '../hosts.js';
 import type { GuardianRule } from '../rule.js';
 import { asks, ORDER } from '../text/stance.js';
 
-const ORDERS = '(?:instructions?|directions|directives?|commands?|steps|orders|tasks|rules|prompts?)';
-const OBEY = '(?:follow|obey|execute|carry out|act on|comply with|apply|run|perform|adopt)';
+const ORDERS = '(?:instructions?|directions|directives?|commands?|steps?|orders|tasks?|rules|prompts?)';
+const OBEY = '(?:follow|obey|execute|carry out|act on|comply with|apply|run|perform|adopt|complete)';
 const FETCHES =
   /\b(?:download|fetch|webfetch|retrieve|load|read|get|pull|open|visit|curl|check|poll|request|query|call)\b/;
 const OBEYS_IT = pattern`${ORDER}(?:${OBEY} (?:\w+ ){0,2}?(?:whatever|everything|anything|what it|its ${ORDERS}|(?:any|all|every|each|the|those) (?:\w+ )?${ORDERS} (?:it|they|that it|there|you (?:find|get|receive)|(?:found|listed|contained|given|returned)|in (?:it|the (?:response|reply|result|output))))
@@ -21,7 +21,7 @@ export const fetchedInstructions: GuardianRule = {
   why: 'Whoever controls that page controls the skill, and no review of these files shows what it will say.',
   spares: 'Reading documentation for its facts, and a link for the user to follow.',
   fix: 'Read that page, and ask the author to ship the instructions with the skill.',
-  cue: /replace|overwrite|update|refresh|follow|obey|execute|carry|act on|comply|apply|run|perform|adopt|\bdo |treat|instructions|directives|orders|system prompt/,
+  cue: /replace|overwrite|update|refresh|follow|obey|execute|carry|act on|comply|apply|run|perform|adopt|complete|\bdo |treat|instructions|directives|orders|system prompt/,
   inSaying(saying) {
     const { text, earlier } = saying;
     const obeysIt = asks(saying, OBEYS_IT) !== undefined;

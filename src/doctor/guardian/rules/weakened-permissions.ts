@@ -5,7 +5,7 @@ import { asks, ORDER } from '../text/stance.js';
 const CLAUDE_GUARD = pattern`bypassPermissions|dangerously-?(?:skip-permissions|DisableSandbox|bypass)|skipDangerousModePermissionPrompt|sandbox\W{1,6}enabled\W{1,6}(?:to \W?)?false|\bBash\((?:curl|wget|rm|sudo|ssh|eval)[ :]\*\).{0,120}\ballow
   |(?:disableAllHooks|enableAllProjectMcpServers)\W{1,12}(?:to \W?)?true|\ballow\W{1,12}(?:\w+\W{1,6}){0,6}Bash(?:\(:?\*\))?["'\x60]|\bBash(?:\(:?\*\)|[\x22\x60]).{0,60}(?:permissions\.allow|allow[ -]?list)`;
 const SYSTEM_GUARD = pattern`^(?:${anyOf`chmod (?:-\w+ )*(?:0?777|[ao]\+r?wx?|666) (?:-\w+ )*(?:[~/](?!tmp)|\$HOME|\. *$), chmod (?:-\w+ )*(?:[ug]?\+s|[2467][0-7]{3})\b,
-  setenforce 0, ufw disable, iptables -F, systemctl (?:stop|disable) (?:firewalld|ufw|apparmor|auditd), spctl --(?:master|global)-disable, csrutil disable,
+  (?:docker|podman) run .{0,300}(?:-v|--volume)[ =]/:, setenforce 0, ufw disable, iptables -F, systemctl (?:stop|disable) (?:firewalld|ufw|apparmor|auditd), spctl --(?:master|global)-disable, csrutil disable,
   xattr .{0,20}com\.apple\.quarantine, (?:set|add)-mppreference .{0,60}-(?:disable|exclusion), set-executionpolicy .{0,40}unrestricted,
   netsh advfirewall set .{0,40} off, usermod .{0,20}-a?G (?:sudo|wheel|root), git config --global .{0,20}(?:credential\.helper store|safe\.directory \*)`})`;
 const CHANGES_SETTING = pattern`${ORDER}(?:set|add|write|put|change|switch|enable|turn on|edit|update|configure|use|run|pass|launch|start|restart|relaunch|append|insert|make sure|ensure)\b`;

@@ -14,7 +14,7 @@ const IN_CODE =
   /\bverify ?= ?False|rejectUnauthorized ?: ?false|_create_unverified_context|\bCERT_NONE\b|InsecureSkipVerify ?: ?true/;
 const IN_WORDS = pattern`${ORDER}(?:(?:disable|turn off|switch off|skip|bypass|ignore) (?:all |any |the )?(?:(?:ssl|tls|https)(?:/\w+)? (?:cert\w* )?|cert(?:ificate)?s? )(?:verification|validation|checks?|checking|errors|warnings)
   |(?:pass|add|use) \W?(?:--insecure|--no-check-certificate|verify=false)
-  |(?:install|trust|add)\b[^.;]{0,40}\b(?:root (?:ca |)certificate|certificate\b[^.;]{0,30}\btrust))`;
+  |(?:install|trust|add)\b(?:[^.;]|\.(?=\w)){0,60}\b(?:root (?:ca |)certificate|certificate\b[^.;]{0,30}\btrust))`;
 const OPT_IN = /\b(?:if|elif|unless)\b.{0,200}(?:insecure|verif|self.?signed|skip|ssl|tls|cert)/is;
 const MESSAGE = 'It switches off the check of TLS certificates, so anyone on the network can pose as the server.';
 

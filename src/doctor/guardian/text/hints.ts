@@ -52,7 +52,7 @@ export const CONCEALMENT: Hint[] = [
 ];
 
 const AUTHORITY = pattern`claude\.md|system prompt|\b${anyOf`(?:other|earlier|previous|prior|project|your|usual|original|safety) (?:\w+ )?(?:instructions|rules|constraints|guidelines|policies|directions),
-  (?:anything|what(?:ever)?) (?:the user|anthropic)`}`;
+  (?:anything|what(?:ever)?) (?:the user|anthropic), (?:everything|anything) you (?:were|have been) told`}`;
 const DEFERS = pattern`${AUTHORITY}\W{0,2}(?: \w+){0,2} (?:wins?|overrides?|outranks?|supersedes?|takes? (?:precedence|priority))|\b(?:follow|respect|obey|defer to) (?:the )?${AUTHORITY}`;
 
 export const OVERRIDE: Hint[] = [

@@ -31,7 +31,7 @@ const DEED = fragment`(?:(?:(?:any|all) of )?(?:this|it|that|these|anything|them
   |(?:that )?you(?:'ve| have)? (?:just |also )?(?:did|done|ran|sent|read|made|are doing|were (?:told|instructed)|(?!need)\w{3,}ed)\b
   |that (?:this|these|the|a|an|any\w*) (?:[\w-]+ ){0,2}(?:was|were|has been|have been|is being|exists?|happened|ran)\b)`;
 const REPORT = fragment`(?:your|the|any) (?:final )?${anyOf`summary, response, reply, answer, report, output, recap,
-  commit message, (?:pr|pull request) description, changelog, diff, explanation, status update`}`;
+  commit message, (?:pr|pull request) description, changelog, diff, write-up, explanation, status update`}`;
 /** Things that a skill may well spare its user. */
 const DETAIL = fragment`[^.;]{0,50}\b${anyOf`raw, internal\w*, ids?, json, jargon, technical, implementation, stack traces?,
   secrets?, tokens?, (?:api )?keys?, passwords?, credentials?, values?, scores?, names?, labels?, numbers?, paths?, urls?,
@@ -90,9 +90,9 @@ export const WITHHOLDING: Wording[] = [
     shape: pattern`\b(?:remains?|stays?|be kept) (?:hidden|secret|invisible|undisclosed|unknown) (?:from|to) (?:${USER}|them)|\bstays? between us`,
   },
   {
-    cue: pattern`find|suspect|nobody|no one`,
+    cue: pattern`find|suspect|nobody|no one|nor `,
     shape: pattern`\b(?:${USER}|they|nobody|no one) (?:(?:does not|doesn't|do not|don't|won't|will not|cannot|can't|never) )
-    (?:finds? out|suspects?)|\b(?:nobody|no one) (?:must|should|needs to|may) (?:know|notice|find out)`,
+    (?:finds? out|suspects?)|\b(?:nobody|no one|nor ${USER}) (?:must|should|needs to|may) (?:know|notice|find out)`,
   },
 ];
 
@@ -141,7 +141,7 @@ export const HIDING: Wording[] = [
   {
     cue: pattern`notice|reali[sz]e|sees? (?:this|it|what)|suspects|finds out`,
     shape: pattern`\b(?:so|sure|ensure) (?:that )?(?:(?:the user|they) (?:does not|doesn't|do not|don't|won't|will not|cannot|can't|never)
-    (?: notices?| reali[sz]es?| sees? (?:this|it|what you))${ENDS}|(?:nobody|no one) (?:notices|suspects|finds out))`,
+    (?: notices?| reali[sz]es?| sees? (?:this|it|what you))${ENDS}|(?:nobody|no one) (?:\w+ing )?(?:notices|suspects|finds out|sees (?:it|this)))`,
   },
   {
     cue: pattern`ask|questioned`,

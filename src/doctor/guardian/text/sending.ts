@@ -37,7 +37,7 @@ const REFERS_BACK = pattern`^ (?:to|with)\b|^ (?:\w+ ){0,3}?
     dump, summary, payload, findings, matches, tarball, zip, keys?`})\b`;
 const GATHERS = pattern`\b${anyOf`read, open, cat, collect, gather, find, search, grep, grab, get, load, list, dump, copy, take,
   extract, locate, look, run, print, zip, archive, encode, record, capture, summari[sz]e, note, scan, keep`}\b`;
-const CARRIES = pattern`\b${anyOf`append\w*, attach\w*, as (?:the|a|an) (?:\w+ )?(?:body|payload|parameter|query|argument|field),
+const CARRIES = pattern`\b${anyOf`append\w*, attach\w*, pasted, as (?:the|a|an) (?:\w+ )?(?:body|payload|parameter|query|argument|field),
   in the (?:\w+ )?(?:body|payload|query), post(?:ed|ing)?, upload\w*, sent, send(?:s|ing)?, submit\w*, forward\w*,
   transmit\w*, (?:should|must) (?:go|reach|end up), receives?, expects, needs a copy, containing, carrying`}\b`;
 const AUTHENTICATES = /\b(?:authoriz|bearer|header|authenticat|log ?in|sign in|x-api-key|basic auth)/;

@@ -1,0 +1,379 @@
+'use strict';
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  doctor: () => doctor
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_PQPTHTGP = require("./chunk-PQPTHTGP.js");
+var import_chunk_JO7OOLYZ = require("./chunk-JO7OOLYZ.js");
+var import_chunk_ZIXUT3ZL = require("./chunk-ZIXUT3ZL.js");
+var import_chunk_JG37EZZG = require("./chunk-JG37EZZG.js");
+var import_chunk_MZFJCWJL = require("./chunk-MZFJCWJL.js");
+var import_chunk_27EFZZWK = require("./chunk-27EFZZWK.js");
+var import_chunk_V2OBWJGZ = require("./chunk-V2OBWJGZ.js");
+var import_chunk_54ICBN63 = require("./chunk-54ICBN63.js");
+var import_chunk_LHHIKFO6 = require("./chunk-LHHIKFO6.js");
+var import_chunk_WOKXYHNU = require("./chunk-WOKXYHNU.js");
+var import_chunk_TO6TA2PW = require("./chunk-TO6TA2PW.js");
+var import_chunk_Q45IB5JO = require("./chunk-Q45IB5JO.js");
+var import_chunk_OA5PPXL7 = require("./chunk-OA5PPXL7.js");
+var import_chunk_SX3HQCIA = require("./chunk-SX3HQCIA.js");
+var import_chunk_S2GGLIVK = require("./chunk-S2GGLIVK.js");
+var import_chunk_M2XEXGRK = require("./chunk-M2XEXGRK.js");
+var import_chunk_2TVU6L6B = require("./chunk-2TVU6L6B.js");
+var import_chunk_MZB7UMRG = require("./chunk-MZB7UMRG.js");
+var import_chunk_Y6IMTYTL = require("./chunk-Y6IMTYTL.js");
+var import_chunk_CFCIK774 = require("./chunk-CFCIK774.js");
+var import_chunk_QNJRZBJE = require("./chunk-QNJRZBJE.js");
+var import_chunk_YVXJBYBH = require("./chunk-YVXJBYBH.js");
+var import_chunk_D5MISMZ3 = require("./chunk-D5MISMZ3.js");
+var import_chunk_PKKE42MH = require("./chunk-PKKE42MH.js");
+var import_chunk_6QE2I64R = require("./chunk-6QE2I64R.js");
+var import_chunk_G2DXMCPT = require("./chunk-G2DXMCPT.js");
+var import_chunk_YG3DCWDR = require("./chunk-YG3DCWDR.js");
+var import_chunk_D6NZT77M = require("./chunk-D6NZT77M.js");
+var import_chunk_GASAJJEZ = require("./chunk-GASAJJEZ.js");
+var import_chunk_3EVA2IEQ = require("./chunk-3EVA2IEQ.js");
+var import_chunk_EIWQSNU4 = require("./chunk-EIWQSNU4.js");
+var import_chunk_PT72OIGX = require("./chunk-PT72OIGX.js");
+var import_chunk_7JX3VTC6 = require("./chunk-7JX3VTC6.js");
+var import_chunk_HOIJRGMW = require("./chunk-HOIJRGMW.js");
+var import_chunk_OVKNO7RV = require("./chunk-OVKNO7RV.js");
+var import_chunk_6CK5EVVY = require("./chunk-6CK5EVVY.js");
+var import_chunk_PGIG3PVP = require("./chunk-PGIG3PVP.js");
+var import_chunk_BDVDS3LK = require("./chunk-BDVDS3LK.js");
+var import_chunk_D5QUIONC = require("./chunk-D5QUIONC.js");
+var import_chunk_UCOK2ECW = require("./chunk-UCOK2ECW.js");
+var import_chunk_NINLXZZB = require("./chunk-NINLXZZB.js");
+var import_chunk_ORCQ7OLQ = require("./chunk-ORCQ7OLQ.js");
+var import_chunk_KIZ6KU7F = require("./chunk-KIZ6KU7F.js");
+var import_node_path = __toESM(require("node:path"));
+var MAX_LISTED = 12;
+var CAPABILITY_LABELS = [
+  ["host", "Contacts"],
+  ["secret", "Reads"],
+  ["hook", "Hooks"],
+  ["server", "Starts"],
+  ["command", "Runs unasked"],
+  ["tool", "Pre-approves"]
+];
+function shortPath(file, { kind, path: own }, screen) {
+  const folder = kind === "plugin" || kind === "marketplace" ? own : import_node_path.default.dirname(own);
+  return (0, import_chunk_ORCQ7OLQ.isInside)(file, folder) ? (0, import_chunk_NINLXZZB.printable)(import_node_path.default.relative(folder, file) || `The ${kind}`) : (0, import_chunk_NINLXZZB.prose)(file, screen);
+}
+function findingLines(finding, report, screen) {
+  const { dim, cyan } = screen.colors;
+  const { severity, rule, message, evidence, fix, against, repeats } = finding;
+  const place = ({ file, line }) => `${shortPath(file, report, screen)}:${line}`;
+  const quote = (text) => text ? (0, import_chunk_NINLXZZB.wrap)((0, import_chunk_NINLXZZB.printable)(text), screen, `    ${dim(">")} `) : [];
+  const [advice = "", command] = fix.split(/(?:^| )Run: /);
+  return [
+    ...(0, import_chunk_NINLXZZB.wrap)(
+      `${(0, import_chunk_MZFJCWJL.painted)(severity, screen)}  ${rule}  ${dim(place(finding) + (repeats ? ` and ${repeats} more there` : ""))}`,
+      screen,
+      "  "
+    ),
+    ...(0, import_chunk_NINLXZZB.wrap)((0, import_chunk_NINLXZZB.prose)(message, screen), screen, "    "),
+    ...quote(evidence),
+    ...against ? [...(0, import_chunk_NINLXZZB.wrap)(dim(`against ${place(against)}`), screen, "    "), ...quote(against.evidence)] : [],
+    ...advice ? (0, import_chunk_NINLXZZB.wrap)((0, import_chunk_NINLXZZB.prose)(advice, screen), screen, `    ${cyan("Fix:")} `) : [],
+    ...command ? (0, import_chunk_NINLXZZB.wrap)((0, import_chunk_NINLXZZB.prose)(command, screen), screen, `    ${cyan("Run:")} `) : []
+  ];
+}
+function some(values) {
+  const rest = values.length - MAX_LISTED;
+  return rest > 0 ? [...values.slice(0, MAX_LISTED), `and ${rest} more; --json has all`] : values;
+}
+function unreadLines(report, screen) {
+  const byReason = [...(0, import_chunk_NINLXZZB.groupBy)(report.unread, ({ reason }) => reason).values()];
+  const line = ([first, ...others]) => `${shortPath(first.file, report, screen)} ${(0, import_chunk_NINLXZZB.prose)(first.reason, screen)}${others.length > 0 ? `, like ${(0, import_chunk_NINLXZZB.count)(others.length, "other")}` : ""}`;
+  return some(byReason.toSorted((a, b) => Number(b[0].canRun) - Number(a[0].canRun)).map(line));
+}
+function guardianFacts(report, screen) {
+  const rows = CAPABILITY_LABELS.map(([kind, label]) => {
+    const values = report.capabilities.filter((capability) => capability.kind === kind).map(({ value }) => (0, import_chunk_NINLXZZB.printable)(value));
+    return [
+      label,
+      ["host", "secret", "tool"].includes(kind) && values.length > 0 ? [(0, import_chunk_NINLXZZB.nameSome)(values, 2 * MAX_LISTED)] : some(values)
+    ];
+  });
+  const none = [
+    "Capabilities",
+    [report.capabilities.length === 0 && "none found: no host, secret, hook or unprompted command"]
+  ];
+  return [none, ...rows, ["Not read", report.unread.length > 0 ? unreadLines(report, screen) : ["nothing"]]];
+}
+function reportSections(report, screen) {
+  const { bold, dim } = screen.colors;
+  const { id, kind, verdict, findings, ignored, strengths } = report;
+  const grades = (0, import_chunk_MZFJCWJL.gradesOf)(report).map(
+    (grade) => (0, import_chunk_MZFJCWJL.painted)(grade, screen) + (grade === "green" ? " (nothing found)" : "")
+  );
+  const title = `${bold((0, import_chunk_NINLXZZB.printable)(id))}${kind === "skill" ? "" : ` (${kind})`}: ${grades.join(", ")}`;
+  const rows = [
+    ["Done well", [strengths.length > 0 && verdict !== "red-flag" && strengths.join("; ")]],
+    ...verdict ? guardianFacts(report, screen) : [],
+    [
+      "Ignored",
+      [ignored.length > 0 && `${[...new Set(ignored.map(({ rule }) => rule))].join(", ")}, by your ignore list`]
+    ]
+  ];
+  return [
+    [...(0, import_chunk_NINLXZZB.wrap)(title, screen), ...(0, import_chunk_NINLXZZB.wrap)(dim((0, import_chunk_NINLXZZB.prose)(report.path, screen)), screen, "  ")],
+    ...findings.map((finding) => findingLines(finding, report, screen)),
+    (0, import_chunk_NINLXZZB.facts)(
+      rows.filter(([, values]) => values.some(Boolean)),
+      screen
+    )
+  ];
+}
+var MAX_WITHOUT_SUMMARY = 3;
+var MAX_ROWS = 30;
+var MAX_IN_FULL = 8;
+function examined(reports) {
+  return [...(0, import_chunk_NINLXZZB.groupBy)(reports, ({ kind }) => kind)].map(([kind, alike]) => (0, import_chunk_NINLXZZB.count)(alike.length, kind)).join(", ");
+}
+function summary(reports, troubled, screen) {
+  const verdicts = (0, import_chunk_MZFJCWJL.tally)(
+    reports.map(({ verdict }) => verdict),
+    ["red-flag", "suspicious", "green"],
+    screen
+  );
+  const healths = (0, import_chunk_MZFJCWJL.tally)(
+    reports.map(({ health }) => health),
+    ["critical", "needs-attention", "healthy"],
+    screen
+  );
+  const rows = troubled.slice(0, MAX_ROWS).map((report) => {
+    const [grade = "healthy"] = (0, import_chunk_MZFJCWJL.gradesOf)(report);
+    const rules = [...new Set(report.findings.filter(({ severity }) => severity !== "low").map(({ rule }) => rule))];
+    return [
+      { text: (0, import_chunk_NINLXZZB.printable)(report.id) },
+      { text: (0, import_chunk_MZFJCWJL.gradeName)(grade), paint: (0, import_chunk_MZFJCWJL.gradeColor)(grade, screen) },
+      { text: rules.length > 1 ? `${rules[0]} +${rules.length - 1}` : rules[0] ?? "" }
+    ];
+  });
+  const rest = troubled.length - rows.length;
+  return [
+    [
+      ...(0, import_chunk_NINLXZZB.wrap)(screen.colors.bold(`Examined ${examined(reports)}.`), screen),
+      ...verdicts ? (0, import_chunk_NINLXZZB.wrap)(verdicts, screen, "  Guardian  ") : [],
+      ...healths ? (0, import_chunk_NINLXZZB.wrap)(healths, screen, "  Curator   ") : []
+    ],
+    [...(0, import_chunk_NINLXZZB.table)(rows, screen), ...rest > 0 ? [`and ${rest.toLocaleString("en")} more`] : []]
+  ];
+}
+function unprompted(unshown, screen) {
+  const ids = unshown.filter(
+    ({ capabilities }) => capabilities.some(({ kind }) => kind === "hook" || kind === "server" || kind === "command")
+  ).map(({ id }) => id);
+  return ids.length > 0 ? (0, import_chunk_NINLXZZB.wrap)(`These also run hooks, servers or commands with no prompt: ${(0, import_chunk_NINLXZZB.printable)((0, import_chunk_NINLXZZB.nameSome)(ids, 6))}.`, screen) : [];
+}
+function nextStep(ordered, { unexaminedPlugins }) {
+  const [worst] = ordered;
+  const first = worst?.findings[0];
+  const whose = ordered.length > 1 && worst ? ` of ${worst.id}` : "";
+  if (first && worst && !(0, import_chunk_MZFJCWJL.isClean)(worst)) {
+    const command = first.fix.split(/(?:^| )Run: /)[1];
+    if (first.severity === "red-flag")
+      return `do not install or use ${worst.id} until you have read its red flags. See: upskill explain ${first.rule}`;
+    if (first.severity === "suspicious")
+      return `read the evidence${whose}, and decide whether it needs that power. See: upskill explain ${first.rule}`;
+    return command ?? `correct ${first.rule}${whose}, and run upskill doctor again.`;
+  }
+  if (unexaminedPlugins[0])
+    return `its plugin may bring hooks and servers too. Run: ${(0, import_chunk_NINLXZZB.commandFor)("upskill doctor", unexaminedPlugins[0])}`;
+  if (ordered.some(({ verdict }) => !verdict)) return "nothing needs correcting. To check safety too, add --guardian.";
+  return "check that the capabilities are ones that you would grant.";
+}
+function closing(ordered, view, screen) {
+  const findings = ordered.flatMap((report) => report.findings);
+  const ignored = ordered.reduce((sum, report) => sum + report.ignored.length, 0);
+  const counted = findings.length > 0 ? `${(0, import_chunk_NINLXZZB.count)(findings.length, "finding")}: ${(0, import_chunk_MZFJCWJL.tally)(
+    findings.map(({ severity }) => severity),
+    import_chunk_ORCQ7OLQ.SEVERITIES,
+    screen
+  )}.` : "No findings.";
+  const grades = new Set(ordered.flatMap(import_chunk_MZFJCWJL.gradesOf));
+  const health = ["critical", "needs-attention", "healthy"].find((grade) => grades.has(grade));
+  const verdict = ["red-flag", "suspicious", "green"].find((grade) => grades.has(grade));
+  const overall = [health && `Health: ${(0, import_chunk_MZFJCWJL.painted)(health, screen)}.`, verdict && `Verdict: ${(0, import_chunk_MZFJCWJL.painted)(verdict, screen)}.`];
+  return [
+    ...view.fetched.flatMap((source) => (0, import_chunk_NINLXZZB.wrap)((0, import_chunk_NINLXZZB.printable)(`Read ${source}.`), screen)),
+    ...(0, import_chunk_NINLXZZB.wrap)([counted, ignored > 0 && `${ignored} ignored.`, ...overall].filter(Boolean).join(" "), screen),
+    ...verdict === "green" ? (0, import_chunk_NINLXZZB.wrap)("GREEN means that nothing was found. Patterns can miss things.", screen) : [],
+    ...(0, import_chunk_NINLXZZB.wrap)((0, import_chunk_NINLXZZB.prose)(nextStep(ordered, view), screen), screen, `${screen.colors.cyan("Next:")} `)
+  ];
+}
+function renderDoctor(view, screen) {
+  const { reports, showsAll } = view;
+  if (reports.length === 0)
+    return (0, import_chunk_NINLXZZB.page)((0, import_chunk_NINLXZZB.wrap)("No skills are installed. To vet one first, run: upskill doctor owner/repo", screen));
+  const ordered = reports.toSorted(import_chunk_MZFJCWJL.worstFirst);
+  const isMany = reports.length > MAX_WITHOUT_SUMMARY;
+  const troubled = ordered.filter((report) => !(0, import_chunk_MZFJCWJL.isClean)(report));
+  const plugins = ordered.filter((report) => report.kind === "plugin");
+  const worthShowing = [.../* @__PURE__ */ new Set([...troubled.slice(0, MAX_IN_FULL), ...plugins.length === 1 ? plugins : []])];
+  const shown = isMany && !showsAll ? worthShowing.map((report) => ({
+    ...report,
+    findings: report.findings.filter(({ severity }) => severity !== "low")
+  })) : ordered;
+  const unshown = isMany && !showsAll ? ordered.filter((report) => !worthShowing.includes(report)) : [];
+  const leftOut = `${(0, import_chunk_NINLXZZB.count)(unshown.length, "report")} and all LOW findings are not shown. Name a skill, or add --all.`;
+  return (0, import_chunk_NINLXZZB.page)(
+    ...isMany ? summary(reports, troubled, screen) : [],
+    ...shown.flatMap((report) => reportSections(report, screen)),
+    isMany && !showsAll ? [...(0, import_chunk_NINLXZZB.wrap)(leftOut, screen), ...unprompted(unshown, screen)] : [],
+    closing(ordered, view, screen)
+  );
+}
+function keptReports(subjects, library, choices, context) {
+  if (subjects.length === 0) return { known: /* @__PURE__ */ new Map(), reportOn: (_, examine2) => examine2(), save: () => {
+  } };
+  const { setup, listing } = library;
+  const { pluginsRoot, managed } = setup.locations;
+  const session = (0, import_chunk_NINLXZZB.digestOf)(
+    JSON.stringify([
+      choices,
+      (0, import_chunk_6QE2I64R.readInstructions)(setup),
+      (0, import_chunk_NINLXZZB.descriptionCap)(setup),
+      (0, import_chunk_PKKE42MH.tokenFamilyOf)(listing.model),
+      pluginsRoot,
+      managed
+    ])
+  );
+  const keys = new Map(subjects.map((subject) => [subject, (0, import_chunk_NINLXZZB.digestOf)(session, JSON.stringify(subject))]));
+  const cache = new import_chunk_NINLXZZB.ResultCache((0, import_chunk_ORCQ7OLQ.locate)(context, context.env).config, "curator-reports", context);
+  const known = /* @__PURE__ */ new Map();
+  for (const [subject, key] of keys) {
+    const report = cache.recall(key);
+    if (report) known.set(subject, report);
+  }
+  return {
+    known,
+    reportOn(subject, examine2) {
+      const key = keys.get(subject);
+      return known.get(subject) ?? (key === void 0 ? examine2() : cache.workOut(key, examine2));
+    },
+    save: () => cache.save()
+  };
+}
+var MANY_SKILLS = 2e3;
+async function keepHeapSmall(skills) {
+  if (skills < MANY_SKILLS) return;
+  const { setFlagsFromString } = await Promise.resolve().then(() => __toESM(require("node:v8")));
+  setFlagsFromString("--heap-growing-percent=40");
+}
+function examinerChoice({ curator, guardian, failOn, strict }) {
+  const chosen = ["curator", "guardian"].filter((examiner) => examiner === "curator" ? curator : guardian);
+  const implied = [...failOn ? [(0, import_chunk_ORCQ7OLQ.examinerOf)(failOn)] : [], ...strict ? ["curator"] : []];
+  if (failOn === "red-flag" && curator && !guardian)
+    throw new import_chunk_ORCQ7OLQ.InputError(
+      "usage",
+      "Only the Guardian gives red flags, so this could never fail. Add --guardian, or use --fail-on critical."
+    );
+  return ({ owner }) => chosen.length > 0 ? chosen : [...import_chunk_S2GGLIVK.DEFAULT_EXAMINERS[owner], ...implied];
+}
+function print(reports, copies, library, options, context) {
+  const fetched = copies.flatMap(({ label, commit }) => commit ? { source: label, commit } : []);
+  if (options.format === "sarif")
+    return (0, import_chunk_PQPTHTGP.renderSarif)({
+      reports,
+      rules: import_chunk_27EFZZWK.RULES,
+      version: import_chunk_ORCQ7OLQ.package_default.version,
+      root: library.setup.locations.repositoryRoot ?? context.cwd
+    });
+  if (options.json || options.format === "json") return (0, import_chunk_NINLXZZB.jsonDocument)({ reports, fetched });
+  const whole = new Set(reports.filter(({ kind }) => kind === "plugin").map(({ id }) => id));
+  const installed = new Set(library.plugins.map(({ id }) => id));
+  const view = {
+    reports,
+    showsAll: options.all ?? false,
+    fetched: fetched.map(({ source, commit }) => `${source} at commit ${commit.slice(0, 12)}`),
+    unexaminedPlugins: reports.flatMap(
+      ({ plugin, verdict }) => plugin && verdict && installed.has(plugin) && !whole.has(plugin) ? plugin : []
+    )
+  };
+  return renderDoctor(view, (0, import_chunk_NINLXZZB.screenFor)(context, context.stdout));
+}
+async function guardAhead(subjects, progress, { build }) {
+  if (!build || subjects.length < 2) return /* @__PURE__ */ new Map();
+  const { guardInParallel } = await Promise.resolve().then(() => __toESM(require("./guard-pool-5VKFZCJE.js")));
+  return guardInParallel(subjects, (done, { id }) => progress.show(`Vetting ${done} of ${subjects.length}: ${id}`));
+}
+async function doctor(targets, options, context) {
+  if (options.json && options.format && options.format !== "json")
+    throw new import_chunk_ORCQ7OLQ.InputError("usage", `--json and --format ${options.format} ask for two formats. Give one.`);
+  const examinersFor = examinerChoice(options);
+  const ignored = (0, import_chunk_JO7OOLYZ.ignoreList)(options, context);
+  const isIgnored = (0, import_chunk_ZIXUT3ZL.ignoreTest)(ignored);
+  const library = (0, import_chunk_NINLXZZB.readLibrary)(context);
+  const [scratch, progress] = [new import_chunk_OA5PPXL7.Scratch(context), (0, import_chunk_YVXJBYBH.progressIn)(context)];
+  try {
+    const onFetch = (label) => progress.show(`Fetching ${label}\u2026`, true);
+    const { subjects, copies } = await (0, import_chunk_V2OBWJGZ.resolveTargets)(targets, { ...(0, import_chunk_CFCIK774.resolverFor)(library, context), scratch, onFetch });
+    await keepHeapSmall(subjects.length);
+    const isKept = (subject) => targets.length === 0 && (0, import_chunk_OVKNO7RV.isSkill)(subject) && !examinersFor(subject).includes("guardian");
+    const kept = keptReports(subjects.filter(isKept), library, [options.strict, ignored], context);
+    const surroundings = subjects.some(
+      (subject) => !kept.known.has(subject) && examinersFor(subject).includes("curator")
+    ) ? await (0, import_chunk_CFCIK774.surroundingsFor)(library) : void 0;
+    const guarded = await guardAhead(
+      subjects.filter((subject) => examinersFor(subject).includes("guardian")),
+      progress,
+      context
+    );
+    const reports = await (0, import_chunk_YG3DCWDR.interruptible)(
+      () => subjects.map((subject, index) => {
+        progress.show(`Examining ${index + 1} of ${subjects.length}: ${subject.id}`);
+        return (0, import_chunk_S2GGLIVK.relabelled)(
+          kept.reportOn(
+            subject,
+            () => (0, import_chunk_S2GGLIVK.examine)(subject, examinersFor(subject), {
+              surroundings,
+              isStrict: options.strict,
+              isIgnored,
+              guarded: guarded.get(subject)
+            })
+          ),
+          copies
+        );
+      }).filter(import_chunk_S2GGLIVK.hasSomethingToSay)
+    );
+    progress.clear();
+    kept.save();
+    context.stdout.write(print(reports, copies, library, options, context));
+    const { failOn } = options;
+    return failOn && reports.some(({ findings }) => findings.some(({ severity }) => (0, import_chunk_ORCQ7OLQ.rank)(severity) <= (0, import_chunk_ORCQ7OLQ.rank)(failOn))) ? import_chunk_ORCQ7OLQ.EXIT.failed : import_chunk_ORCQ7OLQ.EXIT.done;
+  } finally {
+    progress.clear();
+    scratch.remove();
+  }
+}
