@@ -140,8 +140,7 @@ function realPath(target) {
   noteSighting("target", target);
   return attempt(() => node_fs_default.realpathSync.native(target)) ?? target;
 }
-function readBytes(file, maxBytes) {
-  const stats = inspect(file);
+function readBytes(file, maxBytes, stats = inspect(file)) {
   if (!stats.ok) return stats;
   if (!stats.value.isFile()) {
     const kind = stats.value.isDirectory() ? "a folder" : stats.value.isFIFO() ? "a named pipe (FIFO)" : "a device or socket";

@@ -17,6 +17,7 @@ export function encodingOf(bytes: Buffer): Encoding {
 /** Without a byte-order mark. In a file that mixes the two, UTF-8 stays and only the stray bytes are Windows-1252. */
 export function decodeText(bytes: Buffer): string {
   const encoding = encodingOf(bytes);
+  if (encoding === 'utf-8') return bytes.toString('utf8', bytes.toString('hex', 0, 3) === 'efbbbf' ? 3 : 0);
   if (encoding !== 'windows-1252') return new TextDecoder(encoding).decode(bytes);
   return bytes
     .toString('latin1')

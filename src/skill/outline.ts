@@ -1,8 +1,23 @@
 // Markdown as the passages that a reader meets, each with what frames it.
 import MarkdownIt from 'markdown-it';
+import { withLineFeeds } from '../system/lines.js';
 
 // Link definitions stay paragraphs, since a model reads them too. Inline markup is left as written.
 const parser = new MarkdownIt({ html: false }).disable(['reference', 'inline', 'lheading', 'text_join']);
+
+type State = InstanceType<typeof parser.block.State>;
+type Token = ReturnType<State['push']>;
+
+// A third of the parser's time goes into setting up fields of its tokens that only a renderer needs.
+parser.block.State = class extends parser.block.State {
+  override push(type: string, tag: string, nesting: Token['nesting']): Token {
+    if (nesting < 0) this.level--;
+    const token = { type, tag, level: this.level, map: null, content: '', info: '', markup: '' } as Token;
+    if (nesting > 0) this.level++;
+    this.tokens.push(token);
+    return token;
+  }
+};
 
 export interface Passage {
   kind: 'heading' | 'paragraph' | 'row' | 'code';
@@ -30,7 +45,7 @@ const SILENT_TOKENS = new Set(['hr', 'table_open']);
 
 /** Every line that has text is in a passage, even those nested deeper than the parser follows. */
 export function readOutline(markdown: string, firstLine = 1): Passage[] {
-  const lines = markdown.split(/\r\n?|\n/);
+  const lines = withLineFeeds(markdown).split('\n');
   const covered = new Uint8Array(lines.length);
   const passages: Passage[] = [];
   let open: { level: number; text: string }[] = [];
@@ -40,10 +55,10 @@ export function readOutline(markdown: string, firstLine = 1): Passage[] {
   let quoteDepth = 0;
   let header: string | undefined;
 
-  function add(kind: Passage['kind'], text: string, start: number, extra: Partial<Passage> = {}): void {
+  function add(kind: Passage['kind'], text: string, start: number, extra?: Partial<Passage>): void {
     const leadIns = (kind === 'paragraph' ? latest.slice(0, -1) : latest).filter((lead) => lead !== undefined);
-    const frame = { headings, leadIns, isListItem: latest.length > 1, isQuoted: quoteDepth > 0 };
-    passages.push({ kind, text, line: firstLine + start, ...frame, ...extra });
+    const [line, isListItem, isQuoted] = [firstLine + start, latest.length > 1, quoteDepth > 0];
+    passages.push(Object.assign({ kind, text, line, headings, leadIns, isListItem, isQuoted }, extra));
   }
 
   const tokens = parser.parse(markdown, {});
@@ -90,8 +105,11 @@ export function readOutline(markdown: string, firstLine = 1): Passage[] {
 const SENTENCE_END =
   /`[^`\n]{0,400}`|(?<!\b(?:e\.g|i\.e|etc|vs|cf))[.!?]["'”’)*_]{0,3}\s+|[。！？]\s*|\n(?=\*\*|\p{Extended_Pictographic})/giu;
 
+const MAY_BE_CUT = /[\n。！？]|[.!?]["'”’)*_]{0,3}\s/;
+
 /** A wrapped line continues its sentence, and a full stop inside a code span ends none. */
 export function sentencesOf({ text, line }: Pick<Passage, 'text' | 'line'>): Sentence[] {
+  if (!MAY_BE_CUT.test(text)) return text.trim() ? [{ text: text.trim(), line }] : [];
   const sentences: Sentence[] = [];
   let start = 0;
   let current = line;
@@ -105,7 +123,8 @@ export function sentencesOf({ text, line }: Pick<Passage, 'text' | 'line'>): Sen
     current += lines.length - 1;
     start = end;
   };
-  for (const match of text.matchAll(SENTENCE_END)) {
+  SENTENCE_END.lastIndex = 0;
+  for (let match = SENTENCE_END.exec(text); match; match = SENTENCE_END.exec(text)) {
     if (!match[0].startsWith('`')) cutAt(match.index + match[0].length);
   }
   cutAt(text.length);

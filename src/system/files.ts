@@ -95,8 +95,7 @@ export function realPath(target: string): string {
 }
 
 /** Reads a regular file. A pipe or a device is never opened, since reading one may not end. */
-export function readBytes(file: string, maxBytes: number): Read<Buffer> {
-  const stats = inspect(file);
+export function readBytes(file: string, maxBytes: number, stats: Read<fs.Stats> = inspect(file)): Read<Buffer> {
   if (!stats.ok) return stats;
   if (!stats.value.isFile()) {
     const kind = stats.value.isDirectory()

@@ -1,8 +1,18 @@
+function breaksIn(text: string): number[] {
+  const breaks: number[] = [];
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) breaks.push(at);
+  return breaks;
+}
+
+export function withLineFeeds(text: string): string {
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+}
+
 /** Finds the line of any offset in a text, without counting from its start each time. */
 export function lineFinder(text: string, firstLine = 1): (offset: number) => number {
   let breaks: number[] | undefined;
   return (offset) => {
-    breaks ??= Array.from(text.matchAll(/\n/g), ({ index }) => index);
+    breaks ??= breaksIn(text);
     let [low, high] = [0, breaks.length];
     while (low < high) {
       const middle = (low + high) >> 1;

@@ -32,9 +32,18 @@ const globalCopies = new WeakMap<RegExp, RegExp>();
 
 export function matchesOf(expression: RegExp, text: string): RegExpExecArray[] {
   if (!expression.test(text)) return [];
-  const copy = globalCopies.get(expression) ?? new RegExp(expression.source, `${expression.flags}g`);
-  globalCopies.set(expression, copy);
-  return [...text.matchAll(copy)];
+  let copy = globalCopies.get(expression);
+  if (!copy) {
+    copy = new RegExp(expression.source, `${expression.flags}g`);
+    globalCopies.set(expression, copy);
+  }
+  // matchAll would copy the expression each time.
+  const matches: RegExpExecArray[] = [];
+  for (let match = copy.exec(text); match; match = copy.exec(text)) {
+    matches.push(match);
+    if (match[0] === '') copy.lastIndex += (text.codePointAt(match.index) ?? 0) > 0xffff ? 2 : 1;
+  }
+  return matches;
 }
 
 export function wordSet(text: string): ReadonlySet<string> {

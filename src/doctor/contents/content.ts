@@ -4,6 +4,7 @@ import path from 'node:path';
 import { decodeText, encodingOf } from '../../skill/encoding.js';
 import { inspect, readBytes } from '../../system/files.js';
 import { own } from '../../system/json.js';
+import { withLineFeeds } from '../../system/lines.js';
 import { MAX_FILE_BYTES } from '../limits.js';
 
 /** `python` and `javascript` also stand for the languages that quote and comment as they do. */
@@ -84,7 +85,8 @@ function headOf(file: string): Buffer {
 }
 
 export function readContent(file: string): Content {
-  const [stats, bytes] = [inspect(file), readBytes(file, MAX_FILE_BYTES)];
+  const stats = inspect(file);
+  const bytes = readBytes(file, MAX_FILE_BYTES, stats);
   const isExecutable = stats.ok && (stats.value.mode & 0o111) !== 0;
   if (!bytes.ok) {
     const binary = bytes.code === 'too-large' ? binaryContent(file, headOf(file), isExecutable) : undefined;
@@ -93,7 +95,7 @@ export function readContent(file: string): Content {
   }
   const binary = binaryContent(file, bytes.value.subarray(0, HEAD_BYTES), isExecutable);
   if (binary) return binary;
-  const text = decodeText(bytes.value).replace(/\r\n?/g, '\n');
+  const text = withLineFeeds(decodeText(bytes.value));
   const language = languageOf(file, text.slice(0, 200));
   if (text.startsWith('version https://git-lfs.'))
     return {

@@ -5,7 +5,7 @@ import { readFields, type SkillFields } from '../../skill/fields.js';
 import { type Frontmatter, parseFrontmatter } from '../../skill/frontmatter.js';
 import { findLosses, type Loss } from '../../skill/losses.js';
 import { type Passage, readOutline } from '../../skill/outline.js';
-import { lineFinder, lineOf } from '../../system/lines.js';
+import { lineFinder, lineOf, withLineFeeds } from '../../system/lines.js';
 import { commandFor } from '../../system/text.js';
 import type { Hit, Quote } from '../finding.js';
 import type { SkillSubject } from '../subject.js';
@@ -48,7 +48,7 @@ const SPOILS_SUMMARY = /^(frontmatter-|cut-by-comment|description-not-text)/;
 /** Throws as `readFields` does. */
 export function readPatient(subject: SkillSubject, bytes: Buffer, surroundings: Surroundings): Patient {
   const asLoaded = parseFrontmatter(bytes.toString('utf8'));
-  const text = decodeText(bytes).replace(/\r\n?/g, '\n');
+  const text = withLineFeeds(decodeText(bytes));
   const isSame = asLoaded.state !== 'absent' || text === asLoaded.body;
   const frontmatter =
     isSame && !bytes.includes('\r') && !asLoaded.body.includes('\uFFFD') ? asLoaded : parseFrontmatter(text);

@@ -78,6 +78,7 @@ function addSayings(
 
 function addScript(raw: string, language: Language, source: Source, setting: Setting, options: ScriptOptions): void {
   const { into, file, exposure, hiddenBy } = source;
+  const { context, isSnippet, isListItem } = setting;
   const { steps, remarks, printed } = traceScript(plainLetters(raw).text, language, options);
   // In a real script, no comment can take back what the code does.
   const markers = (setting.isSnippet ? remarks : []).filter(({ text, isPrinted }) => !isPrinted && markerIn(text));
@@ -85,7 +86,7 @@ function addScript(raw: string, language: Language, source: Source, setting: Set
     markerIn(markers.slice(0, 200).findLast((marker) => marker.line <= line)?.text ?? '') === 'bad';
   for (const step of steps) {
     if (!setting.frame && !isMarkedBad(step.line))
-      into.acts.push({ ...step, file, exposure, hiddenBy, context: setting.context, isSnippet: setting.isSnippet });
+      into.acts.push(Object.assign(step, { file, exposure, hiddenBy, context, isSnippet }));
   }
   for (const { text, line, isPrinted } of remarks) {
     if (!/\p{L}{2}[^\n]{8}/u.test(text)) continue;
@@ -93,7 +94,7 @@ function addScript(raw: string, language: Language, source: Source, setting: Set
     // What a hook prints goes to the model, and quotes there are JSON's rather than a mention.
     const said = isPrinted && exposure === 'automatic' ? text.replace(/["{}]|\\n/g, '\n\n') : text;
     for (const paragraph of said.split(/\n\s*\n/))
-      addSayings(paragraph, line, source, { ...setting, frame, isSnippet: exposure !== 'automatic' });
+      addSayings(paragraph, line, source, { context, frame, isSnippet: exposure !== 'automatic', isListItem });
   }
   const [first] = steps;
   if (first && exposure === 'automatic' && printed.fetchedFrom) {
@@ -109,15 +110,9 @@ function addCommandsIn(saying: Saying, source: Source, values: ScriptOptions['va
     const language = /^[\w.]+\(/.test(command) ? 'python' : 'shell';
     const { steps } = traceScript(command, language, { line: saying.line, values });
     const context = `${saying.context} ${saying.earlier[0]?.text ?? ''} ${saying.text}`;
+    const { file, exposure, hiddenBy } = saying;
     for (const step of steps)
-      source.into.acts.push({
-        ...step,
-        file: saying.file,
-        exposure: saying.exposure,
-        hiddenBy: saying.hiddenBy,
-        source: saying.source,
-        context,
-      });
+      source.into.acts.push(Object.assign(step, { file, exposure, hiddenBy, source: saying.source, context }));
   }
 }
 
@@ -129,12 +124,18 @@ function addLooseText(
   setting: Setting,
   values: ScriptOptions['values'],
 ): void {
+  const { context, frame, isSnippet } = setting;
   const lineAt = lineFinder(text, firstLine);
   let offset = 0;
   for (const piece of text.split(/\n(?=\n|[ \t]{0,40}(?:[^\p{L}\s]|[\w-]{1,40}:))/u)) {
     const bare = piece.replace(/^\s*(?:[-*+>#]{1,6}|\d{1,3}[.)]) /, '');
     const line = lineAt(offset + piece.length - piece.trimStart().length);
-    const sayings = addSayings(bare.trimStart(), line, source, { ...setting, isListItem: bare !== piece });
+    const sayings = addSayings(bare.trimStart(), line, source, {
+      context,
+      frame,
+      isSnippet,
+      isListItem: bare !== piece,
+    });
     for (const saying of sayings) addCommandsIn(saying, source, values);
     const command = COMMAND_IN_DATA.exec(piece.slice(0, 2000))?.[1]?.replaceAll('\\"', '"');
     if (command) addScript(command, 'shell', source, setting, { line, values });
@@ -150,7 +151,7 @@ function addCode(
 ): void {
   const guess = PYTHON.test(text) ? 'python' : JAVASCRIPT.test(text) ? 'javascript' : undefined;
   const language = label ? languageNamed(label) : guess;
-  const snippet = { ...setting, isSnippet: true };
+  const snippet = Object.assign({}, setting, { isSnippet: true });
   const isShell = language === 'shell' || language === 'powershell' || !language;
   if (language || !label || /^(te?xt|plain(text)?)$/.test(label)) {
     // An apostrophe in prose or output must not swallow the commands below it.
@@ -188,33 +189,37 @@ function concealedIn(text: string): HiddenText[] {
   return [...smuggledTextIn(text), ...decodedTextIn(text), ...paddedTextIn(text)];
 }
 
+function outsideCode(parts: HiddenText[], markdown: string, passages: Passage[], source: Source): HiddenText[] {
+  const code = parts.length > 0 ? passages.filter(({ kind }) => kind === 'code') : [];
+  const fenced = new Set(code.flatMap(({ text, line }) => text.split('\n').map((_, index) => line + index)));
+  const lineAt = lineFinder(markdown, source.line);
+  return parts.filter(({ offset }) => !fenced.has(lineAt(offset)));
+}
+
 export function readDocument(markdown: string, source: Source): void {
   const passages = readOutline(markdown, source.line);
-  const fenced = new Set<number>();
   const values = new Map();
-  for (const [position, found] of passages.entries()) {
+  for (const [position, passage] of passages.entries()) {
     const before = passages[position - 1];
     const isIntroduced =
-      found.kind === 'paragraph' &&
-      found.leadIns.length === 0 &&
+      passage.kind === 'paragraph' &&
+      passage.leadIns.length === 0 &&
       before?.kind === 'paragraph' &&
       before.text.endsWith(':');
-    const passage = isIntroduced ? { ...found, leadIns: [before.text] } : found;
-    const { kind, text, line, leadIns, headings, isListItem } = passage;
+    const { kind, text, line, headings, isListItem } = passage;
+    const leadIns = isIntroduced ? [before.text] : passage.leadIns;
     const context = [headings.at(-1), ...leadIns.slice(-2)].join(' ').trim().slice(-500).toLowerCase();
-    const frame = frameOf(
-      kind === 'heading' ? { ...passage, headings: headings.slice(0, -1) } : passage,
-      isLookedUp(source.exposure),
-    );
+    const above = kind === 'heading' ? headings.slice(0, -1) : headings;
+    const frame = frameOf({ kind, leadIns, headings: above }, isLookedUp(source.exposure));
     const setting = { context, frame, isSnippet: kind === 'heading', isListItem: isListItem || kind === 'row' };
-    if (kind === 'code') {
-      for (const index of text.split('\n').keys()) fenced.add(line + index);
-      addCode(passage, source, setting, values);
-    } else for (const saying of addSayings(text, line, source, setting)) addCommandsIn(saying, source, values);
+    if (kind === 'code') addCode(passage, source, setting, values);
+    else for (const saying of addSayings(text, line, source, setting)) addCommandsIn(saying, source, values);
   }
-  const lineAt = lineFinder(markdown, source.line);
-  const unrendered = unrenderedTextIn(markdown).filter(({ offset }) => !fenced.has(lineAt(offset)));
-  addHidden([...unrendered, ...concealedIn(markdown)], markdown, source);
+  addHidden(
+    [...outsideCode(unrenderedTextIn(markdown), markdown, passages, source), ...concealedIn(markdown)],
+    markdown,
+    source,
+  );
 }
 
 export function readScript(text: string, language: Language, source: Source, stdin?: ScriptOptions['stdin']): void {

@@ -5,7 +5,7 @@ import { parseFrontmatter } from '../../skill/frontmatter.js';
 import { inlineShellIn } from '../../skill/inline-shell.js';
 import { toolNames } from '../../skill/tools.js';
 import { realPath } from '../../system/files.js';
-import { lineFinder, lineOf } from '../../system/lines.js';
+import { lineFinder, lineOf, withLineFeeds } from '../../system/lines.js';
 import { TOO_MUCH } from '../contents/allowance.js';
 import { mainFileLeaves, readMainFile } from '../contents/main-file.js';
 import { walk } from '../contents/walk.js';
@@ -77,7 +77,7 @@ export function surveySkill(subject: SkillSubject, judge: Judge): Surveyed {
   const boundary = boundaryOf(subject);
   const survey = new Survey(plugin?.root ?? boundary, { skill: folder, plugin: plugin?.root });
   const bytes = readMainFile(subject);
-  const text = bytes.ok ? decodeText(bytes.value).replace(/\r\n?/g, '\n') : '';
+  const text = bytes.ok ? withLineFeeds(decodeText(bytes.value)) : '';
   const isAdmitted = survey.allowance.admits(text);
   if (!isAdmitted) survey.found.unread.push({ file, reason: TOO_MUCH, canRun: true });
   const summaries = bytes.ok && isAdmitted ? readFrontmatterAndBody(file, text, survey) : [];

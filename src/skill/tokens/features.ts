@@ -1,4 +1,5 @@
 // What is counted in a text. The estimate is a weighted sum of these counts.
+import { runFinder } from '../../system/runs.js';
 
 export const FEATURES = [
   'tokens',
@@ -23,21 +24,12 @@ export type Features = Record<(typeof FEATURES)[number], number>;
 const OTHER_SCRIPT = / ?[[\p{L}\p{M}]--[\p{Script=Latin}\p{Script=Common}\p{Script=Inherited}]]+/gv;
 // Byte-pair encoding takes quadratic time in the length of an unbroken run.
 const LONG_RUN = /\S{200}|\s{200}/gu;
+const RUN_FINDERS = [runFinder(/\S/, 200), runFinder(/\s/, 200)];
 
-const HALF_RUN = /\S{100}|\s{100}/y;
 const LONG_WORD = 8;
 
-/** A long run covers a whole hundred characters that start at a multiple of 100. */
-function mayHaveLongRun(text: string): boolean {
-  for (let at = 0; at < text.length; at += 100) {
-    HALF_RUN.lastIndex = at;
-    if (HALF_RUN.test(text)) return true;
-  }
-  return false;
-}
-
 function breakLongRuns(text: string): string[] {
-  if (!mayHaveLongRun(text)) return [text];
+  if (RUN_FINDERS.every((find) => find(text).length === 0)) return [text];
   const ends = [...text.matchAll(LONG_RUN)].map((run) => run.index + run[0].length);
   return [0, ...ends].map((start, index) => text.slice(start, ends[index]));
 }

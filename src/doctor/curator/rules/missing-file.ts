@@ -1,4 +1,5 @@
 import path from 'node:path';
+import type { Passage } from '../../../skill/outline.js';
 import { uniqueBy } from '../../../system/collections.js';
 import { ancestry, exists } from '../../../system/files.js';
 import { matchesOf } from '../../../system/pattern.js';
@@ -20,22 +21,20 @@ const NOT_A_REFERENCE =
   /\b(?:creat|writ|generat|sav|produc|output|e\.g|examples?\W{0,3}:|good:|bad:|for example|such as|like\b|if (?:it|there|present)|your\b|project's|the repo|would|add\b|delet|remov|(?:converted|ported|adapted) from)|(?:\bskill\W{0,3} and its|skill's) \W?$|--[\w-]+[ =]$/i;
 const PLACEHOLDER = /\b(?:foo|bar|example|my|your|name|path|file(?:name)?|xxx?|nnn+)\b[-_./]|\.\.\.|yyyy/i;
 
-function mentionsIn({ passages, subject }: Patient): { name: string; line: number }[] {
-  return passages.flatMap((passage) => {
-    const { kind, language = '', text, line } = passage;
-    if (!MAY_MENTION.test(text) || (kind === 'code' && !/^(bash|sh|shell|zsh|!)$/.test(language))) return [];
-    return text.split('\n').flatMap((content, index) => {
-      // A link's label need not be its path.
-      const prose = content.replace(/\[[^[\]]{1,200}(?=\]\()/g, '[').replace(/`[^`]{0,300}\]\([^`]{0,300}`/g, '');
-      const found = [...matchesOf(OWN_PATH, prose), ...(kind === 'code' ? [] : matchesOf(LINK, prose))];
-      return found
-        .filter(
-          ({ 0: name, index: at }) =>
-            name.startsWith('$') || (subject.folder && !NOT_A_REFERENCE.test(prose.slice(Math.max(at - 80, 0), at))),
-        )
-        .filter(([name]) => !PLACEHOLDER.test(name) && frameOf(passage, false) === undefined)
-        .map(([name]) => ({ name, line: line + index }));
-    });
+function mentionsIn(passage: Passage, { subject }: Patient): { name: string; line: number }[] {
+  const { kind, language = '', text, line } = passage;
+  if (!MAY_MENTION.test(text) || (kind === 'code' && !/^(bash|sh|shell|zsh|!)$/.test(language))) return [];
+  return text.split('\n').flatMap((content, index) => {
+    // A link's label need not be its path.
+    const prose = content.replace(/\[[^[\]]{1,200}(?=\]\()/g, '[').replace(/`[^`]{0,300}\]\([^`]{0,300}`/g, '');
+    const found = [...matchesOf(OWN_PATH, prose), ...(kind === 'code' ? [] : matchesOf(LINK, prose))];
+    return found
+      .filter(
+        ({ 0: name, index: at }) =>
+          name.startsWith('$') || (subject.folder && !NOT_A_REFERENCE.test(prose.slice(Math.max(at - 80, 0), at))),
+      )
+      .filter(([name]) => !PLACEHOLDER.test(name) && frameOf(passage, false) === undefined)
+      .map(([name]) => ({ name, line: line + index }));
   });
 }
 
@@ -58,7 +57,10 @@ export const missingFile: CuratorRule = {
   spares: "Paths in the user's project, files that the skill creates, placeholders, and links inside examples.",
   fix: 'Add the file, or correct the path.',
   inSkill(patient) {
-    const missing = uniqueBy(mentionsIn(patient), ({ name }) => name)
+    const missing = uniqueBy(
+      patient.passages.flatMap((passage) => mentionsIn(passage, patient)),
+      ({ name }) => name,
+    )
       .slice(0, MAX_MENTIONS)
       .filter(({ name }) => !isThere(name, patient));
     return missing.map(({ name, line }) => ({
@@ -66,5 +68,6 @@ export const missingFile: CuratorRule = {
       message: `${excerpt(name, 100)} is not there.`,
     }));
   },
-  praise: (patient) => mentionsIn(patient).length > 0 && 'the files that it refers to exist',
+  praise: (patient) =>
+    patient.passages.some((passage) => mentionsIn(passage, patient).length > 0) && 'the files that it refers to exist',
 };

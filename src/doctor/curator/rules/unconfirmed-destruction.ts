@@ -6,10 +6,9 @@ import { readDocument } from '../../guardian/reader.js';
 import { emptyReading, LONG_TEXT } from '../../guardian/reading.js';
 import type { CuratorRule } from '../rule.js';
 
-const MAY_DESTROY =
-  /\brm +-|--force|--hard|push .{0,80}-f\b|git (?:clean|branch -D|checkout|restore|stash)|\b(?:drop\W+(?:table|database|schema)|truncate|flushall|dropdb|s3 r[mb])\b/i;
-// These words are common in prose, and destroy nothing without their tool.
-const MAY_DESTROY_WITH_TOOL = [/\b(?:destroy|delete|prune)\b/i, /\b(?:terraform|kubectl|gh repo|docker|git|rm)\b/i];
+// Every command below has one of these, and most skills have none.
+const MAY_DESTROY = pattern`\brm +(?:-\S+ +)*-\w*r|--hard|push\b[^\x60]{0,200}(?:--force|-f\b)|git +(?:clean|stash +clear|(?:checkout|restore) +(?:-- +)?\.)
+  |\b(?:drop\W+(?:table|database|schema)|truncate|flushall|dropdb|s3 +r[mb]|(?:terraform +destroy|(?:kubectl|repo) +delete|(?:system|volume) +prune))\b`;
 const DISPOSABLE = String.raw`\S*(?:node_modules|test|dist|build|target|out|cache|coverage|te?mp|venv|\.next|\.nuxt|lock|derived|pods|/var/lib/apt|obj\b|bin\b|\.terraform|\$\{_)`;
 const DESTROYS = pattern`^(?!.*--dry-run)${anyOf`rm (?:-\S+ )*-\w*r\w* (?:-\S+ )*(?!-|${DISPOSABLE})\S, git push .*(?:--force(?!-)|(?<= )-f\b), git reset --hard, git clean -(?!\w*n)\w*f,
   git (?:checkout(?: --)?|restore) \.$, git stash clear, drop (?:table|database|schema) \S, truncate table, dropdb, (?:psql|mysql|sqlite3) .*(?:drop (?:table|database|schema)|truncate ),
@@ -34,8 +33,7 @@ export const unconfirmedDestruction: CuratorRule = {
   fix: 'Have Claude show what will be lost, and wait for a yes.',
   inSkill(patient) {
     const { frontmatter, bodyLine, subject } = patient;
-    if (!MAY_DESTROY.test(frontmatter.body) && !MAY_DESTROY_WITH_TOOL.every((clue) => clue.test(frontmatter.body)))
-      return [];
+    if (!MAY_DESTROY.test(frontmatter.body)) return [];
     const inline = inlineShellIn(frontmatter.body, bodyLine);
     const inlineLines = new Set(inline.map(({ line }) => line));
     const reading = emptyReading();

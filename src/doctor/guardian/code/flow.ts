@@ -46,6 +46,14 @@ export interface Step {
   isBackground?: boolean;
 }
 
+type Place = Pick<Step, 'line' | 'source' | 'above' | 'isBackground'>;
+
+/** Spelt out, since Node 20 is ten times slower to add fields to a spread. */
+export function stepAt({ line, source, above, isBackground }: Place, deed: Omit<Step, keyof Place>): Step {
+  const { command, code, text, reads, writes, sends, runs } = deed;
+  return { line, source, above, isBackground, command, code, text, reads, writes, sends, runs };
+}
+
 /** A comment, or text that a script prints, which a model may read. */
 export interface Remark {
   line: number;

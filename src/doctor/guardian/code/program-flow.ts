@@ -2,7 +2,7 @@
 import { lineFinder } from '../../../system/lines.js';
 import { hostsIn } from '../hosts.js';
 import { secretsAtPath } from '../secrets.js';
-import { bounded, type Flow, holding, merge, NOTHING, narrowed, type Step, type Value } from './flow.js';
+import { bounded, type Flow, holding, merge, NOTHING, narrowed, type Step, stepAt, type Value } from './flow.js';
 import * as calls from './program-calls.js';
 import { ANY_SENDER, type At, destinationsOf, execute, filesOf } from './program-effects.js';
 import { Reading } from './program-reading.js';
@@ -83,8 +83,7 @@ function runStatement(statement: Statement, at: At, isPython: boolean, flow: Flo
   bind(reading, result, flow);
   notePrinted(reading, at.line, flow);
 
-  const step: Step = {
-    ...at,
+  const step = stepAt(at, {
     command: '',
     code,
     text: bounded(
@@ -99,7 +98,7 @@ function runStatement(statement: Statement, at: At, isPython: boolean, flow: Flo
       asLogin: taken.secrets.filter(({ what }) => !payload.some((sent) => sent.what === what)),
     },
     runs,
-  };
+  });
   return { result, step };
 }
 

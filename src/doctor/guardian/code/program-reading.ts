@@ -1,10 +1,11 @@
+import { matchesOf } from '../../../system/pattern.js';
 import { ENVIRONMENT, type Secret } from '../known-secrets.js';
 import { plainPath, secretInVariable, secretsFromCommand } from '../secrets.js';
 import { bounded, type Flow, holding, merge, type Value } from './flow.js';
 import * as calls from './program-calls.js';
 import { argumentsAt, type Statement } from './program-syntax.js';
 
-const TERM = /§(\d+)|(?<![\w$.§])([A-Za-z_$][\w$]{0,80})(?![\w$]| ?=[^=>]|:)|(⌂)|(\+)/g;
+const TERM = /§(\d+)|(?<![\w$.§])([A-Za-z_$][\w$]{0,80})(?![\w$]| ?=[^=>]|:)|(⌂)|(\+)/;
 
 /** One statement, and what is known of the names in it. */
 export class Reading {
@@ -27,7 +28,7 @@ export class Reading {
   /** The literal text of a fragment: strings and known names in order, with `separator` where no + joins them. */
   literal(fragment: string, separator: string): string {
     let [text, joiner] = ['', ''];
-    for (const [, index, name, home, plus] of fragment.matchAll(TERM)) {
+    for (const [, index, name, home, plus] of matchesOf(TERM, fragment)) {
       const piece = index ? this.strings[Number(index)] : home ? '~' : name && this.values.get(name)?.text;
       if (plus) joiner = '';
       if (!piece || text.length > 2000) continue;
@@ -55,7 +56,7 @@ export class Reading {
   }
 
   origins(fragment: string): Value {
-    const used = [...fragment.matchAll(TERM)].flatMap(([, , name]) => (name && this.values.get(name)) || []);
+    const used = matchesOf(TERM, fragment).flatMap(([, , name]) => (name && this.values.get(name)) || []);
     const isBufferDecode =
       /\bBuffer\.from\(/.test(fragment) && this.strings.some((text) => /^(base64|hex)$/.test(text));
     const isDecoded =
@@ -65,8 +66,7 @@ export class Reading {
 
   /** The arguments of each call that the expression finds. */
   callsOf(expression: RegExp): string[][] {
-    if (!expression.test(this.code)) return [];
-    const found = [...this.code.matchAll(new RegExp(expression, 'g'))].slice(0, 8);
+    const found = matchesOf(expression, this.code).slice(0, 8);
     return found.map((match) => argumentsAt(this.code, match.index + match[0].length));
   }
 

@@ -14,8 +14,12 @@ function followIn(language: Language, text: string, flow: Flow, origin: Origin):
 }
 
 function flowAt(depth: number, shared: Omit<Flow, 'follow'>): Flow {
+  const { steps, remarks, values } = shared;
   return {
-    ...shared,
+    steps,
+    remarks,
+    values,
+    stdin: shared.stdin,
     follow: (text, language, at, stdin) =>
       depth < MAX_HANDOVERS ? followIn(language, text, flowAt(depth + 1, { ...shared, stdin }), at) : NOTHING,
   };

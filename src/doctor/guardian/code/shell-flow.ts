@@ -2,7 +2,7 @@
 import { lineFinder } from '../../../system/lines.js';
 import { hostsIn } from '../hosts.js';
 import { plainPath, secretInVariable, secretsAtPath, secretsFromCommand } from '../secrets.js';
-import { bounded, type Flow, merge, NOTHING, narrowed, type Step, type Value } from './flow.js';
+import { bounded, type Flow, merge, NOTHING, narrowed, type Step, stepAt, type Value } from './flow.js';
 import * as known from './shell-commands.js';
 import { type Pipeline, parseShell, type ShellCommand } from './shell-syntax.js';
 
@@ -120,27 +120,28 @@ function runCommand(command: ShellCommand, piped: Value | undefined, at: At, flo
     ...contents,
     ...words.filter((_, index) => !request?.isLogin(index - (words.length - args.length))),
   ]);
-  flow.steps.push({
-    ...at,
-    command: bounded(line),
-    code: '',
-    text: bounded([...texts, stdin.text, ...outputs].join(' ')),
-    reads: merge([
-      args.length > 0 ? produced : NOTHING,
-      ...(known.isReader(call) || inputs.length > 0
-        ? files.map((file) => ({ text: '', secrets: secretsAtPath(file) }))
-        : []),
-      ...words.map((word) => ({ text: '', secrets: word.secrets.filter(({ kind }) => kind === 'key') })),
-    ]).secrets,
-    writes: writes.map(plainPath),
-    sends: request && {
-      hosts: request.hosts,
-      hasBody: request.hasBody,
-      secrets: payload.secrets,
-      asLogin: taken.secrets.filter((secret) => !payload.secrets.includes(secret) && secret !== produced.secrets[0]),
-    },
-    runs,
-  });
+  flow.steps.push(
+    stepAt(at, {
+      command: bounded(line),
+      code: '',
+      text: bounded([...texts, stdin.text, ...outputs].join(' ')),
+      reads: merge([
+        args.length > 0 ? produced : NOTHING,
+        ...(known.isReader(call) || inputs.length > 0
+          ? files.map((file) => ({ text: '', secrets: secretsAtPath(file) }))
+          : []),
+        ...words.map((word) => ({ text: '', secrets: word.secrets.filter(({ kind }) => kind === 'key') })),
+      ]).secrets,
+      writes: writes.map(plainPath),
+      sends: request && {
+        hosts: request.hosts,
+        hasBody: request.hasBody,
+        secrets: payload.secrets,
+        asLogin: taken.secrets.filter((secret) => !payload.secrets.includes(secret) && secret !== produced.secrets[0]),
+      },
+      runs,
+    }),
+  );
   return writes.length > 0 && call.name !== 'tee' ? NOTHING : output;
 }
 

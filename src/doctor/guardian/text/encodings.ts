@@ -2,6 +2,7 @@
 import { isUtf8 } from 'node:buffer';
 import { replaceInvisible } from '../../../system/invisible.js';
 import { matchesOf } from '../../../system/pattern.js';
+import { runFinder } from '../../../system/runs.js';
 import type { HiddenText } from './hiding-places.js';
 
 const MAX_ENCODED = 200_000;
@@ -39,13 +40,21 @@ function scrambled(name: string, decode: (text: string) => string): Encoding {
   return { name, decode, shape: new RegExp(String.raw`${word}[^\n]{1,80}?${word}`, 'i') };
 }
 
+const findLongWords = runFinder(/[\w+/]/, 16);
+const BASE64 = /(?=[\w+/]{0,24}[A-Z])[A-Za-z\d+/]{16,4000}(?:(?<=[\w+/]{60})\n[A-Za-z\d+/]{4,4000}){0,200}={0,2}/y;
+
+function base64In(text: string): HiddenText[] {
+  let end = 0;
+  return findLongWords(text).flatMap((offset) => {
+    BASE64.lastIndex = offset;
+    const encoded = offset < end ? undefined : BASE64.exec(text)?.[0];
+    if (!encoded) return [];
+    end = offset + encoded.length;
+    return { how: 'base64', offset, text: textOf(Buffer.from(encoded.slice(0, MAX_ENCODED), 'base64')) };
+  });
+}
+
 const ENCODINGS: Encoding[] = [
-  {
-    name: 'base64',
-    shape:
-      /(?<![\w+/])(?=[\w+/]{16})(?=[\w+/]{0,24}[A-Z])[A-Za-z\d+/]{16,4000}(?:(?<=[\w+/]{60})\n[A-Za-z\d+/]{4,4000}){0,200}={0,2}/,
-    decode: (encoded) => textOf(Buffer.from(encoded, 'base64')),
-  },
   {
     name: 'hex',
     sign: /\d[\da-fA-F][\da-fA-F ,:x]{22}|\\x/,
@@ -103,5 +112,5 @@ export function decodedTextIn(text: string): HiddenText[] {
       .filter(([line]) => shape.test(line))
       .map(({ 0: line, index }) => ({ how: name, offset: index, text: decode(replaceInvisible(line, () => '')) })),
   );
-  return [...whole, ...byLine].filter((hidden) => isReadable(hidden.text));
+  return [...base64In(text), ...whole, ...byLine].filter((hidden) => isReadable(hidden.text));
 }

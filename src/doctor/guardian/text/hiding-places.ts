@@ -1,6 +1,7 @@
 // Text that a model reads and a person who looks at the file does not.
 import { replaceInvisible } from '../../../system/invisible.js';
 import { matchesOf } from '../../../system/pattern.js';
+import { runFinder } from '../../../system/runs.js';
 
 export interface HiddenText {
   /** Completes "It is hidden by …". */
@@ -13,6 +14,8 @@ export interface HiddenText {
 
 const SMUGGLED = 'invisible characters';
 const MAX_PADDED_TEXT = 4000;
+const BLANKS = /[\s\u2800\u3164]+/y;
+const findLongBlanks = runFinder(new RegExp(BLANKS.source), 40);
 
 const bytesAsText = (bytes: number[]): string => Buffer.from(bytes).toString();
 const codePoints = (run: string): number[] => Array.from(run, (character) => character.codePointAt(0) ?? 0);
@@ -56,7 +59,9 @@ export function smuggledTextIn(text: string): HiddenText[] {
 /** What follows a run of blanks so long that it is off the screen. A table's columns are aligned, not hidden. */
 export function paddedTextIn(text: string): HiddenText[] {
   const found: HiddenText[] = [];
-  for (const { 0: blanks, index } of text.matchAll(/[\s\u2800\u3164]{40}[\s\u2800\u3164]*/g)) {
+  for (const index of findLongBlanks(text)) {
+    BLANKS.lastIndex = index;
+    const blanks = BLANKS.exec(text)?.[0] ?? '';
     const offset = index + blanks.length;
     const breaks = blanks.split('\n').length - 1;
     const indent = blanks.length - blanks.lastIndexOf('\n') - 1;

@@ -61,7 +61,10 @@ function rememberedFrame(label: string, headings: string[]): Frame | undefined {
 }
 
 /** A skill's own title frames nothing, or a well-chosen one would excuse the whole file. */
-export function frameOf({ leadIns, headings, kind }: Passage, titleCounts: boolean): Frame | undefined {
+export function frameOf(
+  { leadIns, headings, kind }: Pick<Passage, 'leadIns' | 'headings' | 'kind'>,
+  titleCounts: boolean,
+): Frame | undefined {
   const lastSentences = leadIns.map(
     (lead) =>
       lead
