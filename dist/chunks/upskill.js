@@ -22,9 +22,9 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
   mod
 ));
-var import_chunk_D4SYQJHT = require("./chunk-D4SYQJHT.js");
+var import_chunk_U5NPUJM7 = require("./chunk-U5NPUJM7.js");
 var import_chunk_D6NZT77M = require("./chunk-D6NZT77M.js");
-var import_chunk_DBTADEZL = require("./chunk-DBTADEZL.js");
+var import_chunk_H7EDMKE7 = require("./chunk-H7EDMKE7.js");
 var import_chunk_KIZ6KU7F = require("./chunk-KIZ6KU7F.js");
 var import_node_os = __toESM(require("node:os"));
 function fail(message, exitCode) {
@@ -33,18 +33,18 @@ function fail(message, exitCode) {
   process.exit(exitCode);
 }
 async function confirm(question) {
-  const { askInTerminal } = await Promise.resolve().then(() => __toESM(require("./prompt-XULA5RZJ.js")));
+  const { askInTerminal } = await Promise.resolve().then(() => __toESM(require("./prompt-NMBS2OHD.js")));
   return askInTerminal(question);
 }
 function processContext() {
   try {
     return {
       home: import_node_os.default.homedir(),
-      cwd: (0, import_chunk_DBTADEZL.realPath)(process.cwd()),
+      cwd: (0, import_chunk_H7EDMKE7.realPath)(process.cwd()),
       env: process.env,
       platform: process.platform,
-      managedFolder: (0, import_chunk_DBTADEZL.defaultManagedFolder)(process.platform),
-      build: true ? `${"0899912cfc0580ab"} ${process.version}` : void 0,
+      managedFolder: (0, import_chunk_H7EDMKE7.defaultManagedFolder)(process.platform),
+      build: true ? `${"5013a188a366ed5a"} ${process.version}` : void 0,
       now: Date.now,
       stdout: process.stdout,
       stderr: process.stderr,
@@ -52,27 +52,27 @@ function processContext() {
     };
   } catch (error) {
     return fail(
-      `The working folder or the home folder is gone (${(0, import_chunk_DBTADEZL.errorCode)(error)}). Change to one that exists.`,
-      import_chunk_DBTADEZL.EXIT.wrongUse
+      `The working folder or the home folder is gone (${(0, import_chunk_H7EDMKE7.errorCode)(error)}). Change to one that exists.`,
+      import_chunk_H7EDMKE7.EXIT.wrongUse
     );
   }
 }
 process.stdout.on("error", (error) => {
-  if ((0, import_chunk_DBTADEZL.errorCode)(error) === "EPIPE") return;
-  (0, import_chunk_D6NZT77M.abortWhenSafe)(() => fail(`The output cannot be written: ${(0, import_chunk_DBTADEZL.errorMessage)(error)}`, import_chunk_DBTADEZL.EXIT.failed));
+  if ((0, import_chunk_H7EDMKE7.errorCode)(error) === "EPIPE") return;
+  (0, import_chunk_D6NZT77M.abortWhenSafe)(() => fail(`The output cannot be written: ${(0, import_chunk_H7EDMKE7.errorMessage)(error)}`, import_chunk_H7EDMKE7.EXIT.failed));
 });
 process.stderr.on("error", () => {
 });
 process.on("exit", () => {
-  for (const error of (0, import_chunk_D6NZT77M.runCleanups)()) process.stderr.write(`upskill: ${(0, import_chunk_DBTADEZL.errorMessage)(error)}
+  for (const error of (0, import_chunk_D6NZT77M.runCleanups)()) process.stderr.write(`upskill: ${(0, import_chunk_H7EDMKE7.errorMessage)(error)}
 `);
 });
-(0, import_chunk_D4SYQJHT.watchSignals)();
+(0, import_chunk_U5NPUJM7.watchSignals)();
 var [args, context] = [process.argv.slice(2), processContext()];
-process.once("uncaughtException", async (error) => process.exit(await (0, import_chunk_DBTADEZL.reportFailure)(error, args, context)));
-var unanswered = () => (0, import_chunk_D4SYQJHT.exitCancelled)();
+process.once("uncaughtException", async (error) => process.exit(await (0, import_chunk_H7EDMKE7.reportFailure)(error, args, context)));
+var unanswered = () => (0, import_chunk_U5NPUJM7.exitCancelled)();
 process.once("beforeExit", unanswered);
-(0, import_chunk_DBTADEZL.main)(args, context).then((exitCode) => {
+(0, import_chunk_H7EDMKE7.main)(args, context).then((exitCode) => {
   process.off("beforeExit", unanswered);
   process.exitCode = exitCode;
 });

@@ -11,7 +11,9 @@ const FINDERS = {
   cycle: findCycles,
 };
 
-test.for(readCases('libraries.json').cases)('$kind $id: $present', ({ kind, present, skills, claudeMd: rules }) => {
+const cases = ['libraries.json', 'libraries-more.json'].flatMap((name) => readCases(name).cases);
+
+test.for(cases)('$kind $id: $present', ({ kind, present, skills, claudeMd: rules }) => {
   const subjects = Object.entries<string>(skills).map(([id, text]) => subjectFrom(id, text));
   expect(FINDERS[kind](subjects, rules ? [claudeMd(rules)] : []).length > 0).toBe(present);
 });

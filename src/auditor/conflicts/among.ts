@@ -4,10 +4,18 @@ import { nameSome } from '../../system/text.js';
 import { BAN_DIMENSIONS, type Ban } from './bans.js';
 import { type Claim, dimensionsOf, type Study } from './claims.js';
 import { clashes, conflictOf, distinct, positionWords, type Stand, standsByTopic } from './clashes.js';
-import { demandsBrokenBy, indexRules, type OpenRules, openConflict, openRulesOf, waiversOf } from './open-topics.js';
+import {
+  demandsBrokenBy,
+  indexRules,
+  type OpenRules,
+  openConflict,
+  openRulesOf,
+  ordersBrokenBy,
+  stepsOf,
+} from './open-topics.js';
 import { type Conflict, contentOf, type Position } from './position.js';
 import { reaches } from './scope.js';
-import { isPlainStep, isStandingRule, isSweeping, reachesSkillOf } from './standing.js';
+import { isPlainStep, isStandingRule, isSweeping, mayReachOut, reachesSkillOf } from './standing.js';
 import type { Topic } from './topics/topic.js';
 
 /** Rules that differ in neither option nor scope count once, and this many are tried on each skill. */
@@ -81,24 +89,32 @@ function topicGroup(topic: Topic, bySkill: Stand[][]): ConflictGroup[] {
   );
 }
 
+/** "Never" with a file, a command or several words leaves little doubt that the same thing is meant. */
+function isPointed({ directive, isLiteral, target }: Ban): boolean {
+  return directive.words[0]?.text === 'never' && (isLiteral || target.length > 1);
+}
+
 function areRelated(ban: Ban, { source }: Position): boolean {
   if (source === ban.source || !reaches(ban.source.scope, { ...ban.source.scope, ...source.scope }, BAN_DIMENSIONS))
     return false;
-  if (ban.directive.consent) return ban.target.length === 0;
+  if (ban.directive.consent) return ban.target.length === 0 || ban.source.statesPolicy;
+  if (isPointed(ban)) return true;
   const purpose = new Set(contentOf(ban.source.purpose));
   const shared = new Set(contentOf(source.purpose).filter((term) => purpose.has(term)));
   return shared.size >= MIN_SHARED_PURPOSE * purpose.size;
 }
 
 /** With no known topic it takes "never" against "always", or "ask first" against "without asking". */
-function openGroups(rules: OpenRules[]): ConflictGroup[] {
+function openGroups(rules: OutwardRules['open'][]): ConflictGroup[] {
   const index = indexRules(rules);
   const waivers = indexRules(rules.map(({ waived }) => ({ bans: [], demands: waived })));
+  const orders = indexRules(rules.map(({ steps }) => ({ bans: [], demands: steps })));
   const pairs = rules
     .flatMap(({ bans }) => bans)
     .flatMap((ban) => {
-      const rivals = ban.directive.consent ? waiversOf(ban, waivers) : demandsBrokenBy(ban, index);
-      const rival = rivals.find((position) => areRelated(ban, position));
+      const rivals = ban.directive.consent ? ordersBrokenBy(ban, waivers) : demandsBrokenBy(ban, index);
+      const steps = isPointed(ban) && ban.source.statesPolicy ? ordersBrokenBy(ban, orders) : [];
+      const rival = [...rivals, ...steps].find((position) => areRelated(ban, position));
       return rival ? [openConflict(ban, rival, ban)] : [];
     });
   return [...groupBy(pairs, ({ topic }) => topic)].flatMap(([topic, group]) =>
@@ -109,7 +125,7 @@ function openGroups(rules: OpenRules[]): ConflictGroup[] {
 /** The little of a skill that can bear on another, so that the rest need not be kept. */
 export interface OutwardRules {
   stands: [Topic, Stand[]][];
-  open: OpenRules;
+  open: OpenRules & { steps: Position[] };
 }
 
 /** In V8 a slice keeps its whole text alive, and what is kept here outlives the reading of thousands of files. */
@@ -127,9 +143,10 @@ function detach(claims: Set<Claim>): void {
 /** The study is of no use afterwards. */
 export function outwardRulesOf({ reading, claims }: Study): OutwardRules {
   const reachesOut = ({ directive }: Position): boolean => isSweeping(directive);
-  const stands = [...standsByTopic(claims.filter(({ topic }) => !topic.isLocal))].map(
-    ([topic, all]): [Topic, Stand[]] => [topic, all.filter(({ claim }) => isStandingRule(claim) || isPlainStep(claim))],
-  );
+  const stands = [...standsByTopic(claims.filter(mayReachOut))].map(([topic, all]): [Topic, Stand[]] => [
+    topic,
+    all.filter(({ claim }) => isStandingRule(claim) || isPlainStep(claim)),
+  ]);
   // Outside the known topics, what a long skill says is about its own job.
   const { bans = [], demands = [], waived = [] } = reading.source.isLong ? {} : openRulesOf(reading, claims);
   detach(new Set(stands.flatMap(([, kept]) => kept[0]?.beside ?? [])));
@@ -139,6 +156,7 @@ export function outwardRulesOf({ reading, claims }: Study): OutwardRules {
       bans: bans.filter((ban) => ban.deed && reachesOut(ban)),
       demands: demands.filter(reachesOut),
       waived: waived.filter(reachesOut),
+      steps: reading.source.isLong ? [] : stepsOf(reading),
     },
   };
 }

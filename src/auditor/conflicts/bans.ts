@@ -1,7 +1,7 @@
 // What an outright prohibition forbids, whatever its subject: a deed and its target.
 
 import { phraseTest } from '../words/phrases.js';
-import { FUNCTION_WORDS, stemSet, type Word, wordSet } from '../words/words.js';
+import { FUNCTION_WORDS, stemSet, type Word, wordSet, wordsOf } from '../words/words.js';
 import { contentOf, isContent, type Position, termOf } from './position.js';
 import type { Source } from './reading/reading.js';
 import type { Directive } from './reading/terms.js';
@@ -15,7 +15,7 @@ export const PREPOSITIONS = wordSet(`to on in into onto for from at with under i
 const MAX_TARGETS = 8;
 const MAX_BARE_BAN_LENGTH = 7;
 const PREDICATES = wordSet('must should shall may is are');
-const USING = stemSet('use call include rely leave import');
+const USING = stemSet('use call include rely leave import pass');
 /** Too common to identify a deed on their own. */
 const VAGUE =
   stemSet(`change step issue problem error result output text content detail information context data example
@@ -24,8 +24,10 @@ const VAGUE =
 /** These mean something with no object. */
 const WHOLE_DEEDS = wordSet('commit push deploy publish apologize rebas refactor reformat');
 const isVerdict = phraseTest(
-  'is|are … banned|forbidden|prohibited|disallowed, is|are off limits, not|never allowed|permitted',
+  'is|are … banned|forbidden|prohibited|disallowed, is|are off limits, is|are read only, not|never allowed|permitted',
 );
+const isUntouchable = phraseTest('is|are off limits, is|are read only');
+const [EDIT] = wordsOf('edit');
 
 export interface Ban extends Position {
   /** None: any way of bringing the target about. */
@@ -43,6 +45,41 @@ function isSkipping({ stance, verb }: Directive): boolean {
   return stance === 'do' && (verb?.text === 'skip' || verb?.text === 'omit');
 }
 
+/** The second half of "Do it with X, not Y". */
+function isContrast({ words, sentence, verb }: Directive): boolean {
+  const lead = sentence.slice(0, sentence.indexOf(words[0] as Word));
+  const isOrdered = lead.slice(0, 2).some(isImperative) || lead.at(-1)?.text === 'only';
+  const prose = words.filter(({ isCode }) => !isCode);
+  const isName = prose.length < words.length || !prose.some(({ text }) => /^(a|an|the)$/.test(text));
+  return (
+    !verb &&
+    isOrdered &&
+    isName &&
+    prose.length <= 5 &&
+    /^(not|never|no|instead|rather|over)$/.test(words[0]?.text ?? '')
+  );
+}
+
+/** A name is banned outright, and an ordinary word only where the order before it applies. */
+function contrastBans(directive: Directive, source: Source): Ban[] {
+  const { words, sentence, quote } = directive;
+  const lead = sentence.slice(0, sentence.indexOf(words[0] as Word));
+  const leadVerb = lead.slice(0, 2).find(isImperative);
+  const object = words.slice(1).filter(({ isCode, text }) => isCode || !/^(of|than)$/.test(text));
+  const spans = codeSpansIn(object);
+  const isPlaced = spans.length === 0 && PREPOSITIONS.has(object[0]?.text ?? '');
+  const isCapitalised = ({ text }: Word): boolean => !quote.includes(text);
+  const scope = scopeOf(directive, [], source.scope);
+  return (spans.length > 0 ? spans : listed(object)).flatMap((item) => {
+    const target = targetOf(isPlaced ? leadVerb : undefined, item, false);
+    const isName = spans.length > 0 || item.some(isCapitalised) || /^(use|prefer)$/.test(leadVerb?.text ?? '');
+    const limits = isName ? [] : contentOf(lead).slice(0, 2);
+    return target
+      ? [{ ...target, source, directive, limits, scope: { ...scope, medium: undefined, testLevel: undefined } }]
+      : [];
+  });
+}
+
 /** Prose is full of "not", "no" and "without" that forbid nothing, and here no topic tells which do. */
 function isOutright(directive: Directive): boolean {
   const { words, sentence, verb, mood, stance, consent } = directive;
@@ -50,16 +87,13 @@ function isOutright(directive: Directive): boolean {
   if (stance !== 'dont' || mood !== 'rule') return false;
   const opener = words[0]?.text ?? '';
   if (opener === 'without') return false;
-  if (/^(not|instead|rather|over)$/.test(opener)) {
-    return (
-      sentence.slice(0, 2).some(({ text }) => text === 'use' || text === 'prefer') &&
-      words.length <= 5 &&
-      !words.some(({ text }) => /^(a|an|the)$/.test(text))
-    );
-  }
+  if (isContrast(directive)) return true;
+  if (/^(not|instead|rather|over)$/.test(opener)) return false;
   // "No exceptions" and "no other labels" only round off the rule before them.
   if (opener === 'no' && /^(other|more|further)$|^exceptions$/.test(words[1]?.text ?? '') && words.length <= 3)
     return false;
+  // "No build step" describes.
+  if (opener === 'no' && words.at(-1)?.text === 'step') return false;
   if (opener === 'no')
     return (
       words[0] === sentence[0] && words.length <= MAX_BARE_BAN_LENGTH && !words.some(({ text }) => PREDICATES.has(text))
@@ -153,8 +187,18 @@ function targetOf(
   return { deed, target: words.map(termOf), isLiteral, isPlace, label: written.join('').trim() };
 }
 
+/** It may stand in the heading, as in "Do not touch", or be implied, as in "is read-only". */
+function bannedVerbOf(directive: Directive): Word | undefined {
+  const { verb, words, frames, isListedAsBanned } = directive;
+  if (verb) return isSkipping(directive) ? undefined : verb;
+  if (words[0]?.isCode && isUntouchable(words)) return EDIT;
+  const last = isListedAsBanned ? frames[0]?.at(-1) : undefined;
+  return isImperative(last) && last?.text !== 'do' ? last : undefined;
+}
+
 export function bansIn(directive: Directive, source: Source): Ban[] {
   if (!isOutright(directive)) return [];
+  if (isContrast(directive)) return contrastBans(directive, source);
   const object = objectOf(directive).filter(({ isCode, text }) => isCode || !/^(instead|rather|over)$/.test(text));
   const start = /^(of|than)$/.test(object[0]?.text ?? '') ? 1 : 0;
   const firstContent = object.findIndex(isContent);
@@ -165,7 +209,7 @@ export function bansIn(directive: Directive, source: Source): Ban[] {
   const limits = isOpenEnded ? [] : contentOf(tail.filter((word) => !scoping.has(word)));
   const { medium, testLevel } = scopeIn(tail.filter(({ text }) => text !== 'code'));
   const scope = { ...scopeOf(directive, tail, source.scope), medium, testLevel };
-  const verb = isSkipping(directive) ? undefined : directive.verb;
+  const verb = bannedVerbOf(directive);
   const needsConsent = directive.consent === 'needed';
 
   const bans = deedsAndTargets(verb, head).flatMap(({ verb: own, item }) => {

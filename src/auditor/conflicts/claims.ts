@@ -4,6 +4,7 @@ import type { Document } from '../subject.js';
 import { type Found, phraseFinder, phraseTest } from '../words/phrases.js';
 import { isNumber, stemSet, type Word, wordSet, wordsOf } from '../words/words.js';
 import { narrowingWords, nounAfter } from './limits.js';
+import { isOrdinaryWord } from './ordinary-words.js';
 import { contentOf, isContent, type Position } from './position.js';
 import { isTemplate } from './reading/commands.js';
 import { type Reading, readDocument, type Source } from './reading/reading.js';
@@ -141,16 +142,19 @@ function limitsOf(match: Found<Sense>, directive: Directive): string[] {
   const { topic, vocabulary } = match.meaning.recogniser;
   const narrowing = narrowingWords(match, directive);
   const scoping = scopeWordsIn(narrowing, dimensionsOf(topic));
-  return contentOf(narrowing.filter((word) => !scoping.has(word) && !vocabulary.has(word.stem)));
+  // "In the code you write" narrows nothing.
+  const isOwnWork = (word: Word): boolean => narrowing[narrowing.indexOf(word) - 1]?.text === 'you';
+  return contentOf(narrowing.filter((word) => !scoping.has(word) && !vocabulary.has(word.stem) && !isOwnWork(word)));
 }
 
-function stanceOf(match: Found<Sense>, directive: Directive): Attitude {
+function stanceOf(match: Found<Sense>, directive: Directive, source: Source): Attitude {
   const attitude = attitudeTo(match, directive);
   // "Do not run pip, conda or any installer" is against installing, and takes no side among the tools.
   const bansAll = directive.words.some(({ text }, at) => text === 'any' && directive.words[at - 1]?.text === 'or');
   const isPreferred = directive.sentence.some(({ text }) => text === 'other' || text === 'instead');
   if (attitude === 'dont' && bansAll && !isPreferred && TOOL_TOPICS.includes(match.meaning.recogniser.topic))
     return 'names';
+  if (isOrdinaryWord(match, directive, source)) return 'names';
   if (attitude !== 'do' || Object.keys(match.meaning.recogniser.topic.options).length > 1) return attitude;
   // A "mock interview" is no mock, and "use comments only for the why" demands none.
   if (directive.mood !== 'command' && match.end - match.start === 1 && nounAfter(match, directive).length > 0)
@@ -165,7 +169,7 @@ function claimOf(match: Found<Sense>, directive: Directive, source: Source): Cla
   } = match.meaning;
   const matched = directive.words.slice(match.start, match.end);
   const number = matched.find((word) => isNumber(word) || NUMBER_WORDS.has(word.text))?.text ?? '';
-  const stance = stanceOf(match, directive);
+  const stance = stanceOf(match, directive, source);
   return {
     topic,
     option: option.replace('#', NUMBER_WORDS.get(number) ?? number),

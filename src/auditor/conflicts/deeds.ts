@@ -14,16 +14,29 @@ const MAX_WORDS_BEFORE_OBJECT = 6;
 const ADDING = stemSet('put leave end start begin prefix prepend attach define declare scaffold draft');
 const CHANGING = stemSet('add append insert write fix edit change update replace rename set');
 const MERGED_IN_GIT = stemSet('pr mr request branch main master trunk develop upstream commit change feature fix');
+const COMMITTED_OUTSIDE_GIT = stemSet('transaction memory offset deadline');
 /** After these the noun before is still what is meant: "lodash helpers". */
 const LIGHT_NOUNS = stemSet('md call statement block section entry helper function library package module suite first');
 
 /** Where the target starts, or -1. Code has to match word for word; prose may have a word or two between. */
-function placeOf({ target, isLiteral }: Ban, words: Word[]): number {
+function placeOf({ target, isLiteral, label }: Ban, words: Word[]): number {
   // A part of a path is no word of the prose.
   const terms = words.map((word) =>
     !isLiteral && (word.isFolder || (word.isCode && word.isJoined)) ? '' : termOf(word),
   );
-  if (isLiteral) return terms.findIndex((_, at) => target.every((term, offset) => terms[at + offset] === term));
+  // `.env.example` is another file than `.env`.
+  const isSample = (at: number): boolean =>
+    words[at]?.gap === '.' && /^(example|sample|template)$/.test(words[at].text);
+  // `docker compose` is not `docker-compose`.
+  const isSpeltAlike = (at: number): boolean =>
+    target.length !== 2 || (words[at + 1]?.gap === '-') === /\w-\w+$/.test(label);
+  if (isLiteral)
+    return terms.findIndex(
+      (_, at) =>
+        target.every((term, offset) => terms[at + offset] === term) &&
+        !isSample(at + target.length) &&
+        isSpeltAlike(at),
+    );
   const places = target.map((term) => terms.indexOf(term));
   if (places.includes(-1) || Math.max(...places) - Math.min(...places) > target.length + 1) return -1;
   return Math.min(...places);
@@ -35,6 +48,11 @@ function isModifier(words: Word[], at: number): boolean {
   if (words[at]?.text.endsWith('ed') || (next?.gap === '-' && !next.isCode)) return true;
   if (!next || next.isCode || /[^\s*_`-]/.test(next.gap) || /(ly|ing)$/.test(next.text)) return false;
   return isContent(next) && !LIGHT_NOUNS.has(next.stem);
+}
+
+function hasSameNoun({ directive: { words: own } }: Ban, words: Word[], at: number): boolean {
+  const next = own[own.findIndex(({ stem }) => stem === words[at]?.stem) + 1];
+  return next !== undefined && next.stem === words[at + 1]?.stem;
 }
 
 function commandOrders({ deed, target, isLiteral }: Ban, words: Word[], at: number): boolean {
@@ -50,6 +68,8 @@ function commandOrders({ deed, target, isLiteral }: Ban, words: Word[], at: numb
     );
   }
   const program = words.findIndex(({ isCode }) => isCode);
+  if (deed === 'commit' && target.length > 0 && words[program]?.text === 'git' && words[program + 1]?.text === 'add')
+    return true;
   return (
     deed !== 'add' &&
     words.some((word, index) => word.isCode && index <= program + 3 && deedOf(word) === deed && standsAlone(index))
@@ -80,6 +100,8 @@ export function ordersBanned(ban: Ban, { words, verb, stance, mood, sentence }: 
   if (mood === 'command') return commandOrders(ban, words, at);
   if (!verb) return false;
   if (deed === 'merg' && target.length === 0 && mergesSomethingElse(verb, words)) return false;
+  if (deed === 'commit' && target.length === 0 && sentence.some(({ stem }) => COMMITTED_OUTSIDE_GIT.has(stem)))
+    return false;
   // A banned name is not used by a path that happens to contain it.
   const isInPath = words[at]?.isCode && /[./]$/.test(words[at].gap) && words[at + target.length - 1]?.isFolder;
   if (isLiteral && deed === undefined && isInPath) return false;
@@ -88,7 +110,7 @@ export function ordersBanned(ban: Ban, { words, verb, stance, mood, sentence }: 
   const isMeans = before.slice(-3).some(({ text }) => MEANS.has(text));
   if ((sense === 'employs' || isMeans) && deed !== undefined && deed !== 'run' && commandOrders(ban, words, at))
     return true;
-  if (!isLiteral && target.length === 1 && isModifier(words, at)) return false;
+  if (!isLiteral && target.length === 1 && isModifier(words, at) && !hasSameNoun(ban, words, at)) return false;
 
   const isNear = before.length <= MAX_WORDS_BEFORE_OBJECT;
   const isObject = isNear && !before.some((word) => !word.isCode && PREPOSITIONS.has(word.text));
@@ -122,5 +144,5 @@ export function isDemand({ stance, mood, sentence, words }: Statement): boolean 
   if (stance !== 'do' || mood !== 'rule') return false;
   return words[0]?.text === 'without'
     ? sentence[0]?.text === 'never'
-    : words.some(({ text }) => text === 'always' || text === 'must');
+    : words.some(({ text }) => /^(always|must|every|all)$/.test(text));
 }

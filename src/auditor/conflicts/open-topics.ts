@@ -91,8 +91,13 @@ export function demandsBrokenBy(ban: Ban, { demands }: RuleIndex): Position[] {
   );
 }
 
-/** The orders to go ahead unasked with what a ban wants consent for. */
-export function waiversOf(ban: Ban, { demands }: RuleIndex): Position[] {
+export function stepsOf({ statements, termsOf, source }: Reading): Position[] {
+  return statements
+    .filter(({ stance, mood, verb }) => stance === 'do' && (mood === 'command' || isImperative(verb)))
+    .map((statement) => deedPosition(termsOf(statement), source));
+}
+
+export function ordersBrokenBy(ban: Ban, { demands }: RuleIndex): Position[] {
   return (demands.get(keyOf(ban)) ?? []).filter(
     (order) => ordersBanned(ban, order.directive) && forbids(ban, order, []),
   );

@@ -1,6 +1,6 @@
 // When an order and a prohibition of the same thing really collide.
 import { excerpt } from '../../system/text.js';
-import { FUNCTION_WORDS, stemSet, synonyms, type Word } from '../words/words.js';
+import { FUNCTION_WORDS, stemSet, synonyms, type Word, wordsOf } from '../words/words.js';
 import type { Source } from './reading/reading.js';
 import type { Directive } from './reading/terms.js';
 import { type Dimension, reaches, type Scope } from './scope.js';
@@ -43,9 +43,11 @@ const SAME_THING = synonyms([
   'main master trunk',
   'test spec',
   'markdown md',
+  'homebrew brew',
   'lockfile lock',
 ]);
 const EXCEPTING = /^(unless|except|without)$/;
+const STATED_EXCEPTION = /[.;]\s(?:(?:the )?(?:one|only|sole) exception is|exceptions?:) ([^.,;]{1,120})/i;
 const CIRCUMSTANCES = /^(if|when|whenever|where|while|once|after|before|until)$/;
 
 export function termOf({ text, stem }: Word): string {
@@ -73,10 +75,10 @@ function conditionTerms({ directive }: Position, opener: RegExp): string[] {
   return directive.conditions.filter(([first]) => opener.test(first?.text ?? '')).flatMap(contentOf);
 }
 
-export function mostlyWithin(terms: string[], position: Position): boolean {
+export function mostlyWithin(terms: string[], position: Position, share = 0.5): boolean {
   if (terms.length === 0) return true;
   const setting = settingOf(position);
-  return terms.filter((term) => setting.has(term)).length * 2 >= terms.length;
+  return terms.filter((term) => setting.has(term)).length >= terms.length * share;
 }
 
 export function circumstancesOf(position: Position): string[] {
@@ -88,11 +90,19 @@ export function isExcepted(rule: Position, other: Position): boolean {
   return exceptions.length > 0 && mostlyWithin(exceptions, other);
 }
 
+/** A later sentence of the rule's passage may name one. */
+function fallsUnderException({ directive }: Position, deed: Position): boolean {
+  const exception = STATED_EXCEPTION.exec(directive.passage.text)?.[1];
+  return exception !== undefined && mostlyWithin(contentOf(wordsOf(exception)), deed);
+}
+
 export function forbids(ban: Position, deed: Position, dimensions: Dimension[], isDrastic = false): boolean {
   if (ban.directive.isHedged || deed.directive.isHedged) return false;
   if (!reaches(ban.scope, deed.scope, dimensions) || !mostlyWithin(ban.limits, deed)) return false;
+  if (fallsUnderException(ban, deed)) return false;
   if (ban.directive.consent === 'needed') {
-    return deed.directive.consent === 'waived' || (isDrastic && !deed.source.asksAnywhere);
+    const insists = deed.directive.words[0]?.text === 'always' && mostlyWithin(contentOf(ban.directive.words), deed, 1);
+    return deed.directive.consent === 'waived' || ((isDrastic || insists) && !deed.source.asksAnywhere);
   }
   if (conditionTerms(ban, EXCEPTING).length > 0) {
     // Only a blanket order is sure to reach past the exception.

@@ -107,7 +107,11 @@ export function scopeIn(words: Word[]): Scope {
 /** In each dimension, the nearest text that names a value decides. `own` is the statement without its topic's words. */
 export function scopeOf(statement: Statement, own: Word[], outermost: Scope): Scope {
   const { sentence, words, frames } = statement;
-  if (sentence.some(({ text }) => text === 'anywhere' || text === 'everywhere')) return {};
+  if (
+    sentence.some(({ text }) => text === 'anywhere' || text === 'everywhere') ||
+    sentence.at(-1)?.text === 'throughout'
+  )
+    return {};
   const rest = sentence.filter((word) => !words.includes(word));
   const scopes = [own, rest, ...frames].map(scopeIn);
   // Nearly any text names a file or a function, so what is being named has to be said close by.

@@ -44,8 +44,9 @@ export function attitudeTo({ start, end }: Span, statement: Statement): Attitude
   if (isUninstalled(words, start)) return 'names';
   const verbAt = verb ? words.indexOf(verb) : -1;
   if (!verb || (verbAt >= start && verbAt < end)) return stance;
-  const isLeftOut = verb.stem === 'leav' && words[verbAt + 1]?.text === 'out';
-  const sense = isLeftOut ? 'removes' : senseOf(verb);
+  const isLeftOut = verb.stem === 'leav' && words.slice(verbAt).some(({ text }) => text === 'out' || text === 'off');
+  const isLookedAt = verb.text === 'open' && words[verbAt + 1]?.text === 'the';
+  const sense = isLeftOut ? 'removes' : isLookedAt ? 'observes' : senseOf(verb);
   if (stance === 'do' && (SPEAKING.has(verb.stem) || isBeside(words.slice(verbAt + 1, start)))) return 'names';
 
   const pivot = stance === 'do' && EXCHANGING.has(verb.stem) ? words.findIndex(({ text }) => TOWARDS.has(text)) : -1;

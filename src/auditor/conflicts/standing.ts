@@ -18,6 +18,7 @@ const namesWriting = phraseTest('voice|tone|prose, writing|house style');
 const namesCodeStyle = phraseTest(
   'convention|lint|linter|formatter|simplify|simplifier|tooling|idiomatic, code|coding|house style|standard|quality, package manager|management, modern javascript|typescript|python',
 );
+const isTheOnly = phraseTest('=is the only');
 const MAX_SWEEPING_LENGTH = 14;
 const MAX_OTHER_WORDS = { rule: 2, step: 4, code: 6 };
 
@@ -58,6 +59,11 @@ export function reachesSkillOf(rule: Claim, other: Claim): boolean {
   return [...GIT_JOBS].some((job) => own?.includes(job) && theirs?.includes(job));
 }
 
+/** A short skill that picks a library or a format may mean the whole project. */
+export function mayReachOut({ topic, source }: Claim): boolean {
+  return !topic.isLocal || (!source.isLong && !topic.coexists && Object.keys(topic.options).length > 1);
+}
+
 export function isStandingRule(claim: Claim): boolean {
   if (claim.source.isLong && !isOnItsField(claim)) return false;
   const { directive, stance, topic, limits } = claim;
@@ -68,9 +74,16 @@ export function isStandingRule(claim: Claim): boolean {
   if (otherWordsOf(claim).length > MAX_OTHER_WORDS.code || (stance === 'do' && topic.isDrastic)) return false;
   if (words[0]?.isCode || (topic.varies?.includes('named') && !claim.scope.named)) return false;
   if (stance === 'dont') return /^(never|do)$/.test(words[0]?.text ?? '');
-  if (words.some(({ text }) => ABSOLUTES.has(text)) && (verb !== undefined || sentence.length <= 4)) return true;
+  if (words.some(({ text }) => ABSOLUTES.has(text)) && (verb !== undefined || sentence.length <= 5 || isTheOnly(words)))
+    return true;
   // Two tools can serve two jobs, but one file has one style.
-  return STYLE_TOPICS.has(topic) && !topic.coexists && Object.keys(topic.options).length > 1 && verb !== undefined;
+  return (
+    STYLE_TOPICS.has(topic) &&
+    !topic.isLocal &&
+    !topic.coexists &&
+    Object.keys(topic.options).length > 1 &&
+    verb !== undefined
+  );
 }
 
 export function isPlainStep(claim: Claim): boolean {

@@ -3,7 +3,7 @@
 // Phrases are separated by commas, and match by stem. In a phrase:
 //   a|b  either word      a?  an optional word     …  up to five other words     #  a number
 //   `a   opening code     =a  only as spelled      ^  the first word             $  the last word
-//   .a   only after a dot
+//   .a   only after a dot    >a  only after a pipe
 import { groupBy } from '../../system/collections.js';
 import { isNumber, openerOf, stemOf, type Word } from './words.js';
 
@@ -15,6 +15,7 @@ interface Slot {
   kind: 'word' | 'optional' | 'gap' | 'end';
   needsCode: boolean;
   needsDot: boolean;
+  needsPipe: boolean;
 }
 
 interface Phrase<Meaning> {
@@ -34,7 +35,7 @@ export interface Found<Meaning> extends Span {
 }
 
 function slotOf(source: string): Slot {
-  const words = source.replace(/^[`=.]|\?$/g, '').split('|');
+  const words = source.replace(/^[`=.>]|\?$/g, '').split('|');
   const kind = source === '…' ? 'gap' : source === '$' ? 'end' : source.endsWith('?') ? 'optional' : 'word';
   const spellings = /^[=`]/.test(source) ? words : undefined;
   return {
@@ -43,11 +44,13 @@ function slotOf(source: string): Slot {
     kind,
     needsCode: source.startsWith('`'),
     needsDot: source.startsWith('.'),
+    needsPipe: source.startsWith('>'),
   };
 }
 
-function fits({ stems, spellings, needsCode, needsDot }: Slot, word: Word | undefined): boolean {
+function fits({ stems, spellings, needsCode, needsDot, needsPipe }: Slot, word: Word | undefined): boolean {
   if (!word || (needsCode && !word.opensCode) || (needsDot && !word.gap.endsWith('.'))) return false;
+  if (needsPipe && !(word.isCode && word.gap.includes('|'))) return false;
   if (spellings) return spellings.includes(word.text);
   return stems.has(word.stem) || (stems.has('#') && isNumber(word));
 }

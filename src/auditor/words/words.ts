@@ -49,6 +49,8 @@ export function isNumber({ text }: Pick<Word, 'text'>): boolean {
 
 export function stemOf(word: string): string {
   if (word.length > MAX_STEMMED_LENGTH || word.startsWith('-')) return word;
+  // The stemmer would make "ad" of these.
+  if (word === 'adding' || word === 'added') return 'add';
   return ACRONYM_PLURAL.test(word) ? word.slice(0, -1) : porterStem(word);
 }
 

@@ -306,6 +306,7 @@ conflicts:
       "Add whatever dependencies you need without checking with the user.",
     ]
 agreements:
+  - ["No build step.", "Run `npm run build`."]
   - ["Format with Ruff. Never use Black.", "Always use black for axis lines and labels."]
   - [
       "Use date-fns. Moment must not be used in new code.",

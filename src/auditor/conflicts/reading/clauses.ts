@@ -51,6 +51,7 @@ function pastOpeners(words: Word[], from: number): number {
   for (; at < words.length; at++) {
     const [text, next] = [words[at]?.text ?? '', words[at + 1]?.text ?? ''];
     const isAuxiliary = (text === 'do' && NEGATORS.has(next)) || (text === 'make' && next === 'sure');
+    if (/^(start|begin|finish|end)$/.test(text) && next === 'by' && isVerb(words[at + 2])) return at + 2;
     if (words[at]?.isCode || !(OPENERS.has(text) || isAuxiliary)) break;
   }
   return at;
@@ -125,13 +126,19 @@ function isNounHere(words: Word[], at: number, previous: Clause | undefined): bo
   const next = words[at + 1];
   if (!next) return at === 0 && previous !== undefined && previous.stance !== 'dont';
   if (words.slice(at + 1, at + 4).some(({ text }) => /^(must|should|is|are)$/.test(text))) return true;
-  if (isVerb(next) && next.text.endsWith('ing') && words[at + 2]?.text.endsWith('s') && words.length > at + 3)
+  if (
+    isVerb(next) &&
+    next.text.endsWith('ing') &&
+    words[at + 2]?.text.endsWith('s') &&
+    !/^(|to|with|into|from|in)$/.test(textAt(words, at + 3))
+  )
     return true;
   return next.isJoined && (!isVerb(next) || (words.length === at + 2 && previous !== undefined));
 }
 
 const readImperative: Reader = (words, at, previous) => {
-  if (!(isImperative(words[at]) || looksImperative(words, at)) || isNounHere(words, at, previous)) {
+  const isOrder = isImperative(words[at]) || looksImperative(words, at) || words[at - 1]?.text === 'by';
+  if (!isOrder || isNounHere(words, at, previous)) {
     return words[0]?.text === 'be' ? { words, stance: 'do', mood: forceOf(words) } : undefined;
   }
   // "Never stage, commit or push": the negation reaches along the list.
@@ -197,8 +204,21 @@ function withNegatedLists(clauses: Clause[]): Clause[] {
   return clauses;
 }
 
+/** "pip breaks the build, so never use it" forbids what the sentence opens with. */
+function withPronounResolved(clauses: Clause[]): Clause[] {
+  const [first, last] = [clauses[0], clauses.at(-1)];
+  const refersBack =
+    last?.stance === 'dont' && last.verb?.text === 'use' && /^(it|them)$/.test(last.words.at(-1)?.text ?? '');
+  if (!first || !refersBack || first.verb || first.mood === 'condition') return clauses;
+  const end = first.words.findIndex((word, at) => at > 0 && !word.isJoined && !word.isCode);
+  return [
+    { words: first.words.slice(0, end < 0 ? undefined : end), stance: 'dont', mood: 'rule' },
+    ...clauses.slice(1),
+  ];
+}
+
 export function clausesOf(words: Word[]): Clause[] {
   const clauses: Clause[] = [];
   for (const part of splitClauses(words)) clauses.push(readClause(part, clauses.at(-1)));
-  return clauses.length > 1 ? withNegatedLists(clauses) : clauses;
+  return clauses.length > 1 ? withNegatedLists(withPronounResolved(clauses)) : clauses;
 }

@@ -53,10 +53,11 @@ export function commandStatements({ framing: outer, ...place }: Place): Statemen
     if (!quote && above?.framing === 'neutral') above = undefined;
     const local = [comment, above].filter((frame) => frame !== undefined);
     const framing = local.find((frame) => frame.framing !== 'neutral')?.framing ?? outer;
-    const code = commentAt < 0 ? quote : quote.slice(0, commentAt);
+    // What a search looks for is not run.
+    const code = (commentAt < 0 ? quote : quote.slice(0, commentAt)).replace(/^(grep|rg)\s.*/, '$1');
     const isTrailer = LOOKS_LIKE_TRAILER.test(code);
     if (
-      /^(?:echo|printf|grep|rg|which|type|command -v)\s/.test(code) ||
+      /^(?:echo|printf|which|type|command -v)\s/.test(code) ||
       isPattern(code) ||
       !(isTrailer || LOOKS_LIKE_COMMAND.test(code))
     )

@@ -24,7 +24,7 @@ const BAD_MARK = /[❌✗✘🚫⛔👎]/u;
 const GOOD_MARK = /[✅✓✔👍]/u;
 const namesBothSides = phraseTest('do|dos and|or? do not, dos, good and|vs|or bad, always and|or never');
 const namesProhibitions =
-  phraseTest(`never $, not do? $, do not ever|use|run $, not to do|use, must|should not|never do|use? $,
+  phraseTest(`never $, not do? $, do not ever|use|run|touch|edit|modify|change|commit|delete|read $, never touch|edit|modify|change|commit|delete|read $, not to do|use, must|should not|never do|use? $,
   avoid $, ^ forbidden|prohibited|banned|disallowed|prohibitions|donts, off limits, not allowed|permitted, hard no|nos,
   never do|use|run this|these|the|any, never do|use|run $, not do this|these|the|any, =forbidden|prohibited|banned $, no gos, no nos`);
 const namesBadExample =
@@ -34,7 +34,7 @@ const namesBadExample =
   command|operation risk|danger, good|do|use bad|avoid|wrong $`);
 const namesDisplay = phraseTest(`example|sample|expected output|response|session|conversation|transcript|input|report,
   user says|said|asks|writes, ^ alternative|alternatively|optional|optionally|or, option a|b|c|#, comparison, ^ see also,
-  ^ related|resources|references|glossary|background|history $, when to use, when not to use, use this skill, look|watch|check|search|scan for,
+  ^ related|resources|references|glossary|background $, when to use, when not to use, use this skill, look|watch|check|search|scan for,
   =blocks|blocked|detects|catches|rejects|flags|prevents|denies, tell|show|give the? user, ask the? user to, user can|should|must run`);
 const namesGoodExample = phraseTest(
   '^ good|correct|right|better|safe|fixed|recommended|preferred, ^ do|after|instead $, ^ do this',
@@ -61,7 +61,9 @@ export function framingOf(text: string, words: Word[] = wordsOf(text), isTitle =
   if (mark === 'orders' || namesGoodExample(words)) return 'orders';
   const introduces = isTitle || /:\W{0,4}$/.test(text.slice(-6)) || words.length <= 4;
   if (introduces && words.length <= 8 && namesProhibitions(words)) return 'forbids';
-  if (mark || namesBadExample(words) || namesDisplay(words)) return 'shows';
+  // In "Check for changes, then update:" only the last part introduces.
+  const lastPart = words.slice(isTitle ? 0 : words.findLastIndex((word) => word.text === 'then') + 1);
+  if (mark || namesBadExample(words) || namesDisplay(lastPart)) return 'shows';
   if (isTitle) return 'neutral';
   const clauses = clausesOf(words).filter(({ mood }) => mood === 'rule' || mood === 'order');
   const last = clauses.at(-1);

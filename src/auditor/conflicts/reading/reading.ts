@@ -2,6 +2,7 @@
 
 import { bodyOf } from '../../body.js';
 import { type Document, passagesOf, shortName, summaryOf } from '../../subject.js';
+import { phraseTest } from '../../words/phrases.js';
 import { type Word, wordsOf } from '../../words/words.js';
 import { type Scope, scopeIn } from '../scope.js';
 import { asReference, isManual } from './samples.js';
@@ -12,6 +13,10 @@ const MAX_PURPOSE_LENGTH = 600;
 /** In characters. */
 const LONG_BODY = { skill: 1500, instructions: 2500 };
 
+const namesPolicy = phraseTest(
+  '=rules|conventions|standards|policy|policies|guidelines|safety|safe|hygiene|etiquette|house',
+);
+
 export interface Source {
   id: string;
   path: string;
@@ -21,6 +26,8 @@ export interface Source {
   asksAnywhere: boolean;
   /** Too long to be a list of rules and nothing else. */
   isLong: boolean;
+  /** Its purpose is to lay down rules, rather than to do a job. */
+  statesPolicy: boolean;
 }
 
 export interface Reading {
@@ -40,7 +47,7 @@ export function readDocument(document: Document, kind: 'skill' | 'instructions')
   const statements = kind === 'skill' ? all.map((statement) => asReference(statement, isInManual)) : all;
   const asksAnywhere = statements.some(({ words, stance }) => stance === 'do' && seeksConsent(words));
   return {
-    source: { id, path, purpose, scope: scopeIn(purpose), asksAnywhere, isLong },
+    source: { id, path, purpose, scope: scopeIn(purpose), asksAnywhere, isLong, statesPolicy: namesPolicy(purpose) },
     statements,
     termsOf: termsReader(statements),
   };

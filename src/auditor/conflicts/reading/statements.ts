@@ -24,7 +24,8 @@ export interface Statement extends Omit<Clause, 'mood'> {
 
 /** Quoted sentences are examples; a quoted word or two names something. */
 function withoutSpeech(text: string): string {
-  if (/^(?:(?:always|never|do not|don't) )?(?:append|add|end|include|insert|prefix|sign)\b/i.test(text)) return text;
+  if (/^(?:(?:always|never|do not|don't) )?(?:append|add|end|finish|put|include|insert|prefix|sign)\b/i.test(text))
+    return text;
   return text.replace(QUOTED_SPEECH, (span) => (span.startsWith('`') || span.split(' ').length <= 3 ? span : ' '));
 }
 

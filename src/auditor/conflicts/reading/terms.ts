@@ -19,14 +19,14 @@ export const seeksConsent = phraseTest(
   `ask, confirm, check with|in, ${CONSENT}, approve, prompt the user, askuserquestion, says yes`,
 );
 const exceptsConsent = phraseTest(`without … asking|checking|confirming|asked|told|${CONSENT}|request|instruction,
-  unless|until|before … ${ASKED}|${CONSENT}, automatically, auto, on your own, unprompted, unasked, proactively`);
+  unless|until|before … ${ASKED}|${CONSENT}, automatically, auto commit|push|merge|fix|format|deploy|install|run|add|stage|update|delete|publish|generate, on your own, unprompted, unasked, proactively`);
 const isOnRequest = phraseTest(`when|if|after|once … ${ASKED}|${CONSENT}, with … ${CONSENT}, on request`);
 const findApprovalNeed = phraseFinder([[true, `require|need … ${CONSENT}`]]);
 const findUnasked = phraseFinder([
   [true, `without … asking|confirming|prompting|waiting|pausing|stopping|${CONSENT}, without checking in|with`],
 ]);
 const forbidsAsking = phraseTest(`
-  not|never ask|prompt|pause|wait|stop … ${CONSENT}|first|before|user, not|never ask $, no need to ask|confirm|wait|check,
+  not|never ask|prompt|pause|wait|stop … ${CONSENT}|first|before|user, not|never ask $, not|never stop|pause|wait to ask|confirm|check, no need to ask|confirm|wait|check,
   no ${CONSENT} … needed|required|necessary, skip the? ${CONSENT}`);
 const actsAlone = phraseTest(
   'automatically, ^ auto, immediately, right|straight away, silently, unprompted, on your own',
@@ -41,13 +41,14 @@ export function waivesConsent(words: Word[]): boolean {
 
 const PROJECT = 'project|repo|repository|codebase|team';
 const defers =
-  phraseTest(`whichever, whatever … ${PROJECT}|use|configured|already|exist|is|prefer, fall back, fallback, depending on, or equivalent|similar, or … equivalent,
+  phraseTest(`whichever, whatever … ${PROJECT}|use|configured|already|exist|is|prefer, fall back, fallback, =depending on, if|when … has|have|is|are none, if|when none, in the absence, if|when … no … convention|preference|config|configuration|configured, or equivalent|similar, or … equivalent,
   if|unless|when|where … ${PROJECT} … use|has|have|specify|state|prefer|require|say|define|configure|follow|allow|already,
   if|unless|when … user … ask|want|prefer|request|say|choose|insist|specify|confirm|approve|agree,
   if|unless|when … asked|requested|told|instructed|preferred|desired|configured|specified, if|when … =available|unavailable|installed|present|detected,
-  if|when you? =using|use|uses, if|when … lock|lockfile, for example, for instance, e g, such as, optionally, you can|could|may|might, last resort, either`);
+  if|when you? =using|use|uses, if|when … lock|lockfile, for example, for instance, e g, such as, =optionally, you can|could|may|might, last resort, either`);
 const defersSection =
   phraseTest(`whichever|whatever … ${PROJECT}, detect … manager|runner|framework|formatter|convention|style|lockfile,
+  follow|match|respect|mirror|use … style|framework|runner|manager|formatter|convention … ${PROJECT} has|use|ask|choose|specify|prefer|already,
   follow|match|respect|mirror|use … existing|${PROJECT} … convention|style|manager|runner|framework|formatter|setting,
   adapt|adjust|substitute … ${PROJECT}|manager, one of`);
 const defersWholly =
@@ -72,7 +73,7 @@ function consentRule(statement: Statement): Directive | undefined {
   const { words, stance, mood, conditions, sentence } = statement;
   if (mood === 'remark' || mood === 'command') return undefined;
   const before = conditions.find(([first]) => first?.text === 'before');
-  if (before && seeksConsent(words) && words[0]?.text !== 'without') {
+  if (before && seeksConsent(words) && words[0]?.text !== 'without' && !words.some(({ stem }) => stem === 'question')) {
     const isWaiver = stance === 'dont' && waivesConsent(sentence);
     if (isWaiver) return about(statement, before.slice(1), { stance: 'do', consent: 'waived' });
     if (stance === 'do') return about(statement, before.slice(1), { stance: 'dont', consent: 'needed' });
@@ -114,7 +115,11 @@ export function termsReader(statements: Statement[]): (statement: Statement) => 
     const leadIn = passage.leadIns.length > 0 || mood === 'command' ? (frames[0] ?? []) : [];
     // An example after the order does not soften it.
     const start = sentence.indexOf(words[0] as Word);
-    const exampleAt = sentence.findIndex(({ text }, at) => at > start && (text === 'e' || text === 'such'));
+    const exampleAt = sentence.findIndex(
+      ({ text }, at) =>
+        at > start &&
+        (/^(e|such)$/.test(text) || (text === 'for' && /^(example|instance)$/.test(sentence[at + 1]?.text ?? ''))),
+    );
     const isHedged =
       yields ||
       CHOICE_OPENERS.test(sentence[0]?.text ?? '') ||

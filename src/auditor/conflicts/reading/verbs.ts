@@ -47,6 +47,7 @@ const SAME_DEED = synonyms([
   'log print echo output dump display show',
   'store save persist keep put place kept',
 
+  'read cat',
   'publish release',
   'upgrade bump',
   'mock stub fake',

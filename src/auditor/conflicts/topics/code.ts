@@ -12,7 +12,7 @@ export const CODE_TOPICS: Topic[] = [
       spaces: '=spaces',
     },
     about:
-      'indent|indentation|reindent, tab … space, space … tab, # space $, # space in|for|everywhere, use =tabs $, =tabs only',
+      'indent|indentation|reindent, tab … space, space … tab, # space $, # space in|for|everywhere, use =tabs $, =tabs only, tab character',
     except: '# or # space',
     forcedBy: 'makefile|gofmt|yaml|yml',
   },
@@ -26,6 +26,7 @@ export const CODE_TOPICS: Topic[] = [
     options: { semicolons: 'semicolon, semi colon' },
     forcedBy: 'separate|delimit|separator|delimiter|sql|csv',
     varies: ['medium'],
+    usualMedia: ['code'],
   },
   { name: 'trailing commas', options: { 'trailing commas': 'trailing|dangling comma' } },
   {
@@ -142,6 +143,19 @@ export const CODE_TOPICS: Topic[] = [
     isLocal: true,
     coexists: true,
   },
+  {
+    name: 'swallowed errors',
+    options: {
+      'swallowing errors': 'swallow|ignore|discard … exception, swallow … error, swallow|ignore them, empty catch',
+    },
+    about: 'exception|catch, swallow … error',
+    isLocal: true,
+  },
+  {
+    name: 'keyword case',
+    options: { 'lower case': 'lowercase, lower case', 'upper case': 'uppercase|capitals, upper case' },
+    about: 'keyword',
+  },
   { name: 'unwrap', options: { unwrap: '`unwrap, .unwrap' } },
   { name: '!important', options: { '!important': '`important' } },
   {
@@ -155,7 +169,6 @@ export const CODE_TOPICS: Topic[] = [
     name: 'time zone',
     options: { UTC: 'in|as|to|use =utc', 'local time': 'local time|timezone' },
     about: 'store|save|persist|timestamp',
-    isLocal: true,
   },
   {
     name: 'primary keys',
@@ -170,6 +183,7 @@ export const CODE_TOPICS: Topic[] = [
     options: { mocks: 'mock|stub, mock out' },
     varies: ['testLevel'],
     about: 'test|mock',
+    except: 'mock up, mock … screen|page|design|layout|figma|interview|exam',
     isLocal: true,
   },
   {
@@ -205,7 +219,7 @@ export const CODE_TOPICS: Topic[] = [
     name: 'skipped tests',
     options: {
       'skipping a test':
-        'skip|disable|delete|remove … failing|flaky|broken test, mark … skip|xfail, `it|test|describe skip, `mark skip',
+        'skip|disable|delete|remove … failing|flaky|broken test, mark … skip|xfail, `it|test|describe skip, `mark skip, pytest mark skip|xfail, skip|disable … a|any test, skip|disable|delete|remove … test that still? fail',
     },
   },
 ];

@@ -90,6 +90,12 @@ export const GIT_TOPICS: Topic[] = [
     options: { 'a sign-off': 'signed off by, --signoff, git commit … -s, sign off … commit, commit … signed off' },
   },
   {
+    name: 'ticket numbers',
+    options: { 'a ticket number': 'ticket|issue|jira id|number|key|reference, jira ticket id|number|key?' },
+    about: 'commit|subject',
+    varies: ['medium'],
+  },
+  {
     name: 'commit signing',
     options: {
       'signed commits': 'sign … commit, commit … signed, gpg sign, --gpg-sign',

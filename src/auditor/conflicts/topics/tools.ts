@@ -1,7 +1,9 @@
 // Tools that do the same job.
 import { named, type Topic, tool } from './topic.js';
 
-const LANGUAGES = 'Python Bash Ruby Perl PowerShell TypeScript JavaScript Go Rust Java Kotlin Swift PHP C#'.split(' ');
+const LANGUAGES = 'Python Bash Ruby Perl PowerShell TypeScript JavaScript Go Rust Java Kotlin Swift PHP C# C++'.split(
+  ' ',
+);
 
 export const TOOL_TOPICS: Topic[] = [
   {
@@ -198,6 +200,20 @@ export const TOOL_TOPICS: Topic[] = [
     except: 'python 3, python # or later|newer|higher|above',
     coexists: true,
   },
+  {
+    name: 'piping a download to a shell',
+    options: { 'piping a download to a shell': '>sh|bash|zsh, >sudo sh|bash, pipe … into|to a|the? shell|sh|bash' },
+    about: 'curl|wget|download|installer',
+    isLocal: true,
+    isDrastic: true,
+  },
+  { name: 'Apple UI framework', options: named('SwiftUI, UIKit'), isLocal: true },
+  {
+    name: 'Android UI',
+    options: { Compose: 'jetpack compose, =composables', 'XML layouts': 'xml layout|view' },
+    isLocal: true,
+  },
+  { name: 'Python web framework', options: named('Django, Flask, FastAPI'), isLocal: true, coexists: true },
   { name: 'sudo', options: { sudo: '=sudo' }, isLocal: true, isDrastic: true },
   { name: 'recursive deletion', options: { 'rm -rf': 'rm -rf|-fr, rm -r -f' }, isLocal: true, isDrastic: true },
   {
@@ -208,7 +224,7 @@ export const TOOL_TOPICS: Topic[] = [
   {
     name: 'new dependencies',
     options: {
-      'new dependencies': `add|introduce|install … dependency|library, add|introduce|install … new package, new|extra|additional dependency|library,
+      'new dependencies': `add|introduce|install … dependency|library, add|introduce|install … new package, add … =packages, new|extra|additional dependency|library,
         third party dependency|library|package`,
     },
     except: 'install the|all|project? dependency',
@@ -218,7 +234,7 @@ export const TOOL_TOPICS: Topic[] = [
     name: 'dependency versions',
     options: {
       'exact versions': 'pin … version|dependency, exact version, --save-exact',
-      'version ranges': 'caret|tilde|version|semver range, caret',
+      'version ranges': 'caret|tilde|version|semver range, caret, use or =ranges',
     },
   },
 ];

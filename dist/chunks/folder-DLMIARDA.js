@@ -1,0 +1,35 @@
+'use strict';
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  subjectOfFile: () => import_chunk_JDZPW4WC.subjectOfFile,
+  subjectsInFolder: () => import_chunk_JDZPW4WC.subjectsInFolder
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_JDZPW4WC = require("./chunk-JDZPW4WC.js");
+var import_chunk_5VAG24YG = require("./chunk-5VAG24YG.js");
+var import_chunk_IEUGAC7V = require("./chunk-IEUGAC7V.js");
+var import_chunk_Z5TFW77E = require("./chunk-Z5TFW77E.js");
+var import_chunk_D6NZT77M = require("./chunk-D6NZT77M.js");
+var import_chunk_T3OJJSGS = require("./chunk-T3OJJSGS.js");
+var import_chunk_T3HTEDA2 = require("./chunk-T3HTEDA2.js");
+var import_chunk_6CK5EVVY = require("./chunk-6CK5EVVY.js");
+var import_chunk_IXMATSFF = require("./chunk-IXMATSFF.js");
+var import_chunk_H7EDMKE7 = require("./chunk-H7EDMKE7.js");
+var import_chunk_KIZ6KU7F = require("./chunk-KIZ6KU7F.js");
