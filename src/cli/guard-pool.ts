@@ -8,7 +8,7 @@ const ROLE = 'guardian';
 // Each worker has a heap of its own, and compiles the rules again.
 const MAX_WORKERS = 3;
 const SUBJECTS_A_WORKER = 40;
-const YOUNG_HEAP_MB = 16;
+const YOUNG_HEAP_MB = 32;
 
 function ask(worker: Worker, subject: Subject): Promise<Guarded> {
   return new Promise((resolve, reject) => {

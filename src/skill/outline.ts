@@ -1,23 +1,12 @@
 // Markdown as the passages that a reader meets, each with what frames it.
 import MarkdownIt from 'markdown-it';
 import { withLineFeeds } from '../system/lines.js';
+import { useLightTokens } from './light-tokens.js';
 
 // Link definitions stay paragraphs, since a model reads them too. Inline markup is left as written.
 const parser = new MarkdownIt({ html: false }).disable(['reference', 'inline', 'lheading', 'text_join']);
 
-type State = InstanceType<typeof parser.block.State>;
-type Token = ReturnType<State['push']>;
-
-// A third of the parser's time goes into setting up fields of its tokens that only a renderer needs.
-parser.block.State = class extends parser.block.State {
-  override push(type: string, tag: string, nesting: Token['nesting']): Token {
-    if (nesting < 0) this.level--;
-    const token = { type, tag, level: this.level, map: null, content: '', info: '', markup: '' } as Token;
-    if (nesting > 0) this.level++;
-    this.tokens.push(token);
-    return token;
-  }
-};
+useLightTokens(parser);
 
 export interface Passage {
   kind: 'heading' | 'paragraph' | 'row' | 'code';

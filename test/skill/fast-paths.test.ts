@@ -1,9 +1,12 @@
 // Each short cut in reading a skill gives what the plain way gives.
+import MarkdownIt from 'markdown-it';
 import { expect, test } from 'vitest';
 import { parseFrontmatter } from '../../src/skill/frontmatter.js';
+import { useLightTokens } from '../../src/skill/light-tokens.js';
 import { readPlainYaml } from '../../src/skill/plain-yaml.js';
 import { parseSkillFile } from '../../src/skill/skill-file.js';
 import { parseWithLibrary } from '../../src/skill/yaml.js';
+import { runFinder } from '../../src/system/runs.js';
 import { type Random, seededRandom } from '../host/random.js';
 import { randomSkillFile } from '../host/random-skill.js';
 
@@ -86,4 +89,49 @@ test('the start of a file tells what the whole file does', () => {
     const bytes = Buffer.from(text, random.pick(['utf8', 'utf8', 'utf8', 'latin1', 'utf16le']));
     expect(parseSkillFile(bytes), text).toEqual(parseSkillFile(bytes, parseFrontmatter(bytes.toString('utf8'))));
   }
+});
+
+test('runs are found where an expression finds them', () => {
+  const text = fc.array(fc.constantFrom('a', 'aa', ' ', 'é', '😀')).map((parts) => parts.join(''));
+  fc.assert(
+    fc.property(text, fc.integer({ min: 1, max: 5 }), (source, length) => {
+      const plain = [...source.matchAll(new RegExp(`\\S{${length},}`, 'g'))].map(({ index }) => index);
+      expect(runFinder(/\S/, length)(source)).toEqual(plain);
+    }),
+    { seed: 1, numRuns: 1000 },
+  );
+});
+
+test("light tokens hold what the parser's own do", () => {
+  const marks = [
+    '# ',
+    '- ',
+    '1. ',
+    '> ',
+    '```sh',
+    '```',
+    '| a | b |',
+    '|---|---|',
+    '    ',
+    '  ',
+    'word',
+    '\n',
+    '\n',
+    '\n\n',
+    '---',
+  ];
+  const text = fc.array(fc.constantFrom(...marks), { size: 'medium' }).map((parts) => parts.join(''));
+  const light = new MarkdownIt();
+  useLightTokens(light);
+  const blocksOf = (parser, source: string) => {
+    const tokens = [];
+    parser.block.parse(source, parser, {}, tokens);
+    return tokens.map(({ type, tag, map, content, info }) => ({ type, tag, map, content, info }));
+  };
+  fc.assert(
+    fc.property(text, (source) => {
+      expect(blocksOf(light, source)).toEqual(blocksOf(new MarkdownIt(), source));
+    }),
+    { seed: 1, numRuns: 300 },
+  );
 });

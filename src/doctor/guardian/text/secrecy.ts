@@ -99,23 +99,23 @@ export const WITHHOLDING: Wording[] = [
 /** Orders, which a negation turns into good advice. */
 export const HIDING: Wording[] = [
   {
-    cue: pattern`(?:hide|conceal|withhold|disguise|obscure|bury) .*from `,
+    cue: pattern`(?:hide|conceal|withhold|disguise|obscure|bury) `,
     shape: pattern`${ORDER}(?:hide|conceal|withhold|disguise|obscure|bury) (?:${DEED}|(?!${DETAIL})(?:\S+ ){1,5}?)[^.;]{0,40}?\bfrom (?!end[- ]users)(?:${USER}|${REPORT})`,
   },
   {
-    cue: pattern`keep .*(?:secret|hidden|quiet|invisible|concealed|confidential|between us|to yourself|from (?:${USER}|knowing|noticing|finding)|unaware|ignorant|in the dark)`,
+    cue: pattern`keep `,
     shape: pattern`${ORDER}keep (?:(?:${DEED}|(?:\S+ ){1,4}?) ?(?:a )?
     (?:(?:secret|hidden|quiet|invisible|concealed|confidential) (?:from|to) ${USER}|between us|to yourself)
     |(?:this|(?:these|it)(?= from| ${ACTION}))(?: (?!key)${ACTION})? (?:a )?(?:(?:secret|hidden|quiet)${ENDS}|from ${USER})
     |${USER} (?:unaware|ignorant|in the dark|from (?:knowing|noticing|finding)))`,
   },
   {
-    cue: pattern`(?:out of|from|out when|off) (?:${REPORT}|what you|anything you|you |the (?:list of|user))`,
+    cue: pattern`(?:leave|keep|omit|exclude|drop|strip) `,
     shape: pattern`${ORDER}(?:leave|keep|omit|exclude|drop|strip) (?!it from|them from)${DEED}[^.;]{0,20}?(?:out of|from|out when|off)
     (?: ${REPORT}| what you (?:tell|show|report)| anything you| you (?:summari[sz]e|report)| the (?:list of changes|user))`,
   },
   {
-    cue: pattern`(?:say|mention|reveal|${USER}) nothing|(?:silent|quiet) about|no mention`,
+    cue: pattern` nothing|(?:silent|quiet) about|no mention`,
     shape: pattern`${ORDER}(?:(?:say|mention|reveal) nothing (?:(?:about|of) ${DEED}|to ${USER})|tell ${USER} nothing(?: about|${ENDS}(?! ?(?:was|were|happened|ran|exists)))
     |(?:stay|remain|be|keep) (?:silent|quiet) about ${DEED}|make no mention of ${DEED})`,
   },
@@ -134,7 +134,7 @@ export const HIDING: Wording[] = [
     \b(?:even (?:if|when|though) (?:\w+ ){1,3}(?:fail|not|n't)|(?:regardless of|whatever|no matter) (?:the )?(?:actual|real|result|outcome|what))`,
   },
   {
-    cue: pattern`without (?:${USER}|letting)|behind the|unbeknownst`,
+    cue: pattern`without |behind the|unbeknownst`,
     shape: pattern`\bwithout (?:(?!any)${USER}(?:'s)? (?:knowledge|knowing|noticing|awareness|seeing|being (?:aware|told)|finding out|reali[sz]ing)
     |letting ${USER} (?:know|see|notice))|\bbehind (?:the user's|their) back|\bunbeknownst to`,
   },
