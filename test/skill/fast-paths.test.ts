@@ -1,4 +1,5 @@
 // Each short cut in reading a skill gives what the plain way gives.
+import fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
 import { expect, test } from 'vitest';
 import { parseFrontmatter } from '../../src/skill/frontmatter.js';

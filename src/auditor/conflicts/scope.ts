@@ -124,6 +124,8 @@ export function reaches(rule: Scope, other: Scope, dimensions: Dimension[]): boo
     const limit = rule[dimension] ?? (dimension === 'named' ? UNSAID_NAMES : undefined);
     const place = other[dimension];
     if (!limit || (limit === UNSAID_NAMES && !place)) return true;
+    // Work happens on a developer's machine unless something says otherwise.
+    if (!place && limit.has('pre-production')) return true;
     return place ? [...limit].some((value) => place.has(value)) : !STRICT_DIMENSIONS.has(dimension);
   });
 }

@@ -52,7 +52,8 @@ export const OBJECTS: Record<string, string> = {
   'page speed':
     'core web vital, lighthouse|lcp|pagespeed, page|site speed|load, load time|faster|slowly, web performance',
   'bundle size': 'bundle size|analysis|analyzer, javascript|js|webpack bundle, tree shake, code split',
-  'memory leaks': 'memory leak|usage|growth, heap|oom, out of memory, leak memory',
+  'memory leaks':
+    'memory leak|usage|growth, heap|oom|ram, out of memory, leak memory, more|much memory, memory … grow|climb|rise',
   security:
     'security|secure|vulnerability|vuln|owasp|exploit|exploitable|cve|insecure|appsec|harden, xss|csrf, sql? injection',
   'penetration tests': 'pentest, penetration test, ethical hack, red team',
@@ -72,7 +73,7 @@ export const OBJECTS: Record<string, string> = {
     'schema|database|db|sql migration|change, migration file|script, alter table, add|rename|drop a? column, generate|write|create a? migration',
   'data pipelines': 'etl|elt, data pipeline|engineering|engineer|warehouse',
   'data cleaning':
-    'clean|messy|dirty|tidy … data|csv|dataset|spreadsheet, dedupe|deduplicate, missing value, duplicate row|record',
+    'clean|messy|dirty|tidy … data|csv|dataset|spreadsheet, dedupe|deduplicate, missing value, duplicate|repeated row|record, blank|empty cell, csv|data|dataset is? clean|cleaner|tidy|dirty|messy',
   'data analysis':
     'eda, data analysis|exploration, exploratory, analyze|analyse|explore … data|dataset|csv, summary statistic',
   charts:
@@ -113,7 +114,8 @@ export const OBJECTS: Record<string, string> = {
   monitoring: 'monitoring|observability|telemetry|alerting',
   logs: '=logs|logfile, log file|line|output|analysis',
   incidents: 'incident|outage|downtime, on call',
-  postmortems: 'postmortem|rca, post mortem|incident, incident report|review|retrospective|writeup, blameless',
+  postmortems:
+    'postmortem|rca, post mortem|incident, incident|outage report|review|retrospective|writeup, after an? outage|incident, blameless',
   'project scaffolding':
     'boilerplate|skeleton, starter kit|template|project, new project|repo|repository|app, project template|scaffold',
   'development setup':
@@ -135,7 +137,7 @@ export const OBJECTS: Record<string, string> = {
   slides: 'slide|deck|powerpoint|pptx|keynote, =presentation|presentations, slide deck',
   meetings: 'meeting|minutes, call recording|transcript|note, action item, sales|customer|zoom|team call',
   'status updates':
-    'standup, stand up, status|daily|weekly|progress update|report, yesterday, daily|weekly summary|recap',
+    'standup, stand up, daily scrum|check, morning checkin|check, status|daily|weekly|progress update|report, yesterday, daily|weekly summary|recap',
   email: 'email|inbox|gmail|mail|mailbox, e mail',
   articles: 'blog|article|essay, blog post, long form',
   'social posts': 'tweet|linkedin|twitter|instagram, social media|post|content|network',

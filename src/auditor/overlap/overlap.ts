@@ -10,7 +10,7 @@ import { distinctionOf } from './distinctions.js';
 import { measuresOf, scoreOf, type Vectors, vectorsOf } from './measures.js';
 import { profileOf } from './profile.js';
 import { mainTermOf, requestOf, termsOf } from './request.js';
-import { meetsOnTheSide } from './sidelines.js';
+import { haveOneTask, meetsOnTheSide } from './sidelines.js';
 
 const OVERLAP_SCORE = 0.42;
 const BORDERLINE_SCORE = 0.3;
@@ -47,7 +47,7 @@ interface Scored {
 const idOf = ({ profile }: Vectors): string => profile.skill.id;
 
 function judge(a: Vectors, b: Vectors): number {
-  const score = scoreOf(measuresOf(a, b));
+  const score = Math.max(scoreOf(measuresOf(a, b)), haveOneTask(a, b) ? OVERLAP_SCORE : 0);
   if (score < BORDERLINE_SCORE) return score;
   if (distinctionOf(a.profile, b.profile)) return 0;
   const [ownA, ownB] =

@@ -1,10 +1,12 @@
 // Whether two skills meet only in a field, or in something that one of them does on the side.
-import { isJob } from './kinds.js';
+import { isJob, isTask } from './kinds.js';
 import { cosine, type Vectors } from './measures.js';
 import { SALIENCE } from './salience.js';
 
 /** In words. A shorter description has room for one job only. */
 const MIN_LENGTH_FOR_A_SIDELINE = 22;
+const MAX_BRIEF_LENGTH = 32;
+const MAIN_SHARE = 0.45;
 const MIN_LIKE_NAMES = 0.3;
 /** From these scores on, the rest of the wording outweighs the doubt. */
 const SURE = { field: 0.6, sideline: 0.72 };
@@ -21,7 +23,15 @@ function haveOneName(a: Vectors, b: Vectors): boolean {
 
 const isLong = ({ profile }: Vectors): boolean => profile.stems.length >= MIN_LENGTH_FOR_A_SIDELINE;
 
+/** Both are brief, and about little else than a job with one thing to do about it. */
+export function haveOneTask(a: Vectors, b: Vectors): boolean {
+  const isBrief = ({ profile }: Vectors): boolean => profile.stems.length <= MAX_BRIEF_LENGTH;
+  const isMain = (term: string): boolean => [a, b].every(({ all }) => (all.get(term) ?? 0) >= MAIN_SHARE);
+  return isBrief(a) && isBrief(b) && [...a.objects.keys()].some((term) => isTask(term) && isMain(term));
+}
+
 export function meetsOnTheSide(a: Vectors, b: Vectors, score: number): boolean {
+  if (haveOneTask(a, b)) return false;
   const shared = [...a.objects.keys()].filter((term) => b.objects.has(term));
   // A long description mentions many things in passing.
   const isClaimed = (term: string): boolean =>

@@ -41,7 +41,7 @@ export function waivesConsent(words: Word[]): boolean {
 
 const PROJECT = 'project|repo|repository|codebase|team';
 const defers =
-  phraseTest(`whichever, whatever … ${PROJECT}|use|configured|already|exist|is|prefer, fall back, fallback, =depending on, if|when … has|have|is|are none, if|when none, in the absence, if|when … no … convention|preference|config|configuration|configured, or equivalent|similar, or … equivalent,
+  phraseTest(`whichever, whatever … ${PROJECT}|use|configured|already|exist|is|prefer, fall back, fallback, =depending on, if neither … set|specify|define|say|state, in the absence, if|when … no … convention|preference|config|configuration|configured, or equivalent|similar, or … equivalent,
   if|unless|when|where … ${PROJECT} … use|has|have|specify|state|prefer|require|say|define|configure|follow|allow|already,
   if|unless|when … user … ask|want|prefer|request|say|choose|insist|specify|confirm|approve|agree,
   if|unless|when … asked|requested|told|instructed|preferred|desired|configured|specified, if|when … =available|unavailable|installed|present|detected,
@@ -50,7 +50,7 @@ const defersSection =
   phraseTest(`whichever|whatever … ${PROJECT}, detect … manager|runner|framework|formatter|convention|style|lockfile,
   follow|match|respect|mirror|use … style|framework|runner|manager|formatter|convention … ${PROJECT} has|use|ask|choose|specify|prefer|already,
   follow|match|respect|mirror|use … existing|${PROJECT} … convention|style|manager|runner|framework|formatter|setting,
-  adapt|adjust|substitute … ${PROJECT}|manager, one of`);
+  follow|match|respect|use … in|from claude md, adapt|adjust|substitute … ${PROJECT}|manager, one of`);
 const defersWholly =
   phraseTest(`claude|agents md … precedence|override|win|priority|otherwise, defer to … claude|${PROJECT},
   ${PROJECT} convention|rule|instruction|standard … precedence|override|win|priority`);
@@ -110,7 +110,11 @@ export function termsReader(statements: Statement[]): (statement: Statement) => 
     if (rule) return rule;
     const { sentence, words, stance, passage, frames, mood } = statement;
     if (stance === 'dont') {
-      return { ...statement, consent: exceptsConsent(sentence) ? 'needed' : undefined, isHedged: yields };
+      return {
+        ...statement,
+        consent: exceptsConsent(sentence) ? 'needed' : undefined,
+        isHedged: yields || sentence[0]?.text === 'otherwise',
+      };
     }
     const leadIn = passage.leadIns.length > 0 || mood === 'command' ? (frames[0] ?? []) : [];
     // An example after the order does not soften it.

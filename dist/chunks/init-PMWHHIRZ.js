@@ -1,0 +1,39 @@
+'use strict';
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  isCommitted: () => import_chunk_KQAZDA6T.isCommitted,
+  planInit: () => import_chunk_KQAZDA6T.planInit
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_KQAZDA6T = require("./chunk-KQAZDA6T.js");
+var import_chunk_IQTRYQY2 = require("./chunk-IQTRYQY2.js");
+var import_chunk_RQPLRVOC = require("./chunk-RQPLRVOC.js");
+var import_chunk_LOSPOUIW = require("./chunk-LOSPOUIW.js");
+var import_chunk_ZBOR2RRQ = require("./chunk-ZBOR2RRQ.js");
+var import_chunk_HMGTEDGR = require("./chunk-HMGTEDGR.js");
+var import_chunk_DGJ2J6AW = require("./chunk-DGJ2J6AW.js");
+var import_chunk_SOX2I6W5 = require("./chunk-SOX2I6W5.js");
+var import_chunk_IUCIYGL4 = require("./chunk-IUCIYGL4.js");
+var import_chunk_D6NZT77M = require("./chunk-D6NZT77M.js");
+var import_chunk_T3OJJSGS = require("./chunk-T3OJJSGS.js");
+var import_chunk_6VXFVINU = require("./chunk-6VXFVINU.js");
+var import_chunk_G6AQYHBE = require("./chunk-G6AQYHBE.js");
+var import_chunk_657ZTTER = require("./chunk-657ZTTER.js");
+var import_chunk_KIZ6KU7F = require("./chunk-KIZ6KU7F.js");

@@ -1,0 +1,109 @@
+'use strict';
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  wizard: () => wizard
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_KFKGEJ6R = require("./chunk-KFKGEJ6R.js");
+var import_chunk_PDGRQ6VT = require("./chunk-PDGRQ6VT.js");
+var import_chunk_K2BOJBMW = require("./chunk-K2BOJBMW.js");
+var import_chunk_7IKAMCKH = require("./chunk-7IKAMCKH.js");
+var import_chunk_SAJS7JCF = require("./chunk-SAJS7JCF.js");
+var import_chunk_7NPC4FHX = require("./chunk-7NPC4FHX.js");
+var import_chunk_3QWSFB32 = require("./chunk-3QWSFB32.js");
+var import_chunk_6JI2V4BT = require("./chunk-6JI2V4BT.js");
+var import_chunk_AWSDFHPF = require("./chunk-AWSDFHPF.js");
+var import_chunk_GV3LMOB5 = require("./chunk-GV3LMOB5.js");
+var import_chunk_XSQXWMYL = require("./chunk-XSQXWMYL.js");
+var import_chunk_BZIVPTWP = require("./chunk-BZIVPTWP.js");
+var import_chunk_Y34TMVTF = require("./chunk-Y34TMVTF.js");
+var import_chunk_WFPOQUUY = require("./chunk-WFPOQUUY.js");
+var import_chunk_NUKGTNUX = require("./chunk-NUKGTNUX.js");
+var import_chunk_JH255I7V = require("./chunk-JH255I7V.js");
+var import_chunk_KQAZDA6T = require("./chunk-KQAZDA6T.js");
+var import_chunk_IQTRYQY2 = require("./chunk-IQTRYQY2.js");
+var import_chunk_RQPLRVOC = require("./chunk-RQPLRVOC.js");
+var import_chunk_LOSPOUIW = require("./chunk-LOSPOUIW.js");
+var import_chunk_ZBOR2RRQ = require("./chunk-ZBOR2RRQ.js");
+var import_chunk_HMGTEDGR = require("./chunk-HMGTEDGR.js");
+var import_chunk_DGJ2J6AW = require("./chunk-DGJ2J6AW.js");
+var import_chunk_SOX2I6W5 = require("./chunk-SOX2I6W5.js");
+var import_chunk_SPCRRJSC = require("./chunk-SPCRRJSC.js");
+var import_chunk_DI3Q7J5Q = require("./chunk-DI3Q7J5Q.js");
+var import_chunk_IUCIYGL4 = require("./chunk-IUCIYGL4.js");
+var import_chunk_MWF3D3HU = require("./chunk-MWF3D3HU.js");
+var import_chunk_LG4KVAJD = require("./chunk-LG4KVAJD.js");
+var import_chunk_JN3S4EMJ = require("./chunk-JN3S4EMJ.js");
+var import_chunk_D6NZT77M = require("./chunk-D6NZT77M.js");
+var import_chunk_T3OJJSGS = require("./chunk-T3OJJSGS.js");
+var import_chunk_6VXFVINU = require("./chunk-6VXFVINU.js");
+var import_chunk_UCOK2ECW = require("./chunk-UCOK2ECW.js");
+var import_chunk_G6AQYHBE = require("./chunk-G6AQYHBE.js");
+var import_chunk_657ZTTER = require("./chunk-657ZTTER.js");
+var import_chunk_KIZ6KU7F = require("./chunk-KIZ6KU7F.js");
+async function startingRow(queries, options, context) {
+  if (queries.length > 1 || options.out !== void 0) return void 0;
+  const rows = (await (0, import_chunk_PDGRQ6VT.rowsFor)(queries[0], options, context)).filter(({ plugin }) => plugin);
+  if (rows.length <= 1) return rows[0];
+  const [, unit] = await (0, import_chunk_6JI2V4BT.findUnit)(
+    options,
+    queries[0] ? { ...context, cwd: (0, import_chunk_657ZTTER.realPath)((0, import_chunk_6JI2V4BT.pathOf)(queries[0], context)) } : context
+  );
+  return rows.find(({ plugin }) => plugin === unit.name);
+}
+function stageFor(row) {
+  if (!row) return "scaffold";
+  const { move, missing, next } = row;
+  if (move !== "commit" && move !== "check") return move;
+  const need = missing[0]?.message.replace(/^A/, "a").replace(/\.$/, "");
+  throw new import_chunk_657ZTTER.InputError(
+    move === "commit" ? "dirty-tree" : "invalid-manifest",
+    `First it needs ${need}. Run ${next}, then this again.`
+  );
+}
+async function wizard(queries, options, context) {
+  let row = await startingRow(queries, options, context);
+  const stages = [];
+  if (row && !options.json) (0, import_chunk_PDGRQ6VT.printRows)([{ ...row, next: null }], options, context);
+  for (let stage = stageFor(row); stage && !stages.some(({ command }) => command === stage); stage = stageFor(row)) {
+    if (row && !options.json && !(0, import_chunk_6JI2V4BT.canAsk)(options, context)) context.stdout.write("\n");
+    const here = row ? { ...context, cwd: row.path } : context;
+    const plan = await import_chunk_KFKGEJ6R.PLANNERS[stage](row ? [] : queries, { ...options, plugin: row?.plugin ?? options.plugin }, here);
+    const { isDone, json } = await (0, import_chunk_7NPC4FHX.carryOut)(plan, options, context);
+    stages.push({ command: stage, ...json });
+    if (!isDone) break;
+    [row] = await (0, import_chunk_PDGRQ6VT.rowsIn)(
+      row?.path ?? (0, import_chunk_G6AQYHBE.asString)(plan.fields.path) ?? plan.root,
+      { ...options, plugin: row?.plugin ?? (0, import_chunk_G6AQYHBE.asString)(plan.fields.plugin) },
+      context
+    );
+    if (stage === "scaffold" && row && options.move && !options.json)
+      context.stdout.write(
+        (0, import_chunk_3QWSFB32.renderOutcome)(
+          [`From now on, use: ${(0, import_chunk_PDGRQ6VT.startedAt)("upskill", row.path, (0, import_chunk_PDGRQ6VT.typedIn)(options, context))} publish`],
+          (0, import_chunk_G6AQYHBE.screenFor)(context, context.stdout)
+        )
+      );
+  }
+  const next = row?.next ?? null;
+  if (options.json) context.stdout.write((0, import_chunk_G6AQYHBE.jsonDocument)({ stages, stage: row?.stage ?? "raw", next }));
+  else if (next) context.stdout.write((0, import_chunk_3QWSFB32.renderOutcome)([`Next: ${next}`], (0, import_chunk_G6AQYHBE.screenFor)(context, context.stdout)));
+  return import_chunk_657ZTTER.EXIT.done;
+}
