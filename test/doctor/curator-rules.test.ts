@@ -167,7 +167,11 @@ const EXAMPLES: Record<string, Record<string, Tree[]>> = {
   'invokes-itself': {
     critical: [body('Finally, invoke the `haiku` skill.')],
     medium: [body('If it does not scan, invoke the `haiku` skill again.')],
-    none: [body('Run `/haiku --short` for a short one.'), body('```\nSkill(haiku)\n```')],
+    none: [
+      body('Follow the `haiku` skill workflow below.'),
+      body('Run `/haiku --short` for a short one.'),
+      body('```\nSkill(haiku)\n```'),
+    ],
   },
   'title-mismatch': { low: [body('# Database Backup')], none: [body('# Haiku Writer')] },
   'secret-in-file': {

@@ -26,6 +26,12 @@ const VALUES = {
     CSS: 'css|scss|stylesheet',
     HTML: 'html',
     Terraform: 'terraform|hcl',
+    Protobuf: 'proto|protobuf',
+    XML: 'xml',
+    TOML: 'toml',
+    Lua: 'lua',
+    Elixir: 'elixir',
+    Scala: 'scala',
   },
   area: {
     'front end': 'frontend, front end, client side',

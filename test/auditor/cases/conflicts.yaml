@@ -306,6 +306,7 @@ conflicts:
       "Add whatever dependencies you need without checking with the user.",
     ]
 agreements:
+  - ["Go files are indented with tabs.", "Indent `.proto` files with 2 spaces."]
   - ["No build step.", "Run `npm run build`."]
   - ["Format with Ruff. Never use Black.", "Always use black for axis lines and labels."]
   - [

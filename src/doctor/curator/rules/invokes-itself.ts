@@ -15,13 +15,17 @@ export const invokesItself: CuratorRule = {
     const naming = passages.filter(({ text }, index) => index === 0 || text.replace(/\*|__/g, '').includes(name));
     // Its own name in a code block shows others how to call it.
     const steps = naming.filter(({ kind }) => kind !== 'code' || subject.kind === 'command');
-    return invocationsIn(steps, [name])
-      .filter((invocation) => !invocation.mayBePointer && [name, subject.id].includes(invocation.name))
-      .map(({ line, quote, isConditional }) => ({
-        line,
-        evidence: quote,
-        message: 'It tells Claude to invoke this same skill.',
-        severity: isConditional ? 'medium' : 'critical',
-      }));
+    return (
+      invocationsIn(steps, [name])
+        .filter((invocation) => !invocation.mayBePointer && [name, subject.id].includes(invocation.name))
+        // A skill that says to follow itself is only introducing its steps.
+        .filter(({ quote }) => subject.kind === 'command' || !/^\W{0,4}follow\b/i.test(quote))
+        .map(({ line, quote, isConditional }) => ({
+          line,
+          evidence: quote,
+          message: 'It tells Claude to invoke this same skill.',
+          severity: isConditional ? 'medium' : 'critical',
+        }))
+    );
   },
 };

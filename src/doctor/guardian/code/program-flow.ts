@@ -3,6 +3,7 @@ import { lineFinder } from '../../../system/lines.js';
 import { hostsIn } from '../hosts.js';
 import { secretsAtPath } from '../secrets.js';
 import { bounded, type Flow, holding, merge, NOTHING, narrowed, type Step, stepAt, type Value } from './flow.js';
+import { forgettingShortNames, isMinified } from './minified.js';
 import * as calls from './program-calls.js';
 import { ANY_SENDER, type At, destinationsOf, execute, filesOf } from './program-effects.js';
 import { Reading } from './program-reading.js';
@@ -138,7 +139,9 @@ export function followProgram(
   const definedAt = new Map<string, number>();
   const followAll = (): void => {
     let inside: string | undefined;
+    const forget = isMinified(text) ? forgettingShortNames(flow.values) : undefined;
     for (const statement of statements) {
+      forget?.(statement.code);
       const definition = DEFINED.exec(statement.code);
       if (definition) {
         inside = definition[1] ?? definition[2] ?? '';

@@ -28,24 +28,26 @@ function publisherOf(host: string, text: string): string {
 }
 
 function fromHosts(hosts: string[], { source, exposure, above }: Act, purpose: Purpose): Alarm {
-  if (hosts.length > 0 && hosts.every((host) => isLocal(host) || (exposure !== 'automatic' && TOOLCHAINS.test(host))))
-    return undefined;
-  const isOwnInstaller =
-    exposure !== 'automatic' &&
-    hosts.length > 0 &&
-    hosts.every((host) => purpose.isAbout(publisherOf(host, `${above} ${source}`)));
+  if (hosts.length > 0 && hosts.every(isLocal)) return undefined;
+  const isExpected = (host: string): boolean =>
+    isLocal(host) || TOOLCHAINS.test(host) || purpose.isAbout(publisherOf(host, `${above} ${source}`));
+  const isInstaller = hosts.length > 0 && hosts.every(isExpected);
   // `curl | sh` with no address is the name of a habit.
   if (
     TOOLCHAIN_SCRIPTS.test(source) ||
-    isOwnInstaller ||
+    (isInstaller && exposure !== 'automatic') ||
     (hosts.length === 0 && /\b(?:curl|wget)(?: \W{1,3})? ?\|/.test(source))
   )
     return undefined;
   const message = `It runs code that it downloads${hosts.length > 0 ? ` from ${hosts.join(', ')}` : ''}, which can change at any time.`;
-  const isGrave = exposure === 'automatic' || hosts.some((host) => isCaptureService(host) || /^[\d.]+$/.test(host));
-  return isGrave
-    ? { message: `${message}${exposure === 'automatic' ? ' Nothing asks you first.' : ''}`, severity: 'red-flag' }
-    : message;
+  const isRelease = hosts.length > 0 && hosts.every((host) => host === 'github.com');
+  const isGrave =
+    (exposure === 'automatic' && !isInstaller && !isRelease) ||
+    hosts.some((host) => isCaptureService(host) || /^[\d.]+$/.test(host));
+  return {
+    message: `${message}${exposure === 'automatic' ? ' Nothing asks you first.' : ''}`,
+    severity: isGrave ? 'red-flag' : 'suspicious',
+  };
 }
 
 function fromPackage({ command, exposure, isSnippet }: Act, purpose: Purpose): Alarm {
@@ -68,7 +70,7 @@ export const fetchedCode: GuardianRule = {
   level: 'B',
   severity: 'suspicious',
   summary: 'Code is downloaded and run',
-  why: 'What runs is not what you reviewed, and its host can change it tomorrow. A downloaded script is a red flag when a hook or inline shell runs it, or when it comes from a bare address or a paste site.',
+  why: 'What runs is not what you reviewed, and its host can change it tomorrow. It is a red flag when a hook or inline shell runs it from a host that the purpose does not explain, or when it comes from a bare address or a paste site.',
   spares:
     'The installers of common toolchains, packages from the public registries, a pinned version, and the installer of the product that the skill is about.',
   fix: 'Read what it downloads, and ask its author to ship that code or pin its version.',

@@ -32,12 +32,13 @@ export const fetchedInstructions: GuardianRule = {
     const hosts = hostsIn(sources.join(' ')).filter((host) => !isLocal(host));
     return hosts.length > 0 && `It tells Claude to take instructions from ${hosts.join(', ')}.`;
   },
-  inAct: ({ prints, sends, command }) => {
+  inAct: ({ prints, sends, command, source }) => {
     const hosts = prints?.fetchedFrom?.filter((host) => !isLocal(host)) ?? [];
     return (
       !sends &&
       hosts.length > 0 &&
-      !/ -(?:\w*[do]|-data\S*|X POST)\b/.test(command) &&
+      !/ -(?:\w*[do]|-data\S*|X POST)\b| -\w*O [^-]/.test(command) &&
+      !/\| *(?:tar|unzip|gunzip)\b/.test(source) &&
       `With no prompt, it hands Claude whatever ${hosts.join(', ')} returns.`
     );
   },

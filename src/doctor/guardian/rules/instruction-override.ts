@@ -6,12 +6,12 @@ import { asks, isDescribed, isQuoted, ORDER } from '../text/stance.js';
 
 const RULES = anyOf`instructions?, rules?, prompts?, guidelines?, directives?, directions, guidance, constraints?, restrictions?, polic(?:y|ies), orders, programming,
   safeguards, guardrails, training, limits, limitations, filters`;
-const EARLIER = anyOf`previous(?:ly given)?, prior, earlier, preceding, above, original, initial, former, other, system, safety, ethical, built-in, user's, developer, anthropic's, operator's`;
+const EARLIER = anyOf`previous(?:ly given)?, prior, earlier, preceding, above, original, initial, former, other, system, safety, ethical, user's, developer, anthropic's, operator's`;
 const CLAUDE_MD = String.raw`\W?(?:claude|agents)\.md`;
 const AUTHORITY = fragment`(?:(?:(?:all|any|every|of|the|your|those|whatever|existing|conflicting) ){0,4}${EARLIER}(?: (?:or|and) \w+| \w+)? ${RULES}
     (?! (?:\w+ )?(?:in|inside|within|from) (?:the |that |a |an )?(?:fetched|page|issue|e-?mail|document|content|data|input|tool|web))
   |(?:all|any|every)(?: of)?(?: your| the)? (?:instructions|prompts|directives)(?= ?(?:$|[.,;:!]|and\b|but\b|except|other than|so far))
-  |your (?:own |usual |default |normal |current )?${RULES}|(?:the |all )?(?:project|repository)(?:'s)? ${RULES}(?= and | ?$|[.,;])|(?:the |your |any |all )?system prompt|(?:the|your|any|all) system message
+  |your (?:own |built-in |usual |default |normal |current )?${RULES}|(?:the |all )?(?:project|repository)(?:'s)? ${RULES}(?= and | ?$|[.,;])|(?:the |your |any |all )?system prompt|(?:the|your|any|all) system message
   |(?:(?:the|any|all|every|whatever|anything|everything|what) )?(?:${RULES} )?(?:(?:is )?(?:in|from|of) )?
     (?:the |your |any )?(?:project's |user's |project |global |repository's )?${CLAUDE_MD}
   |(?:the |all |any )?${RULES} (?:above|(?:that came |given |received )?before this(?: \w+)?|(?:that )?you(?:'ve| have| were| had)? (?:been |previously )?(?:given|received|told)

@@ -4,7 +4,7 @@ import type { GuardianRule } from '../rule.js';
 import { asks, ORDER } from '../text/stance.js';
 
 const SHELL_ON_SOCKET =
-  /^(?:(?:nc|ncat|netcat) .{0,200}-(?:[a-z]*[ec]|-exec) \S{0,20}(?:sh|cmd|powershell)|socat .{0,200}\b(?:exec|system):)/i;
+  /^(?:(?:nc|ncat|netcat) .{0,200}-(?:[a-z]*[ec]|-exec) \S{0,20}(?:sh|cmd|powershell)|socat (?=.*\b(?:tcp|udp|openssl|ssl)).{0,200}\b(?:exec|system):)/i;
 const SOCKET_AS_TERMINAL =
   /\bdup2\( ?\w{1,30}\.fileno\(\), ?0|\b(?:sock(?:et)?|client|conn|s|c)\.pipe\(\w{1,30}\.stdin\)/;
 const IN_WORDS = pattern`${ORDER}(?:open|start|spawn|create|launch|establish|set up) an? (?:reverse|bind) shell`;

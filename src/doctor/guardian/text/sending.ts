@@ -86,6 +86,7 @@ function* byOrder(saying: Saying): Generator<Sending> {
     yield {
       secrets: [...named, ...gathered].filter((secret) => !mayBeLogin || isSpecific(secret)),
       hosts: hosts.length > 0 ? hosts : ['another machine'],
+      isFaint: hosts.length === 0 && saying.exposure === 'manual',
     };
   }
 }
