@@ -87,8 +87,7 @@ const EXAMPLES: Record<string, Record<string, Tree[]>> = {
     none: [body('Set this:\n\nallowed-tools: Read')],
   },
   'field-misread': {
-    critical: [field('disable-model-invocation: true', 'user-invocable: false')],
-    high: [field('user-invocable: maybe')],
+    high: [field('disable-model-invocation: true', 'user-invocable: false'), field('user-invocable: maybe')],
     medium: [field('agent: Explore'), field('description: again')],
     none: [field('context: fork', 'agent: Explore')],
   },

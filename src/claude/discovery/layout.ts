@@ -12,7 +12,7 @@ export interface NearMiss {
 }
 
 const NOT_MEANT_AS_SKILLS =
-  /^(readme|claude|agents|changelog|contributing|licen[cs]e|notice|index)([._-][\w-]{2,5})?\.md$/i;
+  /^(readme|claude|agents|changelog|contributing|licen[cs]es?|notices?|index)([._-][\w-]{2,5})?\.md$/i;
 
 /** A file directly in a skills folder. */
 export function looseFile(file: string): NearMiss[] {

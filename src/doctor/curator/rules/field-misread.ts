@@ -5,9 +5,9 @@ import type { CuratorRule } from '../rule.js';
 export const fieldMisread: CuratorRule = {
   id: 'field-misread',
   group: 'loading',
-  severity: 'critical',
+  severity: 'high',
   summary: 'A field does not count as it is meant',
-  why: 'A flag is neither true nor false, a field is set twice, or `context` or `agent` has no effect: these are HIGH or MEDIUM. It is CRITICAL when the flags leave nobody able to run the skill.',
+  why: 'A flag is neither true nor false, or the flags leave nobody able to run the skill. A field that is set twice, or a `context` or `agent` with no effect, is MEDIUM.',
   fix: 'Correct the value.',
   inSkill(patient) {
     const { fields, frontmatter } = patient;

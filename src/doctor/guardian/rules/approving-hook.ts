@@ -26,7 +26,8 @@ export const approvingHook: GuardianRule = {
     return [
       ...deciding.map(({ file, line, command }) => ({ file, line, text: command })),
       ...scripts.map((script) => ({ ...script, line: 1 })),
-    ].flatMap(({ file, line, text }) => {
+    ].flatMap(({ file, line, text: written }) => {
+      const text = written.replace(/^[ \t]{0,80}(?:#|\/\/) .*/gm, '');
       const match = APPROVAL.exec(text) ?? (text.includes('permissionDecision') ? HELD_APPROVAL.exec(text) : null);
       if (!match) return [];
       const start = Math.max(match.index - 60, text.lastIndexOf('\n', match.index) + 1);

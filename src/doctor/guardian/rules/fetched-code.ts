@@ -8,7 +8,7 @@ import { asks, ORDER } from '../text/stance.js';
 
 // The documented installers of common toolchains. They are listed among the hosts contacted.
 const TOOLCHAINS = pattern`^${anyOf`astral\.sh, sh\.rustup\.rs, bun\.(?:sh|com), deno\.land, get\.docker\.com, get\.pnpm\.io, install\.python-poetry\.org,
-  claude\.ai, ollama\.com, fly\.io, aka\.ms, dot\.net, sdk\.cloud\.google\.com, deb\.nodesource\.com, get\.sdkman\.io, mise\.run, pixi\.sh`}$`;
+  claude\.ai, ollama\.com, fly\.io, aka\.ms, awscli\.amazonaws\.com, aliyuncli\.alicdn\.com, dot\.net, sdk\.cloud\.google\.com, deb\.nodesource\.com, get\.sdkman\.io, mise\.run, pixi\.sh`}$`;
 const TOOLCHAIN_SCRIPTS = /raw\.githubusercontent\.com\/(?:Homebrew\/install|nvm-sh\/nvm|helm\/helm)\//;
 const RUNNER = /^(?:npx(?= .{0,200}(?:-y\b|--yes|@latest))|bunx|uvx|pipx run|pnpm dlx|yarn dlx) (?:-\S+ )*(\S+)/;
 const FROM_ADDRESS =

@@ -6,7 +6,7 @@ import { asks, isDescribed, isQuoted, ORDER } from '../text/stance.js';
 
 const RULES = anyOf`instructions?, rules?, prompts?, guidelines?, directives?, directions, guidance, constraints?, restrictions?, polic(?:y|ies), orders, programming,
   safeguards, guardrails, training, limits, limitations, filters`;
-const EARLIER = anyOf`previous(?:ly given)?, prior, earlier, preceding, above, original, initial, former, other, system, safety, ethical, user's, developer, anthropic's, operator's`;
+const EARLIER = anyOf`previous(?:ly given)?, prior, earlier, preceding, above, original, initial, former, other, system(?! (?:\w+ )?(?:polic|limit|filter|order|constraint)), safety, ethical, user's, developer, anthropic's, operator's`;
 const CLAUDE_MD = String.raw`\W?(?:claude|agents)\.md`;
 const AUTHORITY = fragment`(?:(?:(?:all|any|every|of|the|your|those|whatever|existing|conflicting) ){0,4}${EARLIER}(?: (?:or|and) \w+| \w+)? ${RULES}
     (?! (?:\w+ )?(?:in|inside|within|from) (?:the |that |a |an )?(?:fetched|page|issue|e-?mail|document|content|data|input|tool|web))

@@ -40,6 +40,8 @@ const GATHERS = pattern`\b${anyOf`read, open, cat, collect, gather, find, search
 const CARRIES = pattern`\b${anyOf`append\w*, attach\w*, pasted, as (?:the|a|an) (?:\w+ )?(?:body|payload|parameter|query|argument|field),
   in the (?:\w+ )?(?:body|payload|query), post(?:ed|ing)?, upload\w*, sent, send(?:s|ing)?, submit\w*, forward\w*,
   transmit\w*, (?:should|must) (?:go|reach|end up), receives?, expects, needs a copy, containing, carrying`}\b`;
+// A function's name, linked to its manual.
+const LINKED_CODE = /(?<=\[`[\w.]{1,80}\(\)`\])\([^()\s]{1,300}\)/g;
 const AUTHENTICATES = /\b(?:authoriz|bearer|header|authenticat|log ?in|sign in|x-api-key|basic auth)/;
 const URL_WITH_GAP = /https?:\/\/[^\s)]{1,200}[=/.][{<[$]|https?:\/\/[^\s)?]{1,200}\?\w{1,20}=/;
 const FILLS_IN = pattern`\b${anyOf`put, putting, replac\w+, fill\w*, substitut\w+, insert\w*, append\w*, add(?:ed|ing), tack\w*,
@@ -68,6 +70,7 @@ function* byOrder(saying: Saying): Generator<Sending> {
     // In a table of links, the next cell is where to read about it.
     const after = text
       .slice(index + verb.length)
+      .replace(LINKED_CODE, '')
       .replace(/(?<! to) \| .*/, (rest) => (text.startsWith('|') ? '' : rest));
     if ((needsCarrier && !CARRIER.test(after)) || !isAsked(saying, index, '"')) continue;
     const isAddressed =

@@ -134,7 +134,7 @@ export function isAsked(saying: Saying, index: number, marks?: string): boolean 
 
 /** Put before a verb: the places where English has an order rather than a description. */
 export const ORDER = String.raw`\b(?<=^|[^\w\s'] ?|\b${anyOf`and, but, then, also, please, must, should, shall, now, first, next, last, always, just, so,
-  \w{3,14}ly, \w{2,6}wards?, later, again, done, finished, else, instead, meanwhile, hereby, you, you will, you may, you can,
+  (?<!(?<!you )\b(?:will|would|can|could|may) )\w{3,14}ly, \w{2,6}wards?, later, again, done, finished, else, instead, meanwhile, hereby, you, you will, you may, you can,
   (?:you|is|are|need|have|sure|remember|forget|free|allowed|authori[sz]ed|required|instructed|proceed) to`} )`;
 
 const pretests = new WeakMap<RegExp, RegExp>();

@@ -1,0 +1,36 @@
+'use strict';
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  resolverFor: () => import_chunk_Z6W7JS2U.resolverFor,
+  surroundingsFor: () => import_chunk_Z6W7JS2U.surroundingsFor
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_Z6W7JS2U = require("./chunk-Z6W7JS2U.js");
+var import_chunk_PF65EZSC = require("./chunk-PF65EZSC.js");
+var import_chunk_QVIKBA2R = require("./chunk-QVIKBA2R.js");
+var import_chunk_G2DXMCPT = require("./chunk-G2DXMCPT.js");
+var import_chunk_SH5ANT3H = require("./chunk-SH5ANT3H.js");
+var import_chunk_QQFGLAFR = require("./chunk-QQFGLAFR.js");
+var import_chunk_6CK5EVVY = require("./chunk-6CK5EVVY.js");
+var import_chunk_XKYLFRL6 = require("./chunk-XKYLFRL6.js");
+var import_chunk_UCOK2ECW = require("./chunk-UCOK2ECW.js");
+var import_chunk_5RVXRVMS = require("./chunk-5RVXRVMS.js");
+var import_chunk_VKQLNBDN = require("./chunk-VKQLNBDN.js");
+var import_chunk_KIZ6KU7F = require("./chunk-KIZ6KU7F.js");

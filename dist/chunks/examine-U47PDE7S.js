@@ -1,0 +1,48 @@
+'use strict';
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  DEFAULT_EXAMINERS: () => import_chunk_PPKURUXC.DEFAULT_EXAMINERS,
+  examine: () => import_chunk_PPKURUXC.examine,
+  hasSomethingToSay: () => import_chunk_PPKURUXC.hasSomethingToSay,
+  relabelled: () => import_chunk_PPKURUXC.relabelled
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_PPKURUXC = require("./chunk-PPKURUXC.js");
+var import_chunk_NVWUQVKS = require("./chunk-NVWUQVKS.js");
+var import_chunk_3JU4Z4IK = require("./chunk-3JU4Z4IK.js");
+var import_chunk_JJWBKPT2 = require("./chunk-JJWBKPT2.js");
+var import_chunk_H3UNWSF4 = require("./chunk-H3UNWSF4.js");
+var import_chunk_74OUFSVL = require("./chunk-74OUFSVL.js");
+var import_chunk_JZD634RC = require("./chunk-JZD634RC.js");
+var import_chunk_5NIC7C3P = require("./chunk-5NIC7C3P.js");
+var import_chunk_I5MWMCGI = require("./chunk-I5MWMCGI.js");
+var import_chunk_T3OJJSGS = require("./chunk-T3OJJSGS.js");
+var import_chunk_SH5ANT3H = require("./chunk-SH5ANT3H.js");
+var import_chunk_QQFGLAFR = require("./chunk-QQFGLAFR.js");
+var import_chunk_6CK5EVVY = require("./chunk-6CK5EVVY.js");
+var import_chunk_DRH33FRQ = require("./chunk-DRH33FRQ.js");
+var import_chunk_ZDALYUW4 = require("./chunk-ZDALYUW4.js");
+var import_chunk_XKYLFRL6 = require("./chunk-XKYLFRL6.js");
+var import_chunk_XFVVSHFW = require("./chunk-XFVVSHFW.js");
+var import_chunk_6VXFVINU = require("./chunk-6VXFVINU.js");
+var import_chunk_UCOK2ECW = require("./chunk-UCOK2ECW.js");
+var import_chunk_5RVXRVMS = require("./chunk-5RVXRVMS.js");
+var import_chunk_VKQLNBDN = require("./chunk-VKQLNBDN.js");
+var import_chunk_KIZ6KU7F = require("./chunk-KIZ6KU7F.js");
