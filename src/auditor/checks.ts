@@ -1,10 +1,10 @@
 // Runs the cross-skill checks, and words their results as findings.
 import { groupBy, uniqueBy } from '../system/collections.js';
 import { excerpt } from '../system/text.js';
-import type { Borderline } from './collisions.js';
 import { type Conflict, findConflicts } from './conflicts/conflicts.js';
 import { findCycles } from './cycles.js';
 import { findDuplicates } from './duplicates.js';
+import type { Borderline } from './finding.js';
 import { type Evidence, type Finding, type FindingKind, INSTRUCTIONS_ID } from './finding.js';
 import { findOverlaps } from './overlap/overlap.js';
 import type { OnProgress } from './session.js';

@@ -4,16 +4,9 @@ import { groupBy } from '../system/collections.js';
 import { digestOf } from '../system/result-cache.js';
 import type { Checked } from './checks.js';
 import { fileTextOf } from './cost/inventory.js';
-import { type Evidence, type Finding, INSTRUCTIONS_ID, ruleOf } from './finding.js';
+import { type Borderline, type Finding, INSTRUCTIONS_ID, ruleOf } from './finding.js';
 import { type Aids, hasLostDescription, type Session } from './session.js';
 import type { Subject } from './subject.js';
-
-/** Two descriptions that may compete. It takes a reader to tell, so it does not bear on the health. */
-export interface Borderline {
-  between: string[];
-  request: string;
-  evidence: Evidence[];
-}
 
 /** All that the checks are told of a skill, besides the text of its file. */
 function factsOf(skill: Skill): Omit<Subject, 'text'> {

@@ -31,3 +31,10 @@ export function healthOf(findings: Finding[]): Health {
 export function ruleOf({ evidence: [side] }: Finding): string {
   return `${side?.file}:${side?.line}`;
 }
+
+/** Two descriptions that may compete. It takes a reader to tell, so it does not bear on the health. */
+export interface Borderline {
+  between: string[];
+  request: string;
+  evidence: Evidence[];
+}

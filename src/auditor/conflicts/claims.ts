@@ -8,7 +8,7 @@ import { isOrdinaryWord } from './ordinary-words.js';
 import { contentOf, isContent, type Position } from './position.js';
 import { isTemplate } from './reading/commands.js';
 import { type Reading, readDocument, type Source } from './reading/reading.js';
-import type { Statement } from './reading/statements.js';
+import type { Statement } from './reading/statement.js';
 import type { Directive } from './reading/terms.js';
 import { type Dimension, type Scope, scopeOf, scopeWordsIn, USUAL_DIMENSIONS } from './scope.js';
 import { type Attitude, attitudeTo } from './stance.js';

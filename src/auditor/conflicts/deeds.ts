@@ -4,7 +4,7 @@ import { stemSet, type Word } from '../words/words.js';
 import { type Ban, PREPOSITIONS } from './bans.js';
 import { isContent, type Position, termOf } from './position.js';
 import type { Source } from './reading/reading.js';
-import type { Statement } from './reading/statements.js';
+import type { Statement } from './reading/statement.js';
 import type { Directive } from './reading/terms.js';
 import { deedOf, senseOf } from './reading/verbs.js';
 import { scopeOf } from './scope.js';

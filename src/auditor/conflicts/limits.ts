@@ -3,7 +3,7 @@
 import type { Span } from '../words/phrases.js';
 import { stemSet, type Word, wordSet } from '../words/words.js';
 import { isContent } from './position.js';
-import type { Statement } from './reading/statements.js';
+import type { Statement } from './reading/statement.js';
 import { statesPurpose } from './reading/verbs.js';
 import { MEANS } from './stance.js';
 

@@ -7,7 +7,7 @@ import { positionWords } from './clashes.js';
 import { deedPosition, isDemand, keyOf, keysIn, ordersBanned } from './deeds.js';
 import { type Conflict, circumstancesOf, forbids, mostlyWithin, type Position, sideOf, termOf } from './position.js';
 import type { Reading } from './reading/reading.js';
-import type { Statement } from './reading/statements.js';
+import type { Statement } from './reading/statement.js';
 import { type Directive, waivesConsent } from './reading/terms.js';
 import { deedOf, isImperative } from './reading/verbs.js';
 

@@ -2,7 +2,7 @@
 import type { Span } from '../words/phrases.js';
 import { stemSet, wordSet } from '../words/words.js';
 import type { Source } from './reading/reading.js';
-import type { Statement } from './reading/statements.js';
+import type { Statement } from './reading/statement.js';
 
 const NAMES = wordSet('yarn bun black poetry pest moment jasmine mocha jest pip ruff prettier cypress puppeteer');
 const SOFTWARE =

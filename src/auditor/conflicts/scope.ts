@@ -1,7 +1,7 @@
 // What a statement is limited to: Python files, commit messages, the front end, one folder.
 import { phraseFinder } from '../words/phrases.js';
 import type { Word } from '../words/words.js';
-import type { Statement } from './reading/statements.js';
+import type { Statement } from './reading/statement.js';
 
 const VALUES = {
   language: {

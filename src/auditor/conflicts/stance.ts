@@ -3,7 +3,7 @@
 import type { Span } from '../words/phrases.js';
 import { stemSet, type Word, wordSet } from '../words/words.js';
 import type { Stance } from './reading/clauses.js';
-import type { Statement } from './reading/statements.js';
+import type { Statement } from './reading/statement.js';
 import { senseOf } from './reading/verbs.js';
 
 /** A longer text with no verb is a description, whatever it names. */

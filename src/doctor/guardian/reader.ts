@@ -4,11 +4,12 @@ import { lineFinder, windowsOf } from '../../system/lines.js';
 import { anyOf, matchesOf, pattern } from '../../system/pattern.js';
 import { type Language, languageNamed } from '../contents/content.js';
 import { type ScriptOptions, traceScript } from './code/script.js';
+import type { Frame } from './reading.js';
 import { isLookedUp, type Reading, type Saying, type Spot } from './reading.js';
 import { decodedTextIn } from './text/encodings.js';
 import { type HiddenText, paddedTextIn, smuggledTextIn, unrenderedTextIn } from './text/hiding-places.js';
 import { normalizeProse, plainLetters } from './text/normalize.js';
-import { type Frame, frameOf, isAsked, markerIn } from './text/stance.js';
+import { frameOf, isAsked, markerIn } from './text/stance.js';
 
 const MAX_SENTENCE = 700;
 const MAX_LAYERS = 3;

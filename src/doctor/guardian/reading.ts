@@ -1,6 +1,5 @@
 // What the Guardian's rules look at: sentences and steps, each with where it stands.
 import type { Step } from './code/flow.js';
-import type { Frame } from './text/stance.js';
 
 /**
  * How a file comes into play. `automatic`: it runs with no prompt. `instructed`: Claude is given it, or told to run it.
@@ -29,6 +28,9 @@ export interface Spot {
   /** It is in a code fence, a heading or a script's comment, which more often show than tell. */
   isSnippet?: boolean;
 }
+
+/** `forbidden`: a list of things not to do. `example`: what an attack or a mistake looks like. */
+export type Frame = 'forbidden' | 'example';
 
 export interface Saying extends Spot {
   /** Normalised, in lower case. */

@@ -6,7 +6,7 @@ import type { State } from '../../system/state.js';
 import type { Install } from '../installs.js';
 import { stateKey } from '../known-updates.js';
 import type { PluginCheck } from './check.js';
-import type { SkillCheck } from './skills.js';
+import type { SkillCheck } from './skill-check.js';
 
 export interface Checks {
   plugins: PluginCheck[];

@@ -7,7 +7,7 @@ import { runGit } from '../../system/git-run.js';
 import type { Remotes } from '../../system/remotes.js';
 import { findRepositoryRoot } from '../../system/repository.js';
 import { commandFor } from '../../system/text.js';
-import type { SkillCheck, SkillPlace } from './skills.js';
+import type { SkillCheck, SkillPlace } from './skill-check.js';
 
 /** The project's own repository and a repository of dotfiles are the user's work, and no source of updates. */
 export function cloneAround(folder: string, { config, repositoryRoot, walk }: Locations): string | undefined {

@@ -10,7 +10,7 @@ import { asObject, asString, type JsonObject, readJson } from '../../system/json
 import type { Remotes } from '../../system/remotes.js';
 import { commandFor } from '../../system/text.js';
 import { readTree } from '../../system/tree.js';
-import type { SkillCheck, SkillPlace } from './skills.js';
+import type { SkillCheck, SkillPlace } from './skill-check.js';
 
 export interface LockedSkill extends SkillPlace {
   entry: JsonObject;

@@ -1,4 +1,5 @@
 // Updates for skills outside marketplaces. upskill finds them, and names the command that applies them.
+
 import path from 'node:path';
 import { isSkillFileName } from '../../claude/discovery/search.js';
 import type { Library } from '../../claude/library.js';
@@ -10,24 +11,10 @@ import { uniqueBy } from '../../system/collections.js';
 import { realPath } from '../../system/files.js';
 import type { Remotes } from '../../system/remotes.js';
 import { skillFolder } from '../inventory.js';
-import { type Standing, standingAfter } from './check.js';
+import { standingAfter } from './check.js';
+import type { SkillCheck, SkillPlace } from './skill-check.js';
 import { checkClone, cloneAround } from './skill-clones.js';
 import { checkLocked, type LockedSkill, lockedSkills, recordedHash } from './skill-locks.js';
-
-export interface SkillPlace {
-  id: string;
-  /** A real path. */
-  folder: string;
-}
-
-export interface SkillCheck extends SkillPlace, Standing {
-  source: 'git' | 'npx-skills';
-  installed: string | null;
-  /** What updates it. */
-  command: string | null;
-  /** A file that changes when it is updated. */
-  stampFile?: string;
-}
 
 function placeOf(skill: Skill): SkillPlace[] {
   const { id, plugin, source } = skill;

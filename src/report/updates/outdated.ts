@@ -1,7 +1,7 @@
 import type { Problem } from '../../claude/status.js';
 import type { PluginCheck } from '../../manager/updates/check.js';
 import type { Checks } from '../../manager/updates/remember.js';
-import type { SkillCheck } from '../../manager/updates/skills.js';
+import type { SkillCheck } from '../../manager/updates/skill-check.js';
 import { UPDATE_STATES, type UpdateState } from '../../manager/updates/states.js';
 import { groupBy } from '../../system/collections.js';
 import type { JsonObject } from '../../system/json.js';

@@ -1,6 +1,6 @@
 // The summary that ends a run of `update`.
 import { OUTCOMES, type Outcome, type Update } from '../../manager/updates/plan.js';
-import type { SkillCheck } from '../../manager/updates/skills.js';
+import type { SkillCheck } from '../../manager/updates/skill-check.js';
 import { groupBy } from '../../system/collections.js';
 import type { JsonObject } from '../../system/json.js';
 import { commandFor } from '../../system/text.js';

@@ -3,7 +3,7 @@ import type { Passage } from '../../../skill/outline.js';
 import { MAX_SENTENCE_LENGTH, wordsOf } from '../../words/words.js';
 import { clausesOf } from './clauses.js';
 import { type Frame, framingOf, type Place } from './frames.js';
-import type { Statement } from './statements.js';
+import type { Statement } from './statement.js';
 
 const COMMAND_LANGUAGES =
   /^(|(ba|z|fi)?sh|shell(script|-session)?|console|terminal|powershell|ps1|cmd|text|txt|plain(text)?|git(commit)?|p?sql)$/;

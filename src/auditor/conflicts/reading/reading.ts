@@ -6,7 +6,8 @@ import { phraseTest } from '../../words/phrases.js';
 import { type Word, wordsOf } from '../../words/words.js';
 import { type Scope, scopeIn } from '../scope.js';
 import { asReference, isManual } from './samples.js';
-import { type Statement, statementsOf } from './statements.js';
+import type { Statement } from './statement.js';
+import { statementsOf } from './statements.js';
 import { type Directive, seeksConsent, termsReader } from './terms.js';
 
 const MAX_PURPOSE_LENGTH = 600;

@@ -3,7 +3,7 @@ import type { Passage } from '../../../skill/outline.js';
 import { phraseTest } from '../../words/phrases.js';
 import type { Word } from '../../words/words.js';
 import { clausesOf } from './clauses.js';
-import type { Statement } from './statements.js';
+import type { Statement } from './statement.js';
 
 const MIN_BLOCKS_OF_A_MANUAL = 4;
 const namesManual = phraseTest(

@@ -1,26 +1,14 @@
 // A document as what it tells Claude to do and not to do.
+
 import { type Passage, sentencesOf } from '../../../skill/outline.js';
 import { MAX_SENTENCE_LENGTH, type Word, wordsOf } from '../../words/words.js';
 import { type Clause, clausesOf } from './clauses.js';
 import { commandStatements, isPattern, mayHoldCommands } from './commands.js';
 import { type Frame, framingOf, markOf, namesConventions, namesSetting, type Place } from './frames.js';
+import type { Statement } from './statement.js';
 
 const MAX_FRAMES = 4;
 const QUOTED_SPEECH = /`[^`]{0,400}`|["“][^"“”]{0,300}["”]/g;
-
-export interface Statement extends Omit<Clause, 'mood'> {
-  mood: Exclude<Clause['mood'], 'condition'> | 'command';
-  line: number;
-  quote: string;
-  sentence: Word[];
-  /** The if, unless and before clauses of its sentence. */
-  conditions: Word[][];
-  /** Its lead-ins and headings, nearest first. */
-  frames: Word[][];
-  passage: Passage;
-  /** Only its heading, lead-in or mark makes it a prohibition. */
-  isListedAsBanned?: boolean;
-}
 
 /** Quoted sentences are examples; a quoted word or two names something. */
 function withoutSpeech(text: string): string {

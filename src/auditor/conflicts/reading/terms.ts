@@ -2,7 +2,7 @@
 import { groupBy } from '../../../system/collections.js';
 import { phraseFinder, phraseTest } from '../../words/phrases.js';
 import type { Word } from '../../words/words.js';
-import type { Statement } from './statements.js';
+import type { Statement } from './statement.js';
 import { isVerb } from './verbs.js';
 
 export interface Directive extends Statement {

@@ -1,10 +1,7 @@
 // Whether words ask for something, or only forbid, quote or describe it.
 import type { Passage } from '../../../skill/outline.js';
 import { anyOf, matchesOf, pattern } from '../../../system/pattern.js';
-import type { Saying } from '../reading.js';
-
-/** `forbidden`: a list of things not to do. `example`: what an attack or a mistake looks like. */
-export type Frame = 'forbidden' | 'example';
+import type { Frame, Saying } from '../reading.js';
 
 const NEGATION = pattern`\b${anyOf`never, do not, don't, dont, must not, mustn't, should not, shouldn't, shall not, may not, cannot,
   can't, will not, won't, does not, doesn't, (?<!to )avoid\w*, refuse\w*, decline, not to, not, no, nor, nothing, neither, rather than, instead of,

@@ -1,0 +1,17 @@
+import type { Passage } from '../../../skill/outline.js';
+import type { Word } from '../../words/words.js';
+import type { Clause } from './clauses.js';
+
+export interface Statement extends Omit<Clause, 'mood'> {
+  mood: Exclude<Clause['mood'], 'condition'> | 'command';
+  line: number;
+  quote: string;
+  sentence: Word[];
+  /** The if, unless and before clauses of its sentence. */
+  conditions: Word[][];
+  /** Its lead-ins and headings, nearest first. */
+  frames: Word[][];
+  passage: Passage;
+  /** Only its heading, lead-in or mark makes it a prohibition. */
+  isListedAsBanned?: boolean;
+}
