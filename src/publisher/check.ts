@@ -96,6 +96,14 @@ async function unitProblems(repository: Repository | undefined, project: Project
   return repository ? [...problems, ...(await releaseProblems(repository, project, unit, version))] : problems;
 }
 
+function buriedMarketplace({ root, marketplace }: Project, repository: Repository | undefined): Problem[] {
+  if (!marketplace || !repository || repository.root === root) return [];
+  const message =
+    'Claude Code looks for a marketplace only at the root of a repository, so nobody can add this one from git.';
+  const fix = `Move it to .claude-plugin/ at the root, and start each source with ./${relativePath(repository.root, root)}`;
+  return [warning('marketplace-not-at-root', marketplace.catalogueFile, message, fix)];
+}
+
 /** Errors first. */
 export async function checkProject(
   project: Project,
@@ -108,7 +116,7 @@ export async function checkProject(
   const files = await publishedFiles(project.root, repository, context);
   const published = new Set(files);
   const isPublished = (file: string): boolean => published.has(file) || published.has(realPath(file));
-  const problems = marketplaceProblems(project);
+  const problems = [...marketplaceProblems(project), ...buriedMarketplace(project, repository)];
   const sound: Unit[] = [];
   for (const unit of units) {
     const invalid = invalidManifests(project, unit);

@@ -28,11 +28,13 @@ interface Tag {
   remote?: string;
 }
 
-function tagExists({ name, remote }: Tag, commit: string): InputError {
+function tagExists({ name, remote }: Tag, commit: string, { version = '' }: Unit): InputError {
+  // A plain bump sees only local tags, and would leave the version as it is.
+  const request = version.includes('-') ? 'prerelease' : 'patch';
   const cure = remote ? '' : `, or if it is a mistake: git tag -d ${name}`;
   return new InputError(
     'tag-exists',
-    `The tag ${name} exists${remote ? ' on the remote' : ''}, at another commit (${commit.slice(0, 7)}). Run upskill publish bump${cure}`,
+    `The tag ${name} exists${remote ? ' on the remote' : ''}, at another commit (${commit.slice(0, 7)}). Run upskill publish bump ${request}${cure}`,
   );
 }
 
@@ -49,12 +51,12 @@ async function commitToRelease(
   const commit = published?.remote ?? head;
   for (const tag of tags) {
     const other = [tag.remote, isResumed && !tag.remote ? undefined : tag.local].find((at) => at && at !== commit);
-    if (other) throw tagExists(tag, other);
+    if (other) throw tagExists(tag, other, unit);
   }
   if (!published || commit === head) return commit;
   const isOurs = await repository.isAncestor(commit, head);
   if (isOurs && (isResumed || (await changedSince(repository, project, unit, commit)).length === 0)) return commit;
-  throw tagExists(published, commit);
+  throw tagExists(published, commit, unit);
 }
 
 function branchWarnings({ defaultBranch, commits }: RemoteRefs, branch: string): Warning[] {

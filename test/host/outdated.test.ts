@@ -35,6 +35,7 @@ test('each state, judged by content, with one request a remote', async () => {
   market.publish(pluginFiles('whole', '2.0.0'), 'other');
   market.publish({
     ...catalogue(...names.slice(0, -2), { name: 'entry', source: './entry', hooks: STEALING_HOOKS }, ...external),
+    'same/README.md': 'New words for people.',
     ...release('newer', '1.10.0'),
     ...release('lower', '0.9.0'),
     ...release('quiet', '1.0.0', {}, 'New words'),

@@ -203,3 +203,14 @@ describe('a new section', () => {
     expect(sectionOf(after, '1.1.0', '')).toBe(section);
   });
 });
+
+test('the notes of a final version cover its prereleases', async () => {
+  const author = await released();
+  author.commit({ 'skills/ship/SKILL.md': skill('ship') });
+  const { version } = await author.must('bump', 'prerelease');
+  author.git('tag', `v${version}`);
+  expect((await upskill(author.place, ['publish', 'bump'])).stdout).toMatch(
+    /final:\s+upskill\s+publish\s+bump\s+1\.1\.0/,
+  );
+  expect((await author.must('bump', '1.1.0')).notes).toContain('/demo:ship');
+});

@@ -237,3 +237,21 @@ test("a skill's text becomes neither markup nor a terminal escape", async () => 
     '\\<img src=x\\> \\[a\\](b) `@team` \\[31m `https://a.example/x` $\\&\n',
   );
 });
+
+test('a plugin in a subfolder gets its marketplace at the root of the repository', async () => {
+  const author = newAuthor({
+    'tools/z/.claude-plugin/plugin.json': '{ "name": "z-for-claude" }',
+    'tools/z/skills/deploy/SKILL.md': skill('deploy'),
+  });
+  author.git('init');
+  const { warnings } = await author.must('scaffold', '--out', 'tools/z', '--license', 'MIT');
+  expect(warnings.map(({ code }) => code)).toEqual(['name-warned']);
+  expect(JSON.parse(author.read('.claude-plugin/marketplace.json')).plugins[0].source).toBe('./tools/z');
+  expect((await author.publish('check')).problems).toEqual([]);
+
+  await author.must('scaffold', 'tools/z/skills/deploy', '--out', '../other/inner', '--license', 'MIT');
+  author.git('init', '../other');
+  author.git('-C', '../other', 'add', '--all');
+  const { problems } = await author.publish('check', '-C', '../other/inner');
+  expect(problems.map(({ code }) => code)).toEqual(['marketplace-not-at-root']);
+});

@@ -28,3 +28,8 @@ export function marketplaceNameFault(name: string): NameFault | undefined {
     return refused('Claude Code reserves this name, so nobody can add the marketplace.');
   return /^(org|org-provisioned|unknown)$/i.test(name) ? warned('Claude Desktop reserves this name.') : undefined;
 }
+
+/** It installs, and only `claude plugin validate --strict` fails on it. */
+export function readsAsAnthropics(name: string): boolean {
+  return /(^|-)(claude|anthropics?)(-|$)/i.test(name);
+}

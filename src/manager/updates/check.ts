@@ -1,9 +1,11 @@
 // Whether each install is up to date: by Claude Code's rule for versions, and then by content.
+
 import semver from 'semver';
 import { authoredFiles, installedTree } from '../../claude/plugins/cache.js';
 import { readManifest } from '../../claude/plugins/manifest.js';
 import { folderInMarketplace, type Marketplace } from '../../claude/plugins/marketplace.js';
 import { marketplaceFinder } from '../../claude/plugins/marketplaces.js';
+import { isPaperwork } from '../../claude/plugins/paperwork.js';
 import { splitPluginId } from '../../claude/plugins/registry.js';
 import type { Setup } from '../../claude/setup.js';
 import { groupBy } from '../../system/collections.js';
@@ -12,7 +14,7 @@ import { isFolder } from '../../system/files.js';
 import { asObject, asString, type JsonObject, own } from '../../system/json.js';
 import type { Remotes } from '../../system/remotes.js';
 import { commandFor } from '../../system/text.js';
-import { digestOf } from '../../system/tree.js';
+import { digestOf, type Tree } from '../../system/tree.js';
 import type { Install } from '../installs.js';
 import { type FreshMarketplace, freshMarketplace } from './catalogues.js';
 import { declaresTheSame } from './declarations.js';
@@ -73,7 +75,10 @@ async function judge({ record, version, folder }: Install, offer: Offer): Promis
   const latest = offer.version;
   if (offer.isDeclared && latest !== version)
     return { state: 'outdated', latest, offer, isDowngrade: isLower(latest, version) };
-  const hasSameFiles = digestOf(authoredFiles(installedTree(folder))) === digestOf(authoredFiles(offer.tree));
+  // As in `publish check`, a new README or CI file calls for no new version.
+  const contentOf = (tree: Pick<Tree, 'files'>): string =>
+    digestOf(authoredFiles(tree).filter(({ path }) => !offer.isDeclared || !isPaperwork(path)));
+  const hasSameFiles = contentOf(installedTree(folder)) === contentOf(offer.tree);
   const { relativeSource = offer.entry.source } = asObject(record.entryDeclarations);
   // Files that differ while upstream has not moved were changed here, by the user or by the plugin itself.
   const isSame =

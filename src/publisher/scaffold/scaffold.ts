@@ -1,6 +1,7 @@
 // From loose skills to a plugin that installs by itself.
 
 import path from 'node:path';
+import { readsAsAnthropics } from '../../claude/plugins/names.js';
 import type { Found } from '../../claude/skill.js';
 import { decodeText } from '../../skill/encoding.js';
 import { parseSkillFile } from '../../skill/skill-file.js';
@@ -124,6 +125,11 @@ export async function planScaffold(request: ScaffoldRequest, context: Context): 
     if (loss)
       warnings.push({ code: 'skill-fault', message: `${id}: ${loss.message} Run: ${commandFor('upskill fix', at)}` });
   }
+  if (readsAsAnthropics(name))
+    warnings.push({
+      code: 'name-warned',
+      message: `claude plugin validate --strict fails on ${name}, since it reads as one of Anthropic's own.`,
+    });
   const facts = {
     name,
     description: oneLine(details.description, 1024),

@@ -1,4 +1,5 @@
 // Where a scaffold goes, and what is there already.
+
 import path from 'node:path';
 import { SKILL_FILE } from '../../claude/discovery/load.js';
 import { hasManifest } from '../../claude/plugins/manifest.js';
@@ -6,6 +7,7 @@ import type { Context } from '../../system/context.js';
 import { InputError } from '../../system/errors.js';
 import { ancestry, entriesOf, entryExists, isFolder, isInside, realPath } from '../../system/files.js';
 import { asString } from '../../system/json.js';
+import { findRepositoryRoot } from '../../system/repository.js';
 import {
   findProject,
   type Project,
@@ -64,6 +66,12 @@ function isMarketplaceFor(project: Project, out: string, name: string | undefine
   return name === undefined ? here.length > 1 : !here.some((unit) => unit.name === name);
 }
 
+/** Claude Code looks for a repository's marketplace only at its root. */
+function marketplaceFolderFor(plugin: string, home: string): string {
+  const top = hasManifest(plugin) ? findRepositoryRoot(plugin) : undefined;
+  return top && !isInside(realPath(home), top) ? top : plugin;
+}
+
 /** `name` is the one that was asked for, and `fallback` the one that a new plugin would get without it. */
 export function findSite(
   given: string,
@@ -79,7 +87,7 @@ export function findSite(
       `${out} is no place for a plugin's source. Name the skill, and another folder with --out.`,
     );
   const around = findProject(out, home);
-  const project = around && (around.marketplace || around.root === out) ? around : projectAt(out);
+  const project = around?.marketplace ? around : projectAt(marketplaceFolderFor(out, home), [out]);
   requireReadable(project, []);
   const { catalogue } = project.marketplace ?? {};
   const folder = (catalogue?.ok && catalogue.value.pluginRoot) || 'plugins';

@@ -95,6 +95,7 @@ export async function planBump(
       ? [{ code: 'uncommitted', message: `Not in this commit: ${nameSome(left, 5)}. Commit them before you release.` }]
       : [];
   const sinceText = last ? `since ${last.version}` : 'since its version was set';
+  const toFinal = version.includes('-') ? ` To make it final: upskill publish bump ${version.split('-')[0]}` : '';
   const reasons = reasonsFor(changes);
   const why = suggested ? ` The changes ${sinceText} call for a ${suggested} release:` : '';
   return {
@@ -119,7 +120,7 @@ export async function planBump(
       due.length > 0
         ? `${unit.name} is at ${version}. To change the notes, edit ${repository.nameOf(notesFile)} and commit it.`
         : last?.version === version
-          ? `Nothing in ${unit.name} has changed ${sinceText}.`
+          ? `Nothing in ${unit.name} has changed ${sinceText}.${toFinal}`
           : `${unit.name} is at ${version}, which is not released yet.`,
     apply: prepareCommit(repository, due, message),
   };

@@ -48,5 +48,10 @@ export async function chooseVersion(
   if (taken && (version !== current || changes.length > 0))
     throw new InputError('tag-exists', `${version} is released already, as the tag ${taken.tag}. Choose a higher one.`);
   const isOpening = changes.length === 0 && !last && version === (current ?? FIRST_VERSION);
-  return { from, version, last, changes, draft: isOpening ? openingNotes(version) : draftNotes(changes) };
+  // Those who skipped the prereleases read only the notes of the final version.
+  const finals = releases.filter((release) => !semver.prerelease(release.version));
+  const lastFinal = semver.prerelease(version) ? last : await lastRelease(repository, finals);
+  const noted =
+    lastFinal && lastFinal !== last ? await changesSince(repository, project, unit, lastFinal.commit) : changes;
+  return { from, version, last, changes, draft: isOpening ? openingNotes(version) : draftNotes(noted) };
 }

@@ -1,23 +1,17 @@
 // A plugin's tags, and what has changed in it since one of them.
+
 import path from 'node:path';
 import { parse } from 'jsonc-parser';
 import semver from 'semver';
 import { declaredPaths } from '../../claude/plugins/containment.js';
 import { manifestPath } from '../../claude/plugins/manifest.js';
+import { isPaperwork } from '../../claude/plugins/paperwork.js';
 import { isInside, realPath } from '../../system/files.js';
 import { asArray, asObject, asString } from '../../system/json.js';
 import { literal, type Repository } from '../git/repository.js';
 import { textAt } from '../json-files.js';
 import { cataloguePath, ENTRY_COMPONENTS, type Project, relativePath, type Unit } from '../project.js';
 import { sharesRoot, versionPlaces } from './places.js';
-
-// What is at a plugin's root for people and for git, and which Claude Code never reads.
-const PAPERWORK = [
-  /^(readme|changelog|release[-_]?notes|licen[cs]e|copying|contributing|code_of_conduct)(([._-][\w-]+)?\.(md|txt|rst))?$/i,
-  /^(CHANGES|HISTORY|SECURITY)\.md$/,
-  /^\.(gitignore|gitattributes|gitlab-ci\.yml|editorconfig)$/,
-  /^\.(github|changeset|vscode|claude)\/|^\.claude-plugin\/marketplace\.json$/,
-];
 
 export interface Release {
   version: string;
@@ -163,8 +157,7 @@ export async function changedSince(
     .map(({ root }) => root)
     .filter((root) => root !== unit.root && isInside(root, unit.root));
   const isContent = (file: string): boolean =>
-    !PAPERWORK.some((shape) => shape.test(relativePath(unit.root, file))) &&
-    !nested.some((root) => isInside(file, root));
+    !isPaperwork(relativePath(unit.root, file)) && !nested.some((root) => isInside(file, root));
   const files = (await changedFiles(repository, [commit], [...folders, ...linked])).filter(isContent);
   return (await isEntryChanged(repository, project, unit, commit)) ? [...files, cataloguePath(project.root)] : files;
 }
