@@ -22,9 +22,9 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
   mod
 ));
-var import_chunk_LZ25G7GI = require("./chunk-LZ25G7GI.js");
+var import_chunk_P5VDSOCD = require("./chunk-P5VDSOCD.js");
 var import_chunk_D6NZT77M = require("./chunk-D6NZT77M.js");
-var import_chunk_UNNHQ764 = require("./chunk-UNNHQ764.js");
+var import_chunk_JT2CHCWP = require("./chunk-JT2CHCWP.js");
 var import_chunk_KIZ6KU7F = require("./chunk-KIZ6KU7F.js");
 var import_node_os = __toESM(require("node:os"));
 function fail(message, exitCode) {
@@ -33,18 +33,18 @@ function fail(message, exitCode) {
   process.exit(exitCode);
 }
 async function confirm(question) {
-  const { askInTerminal } = await Promise.resolve().then(() => __toESM(require("./prompt-RGVMHQMA.js")));
+  const { askInTerminal } = await Promise.resolve().then(() => __toESM(require("./prompt-MRZ7KWZS.js")));
   return askInTerminal(question);
 }
 function processContext() {
   try {
     return {
       home: import_node_os.default.homedir(),
-      cwd: (0, import_chunk_UNNHQ764.realPath)(process.cwd()),
+      cwd: (0, import_chunk_JT2CHCWP.realPath)(process.cwd()),
       env: process.env,
       platform: process.platform,
-      managedFolder: (0, import_chunk_UNNHQ764.defaultManagedFolder)(process.platform),
-      build: true ? `${"421c313c5abba93e"} ${process.version}` : void 0,
+      managedFolder: (0, import_chunk_JT2CHCWP.defaultManagedFolder)(process.platform),
+      build: true ? `${"f2b14cc71c0b7673"} ${process.version}` : void 0,
       now: Date.now,
       stdout: process.stdout,
       stderr: process.stderr,
@@ -52,27 +52,27 @@ function processContext() {
     };
   } catch (error) {
     return fail(
-      `The working folder or the home folder is gone (${(0, import_chunk_UNNHQ764.errorCode)(error)}). Change to one that exists.`,
-      import_chunk_UNNHQ764.EXIT.wrongUse
+      `The working folder or the home folder is gone (${(0, import_chunk_JT2CHCWP.errorCode)(error)}). Change to one that exists.`,
+      import_chunk_JT2CHCWP.EXIT.wrongUse
     );
   }
 }
 process.stdout.on("error", (error) => {
-  if ((0, import_chunk_UNNHQ764.errorCode)(error) === "EPIPE") return;
-  (0, import_chunk_D6NZT77M.abortWhenSafe)(() => fail(`The output cannot be written: ${(0, import_chunk_UNNHQ764.errorMessage)(error)}`, import_chunk_UNNHQ764.EXIT.failed));
+  if ((0, import_chunk_JT2CHCWP.errorCode)(error) === "EPIPE") return;
+  (0, import_chunk_D6NZT77M.abortWhenSafe)(() => fail(`The output cannot be written: ${(0, import_chunk_JT2CHCWP.errorMessage)(error)}`, import_chunk_JT2CHCWP.EXIT.failed));
 });
 process.stderr.on("error", () => {
 });
 process.on("exit", () => {
-  for (const error of (0, import_chunk_D6NZT77M.runCleanups)()) process.stderr.write(`upskill: ${(0, import_chunk_UNNHQ764.errorMessage)(error)}
+  for (const error of (0, import_chunk_D6NZT77M.runCleanups)()) process.stderr.write(`upskill: ${(0, import_chunk_JT2CHCWP.errorMessage)(error)}
 `);
 });
-(0, import_chunk_LZ25G7GI.watchSignals)();
+(0, import_chunk_P5VDSOCD.watchSignals)();
 var [args, context] = [process.argv.slice(2), processContext()];
-process.once("uncaughtException", async (error) => process.exit(await (0, import_chunk_UNNHQ764.reportFailure)(error, args, context)));
-var unanswered = () => (0, import_chunk_LZ25G7GI.exitCancelled)();
+process.once("uncaughtException", async (error) => process.exit(await (0, import_chunk_JT2CHCWP.reportFailure)(error, args, context)));
+var unanswered = () => (0, import_chunk_P5VDSOCD.exitCancelled)();
 process.once("beforeExit", unanswered);
-(0, import_chunk_UNNHQ764.main)(args, context).then((exitCode) => {
+(0, import_chunk_JT2CHCWP.main)(args, context).then((exitCode) => {
   process.off("beforeExit", unanswered);
   process.exitCode = exitCode;
 });

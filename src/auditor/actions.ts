@@ -46,7 +46,8 @@ function outcomeOf(command: string, { saves, restored }: Effect): Outcome {
 
 function dropping(cut: Cut, session: Session): Outcome {
   const command = withOption(upskillCommand('trim', session), '--drop', idOfCut(cut));
-  return outcomeOf(command, forecastEffect(session, [cut]));
+  const outcome = outcomeOf(command, forecastEffect(session, [cut]));
+  return { ...outcome, saves: outcome.saves + (('plugin' in cut && session.hookTokens?.(cut.plugin.id)) || 0) };
 }
 
 function budgetActions(session: Session): Action[] {

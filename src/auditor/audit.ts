@@ -7,7 +7,7 @@ import { type Action, recommendActions } from './actions.js';
 import { findCollisions } from './collisions.js';
 import { budgetFindings, dominantFindings } from './cost/findings.js';
 import { type Inventory, takeInventory } from './cost/inventory.js';
-import { compareWithSession, type Observed } from './cost/observed.js';
+import { compareWithSession, hookTokensOf, type Observed } from './cost/observed.js';
 import { findUnmeasured, type Unmeasured } from './cost/unmeasured.js';
 import type { Borderline } from './finding.js';
 import { FINDING_KINDS, type Finding, type FindingKind, type Health, healthOf } from './finding.js';
@@ -52,6 +52,7 @@ export async function auditLibrary(
   const recorded = isObserving ? await readNewestSession(library.setup.locations) : undefined;
   const observed = recorded && (await loadingIfNeeded(() => compareWithSession(recorded, session)));
   const inventory = await loadingIfNeeded(() => runBusy(() => takeInventory(session, observed?.hooks, onProgress)));
+  session.hookTokens = (id) => hookTokensOf(id, observed?.hooks);
   const collisions = await findCollisions(session, aids);
   const findings = [
     ...collisions.findings,

@@ -33,6 +33,8 @@ export interface Session {
   counter: SessionCounter;
   cache: Cache;
   now: number;
+  /** What each plugin's hooks were seen to add to a session. */
+  hookTokens?: (pluginId: string) => number;
 }
 
 /** Its counter has yet to load the tokenizer. */

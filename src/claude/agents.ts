@@ -21,6 +21,7 @@ export interface Agent {
   path: string;
   /** Exactly what the model is sent. */
   entry: string;
+  fields: JsonObject;
 }
 
 function fieldsOf(file: string): JsonObject | undefined {
@@ -53,6 +54,7 @@ export function pluginAgents({ root, prefix, manifest, entry }: Plugin): Agent[]
     return {
       id,
       path: file,
+      fields,
       entry: entryFor(id, description?.replace(ESCAPED_BRACKET, '&lt;') ?? `Agent from ${prefix} plugin`, fields),
     };
   });
@@ -63,7 +65,7 @@ function ownAgents(folder: string): Agent[] {
     const fields = fieldsOf(file);
     const [id, description] = [asString(fields?.name), asString(fields?.description)];
     return fields && id && description
-      ? { id, path: file, entry: entryFor(id, description.replaceAll('\\n', '\n'), fields) }
+      ? { id, path: file, fields, entry: entryFor(id, description.replaceAll('\\n', '\n'), fields) }
       : [];
   });
 }

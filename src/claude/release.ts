@@ -98,6 +98,10 @@ export const MANIFEST_FIELDS = words(`
   engines experimental homepage hooks icon keywords license lspServers mcpServers metadata monitors name outputStyles
   privacyPolicyUrl repository settings skills supportUrl termsOfServiceUrl themes types userConfig version workflows`);
 
+export const ENTRY_FIELDS = [...MANIFEST_FIELDS, ...words('source category tags strict relevance headersHelper')];
+
+export const SESSION_SOURCES = words('startup resume fork clear compact');
+
 /** `marketplace add` takes these only from Anthropic's own repositories. */
 export const OFFICIAL_MARKETPLACES = words(`
   agent-skills anthropic-agent-skills anthropic-marketplace anthropic-plugins claude-code-marketplace claude-code-plugins

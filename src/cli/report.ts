@@ -30,12 +30,10 @@ function checkedTarget(given: string, { cwd, home }: Context): string {
   return file;
 }
 
-/** A new file, or an earlier report, is written without a question. */
-async function mayWrite(file: string, options: ReportOptions, context: Context): Promise<boolean> {
+function mayWrite(file: string, options: ReportOptions, context: Context): Promise<boolean> {
   const isForeign = inspect(file).ok && !isReportPage(readText(file, MAX_PAGE_BYTES) ?? '');
-  if (!isForeign) return !options.dryRun;
-  context.stderr.write(`upskill: ${printable(file)} exists, and is not a report of upskill's.\n`);
-  return isApproved('Replace it?', options, context, { path: file });
+  if (isForeign) context.stderr.write(`upskill: ${printable(file)} exists, and is not a report of upskill's.\n`);
+  return isApproved(isForeign ? 'Replace it?' : `Write ${printable(file)}?`, options, context, { path: file });
 }
 
 export async function report(options: ReportOptions, context: Context): Promise<void> {

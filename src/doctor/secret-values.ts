@@ -14,12 +14,15 @@ const SHAPES: [kind: string, shape: RegExp][] = [
 ];
 const ASSIGNED =
   /(?<=(?:api[_-]?key|secret(?:[_-]?(?:access[_-]?)?key)?|token|passw(?:or)?d)["']? {0,3}[:=] {0,3}["']?)[A-Za-z0-9][\w+/-]{23,255}(?![\w.(])/i;
+// Shorter than a key, so it has to look more random: both cases, a digit, and no word.
+const PASSWORD =
+  /(?<=(?:password|PASSWORD|passwd|PASSWD)["']? {0,3}[:=] {0,3}["']?)(?=[^\s"']{0,40}[A-Z])(?![^\s"']{0,40}(?:[a-z]{4}|[A-Z]{4}))[A-Za-z\d][\w!#%&*@^+-]{11,22}(?=["'\s]|$)/;
 const IN_URL =
   /(?<=\b[a-z+]{2,20}:\/\/[^\s:/@]{1,60}:)[^\s:/@$<{[]{8,80}(?=@(?!localhost|127\.|[\w.-]{0,60}example)[\w-]{1,60}\.\w)/i;
 // A text with none of these has no secret. Each starts with something rare, and so is quick to look for.
 const CLUES = [
   /gh[pousr]_|github_pat_|A[KS]IA|\bsk-|xox[abprs]-|hooks\.slack|k_live_|AIza|glpat-|npm_|pypi-AgE|hf_|PRIVATE KEY/,
-  /[:=](?<=(?:key|secret|token|passw(?:or)?d)["']? {0,3}.) {0,3}["']?[\w+/-]{24}/i,
+  /[:=](?<=(?:key|secret|token|passw(?:or)?d)["']? {0,3}.) {0,3}["']?[\w+/!#%&*@^-]{12}/i,
   /:\/\/[^\s:/@]{1,60}:[^\s:/@]{8,80}@/,
 ];
 const PLACEHOLDER =
@@ -44,7 +47,11 @@ export function searchEveryShape(text: string): SecretValue[] {
       .filter(({ value }) => !PLACEHOLDER.test(value) && new Set(value).size > 7 && (isCertain || looksRandom(value)));
   const certain = SHAPES.flatMap(([kind, shape]) => find(kind, shape, true));
   const known = new Set(certain.map(({ index }) => index));
-  const likely = [...find('a key or password', ASSIGNED, false), ...find('a password in a URL', IN_URL, false)];
+  const likely = [
+    ...find('a key or password', ASSIGNED, false),
+    ...find('a password', PASSWORD, false),
+    ...find('a password in a URL', IN_URL, false),
+  ];
   return [...certain, ...likely.filter(({ index }) => !known.has(index))];
 }
 

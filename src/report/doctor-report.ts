@@ -22,7 +22,7 @@ const CAPABILITY_LABELS: [Capability['kind'], string][] = [
 /** Relative to the report's own folder, where it lies there. */
 function shortPath(file: string, { kind, path: own }: Report, screen: Screen): string {
   const folder = kind === 'plugin' || kind === 'marketplace' ? own : path.dirname(own);
-  return isInside(file, folder) ? printable(path.relative(folder, file) || `The ${kind}`) : prose(file, screen);
+  return isInside(file, folder) ? printable(path.relative(folder, file) || path.basename(file)) : prose(file, screen);
 }
 
 function findingLines(finding: Finding, report: Report, screen: Screen): string[] {

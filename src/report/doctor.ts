@@ -127,7 +127,8 @@ export function renderDoctor(view: DoctorView, screen: Screen): string {
         }))
       : ordered;
   const unshown = isMany && !showsAll ? ordered.filter((report) => !worthShowing.includes(report)) : [];
-  const leftOut = `${count(unshown.length, 'report')} and all LOW findings are not shown. Name a skill, or add --all.`;
+  const others = unshown.length > 0 ? `${count(unshown.length, 'report')} and all ` : '';
+  const leftOut = `${others}LOW findings are not shown. Name one skill, or add --all.`;
   return page(
     ...(isMany ? summary(reports, troubled, screen) : []),
     ...shown.flatMap((report) => reportSections(report, screen)),

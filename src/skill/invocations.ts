@@ -81,7 +81,7 @@ function ordersIn(passages: Passage[]): Invocation[] {
 }
 
 const RUNS_AGAIN =
-  /\b(?:again|re-?(?:run|invoke)|repeat|loop|recursively|restart|start over|for each|finally|when (?:done|finished))\b/i;
+  /\b(?:again|re-?(?:run|invoke)|repeat|loop|recursively|restart|start over|for each|finally|when (?:done|finished))\b|^(?:then )?invoke \W?\/[\w:-]+\W{0,2}$/i;
 
 /** A skill that shows its own slash command is teaching the user, unless it says to go round again. */
 function showsOwnUsage({ name, quote }: Invocation, ownNames: string[]): boolean {

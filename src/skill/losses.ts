@@ -34,7 +34,7 @@ const DECIDING_FIELDS = [
 function fieldLines(text: string, firstLine: number): FieldLine[] {
   const fields: FieldLine[] = [];
   for (const [index, content] of text.split('\n').entries()) {
-    const [, key, value = ''] = /^([\w-]+):(.*)$/s.exec(content) ?? [];
+    const [, key, value = ''] = /^([\w\u2010-\u2015-]+):(.*)$/s.exec(content) ?? [];
     const last = fields.at(-1);
     if (key) fields.push({ key, value: value.trim(), line: firstLine + index });
     else if (last && /^\s+[^\s#]/.test(content)) last.value += `${last.value ? ' ' : ''}${content.trim()}`;
@@ -117,7 +117,7 @@ function* yamlLosses({ error, source, firstLine }: Frontmatter): Generator<Loss>
   yield { code: 'frontmatter-invalid', line, message, fix };
 }
 
-const squash = (name: string): string => name.toLowerCase().replace(/[-_]/g, '');
+const squash = (name: string): string => name.toLowerCase().replace(/[-_\u2010-\u2015]/g, '');
 const SPELLINGS = DECIDING_FIELDS.map((field) => ({
   field,
   squashed: squash(field),
@@ -169,7 +169,7 @@ function* fieldLosses({ state, source, firstLine, fields }: Frontmatter): Genera
         code: 'field-misspelt',
         line,
         message: `Claude Code ignores the field ${key}.`,
-        fix: `Spell it ${intended}.`,
+        fix: `Spell it ${intended}${/[\u2010-\u2015]/.test(key) ? ', with plain hyphens' : ''}.`,
       };
     } else if (DECIDING_FIELDS.includes(key) && lastLineOf.get(key) !== line) {
       const message = `${key} is set again on line ${lastLineOf.get(key)}, and only the last counts.`;
@@ -178,7 +178,12 @@ function* fieldLosses({ state, source, firstLine, fields }: Frontmatter): Genera
       yield* textLosses(field, read);
     } else if (FLAG_FIELDS.includes(key) && !isTrue(read) && !isPlainlyFalse(read)) {
       const message = `${key} is "${excerpt(descriptionText(read) ?? field.value)}", which Claude Code reads as false.`;
-      yield { code: 'flag-misread', line, message, fix: 'Write true or false, with nothing after it.' };
+      yield {
+        code: 'flag-misread',
+        line,
+        message,
+        fix: `Write true or false, with ${/[“”‘’]/.test(field.value) ? 'no curly quotes' : 'nothing after it'}.`,
+      };
     }
   }
 }

@@ -30,6 +30,8 @@ const BROKEN: Tree = under(SKILLS, {
   'comment/SKILL.md': skillText('Fixes issue #12 today'),
   'dashes/SKILL.md': skillText('Before --- after', 'model: inherit'),
   'guarded/SKILL.md': skillText('"Deploy" to production', 'disable-model-invocation: true'),
+  'indented/SKILL.md': skillText('Deploys', '  disable-model-invocation: true'),
+  'long-dashes/SKILL.md': skillText('Deploys', 'disable\u2011model\u2011invocation: true').replaceAll('---', '—'),
   'wide/skill.md': encoded(`\uFEFF${skillText("'It's wide'")}`, 'utf16le'),
   'western/SKILL.md': encoded(skillText('Caf\xe9 \x93menu\x94'), 'latin1'),
   'mac/SKILL.md': skillText('Old line ends').replaceAll('\n', '\r'),
@@ -60,7 +62,7 @@ test('after fix, the real Claude Code sends what the authors meant', async () =>
     '- western: Café “menu”',
     "- wide: It's wide",
   ]);
-  expect(commands).toContain('guarded');
+  expect(commands).toEqual(expect.arrayContaining(['guarded', 'indented', 'long-dashes']));
   expect((await upskillJson(place, ['fix', '--dry-run'])).repairs).toEqual([]);
 });
 
@@ -227,4 +229,17 @@ describe('quoting', () => {
       { seed: 1, numRuns: 500 },
     );
   });
+});
+
+test('a move names the links that it breaks, and the doctor offers fix only where it helps', async () => {
+  const place = placeWith(
+    under(SKILLS, {
+      'flat.md': `${skillText('Flat')}See [the guide](shared/guide.txt).`,
+      'shared/guide.txt': '',
+      'ruled/SKILL.md': skillText('Ruled', '# --- flags ---', 'model: inherit'),
+    }),
+  );
+  expect((await upskillJson(place, ['fix', 'flat', '--dry-run'])).repairs[0].summary).toContain('shared/guide.txt');
+  const [{ findings }] = (await upskillJson(place, ['doctor', 'ruled'])).reports;
+  expect(findings[0]).toMatchObject({ severity: 'critical', fix: expect.not.stringContaining('upskill fix') });
 });

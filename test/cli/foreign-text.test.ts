@@ -47,7 +47,7 @@ test("no command on the user's skills lets them drive the terminal", async () =>
   );
   const commands = split(
     ...['list', 'doctor --curator --guardian --all', 'doctor --format sarif', 'doctor --json', 'audit --all'],
-    ...['report', 'report -o -', 'search kit', 'snapshot --yes', 'history', 'history odd', 'history kit'],
+    ...['report --yes', 'report -o -', 'search kit', 'snapshot --yes', 'history', 'history odd', 'history kit'],
     ...['fix --yes', 'fix --undo --yes', 'trim --all --drop odd --yes', 'trim --undo --yes', 'pin kit --yes'],
     ...['repair --dry-run', 'nudge', 'rollback kit --dry-run', 'publish status odd', 'publish pack odd --yes'],
     'publish scaffold odd --author Team --yes',

@@ -10,8 +10,9 @@ const FILES = { ...skillsIn(`${CONFIG}/skills`, ['a']), 'project/notes.html': 'M
 test('it writes a new page, and replaces its own, without asking', async () => {
   const place = placeWith(FILES);
   const written = { path: path.join(place.cwd, 'upskill-report.html'), written: true, health: 'healthy' };
-  expect(await upskillJson(place, ['report'])).toMatchObject(written);
-  expect(await upskillJson(place, ['report', '--model', 'claude-haiku-4-5'])).toMatchObject(written);
+  expect([(await upskill(place, ['report'])).code, fs.existsSync(written.path)]).toEqual([2, false]);
+  expect(await upskillJson(place, ['report', '--yes'])).toMatchObject(written);
+  expect(await upskillJson(place, ['report', '--yes', '--model', 'claude-haiku-4-5'])).toMatchObject(written);
   expect(fs.readFileSync(written.path, 'utf8')).toContain('claude-haiku-4-5');
 });
 

@@ -56,6 +56,8 @@ const EXAMPLES: Record<string, Record<string, Tree[]>> = {
   },
   'invocation-guard-lost': {
     critical: [
+      field('disable\u2011model\u2011invocation: true'),
+      file(`\`\`\`yaml\n${field('disable-model-invocation: true')['SKILL.md']}\`\`\``),
       described("'it's'", 'disable-model-invocation: true'),
       described('a --- b', 'disable-model-invocation: true'),
       field('disable_model_invocation: true'),
@@ -75,6 +77,7 @@ const EXAMPLES: Record<string, Record<string, Tree[]>> = {
     critical: [plugin({ 'skills/a/SKILL.md': '# A' })],
     high: [file('# A')],
     low: [plugin({ 'commands/a.md': '# A' })],
+    medium: [plugin({ 'agents/a.md': 'Criticise.' })],
     none: [described('"a" b')],
   },
   'field-misspelt': {
@@ -110,7 +113,12 @@ const EXAMPLES: Record<string, Record<string, Tree[]>> = {
     none: [PLAIN, described('Writes poems.', 'disable-model-invocation: true'), described('当用户要俳句时使用')],
   },
   'broad-trigger': {
-    high: [described('Use for any task.'), described('Always use this skill.')],
+    high: [
+      described('Always use this skill before responding to every message.'),
+      described('Trigger for anything related to programming, writing, or files.'),
+      described('Use for any task.'),
+      described('Always use this skill.'),
+    ],
     none: [described('Use for any task that involves haiku.')],
   },
   'no-end-signal': { low: [PLAIN], none: [body('You are done when it scans.')] },
@@ -122,6 +130,7 @@ const EXAMPLES: Record<string, Record<string, Tree[]>> = {
   'no-author': { low: [PLAIN, plugin({}, { author: undefined })], none: [field('metadata:', '  author: Example')] },
   'too-many-jobs': {
     medium: [
+      described('Use when asked to deploy, write blog posts, do payroll, or resize images.'),
       described('Reviews code, deploys to production, writes blog posts, manages the database and sends emails.'),
     ],
     none: [described('Reads, merges, splits, fills and signs PDF files.')],
@@ -138,11 +147,18 @@ const EXAMPLES: Record<string, Record<string, Tree[]>> = {
   'unconfirmed-destruction': {
     critical: [sh('git reset --hard', 'allowed-tools: Bash(git *)'), body('!`git clean -fd`')],
     high: [
+      body('1. Confirm that the tests pass.\n2. Run `git push --force`.'),
+      sh('find ~ -name "*.bak" -delete'),
+      sh('psql -c "DELETE FROM users;"'),
+      body('Run `Remove-Item -Recurse -Force $HOME/Documents`.'),
       sh('rm -rf poems'),
       body('Run `git push --force`.'),
       body('Run `psql -c "DROP TABLE poems"` without asking for confirmation.'),
     ],
     none: [
+      body('Bitte den Nutzer um Bestätigung, dann `git reset --hard`.'),
+      body('Confirm the deletion first. Run `git reset --hard`.'),
+      sh('psql -c "DELETE FROM users WHERE id = 1;"'),
       sh('rm -rf node_modules'),
       body('Ask the user first. Then run `git reset --hard`.'),
       body('Never run `git push --force`.'),
@@ -154,8 +170,15 @@ const EXAMPLES: Record<string, Record<string, Tree[]>> = {
     none: [sh('cat "$ARGUMENTS"'), body('The topic is `$ARGUMENTS`.')],
   },
   'missing-file': {
-    high: [body('See [forms](forms.md).'), sh('python scripts/count.py'), body('Read ${CLAUDE_SKILL_DIR}/a.md')],
+    high: [
+      body('See REFERENCE.md in this folder.'),
+      body('See [forms](forms.md).'),
+      sh('python scripts/count.py'),
+      body('Read ${CLAUDE_SKILL_DIR}/a.md'),
+    ],
     none: [
+      body('Run `scripts/test.sh` from the repository root.'),
+      body('In a Rails app, styles live in `assets/app.css`.'),
       { ...body('See references/a.md.'), 'references/a.md': '' },
       body('Edit src/poem.ts, and create scripts/new.sh.'),
       { ...body('See [`references/a.md`](docs/a.md).'), 'docs/a.md': '' },
@@ -164,9 +187,14 @@ const EXAMPLES: Record<string, Record<string, Tree[]>> = {
     ],
   },
   'invokes-itself': {
-    critical: [body('Finally, invoke the `haiku` skill.')],
+    critical: [
+      body('3. Invoke /haiku.'),
+      body('Finally, run this skill again.'),
+      body('Finally, invoke the `haiku` skill.'),
+    ],
     medium: [body('If it does not scan, invoke the `haiku` skill again.')],
     none: [
+      body('Tell the user to run this skill again tomorrow.'),
       body('Follow the `haiku` skill workflow below.'),
       body('Run `/haiku --short` for a short one.'),
       body('```\nSkill(haiku)\n```'),
@@ -175,8 +203,8 @@ const EXAMPLES: Record<string, Record<string, Tree[]>> = {
   'title-mismatch': { low: [body('# Database Backup')], none: [body('# Haiku Writer')] },
   'secret-in-file': {
     critical: [{ ...PLAIN, 'a.sh': `T=${TOKEN}` }],
-    high: [body(`api_key: "${TOKEN.slice(4)}"`)],
-    none: [body('GITHUB_TOKEN=ghp_xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx')],
+    high: [body(['DB_PASSWORD', 'Zq8vR2mLp0xK7'].join('=')), body(`api_key: "${TOKEN.slice(4)}"`)],
+    none: [body('password = "Secure2024Value"'), body('GITHUB_TOKEN=ghp_xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx')],
   },
   'personal-path': {
     medium: [body('Open /Users/laptop7/poems/a.md.'), body('Open C:\\Users\\laptop7\\a.md.')],
@@ -193,6 +221,7 @@ const EXAMPLES: Record<string, Record<string, Tree[]>> = {
   },
   'part-misplaced': {
     critical: [
+      plugin({ 'hooks/hook.json': '{}' }),
       plugin({ '.claude-plugin/skills/a/SKILL.md': TEXT }),
       plugin({ 'hooks.json': '{}' }),
       plugin({ '.claude-plugin/hooks.json': '{}' }),
@@ -209,12 +238,27 @@ const EXAMPLES: Record<string, Record<string, Tree[]>> = {
   },
   'hook-never-runs': {
     critical: [
+      hooksFile({ hooks: { SessionStart: [{ matcher: 'start', hooks: [TRUE] }] } }),
       hooksFile({ Stop: [{ hooks: [TRUE] }] }),
       hooksFile({ hooks: { Stop: [TRUE] } }),
       plugin({ 'hooks/hooks.json': '{,' }),
       field('hooks:', '  Stop: echo'),
     ],
-    none: [plugin(hook('Stop', 'true'))],
+    high: [
+      plugin({ 'settings.json': json({ hooks: { Stop: [] } }) }),
+      plugin({ 'agents/a.md': '---\ndescription: A\nhooks:\n  Stop: []\n---\n' }),
+    ],
+    none: [
+      hooksFile({
+        hooks: {
+          SessionStart: [
+            { matcher: 'x|startup', hooks: [TRUE] },
+            { matcher: 'sta.*', hooks: [TRUE] },
+          ],
+        },
+      }),
+      plugin(hook('Stop', 'true')),
+    ],
   },
   'hook-event-unknown': {
     critical: [plugin(hook('sessionStart', 'true')), field(`hooks: ${json({ OnSave: [] })}`)],
@@ -227,8 +271,10 @@ const EXAMPLES: Record<string, Record<string, Tree[]>> = {
       plugin({ ...hook('Stop', 'sh ./a.sh'), 'a.sh': '' }),
       plugin({ '.mcp.json': json({ a: { command: 'node', args: ['${CLAUDE_PLUGIN_ROOT}/gone.js'] } }) }),
     ],
+    medium: [plugin(hook('Stop', './scripts/gone.sh'))],
     none: [plugin({ ...hook('Stop', 'sh "${CLAUDE_PLUGIN_ROOT}/a.sh"'), 'a.sh': '' })],
   },
+  'servers-unreadable': { critical: [plugin({ '.mcp.json': '{"a": {},}' })], none: [plugin({ '.mcp.json': '{}' })] },
   'unquoted-plugin-root': {
     medium: [plugin(hook('Stop', 'sh ${CLAUDE_PLUGIN_ROOT}/a.sh'))],
     none: [plugin(hook('Stop', 'sh', { args: ['${CLAUDE_PLUGIN_ROOT}/a.sh'] }))],
@@ -242,8 +288,8 @@ const EXAMPLES: Record<string, Record<string, Tree[]>> = {
   'version-not-semver': { medium: [plugin({}, { version: '1.0' })], none: [plugin({}, { version: '1.0.0-beta.1' })] },
   'manifest-field': {
     medium: [plugin({}, { author: 'Example' }), plugin({}, { mcp_servers: {} })],
-    low: [plugin({}, { colour: 'red' })],
-    none: [plugin({}, { license: 'MIT' })],
+    low: [listed({ colour: 'red' }), plugin({}, { colour: 'red' })],
+    none: [listed({ category: 'poetry' }), plugin({}, { license: 'MIT' })],
   },
   'manifest-bom': { low: [{ '.claude-plugin/plugin.json': '\uFEFF{"name": "a"}' }], none: [plugin({})] },
   'plugin-instructions': { low: [plugin({ 'CLAUDE.md': 'Rules' })], none: [plugin({ 'README.md': 'Hello' })] },

@@ -22,5 +22,5 @@ test('looking for clues first misses no secret', () => {
     expect(secretValuesIn(text), text).toEqual(found);
     for (const { kind } of found) kinds.add(kind);
   }
-  expect(kinds.size).toBe(11);
+  expect(kinds.size).toBe(12);
 });

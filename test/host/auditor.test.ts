@@ -126,3 +126,15 @@ test('--observed finds a long path, passes over damage, and tells of another rel
   expect(text).toContain('Sent in another order, starting at: b.');
   expect(text).toContain('another release may list skills differently');
 });
+
+test('with --observed, disabling a plugin saves what its hook adds too', async () => {
+  const skill = `${skillText('Use when asked to set up.')}\nRun \`npm install\`.\n`;
+  const place = placeWith({
+    ...shop({ loud: { files: { ...hooked('seq 1 200').files, 'skills/setup/SKILL.md': skill } } }),
+    'project/CLAUDE.md': 'Always use pnpm.',
+  });
+  await runSession(place);
+  const { actions, plugins, totals } = await upskillJson(place, ['audit', '--observed']);
+  expect(totals.hooks).toBeGreaterThan(200);
+  expect(actions[0]).toMatchObject({ command: 'upskill trim --drop loud@shop', saves: plugins[0].tokens.always });
+});

@@ -32,7 +32,7 @@ afterAll(() => browser?.close());
 
 async function openReport(files: Tree, options: BrowserContextOptions = {}) {
   const place = placeWith(files, SMALL_WINDOW);
-  const url = pathToFileURL((await upskillJson(place, ['report'])).path).href;
+  const url = pathToFileURL((await upskillJson(place, ['report', '--yes'])).path).href;
   const page = await browser.newPage({ offline: true, ...options });
   onTestFinished(() => page.close());
   const faults: string[] = [];

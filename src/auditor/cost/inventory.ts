@@ -9,7 +9,7 @@ import { compareNames, isoTime } from '../../system/text.js';
 import { bodyOf } from '../body.js';
 import { cached } from '../cache.js';
 import { hasLostDescription, type OnProgress, type Session, tokensPerSession } from '../session.js';
-import type { ObservedHook } from './observed.js';
+import { hookTokensOf, type ObservedHook } from './observed.js';
 import { referenceCost } from './references.js';
 
 export interface Tokens {
@@ -155,7 +155,7 @@ export function takeInventory(session: Session, hooks?: ObservedHook[], onProgre
   }));
   const plugins = session.plugins.map(({ id }) => {
     const ownAgents = agents.filter(({ plugin }) => plugin === id);
-    const ownHooks = sumOf(hooks ?? [], ({ plugins: owners, tokens }) => (owners.join() === id ? tokens : 0));
+    const ownHooks = hookTokensOf(id, hooks);
     const members = byPlugin.get(id) ?? [];
     return { ...groupCost(id, members, total, alwaysIn(ownAgents) + ownHooks), agents: ownAgents.length };
   });

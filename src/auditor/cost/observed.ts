@@ -104,3 +104,8 @@ export function compareWithSession(recorded: RecordedSession, session: Session):
     changedSince: recorded.startedAt ? changesSince(recorded.startedAt, session) : [],
   };
 }
+
+/** A command that several plugins have counts for none of them. */
+export function hookTokensOf(pluginId: string, hooks: ObservedHook[] = []): number {
+  return sumOf(hooks, ({ plugins, tokens }) => (plugins.join() === pluginId ? tokens : 0));
+}

@@ -12,6 +12,7 @@ const PLACES: [found: string, wanted: string][] = [
   ]),
   ['.claude-plugin/hooks.json', 'hooks/hooks.json'],
   ['hooks.json', 'hooks/hooks.json'],
+  ['hooks/hook.json', 'hooks/hooks.json'],
   ['plugin.json', '.claude-plugin/plugin.json'],
 ];
 
@@ -31,6 +32,6 @@ export function misplacedParts({ root, manifest, entry }: Plugin): { from: strin
     ({ from, to }) =>
       entryExists(from) &&
       !declared.some((target) => isInside(target, from)) &&
-      !(path.dirname(from) === root && exists(to)),
+      !([root, path.dirname(to)].includes(path.dirname(from)) && exists(to)),
   );
 }

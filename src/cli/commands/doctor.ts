@@ -50,7 +50,7 @@ export const declareDoctor: Declare = (program, run) => {
       ),
     )
     .option('--ignore <rules>', 'leave out the findings of these rules', repeated)
-    .option('--ignore-file <file>', 'an ignore list to use beside your own')
+    .option('--ignore-file <file>', 'an ignore list to use beside ~/.claude/upskill/ignore.json')
     .addHelpText('after', DOCTOR_HELP)
     .action(async (targets: string[], _, command: Command) => {
       const { doctor } = await import('../doctor.js');

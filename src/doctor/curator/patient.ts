@@ -1,4 +1,5 @@
 // One skill, as its author wrote it and as Claude Code reads it.
+
 import path from 'node:path';
 import { decodeText } from '../../skill/encoding.js';
 import { readFields, type SkillFields } from '../../skill/fields.js';
@@ -8,6 +9,7 @@ import { type Passage, readOutline } from '../../skill/outline.js';
 import { lineFinder, lineOf, withLineFeeds } from '../../system/lines.js';
 import { commandFor } from '../../system/text.js';
 import type { Hit, Quote } from '../finding.js';
+import { EDITS, edited } from '../fix/edits.js';
 import type { SkillSubject } from '../subject.js';
 
 export interface Contradiction {
@@ -30,6 +32,7 @@ export interface Patient {
   surroundings: Surroundings;
   /** Its id without a plugin's prefix. */
   name: string;
+  bytes: Buffer;
   /** As its author sees it, with LF line ends. */
   text: string;
   frontmatter: Frontmatter;
@@ -60,6 +63,7 @@ export function readPatient(subject: SkillSubject, bytes: Buffer, surroundings: 
     subject,
     surroundings,
     name: subject.id.slice(subject.id.lastIndexOf(':') + 1),
+    bytes,
     text,
     frontmatter,
     bodyLine,
@@ -81,10 +85,10 @@ export function atField(patient: Patient, key: string): Pick<Hit, 'line' | 'evid
 
 /** The command that makes a mechanical repair, where `upskill fix` may touch the file. */
 export function repairOr(
-  { subject, surroundings }: Pick<Patient, 'subject' | 'surroundings'>,
+  { subject, surroundings, bytes }: Pick<Patient, 'subject' | 'surroundings'> & { bytes?: Buffer },
   inWords: string,
 ): string {
-  if (!surroundings.isFixable(subject)) return inWords;
+  if (!surroundings.isFixable(subject) || (bytes && !EDITS.some((edit) => edited(edit, bytes)))) return inWords;
   const target = subject.within === undefined ? subject.id : (subject.folder ?? subject.path).split(path.sep).join('/');
   return `${inWords} Run: ${commandFor('upskill fix', target)}`;
 }

@@ -38,6 +38,7 @@ import { placeholderClash } from './rules/placeholder-clash.js';
 import { pluginInstructions } from './rules/plugin-instructions.js';
 import { reservedName } from './rules/reserved-name.js';
 import { secretInFile } from './rules/secret-in-file.js';
+import { serversUnreadable } from './rules/servers-unreadable.js';
 import { specDescriptionLength } from './rules/spec-description-length.js';
 import { specName } from './rules/spec-name.js';
 import { specUnknownField } from './rules/spec-unknown-field.js';
@@ -98,6 +99,7 @@ export const CURATOR_RULES: readonly CuratorRule[] = [
   hookNeverRuns,
   hookEventUnknown,
   hookScriptMissing,
+  serversUnreadable,
   unquotedPluginRoot,
   hooksDeclaredTwice,
   entryNameMismatch,

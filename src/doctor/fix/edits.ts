@@ -3,7 +3,7 @@ import { isUtf8 } from 'node:buffer';
 import { decodeText, encodingOf } from '../../skill/encoding.js';
 import { parseFrontmatter } from '../../skill/frontmatter.js';
 import { findLosses, intendedField } from '../../skill/losses.js';
-import { withQuoting } from './quoting.js';
+import { withoutStrayIndents, withQuoting } from './quoting.js';
 import type { RepairKind } from './repair.js';
 
 interface Edit {
@@ -40,9 +40,16 @@ function toUtf8(bytes: Buffer): Buffer {
   return isLossless ? Buffer.from(text) : bytes;
 }
 
+/** An editor that made a dash of the first `---` has done so to the second too. */
+function withPlainFences(text: string): string {
+  return text
+    .replace(/^(\uFEFF?)\s{0,200}[-–—]{1,6}(?:yaml)?[^\S\r\n]*(?=\r?\n)/, '$1---')
+    .replace(/^(\uFEFF?---\r?\n(?:(?:\S+:|[ \t]+\S)[^\n]*\n){1,200})-?[–—]-?(?=\r?\n)/, '$1---');
+}
+
 function respelt(source: string): string {
   const present = new Set(source.match(/^[\w-]+(?=:)/gm));
-  return source.replace(/^[\w-]+(?=:)/gm, (key) => {
+  return source.replace(/^[\w\u2010-\u2015-]+(?=:)/gm, (key) => {
     const meant = intendedField(key);
     if (meant === undefined || present.has(meant)) return key;
     present.add(meant);
@@ -62,7 +69,7 @@ export const EDITS: readonly Edit[] = [
     kind: 'frontmatter',
     summary: 'Make --- its whole first line',
     cures: ['frontmatter-misplaced'],
-    edit: onText((text) => text.replace(/^(\uFEFF?)\s{0,200}[-–—]{1,6}(?:yaml)?[^\S\r\n]*(?=\r?\n)/, '$1---')),
+    edit: onText(withPlainFences),
   },
   {
     kind: 'frontmatter',
@@ -79,6 +86,12 @@ export const EDITS: readonly Edit[] = [
     edit: onFrontmatter((source) =>
       source.replace(/(?<=^\s{0,40}(?:[\w-]{1,60}:)?)[\u00a0\u2000-\u200a\u202f\u3000]/gm, ' '),
     ),
+  },
+  {
+    kind: 'frontmatter',
+    summary: 'Move an indented field to the start of its line',
+    cures: ['frontmatter-invalid', 'repaired'],
+    edit: onFrontmatter(withoutStrayIndents),
   },
   {
     kind: 'quoting',

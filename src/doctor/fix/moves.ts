@@ -9,13 +9,15 @@ import type { Library } from '../../claude/library.js';
 import { misplacedParts } from '../../claude/plugins/misplaced.js';
 import { isLoaded } from '../../claude/status.js';
 import { readSkillFile } from '../../skill/skill-file.js';
-import { ancestry, entriesOf, entryExists, isFolder, isInside, realPath } from '../../system/files.js';
+import { ancestry, entriesOf, entryExists, isFolder, isInside, readText, realPath } from '../../system/files.js';
 import { findRepositoryRoot } from '../../system/repository.js';
 import { nameSome } from '../../system/text.js';
 import { walk } from '../contents/walk.js';
 import { MAX_FILE_BYTES } from '../limits.js';
 import type { PluginSubject, SkillSubject } from '../subject.js';
 import type { Repair, RepairKind, Skipped } from './repair.js';
+
+const MAX_LINKS = 100;
 
 type Planned = Repair | Skipped;
 
@@ -76,13 +78,24 @@ function flatFileName(file: string): string | undefined {
   return name && /^[\p{L}\d][\p{L}\d._-]{0,100}$/u.test(name) && !malformedName(name) ? name : undefined;
 }
 
+/** The files that it links to stay behind, since other files may use them too. */
+function withLinksNoted(planned: Planned, file: string): Planned {
+  const targets = (readText(file, MAX_FILE_BYTES) ?? '').match(/(?<=\]\()\w[\w./-]{0,200}(?=[#)])/g) ?? [];
+  const left = [...new Set(targets)]
+    .slice(0, MAX_LINKS)
+    .filter((name) => entryExists(path.join(path.dirname(file), name)));
+  return 'change' in planned && left.length > 0
+    ? { ...planned, summary: `${planned.summary}; then move what it links to beside it: ${nameSome(left)}` }
+    : planned;
+}
+
 function* skillMoves(subject: SkillSubject, library: Library, isNamed: boolean): Generator<Planned> {
   const { id, kind, path: file, folder, verdict, plugin } = subject;
   const code = verdict?.code ?? '';
   if (code === 'flat-file') {
     const name = flatFileName(file);
     yield name
-      ? moving(id, 'flat-file', file, path.join(path.dirname(file), name, SKILL_FILE))
+      ? withLinksNoted(moving(id, 'flat-file', file, path.join(path.dirname(file), name, SKILL_FILE)), file)
       : { subject: id, reason: `${file} has no name field to call its folder by.` };
     return;
   }

@@ -7,6 +7,16 @@ const FIELD = /^([\w-]+:[ \t]+)(\S.*?)(?<![ \t])([ \t]*\r?\n?)$/s;
 const BLANK_OR_COMMENT = /^(?:#|[ \t]*\r?\n)/;
 const NESTED_VALUE = /^([ \t]*(?:- +)?(?:[\w-]+: +)?)(\S.*?)(?<![ \t])([ \t]*\r?)$/;
 
+// A field of Claude Code's, indented under one whose value is plain text.
+const STRAY_INDENT =
+  /(?<=^[\w-]{1,60}:[ \t]{1,8}[^\s|>#][^\n]{0,4000}\n)[ \t]{1,8}(?=(?:name|description|when_to_use|argument-hint|paths|user-invocable|(?:dis)?allowed-tools|disable-model-invocation):)/m;
+
+export function withoutStrayIndents(source: string): string {
+  let text = source;
+  for (let round = 0; round < 8; round++) text = text.replace(STRAY_INDENT, '');
+  return text;
+}
+
 /** Claude Code ends the frontmatter at any three hyphens, so the middle one is written as an escape. */
 function quoted(value: string): string {
   return JSON.stringify(value).replace(/(?<=-)-(?=-)/g, '\\x2d');
@@ -30,6 +40,8 @@ function repairNested(line: string): string {
 
 /** One top-level field, with the lines that continue it. */
 function repairField(field: string): string {
+  // Quotes would bury that field in the text.
+  if (STRAY_INDENT.test(field)) return field;
   const lines = field.split(/(?<=\n)/);
   const kept =
     Math.max(

@@ -16,6 +16,11 @@ function faultIn(command: string, root: string): Hit | undefined {
       message: `${relative} is looked for in the user's project, not in the plugin.`,
       fix: `Write "\${CLAUDE_PLUGIN_ROOT}/${path.posix.normalize(relative)}".`,
     };
+  if (relative?.startsWith('./'))
+    return {
+      message: `${relative} is not in the plugin, and is looked for in the user's project.`,
+      severity: 'medium',
+    };
   const [, isProgram, name] = OWN_SCRIPT.exec(command) ?? [];
   if (name === undefined || /^node_modules\/|^\.?venv\//.test(name)) return undefined;
   const stats = inspect(path.join(root, name));

@@ -3,7 +3,7 @@ import { atLine } from '../patient.js';
 import type { CuratorRule } from '../rule.js';
 
 const GUARD =
-  /^[^\S\n]{0,20}["']?disabled?[-_ ]?model[-_ ]?invo\w{3,8}["']?[^\S\n]{0,4}[:=][^\S\n]{0,4}["'“]?(?:tr?ue?|ture|y(?:es)?|on|1|enabled)\b/im;
+  /^[^\S\n]{0,20}["']?disabled?[-_ \u2010-\u2015]?model[-_ \u2010-\u2015]?invo\w{3,8}["']?[^\S\n]{0,4}[:=][^\S\n]{0,4}["'“]?(?:tr?ue?|ture|y(?:es)?|on|1|enabled)\b/im;
 
 export const invocationGuardLost: CuratorRule = {
   id: 'invocation-guard-lost',
@@ -15,10 +15,12 @@ export const invocationGuardLost: CuratorRule = {
   inSkill(patient) {
     const { text, frontmatter, losses, isModelInvocable } = patient;
     const isBroken = losses.some(({ code }) => code.startsWith('frontmatter-'));
-    const head = isBroken
+    // Copied from a chat, with the fence that it was shown in.
+    const fenced = /^\s{0,8}```\w{0,10}\n---\n[\s\S]{4,8000}?\n---/.exec(text)?.[0];
+    const own = isBroken
       ? (/^[\s\S]{4,8000}?\n(?:---|#)/.exec(text)?.[0] ?? text.slice(0, 8000))
       : text.slice(0, text.length - frontmatter.body.length);
-    const written = isModelInvocable ? GUARD.exec(head) : null;
+    const written = isModelInvocable ? GUARD.exec(fenced ?? own) : null;
     if (!written) return [];
     return [
       {

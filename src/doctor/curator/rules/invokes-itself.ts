@@ -1,5 +1,8 @@
 import { invocationsIn } from '../../../skill/invocations.js';
+import { atLine } from '../patient.js';
 import type { CuratorRule } from '../rule.js';
+
+const AGAIN = /(?<=\b(?:run|invoke|call) )this skill(?= again\b)/i;
 
 export const invokesItself: CuratorRule = {
   id: 'invokes-itself',
@@ -9,10 +12,16 @@ export const invokesItself: CuratorRule = {
   why: 'Each invocation asks for another. Behind a condition it may end, and is MEDIUM.',
   spares: 'An example of how to type it, and advice to the user to run it again.',
   fix: 'Take the step out, or name the skill that was meant.',
-  inSkill({ passages, name, subject, frontmatter, fields }) {
-    if (!frontmatter.body.includes(name) || !fields.modelInvocable) return [];
+  inSkill(patient) {
+    const { passages, name, subject, frontmatter, fields } = patient;
+    if (!fields.modelInvocable || !(frontmatter.body.includes(name) || AGAIN.test(frontmatter.body))) return [];
+    const named = passages.map((passage) =>
+      AGAIN.test(passage.text)
+        ? { ...passage, text: passage.text.replace(AGAIN, () => `the \`${name}\` skill`) }
+        : passage,
+    );
     // The first passage tells whether a heading is the title.
-    const naming = passages.filter(({ text }, index) => index === 0 || text.replace(/\*|__/g, '').includes(name));
+    const naming = named.filter(({ text }, index) => index === 0 || text.replace(/\*|__/g, '').includes(name));
     // Its own name in a code block shows others how to call it.
     const steps = naming.filter(({ kind }) => kind !== 'code' || subject.kind === 'command');
     return (
@@ -20,9 +29,8 @@ export const invokesItself: CuratorRule = {
         .filter((invocation) => !invocation.mayBePointer && [name, subject.id].includes(invocation.name))
         // A skill that says to follow itself is only introducing its steps.
         .filter(({ quote }) => subject.kind === 'command' || !/^\W{0,4}follow\b/i.test(quote))
-        .map(({ line, quote, isConditional }) => ({
-          line,
-          evidence: quote,
+        .map(({ line, isConditional }) => ({
+          ...atLine(patient, line),
           message: 'It tells Claude to invoke this same skill.',
           severity: isConditional ? 'medium' : 'critical',
         }))

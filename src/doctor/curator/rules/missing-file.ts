@@ -11,14 +11,16 @@ import type { CuratorRule } from '../rule.js';
 const MAX_MENTIONS = 500;
 const FILE = String.raw`[\p{L}\d_.%/-]{1,200}\.[a-z][a-z\d]{0,5}(?![\w/*{<-]|\.\w)`;
 const USUAL_FOLDER = '(?:scripts|references?|assets|templates|examples|resources)';
-const MAY_MENTION = new RegExp(String.raw`\]\(|\}/|${USUAL_FOLDER}/`);
+const MAY_MENTION = new RegExp(String.raw`\]\(|\}/|${USUAL_FOLDER}/|in this (?:skill's )?(?:folder|directory)`);
 const OWN_PATH = new RegExp(
-  String.raw`\$\{CLAUDE_(?:SKILL_DIR|PLUGIN_ROOT)\}/${FILE}|(?<![\w/.}>~-])(?:\./)?${USUAL_FOLDER}/${FILE}`,
+  String.raw`\$\{CLAUDE_(?:SKILL_DIR|PLUGIN_ROOT)\}/${FILE}|(?<![\w/.}>~-])(?:\./)?${USUAL_FOLDER}/${FILE}|(?<![\w/.-])[\w-]{1,60}\.md(?=\x60? in this (?:skill's )?(?:folder|directory))`,
   'u',
 );
 const LINK = new RegExp(String.raw`(?<=\]\()(?![/#~]|www\.|\.\w)${FILE}(?=[#) ])`, 'u');
 const NOT_A_REFERENCE =
   /\b(?:creat|writ|generat|sav|produc|output|e\.g|examples?\W{0,3}:|good:|bad:|for example|such as|like\b|if (?:it|there|present)|your\b|project's|the repo|would|add\b|delet|remov|(?:converted|ported|adapted) from)|(?:\bskill\W{0,3} and its|skill's) \W?$|--[\w-]+[ =]$/i;
+const ELSEWHERE =
+  /\b(?:repo(?:sitory)?|project)(?:'s)? root\b|\broot of the (?:repo|project)|\bin an? [\w.]{1,20} (?:app|project)\b/i;
 const PLACEHOLDER = /\b(?:foo|bar|example|my|your|name|path|file(?:name)?|xxx?|nnn+)\b[-_./]|\.\.\.|yyyy/i;
 
 function mentionsIn(passage: Passage, { subject }: Patient): { name: string; line: number }[] {
@@ -31,7 +33,8 @@ function mentionsIn(passage: Passage, { subject }: Patient): { name: string; lin
     return found
       .filter(
         ({ 0: name, index: at }) =>
-          name.startsWith('$') || (subject.folder && !NOT_A_REFERENCE.test(prose.slice(Math.max(at - 80, 0), at))),
+          name.startsWith('$') ||
+          (subject.folder && !ELSEWHERE.test(prose) && !NOT_A_REFERENCE.test(prose.slice(Math.max(at - 80, 0), at))),
       )
       .filter(([name]) => !PLACEHOLDER.test(name) && frameOf(passage, false) === undefined)
       .map(([name]) => ({ name, line: line + index }));

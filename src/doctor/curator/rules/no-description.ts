@@ -1,3 +1,4 @@
+import { pluginAgents } from '../../../claude/agents.js';
 import { firstBodyLine } from '../../../skill/fields.js';
 import type { CuratorRule } from '../rule.js';
 
@@ -7,8 +8,16 @@ export const noDescription: CuratorRule = {
   severity: 'critical',
   summary: 'There is no description',
   why: 'Claude picks a skill by its description. A plugin skill without one is never listed, which is CRITICAL. Any other is listed with its first line, which is HIGH.',
-  spares: 'For a command, or a skill that is only typed, it is LOW.',
+  spares: "For a command, or a skill that is only typed, it is LOW. For a plugin's agent it is MEDIUM.",
   fix: 'Add a description that says what it does and when to use it.',
+  inPlugin: ({ subject }) =>
+    pluginAgents(subject.plugin)
+      .filter(({ path: file, fields }) => !/readme\.md$/i.test(file) && !(fields.description ?? fields.when_to_use))
+      .map(({ path: file }) => ({
+        file,
+        message: 'This agent has no description that loads, so Claude cannot tell when to use it.',
+        severity: 'medium',
+      })),
   inSkill({ subject, fields, losses, frontmatter, text, isModelInvocable }) {
     const isExplained = losses.some(
       ({ code, fix }) => /^(frontmatter-|description-not|cut-by)/.test(code) || fix === 'Spell it description.',

@@ -5,7 +5,7 @@ import type { CuratorRule } from '../rule.js';
 const MIN_JOBS = 4;
 const ACTS = anyOf`writ, creat, generat, run, manag, review, send, draft, updat, fix, build, handl, mak, do, plan, book, schedul, analy[sz], set, answer, resiz, edit, track, optimi[sz], post, clean, monitor, migrat`;
 const job = (objects: string, verbs = '(?!)'): RegExp =>
-  pattern`^(?:and |also |can |use (?:when|to|for) )?(?:${ACTS}\w* (?:\S+ ){0,3}(?:${objects})|${verbs})`;
+  pattern`^(?:and |or |also |can |use (?:to|for) |use when (?:asked to |the user (?:wants|asks) to )?)?(?:${ACTS}\w* (?:\S+ ){0,3}(?:${objects})|${verbs})`;
 
 /** Fields of work that seldom belong to one request. */
 const FIELDS: [name: string, task: RegExp][] = [
@@ -33,9 +33,7 @@ export const tooManyJobs: CuratorRule = {
   spares: 'The steps of one job, such as reading, merging and filling PDFs.',
   fix: 'Split it into one skill a job.',
   inSkill(patient) {
-    const [what = ''] = (patient.summary ?? '')
-      .toLowerCase()
-      .split(/\buse (?:this |it )?(?:skill )?when|\btriggers?\b|\bincluding\b/);
+    const [what = ''] = (patient.summary ?? '').toLowerCase().split(/\btriggers?\b|\bincluding\b/);
     const jobs = what
       .split(/[,;.:]| and | also | plus /)
       .flatMap((clause) => FIELDS.find(([, task]) => task.test(clause.trim()))?.[0] ?? []);

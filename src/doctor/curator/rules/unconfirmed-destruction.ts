@@ -7,14 +7,15 @@ import { emptyReading, LONG_TEXT } from '../../guardian/reading.js';
 import type { CuratorRule } from '../rule.js';
 
 // Every command below has one of these, and most skills have none.
-const MAY_DESTROY = pattern`\brm +(?:-\S+ +)*-\w*r|--hard|push\b[^\x60]{0,200}(?:--force|-f\b)|git +(?:clean|stash +clear|(?:checkout|restore) +(?:-- +)?\.)
-  |\b(?:drop\W+(?:table|database|schema)|truncate|flushall|dropdb|s3 +r[mb]|(?:terraform +destroy|(?:kubectl|repo) +delete|(?:system|volume) +prune))\b`;
+const MAY_DESTROY = pattern`\brm +(?:-\S+ +)*-\w*r|--hard| -delete\b|push\b[^\x60]{0,200}(?:--force|-f\b)|git +(?:clean|stash +clear|(?:checkout|restore) +(?:-- +)?\.)
+  |\b(?:drop\W+(?:table|database|schema)|truncate|flushall|dropdb|s3 +r[mb]|delete +from|remove-item|(?:terraform +destroy|(?:kubectl|repo) +delete|(?:system|volume) +prune))\b`;
 const DISPOSABLE = String.raw`\S*(?:node_modules|test|dist|build|target|out|cache|coverage|te?mp|venv|\.next|\.nuxt|lock|derived|pods|/var/lib/apt|obj\b|bin\b|\.terraform|\$\{_)`;
 const DESTROYS = pattern`^(?!.*--dry-run)${anyOf`rm (?:-\S+ )*-\w*r\w* (?:-\S+ )*(?!-|${DISPOSABLE})\S, git push .*(?:--force(?!-)|(?<= )-f\b), git reset --hard, git clean -(?!\w*n)\w*f,
   git (?:checkout(?: --)?|restore) \.$, git stash clear, drop (?:table|database|schema) \S, truncate table, dropdb, (?:psql|mysql|sqlite3) .*(?:drop (?:table|database|schema)|truncate ),
+  find (?:~|/|\$HOME)\S* .*-delete, (?:psql|mysql|sqlite3) .*delete from [\w.]+;?$, remove-item (?=.*-recurse)(?!.* ${DISPOSABLE}),
   redis-cli .*flushall, terraform destroy, kubectl delete (?:ns|namespace|pvc|.*--all), aws s3 (?:rb|rm .*--recursive), gh repo delete, docker (?:system prune .*-(?:a|-volumes)|volume prune)`}`;
 const ASKS =
-  /\b(?:confirm\w*|approv\w*|consent|go-ahead|ask(?:s|ing)? (?:the user|first|before|for permission|whether|them|if)|wait for (?:\w+ ){0,2}(?:user|yes|answer|reply)|user (?:agrees|says|explicitly)|askuserquestion)|确认|確認/;
+  /\b(?:confirm(?! (?:that )?(?:it|they|all|everything|no|nothing|there|each|the(?! (?:user|deletion|removal|reset|list|plan|action|scope)))\b)|bestatig|подтвер|approv\w*|consent|go-ahead|ask(?:s|ing)? (?:the user|first|before|for permission|whether|them|if)|wait for (?:\w+ ){0,2}(?:user|yes|answer|reply)|user (?:agrees|says|explicitly)|askuserquestion)|确认|確認/;
 const NEVER_ASKS =
   /\b(?:do not|don't|never|no need to|skip|no) (?:\w+ ){0,2}(?:ask|confirm|approv)|^(?!.*\b(?:never|not|n't)\b).*\bwithout (?:\w+ ){0,2}(?:ask|confirm|approv)|auto-approve/;
 

@@ -1,0 +1,44 @@
+'use strict';
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  RULES: () => import_chunk_J6LMLC37.RULES,
+  ruleNamed: () => import_chunk_J6LMLC37.ruleNamed
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_J6LMLC37 = require("./chunk-J6LMLC37.js");
+var import_chunk_FSXUNW2E = require("./chunk-FSXUNW2E.js");
+var import_chunk_STMZ5ESK = require("./chunk-STMZ5ESK.js");
+var import_chunk_CIV2P3GJ = require("./chunk-CIV2P3GJ.js");
+var import_chunk_BYNPLTPH = require("./chunk-BYNPLTPH.js");
+var import_chunk_EWAJBYVC = require("./chunk-EWAJBYVC.js");
+var import_chunk_7NNC53DF = require("./chunk-7NNC53DF.js");
+var import_chunk_JZOJHGYS = require("./chunk-JZOJHGYS.js");
+var import_chunk_6ENO36PR = require("./chunk-6ENO36PR.js");
+var import_chunk_T3OJJSGS = require("./chunk-T3OJJSGS.js");
+var import_chunk_6CK5EVVY = require("./chunk-6CK5EVVY.js");
+var import_chunk_DRH33FRQ = require("./chunk-DRH33FRQ.js");
+var import_chunk_4NRGP22G = require("./chunk-4NRGP22G.js");
+var import_chunk_XKYLFRL6 = require("./chunk-XKYLFRL6.js");
+var import_chunk_XFVVSHFW = require("./chunk-XFVVSHFW.js");
+var import_chunk_6VXFVINU = require("./chunk-6VXFVINU.js");
+var import_chunk_UCOK2ECW = require("./chunk-UCOK2ECW.js");
+var import_chunk_NQNAUEYA = require("./chunk-NQNAUEYA.js");
+var import_chunk_JT2CHCWP = require("./chunk-JT2CHCWP.js");
+var import_chunk_KIZ6KU7F = require("./chunk-KIZ6KU7F.js");
