@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 function printVersion() {
   try {
-    return require('node:fs').writeSync(1, '0.1.0\n') > 0;
+    return require('node:fs').writeSync(1, '0.2.0\n') > 0;
   } catch {
     return false;
   }

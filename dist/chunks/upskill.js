@@ -22,9 +22,9 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
   mod
 ));
-var import_chunk_P5VDSOCD = require("./chunk-P5VDSOCD.js");
+var import_chunk_HRORCLLU = require("./chunk-HRORCLLU.js");
 var import_chunk_D6NZT77M = require("./chunk-D6NZT77M.js");
-var import_chunk_JT2CHCWP = require("./chunk-JT2CHCWP.js");
+var import_chunk_EMXUAEY6 = require("./chunk-EMXUAEY6.js");
 var import_chunk_KIZ6KU7F = require("./chunk-KIZ6KU7F.js");
 var import_node_os = __toESM(require("node:os"));
 function fail(message, exitCode) {
@@ -33,18 +33,18 @@ function fail(message, exitCode) {
   process.exit(exitCode);
 }
 async function confirm(question) {
-  const { askInTerminal } = await Promise.resolve().then(() => __toESM(require("./prompt-MRZ7KWZS.js")));
+  const { askInTerminal } = await Promise.resolve().then(() => __toESM(require("./prompt-IF4OJQNB.js")));
   return askInTerminal(question);
 }
 function processContext() {
   try {
     return {
       home: import_node_os.default.homedir(),
-      cwd: (0, import_chunk_JT2CHCWP.realPath)(process.cwd()),
+      cwd: (0, import_chunk_EMXUAEY6.realPath)(process.cwd()),
       env: process.env,
       platform: process.platform,
-      managedFolder: (0, import_chunk_JT2CHCWP.defaultManagedFolder)(process.platform),
-      build: true ? `${"f2b14cc71c0b7673"} ${process.version}` : void 0,
+      managedFolder: (0, import_chunk_EMXUAEY6.defaultManagedFolder)(process.platform),
+      build: true ? `${"a383440d8267ee7d"} ${process.version}` : void 0,
       now: Date.now,
       stdout: process.stdout,
       stderr: process.stderr,
@@ -52,27 +52,27 @@ function processContext() {
     };
   } catch (error) {
     return fail(
-      `The working folder or the home folder is gone (${(0, import_chunk_JT2CHCWP.errorCode)(error)}). Change to one that exists.`,
-      import_chunk_JT2CHCWP.EXIT.wrongUse
+      `The working folder or the home folder is gone (${(0, import_chunk_EMXUAEY6.errorCode)(error)}). Change to one that exists.`,
+      import_chunk_EMXUAEY6.EXIT.wrongUse
     );
   }
 }
 process.stdout.on("error", (error) => {
-  if ((0, import_chunk_JT2CHCWP.errorCode)(error) === "EPIPE") return;
-  (0, import_chunk_D6NZT77M.abortWhenSafe)(() => fail(`The output cannot be written: ${(0, import_chunk_JT2CHCWP.errorMessage)(error)}`, import_chunk_JT2CHCWP.EXIT.failed));
+  if ((0, import_chunk_EMXUAEY6.errorCode)(error) === "EPIPE") return;
+  (0, import_chunk_D6NZT77M.abortWhenSafe)(() => fail(`The output cannot be written: ${(0, import_chunk_EMXUAEY6.errorMessage)(error)}`, import_chunk_EMXUAEY6.EXIT.failed));
 });
 process.stderr.on("error", () => {
 });
 process.on("exit", () => {
-  for (const error of (0, import_chunk_D6NZT77M.runCleanups)()) process.stderr.write(`upskill: ${(0, import_chunk_JT2CHCWP.errorMessage)(error)}
+  for (const error of (0, import_chunk_D6NZT77M.runCleanups)()) process.stderr.write(`upskill: ${(0, import_chunk_EMXUAEY6.errorMessage)(error)}
 `);
 });
-(0, import_chunk_P5VDSOCD.watchSignals)();
+(0, import_chunk_HRORCLLU.watchSignals)();
 var [args, context] = [process.argv.slice(2), processContext()];
-process.once("uncaughtException", async (error) => process.exit(await (0, import_chunk_JT2CHCWP.reportFailure)(error, args, context)));
-var unanswered = () => (0, import_chunk_P5VDSOCD.exitCancelled)();
+process.once("uncaughtException", async (error) => process.exit(await (0, import_chunk_EMXUAEY6.reportFailure)(error, args, context)));
+var unanswered = () => (0, import_chunk_HRORCLLU.exitCancelled)();
 process.once("beforeExit", unanswered);
-(0, import_chunk_JT2CHCWP.main)(args, context).then((exitCode) => {
+(0, import_chunk_EMXUAEY6.main)(args, context).then((exitCode) => {
   process.off("beforeExit", unanswered);
   process.exitCode = exitCode;
 });

@@ -1,0 +1,27 @@
+'use strict';
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  toolNames: () => toolNames
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_S2DFL2IU = require("./chunk-S2DFL2IU.js");
+function toolNames(value) {
+  return (0, import_chunk_S2DFL2IU.asArray)(value).flatMap((item) => (0, import_chunk_S2DFL2IU.asString)(item)?.match(/(?:\([^()]{0,1000}\)|[^\s,])+/g) ?? []);
+}
