@@ -66,7 +66,7 @@ const LEAN_IMPORTS: Plugin = {
 function bundleHook(): Promise<BuildResult<typeof SHARED>> {
   return build({
     ...SHARED,
-    entryPoints: ['src/cli/session-start.ts'],
+    entryPoints: ['src/cli/manager/session-start.ts'],
     format: 'cjs',
     supported: { 'dynamic-import': false },
     plugins: [LEAN_IMPORTS],

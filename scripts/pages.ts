@@ -2,10 +2,10 @@
 import type { Command } from 'commander';
 import { buildProgram } from '../src/cli/program.js';
 import { RULES, type Rule } from '../src/doctor/rules.js';
-import { gradeName } from '../src/report/doctor-words.js';
-import { page } from '../src/report/layout.js';
 import { groupBy } from '../src/system/collections.js';
 import type { Context } from '../src/system/context.js';
+import { gradeName } from '../src/views/doctor-words.js';
+import { page } from '../src/views/layout.js';
 
 const HELP_WIDTH = 100;
 

@@ -58,7 +58,16 @@ test('the package and the plugin have one version, and nothing that makes Claude
   ).toEqual([]);
 });
 
-const LAYERS = [['cli'], ['report'], ['manager', 'publisher', 'doctor', 'auditor'], ['claude'], ['skill'], ['system']];
+const LAYERS = [
+  ['cli'],
+  ['views'],
+  ['manager', 'publisher', 'doctor', 'auditor'],
+  ['changes'],
+  ['claude'],
+  ['skill'],
+  ['git'],
+  ['system'],
+];
 
 test('imports point down the layers, and no feature imports another', () => {
   const source = path.join(REPOSITORY, 'src');

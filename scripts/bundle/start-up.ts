@@ -49,7 +49,7 @@ export const oneCoreChunk: Plugin = {
       return { path: module.replaceAll(path.sep, '/'), namespace: 'on-demand' };
     });
     onLoad({ filter: /./, namespace: 'on-demand' }, ({ path: module }) => ({
-      contents: `import './cli/main.js'; import './cli/list.js'; export * from './${module}';`,
+      contents: `import './cli/main.js'; import './cli/manager/list.js'; export * from './${module}';`,
       resolveDir: SOURCE,
     }));
   },

@@ -1,7 +1,7 @@
 import path from 'node:path';
+import { findRepositoryRoot, mainCheckoutOf } from '../git/roots.js';
 import type { Context, Environment } from '../system/context.js';
 import { ancestry, exists, isInside, realPath } from '../system/files.js';
-import { findRepositoryRoot, mainCheckoutOf } from '../system/repository.js';
 import { ownFolders } from './folders.js';
 
 export { expandHome } from './folders.js';

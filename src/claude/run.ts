@@ -2,11 +2,11 @@
 
 import path from 'node:path';
 import spawn from 'cross-spawn';
+import { withoutLogin } from '../git/run.js';
 import { killOnAbort } from '../system/abort.js';
 import type { Context, Environment } from '../system/context.js';
 import { InputError } from '../system/errors.js';
 import { isFile } from '../system/files.js';
-import { withoutLogin } from '../system/git-run.js';
 import { isObject, type JsonObject } from '../system/json.js';
 
 const DEFAULT_TIMEOUT_MS = 300_000;

@@ -34,8 +34,8 @@ function asInputError(error: unknown): InputError | undefined {
 
 export async function reportFailure(error: unknown, args: string[], context: Context): Promise<number> {
   const [{ jsonDocument }, { prose, screenFor }] = await Promise.all([
-    import('../report/json.js'),
-    import('../report/terminal.js'),
+    import('../views/json.js'),
+    import('../views/terminal.js'),
   ]);
   const flags = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
   const inputError = asInputError(error);

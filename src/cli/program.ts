@@ -1,14 +1,14 @@
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import type { Context } from '../system/context.js';
-import { declareAuditor } from './commands/auditor.js';
-import type { Run } from './commands/declare.js';
-import { declareDoctor } from './commands/doctor.js';
-import { declareManager } from './commands/manager.js';
-import { declarePublisher } from './commands/publisher.js';
-import { declareUpdates } from './commands/updates.js';
+import { declareAuditor } from './auditor/commands.js';
+import type { Run } from './declare.js';
+import { declareDoctor } from './doctor/commands.js';
 import { EXIT } from './errors.js';
+import { declareManager } from './manager/commands.js';
+import { declareUpdates } from './manager/update-commands.js';
 import { type GlobalOptions, startedIn } from './options.js';
+import { declarePublisher } from './publisher/commands.js';
 
 const PROGRAM_HELP = `
 With no command, upskill runs list.

@@ -1,5 +1,5 @@
-import { printable } from '../report/terminal.js';
 import type { Context } from '../system/context.js';
+import { printable } from '../views/terminal.js';
 
 const QUIET_MS = 500;
 const REDRAW_MS = 100;

@@ -1,10 +1,11 @@
 // The course of a command that changes something: show the plan, ask, apply, and say what came of it.
-import { jsonDocument } from '../report/json.js';
-import { page } from '../report/layout.js';
-import { screenFor } from '../report/terminal.js';
-import { say } from '../report/updates/words.js';
+
 import type { Context } from '../system/context.js';
 import type { JsonObject } from '../system/json.js';
+import { jsonDocument } from '../views/json.js';
+import { page } from '../views/layout.js';
+import { screenFor } from '../views/terminal.js';
+import { say } from '../views/updates/words.js';
 import { isApproved } from './approval.js';
 import type { ApprovalFlags, GlobalOptions } from './options.js';
 

@@ -2,11 +2,11 @@ import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { MAX_COMMAND_OR_PLUGIN_BYTES } from '../claude/release.js';
 import type { Problem } from '../claude/status.js';
+import { findGit, queryGit } from '../git/query.js';
+import { repositoryFinder } from '../git/roots.js';
 import { groupBy } from '../system/collections.js';
 import type { Context } from '../system/context.js';
 import { ancestry, readBytes } from '../system/files.js';
-import { findGit, queryGit } from '../system/git.js';
-import { repositoryFinder } from '../system/repository.js';
 
 const PARALLEL_QUERIES = 8;
 const LOG = [

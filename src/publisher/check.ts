@@ -1,9 +1,10 @@
 // Whether what is here is fit to be released. It needs no network.
 import semver from 'semver';
+import type { Repository } from '../git/repository.js';
 import type { Context } from '../system/context.js';
 import { isInside, realPath } from '../system/files.js';
 import { nameSome } from '../system/text.js';
-import { publishedFiles, type Repository, repositoryOf } from './git/repository.js';
+import { publishedFiles, repositoryOf } from './git/tracking.js';
 import { error, invalidManifests, manifestProblems, marketplaceProblems, warning } from './manifest-problems.js';
 import { type Project, relativePath, skillsOf, type Unit } from './project.js';
 import { type Problem, type SecretScanner, secretsInFiles, secretsToPush } from './secrets.js';

@@ -1,10 +1,11 @@
 // A plugin's entry for someone else's marketplace or list.
+
+import { GITHUB_COM, serverOf, slugText, splitAddress } from '../git/github-server.js';
 import type { Context } from '../system/context.js';
 import { InputError } from '../system/errors.js';
-import { GITHUB_COM, serverOf, slugText, splitAddress } from '../system/github-server.js';
 import { asString, type JsonObject } from '../system/json.js';
 import { type Remote, requireRemote } from './git/remote.js';
-import { requireRepository } from './git/repository.js';
+import { requireRepository } from './git/tracking.js';
 import { plain } from './markdown.js';
 import { declared, ENTRY_COMPONENTS, type Project, type Unit } from './project.js';
 import { releasesOf } from './versions/releases.js';

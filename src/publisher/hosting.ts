@@ -1,9 +1,6 @@
 // A repository on GitHub, the remote for it, and the first push.
 import path from 'node:path';
-import type { Context } from '../system/context.js';
-import { InputError } from '../system/errors.js';
-import { readText } from '../system/files.js';
-import type { HostedRepository } from '../system/github.js';
+import type { HostedRepository } from '../git/github.js';
 import {
   parseSlug,
   type Server,
@@ -12,13 +9,16 @@ import {
   slugOfAddress,
   slugText,
   splitAddress,
-} from '../system/github-server.js';
+} from '../git/github-server.js';
+import type { Context } from '../system/context.js';
+import { InputError } from '../system/errors.js';
+import { readText } from '../system/files.js';
 import { asString } from '../system/json.js';
 import { type Edit, prepareCommit } from './git/commit-edits.js';
 import { requireBranch, requireClean, requireIdentity, requireNotBehind } from './git/readiness.js';
 import { findRemote, listRefs, push, type Remote, remoteNamed, slugKey } from './git/remote.js';
-import { publishedFiles, requireRepository } from './git/repository.js';
 import { NO_TOKEN, signIn } from './git/sign-in.js';
+import { publishedFiles, requireRepository } from './git/tracking.js';
 import { editableText } from './json-files.js';
 import { oneLine } from './markdown.js';
 import type { Plan, Step } from './plan.js';

@@ -1,12 +1,13 @@
 // The git repository and its first commit.
 import path from 'node:path';
+import { Repository } from '../git/repository.js';
+import { findRepositoryRoot } from '../git/roots.js';
 import type { Context } from '../system/context.js';
 import { InputError } from '../system/errors.js';
 import { exists } from '../system/files.js';
-import { findRepositoryRoot } from '../system/repository.js';
 import { count } from '../system/text.js';
 import { requireBranch, requireIdentity } from './git/readiness.js';
-import { publishedFiles, Repository, repositoryOf } from './git/repository.js';
+import { publishedFiles, repositoryOf } from './git/tracking.js';
 import type { Plan, Step } from './plan.js';
 import { cataloguePath, type Project, type Unit } from './project.js';
 import { refuseSecrets, type SecretScanner, secretsInFiles } from './secrets.js';

@@ -6,10 +6,10 @@ import { checkEntry, folderInMarketplace, type Marketplace, openMarketplace } fr
 import type { Plugin } from '../claude/plugins/plugin.js';
 import { pluginSkills } from '../claude/plugins/skills.js';
 import type { Found } from '../claude/skill.js';
+import { findRepositoryRoot } from '../git/roots.js';
 import { InputError } from '../system/errors.js';
 import { ancestry, entryExists, isFolder, isInside, realPath } from '../system/files.js';
 import { asArray, asObject, asString, type JsonObject, readJson } from '../system/json.js';
-import { findRepositoryRoot } from '../system/repository.js';
 import { nameSome } from '../system/text.js';
 
 /** The keys by which an entry says what its plugin is made of. */

@@ -1,13 +1,14 @@
 // Tags, one atomic push, and the release page. Each run looks at what is there, and does only the rest.
 import semver from 'semver';
+import { serverOf } from '../git/github-server.js';
+import type { Repository } from '../git/repository.js';
 import type { Context } from '../system/context.js';
 import { InputError } from '../system/errors.js';
-import { serverOf } from '../system/github-server.js';
 import { excerpt } from '../system/text.js';
 import { requireBranch, requireClean, requireIdentity, requireNotBehind } from './git/readiness.js';
 import { listRefs, push, type RemoteRefs, requireRemote } from './git/remote.js';
-import { type Repository, requireRepository } from './git/repository.js';
 import { NO_TOKEN, requireHosted, signIn } from './git/sign-in.js';
+import { requireRepository } from './git/tracking.js';
 import type { Plan, Step, Warning } from './plan.js';
 import type { Project, Unit } from './project.js';
 import { notesFor } from './versions/notes.js';

@@ -1,13 +1,13 @@
 // Keys and .env files in what is about to be published, earlier commits included.
 import fs from 'node:fs';
 import path from 'node:path';
+import type { Repository } from '../git/repository.js';
 import { decodeText } from '../skill/encoding.js';
 import { uniqueBy } from '../system/collections.js';
 import { StepError } from '../system/errors.js';
 import { readBytes } from '../system/files.js';
 import { lineFinder } from '../system/lines.js';
 import { nameSome } from '../system/text.js';
-import type { Repository } from './git/repository.js';
 import { relativePath } from './project.js';
 
 const MAX_SCANNED_BYTES = 8 * 1024 * 1024;

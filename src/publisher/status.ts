@@ -1,11 +1,12 @@
 // Where a plugin stands, from the disk alone.
 import path from 'node:path';
+import { serverOf } from '../git/github-server.js';
+import type { Repository } from '../git/repository.js';
 import type { Context } from '../system/context.js';
 import { entryExists } from '../system/files.js';
-import { serverOf } from '../system/github-server.js';
 import { count, nameSome } from '../system/text.js';
 import { findRemote, type Remote } from './git/remote.js';
-import { type Repository, repositoryOf } from './git/repository.js';
+import { repositoryOf } from './git/tracking.js';
 import { isCommitted } from './init.js';
 import { invalidManifests, marketplaceProblems } from './manifest-problems.js';
 import { declared, type Project, type Unit } from './project.js';

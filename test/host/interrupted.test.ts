@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { readSnapshots, snapshotStore, storedTree } from '../../src/system/snapshots.js';
+import { readSnapshots, snapshotStore, storedTree } from '../../src/changes/snapshots.js';
 import { readState } from '../../src/system/state.js';
 import { digestOf, readTree } from '../../src/system/tree.js';
 import { Market, marketWithTool, release } from '../support/market.js';

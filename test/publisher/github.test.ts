@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { serverOf, slugOfAddress } from '../../src/system/github-server.js';
+import { serverOf, slugOfAddress } from '../../src/git/github-server.js';
 import { connectToGitHub } from '../support/github/connect.js';
 import { requestFaults } from '../support/github/description.js';
 import { DROP, type Mishap, TOKEN } from '../support/github/stand-in.js';

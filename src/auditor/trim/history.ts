@@ -1,9 +1,9 @@
 // The trims that can be undone, kept in the snapshot store. docs/auditor.md has the format.
 import path from 'node:path';
 import * as v from 'valibot';
+import { readSnapshots, type Snapshot, sha256, snapshotStore, takeSnapshot } from '../../changes/snapshots.js';
 import { InputError } from '../../system/errors.js';
 import { conform, objectWith } from '../../system/schema.js';
-import { readSnapshots, type Snapshot, sha256, snapshotStore, takeSnapshot } from '../../system/snapshots.js';
 import { checkWritable, writeAll } from './apply.js';
 import type { Change, Rewrite } from './plan.js';
 

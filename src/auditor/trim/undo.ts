@@ -1,9 +1,9 @@
 // Takes back a trim, and keeps whatever has changed in the settings since.
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { sha256, snapshotStore, storedContent } from '../../changes/snapshots.js';
 import { editSettings, openSettings, type SettingsFile, valueAt } from '../../claude/settings/edit.js';
 import { InputError } from '../../system/errors.js';
-import { sha256, snapshotStore, storedContent } from '../../system/snapshots.js';
 import { checkWritable, writeAll } from './apply.js';
 import { markUndone, type PastTrim } from './history.js';
 import type { Change, Rewrite } from './plan.js';

@@ -1,6 +1,7 @@
 // Makes one change on disk, after keeping what undoes it.
 import fs from 'node:fs';
 import path from 'node:path';
+import { sha256, takeSnapshot } from '../../changes/snapshots.js';
 import { StepError } from '../../system/errors.js';
 import {
   ancestry,
@@ -13,7 +14,6 @@ import {
   realPath,
 } from '../../system/files.js';
 import type { JsonObject } from '../../system/json.js';
-import { sha256, takeSnapshot } from '../../system/snapshots.js';
 import { changing, writeAtomically } from '../../system/write.js';
 import { MAX_FILE_BYTES } from '../limits.js';
 import type { Change, Repair } from './repair.js';

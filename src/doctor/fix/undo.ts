@@ -2,10 +2,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import * as v from 'valibot';
+import { type Snapshot, sha256, storedContent } from '../../changes/snapshots.js';
 import { InputError } from '../../system/errors.js';
 import { entryExists, isInside, readBytes } from '../../system/files.js';
 import { conform, objectWith } from '../../system/schema.js';
-import { type Snapshot, sha256, storedContent } from '../../system/snapshots.js';
 import { MAX_FILE_BYTES } from '../limits.js';
 import { type Change, REPAIR_KINDS, type Repair } from './repair.js';
 

@@ -1,5 +1,5 @@
 import { GITHUB_SHORTHAND, gitUrl } from '../../claude/plugins/sources.js';
-import type { Remote } from '../../system/checkout.js';
+import type { Remote } from '../../git/checkout.js';
 
 const GITHUB_PAGE =
   /^(?:https?:\/\/)?(?:www\.)?github\.com\/([^/]+\/[^/]+?)(?:\/(tree|blob)\/([^/]+)(?:\/(.+?))?)?\/?$/;

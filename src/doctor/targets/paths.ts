@@ -2,9 +2,9 @@
 import path from 'node:path';
 import type { Library } from '../../claude/library.js';
 import { hasManifest } from '../../claude/plugins/manifest.js';
+import { findRepositoryRoot } from '../../git/roots.js';
 import { InputError } from '../../system/errors.js';
 import { ancestry, inspect, isInside, realPath } from '../../system/files.js';
-import { findRepositoryRoot } from '../../system/repository.js';
 import { hasOwnFile, isSkill, type Owner, type Subject } from '../subject.js';
 import { subjectOfFile, subjectsInFolder } from './folder.js';
 import type { Installed } from './installed.js';

@@ -1,9 +1,9 @@
 import path from 'node:path';
+import { pruneSnapshots } from '../../changes/retention.js';
+import { snapshotStore } from '../../changes/snapshots.js';
+import type { Folders } from '../../claude/plugins/installs.js';
 import { onAbort } from '../../system/abort.js';
 import { takeLock } from '../../system/lock.js';
-import { pruneSnapshots } from '../../system/snapshot-retention.js';
-import { snapshotStore } from '../../system/snapshots.js';
-import type { Folders } from '../installs.js';
 
 const PATIENCE = { waitMs: 5000, longestHoldMs: 6 * 3_600_000 };
 

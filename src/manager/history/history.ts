@@ -1,9 +1,10 @@
 // The history of one install or one skill, as `history` shows it.
+
+import { type Snapshot, snapshotStore } from '../../changes/snapshots.js';
 import { authored, installedTree } from '../../claude/plugins/cache.js';
+import type { Folders, Install } from '../../claude/plugins/installs.js';
 import { isFolder } from '../../system/files.js';
-import { type Snapshot, snapshotStore } from '../../system/snapshots.js';
 import { changesBetween, digestOf, type FileChange, NO_FILES, type Tree } from '../../system/tree.js';
-import type { Folders, Install } from '../installs.js';
 import { type Integrity, integrityOf, keptVersions, pluginVersions } from './plugin-copies.js';
 import { type LocalSkill, presentTree, skillVersions, treeAfter } from './skill-copies.js';
 import type { Version } from './version.js';

@@ -3,15 +3,15 @@ import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import * as v from 'valibot';
+import { type Snapshot, snapshotStore, storedTree, takeTreeSnapshot } from '../../changes/snapshots.js';
 import { authoredFiles, installedTree, isTemporaryName, orphanedAt } from '../../claude/plugins/cache.js';
+import type { Folders, Install } from '../../claude/plugins/installs.js';
 import { readManifest } from '../../claude/plugins/manifest.js';
 import { cachePath, type InstallRecord } from '../../claude/plugins/registry.js';
 import { entriesOf, isFolder, modifiedAt } from '../../system/files.js';
 import { conform, objectWith } from '../../system/schema.js';
-import { type Snapshot, snapshotStore, storedTree, takeTreeSnapshot } from '../../system/snapshots.js';
 import { changesBetween, digestOf, type FileChange, removeTree } from '../../system/tree.js';
 import { changing } from '../../system/write.js';
-import type { Folders, Install } from '../installs.js';
 import type { Version } from './version.js';
 
 const FORMAT_VERSION = 1;

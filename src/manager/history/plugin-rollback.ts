@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { authoredFiles, installedTree, ORPHAN_MARK } from '../../claude/plugins/cache.js';
+import { type Folders, type Install, isSameInstall } from '../../claude/plugins/installs.js';
 import { cachePath, type InstallRecord } from '../../claude/plugins/registry.js';
 import { editRegistry } from '../../claude/plugins/registry-edit.js';
 import { StepError } from '../../system/errors.js';
@@ -10,7 +11,6 @@ import { own } from '../../system/json.js';
 import { commandFor } from '../../system/text.js';
 import { digestOf, removeTree, writeTree } from '../../system/tree.js';
 import { changing } from '../../system/write.js';
-import { type Folders, type Install, isSameInstall } from '../installs.js';
 import { isLower } from '../updates/check.js';
 import { type PluginVersion, temporaryBeside } from './plugin-copies.js';
 import { idOf, nothingEarlier, stepBack } from './version.js';

@@ -1,10 +1,10 @@
 // The history of a skill or command outside plugins.
 import path from 'node:path';
+import { type Snapshot, storedTree, takeTreeSnapshot } from '../../changes/snapshots.js';
 import { isSkillFileName } from '../../claude/discovery/search.js';
 import type { Skill } from '../../claude/skill.js';
 import { entryExists, isInside, realPath } from '../../system/files.js';
 import { asString } from '../../system/json.js';
-import { type Snapshot, storedTree, takeTreeSnapshot } from '../../system/snapshots.js';
 import { digestOf, NO_FILES, readTree, type Tree } from '../../system/tree.js';
 import type { Version } from './version.js';
 

@@ -1,4 +1,6 @@
 // Mends the faults that were approved. Each is looked at again first, since time has passed.
+
+import { type Folders, isSameInstall, readInstalls } from '../../claude/plugins/installs.js';
 import { editRegistry } from '../../claude/plugins/registry-edit.js';
 import { InputError, StepError } from '../../system/errors.js';
 import { entryExists } from '../../system/files.js';
@@ -7,7 +9,6 @@ import { removeTree } from '../../system/tree.js';
 import { discardFolder } from '../history/plugin-copies.js';
 import { restorePlugin } from '../history/plugin-rollback.js';
 import { settleSwap } from '../history/skill-rollback.js';
-import { type Folders, isSameInstall, readInstalls } from '../installs.js';
 import { isTaken } from '../updates/review.js';
 import type { Fault } from './find.js';
 

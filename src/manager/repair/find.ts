@@ -1,18 +1,18 @@
 // What is wrong or left over in Claude Code's plugins folder, and what would be done about each.
 import path from 'node:path';
+import type { Snapshot } from '../../changes/snapshots.js';
 import type { Library } from '../../claude/library.js';
 import { projectFolders } from '../../claude/locations.js';
 import { isInUse, isTemporaryName, orphanedAt } from '../../claude/plugins/cache.js';
+import { type Folders, type Install, isReadInPlace, readInstalls } from '../../claude/plugins/installs.js';
 import { cachePath, registryPath } from '../../claude/plugins/registry.js';
 import { entriesOf, exists, inspect, isFolder, isInside, modifiedAt, realPath } from '../../system/files.js';
 import { asObject, asString, readJson } from '../../system/json.js';
-import type { Snapshot } from '../../system/snapshots.js';
 import { commandFor } from '../../system/text.js';
 import { sizeOf } from '../../system/tree.js';
 import { keptVersions, type PluginVersion } from '../history/plugin-copies.js';
 import { skillsInStore } from '../history/skill-copies.js';
 import { SWAP_PREFIX } from '../history/skill-rollback.js';
-import { type Folders, type Install, isReadInPlace, readInstalls } from '../installs.js';
 import type { FaultKind } from './kinds.js';
 
 /** An install that takes longer than this has been given up. */

@@ -1,19 +1,19 @@
 // Applies one reviewed update through Claude Code, and takes it back unless it is what was reviewed.
 
+import type { Snapshot } from '../../changes/snapshots.js';
 import { withFoldersResolved } from '../../claude/folders.js';
 import { authoredFiles, installedTree } from '../../claude/plugins/cache.js';
+import { type Folders, type Install, isSameInstall, readInstalls, reread } from '../../claude/plugins/installs.js';
 import { cachePath, splitPluginId } from '../../claude/plugins/registry.js';
 import { runClaude } from '../../claude/run.js';
 import { unbroken } from '../../system/abort.js';
 import type { Context } from '../../system/context.js';
 import { StepError } from '../../system/errors.js';
 import { isFolder } from '../../system/files.js';
-import type { Snapshot } from '../../system/snapshots.js';
 import { commandFor } from '../../system/text.js';
 import { digestOf } from '../../system/tree.js';
 import { discardFolder, keepPlugin, keptVersion } from '../history/plugin-copies.js';
 import { restorePlugin } from '../history/plugin-rollback.js';
-import { type Folders, type Install, isSameInstall, readInstalls, reread } from '../installs.js';
 import { causeOf } from './check.js';
 import type { ReadyUpdate, Update } from './plan.js';
 import { isTaken } from './review.js';

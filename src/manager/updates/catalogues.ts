@@ -3,10 +3,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { type Marketplace, openMarketplace } from '../../claude/plugins/marketplace.js';
 import { gitUrl } from '../../claude/plugins/sources.js';
+import { type Clone, type Remotes, unreachable } from '../../git/remotes.js';
 import { errorCode, errorMessage } from '../../system/errors.js';
 import { isInside, realPath } from '../../system/files.js';
 import { asObject, asString, type JsonObject } from '../../system/json.js';
-import { type Clone, type Remotes, unreachable } from '../../system/remotes.js';
 
 const MAX_CATALOGUE_BYTES = 64 * 1024 * 1024;
 

@@ -2,20 +2,20 @@
 
 import semver from 'semver';
 import { authoredFiles, installedTree } from '../../claude/plugins/cache.js';
+import type { Install } from '../../claude/plugins/installs.js';
 import { readManifest } from '../../claude/plugins/manifest.js';
 import { folderInMarketplace, type Marketplace } from '../../claude/plugins/marketplace.js';
 import { marketplaceFinder } from '../../claude/plugins/marketplaces.js';
 import { isPaperwork } from '../../claude/plugins/paperwork.js';
 import { splitPluginId } from '../../claude/plugins/registry.js';
 import type { Setup } from '../../claude/setup.js';
+import type { Remotes } from '../../git/remotes.js';
 import { groupBy } from '../../system/collections.js';
 import { InputError, StepError } from '../../system/errors.js';
 import { isFolder } from '../../system/files.js';
 import { asObject, asString, type JsonObject, own } from '../../system/json.js';
-import type { Remotes } from '../../system/remotes.js';
 import { commandFor } from '../../system/text.js';
 import { digestOf, type Tree } from '../../system/tree.js';
-import type { Install } from '../installs.js';
 import { type FreshMarketplace, freshMarketplace } from './catalogues.js';
 import { declaresTheSame } from './declarations.js';
 import { fetchOffer, type Offer } from './offer.js';

@@ -1,7 +1,8 @@
 // The plugins that an update would bring along. Claude Code installs a new dependency without asking.
+
+import type { Install } from '../../claude/plugins/installs.js';
 import { splitPluginId } from '../../claude/plugins/registry.js';
 import { asObject, asString } from '../../system/json.js';
-import type { Install } from '../installs.js';
 import { causeOf } from './check.js';
 import type { Offer } from './offer.js';
 

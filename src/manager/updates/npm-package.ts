@@ -5,13 +5,13 @@ import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import spawn from 'cross-spawn';
 import { extract } from 'tar';
+import { MAX_REMOTE_BYTES, MAX_REMOTE_FILES, TOO_MANY_BYTES, TOO_MANY_FILES } from '../../git/limits.js';
+import { type Remotes, unreachable } from '../../git/remotes.js';
+import { withoutLogin } from '../../git/run.js';
 import { killOnAbort } from '../../system/abort.js';
 import { errorMessage } from '../../system/errors.js';
 import { entriesOf } from '../../system/files.js';
-import { withoutLogin } from '../../system/git-run.js';
 import { asString, type JsonObject } from '../../system/json.js';
-import { MAX_REMOTE_BYTES, MAX_REMOTE_FILES, TOO_MANY_BYTES, TOO_MANY_FILES } from '../../system/remote-limits.js';
-import { type Remotes, unreachable } from '../../system/remotes.js';
 
 // Any other kind of name would have npm clone a repository, or read a folder, and run its scripts.
 const PACKAGE_NAME = /^(@\w[\w.-]*\/)?\w[\w.-]*$/;

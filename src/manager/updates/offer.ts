@@ -4,10 +4,10 @@ import { type Origin, treeToInstall } from '../../claude/plugins/cache.js';
 import { readManifest } from '../../claude/plugins/manifest.js';
 import { folderInMarketplace, type Marketplace } from '../../claude/plugins/marketplace.js';
 import { remoteOfSource } from '../../claude/plugins/sources.js';
+import type { Clone, Remotes } from '../../git/remotes.js';
 import { InputError } from '../../system/errors.js';
 import { isFolder, isInside, realPath } from '../../system/files.js';
 import { asArray, asObject, asString, type JsonObject } from '../../system/json.js';
-import type { Clone, Remotes } from '../../system/remotes.js';
 import { sha256, type Tree } from '../../system/tree.js';
 import type { FreshMarketplace } from './catalogues.js';
 

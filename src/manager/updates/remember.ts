@@ -1,9 +1,10 @@
 // Keeps what a check found, for the badge in `list` and for the nudge.
+
+import type { Install } from '../../claude/plugins/installs.js';
 import { groupBy } from '../../system/collections.js';
 import { exists, modifiedAt } from '../../system/files.js';
 import { asObject, own } from '../../system/json.js';
 import type { State } from '../../system/state.js';
-import type { Install } from '../installs.js';
 import { stateKey } from '../known-updates.js';
 import type { PluginCheck } from './check.js';
 import type { SkillCheck } from './skill-check.js';

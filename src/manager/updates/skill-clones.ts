@@ -1,11 +1,11 @@
 // Skills that lie in a git clone. The clone is only read: its remote is fetched into a scratch folder.
 import path from 'node:path';
 import type { Locations } from '../../claude/locations.js';
+import type { Remotes } from '../../git/remotes.js';
+import { findRepositoryRoot } from '../../git/roots.js';
+import { runGit } from '../../git/run.js';
 import { InputError } from '../../system/errors.js';
 import { isInside, realPath } from '../../system/files.js';
-import { runGit } from '../../system/git-run.js';
-import type { Remotes } from '../../system/remotes.js';
-import { findRepositoryRoot } from '../../system/repository.js';
 import { commandFor } from '../../system/text.js';
 import type { SkillCheck, SkillPlace } from './skill-check.js';
 

@@ -1,10 +1,11 @@
 // Whether what Claude Code installed is what was reviewed.
+
+import type { Snapshot } from '../../changes/snapshots.js';
 import { authoredFiles, installedTree } from '../../claude/plugins/cache.js';
+import type { Install } from '../../claude/plugins/installs.js';
 import { isFolder } from '../../system/files.js';
-import type { Snapshot } from '../../system/snapshots.js';
 import { nameSome } from '../../system/text.js';
 import { changesBetween, digestOf } from '../../system/tree.js';
-import type { Install } from '../installs.js';
 import { causeOf } from './check.js';
 import { declaresTheSame } from './declarations.js';
 import type { ReadyUpdate } from './plan.js';

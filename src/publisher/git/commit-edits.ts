@@ -1,9 +1,9 @@
 import fs from 'node:fs';
+import { literal, type Repository } from '../../git/repository.js';
 import { unbroken } from '../../system/abort.js';
 import { InputError } from '../../system/errors.js';
 import { exists, realPath } from '../../system/files.js';
 import { writeAtomically } from '../../system/write.js';
-import { literal, type Repository } from './repository.js';
 
 export interface Edit {
   file: string;

@@ -1,9 +1,9 @@
 // What must hold before a stage changes anything.
 import path from 'node:path';
+import type { Repository } from '../../git/repository.js';
 import { InputError } from '../../system/errors.js';
 import { exists } from '../../system/files.js';
 import { nameSome } from '../../system/text.js';
-import type { Repository } from './repository.js';
 
 const UNFINISHED = {
   MERGE_HEAD: 'merge',

@@ -1,8 +1,9 @@
 // The repository's remote: which it is, what it holds, and pushing to it.
+
+import { parseSlug, type Server, type Slug, slugOfAddress, type Token } from '../../git/github-server.js';
+import { gitWords, type Repository } from '../../git/repository.js';
+import { type GitResult, withoutLogin } from '../../git/run.js';
 import { InputError, StepError } from '../../system/errors.js';
-import { type GitResult, withoutLogin } from '../../system/git-run.js';
-import { parseSlug, type Server, type Slug, slugOfAddress, type Token } from '../../system/github-server.js';
-import { gitWords, type Repository } from './repository.js';
 
 const LOGIN_REFUSED = /authentication failed|could not read (username|password)|permission.* denied|error: 40[13]/i;
 const NOT_FOUND = /repository.* not found|does not appear to be a git repository|error: 404/i;

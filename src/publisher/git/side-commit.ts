@@ -1,9 +1,9 @@
 // A commit of one folder on top of another commit, made without touching the user's branch, index or files.
 
 import path from 'node:path';
+import { literal, Repository } from '../../git/repository.js';
 import { unbroken } from '../../system/abort.js';
 import { Scratch } from '../../system/scratch.js';
-import { literal, Repository } from './repository.js';
 
 /** The tree of `parent`, with `target` as it is on disk and with one file of it replaced. */
 export async function treeWith(

@@ -1,7 +1,7 @@
+import type { GitHub } from '../../git/github.js';
+import { findToken, type Server, type Slug, slugText, splitAddress } from '../../git/github-server.js';
 import type { Context } from '../../system/context.js';
 import { InputError, StepError } from '../../system/errors.js';
-import type { GitHub } from '../../system/github.js';
-import { findToken, type Server, type Slug, slugText, splitAddress } from '../../system/github-server.js';
 import type { Warning } from '../plan.js';
 import type { Remote } from './remote.js';
 
@@ -13,7 +13,7 @@ export const NO_TOKEN: Warning = {
 /** The token is optional for a dry run, which shows what it can. */
 export async function signIn(server: Server, context: Context, isOptional = false): Promise<GitHub | undefined> {
   const token = await findToken(server, context);
-  if (token) return new (await import('../../system/github.js')).GitHub(server, token, context);
+  if (token) return new (await import('../../git/github.js')).GitHub(server, token, context);
   if (isOptional) return undefined;
   throw new InputError(NO_TOKEN.code, NO_TOKEN.message);
 }

@@ -1,10 +1,10 @@
 // A plugin's name, description, author and licence: what is given, what is there, and what can be suggested.
 import path from 'node:path';
+import { Repository } from '../../git/repository.js';
 import type { Context } from '../../system/context.js';
 import { InputError } from '../../system/errors.js';
 import { entriesOf } from '../../system/files.js';
 import { asObject, asString } from '../../system/json.js';
-import { Repository } from '../git/repository.js';
 import { gist, oneLine } from '../markdown.js';
 import { declared, skillsOf } from '../project.js';
 import { LICENCES, licenceId } from './licences.js';

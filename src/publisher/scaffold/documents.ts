@@ -1,6 +1,6 @@
 // The README and .gitignore of a new plugin.
-import type { Slug } from '../../system/github-server.js';
-import { GITHUB_COM, slugText, splitAddress } from '../../system/github-server.js';
+import type { Slug } from '../../git/github-server.js';
+import { GITHUB_COM, slugText, splitAddress } from '../../git/github-server.js';
 import { code, gist, plain } from '../markdown.js';
 import { NO_LICENCE } from './licences.js';
 

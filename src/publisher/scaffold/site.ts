@@ -3,11 +3,11 @@
 import path from 'node:path';
 import { SKILL_FILE } from '../../claude/discovery/load.js';
 import { hasManifest } from '../../claude/plugins/manifest.js';
+import { findRepositoryRoot } from '../../git/roots.js';
 import type { Context } from '../../system/context.js';
 import { InputError } from '../../system/errors.js';
 import { ancestry, entriesOf, entryExists, isFolder, isInside, realPath } from '../../system/files.js';
 import { asString } from '../../system/json.js';
-import { findRepositoryRoot } from '../../system/repository.js';
 import {
   findProject,
   type Project,

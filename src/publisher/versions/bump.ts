@@ -1,13 +1,15 @@
 // A new version in every place that states it, with its notes, in one commit.
+
+import { serverOf } from '../../git/github-server.js';
+import type { Repository } from '../../git/repository.js';
 import { groupBy } from '../../system/collections.js';
 import type { Context } from '../../system/context.js';
 import { exists } from '../../system/files.js';
-import { serverOf } from '../../system/github-server.js';
 import { nameSome } from '../../system/text.js';
 import { type Edit, prepareCommit } from '../git/commit-edits.js';
 import { dirtyTree, requireBranch, requireIdentity, requireNotBehind } from '../git/readiness.js';
 import { findRemote } from '../git/remote.js';
-import { type Repository, requireRepository } from '../git/repository.js';
+import { requireRepository } from '../git/tracking.js';
 import { editableText, withKey } from '../json-files.js';
 import type { Plan, Step, Warning } from '../plan.js';
 import type { Project, Unit } from '../project.js';

@@ -1,7 +1,7 @@
 // The version that a bump goes to, and the changes behind it.
 import semver from 'semver';
+import type { Repository } from '../../git/repository.js';
 import { InputError } from '../../system/errors.js';
-import type { Repository } from '../git/repository.js';
 import { textAt } from '../json-files.js';
 import type { Project, Unit } from '../project.js';
 import type { Change } from './changes.js';

@@ -1,9 +1,9 @@
 // The changes to a plugin since a commit, read from that commit's files and from the log.
 import path from 'node:path';
-import { fetchCheckout } from '../../system/checkout.js';
+import { fetchCheckout } from '../../git/checkout.js';
+import { literal, type Repository } from '../../git/repository.js';
 import { isFolder, readText } from '../../system/files.js';
 import { Scratch } from '../../system/scratch.js';
-import { literal, type Repository } from '../git/repository.js';
 import { plain } from '../markdown.js';
 import { type Project, projectAt, skillsOf, type Unit } from '../project.js';
 import { type Change, changesBetween, type State } from './changes.js';

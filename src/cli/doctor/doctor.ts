@@ -1,0 +1,131 @@
+import manifest from '../../../package.json' with { type: 'json' };
+import { type Library, readLibrary } from '../../claude/library.js';
+import { DEFAULT_EXAMINERS, examine, hasSomethingToSay, relabelled } from '../../doctor/examine.js';
+import { type Examiner, examinerOf, type Report, rank, type Severity } from '../../doctor/finding.js';
+import type { Guarded } from '../../doctor/guardian/guardian.js';
+import { ignoreTest } from '../../doctor/ignore.js';
+import { RULES } from '../../doctor/rules.js';
+import { isSkill, type Subject } from '../../doctor/subject.js';
+import { type Copy, resolveTargets } from '../../doctor/targets/resolve.js';
+import type { Context } from '../../system/context.js';
+import { InputError } from '../../system/errors.js';
+import { Scratch } from '../../system/scratch.js';
+import { renderDoctor } from '../../views/doctor.js';
+import { jsonDocument } from '../../views/json.js';
+import { renderSarif } from '../../views/sarif.js';
+import { screenFor } from '../../views/terminal.js';
+import { EXIT } from '../errors.js';
+import { interruptible } from '../interrupt.js';
+import type { GlobalOptions } from '../options.js';
+import { type Progress, progressIn } from '../progress.js';
+import { keptReports } from './curator-cache.js';
+import { resolverFor, surroundingsFor } from './doctor-parts.js';
+import { keepHeapSmall } from './heap.js';
+import { type IgnoreFlags, ignoreList } from './ignore-list.js';
+
+export interface DoctorOptions extends GlobalOptions, IgnoreFlags {
+  curator?: boolean;
+  guardian?: boolean;
+  strict?: boolean;
+  all?: boolean;
+  format?: 'text' | 'json' | 'sarif';
+  failOn?: Severity;
+}
+
+/** A level to fail on, or `--strict`, brings in the examiner that gives it. Otherwise the check could never fail. */
+function examinerChoice({ curator, guardian, failOn, strict }: DoctorOptions): (subject: Subject) => Examiner[] {
+  const chosen = (['curator', 'guardian'] as const).filter((examiner) => (examiner === 'curator' ? curator : guardian));
+  const implied: Examiner[] = [...(failOn ? [examinerOf(failOn)] : []), ...(strict ? ['curator' as const] : [])];
+  if (failOn === 'red-flag' && curator && !guardian)
+    throw new InputError(
+      'usage',
+      'Only the Guardian gives red flags, so this could never fail. Add --guardian, or use --fail-on critical.',
+    );
+  return ({ owner }) => (chosen.length > 0 ? chosen : [...DEFAULT_EXAMINERS[owner], ...implied]);
+}
+
+function print(reports: Report[], copies: Copy[], library: Library, options: DoctorOptions, context: Context): string {
+  const fetched = copies.flatMap(({ label, commit }) => (commit ? { source: label, commit } : []));
+  if (options.format === 'sarif')
+    return renderSarif({
+      reports,
+      rules: RULES,
+      version: manifest.version,
+      root: library.setup.locations.repositoryRoot ?? context.cwd,
+    });
+  if (options.json || options.format === 'json') return jsonDocument({ reports, fetched });
+  const whole = new Set(reports.filter(({ kind }) => kind === 'plugin').map(({ id }) => id));
+  const installed = new Set(library.plugins.map(({ id }) => id));
+  const view = {
+    reports,
+    showsAll: options.all ?? false,
+    fetched: fetched.map(({ source, commit }) => `${source} at commit ${commit.slice(0, 12)}`),
+    unexaminedPlugins: reports.flatMap(({ plugin, verdict }) =>
+      plugin && verdict && installed.has(plugin) && !whole.has(plugin) ? plugin : [],
+    ),
+  };
+  return renderDoctor(view, screenFor(context, context.stdout));
+}
+
+/** Only the bundle can start a worker. */
+async function guardAhead(subjects: Subject[], progress: Progress, { build }: Context): Promise<Map<Subject, Guarded>> {
+  if (!build || subjects.length < 2) return new Map();
+  const { guardInParallel } = await import('./guard-pool.js');
+  return guardInParallel(subjects, (done, { id }) => progress.show(`Vetting ${done} of ${subjects.length}: ${id}`));
+}
+
+export async function doctor(targets: string[], options: DoctorOptions, context: Context): Promise<number> {
+  if (options.json && options.format && options.format !== 'json')
+    throw new InputError('usage', `--json and --format ${options.format} ask for two formats. Give one.`);
+  const examinersFor = examinerChoice(options);
+  const ignored = ignoreList(options, context);
+  const isIgnored = ignoreTest(ignored);
+  const library = readLibrary(context);
+  const [scratch, progress] = [new Scratch(context), progressIn(context)];
+  try {
+    const onFetch = (label: string): void => progress.show(`Fetching ${label}…`, true);
+    const { subjects, copies } = await resolveTargets(targets, { ...resolverFor(library, context), scratch, onFetch });
+    await keepHeapSmall(subjects.length);
+    const isKept = (subject: Subject): boolean =>
+      targets.length === 0 && isSkill(subject) && !examinersFor(subject).includes('guardian');
+    const kept = keptReports(subjects.filter(isKept), library, [options.strict, ignored], context);
+    const surroundings = subjects.some(
+      (subject) => !kept.known.has(subject) && examinersFor(subject).includes('curator'),
+    )
+      ? await surroundingsFor(library)
+      : undefined;
+    const guarded = await guardAhead(
+      subjects.filter((subject) => examinersFor(subject).includes('guardian')),
+      progress,
+      context,
+    );
+    const reports = await interruptible(() =>
+      subjects
+        .map((subject, index) => {
+          progress.show(`Examining ${index + 1} of ${subjects.length}: ${subject.id}`);
+          return relabelled(
+            kept.reportOn(subject, () =>
+              examine(subject, examinersFor(subject), {
+                surroundings,
+                isStrict: options.strict,
+                isIgnored,
+                guarded: guarded.get(subject),
+              }),
+            ),
+            copies,
+          );
+        })
+        .filter(hasSomethingToSay),
+    );
+    progress.clear();
+    kept.save();
+    context.stdout.write(print(reports, copies, library, options, context));
+    const { failOn } = options;
+    return failOn && reports.some(({ findings }) => findings.some(({ severity }) => rank(severity) <= rank(failOn)))
+      ? EXIT.failed
+      : EXIT.done;
+  } finally {
+    progress.clear();
+    scratch.remove();
+  }
+}

@@ -1,0 +1,52 @@
+// Spreads the Guardian's work over the machine's cores. Each worker loads this same chunk of the bundle.
+import os from 'node:os';
+import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
+import { type Guarded, guard } from '../../doctor/guardian/guardian.js';
+import type { Subject } from '../../doctor/subject.js';
+
+const ROLE = 'guardian';
+// Each worker has a heap of its own, and compiles the rules again.
+const MAX_WORKERS = 3;
+const SUBJECTS_A_WORKER = 40;
+const YOUNG_HEAP_MB = 32;
+
+function ask(worker: Worker, subject: Subject): Promise<Guarded> {
+  return new Promise((resolve, reject) => {
+    worker.once('error', reject).once('message', (guarded: Guarded) => {
+      worker.off('error', reject);
+      resolve(guarded);
+    });
+    worker.postMessage(subject);
+  });
+}
+
+/** What workers found. With few subjects, one core, or a worker that fails, the caller is left to do the rest. */
+export async function guardInParallel(
+  subjects: Subject[],
+  onDone: (done: number, subject: Subject) => void,
+): Promise<Map<Subject, Guarded>> {
+  const found = new Map<Subject, Guarded>();
+  const size = Math.min(os.availableParallelism(), MAX_WORKERS, Math.floor(subjects.length / SUBJECTS_A_WORKER));
+  const waiting = subjects.values();
+
+  async function work(): Promise<void> {
+    const worker = new Worker(__filename, {
+      workerData: ROLE,
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB },
+    });
+    try {
+      for (const subject of waiting) {
+        found.set(subject, await ask(worker, subject));
+        onDone(found.size, subject);
+      }
+    } finally {
+      await worker.terminate();
+    }
+  }
+
+  if (size > 1) await Promise.allSettled(Array.from({ length: size }, work));
+  return found;
+}
+
+if (!isMainThread && workerData === ROLE)
+  parentPort?.on('message', (subject: Subject) => parentPort?.postMessage(guard(subject)));

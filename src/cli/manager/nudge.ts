@@ -1,0 +1,85 @@
+import { readRegistry, splitPluginId } from '../../claude/plugins/registry.js';
+import { installedVersions, waitingUpdates } from '../../manager/nudge.js';
+import type { Context } from '../../system/context.js';
+import { InputError } from '../../system/errors.js';
+import { asString } from '../../system/json.js';
+import { readState, type State, updateState } from '../../system/state.js';
+import { count } from '../../system/text.js';
+import { jsonDocument } from '../../views/json.js';
+import { page } from '../../views/layout.js';
+import { screenFor } from '../../views/terminal.js';
+import { type NudgeStatus, renderNudge } from '../../views/updates/nudge.js';
+import { say } from '../../views/updates/words.js';
+import type { ApprovalFlags, GlobalOptions } from '../options.js';
+import { propose, warn } from '../proposal.js';
+import { type Managed, openManaged } from './managed.js';
+
+const MAX_INTERVAL = 10_000;
+
+function statusOf(state: State, { library, folders }: Managed): NudgeStatus {
+  const registry = readRegistry(folders.pluginsRoot);
+  const installed = registry.ok ? installedVersions({ plugins: Object.fromEntries(registry.value) }) : undefined;
+  return {
+    enabled: state.nudgeConfig.enabled,
+    intervalSessions: state.nudgeConfig.intervalSessions,
+    sessionsUntilNextNudge: Math.max(state.sessionsUntilNextNudge, 1),
+    lastUpdateCheck: asString(state.lastUpdateCheck) ?? null,
+    updatesWaiting: waitingUpdates(state, installed).size,
+    hookLoaded: library.plugins.some(({ id, verdict }) => !verdict && splitPluginId(id).name === 'upskill'),
+  };
+}
+
+function intervalFrom(action: string, sessions: string | undefined): number | undefined {
+  if (action !== 'every' && sessions === undefined) return undefined;
+  const interval = /^\d+$/.test(sessions ?? '') ? Number(sessions) : 0;
+  if (action === 'every' && interval >= 1 && interval <= MAX_INTERVAL) return interval;
+  throw new InputError(
+    'usage',
+    'Give "every" a whole number of sessions, from 1 to 10,000, as in: upskill nudge every 5',
+  );
+}
+
+export async function nudge(
+  action: string,
+  sessions: string | undefined,
+  options: GlobalOptions & ApprovalFlags,
+  context: Context,
+): Promise<void> {
+  const interval = intervalFrom(action, sessions);
+  const managed = openManaged(context);
+  const screen = screenFor(context, context.stdout);
+  const opened = readState(managed.folders.config);
+  let status = statusOf(opened.state, managed);
+  if (action === 'status') {
+    warn(opened.fault && `${opened.fault} Defaults are shown in place of what could not be read.`, context);
+    context.stdout.write(options.json ? jsonDocument({ nudge: status }) : renderNudge(status, screen));
+    return;
+  }
+
+  // To name an interval is to want the nudge.
+  const enabled = action !== 'off';
+  function apply(): string {
+    const { state, notice } = updateState(managed.folders.config, (changed) => {
+      // What was installed while it was off is no longer news.
+      if (enabled && !changed.nudgeConfig.enabled) delete changed.nudged.plugins;
+      changed.nudgeConfig.enabled = enabled;
+      if (interval === undefined) return;
+      changed.nudgeConfig.intervalSessions = interval;
+      changed.sessionsUntilNextNudge = interval;
+    });
+    warn(notice, context);
+    status = statusOf(state, managed);
+    return enabled && !status.hookLoaded
+      ? 'Saved. It takes effect once upskill is installed and enabled as a Claude Code plugin.'
+      : 'Saved.';
+  }
+  const every = interval ?? status.intervalSessions;
+  const plan = enabled
+    ? `Check for updates every ${every === 1 ? 'session' : count(every, 'session')}, in the background. A check contacts the remotes of your plugins and skills.`
+    : 'Switch the nudge off: no background checks, and no notices.';
+  await propose(
+    { text: page(say(plan, screen)), json: () => ({ nudge: status }), step: { question: 'Go ahead?', apply } },
+    options,
+    context,
+  );
+}

@@ -1,0 +1,43 @@
+// Which repository a project is in, and which of its files git would publish.
+import path from 'node:path';
+import { literal, Repository } from '../../git/repository.js';
+import { findRepositoryRoot } from '../../git/roots.js';
+import type { Context } from '../../system/context.js';
+import { InputError } from '../../system/errors.js';
+import { entryExists } from '../../system/files.js';
+import { Scratch } from '../../system/scratch.js';
+import type { Project } from '../project.js';
+
+/** A repository around the project counts only if it tracks the project. Otherwise it is, say, the user's dotfiles. */
+export async function repositoryOf({ root }: Pick<Project, 'root'>, context: Context): Promise<Repository | undefined> {
+  const top = findRepositoryRoot(root);
+  if (!top) return undefined;
+  const repository = new Repository(top, context);
+  const tracked = await repository.fields(['ls-files', '-z', '--', literal(repository.nameOf(root))]);
+  return top === root || tracked.length > 0 ? repository : undefined;
+}
+
+export async function requireRepository(project: Project, context: Context): Promise<Repository> {
+  const repository = await repositoryOf(project, context);
+  if (repository && (await repository.commitOf('HEAD'))) return repository;
+  throw new InputError('not-tracked', `${project.root} has no commit yet. Run: upskill publish init`);
+}
+
+/** The files of a folder that git tracks or would add. Without a repository, an empty one reads the ignore rules. */
+export async function publishedFiles(
+  folder: string,
+  repository: Repository | undefined,
+  context: Context,
+): Promise<string[]> {
+  const scratch = new Scratch(context);
+  try {
+    const git = repository ?? new Repository(folder, context);
+    const extraEnv = repository ? {} : { GIT_DIR: scratch.folder(), GIT_WORK_TREE: folder };
+    if (!repository) await git.run(['init', '--quiet', '--template='], { extraEnv });
+    const args = ['ls-files', '-z', '--cached', '--others', '--exclude-standard', '--', literal(git.nameOf(folder))];
+    const names = new Set(await git.fields(args, { extraEnv }));
+    return [...names].map((name) => path.join(git.root, name)).filter(entryExists);
+  } finally {
+    scratch.remove();
+  }
+}
