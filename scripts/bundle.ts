@@ -2,29 +2,17 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import {
-  type BuildOptions,
-  type BuildResult,
-  build,
-  type Metafile,
-  type OutputFile,
-  type Plugin,
-  transform,
-} from 'esbuild';
+import { pathToFileURL } from 'node:url';
+import { build, type OutputChunk, type OutputOptions, type Plugin } from 'rolldown';
 import manifest from '../package.json' with { type: 'json' };
-import { LAZY_PACKAGES, lazyPackages, oneCoreChunk, packedVocabulary } from './bundle/start-up.js';
+import { assignChunks, type ModuleGraph, packageOf } from './bundle/chunks.js';
 
 const ROOT = path.join(import.meta.dirname, '..');
 const DIST = path.join(ROOT, 'dist');
 
-function licenceNotices(metafiles: Metafile[]): string {
-  const folders = new Set(
-    metafiles
-      .flatMap(({ inputs }) => Object.keys(inputs))
-      .flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []),
-  );
-  const notices = [...folders].map((relative) => {
-    const folder = path.join(ROOT, relative);
+function licenceNotices(chunks: OutputChunk[]): string {
+  const folders = new Set(chunks.flatMap(({ moduleIds }) => moduleIds).flatMap((id) => packageOf(id)?.folder ?? []));
+  const notices = [...folders].map((folder) => {
     const { name, version, license } = JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'));
     const file = fs.readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
     if (!file) throw new Error(`${name} has no licence file to carry into the bundle.`);
@@ -34,101 +22,85 @@ function licenceNotices(metafiles: Metafile[]): string {
   return ['The bundle contains these packages.\n', ...notices.sort()].join(`\n${'-'.repeat(80)}\n\n`);
 }
 
-const SHARED = {
-  absWorkingDir: ROOT,
-  outdir: DIST,
-  bundle: true,
-  platform: 'node',
-  target: 'node20',
-  // jsonc-parser's main file is UMD, whose inner requires a bundler cannot follow.
-  mainFields: ['module', 'main'],
-  legalComments: 'none',
-  metafile: true,
-  write: false,
-} satisfies BuildOptions;
-
-// Spares the hook two costs at each start: a parser that json.ts imports and it never calls, and
-// the copy of a module's exports that esbuild makes for each default import.
-const LEAN_IMPORTS: Plugin = {
-  name: 'lean-imports',
-  setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^jsonc-parser$/ }, ({ path: name }) => ({ path: name, external: true, sideEffects: false }));
-    onResolve({ filter: /^node:(fs|path)$/, namespace: 'file' }, ({ path: name }) => ({
-      path: name,
-      namespace: 'whole',
-    }));
-    onLoad({ filter: /./, namespace: 'whole' }, ({ path: name }) => ({
-      contents: `export default require('${name}');`,
-    }));
+/** The tokenizer's vocabulary is an array of 100,000 lines. The same array as JSON is smaller, and quicker to parse. */
+const PACKED_VOCABULARY: Plugin = {
+  name: 'packed-vocabulary',
+  load: {
+    filter: { id: /bpeRanks[\\/]cl100k_base\.js$/ },
+    async handler(file) {
+      const { default: ranks } = await import(pathToFileURL(file).href);
+      return `export default JSON.parse(${JSON.stringify(JSON.stringify(ranks))});`;
+    },
   },
 };
 
-function bundleHook(): Promise<BuildResult<typeof SHARED>> {
-  return build({
-    ...SHARED,
-    entryPoints: ['src/cli/manager/session-start.ts'],
-    format: 'cjs',
-    supported: { 'dynamic-import': false },
-    plugins: [LEAN_IMPORTS],
+/** CommonJS, since Node takes a quarter longer to start an ES module. */
+async function bundle(input: Record<string, string>, options: OutputOptions): Promise<OutputChunk[]> {
+  const { output } = await build({
+    input,
+    cwd: ROOT,
+    platform: 'node',
+    transform: { target: 'node20' },
+    // jsonc-parser's main file is UMD, whose inner requires a bundler cannot follow.
+    resolve: { mainFields: ['module', 'main'] },
+    plugins: [PACKED_VOCABULARY],
+    preserveEntrySignatures: 'allow-extension',
+    checks: { ineffectiveDynamicImport: false, pluginTimings: false },
+    write: false,
+    output: {
+      format: 'cjs',
+      exports: 'named',
+      strict: true,
+      comments: false,
+      generatedCode: { symbols: false },
+      dynamicImportInCjs: false,
+      minifyInternalExports: false,
+      chunkFileNames: '[name].js',
+      ...options,
+    },
   });
+  return output.filter((file) => file.type === 'chunk');
 }
 
-function bundleLazyPackages(): Promise<BuildResult<typeof SHARED>> {
-  const entryPoints = Object.fromEntries(LAZY_PACKAGES.map((name) => [`packages/${name}`, name]));
-  return build({ ...SHARED, entryPoints, format: 'cjs' });
+function bundleProgram(): Promise<OutputChunk[]> {
+  let chunks: Map<string, string> | undefined;
+  const chunkName = (id: string, graph: ModuleGraph): string | undefined => {
+    chunks ??= assignChunks(graph);
+    return chunks.get(id);
+  };
+  return bundle(
+    { upskill: 'src/cli/upskill.ts', 'guardian-worker': 'src/cli/doctor/guardian-worker.ts' },
+    {
+      // Each module runs when it is first imported, as in the source, whatever else its file holds.
+      strictExecutionOrder: true,
+      codeSplitting: {
+        includeDependenciesRecursively: false,
+        groups: [{ debugName: 'chunks', name: chunkName }],
+      },
+    },
+  );
 }
-
-function bundleProgram(): Promise<BuildResult<typeof SHARED>> {
-  return build({
-    ...SHARED,
-    entryPoints: ['src/cli/upskill.ts'],
-    entryNames: 'chunks/[name]',
-    chunkNames: 'chunks/[name]-[hash]',
-    splitting: true,
-    format: 'esm',
-    plugins: [lazyPackages, oneCoreChunk, packedVocabulary],
-  });
-}
-
-/** Node takes a quarter longer to start an ES module, but esbuild splits no other kind. So each chunk is converted. */
-async function asCommonJs({ path: file, text }: OutputFile, digest: string): Promise<[string, string]> {
-  const { code } = await transform(text, {
-    format: 'cjs',
-    target: SHARED.target,
-    supported: { 'dynamic-import': false },
-    define: { BUILD_DIGEST: JSON.stringify(digest) },
-    logOverride: { 'empty-import-meta': 'error' },
-    banner: "'use strict';",
-  });
-  return [file, code];
-}
-
-// A bare --version is answered with nothing loaded. If that cannot be written, the program says why.
-const LAUNCHER = `#!/usr/bin/env node
-function printVersion() {
-  try {
-    return require('node:fs').writeSync(1, '${manifest.version}\\n') > 0;
-  } catch {
-    return false;
-  }
-}
-const asksForVersion = process.argv.length === 3 && process.argv[2] === '--version';
-if (!(asksForVersion && printVersion())) require('./chunks/upskill.js');
-`;
-
-const FRAME = {
-  'package.json': '{ "type": "commonjs" }\n',
-  'upskill.js': LAUNCHER,
-};
 
 async function freshBundle(): Promise<Map<string, string>> {
-  const [program, packages, hook] = await Promise.all([bundleProgram(), bundleLazyPackages(), bundleHook()]);
-  const code = [...program.outputFiles, ...packages.outputFiles].map(({ text }) => text);
-  const digest = createHash('sha256').update(code.sort().join('')).digest('hex').slice(0, 16);
-  const files = new Map(await Promise.all(program.outputFiles.map((file) => asCommonJs(file, digest))));
-  for (const { path: file, text } of [...packages.outputFiles, ...hook.outputFiles]) files.set(file, text);
-  for (const [name, text] of Object.entries(FRAME)) files.set(path.join(DIST, name), text);
-  return files.set(path.join(DIST, 'THIRD-PARTY-NOTICES.txt'), licenceNotices([program.metafile, packages.metafile]));
+  const lazyPackages = Object.values(manifest.imports);
+  // Every session waits for the hook, so it has its own copy of the little that it needs.
+  const alone = [['session-start', 'src/cli/manager/session-start.ts'], ...lazyPackages.map((name) => [name, name])];
+  const built = await Promise.all([
+    bundleProgram(),
+    ...alone.map(([name = '', input = '']) => bundle({ [name]: input }, { codeSplitting: false })),
+  ]);
+  const chunks = built.flat().sort((a, b) => (a.fileName < b.fileName ? -1 : 1));
+  const digest = chunks.reduce((hash, { code }) => hash.update(code), createHash('sha256')).digest('hex');
+  const imports = Object.fromEntries(lazyPackages.map((name) => [`#${name}`, `./${name}.js`]));
+  const files: [name: string, text: string][] = [
+    ...chunks.map(({ fileName, code }): [string, string] => [
+      fileName,
+      code.replaceAll('BUILD_DIGEST', JSON.stringify(digest.slice(0, 16))),
+    ]),
+    ['package.json', `${JSON.stringify({ type: 'commonjs', imports }, null, 2)}\n`],
+    ['THIRD-PARTY-NOTICES.txt', licenceNotices(chunks)],
+  ];
+  return new Map(files.map(([name, text]) => [path.join(DIST, name), text]));
 }
 
 function staleFiles(fresh: Map<string, string>): string[] {

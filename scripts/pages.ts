@@ -4,7 +4,7 @@ import { buildProgram } from '../src/cli/program.js';
 import { RULES, type Rule } from '../src/doctor/rules.js';
 import { groupBy } from '../src/system/collections.js';
 import type { Context } from '../src/system/context.js';
-import { gradeName } from '../src/views/doctor-words.js';
+import { gradeName } from '../src/views/doctor/words.js';
 import { page } from '../src/views/layout.js';
 
 const HELP_WIDTH = 100;

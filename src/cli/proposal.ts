@@ -4,8 +4,8 @@ import type { Context } from '../system/context.js';
 import type { JsonObject } from '../system/json.js';
 import { jsonDocument } from '../views/json.js';
 import { page } from '../views/layout.js';
+import { say } from '../views/manager/words.js';
 import { screenFor } from '../views/terminal.js';
-import { say } from '../views/updates/words.js';
 import { isApproved } from './approval.js';
 import type { ApprovalFlags, GlobalOptions } from './options.js';
 

@@ -1,10 +1,12 @@
 // Edits to manifests that keep every other byte.
+
 import { isUtf8 } from 'node:buffer';
-import { findNodeAtLocation, type Node, parseTree } from 'jsonc-parser';
+import type { Node } from 'jsonc-parser';
 import { InputError } from '../system/errors.js';
 import { readBytes } from '../system/files.js';
 import type { JsonObject } from '../system/json.js';
 import { withJsonValue } from '../system/json-edit.js';
+import { loadJsoncParser } from '../system/lazy-packages.js';
 
 const MAX_BYTES = 64 * 1024 * 1024;
 
@@ -18,6 +20,7 @@ export function editableText(file: string): string {
 }
 
 function nodeAt(text: string, location: JsonPath): Node | undefined {
+  const { findNodeAtLocation, parseTree } = loadJsoncParser();
   const root = parseTree(text.replace(/^\uFEFF/, ' '));
   return root && findNodeAtLocation(root, location);
 }

@@ -1,5 +1,7 @@
 // Bounds on YAML that is small to write but costly to read.
-import { type Document, isAlias, isCollection, isPair, isScalar, Lexer } from 'yaml';
+
+import type { Document } from 'yaml';
+import { loadYaml } from '../system/lazy-packages.js';
 
 const MAX_DEPTH = 400;
 // Near the points where Claude Code drops a skill; its exact rule is not measured.
@@ -11,6 +13,7 @@ type Size = typeof MAX_COPIED;
 /** The parser recurses, and running out of stack inside it can abort the process. */
 export function nestsTooDeep(text: string): boolean {
   if ((text.match(/[[{?:-]/g)?.length ?? 0) <= MAX_DEPTH) return false;
+  const { Lexer } = loadYaml();
   let brackets = 0;
   let onThisLine = 0;
   for (const token of new Lexer().lex(text)) {
@@ -27,6 +30,7 @@ const sum = (a: Size, b: Size): Size => ({ values: a.values + b.values, characte
 
 /** Adds up what aliases would copy, without copying it. An alias inside its own anchor has no end. */
 export function expandsTooFar(document: Document): boolean {
+  const { isAlias, isCollection, isPair, isScalar } = loadYaml();
   const nothing: Size = { values: 0, characters: 0 };
   const sizeByAnchor = new Map<string, Size>();
   let copied = nothing;

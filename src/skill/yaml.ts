@@ -1,5 +1,6 @@
-import { type Document, isScalar, parseDocument, type YAMLError } from 'yaml';
+import type { Document, YAMLError } from 'yaml';
 import { errorMessage } from '../system/errors.js';
+import { loadYaml } from '../system/lazy-packages.js';
 import { readPlainYaml } from './plain-yaml.js';
 import { expandsTooFar, nestsTooDeep } from './yaml-limits.js';
 
@@ -14,7 +15,7 @@ function isTolerated(error: YAMLError, text: string): boolean {
 
 function scalarSource(document: Document, keys: string[]): string | undefined {
   const node = document.getIn(keys, true);
-  return isScalar(node) ? node.source : undefined;
+  return loadYaml().isScalar(node) ? node.source : undefined;
 }
 
 export function parseWithLibrary(source: string): YamlResult {
@@ -24,7 +25,7 @@ export function parseWithLibrary(source: string): YamlResult {
   if (text.includes('\0')) return { ok: false, message: 'a NUL character', line: lineAt(text.indexOf('\0')) };
   if (nestsTooDeep(text)) return { ok: false, message: 'it is nested too deeply', line: 1 };
   try {
-    const document = parseDocument(text, {
+    const document = loadYaml().parseDocument(text, {
       schema: 'core',
       merge: true,
       uniqueKeys: false,

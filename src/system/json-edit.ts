@@ -1,5 +1,7 @@
 // Changes one key of a JSON text, and no other character. jsonc-parser's own `modify` lays out the neighbours anew.
-import { type Node, parseTree } from 'jsonc-parser';
+
+import type { Node } from 'jsonc-parser';
+import { loadJsoncParser } from './lazy-packages.js';
 
 interface Style {
   newline: string;
@@ -60,7 +62,7 @@ function removeProperty(text: string, object: Node, property: Node): string {
 
 /** `text` must hold a JSON object, or nothing. A value of `undefined` removes the key. */
 export function withJsonValue(text: string, key: string[], value: unknown): string {
-  const root = parseTree(text);
+  const root = loadJsoncParser().parseTree(text);
   if (!root) return withJsonValue(`{}${styleOf(text).newline}`, key, value);
   const [object, [name = '', ...below]] = descend(root, key);
   const property = propertyOf(object, name);

@@ -1,7 +1,8 @@
-import { type ParseError, printParseErrorCode, visit } from 'jsonc-parser';
+import type { ParseError } from 'jsonc-parser';
 import { errorMessage } from './errors.js';
 import { type Read, readBytes } from './files.js';
 import { garblingIn } from './garbling.js';
+import { loadJsoncParser } from './lazy-packages.js';
 
 export type JsonObject = Record<string, unknown>;
 
@@ -38,6 +39,7 @@ function describeSyntaxError(text: string, thrown: unknown): string {
   if (text.trim() === '') return 'it is empty';
   if (text.startsWith('\uFEFF')) return 'it starts with a byte-order mark';
   if (text.slice(0, 8).includes('\0')) return 'it is saved as UTF-16, not UTF-8';
+  const { printParseErrorCode, visit } = loadJsoncParser();
   const errors: ParseError[] = [];
   try {
     const onError = (error: ParseError['error'], offset: number, length: number): void => {
@@ -78,15 +80,9 @@ export interface JsonOptions {
   refusesStrayBytes?: boolean;
 }
 
-export function readJson(file: string, options?: JsonOptions): Read<unknown> {
-  return readJsonPlainly(file, options, describeSyntaxError);
-}
-
-/** Unless it is given a `describe`, it needs no parser but Node's own, and so is quick to load. */
-export function readJsonPlainly(
+export function readJson(
   file: string,
   { marks = 'utf8', emptyIsObject = false, refusesStrayBytes = false }: JsonOptions = {},
-  describe = (_text: string, thrown: unknown): string => errorMessage(thrown),
 ): Read<unknown> {
   const bytes = readBytes(file, MAX_JSON_BYTES);
   if (!bytes.ok) return bytes;
@@ -105,6 +101,6 @@ export function readJsonPlainly(
   try {
     return { ok: true, value: JSON.parse(text) };
   } catch (error) {
-    return { ok: false, code: 'invalid-json', detail: `is not valid JSON: ${describe(text, error)}` };
+    return { ok: false, code: 'invalid-json', detail: `is not valid JSON: ${describeSyntaxError(text, error)}` };
   }
 }

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { changing } from './changing.js';
 import { InputError } from './errors.js';
 import { inspect, readText, realPath } from './files.js';
-import { isObject, readJsonPlainly, scalarText } from './json.js';
+import { isObject, readJson, scalarText } from './json.js';
 import { takeLock } from './lock.js';
 import { completeState, STATE_VERSION, type State } from './state-format.js';
 
@@ -44,7 +44,7 @@ export function readState(configFolder: string): OpenedState {
     condition,
     fault: detail && `${file} ${detail}.`,
   });
-  const json = readJsonPlainly(file, { marks: 'utf8-or-utf16', refusesStrayBytes: true });
+  const json = readJson(file, { marks: 'utf8-or-utf16', refusesStrayBytes: true });
   if (!json.ok && json.code === 'missing') return without('missing');
   if (!json.ok && json.code !== 'invalid-json') return without('unreadable', json.detail);
   const value = json.ok ? json.value : salvage(file);

@@ -1,7 +1,6 @@
 // How wide text is in a terminal. The libraries for it take longer to load than a list takes to print, and plain
 // text does not need them.
-import stringWidth from 'string-width';
-import wrapAnsi from 'wrap-ansi';
+import { loadStringWidth, loadWrapAnsi } from '../system/lazy-packages.js';
 
 const ONE_COLUMN_EACH = /^[ -~…]*$/;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a colour starts with the escape character.
@@ -10,14 +9,14 @@ const COLOR = /\x1b\[\d{1,2}m/g;
 export function widthOf(text: string): number {
   if (ONE_COLUMN_EACH.test(text)) return text.length;
   const uncolored = text.replace(COLOR, '');
-  return ONE_COLUMN_EACH.test(uncolored) ? uncolored.length : stringWidth(text);
+  return ONE_COLUMN_EACH.test(uncolored) ? uncolored.length : loadStringWidth().default(text);
 }
 
 /** Breaks at spaces, and inside a word that is wider than the room. */
 export function breakLines(text: string, room: number): string[] {
   const words = text.split(' ');
   if (!ONE_COLUMN_EACH.test(text) || words.some(({ length }) => length === 0 || length > room))
-    return wrapAnsi(text, room, { hard: true }).split('\n');
+    return loadWrapAnsi().default(text, room, { hard: true }).split('\n');
   const lines: string[] = [];
   for (const word of words) {
     const last = lines.at(-1);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import type { Action } from '../../src/auditor/actions.js';
-import { actionEffectWords } from '../../src/views/audit/words.js';
+import { actionEffectWords } from '../../src/views/auditor/words.js';
 
 test.each<[Action['kind'], number, number, string | undefined]>([
   ['overlap', 120, 0, 'saves about 120 tokens a session'],

@@ -8,16 +8,17 @@ import { RULES } from '../../doctor/rules.js';
 import { isSkill, type Subject } from '../../doctor/subject.js';
 import { type Copy, resolveTargets } from '../../doctor/targets/resolve.js';
 import type { Context } from '../../system/context.js';
-import { InputError } from '../../system/errors.js';
+import { errorMessage, InputError } from '../../system/errors.js';
 import { Scratch } from '../../system/scratch.js';
-import { renderDoctor } from '../../views/doctor.js';
+import { renderDoctor } from '../../views/doctor/doctor.js';
+import { renderSarif } from '../../views/doctor/sarif.js';
 import { jsonDocument } from '../../views/json.js';
-import { renderSarif } from '../../views/sarif.js';
 import { screenFor } from '../../views/terminal.js';
 import { EXIT } from '../errors.js';
 import { interruptible } from '../interrupt.js';
 import type { GlobalOptions } from '../options.js';
 import { type Progress, progressIn } from '../progress.js';
+import { warn } from '../proposal.js';
 import { keptReports } from './curator-cache.js';
 import { resolverFor, surroundingsFor } from './doctor-parts.js';
 import { keepHeapSmall } from './heap.js';
@@ -68,10 +69,14 @@ function print(reports: Report[], copies: Copy[], library: Library, options: Doc
 }
 
 /** Only the bundle can start a worker. */
-async function guardAhead(subjects: Subject[], progress: Progress, { build }: Context): Promise<Map<Subject, Guarded>> {
-  if (!build || subjects.length < 2) return new Map();
+async function guardAhead(subjects: Subject[], progress: Progress, context: Context): Promise<Map<Subject, Guarded>> {
+  if (!context.build || subjects.length < 2) return new Map();
   const { guardInParallel } = await import('./guard-pool.js');
-  return guardInParallel(subjects, (done, { id }) => progress.show(`Vetting ${done} of ${subjects.length}: ${id}`));
+  return guardInParallel(
+    subjects,
+    (done, { id }) => progress.show(`Vetting ${done} of ${subjects.length}: ${id}`),
+    (error) => warn(`A worker of the Guardian stopped (${errorMessage(error)}), so this run is slower.`, context),
+  );
 }
 
 export async function doctor(targets: string[], options: DoctorOptions, context: Context): Promise<number> {

@@ -1,8 +1,8 @@
 import { RULES, type Rule, ruleNamed } from '../../doctor/rules.js';
 import { nearNames } from '../../manager/lookup.js';
 import type { Context } from '../../system/context.js';
+import { renderRule, renderRules } from '../../views/doctor/rules.js';
 import { jsonDocument } from '../../views/json.js';
-import { renderRule, renderRules } from '../../views/rules.js';
 import { screenFor } from '../../views/terminal.js';
 import { notFound } from '../errors.js';
 import type { GlobalOptions } from '../options.js';

@@ -14,7 +14,7 @@ import type { Context } from '../../system/context.js';
 import { InputError, StepError } from '../../system/errors.js';
 import { isInside } from '../../system/files.js';
 import { count } from '../../system/text.js';
-import { repairJson, repairLines, skippedLines } from '../../views/fix.js';
+import { repairJson, repairLines, skippedLines } from '../../views/doctor/fix.js';
 import { jsonDocument } from '../../views/json.js';
 import { page, wrap } from '../../views/layout.js';
 import { prose, screenFor } from '../../views/terminal.js';

@@ -1,10 +1,9 @@
-// Spreads the Guardian's work over the machine's cores. Each worker loads this same chunk of the bundle.
+// Spreads the Guardian's work over the machine's cores.
 import os from 'node:os';
-import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
-import { type Guarded, guard } from '../../doctor/guardian/guardian.js';
+import { Worker } from 'node:worker_threads';
+import type { Guarded } from '../../doctor/guardian/guardian.js';
 import type { Subject } from '../../doctor/subject.js';
 
-const ROLE = 'guardian';
 // Each worker has a heap of its own, and compiles the rules again.
 const MAX_WORKERS = 3;
 const SUBJECTS_A_WORKER = 40;
@@ -24,14 +23,14 @@ function ask(worker: Worker, subject: Subject): Promise<Guarded> {
 export async function guardInParallel(
   subjects: Subject[],
   onDone: (done: number, subject: Subject) => void,
+  onFailure: (error: unknown) => void,
 ): Promise<Map<Subject, Guarded>> {
   const found = new Map<Subject, Guarded>();
   const size = Math.min(os.availableParallelism(), MAX_WORKERS, Math.floor(subjects.length / SUBJECTS_A_WORKER));
   const waiting = subjects.values();
 
   async function work(): Promise<void> {
-    const worker = new Worker(__filename, {
-      workerData: ROLE,
+    const worker = new Worker(new URL('./guardian-worker.js', import.meta.url), {
       resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB },
     });
     try {
@@ -44,9 +43,8 @@ export async function guardInParallel(
     }
   }
 
-  if (size > 1) await Promise.allSettled(Array.from({ length: size }, work));
+  const ends = size > 1 ? await Promise.allSettled(Array.from({ length: size }, work)) : [];
+  const failed = ends.find((end) => end.status === 'rejected');
+  if (failed) onFailure(failed.reason);
   return found;
 }
-
-if (!isMainThread && workerData === ROLE)
-  parentPort?.on('message', (subject: Subject) => parentPort?.postMessage(guard(subject)));

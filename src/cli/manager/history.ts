@@ -11,10 +11,10 @@ import { readState } from '../../system/state.js';
 import { changesBetween, type FileChange, type Tree } from '../../system/tree.js';
 import { jsonDocument } from '../../views/json.js';
 import { page } from '../../views/layout.js';
+import { diffLines, paintedDiff } from '../../views/manager/diff.js';
+import { historyFooter, historyJson, historySections, renderOverview } from '../../views/manager/history.js';
+import { changeNames, say } from '../../views/manager/words.js';
 import { screenFor } from '../../views/terminal.js';
-import { diffLines, paintedDiff } from '../../views/updates/diff.js';
-import { historyFooter, historyJson, historySections, renderOverview } from '../../views/updates/history.js';
-import { changeNames, say } from '../../views/updates/words.js';
 import type { GlobalOptions } from '../options.js';
 import { findManaged, type InstallFlags, openManaged, openSnapshots, withinFlags } from './managed.js';
 

@@ -10,7 +10,7 @@ import { nearNames, pluginCandidates, pluginNames } from '../../manager/lookup.j
 import type { Context } from '../../system/context.js';
 import { readState } from '../../system/state.js';
 import { jsonDocument, pluginJson, skillJson } from '../../views/json.js';
-import { renderList } from '../../views/list.js';
+import { renderList } from '../../views/manager/list.js';
 import { screenFor } from '../../views/terminal.js';
 import { notFound } from '../errors.js';
 import { type GlobalOptions, type SessionFlags, sessionOptions } from '../options.js';

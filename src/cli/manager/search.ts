@@ -2,7 +2,7 @@ import { readSetup } from '../../claude/setup.js';
 import { searchMarketplaces } from '../../manager/search.js';
 import type { Context } from '../../system/context.js';
 import { jsonDocument } from '../../views/json.js';
-import { renderSearch } from '../../views/search.js';
+import { renderSearch } from '../../views/manager/search.js';
 import { screenFor } from '../../views/terminal.js';
 import type { GlobalOptions } from '../options.js';
 

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { ownFolders, withFoldersResolved } from '../../claude/folders.js';
 import { countSession, installedVersions, isUnattended, type Registry } from '../../manager/nudge.js';
 import { modifiedAt } from '../../system/files.js';
-import { readJsonPlainly } from '../../system/json.js';
+import { readJson } from '../../system/json.js';
 import { updateState } from '../../system/state.js';
 
 /** With no pipe to the session, it neither delays it nor ends with it. */
@@ -28,7 +28,7 @@ function registryAt(file: string): Registry {
   return {
     modifiedAt: modifiedAt(file),
     read() {
-      const json = readJsonPlainly(file);
+      const json = readJson(file);
       return json.ok ? installedVersions(json.value) : undefined;
     },
   };

@@ -7,8 +7,8 @@ import { existingPath, lookUp, type Matches, suggestNames } from '../../manager/
 import type { Context } from '../../system/context.js';
 import { InputError } from '../../system/errors.js';
 import { jsonDocument, pluginExplanationJson, skillExplanationJson } from '../../views/json.js';
+import { renderWhy } from '../../views/manager/why.js';
 import { screenFor } from '../../views/terminal.js';
-import { renderWhy } from '../../views/why.js';
 import { notFound } from '../errors.js';
 import { type GlobalOptions, type SessionFlags, sessionOptions } from '../options.js';
 

@@ -3,7 +3,7 @@ import type { Plan } from '../../publisher/plan.js';
 import type { Context } from '../../system/context.js';
 import type { JsonObject } from '../../system/json.js';
 import { jsonDocument } from '../../views/json.js';
-import { planJson, renderOutcome, renderPlan } from '../../views/publish/plan.js';
+import { planJson, renderOutcome, renderPlan } from '../../views/publisher/plan.js';
 import { screenFor } from '../../views/terminal.js';
 import { isApproved } from '../approval.js';
 import { EXIT } from '../errors.js';

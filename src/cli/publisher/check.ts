@@ -7,7 +7,7 @@ import type { Problem } from '../../publisher/secrets.js';
 import type { Context } from '../../system/context.js';
 import { InputError, StepError } from '../../system/errors.js';
 import { jsonDocument } from '../../views/json.js';
-import { checkSarif, problemJson, renderCheck } from '../../views/publish/check.js';
+import { checkSarif, problemJson, renderCheck } from '../../views/publisher/check.js';
 import { screenFor } from '../../views/terminal.js';
 import { EXIT } from '../errors.js';
 import { progressIn } from '../progress.js';

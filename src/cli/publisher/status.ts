@@ -8,7 +8,7 @@ import type { Context } from '../../system/context.js';
 import { InputError } from '../../system/errors.js';
 import { isFolder, isInside, realPath } from '../../system/files.js';
 import { jsonDocument } from '../../views/json.js';
-import { renderStatus, type StatusRow } from '../../views/publish/status.js';
+import { renderStatus, type StatusRow } from '../../views/publisher/status.js';
 import { screenFor } from '../../views/terminal.js';
 import { EXIT } from '../errors.js';
 import { nextCommand, typedIn } from './next-command.js';

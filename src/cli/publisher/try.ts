@@ -9,7 +9,7 @@ import type { Context } from '../../system/context.js';
 import { errorMessage, InputError, StepError } from '../../system/errors.js';
 import { realPath } from '../../system/files.js';
 import { jsonDocument } from '../../views/json.js';
-import { renderTrial } from '../../views/publish/plan.js';
+import { renderTrial } from '../../views/publisher/plan.js';
 import { screenFor } from '../../views/terminal.js';
 import { EXIT } from '../errors.js';
 import { stopWatchingSignals } from '../interrupt.js';

@@ -1,7 +1,8 @@
 // Reads files in the order of their exposure, following each to those that it refers to.
+
 import path from 'node:path';
-import { parse as parseLooseJson } from 'jsonc-parser';
 import { isSkillFileName } from '../../claude/discovery/search.js';
+import { loadJsoncParser } from '../../system/lazy-packages.js';
 import { lineOf } from '../../system/lines.js';
 import { count } from '../../system/text.js';
 import { Allowance, TOO_MUCH } from '../contents/allowance.js';
@@ -173,7 +174,7 @@ export class Survey {
     }
     this.found.texts.push({ file, text: content.text, exposure: 'automatic' });
     try {
-      this.addConfiguration(file, content.text, parseLooseJson(content.text), [path.basename(file, '.json')]);
+      this.addConfiguration(file, content.text, loadJsoncParser().parse(content.text), [path.basename(file, '.json')]);
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
       this.found.unread.push({ file, reason: 'is nested too deeply', canRun: true });

@@ -1,7 +1,6 @@
 // A plugin's tags, and what has changed in it since one of them.
 
 import path from 'node:path';
-import { parse } from 'jsonc-parser';
 import semver from 'semver';
 import { declaredPaths } from '../../claude/plugins/containment.js';
 import { manifestPath } from '../../claude/plugins/manifest.js';
@@ -9,6 +8,7 @@ import { isPaperwork } from '../../claude/plugins/paperwork.js';
 import { literal, type Repository } from '../../git/repository.js';
 import { isInside, realPath } from '../../system/files.js';
 import { asArray, asObject, asString } from '../../system/json.js';
+import { loadJsoncParser } from '../../system/lazy-packages.js';
 import { textAt } from '../json-files.js';
 import { cataloguePath, ENTRY_COMPONENTS, type Project, relativePath, type Unit } from '../project.js';
 import { sharesRoot, versionPlaces } from './places.js';
@@ -138,7 +138,7 @@ async function isEntryChanged(
   commit: string,
 ): Promise<boolean> {
   const catalogue = entry && (await repository.textAt(commit, cataloguePath(project.root)));
-  const old = asArray(asObject(parse(catalogue ?? '')).plugins)
+  const old = asArray(asObject(loadJsoncParser().parse(catalogue ?? '')).plugins)
     .map(asObject)
     .find((other) => other.name === name);
   return old !== undefined && ENTRY_COMPONENTS.some((key) => JSON.stringify(old[key]) !== JSON.stringify(entry?.[key]));
