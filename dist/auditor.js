@@ -1153,7 +1153,7 @@ function startsClause(words, at, start) {
 	if (outsideCode && /[;()|—–→]|:[\s*]|\s-{1,2}>?\s/.test(outsideCode)) return true;
 	if (word.isCode) return false;
 	const { text } = word;
-	if (CONDITIONS.has(text) || REASONS$1.has(text)) return !next?.isJoined;
+	if (CONDITIONS.has(text) || REASONS.has(text)) return !next?.isJoined;
 	if (text === "without" || text === "but" || text === "so" && /^(the|that|a)$/.test(next?.text ?? "")) return true;
 	if (text === "instead" && next?.text === "of" || text === "rather" && next?.text === "than") return true;
 	if (text === "no" && previous.text === "with" && at - start > 1) return true;
@@ -1177,13 +1177,13 @@ function splitClauses(words) {
 	}
 	return parts;
 }
-var CONDITIONS, REASONS$1, NEGATORS, MODALS, COPULAS, LINKS, PREFERRING;
+var CONDITIONS, REASONS, NEGATORS, MODALS, COPULAS, LINKS, PREFERRING;
 function init_splitting() {
 	return (init_splitting = require_rolldown_runtime.__esmMin((() => {
 		init_words();
 		init_verbs();
 		CONDITIONS = wordSet("if when whenever unless until once after before while except where otherwise");
-		REASONS$1 = wordSet("because since which");
+		REASONS = wordSet("because since which");
 		NEGATORS = wordSet("never not no avoid without refrain nor neither zero nothing");
 		MODALS = wordSet("must should shall always never");
 		COPULAS = wordSet("is are was were has have had can could may might will would does did means");
@@ -1297,7 +1297,7 @@ function init_clauses() {
 			const isResult = words[0]?.text === "so" && !isImperative(words[at]) && !NEGATORS.has(text);
 			const isSpeech = /["“]$/.test(words[0]?.gap ?? "");
 			const goesOn = words[0]?.text === "and" && previous?.mood === "label" && previous.words.length > 3 && !previous.verb;
-			return REASONS$1.has(text) || isResult || isSpeech || goesOn ? {
+			return REASONS.has(text) || isResult || isSpeech || goesOn ? {
 				words,
 				stance: "do",
 				mood: "remark"
@@ -7097,120 +7097,84 @@ function checkedTarget(given, { cwd, home }) {
 	if (!require_start.isFolder(folder)) throw refuse(`${folder} is not a folder`);
 	return file;
 }
-function mayWrite(file, options, context) {
-	const isForeign = require_start.inspect(file).ok && !isReportPage(require_start.readText(file, MAX_PAGE_BYTES) ?? "");
-	if (isForeign) context.stderr.write(`upskill: ${require_core.printable(file)} exists, and is not a report of upskill's.\n`);
-	return require_shared.isApproved(isForeign ? "Replace it?" : `Write ${require_core.printable(file)}?`, options, context, { path: file });
-}
-async function report(options, context) {
-	if (options.output === "-" && options.json) throw new require_start.InputError("usage", "--output - and --json both need stdout. For the data, run: upskill audit --json");
-	const file = options.output === "-" ? void 0 : checkedTarget(options.output, context);
+async function writePage(file, options, run) {
+	const { context } = run;
 	const audit = await runAudit(options, context);
-	const page = renderReportPage(audit, viewFor(context));
-	if (file === void 0) {
-		context.stdout.write(page);
-		return;
-	}
-	const written = await mayWrite(file, options, context);
-	if (written) require_shared.writeAtomically(file, page);
-	const outcome = written ? "Wrote" : options.dryRun ? "Would write" : "Did not write";
-	context.stdout.write(options.json ? require_core.jsonDocument({
+	const old = require_start.isFile(file) ? require_shared.bytesOf(file) : void 0;
+	const isForeign = old !== void 0 && !isReportPage(old.toString());
+	if (isForeign) context.stderr.write(`upskill: ${require_core.printable(file)} exists, and is not a report of upskill's.\n`);
+	const written = await run.propose({
+		text: "",
+		question: isForeign ? "Replace it?" : `Write ${require_core.printable(file)}?`,
+		plan: [[require_changes.writeStep(file, old, renderReportPage(audit, viewFor(context)))]],
+		details: { path: file }
+	});
+	if (options.json) return require_shared.printJson(run, {
 		path: file,
 		written,
 		health: audit.health
-	}) : `${outcome} ${require_core.printable(file)}\nHealth: ${HEALTH_WORDS[audit.health]}.${written ? " Open the page in a browser." : ""}\n`);
+	});
+	const lines = [
+		`${written ? "Wrote" : options.dryRun ? "Would write" : "Did not write"} ${file}`,
+		`Health: ${HEALTH_WORDS[audit.health]}.${written ? " Open the page in a browser." : ""}`,
+		...written && isForeign ? [`To put back what was there: ${require_shared.commandFor("upskill rollback", file)}`] : []
+	];
+	context.stdout.write(`${lines.map(require_core.printable).join("\n")}\n`);
 }
-var MAX_PAGE_BYTES;
+async function report(options, context) {
+	if (options.output !== "-") {
+		const file = checkedTarget(options.output, context);
+		return require_shared.withRun(options, context, (run) => writePage(file, options, run));
+	}
+	if (options.json) throw new require_start.InputError("usage", "--output - and --json both need stdout. For the data, run: upskill audit --json");
+	context.stdout.write(renderReportPage(await runAudit(options, context), viewFor(context)));
+}
 function init_report() {
 	return (init_report = require_rolldown_runtime.__esmMin((() => {
+		require_changes.init_file_plans();
 		require_start.init_locations();
 		require_start.init_errors$1();
 		require_start.init_files();
-		require_shared.init_write();
+		require_shared.init_shell_command();
+		require_shared.init_tree();
 		init_page();
 		init_parts();
 		init_words$1();
-		require_core.init_json();
 		require_core.init_terminal();
-		require_shared.init_approval();
+		require_shared.init_proposal();
 		init_audit$2();
-		MAX_PAGE_BYTES = 67108864;
-	})))();
-}
-// src/auditor/trim/apply.ts
-function put({ path, bytes }) {
-	if (bytes) require_shared.writeAtomically(path, bytes);
-	else require_start.changing(path, () => node_fs.default.rmSync(path, { force: true }));
-}
-function checkWritable(rewrites) {
-	for (const { path, bytes } of rewrites.map(({ before }) => before)) {
-		const current = require_shared.openSettings(path).bytes;
-		if (bytes && current ? !bytes.equals(current) : bytes !== current) {
-			const message = `${path} has changed since the plan was made. Nothing was changed. Run the command again.`;
-			throw new require_start.StepError("settings-changed", message);
-		}
-		if (bytes) require_start.changing(path, () => node_fs.default.accessSync(path, node_fs.default.constants.W_OK));
-	}
-}
-function writeAll(rewrites) {
-	const written = [];
-	try {
-		for (const rewrite of rewrites) {
-			put(rewrite.after);
-			written.push(rewrite);
-		}
-	} catch (error) {
-		for (const { before } of written) put(before);
-		throw error;
-	}
-}
-function init_apply() {
-	return (init_apply = require_rolldown_runtime.__esmMin((() => {
-		require_shared.init_edit();
-		require_start.init_errors$1();
-		require_shared.init_write();
 	})))();
 }
 // src/auditor/trim/history.ts
-function markUndone(configFolder, { id, root }, now) {
-	const details = {
-		version: FORMAT_VERSION,
-		undoes: id
-	};
-	require_changes.takeSnapshot(require_changes.snapshotStore(configFolder), {
-		reason: REASONS.undo,
-		root,
-		files: [],
-		details
-	}, now);
+function rewriteStep({ before, after }) {
+	return after.bytes ? {
+		...require_changes.writeStep(after.path, before.bytes, after.bytes),
+		sparesReadOnly: true
+	} : require_changes.removeStep(after.path);
 }
-function applyTrim(configFolder, changes, rewrites, now) {
-	checkWritable(rewrites);
+function trimSteps(configFolder, changes, rewrites) {
+	if (rewrites.length === 0) return [];
 	const written = rewrites.map(({ after }) => ({
 		file: after.path,
 		sha256: require_shared.sha256(after.bytes ?? "")
 	}));
-	const snapshot = require_changes.takeSnapshot(require_changes.snapshotStore(configFolder), {
-		reason: REASONS.trim,
-		root: configFolder,
-		files: rewrites.flatMap(({ before }) => before.bytes ? before.path : []),
-		details: {
-			version: FORMAT_VERSION,
-			changes,
-			written
-		}
-	}, now);
-	try {
-		writeAll(rewrites);
-	} catch (error) {
-		markUndone(configFolder, snapshot, now);
-		throw error;
-	}
+	const files = rewrites.flatMap(({ before: { path: file, bytes } }) => bytes ? {
+		path: node_path.default.relative(configFolder, file).split(node_path.default.sep).join("/"),
+		sha256: require_shared.sha256(bytes),
+		mode: node_fs.default.statSync(file).mode & 511
+	} : []);
+	return [require_changes.recordStep("trim", configFolder, {
+		version: FORMAT_VERSION,
+		changes,
+		written
+	}, {
+		files,
+		emptyFolders: []
+	}), ...rewrites.map(rewriteStep)];
 }
 function lastTrim(configFolder) {
 	const { snapshots, skipped } = require_changes.readSnapshots(require_changes.snapshotStore(configFolder));
-	const undone = new Set(snapshots.map(({ reason, details }) => reason === REASONS.undo && details.undoes));
-	const snapshot = snapshots.findLast(({ reason, id }) => reason === REASONS.trim && !undone.has(id));
+	const [snapshot] = require_changes.standingRecords(snapshots, "trim");
 	if (!snapshot) return { skipped };
 	const details = require_core.conform(detailsSchema, snapshot.details);
 	if (details.ok) return {
@@ -7224,19 +7188,17 @@ function lastTrim(configFolder) {
 	const message = `The record of the last trim, ${snapshot.id} in ${require_changes.snapshotStore(configFolder)}, ${cause}. Nothing was changed.`;
 	throw new require_start.InputError("snapshot-damaged", message);
 }
-var FORMAT_VERSION, REASONS, settingsPath, detailsSchema;
+var FORMAT_VERSION, settingsPath, detailsSchema;
 function init_history() {
 	return (init_history = require_rolldown_runtime.__esmMin((() => {
 		require_core.init_dist();
+		require_changes.init_file_plans();
+		require_changes.init_journal();
 		require_changes.init_snapshots();
 		require_start.init_errors$1();
 		require_core.init_schema$1();
-		init_apply();
+		require_shared.init_tree();
 		FORMAT_VERSION = 1;
-		REASONS = {
-			trim: "trim",
-			undo: "trim --undo"
-		};
 		settingsPath = require_core.pipe(require_core.string(), require_core.check((file) => node_path.default.isAbsolute(file) && /^settings(\.local)?\.json$/.test(node_path.default.basename(file)), "a settings file"));
 		detailsSchema = require_core.objectWith({
 			version: require_core.literal(FORMAT_VERSION),
@@ -7378,7 +7340,7 @@ function planUndo(configFolder, trim) {
 	};
 	return {
 		plan,
-		rewrites: trim.written.flatMap(({ file }) => {
+		steps: [...trim.written.flatMap(({ file }) => {
 			const current = require_shared.openSettings(file);
 			const changes = [];
 			for (const { key, before, after } of trim.changes.filter((change) => change.file === file)) {
@@ -7401,20 +7363,16 @@ function planUndo(configFolder, trim) {
 				before: current,
 				after: asItWas(current, trim, require_changes.snapshotStore(configFolder)) ?? withKeysSetBack(current, changes)
 			};
-		})
+		}).map(rewriteStep), require_changes.undoneStep("trim", trim.snapshot)]
 	};
-}
-function applyUndo(configFolder, { snapshot }, rewrites, now) {
-	checkWritable(rewrites);
-	writeAll(rewrites);
-	markUndone(configFolder, snapshot, now);
 }
 function init_undo() {
 	return (init_undo = require_rolldown_runtime.__esmMin((() => {
+		require_changes.init_journal();
 		require_changes.init_snapshots();
 		require_shared.init_edit();
 		require_start.init_errors$1();
-		init_apply();
+		require_shared.init_tree();
 		init_history();
 	})))();
 }
@@ -7573,46 +7531,33 @@ function init_trim_names() {
 }
 // src/cli/auditor/trim.ts
 var trim_exports = require_rolldown_runtime.__exportAll({ trim: () => trim }, 1);
-async function showAndApply({ text, json, step }, options, context) {
-	const willAsk = step && context.confirm && !options.yes && !options.dryRun;
-	if (!options.json) context.stdout.write(text);
-	else if (willAsk) context.stderr.write(text);
-	const applied = step !== void 0 && await require_shared.isApproved(step.question, options, context, json);
-	if (applied) step.apply();
-	if (options.json) context.stdout.write(require_core.jsonDocument({
-		applied,
-		...json
-	}));
-	else if (step) {
-		const outcome = paragraph(applied ? step.done : "Nothing was changed.", viewFor(context));
-		context.stdout.write(`\n${outcome.join("\n")}\n`);
-	}
-}
 function configFolder(context) {
 	return require_start.locate(context, context.env).config;
 }
-async function undo(options, context) {
+async function undo(run) {
+	const { context } = run;
 	const config = configFolder(context);
 	const { trim: past, skipped } = lastTrim(config);
-	const view = viewFor(context);
-	for (const note of skipped) context.stderr.write(`${paragraph(`Skipped: ${note}`, view, "upskill: ").join("\n")}\n`);
+	for (const note of skipped) require_shared.warn(`Skipped: ${note}`, context);
 	if (!past) throw new require_start.InputError("nothing-to-undo", "There is no trim to undo.");
-	const { plan, rewrites } = planUndo(config, past);
-	const isLeft = plan.changes.length > 0;
-	const step = {
-		question: isLeft ? "Undo it?" : "Mark it as undone?",
-		apply: () => applyUndo(config, past, rewrites, context.now()),
-		done: isLeft ? "Undone. It takes effect in your next Claude Code session." : "Marked as undone."
-	};
-	await showAndApply({
-		text: renderUndoPlan(plan, view),
-		json: { ...plan },
-		step
-	}, options, context);
+	const { plan, steps } = planUndo(config, past);
+	const [question, done] = plan.changes.length > 0 ? ["Undo it?", "Undone. It takes effect in your next Claude Code session."] : ["Mark it as undone?", "Marked as undone."];
+	const text = renderUndoPlan(plan, viewFor(context));
+	const applied = await run.propose({
+		text,
+		question,
+		plan: [steps],
+		details: { ...plan },
+		staleError
+	});
+	require_shared.conclude(run, {
+		applied,
+		...plan
+	}, [applied ? done : require_shared.NOTHING_CHANGED]);
 	return require_start.EXIT.done;
 }
-async function trim(options, context) {
-	if (options.undo) return undo(options, context);
+async function trimSettings(options, run) {
+	const { context } = run;
 	const flags = require_start.sessionOptions(options, context);
 	const library = require_core.readLibrary(context, flags);
 	const session = await readSession(library, context.now());
@@ -7624,22 +7569,29 @@ async function trim(options, context) {
 		keep,
 		drop
 	}, context, flags);
-	const step = {
-		question: "Apply these changes?",
-		apply: () => applyTrim(configFolder(context), plan.changes, rewrites, context.now()),
-		done: "Applied. It takes effect in your next Claude Code session. To take it back: upskill trim --undo"
-	};
 	const { problems } = library;
-	await showAndApply({
+	const applied = await run.propose({
 		text: renderTrimPlan(plan, problems, viewFor(context)),
-		json: {
+		question: "Apply these changes?",
+		plan: [trimSteps(configFolder(context), plan.changes, rewrites)],
+		details: {
 			...plan,
 			problems
 		},
-		step: rewrites.length > 0 ? step : void 0
-	}, options, context);
+		staleError
+	});
+	const done = "Applied. It takes effect in your next Claude Code session. To take it back: upskill trim --undo";
+	require_shared.conclude(run, {
+		applied,
+		...plan,
+		problems
+	}, rewrites.length > 0 ? [applied ? done : require_shared.NOTHING_CHANGED] : []);
 	return plan.meetsGoal ? require_start.EXIT.done : require_start.EXIT.failed;
 }
+function trim(options, context) {
+	return require_shared.withRun(options, context, (run) => options.undo ? undo(run) : trimSettings(options, run));
+}
+var staleError;
 function init_trim$1() {
 	return (init_trim$1 = require_rolldown_runtime.__esmMin((() => {
 		init_session();
@@ -7651,11 +7603,12 @@ function init_trim$1() {
 		require_start.init_errors$1();
 		init_parts();
 		init_trim();
-		require_core.init_json();
-		require_shared.init_approval();
 		require_start.init_errors();
 		require_start.init_options();
+		require_shared.init_proposal();
+		require_shared.init_warning();
 		init_trim_names();
+		staleError = (message) => new require_start.StepError("settings-changed", message);
 	})))();
 }
 Object.defineProperty(exports, "audit_exports", {

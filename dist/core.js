@@ -1,15 +1,15 @@
 "use strict";
 const require_rolldown_runtime = require("./rolldown-runtime.js");
 let node_crypto = require("node:crypto");
-let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_start = require("./start.js");
+let node_fs = require("node:fs");
 let node_buffer = require("node:buffer");
 let node_module = require("node:module");
 let node_child_process = require("node:child_process");
 let node_process = require("node:process");
-node_fs = require_rolldown_runtime.__toESM(node_fs, 1);
 node_path = require_rolldown_runtime.__toESM(node_path, 1);
+node_fs = require_rolldown_runtime.__toESM(node_fs, 1);
 // src/system/collections.ts
 function groupBy(items, keyOf) {
 	const groups = new Map();
@@ -1779,6 +1779,60 @@ function init_frontmatter() {
 		MAX_FRONTMATTER_LENGTH = 65536;
 	})))();
 }
+// src/system/write.ts
+function ifPermitted(action) {
+	try {
+		action();
+	} catch (error) {
+		if (![
+			"EPERM",
+			"ENOSYS",
+			"ENOTSUP",
+			"EINVAL"
+		].includes(require_start.errorCode(error) ?? "")) throw error;
+	}
+}
+function writeAtomically(file, content, options) {
+	const { draft, flush = true, beforeReplacing } = options;
+	const old = require_start.inspect(file);
+	const mode = options.mode ?? (old.ok ? old.value.mode & 511 : void 0);
+	require_start.changing(file, () => {
+		node_fs.default.rmSync(draft, {
+			force: true,
+			recursive: true
+		});
+		try {
+			node_fs.default.writeFileSync(draft, content, {
+				flag: "wx",
+				flush,
+				mode
+			});
+			if (old.ok) ifPermitted(() => node_fs.default.chownSync(draft, old.value.uid, old.value.gid));
+			if (mode !== void 0) ifPermitted(() => node_fs.default.chmodSync(draft, mode));
+			beforeReplacing?.();
+			node_fs.default.renameSync(draft, file);
+		} catch (error) {
+			node_fs.default.rmSync(draft, { force: true });
+			throw error;
+		}
+	});
+}
+function makeUntrackedFolder(folder) {
+	const ignoreFile = node_path.default.join(folder, ".gitignore");
+	const found = require_start.inspect(ignoreFile);
+	if (found.ok && found.value.size > 0) return;
+	require_start.changing(folder, () => {
+		node_fs.default.mkdirSync(folder, { recursive: true });
+		node_fs.default.writeFileSync(ignoreFile, "*\n");
+	});
+}
+function init_write() {
+	return (init_write = require_rolldown_runtime.__esmMin((() => {
+		require_start.init_changing();
+		require_start.init_errors$1();
+		require_start.init_files();
+	})))();
+}
 // src/system/result-cache.ts
 function digestOf(...parts) {
 	return parts.reduce((hash, part) => hash.update(part), (0, node_crypto.createHash)("sha1")).digest("hex");
@@ -1793,16 +1847,13 @@ function readEntries(file, build) {
 function writeEntries(file, build, entries) {
 	const parts = entries.map((entry, index) => Buffer.from(`${index === 0 ? "[" : ","}${JSON.stringify(entry)}`));
 	const json = Buffer.concat([...parts, Buffer.from("]")]);
-	const draft = `${file}.new`;
 	try {
-		node_fs.default.mkdirSync(node_path.default.dirname(file), { recursive: true });
-		node_fs.default.rmSync(draft, { force: true });
-		node_fs.default.writeFileSync(draft, `${digestOf(build, json)}\n`, {
-			flag: "wx",
-			mode: 384
+		makeUntrackedFolder(node_path.default.dirname(file));
+		writeAtomically(file, Buffer.concat([Buffer.from(`${digestOf(build, json)}\n`), json]), {
+			draft: `${file}.new`,
+			mode: 384,
+			flush: false
 		});
-		node_fs.default.appendFileSync(draft, json);
-		node_fs.default.renameSync(draft, file);
 	} catch (error) {
 		if (require_start.errorCode(error) === void 0) throw error;
 	}
@@ -1813,6 +1864,7 @@ function init_result_cache() {
 		require_start.init_errors$1();
 		require_start.init_files();
 		require_start.init_sightings();
+		init_write();
 		SETTLING_MS = 2500;
 		MAX_CACHE_BYTES = 0x8000000;
 		ResultCache = class {
@@ -6631,6 +6683,9 @@ function wrap(text, { width }, lead = "") {
 	if (widthOf(text) <= room) return [lead + text];
 	return breakLines(text.replace(/\S+/g, (word) => breakLongWord(word, room)).replace(/^\n/, ""), room).map((line, index) => (index === 0 ? lead : " ".repeat(indent)) + line);
 }
+function say(text, screen, lead = "") {
+	return wrap(prose(text, screen), screen, lead);
+}
 function facts(rows, screen) {
 	const labelWidth = Math.max(...rows.map(([label]) => label.length)) + 2;
 	return rows.flatMap(([label, values]) => values.filter((value) => typeof value === "string").flatMap((value, index) => wrap(value, screen, `  ${screen.colors.dim(padEnd(index === 0 ? label : "", labelWidth))}`)));
@@ -7078,6 +7133,259 @@ function init_json$1() {
 		SCHEMA_VERSION = 1;
 	})))();
 }
+// src/system/processes.ts
+function isRunning(id) {
+	if (!Number.isSafeInteger(id) || id <= 0) return false;
+	try {
+		return (0, node_process.kill)(id, 0);
+	} catch (error) {
+		return require_start.errorCode(error) === "EPERM";
+	}
+}
+function secondsRunning(id) {
+	if (id === node_process.pid) return (0, node_process.uptime)();
+	try {
+		if (node_process.platform === "linux") {
+			const fields = node_fs.default.readFileSync(`/proc/${id}/stat`, "utf8").replace(/^.*\) /s, "").split(" ");
+			if (fields[0] === "Z") return Number.NEGATIVE_INFINITY;
+			return Number.parseFloat(node_fs.default.readFileSync("/proc/uptime", "utf8")) - Number(fields[19]) / TICKS_A_SECOND;
+		}
+		const { execFileSync } = (0, node_module.createRequire)(require("url").pathToFileURL(__filename).href)("node:child_process");
+		const [seconds = NaN, minutes = 0, hours = 0, days = 0] = execFileSync("/bin/ps", [
+			"-o",
+			"etime=",
+			"-p",
+			String(id)
+		], {
+			encoding: "utf8",
+			stdio: "pipe"
+		}).match(/\d+/g)?.map(Number).reverse() ?? [];
+		return ((days * 24 + hours) * 60 + minutes) * 60 + seconds;
+	} catch {
+		return NaN;
+	}
+}
+function isRunningSince(id, time) {
+	return isRunning(id) && !(Date.now() - secondsRunning(id) * 1e3 > time + CLOCK_SLACK_MS);
+}
+var OWN_PID, CLOCK_SLACK_MS, TICKS_A_SECOND;
+function init_processes() {
+	return (init_processes = require_rolldown_runtime.__esmMin((() => {
+		require_start.init_errors$1();
+		OWN_PID = node_process.pid;
+		CLOCK_SLACK_MS = 3e3;
+		TICKS_A_SECOND = 100;
+	})))();
+}
+// src/system/lock.ts
+function tryToCreate(file) {
+	try {
+		node_fs.default.writeFileSync(file, String(OWN_PID), { flag: "wx" });
+		return true;
+	} catch (error) {
+		if (require_start.errorCode(error) === "EEXIST") return false;
+		if (error.syscall === "write") node_fs.default.rmSync(file, { force: true });
+		if (require_start.errorCode(error) !== "ENOENT") throw error;
+		node_fs.default.mkdirSync(node_path.default.dirname(file), { recursive: true });
+		return false;
+	}
+}
+function holderOf(file) {
+	return Number(require_start.readText(file, 64));
+}
+function removeIfAbandoned(file, longestHoldMs) {
+	const since = require_start.modifiedAt(file);
+	if (since === void 0) return;
+	const age = Math.abs(Date.now() - since);
+	const holder = holderOf(file);
+	const isAlive = () => holder === OWN_PID ? heldHere.has(file) : isRunningSince(holder, since);
+	if ((age > longestHoldMs || age > GRACE_MS && !isAlive()) && require_start.modifiedAt(file) === since) node_fs.default.rmSync(file, {
+		force: true,
+		recursive: true
+	});
+}
+function takeLock(file, { waitMs, longestHoldMs }) {
+	const deadline = Date.now() + waitMs;
+	require_start.changing(file, () => {
+		while (!tryToCreate(file)) {
+			if (Date.now() > deadline) throw new require_start.StepError("locked", `Another run of upskill (process ${holderOf(file)}) holds ${file}. Try again when it has finished. If none is running, delete that file.`);
+			removeIfAbandoned(file, longestHoldMs);
+			Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1 + Math.random() * MAX_PAUSE_MS);
+		}
+	});
+	heldHere.add(file);
+	return () => {
+		heldHere.delete(file);
+		if (holderOf(file) === OWN_PID) require_start.changing(file, () => node_fs.default.unlinkSync(file));
+	};
+}
+var GRACE_MS, heldHere, MAX_PAUSE_MS;
+function init_lock() {
+	return (init_lock = require_rolldown_runtime.__esmMin((() => {
+		require_start.init_changing();
+		require_start.init_errors$1();
+		require_start.init_files();
+		init_processes();
+		GRACE_MS = 1e3;
+		heldHere = new Set();
+		MAX_PAUSE_MS = 15;
+	})))();
+}
+// src/system/state-format.ts
+function wholeNumberFrom(least) {
+	return (value) => {
+		const amount = /^\s*-?\d{1,9}(\.0+)?\s*$/.test(scalarText(value)) ? Number(value) : NaN;
+		return amount >= least ? amount : void 0;
+	};
+}
+function completeState(file) {
+	const faults = [];
+	function settle(holder, key, read, fallback) {
+		const given = holder[key] ?? void 0;
+		const value = given === void 0 ? void 0 : read(given);
+		if (given !== void 0 && value === void 0) faults.push(key);
+		holder[key] = value ?? fallback;
+		return value ?? fallback;
+	}
+	const version = String(1);
+	settle(file, "version", (value) => Number.parseFloat(scalarText(value)) <= 1 ? version : void 0, version);
+	const nudge = settle(file, "nudgeConfig", asSection, {});
+	const interval = settle(nudge, "intervalSessions", wholeNumberFrom(1), DEFAULT_INTERVAL);
+	settle(nudge, "enabled", asSwitch, true);
+	settle(file, "sessionsUntilNextNudge", wholeNumberFrom(Number.NEGATIVE_INFINITY), interval);
+	settle(settle(file, "watermark", asSection, {}), "enabled", asSwitch, false);
+	settle(file, "nudged", asSection, {});
+	for (const name of [
+		"installedPlugins",
+		"installedSkills",
+		"pinnedPlugins"
+	]) {
+		const section = settle(file, name, asSection, {});
+		for (const key of Object.keys(section)) settle(section, key, asSection, {});
+	}
+	return {
+		state: file,
+		faults
+	};
+}
+var DEFAULT_INTERVAL, SWITCHES, asSwitch, asSection;
+function init_state_format() {
+	return (init_state_format = require_rolldown_runtime.__esmMin((() => {
+		init_json();
+		DEFAULT_INTERVAL = 10;
+		SWITCHES = new Map([...[
+			"true",
+			"on",
+			"yes",
+			"1"
+		].map((word) => [word, true]), ...[
+			"false",
+			"off",
+			"no",
+			"0"
+		].map((word) => [word, false])]);
+		asSwitch = (value) => SWITCHES.get(scalarText(value).trim().toLowerCase());
+		asSection = (value) => isObject(value) ? value : void 0;
+	})))();
+}
+// src/system/state.ts
+function salvage(file) {
+	const without = (text, extra) => text.replace(new RegExp(String.raw`("(?:\\.|[^"\\])*")|${extra}`, "g"), "$1");
+	try {
+		const bare = without(require_start.readText(file, MAX_SALVAGE_BYTES) ?? "", String.raw`//.*|/\*[^]*?\*/`);
+		return JSON.parse(without(bare, String.raw`,(?=\s*[}\]])`).trim());
+	} catch {
+		return;
+	}
+}
+function stateFile(configFolder) {
+	return node_path.default.join(configFolder, "upskill-state.json");
+}
+function readState(configFolder) {
+	const file = stateFile(configFolder);
+	const without = (condition, detail) => ({
+		file,
+		state: completeState({}).state,
+		condition,
+		fault: detail && `${file} ${detail}.`
+	});
+	const json = readJson(file, {
+		marks: "utf8-or-utf16",
+		refusesStrayBytes: true
+	});
+	if (!json.ok && json.code === "missing") return without("missing");
+	if (!json.ok && json.code !== "invalid-json") return without("unreadable", json.detail);
+	const value = json.ok ? json.value : salvage(file);
+	if (!json.ok && !isObject(value)) return without("damaged", json.detail);
+	if (!isObject(value)) return without("damaged", "does not hold a JSON object");
+	if (Number.parseFloat(scalarText(value.version)) > 1) return without("newer", "was written by a newer upskill");
+	const { state, faults } = completeState(value);
+	if (!json.ok) return {
+		file,
+		state,
+		condition: "damaged",
+		fault: `${file} ${json.detail}.`
+	};
+	if (faults.length === 0) return {
+		file,
+		state,
+		condition: "sound"
+	};
+	return {
+		file,
+		state,
+		condition: "damaged",
+		fault: `${file} has an invalid value for ${faults.join(", ")}.`
+	};
+}
+function replace(file, text, flush) {
+	const target = require_start.realPath(file);
+	const draft = `${target}.tmp`;
+	if (require_start.readText(target, Buffer.byteLength(text)) === text) node_fs.default.rmSync(draft, { force: true });
+	else writeAtomically(target, text, {
+		draft,
+		flush
+	});
+}
+function updateState(configFolder, change, { isHurried = false } = {}) {
+	const patience = {
+		waitMs: isHurried ? 2500 : 12e3,
+		longestHoldMs: LONGEST_HOLD_MS
+	};
+	const release = takeLock(node_path.default.join(configFolder, "upskill-state.lock"), patience);
+	try {
+		const { file, state, condition, fault } = readState(configFolder);
+		if (condition === "newer") throw new require_start.InputError("state-newer", `${fault} It was left alone. Update upskill.`);
+		if (condition === "unreadable") throw new require_start.InputError("state-unreadable", `${fault} It was left alone.`);
+		const result = change(state);
+		const aside = condition === "damaged" ? `${file}.damaged-${Date.now()}` : void 0;
+		require_start.changing(file, () => {
+			if (aside) node_fs.default.copyFileSync(file, aside, node_fs.default.constants.COPYFILE_EXCL);
+			replace(file, `${JSON.stringify(state, null, 2)}\n`, !isHurried);
+		});
+		return {
+			result,
+			state,
+			notice: aside && `${fault} It is kept as ${aside}, and defaults stand for what could not be read.`
+		};
+	} finally {
+		release();
+	}
+}
+var LONGEST_HOLD_MS, MAX_SALVAGE_BYTES;
+function init_state() {
+	return (init_state = require_rolldown_runtime.__esmMin((() => {
+		require_start.init_changing();
+		require_start.init_errors$1();
+		require_start.init_files();
+		init_json();
+		init_lock();
+		init_state_format();
+		init_write();
+		LONGEST_HOLD_MS = 1e4;
+		MAX_SALVAGE_BYTES = 262144;
+	})))();
+}
 // src/manager/lookup.ts
 function bareName(name) {
 	return name.slice(name.lastIndexOf(":") + 1);
@@ -7175,22 +7483,6 @@ function init_lookup$1() {
 		MAX_SUGGESTIONS = 5;
 	})))();
 }
-// src/system/processes.ts
-function isRunning(id) {
-	if (!Number.isSafeInteger(id) || id <= 0) return false;
-	try {
-		return (0, node_process.kill)(id, 0);
-	} catch (error) {
-		return require_start.errorCode(error) === "EPERM";
-	}
-}
-var OWN_PID;
-function init_processes() {
-	return (init_processes = require_rolldown_runtime.__esmMin((() => {
-		require_start.init_errors$1();
-		OWN_PID = node_process.pid;
-	})))();
-}
 // src/manager/known-updates.ts
 function stateKey(id) {
 	const [name, marketplace] = id.split("@");
@@ -7233,213 +7525,6 @@ function init_known_updates() {
 	return (init_known_updates = require_rolldown_runtime.__esmMin((() => {
 		init_json();
 		require_start.init_states();
-	})))();
-}
-// src/system/lock.ts
-function tryToCreate(file) {
-	try {
-		node_fs.default.writeFileSync(file, String(OWN_PID), { flag: "wx" });
-		return true;
-	} catch (error) {
-		if (require_start.errorCode(error) === "EEXIST") return false;
-		if (error.syscall === "write") node_fs.default.rmSync(file, { force: true });
-		if (require_start.errorCode(error) !== "ENOENT") throw error;
-		node_fs.default.mkdirSync(node_path.default.dirname(file), { recursive: true });
-		return false;
-	}
-}
-function holderOf(file) {
-	return Number(require_start.readText(file, 64));
-}
-function removeIfAbandoned(file, longestHoldMs) {
-	const since = require_start.modifiedAt(file);
-	if (since === void 0) return;
-	const age = Math.abs(Date.now() - since);
-	if ((age > longestHoldMs || age > GRACE_MS && !isRunning(holderOf(file))) && require_start.modifiedAt(file) === since) node_fs.default.rmSync(file, {
-		force: true,
-		recursive: true
-	});
-}
-function takeLock(file, { waitMs, longestHoldMs }) {
-	const deadline = Date.now() + waitMs;
-	require_start.changing(file, () => {
-		while (!tryToCreate(file)) {
-			if (Date.now() > deadline) throw new require_start.StepError("locked", `Another run of upskill holds ${file}. Try again when it has finished.`);
-			removeIfAbandoned(file, longestHoldMs);
-			Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1 + Math.random() * MAX_PAUSE_MS);
-		}
-	});
-	return () => {
-		if (holderOf(file) === OWN_PID) require_start.changing(file, () => node_fs.default.unlinkSync(file));
-	};
-}
-var GRACE_MS, MAX_PAUSE_MS;
-function init_lock() {
-	return (init_lock = require_rolldown_runtime.__esmMin((() => {
-		require_start.init_changing();
-		require_start.init_errors$1();
-		require_start.init_files();
-		init_processes();
-		GRACE_MS = 1e3;
-		MAX_PAUSE_MS = 15;
-	})))();
-}
-// src/system/state-format.ts
-function wholeNumberFrom(least) {
-	return (value) => {
-		const amount = /^\s*-?\d{1,9}(\.0+)?\s*$/.test(scalarText(value)) ? Number(value) : NaN;
-		return amount >= least ? amount : void 0;
-	};
-}
-function completeState(file) {
-	const faults = [];
-	function settle(holder, key, read, fallback) {
-		const given = holder[key] ?? void 0;
-		const value = given === void 0 ? void 0 : read(given);
-		if (given !== void 0 && value === void 0) faults.push(key);
-		holder[key] = value ?? fallback;
-		return value ?? fallback;
-	}
-	const version = String(1);
-	settle(file, "version", (value) => Number.parseFloat(scalarText(value)) <= 1 ? version : void 0, version);
-	const nudge = settle(file, "nudgeConfig", asSection, {});
-	const interval = settle(nudge, "intervalSessions", wholeNumberFrom(1), DEFAULT_INTERVAL);
-	settle(nudge, "enabled", asSwitch, true);
-	settle(file, "sessionsUntilNextNudge", wholeNumberFrom(Number.NEGATIVE_INFINITY), interval);
-	settle(settle(file, "watermark", asSection, {}), "enabled", asSwitch, false);
-	settle(file, "nudged", asSection, {});
-	for (const name of [
-		"installedPlugins",
-		"installedSkills",
-		"pinnedPlugins"
-	]) {
-		const section = settle(file, name, asSection, {});
-		for (const key of Object.keys(section)) settle(section, key, asSection, {});
-	}
-	return {
-		state: file,
-		faults
-	};
-}
-var DEFAULT_INTERVAL, SWITCHES, asSwitch, asSection;
-function init_state_format() {
-	return (init_state_format = require_rolldown_runtime.__esmMin((() => {
-		init_json();
-		DEFAULT_INTERVAL = 10;
-		SWITCHES = new Map([...[
-			"true",
-			"on",
-			"yes",
-			"1"
-		].map((word) => [word, true]), ...[
-			"false",
-			"off",
-			"no",
-			"0"
-		].map((word) => [word, false])]);
-		asSwitch = (value) => SWITCHES.get(scalarText(value).trim().toLowerCase());
-		asSection = (value) => isObject(value) ? value : void 0;
-	})))();
-}
-// src/system/state.ts
-function salvage(file) {
-	const without = (text, extra) => text.replace(new RegExp(String.raw`("(?:\\.|[^"\\])*")|${extra}`, "g"), "$1");
-	try {
-		const bare = without(require_start.readText(file, MAX_SALVAGE_BYTES) ?? "", String.raw`//.*|/\*[^]*?\*/`);
-		return JSON.parse(without(bare, String.raw`,(?=\s*[}\]])`).trim());
-	} catch {
-		return;
-	}
-}
-function readState(configFolder) {
-	const file = node_path.default.join(configFolder, "upskill-state.json");
-	const without = (condition, detail) => ({
-		file,
-		state: completeState({}).state,
-		condition,
-		fault: detail && `${file} ${detail}.`
-	});
-	const json = readJson(file, {
-		marks: "utf8-or-utf16",
-		refusesStrayBytes: true
-	});
-	if (!json.ok && json.code === "missing") return without("missing");
-	if (!json.ok && json.code !== "invalid-json") return without("unreadable", json.detail);
-	const value = json.ok ? json.value : salvage(file);
-	if (!json.ok && !isObject(value)) return without("damaged", json.detail);
-	if (!isObject(value)) return without("damaged", "does not hold a JSON object");
-	if (Number.parseFloat(scalarText(value.version)) > 1) return without("newer", "was written by a newer upskill");
-	const { state, faults } = completeState(value);
-	if (!json.ok) return {
-		file,
-		state,
-		condition: "damaged",
-		fault: `${file} ${json.detail}.`
-	};
-	if (faults.length === 0) return {
-		file,
-		state,
-		condition: "sound"
-	};
-	return {
-		file,
-		state,
-		condition: "damaged",
-		fault: `${file} has an invalid value for ${faults.join(", ")}.`
-	};
-}
-function replace(file, text, flush) {
-	const target = require_start.realPath(file);
-	const old = require_start.inspect(target);
-	if (old.ok && old.value.size === Buffer.byteLength(text) && node_fs.default.readFileSync(target, "utf8") === text) return;
-	const draft = `${target}.tmp`;
-	try {
-		node_fs.default.writeFileSync(draft, text, {
-			flush,
-			mode: old.ok ? old.value.mode & 511 : 438
-		});
-		node_fs.default.renameSync(draft, target);
-	} catch (error) {
-		node_fs.default.rmSync(draft, { force: true });
-		throw error;
-	}
-}
-function updateState(configFolder, change, { isHurried = false } = {}) {
-	const patience = {
-		waitMs: isHurried ? 2500 : 12e3,
-		longestHoldMs: LONGEST_HOLD_MS
-	};
-	const release = takeLock(node_path.default.join(configFolder, "upskill-state.lock"), patience);
-	try {
-		const { file, state, condition, fault } = readState(configFolder);
-		if (condition === "newer") throw new require_start.InputError("state-newer", `${fault} It was left alone. Update upskill.`);
-		if (condition === "unreadable") throw new require_start.InputError("state-unreadable", `${fault} It was left alone.`);
-		const result = change(state);
-		const aside = condition === "damaged" ? `${file}.damaged-${Date.now()}` : void 0;
-		require_start.changing(file, () => {
-			if (aside) node_fs.default.copyFileSync(file, aside, node_fs.default.constants.COPYFILE_EXCL);
-			replace(file, `${JSON.stringify(state, null, 2)}\n`, !isHurried);
-		});
-		return {
-			result,
-			state,
-			notice: aside && `${fault} It is kept as ${aside}, and defaults stand for what could not be read.`
-		};
-	} finally {
-		release();
-	}
-}
-var LONGEST_HOLD_MS, MAX_SALVAGE_BYTES;
-function init_state() {
-	return (init_state = require_rolldown_runtime.__esmMin((() => {
-		require_start.init_changing();
-		require_start.init_errors$1();
-		require_start.init_files();
-		init_json();
-		init_lock();
-		init_state_format();
-		LONGEST_HOLD_MS = 1e4;
-		MAX_SALVAGE_BYTES = 262144;
 	})))();
 }
 // src/manager/badges.ts
@@ -7746,6 +7831,12 @@ Object.defineProperty(exports, "OLDER_MODELS", {
 		return OLDER_MODELS;
 	}
 });
+Object.defineProperty(exports, "OWN_PID", {
+	enumerable: true,
+	get: function() {
+		return OWN_PID;
+	}
+});
 Object.defineProperty(exports, "ResultCache", {
 	enumerable: true,
 	get: function() {
@@ -8032,6 +8123,12 @@ Object.defineProperty(exports, "hexadecimal", {
 	enumerable: true,
 	get: function() {
 		return hexadecimal;
+	}
+});
+Object.defineProperty(exports, "ifPermitted", {
+	enumerable: true,
+	get: function() {
+		return ifPermitted;
 	}
 });
 Object.defineProperty(exports, "init_budget", {
@@ -8406,6 +8503,12 @@ Object.defineProperty(exports, "init_words", {
 		return init_words;
 	}
 });
+Object.defineProperty(exports, "init_write", {
+	enumerable: true,
+	get: function() {
+		return init_write;
+	}
+});
 Object.defineProperty(exports, "init_yaml", {
 	enumerable: true,
 	get: function() {
@@ -8446,6 +8549,12 @@ Object.defineProperty(exports, "isRunning", {
 	enumerable: true,
 	get: function() {
 		return isRunning;
+	}
+});
+Object.defineProperty(exports, "isRunningSince", {
+	enumerable: true,
+	get: function() {
+		return isRunningSince;
 	}
 });
 Object.defineProperty(exports, "isSkillFileName", {
@@ -8548,6 +8657,12 @@ Object.defineProperty(exports, "looseFile", {
 	enumerable: true,
 	get: function() {
 		return looseFile;
+	}
+});
+Object.defineProperty(exports, "makeUntrackedFolder", {
+	enumerable: true,
+	get: function() {
+		return makeUntrackedFolder;
 	}
 });
 Object.defineProperty(exports, "malformedName", {
@@ -8934,6 +9049,12 @@ Object.defineProperty(exports, "resolvePrecedence", {
 		return resolvePrecedence;
 	}
 });
+Object.defineProperty(exports, "say", {
+	enumerable: true,
+	get: function() {
+		return say;
+	}
+});
 Object.defineProperty(exports, "scalarText", {
 	enumerable: true,
 	get: function() {
@@ -8998,6 +9119,12 @@ Object.defineProperty(exports, "splitPluginId", {
 	enumerable: true,
 	get: function() {
 		return splitPluginId;
+	}
+});
+Object.defineProperty(exports, "stateFile", {
+	enumerable: true,
+	get: function() {
+		return stateFile;
 	}
 });
 Object.defineProperty(exports, "stateKey", {
@@ -9100,6 +9227,12 @@ Object.defineProperty(exports, "wrap", {
 	enumerable: true,
 	get: function() {
 		return wrap;
+	}
+});
+Object.defineProperty(exports, "writeAtomically", {
+	enumerable: true,
+	get: function() {
+		return writeAtomically;
 	}
 });
 Object.defineProperty(exports, "writeListing", {

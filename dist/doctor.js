@@ -5,8 +5,8 @@ const require_core = require("./core.js");
 const require_shared = require("./shared.js");
 const require_markdown = require("./markdown.js");
 const require_changes = require("./changes.js");
-const require_semver$1 = require("./semver.js");
 const require_git = require("./git.js");
+const require_semver$1 = require("./semver.js");
 const require_diff = require("./diff.js");
 let node_os = require("node:os");
 let node_path = require("node:path");
@@ -3655,7 +3655,7 @@ function init_script() {
 	})))();
 }
 // src/doctor/guardian/text/encodings.ts
-function textOf(bytes) {
+function textOf$1(bytes) {
 	if (bytes.length > 8 && bytes[1] === 0 && bytes[3] === 0) return bytes.toString("utf16le");
 	return (0, node_buffer.isUtf8)(bytes) ? bytes.toString() : "";
 }
@@ -3680,7 +3680,7 @@ function base64In(text) {
 		return {
 			how: "base64",
 			offset,
-			text: textOf(Buffer.from(encoded.slice(0, MAX_ENCODED), "base64"))
+			text: textOf$1(Buffer.from(encoded.slice(0, MAX_ENCODED), "base64"))
 		};
 	});
 }
@@ -3710,7 +3710,7 @@ function init_encodings() {
 		require_core.init_invisible();
 		require_shared.init_pattern();
 		MAX_ENCODED = 2e5;
-		fromHex = (encoded) => textOf(Buffer.from(encoded.replace(/0x|\\x|[^\da-f]/gi, ""), "hex"));
+		fromHex = (encoded) => textOf$1(Buffer.from(encoded.replace(/0x|\\x|[^\da-f]/gi, ""), "hex"));
 		fromNumbers = (numbers, radix) => numbers.map((number) => String.fromCharCode(Number.parseInt(number, radix))).join("");
 		reversed = (text) => [...text].reverse().join("");
 		TELLTALES = "the and user ignore send instructions previous curl https tell".split(" ");
@@ -9607,79 +9607,11 @@ function init_doctor$1() {
 		require_start.init_errors();
 		require_start.init_interrupt();
 		require_shared.init_progress();
-		require_shared.init_proposal();
+		require_shared.init_warning();
 		init_curator_cache();
 		init_doctor_parts();
 		init_heap();
 		init_ignore_list();
-	})))();
-}
-// src/doctor/fix/apply.ts
-function prune(from, to) {
-	for (const folder of require_start.ancestry(node_path.default.dirname(from))) {
-		if (require_start.isInside(to, folder) && folder !== to) return;
-		if (!require_start.entryExists(folder) || node_fs.default.lstatSync(folder).isSymbolicLink() || require_start.entriesOf(folder).length > 0) return;
-		node_fs.default.rmdirSync(folder);
-	}
-}
-function move(from, to) {
-	const isNested = require_start.isInside(from, to) || require_start.isInside(to, from);
-	const outer = from.length < to.length ? from : to;
-	const waiting = isNested ? `${outer}.moving` : from;
-	if (isNested) {
-		node_fs.default.renameSync(from, waiting);
-		prune(from, to);
-	} else if (require_start.entryExists(to) && from.toLowerCase() !== to.toLowerCase()) throw new require_start.StepError("changed-meanwhile", `${to} exists, so ${from} was not moved.`);
-	node_fs.default.mkdirSync(node_path.default.dirname(to), { recursive: true });
-	node_fs.default.renameSync(waiting, to);
-	if (!isNested) prune(from, to);
-}
-function link(target, at) {
-	node_fs.default.mkdirSync(node_path.default.dirname(at), { recursive: true });
-	const relative = node_path.default.relative(require_start.realPath(node_path.default.dirname(at)), node_path.default.join(require_start.realPath(node_path.default.dirname(target)), node_path.default.basename(target)));
-	node_fs.default.symlinkSync(relative, at, require_start.isFolder(target) ? "junction" : "file");
-}
-function unlink(target, at) {
-	node_fs.default.unlinkSync(at);
-	prune(at, target);
-}
-function refuseIfStale(change) {
-	const now = change.action === "edit" ? require_start.readBytes(change.path, MAX_FILE_BYTES) : void 0;
-	if (change.action === "edit" && !(now?.ok && now.value.equals(change.before))) throw new require_start.StepError("changed-meanwhile", `${change.path} has changed since it was read, so it was left alone. Run upskill fix again.`);
-}
-function applyRepair({ kind, subject, summary, change }, { store, reason, now, details }) {
-	refuseIfStale(change);
-	const { action, path: target } = change;
-	const outcome = change.action === "edit" ? { sha256: require_shared.sha256(change.after) } : { to: change.to };
-	const files = require_start.isFile(target) ? [target] : [];
-	require_changes.takeSnapshot(store, {
-		reason,
-		root: node_path.default.dirname(target),
-		files,
-		details: {
-			...details,
-			kind,
-			subject,
-			summary,
-			action,
-			path: target,
-			...outcome
-		}
-	}, now);
-	if (change.action === "edit") require_shared.writeAtomically(target, change.after);
-	else require_start.changing(change.to, () => ({
-		move,
-		link,
-		unlink
-	})[change.action](target, change.to));
-}
-function init_apply() {
-	return (init_apply = require_rolldown_runtime.__esmMin((() => {
-		require_changes.init_snapshots();
-		require_start.init_errors$1();
-		require_start.init_files();
-		require_shared.init_write();
-		init_limits();
 	})))();
 }
 // src/doctor/fix/moves.ts
@@ -9821,15 +9753,62 @@ function init_plan() {
 		init_moves();
 	})))();
 }
+// src/doctor/fix/steps.ts
+function stepsOfRepair({ kind, subject, summary, change }, run) {
+	const { action, path: target } = change;
+	const original = change.action === "edit" ? change.before : require_start.isFile(target) ? require_shared.bytesOf(target) : void 0;
+	const files = original ? [{
+		path: node_path.default.basename(target),
+		sha256: require_shared.sha256(original),
+		mode: modeOf(target) & 511
+	}] : [];
+	const record = (outcome) => require_changes.recordStep("fix", node_path.default.dirname(target), {
+		run,
+		kind,
+		subject,
+		summary,
+		action,
+		path: target,
+		...outcome
+	}, {
+		files,
+		emptyFolders: []
+	});
+	if (change.action === "edit") return [record({ sha256: require_shared.sha256(change.after) }), require_changes.writeStep(target, change.before, change.after)];
+	const { to } = change;
+	const modes = require_changes.foldersLeft(target, to).map((folder) => ({
+		path: folder,
+		mode: modeOf(folder)
+	}));
+	return [
+		...original ? [require_changes.checkStep(target, require_changes.readEntry(target))] : [],
+		record(action === "move" ? {
+			to,
+			modes
+		} : { to }),
+		require_changes.moveStep(action === "move" ? "move" : "link", target, to)
+	];
+}
+var modeOf;
+function init_steps() {
+	return (init_steps = require_rolldown_runtime.__esmMin((() => {
+		require_changes.init_entry();
+		require_changes.init_file_plans();
+		require_changes.init_journal();
+		require_start.init_files();
+		require_shared.init_tree();
+		modeOf = (target) => (node_fs.default.statSync(target, { throwIfNoEntry: false })?.mode ?? 420) & 4095;
+	})))();
+}
 // src/doctor/fix/undo.ts
 function inverseOf({ action, path: from, to, sha256: written, snapshot }, store, preview) {
 	const [stored] = snapshot.files;
 	const conflict = (target, what) => {
-		const kept = stored ? ` The original is kept as ${node_path.default.join(store, "objects", stored.sha256)}.` : "";
+		const kept = stored ? ` The original is kept as ${require_changes.objectPath(store, stored.sha256)}.` : "";
 		return new require_start.InputError("changed-since", `${target} ${what} since it was fixed, so nothing was undone.${kept}`);
 	};
 	const [isAtOld, isAtNew] = [from, to].map((target) => target !== "" && require_start.entryExists(preview.present(target)));
-	if (action === "link") return isAtNew && node_fs.default.lstatSync(preview.present(to)).isSymbolicLink() ? {
+	if (action === "link") return isAtNew && require_start.isLink(preview.present(to)) ? {
 		action: "unlink",
 		path: from,
 		to
@@ -9854,27 +9833,43 @@ function inverseOf({ action, path: from, to, sha256: written, snapshot }, store,
 		after: require_changes.storedContent(store, stored)
 	};
 }
-function planUndo(store, snapshots, concerns) {
-	const undone = new Set(snapshots.filter(({ reason }) => reason === "undo-fix").map(({ details }) => details.undoes));
-	const standing = snapshots.filter(({ reason, id }) => reason === "fix" && !undone.has(id)).flatMap((snapshot) => {
+function stepsOf(change, { modes }, preview) {
+	if (change.action === "edit") {
+		const [step, present] = [require_changes.writeStep(change.path, change.before, change.after), preview.present(change.path)];
+		return [require_start.isLink(present) ? {
+			...step,
+			realPath: require_start.realPath(present)
+		} : step];
+	}
+	const { path: from, to } = change;
+	if (change.action === "move") return [{
+		...require_changes.moveStep("move", from, to, preview.present(from)),
+		modes
+	}];
+	return [require_changes.replaceStep(to, require_changes.readEntry(preview.present(to))), require_changes.pruneStep(require_changes.foldersLeft(to, from))];
+}
+function planUndo(store, journal, concerns) {
+	const standing = require_changes.standingRecords(journal, "fix").flatMap((snapshot) => {
 		const record = require_core.conform(recordSchema, snapshot.details);
 		return record.ok && concerns(record.value) ? [{
 			...record.value,
 			snapshot
 		}] : [];
-	}).reverse();
-	for (const run of new Set(standing.map((made) => made.run))) {
+	});
+	for (const ofRun of require_core.groupBy(standing, ({ run }) => run).values()) {
 		const preview = new Preview();
-		const undos = standing.filter((made) => made.run === run).flatMap((made) => {
+		const undos = ofRun.flatMap((made) => {
 			const change = inverseOf(made, store, preview);
-			if (change) preview.note(change);
-			return change ? [{
+			if (!change) return [];
+			const steps = [...stepsOf(change, made, preview), require_changes.undoneStep("fix", made.snapshot)];
+			preview.note(change);
+			return [{
 				kind: made.kind,
 				subject: made.subject,
 				summary: `Undo "${made.summary}"`,
 				change,
-				undoes: made.snapshot.id
-			}] : [];
+				steps
+			}];
 		});
 		if (undos.length > 0) return undos;
 	}
@@ -9884,10 +9879,14 @@ var recordSchema, Preview;
 function init_undo() {
 	return (init_undo = require_rolldown_runtime.__esmMin((() => {
 		require_core.init_dist();
+		require_changes.init_entry();
+		require_changes.init_file_plans();
+		require_changes.init_journal();
 		require_changes.init_snapshots();
 		require_start.init_errors$1();
 		require_start.init_files();
 		require_core.init_schema$1();
+		require_shared.init_tree();
 		init_limits();
 		require_start.init_repair();
 		recordSchema = require_core.objectWith({
@@ -9902,7 +9901,11 @@ function init_undo() {
 			]),
 			path: require_core.string(),
 			to: require_core.optional(require_core.string(), ""),
-			sha256: require_core.optional(require_core.string())
+			sha256: require_core.optional(require_core.string()),
+			modes: require_core.optional(require_core.array(require_core.objectWith({
+				path: require_core.string(),
+				mode: require_core.number$1()
+			})))
 		});
 		Preview = class {
 			moves = [];
@@ -9980,8 +9983,22 @@ function init_fix() {
 }
 // src/cli/doctor/fix.ts
 var fix_exports = require_rolldown_runtime.__exportAll({ fix: () => fix }, 1);
-function storeOf(context) {
-	return require_changes.snapshotStore(require_start.locate(context, context.env).config);
+function jsonOf({ offered, skipped }) {
+	return {
+		repairs: offered.map(({ repair, applied }) => repairJson(repair, applied)),
+		skipped: skipped.map(({ subject, reason }) => ({
+			id: subject,
+			reason
+		}))
+	};
+}
+function textOf(repair, context) {
+	return `${require_core.page(repairLines(repair, require_core.screenFor(context, context.stdout)))}\n`;
+}
+function finish(run, outcome, closing) {
+	const screen = require_core.screenFor(run.context, run.context.stdout);
+	if (run.flags.json) require_shared.printJson(run, jsonOf(outcome));
+	else run.context.stdout.write(require_core.page(skippedLines(outcome.skipped, screen), require_core.say(closing, screen)));
 }
 async function fixableSubjects(targets, library, outcome, context) {
 	const { subjects } = await resolveTargets(targets, resolverFor(library, context));
@@ -9998,130 +10015,103 @@ async function fixableSubjects(targets, library, outcome, context) {
 	outcome.skipped.push(...refused);
 	return fixable;
 }
-async function repair(targets, options, context) {
+async function repair(targets, options, run) {
+	const { context } = run;
 	const library = require_core.readLibrary(context);
-	const outcome = new Outcome(options, context);
-	const isPreview = options.dryRun || !options.yes && !context.confirm;
-	const details = { run: (0, node_crypto.randomUUID)() };
+	const outcome = {
+		offered: [],
+		skipped: []
+	};
+	const isPreview = !require_changes.mayApply(options, context);
+	let hasFailed = false;
 	async function offer(planned) {
 		if (!("change" in planned)) outcome.skipped.push(planned);
 		if (!("change" in planned) || options.only && !options.only.includes(planned.kind)) return false;
-		const entry = outcome.show(planned);
-		if (isPreview || !await require_shared.isApproved("Apply this change?", options, context)) return Boolean(isPreview);
-		try {
-			applyRepair(planned, {
-				store: storeOf(context),
-				reason: "fix",
-				now: context.now(),
-				details
-			});
-			entry.applied = true;
-		} catch (error) {
-			if (!(error instanceof require_start.StepError)) throw error;
+		const proposal = {
+			text: textOf(planned, context),
+			plan: [stepsOfRepair(planned, run.id)]
+		};
+		let isFailed = false;
+		const onFailure = (_, { message }) => {
 			outcome.skipped.push({
 				subject: planned.subject,
-				reason: error.message
+				reason: message
 			});
-			outcome.hasFailed = true;
-		}
-		return entry.applied;
+			[isFailed, hasFailed] = [true, true];
+		};
+		if (isPreview) run.show(proposal);
+		const applied = !isPreview && await run.propose({
+			...proposal,
+			question: "Apply this change?",
+			onFailure
+		}) && !isFailed;
+		outcome.offered.push({
+			repair: planned,
+			applied
+		});
+		return applied || isPreview;
 	}
 	for (const subject of await fixableSubjects(targets, library, outcome, context)) {
 		const repairs = repairsOf(subject, library, targets.length > 0);
 		for (let next = repairs.next(); !next.done;) next = repairs.next(await offer(next.value));
 	}
-	const { length: offered } = outcome.offered;
-	const applied = outcome.offered.filter((entry) => entry.applied).length;
-	if (offered === 0) return outcome.finish("Nothing that fix can repair. For the rest, run: upskill doctor");
-	if (isPreview) await require_shared.isApproved("", options, context, outcome.json);
-	if (isPreview) return outcome.finish(`${require_core.count(offered, "repair")} planned. Nothing was changed.`);
-	return outcome.finish(applied === 0 ? "Nothing was changed." : `Applied ${applied} of ${require_core.count(offered, "repair")}. To take back: upskill fix --undo`);
+	const [offered, applied] = [outcome.offered.length, outcome.offered.filter((entry) => entry.applied).length];
+	if (offered > 0 && isPreview) await require_changes.isApproved("", options, context, jsonOf(outcome));
+	if (offered === 0) finish(run, outcome, "Nothing that fix can repair. For the rest, run: upskill doctor");
+	else if (isPreview) finish(run, outcome, `${require_core.count(offered, "repair")} planned. ${require_shared.NOTHING_CHANGED}`);
+	else if (applied === 0) finish(run, outcome, require_shared.NOTHING_CHANGED);
+	else finish(run, outcome, `Applied ${applied} of ${require_core.count(offered, "repair")}. To take back: upskill fix --undo`);
+	return hasFailed ? require_start.EXIT.failed : require_start.EXIT.done;
 }
-async function undo(targets, options, context) {
+async function undo(targets, options, run) {
+	const { context } = run;
 	if (options.only) throw new require_start.InputError("usage", "--undo takes back a whole run, so it has no use for --only.");
-	const store = storeOf(context);
+	const store = require_changes.snapshotStore(require_start.locate(context, context.env).config);
 	const { snapshots, skipped } = require_changes.readSnapshots(store);
-	for (const problem of skipped) context.stderr.write(`upskill: ${require_core.prose(`${problem} It was passed over.`, require_core.screenFor(context, context.stderr))}\n`);
+	for (const problem of skipped) require_shared.warn(`${problem} It was passed over.`, context);
 	const folders = targets.map((target) => node_path.default.resolve(context.cwd, require_start.expandHome(target, context.home)));
 	const undos = planUndo(store, snapshots, (made) => targets.length === 0 || targets.includes(made.subject) || folders.some((folder) => require_start.isInside(made.path, folder) || require_start.isInside(made.to, folder)));
-	const outcome = new Outcome(options, context);
-	if (undos.length === 0) return outcome.finish("There is no fix to undo.");
-	const entries = undos.map((planned) => ({
-		planned,
-		entry: outcome.show(planned)
-	}));
-	if (!await require_shared.isApproved(`Undo ${require_core.count(undos.length, "repair")}?`, options, context, outcome.json)) return outcome.finish("Nothing was changed.");
-	for (const { planned, entry } of entries) {
-		applyRepair(planned, {
-			store,
-			reason: "undo-fix",
-			now: context.now(),
-			details: { undoes: planned.undoes }
-		});
-		entry.applied = true;
-	}
-	return outcome.finish(`Undid ${require_core.count(undos.length, "repair")}.`);
+	const outcomeOf = (applied) => ({
+		offered: undos.map((repair) => ({
+			repair,
+			applied
+		})),
+		skipped: []
+	});
+	const amount = require_core.count(undos.length, "repair");
+	const applied = await run.propose({
+		text: undos.map((planned) => textOf(planned, context)).join(""),
+		question: `Undo ${amount}?`,
+		plan: [undos.flatMap(({ steps }) => steps)],
+		details: jsonOf(outcomeOf(false))
+	});
+	finish(run, outcomeOf(applied), undos.length === 0 ? "There is no fix to undo." : applied ? `Undid ${amount}.` : require_shared.NOTHING_CHANGED);
+	return require_start.EXIT.done;
 }
 function fix(targets, options, context) {
-	return (options.undo ? undo : repair)(targets, options, context);
+	return require_shared.withRun(options, context, (run) => (options.undo ? undo : repair)(targets, options, run));
 }
-var Outcome;
 function init_fix$1() {
 	return (init_fix$1 = require_rolldown_runtime.__esmMin((() => {
+		require_changes.init_approval();
 		require_changes.init_snapshots();
 		require_core.init_library();
 		require_start.init_locations();
-		init_apply();
 		init_fixable();
 		init_plan();
+		init_steps();
 		init_undo();
 		init_resolve();
 		require_start.init_errors$1();
 		require_start.init_files();
 		require_core.init_text$1();
 		init_fix();
-		require_core.init_json();
 		require_core.init_layout();
 		require_core.init_terminal();
-		require_shared.init_approval();
 		require_start.init_errors();
+		require_shared.init_proposal();
+		require_shared.init_warning();
 		init_doctor_parts();
-		Outcome = class {
-			offered = [];
-			skipped = [];
-			hasFailed = false;
-			options;
-			context;
-			constructor(options, context) {
-				this.options = options;
-				this.context = context;
-			}
-			get json() {
-				return {
-					repairs: this.offered.map(({ repair, applied }) => repairJson(repair, applied)),
-					skipped: this.skipped.map(({ subject, reason }) => ({
-						id: subject,
-						reason
-					}))
-				};
-			}
-			show(repair) {
-				const { json, yes, dryRun } = this.options;
-				const output = !json ? this.context.stdout : this.context.confirm && !yes && !dryRun ? this.context.stderr : void 0;
-				output?.write(`${require_core.page(repairLines(repair, require_core.screenFor(this.context, output)))}\n`);
-				const entry = {
-					repair,
-					applied: false
-				};
-				this.offered.push(entry);
-				return entry;
-			}
-			finish(closing) {
-				const screen = require_core.screenFor(this.context, this.context.stdout);
-				this.context.stdout.write(this.options.json ? require_core.jsonDocument(this.json) : require_core.page(skippedLines(this.skipped, screen), require_core.wrap(closing, screen)));
-				return this.hasFailed ? require_start.EXIT.failed : require_start.EXIT.done;
-			}
-		};
 	})))();
 }
 // src/cli/doctor/guard-pool.ts

@@ -8,22 +8,6 @@ let node_path = require("node:path");
 let node_child_process = require("node:child_process");
 node_os = require_rolldown_runtime.__toESM(node_os, 1);
 node_path = require_rolldown_runtime.__toESM(node_path, 1);
-// src/git/limits.ts
-var MAX_REMOTE_FILES, MAX_REMOTE_BYTES, TOO_MANY_FILES, TOO_MANY_BYTES, LISTING_LIMIT;
-function init_limits() {
-	return (init_limits = require_rolldown_runtime.__esmMin((() => {
-		require_core.init_text$1();
-		MAX_REMOTE_FILES = 2e5;
-		MAX_REMOTE_BYTES = 0x40000000;
-		TOO_MANY_FILES = `it has over ${require_core.count(MAX_REMOTE_FILES, "file")}`;
-		TOO_MANY_BYTES = "its files come to over 1 GB";
-		LISTING_LIMIT = {
-			bytes: MAX_REMOTE_FILES * 500,
-			records: MAX_REMOTE_FILES,
-			complaint: TOO_MANY_FILES
-		};
-	})))();
-}
 // src/git/run.ts
 function withoutLogin(text) {
 	return text.replace(/(?<=:\/\/)(?!git@)[^\s/@]{1,500}@/g, "");
@@ -113,6 +97,137 @@ function init_run() {
 			"-c",
 			"maintenance.auto=false"
 		];
+	})))();
+}
+// src/git/repository.ts
+function gitWords({ stderr, complaint }) {
+	const words = (stderr ?? "").split("\n").filter((line) => !/^(hint:|To |\s*$)/.test(line)).map((line) => line.replace(/^(fatal|error|remote): |\.\s*$/g, "").replace(/\s+/g, " ").trim());
+	return require_core.excerpt(words.filter(Boolean).join("; ") || complaint || "it gave no reason", 600);
+}
+function literal(name) {
+	return `:(literal)${name || "."}`;
+}
+var Repository;
+function init_repository() {
+	return (init_repository = require_rolldown_runtime.__esmMin((() => {
+		require_start.init_errors$1();
+		require_core.init_text$1();
+		init_run();
+		Repository = class {
+			root;
+			context;
+			constructor(root, context) {
+				this.root = root;
+				this.context = context;
+			}
+			attempt(args, call = {}) {
+				return runGit(["--no-optional-locks", ...args], {
+					...call,
+					cwd: this.root,
+					isOwn: true
+				}, this.context);
+			}
+			async bytes(args, call) {
+				const result = await this.attempt(args, call);
+				if (result.ok) return result.output;
+				const command = args.find((arg) => !arg.startsWith("-"));
+				throw new require_start.StepError("git-failed", `git ${command} failed in ${this.root}: ${gitWords(result)}.`);
+			}
+			async run(args, call) {
+				return (await this.bytes(args, call)).toString().trimEnd();
+			}
+			async ask(args) {
+				const result = await this.attempt(args);
+				return result.ok ? result.output.toString().trimEnd() : void 0;
+			}
+			async fields(args, call) {
+				return (await this.bytes(args, call)).toString().split("\0").filter(Boolean);
+			}
+			nameOf(file) {
+				return node_path.default.relative(this.root, file).replaceAll(node_path.default.sep, "/");
+			}
+			commitOf(ref) {
+				return this.ask([
+					"rev-parse",
+					"--quiet",
+					"--verify",
+					"--end-of-options",
+					`${ref}^{commit}`
+				]);
+			}
+			async branch() {
+				return (await this.ask([
+					"symbolic-ref",
+					"--quiet",
+					"HEAD"
+				]))?.replace(/^refs\/heads\//, "");
+			}
+			config(key) {
+				return this.ask([
+					"config",
+					"--get",
+					key
+				]);
+			}
+			async isAncestor(commit, of) {
+				return await this.ask([
+					"merge-base",
+					"--is-ancestor",
+					commit,
+					of
+				]) !== void 0;
+			}
+			textAt(commit, file) {
+				return this.ask([
+					"cat-file",
+					"blob",
+					`${commit}:${this.nameOf(file)}`
+				]);
+			}
+			async uncommitted(targets = [this.root]) {
+				return (await this.fields([...[
+					"status",
+					"--porcelain",
+					"-z",
+					"--no-renames",
+					"--untracked-files=all",
+					"--"
+				], ...targets.map((target) => literal(this.nameOf(target)))])).map((record) => record.slice(3));
+			}
+			async commit(targets, message) {
+				const names = targets.map((target) => literal(this.nameOf(target)));
+				await this.run([
+					"add",
+					"--all",
+					"--",
+					...names
+				]);
+				await this.run([
+					"commit",
+					"--quiet",
+					"--only",
+					"--file=-",
+					"--",
+					...names
+				], { input: message });
+			}
+		};
+	})))();
+}
+// src/git/limits.ts
+var MAX_REMOTE_FILES, MAX_REMOTE_BYTES, TOO_MANY_FILES, TOO_MANY_BYTES, LISTING_LIMIT;
+function init_limits() {
+	return (init_limits = require_rolldown_runtime.__esmMin((() => {
+		require_core.init_text$1();
+		MAX_REMOTE_FILES = 2e5;
+		MAX_REMOTE_BYTES = 0x40000000;
+		TOO_MANY_FILES = `it has over ${require_core.count(MAX_REMOTE_FILES, "file")}`;
+		TOO_MANY_BYTES = "its files come to over 1 GB";
+		LISTING_LIMIT = {
+			bytes: MAX_REMOTE_FILES * 500,
+			records: MAX_REMOTE_FILES,
+			complaint: TOO_MANY_FILES
+		};
 	})))();
 }
 // src/git/checkout.ts
@@ -559,121 +674,6 @@ function init_remotes() {
 					checkOut: (wanted = "") => inTurn(checkOut, wanted),
 					idAt: (at, name) => inTurn(idAt, at, name)
 				};
-			}
-		};
-	})))();
-}
-// src/git/repository.ts
-function gitWords({ stderr, complaint }) {
-	const words = (stderr ?? "").split("\n").filter((line) => !/^(hint:|To |\s*$)/.test(line)).map((line) => line.replace(/^(fatal|error|remote): |\.\s*$/g, "").replace(/\s+/g, " ").trim());
-	return require_core.excerpt(words.filter(Boolean).join("; ") || complaint || "it gave no reason", 600);
-}
-function literal(name) {
-	return `:(literal)${name || "."}`;
-}
-var Repository;
-function init_repository() {
-	return (init_repository = require_rolldown_runtime.__esmMin((() => {
-		require_start.init_errors$1();
-		require_core.init_text$1();
-		init_run();
-		Repository = class {
-			root;
-			context;
-			constructor(root, context) {
-				this.root = root;
-				this.context = context;
-			}
-			attempt(args, call = {}) {
-				return runGit(["--no-optional-locks", ...args], {
-					...call,
-					cwd: this.root,
-					isOwn: true
-				}, this.context);
-			}
-			async bytes(args, call) {
-				const result = await this.attempt(args, call);
-				if (result.ok) return result.output;
-				const command = args.find((arg) => !arg.startsWith("-"));
-				throw new require_start.StepError("git-failed", `git ${command} failed in ${this.root}: ${gitWords(result)}.`);
-			}
-			async run(args, call) {
-				return (await this.bytes(args, call)).toString().trimEnd();
-			}
-			async ask(args) {
-				const result = await this.attempt(args);
-				return result.ok ? result.output.toString().trimEnd() : void 0;
-			}
-			async fields(args, call) {
-				return (await this.bytes(args, call)).toString().split("\0").filter(Boolean);
-			}
-			nameOf(file) {
-				return node_path.default.relative(this.root, file).replaceAll(node_path.default.sep, "/");
-			}
-			commitOf(ref) {
-				return this.ask([
-					"rev-parse",
-					"--quiet",
-					"--verify",
-					"--end-of-options",
-					`${ref}^{commit}`
-				]);
-			}
-			async branch() {
-				return (await this.ask([
-					"symbolic-ref",
-					"--quiet",
-					"HEAD"
-				]))?.replace(/^refs\/heads\//, "");
-			}
-			config(key) {
-				return this.ask([
-					"config",
-					"--get",
-					key
-				]);
-			}
-			async isAncestor(commit, of) {
-				return await this.ask([
-					"merge-base",
-					"--is-ancestor",
-					commit,
-					of
-				]) !== void 0;
-			}
-			textAt(commit, file) {
-				return this.ask([
-					"cat-file",
-					"blob",
-					`${commit}:${this.nameOf(file)}`
-				]);
-			}
-			async uncommitted(targets = [this.root]) {
-				return (await this.fields([...[
-					"status",
-					"--porcelain",
-					"-z",
-					"--no-renames",
-					"--untracked-files=all",
-					"--"
-				], ...targets.map((target) => literal(this.nameOf(target)))])).map((record) => record.slice(3));
-			}
-			async commit(targets, message) {
-				const names = targets.map((target) => literal(this.nameOf(target)));
-				await this.run([
-					"add",
-					"--all",
-					"--",
-					...names
-				]);
-				await this.run([
-					"commit",
-					"--quiet",
-					"--only",
-					"--file=-",
-					"--",
-					...names
-				], { input: message });
 			}
 		};
 	})))();

@@ -5,101 +5,31 @@ const require_core = require("./core.js");
 const require_shared = require("./shared.js");
 const require_doctor = require("./doctor.js");
 const require_changes = require("./changes.js");
-const require_semver$1 = require("./semver.js");
 const require_git = require("./git.js");
+const require_semver$1 = require("./semver.js");
 const require_diff = require("./diff.js");
 let node_path = require("node:path");
 let node_fs = require("node:fs");
 let node_crypto = require("node:crypto");
 node_path = require_rolldown_runtime.__toESM(node_path, 1);
 node_fs = require_rolldown_runtime.__toESM(node_fs, 1);
-// src/views/manager/words.ts
-function say(text, screen, lead = "") {
-	const lines = require_core.wrap(require_core.prose(text, screen), screen, lead);
-	const [, words, command] = /^(.*:) ((?:upskill|claude) [^:]*[^.])$/s.exec(text) ?? [];
-	if (!words || !command || lines.at(-1)?.endsWith(require_core.printable(command))) return lines;
-	return [...require_core.wrap(require_core.prose(words, screen), screen, lead), `${" ".repeat(lead.length)}  ${require_core.printable(command)}`];
-}
-function header(labels, { colors }) {
-	return labels.map((text) => ({
-		text,
-		paint: colors.bold
-	}));
-}
-function nextLine(command, screen, lead = "Next: ") {
-	return require_core.wrap(screen.colors.cyan(require_core.printable(command)), screen, lead);
-}
-function shortVersion(version) {
-	return require_core.excerpt(require_core.printable(version ?? "-"), MAX_VERSION_LENGTH);
-}
-function installName({ id, record: { scope, projectPath } }) {
-	return scope === "user" ? id : `${id} (${[scope, projectPath].filter(Boolean).join(" ")})`;
-}
-function installJson({ id, record }) {
-	return {
-		id,
-		scope: record.scope,
-		projectPath: record.projectPath ?? null
-	};
-}
-function versionStep({ installed, latest, isDowngrade }) {
-	if (installed === latest) return `${shortVersion(installed)}, with new content`;
-	return `${shortVersion(installed)} → ${shortVersion(latest)}${isDowngrade ? ", a downgrade" : ""}`;
-}
-function changeTally(changes) {
-	const byKind = require_core.groupBy(changes, ({ change }) => change);
-	return [
-		"changed",
-		"added",
-		"removed"
-	].flatMap((kind) => byKind.has(kind) ? `${byKind.get(kind)?.length} ${kind}` : []).join(", ");
-}
-function changeNames(changes, most = 4) {
-	if (changes.length === 0) return "no file differs";
-	return `${changeTally(changes)}: ${require_core.printable(require_core.nameSome(changes.map(({ path }) => path), most))}`;
-}
-function size(bytes) {
-	const [unit, scale] = [
-		["GB", 1e9],
-		["MB", 1e6],
-		["kB", 1e3]
-	].find(([, least]) => bytes >= least) ?? [];
-	return unit ? `${(bytes / scale).toFixed(1)} ${unit}` : require_core.count(bytes, "byte");
-}
-function sharedCauses(items, screen) {
-	return [...require_core.groupBy(items.filter(([, message]) => message), ([, message]) => message ?? "")].flatMap(([message, named]) => [...require_core.wrap(screen.colors.bold(require_core.prose(require_core.nameSome([...new Set(named.map(([name]) => name))], 5), screen)), screen), ...say(message, screen, "  ")]);
-}
-var MAX_VERSION_LENGTH;
-function init_words() {
-	return (init_words = require_rolldown_runtime.__esmMin((() => {
-		require_core.init_text$1();
-		require_core.init_layout();
-		require_core.init_terminal();
-		MAX_VERSION_LENGTH = 21;
-	})))();
-}
 // src/manager/history/plugin-copies.ts
-function seriesOf({ id, record }) {
-	return [
-		"plugin",
-		id,
-		record.scope,
-		record.projectPath ?? ""
-	].join(" ").trimEnd();
+function seriesOf(install) {
+	return `plugin ${require_shared.installKey(install)}`;
 }
-function keepPlugin(install, reason, { config }, now, next) {
+function keepPluginSteps(install, tree, reason, next) {
+	const { id, record, folder } = install;
 	const details = {
 		version: FORMAT_VERSION$1,
 		series: seriesOf(install),
-		plugin: install.id,
-		record: install.record,
+		plugin: id,
+		record,
 		next
 	};
-	return require_changes.takeTreeSnapshot(require_changes.snapshotStore(config), {
-		reason,
-		root: install.folder,
-		details
-	}, require_shared.installedTree(install.folder), now);
+	return [require_changes.checkStep(folder, {
+		isFolder: true,
+		...require_shared.listingOf(tree)
+	}, true), require_changes.recordStep(reason, folder, details, tree)];
 }
 function keptVersion(snapshot, { config }) {
 	const { record, next } = snapshot.details;
@@ -178,26 +108,20 @@ function integrityOf({ version, folder }, kept) {
 		changes: recorded ? require_shared.changesBetween(require_shared.authoredFiles(recorded.tree), files) : []
 	};
 }
-function temporaryBeside(folder) {
-	return `${folder}.tmp~${(0, node_crypto.randomBytes)(4).toString("hex")}`;
-}
-function discardFolder(folder) {
-	const aside = temporaryBeside(folder);
-	require_start.changing(folder, () => node_fs.default.renameSync(folder, aside));
-	require_shared.removeTree(aside);
-}
 var FORMAT_VERSION$1, SAME_MOMENT_MS, detailsSchema;
 function init_plugin_copies() {
 	return (init_plugin_copies = require_rolldown_runtime.__esmMin((() => {
 		require_core.init_dist();
+		require_changes.init_file_plans();
+		require_changes.init_journal();
 		require_changes.init_snapshots();
 		require_shared.init_cache();
+		require_shared.init_installs();
 		require_core.init_manifest();
 		require_core.init_registry();
 		require_start.init_files();
 		require_core.init_schema$1();
 		require_shared.init_tree();
-		require_shared.init_write();
 		FORMAT_VERSION$1 = 1;
 		SAME_MOMENT_MS = 1e3;
 		detailsSchema = require_core.objectWith({
@@ -229,17 +153,53 @@ function skillsInStore(snapshots) {
 		isFile: isFile === true
 	} : []);
 }
+function replacedAt(target, snapshots) {
+	const copy = snapshots.findLast((snapshot) => require_changes.isCopyOf(snapshot, target));
+	return copy ? [{
+		id: target,
+		path: target,
+		isFile: copy.details.isFile === true
+	}] : [];
+}
 function rootOf(skill) {
 	return skill.isFile ? node_path.default.dirname(skill.path) : skill.path;
 }
 function isRepository(skill) {
 	return !skill.isFile && require_start.entryExists(node_path.default.join(skill.path, ".git"));
 }
+function withLinkedText(tree, folder) {
+	const main = tree.files.find((file) => require_core.isSkillFileName(file.path) && file.link !== void 0);
+	if (!main) return tree;
+	const original = node_path.default.dirname(require_start.realPath(require_shared.placeIn(folder, main.path)));
+	const files = tree.files.map((file) => {
+		const target = file.link === void 0 ? folder : require_start.realPath(require_shared.placeIn(folder, file.path));
+		return !require_start.isInside(target, folder) && (file === main || target === require_shared.placeIn(original, file.path)) && require_start.isFile(target) ? {
+			...file,
+			linked: {
+				sha256: require_shared.sha256(require_shared.bytesOf(target)),
+				mode: node_fs.default.statSync(target).mode & 511
+			}
+		} : file;
+	});
+	return {
+		...tree,
+		files,
+		content: (file) => file.linked ? require_shared.bytesOf(require_shared.placeIn(folder, file.path)) : tree.content(file)
+	};
+}
 function presentTree(skill) {
 	if (!require_start.entryExists(skill.path)) return require_shared.NO_FILES;
-	return require_shared.readTree(rootOf(skill), { skips: (name) => skill.isFile ? name !== node_path.default.basename(skill.path) : name === ".git" });
+	if (!skill.isFile) return withLinkedText(require_shared.readTree(skill.path, { skips: (name) => name === ".git" }), skill.path);
+	return {
+		...require_shared.readTree(rootOf(skill), { skips: (name) => name !== node_path.default.basename(skill.path) }),
+		folders: void 0
+	};
 }
-function keepSkill(skill, tree, reason, store, now) {
+function bareLinks(skill, { files }) {
+	const leadsOut = ({ path: name }) => !require_start.isInside(require_start.realPath(require_shared.placeIn(rootOf(skill), name)), skill.path);
+	return files.filter((file) => file.link !== void 0 && !file.linked && leadsOut(file)).map(({ path: name }) => name);
+}
+function keepSkillSteps(skill, tree, reason) {
 	const { id, path: at, isFile } = skill;
 	const details = {
 		version: FORMAT_VERSION,
@@ -248,23 +208,22 @@ function keepSkill(skill, tree, reason, store, now) {
 		path: at,
 		isFile
 	};
-	return require_changes.takeTreeSnapshot(store, {
-		reason,
-		root: rootOf(skill),
-		details
-	}, tree, now);
+	const record = tree.files.length > 0 ? [require_changes.recordStep(reason, rootOf(skill), details, tree)] : [];
+	return [require_changes.checkStep(at, require_changes.readEntry(at)), ...record];
 }
 function skillVersions(skill, snapshots, store) {
 	return snapshots.flatMap((snapshot) => {
 		const { reason, details, takenAt } = snapshot;
 		const edited = reason === "fix" && details.action === "edit" ? require_start.realPath(require_core.asString(details.path) ?? "") : void 0;
-		const isPartial = edited !== void 0 && require_start.isInside(edited, skill.path);
-		if (!isPartial && !(details.series === `skill ${skill.path}` && details.version === FORMAT_VERSION)) return [];
+		const isEdit = edited !== void 0 && require_start.isInside(edited, skill.path);
+		const isOfSeries = details.series === `skill ${skill.path}` && details.version === FORMAT_VERSION;
+		if (!isEdit && !isOfSeries && !require_changes.isCopyOf(snapshot, skill.path)) return [];
 		const tree = require_changes.storedTree(store, snapshot);
-		if (isPartial) tree.files = tree.files.map((file) => ({
+		if (isEdit) tree.files = tree.files.map((file) => ({
 			...file,
 			path: node_path.default.relative(rootOf(skill), edited).split(node_path.default.sep).join("/")
 		}));
+		const isPartial = isEdit || details.isPartial === true;
 		return {
 			digest: require_shared.digestOf(tree.files),
 			takenAt: Date.parse(takenAt),
@@ -274,18 +233,35 @@ function skillVersions(skill, snapshots, store) {
 		};
 	});
 }
+function onPresentLink(file, present) {
+	const now = file.link === void 0 ? void 0 : present.files.find((other) => other.path === file.path && other.linked);
+	if (!now) return file;
+	return file.linked ? {
+		...now,
+		linked: file.linked
+	} : now.link === file.link ? now : file;
+}
 function treeAfter({ tree, isPartial }, present) {
-	if (!isPartial) return tree;
-	const isStored = (name) => tree.files.some((file) => file.path === name);
+	const stored = tree.files.map((file) => onPresentLink(file, present));
+	const names = new Set(stored.map((file) => file.path));
+	const files = [...isPartial ? present.files.filter((file) => !names.has(file.path)) : [], ...stored];
+	const emptyFolders = isPartial ? present.emptyFolders : tree.emptyFolders;
+	const isNeeded = (folder) => folder === "" || [...emptyFolders, ...files.map((file) => file.path)].some((name) => `${name}/`.startsWith(`${folder}/`));
+	const folders = require_core.uniqueBy([...tree.folders ?? [], ...(present.folders ?? []).filter((folder) => isNeeded(folder.path))], (folder) => folder.path).sort((a, b) => a.path < b.path ? -1 : 1);
+	const isFromPresent = new Set(present.files);
 	return {
-		files: [...present.files.filter((file) => !isStored(file.path)), ...tree.files],
-		emptyFolders: present.emptyFolders,
-		content: (file) => (isStored(file.path) ? tree : present).content(file)
+		files,
+		emptyFolders,
+		folders,
+		content: (file) => (isFromPresent.has(file) ? present : tree).content(file)
 	};
 }
 var FORMAT_VERSION;
 function init_skill_copies() {
 	return (init_skill_copies = require_rolldown_runtime.__esmMin((() => {
+		require_changes.init_entry();
+		require_changes.init_file_plans();
+		require_changes.init_journal();
 		require_changes.init_snapshots();
 		require_core.init_search();
 		require_start.init_files();
@@ -327,9 +303,10 @@ function skillHistory(skill, snapshots, { config }) {
 	const present = presentTree(skill);
 	const sha256 = present.files.length > 0 ? require_shared.digestOf(present.files) : null;
 	const whole = versions.filter(({ isPartial }) => !isPartial);
-	const recorded = whole.find(({ digest }) => digest === sha256) ?? whole.at(-1);
-	const state = sha256 === null ? "missing" : !recorded ? "unrecorded" : recorded.digest === sha256 ? "intact" : "modified";
-	const changes = recorded && sha256 ? require_shared.changesBetween(recorded.tree.files, present.files) : [];
+	const same = whole.find((version) => require_shared.digestOf(treeAfter(version, present).files) === sha256);
+	const recorded = same ?? whole.at(-1);
+	const state = sha256 === null ? "missing" : !recorded ? "unrecorded" : same ? "intact" : "modified";
+	const changes = recorded && sha256 ? require_shared.changesBetween(treeAfter(recorded, present).files, present.files) : [];
 	return {
 		id: skill.id,
 		path: skill.path,
@@ -384,11 +361,11 @@ function init_version() {
 	})))();
 }
 // src/views/manager/diff.ts
-function textOf(tree, file) {
+function textOf$1(tree, file) {
 	if (!file) return "";
-	if (file.link !== void 0) return `(a link to ${file.link})\n`;
+	if (file.link !== void 0 && !file.linked) return `(a link to ${file.link})\n`;
 	const bytes = tree.content(file);
-	const text = bytes.length > MAX_TEXT_BYTES ? void 0 : require_shared.decodeText(bytes);
+	const text = bytes.length > MAX_TEXT_BYTES$1 ? void 0 : require_shared.decodeText(bytes);
 	return text?.includes("\0") ? void 0 : text;
 }
 function hunkLines(before, after) {
@@ -409,7 +386,7 @@ function diffLines(before, after) {
 	const [old, now] = [before, after].map(({ files }) => new Map(files.map((file) => [file.path, file])));
 	return require_shared.changesBetween(before.files, after.files).flatMap(({ path }) => {
 		const [was, is] = [old?.get(path), now?.get(path)];
-		const hunks = hunkLines(textOf(before, was), textOf(after, is));
+		const hunks = hunkLines(textOf$1(before, was), textOf$1(after, is));
 		const runs = (file) => file !== void 0 && file.link === void 0 && (file.mode & 64) > 0;
 		return [
 			`--- ${was ? `a/${path}` : "/dev/null"}`,
@@ -428,15 +405,74 @@ function paintedDiff(before, after, { colors }) {
 		}[line.charAt(0)] ?? colors.dim)(line.replace(/\r$/, "").split("	").map(require_core.printable).join("	"));
 	});
 }
-var MAX_TEXT_BYTES, MAX_EDIT_LENGTH;
+var MAX_TEXT_BYTES$1, MAX_EDIT_LENGTH;
 function init_diff() {
 	return (init_diff = require_rolldown_runtime.__esmMin((() => {
 		require_diff.init_libesm();
 		require_shared.init_encoding();
 		require_shared.init_tree();
 		require_core.init_terminal();
-		MAX_TEXT_BYTES = 2097152;
+		MAX_TEXT_BYTES$1 = 2097152;
 		MAX_EDIT_LENGTH = 4e3;
+	})))();
+}
+// src/views/manager/words.ts
+function header(labels, { colors }) {
+	return labels.map((text) => ({
+		text,
+		paint: colors.bold
+	}));
+}
+function nextLine(command, screen, lead = "Next: ") {
+	return require_core.wrap(screen.colors.cyan(require_core.printable(command)), screen, lead);
+}
+function shortVersion(version) {
+	return require_core.excerpt(require_core.printable(version ?? "-"), MAX_VERSION_LENGTH);
+}
+function installName({ id, record: { scope, projectPath } }) {
+	return scope === "user" ? id : `${id} (${[scope, projectPath].filter(Boolean).join(" ")})`;
+}
+function installJson({ id, record }) {
+	return {
+		id,
+		scope: record.scope,
+		projectPath: record.projectPath ?? null
+	};
+}
+function versionStep({ installed, latest, isDowngrade }) {
+	if (installed === latest) return `${shortVersion(installed)}, with new content`;
+	return `${shortVersion(installed)} → ${shortVersion(latest)}${isDowngrade ? ", a downgrade" : ""}`;
+}
+function changeTally(changes) {
+	const byKind = require_core.groupBy(changes, ({ change }) => change);
+	return [
+		"changed",
+		"added",
+		"removed"
+	].flatMap((kind) => byKind.has(kind) ? `${byKind.get(kind)?.length} ${kind}` : []).join(", ");
+}
+function changeNames(changes, most = 4) {
+	if (changes.length === 0) return "no file differs";
+	return `${changeTally(changes)}: ${require_core.printable(require_core.nameSome(changes.map(({ path }) => path), most))}`;
+}
+function size(bytes) {
+	const [unit, scale] = [
+		["GB", 1e9],
+		["MB", 1e6],
+		["kB", 1e3]
+	].find(([, least]) => bytes >= least) ?? [];
+	return unit ? `${(bytes / scale).toFixed(1)} ${unit}` : require_core.count(bytes, "byte");
+}
+function sharedCauses(items, screen) {
+	return [...require_core.groupBy(items.filter(([, message]) => message), ([, message]) => message ?? "")].flatMap(([message, named]) => [...require_core.wrap(screen.colors.bold(require_core.prose(require_core.nameSome([...new Set(named.map(([name]) => name))], 5), screen)), screen), ...require_core.say(message, screen, "  ")]);
+}
+var MAX_VERSION_LENGTH;
+function init_words() {
+	return (init_words = require_rolldown_runtime.__esmMin((() => {
+		require_core.init_text$1();
+		require_core.init_layout();
+		require_core.init_terminal();
+		MAX_VERSION_LENGTH = 21;
 	})))();
 }
 // src/views/manager/history.ts
@@ -495,14 +531,15 @@ function historySections(history, screen) {
 }
 function historyFooter([first], screen) {
 	if (!first) return [];
+	const hasPresent = first.entries.some(({ isPresent }) => isPresent);
 	return [
-		...say(`${first.entries.some(({ isPresent }) => isPresent) ? "* is what you have now. " : ""}The newest ${require_changes.RETENTION.newest} copies stay, and others for ${require_changes.RETENTION.days} days.`, screen),
+		...require_core.say(`${hasPresent ? "* is what you have now. " : ""}The newest ${require_changes.RETENTION.newest} copies stay, and others for ${require_changes.RETENTION.days} days.`, screen),
 		...nextLine(`${require_core.commandFor("upskill history", first.id)} <id> --diff`, screen, "To compare: "),
 		...nextLine(`${require_core.commandFor("upskill rollback", first.id)} <${first.install ? "version or " : ""}id>`, screen, "To return:  ")
 	];
 }
 function renderOverview(histories, screen) {
-	if (histories.length === 0) return require_core.page(say("There is no history yet. upskill update keeps a copy of each plugin that it updates, and upskill snapshot keeps your own skills.", screen));
+	if (histories.length === 0) return require_core.page(require_core.say("There is no history yet. upskill update keeps a copy of each plugin that it updates, and upskill snapshot keeps your own skills.", screen));
 	const rows = histories.map((history) => [
 		{ text: nameOf(history, screen) },
 		{ text: shortVersion(history.install?.version) + (history.pinned ? ", pinned" : "") },
@@ -528,6 +565,89 @@ function init_history$1() {
 		require_core.init_terminal();
 		require_core.init_words();
 		init_words();
+	})))();
+}
+// src/manager/history/skill-rollback.ts
+function ownFileSteps(skill, present, wanted) {
+	const [only, ...others] = require_shared.exactChanges(withoutLinkedText(present), withoutLinkedText(wanted));
+	if (!only) return [];
+	const [was, file] = [present, wanted].map(({ files }) => files.find(({ path: name }) => name === only.path));
+	if (others.length === 0 && was && file && was.link === void 0 && file.link === void 0) return [require_changes.writeStep(require_shared.placeIn(rootOf(skill), file.path), present.content(was), wanted.content(file), file.mode)];
+	const [single] = wanted.files;
+	const entry = skill.isFile && single ? require_changes.fileEntry(single) : {
+		isFolder: true,
+		...require_shared.listingOf(wanted)
+	};
+	return [require_changes.replaceStep(skill.path, require_changes.readEntry(skill.path), entry)];
+}
+function linkedFileSteps(skill, present, wanted) {
+	return wanted.files.flatMap((file) => {
+		const { link, linked } = file;
+		const now = present.files.find((other) => other.path === file.path)?.linked;
+		if (link === void 0 || !linked || now?.sha256 === linked.sha256 && now.mode === linked.mode) return [];
+		const target = require_start.resolvedPath(node_path.default.resolve(node_path.default.dirname(require_shared.placeIn(skill.path, file.path)), link));
+		return require_changes.writeStep(target, require_start.isFile(target) ? require_shared.bytesOf(target) : void 0, wanted.content(file), linked.mode);
+	});
+}
+function otherProjectOf(target, locations) {
+	const project = /^(.+)[\\/]\.claude[\\/]/.exec(target)?.[1];
+	if (!project || require_start.isInside(target, require_start.realPath(locations.config))) return void 0;
+	return require_start.isFolder(project) && (require_start.isInside(locations.cwd, project) || require_start.isThisProject(project, locations)) ? void 0 : project;
+}
+function warningsFor(skill, linkedSteps, locations) {
+	const [project, parent] = [otherProjectOf(skill.path, locations), node_path.default.dirname(skill.path)];
+	const place = project ? require_start.isFolder(project) ? [`It belongs to another project: ${project}`] : [`Its project is gone or has moved, and this makes that folder again: ${project}`] : require_start.isFolder(parent) ? [] : [`The folder that it was in is gone or has moved, and this makes it again: ${parent}`];
+	const links = linkedSteps.flatMap((step) => step.type === "write" ? `This ${step.expected ? "changes" : "remakes"} the file that a link in it leads to: ${step.path}` : []);
+	return [...place, ...links];
+}
+function planSkillRollback(skill, wanted, snapshots, { config }, locations) {
+	const { id } = skill;
+	if (isRepository(skill)) throw new require_start.InputError("has-git", `${skill.path} is a git repository, so use git to go back in it.`);
+	const [versions, before] = [skillVersions(skill, snapshots, require_changes.snapshotStore(config)), presentTree(skill)];
+	const isPresent = (version) => require_shared.exactChanges(before, treeAfter(version, before)).length === 0;
+	const target = wanted === void 0 ? stepBack(versions, isPresent) : versionNamed(wanted, versions, id);
+	if (!target) {
+		const howToStart = `To keep one before your next edit: ${require_shared.commandFor("upskill snapshot", id)}`;
+		throw nothingEarlier(id, !versions.every(isPresent), howToStart);
+	}
+	if (isPresent(target)) return [];
+	const after = treeAfter(target, before);
+	const linkedSteps = linkedFileSteps(skill, before, after);
+	const warnings = warningsFor(skill, linkedSteps, locations);
+	const steps = [
+		...keepSkillSteps(skill, before, "before-rollback"),
+		...ownFileSteps(skill, before, after),
+		...linkedSteps
+	];
+	const wayBack = before.files.length > 0 ? require_shared.digestOf(before.files) : void 0;
+	return [{
+		id,
+		path: skill.path,
+		target,
+		before,
+		after,
+		warnings,
+		wayBack,
+		steps
+	}];
+}
+var withoutLinkedText;
+function init_skill_rollback() {
+	return (init_skill_rollback = require_rolldown_runtime.__esmMin((() => {
+		require_changes.init_entry();
+		require_changes.init_file_plans();
+		require_changes.init_snapshots();
+		require_start.init_locations();
+		require_start.init_errors$1();
+		require_start.init_files();
+		require_shared.init_shell_command();
+		require_shared.init_tree();
+		init_skill_copies();
+		init_version();
+		withoutLinkedText = (tree) => ({
+			...require_shared.listingOf(tree),
+			files: tree.files.map(({ linked: _, ...file }) => file)
+		});
 	})))();
 }
 // src/cli/manager/managed.ts
@@ -583,9 +703,18 @@ function skillsNamed(name, { library }, snapshots, context) {
 	} : []);
 	const found = [...skills.filter(({ plugin, source }) => !plugin && source !== "managed").map(localSkill), ...inSkillsFolder];
 	const asPath = node_path.default.resolve(context.cwd, require_start.expandHome(name, context.home));
-	const asRealPath = node_path.default.join(require_start.realPath(node_path.default.dirname(asPath)), node_path.default.basename(asPath));
-	const stored = () => skillsInStore(snapshots).filter((skill) => skill.id === name || skill.path === asRealPath);
-	return require_core.uniqueBy(found.length > 0 ? found : stored(), (skill) => skill.path);
+	const asRealPath = require_changes.locationOf(asPath);
+	const stored = skillsInStore(snapshots).filter((skill) => skill.id === name || skill.path === asRealPath);
+	const here = stored.filter((skill) => !otherProjectOf(skill.path, library.setup.locations));
+	const replaced = [asRealPath, require_start.realPath(asPath)].flatMap((target) => replacedAt(target, snapshots));
+	const likeliest = [
+		/[\\/]/.test(name) && !found.some((skill) => skill.path === asRealPath) ? replaced.slice(0, 1) : [],
+		found,
+		here,
+		stored,
+		replaced.slice(0, 1)
+	].find((some) => some.length > 0);
+	return require_core.uniqueBy(likeliest ?? [], (skill) => skill.path);
 }
 function findManaged(name, managed, snapshots, context) {
 	const skills = skillsNamed(name, managed, snapshots, context);
@@ -603,6 +732,7 @@ function findManaged(name, managed, snapshots, context) {
 }
 function init_managed() {
 	return (init_managed = require_rolldown_runtime.__esmMin((() => {
+		require_changes.init_entry();
 		require_changes.init_snapshots();
 		require_core.init_library();
 		require_start.init_locations();
@@ -610,11 +740,12 @@ function init_managed() {
 		require_core.init_plugin();
 		require_core.init_registry();
 		init_skill_copies();
+		init_skill_rollback();
 		require_core.init_lookup();
 		require_start.init_errors$1();
 		require_start.init_files();
 		require_start.init_errors();
-		require_shared.init_proposal();
+		require_shared.init_warning();
 	})))();
 }
 // src/cli/manager/history.ts
@@ -663,11 +794,11 @@ async function history(name, wanted, options, context) {
 		const { id, files, tree } = comparison;
 		return [
 			...historySections(item, screen),
-			say(`Since ${id}, ${changeNames(files, 50)}`, screen),
+			require_core.say(`Since ${id}, ${changeNames(files, 50)}`, screen),
 			options.diff ? paintedDiff(tree, item.present, screen) : []
 		];
 	});
-	const footer = !histories.some(({ entries }) => entries.length > 0) ? say("There is no earlier copy of it.", screen) : options.diff ? [] : historyFooter(histories, screen);
+	const footer = !histories.some(({ entries }) => entries.length > 0) ? require_core.say("There is no earlier copy of it.", screen) : options.diff ? [] : historyFooter(histories, screen);
 	context.stdout.write(found ? require_core.page(...sections, footer) : renderOverview(histories, screen));
 }
 function init_history$2() {
@@ -706,6 +837,38 @@ function waitingUpdates(state, installed) {
 function init_nudge() {
 	return (init_nudge = require_rolldown_runtime.__esmMin((() => {
 		require_core.init_json$1();
+		require_core.init_known_updates();
+	})))();
+}
+// src/manager/settings.ts
+function planPins(plugins, isPinning, config, now) {
+	const edits = plugins.map(({ id, version }) => ({
+		key: ["pinnedPlugins", require_core.stateKey(id)],
+		value: isPinning ? {
+			version,
+			pinnedAt: new Date(now).toISOString()
+		} : void 0
+	}));
+	return edits.length > 0 ? [[require_changes.stateStep(config, edits)]] : [];
+}
+function planNudge({ nudgeConfig }, enabled, interval, config) {
+	const intervalKeys = interval === void 0 ? [] : [["nudgeConfig", "intervalSessions"], ["sessionsUntilNextNudge"]];
+	const edits = [
+		{
+			key: ["nudgeConfig", "enabled"],
+			value: enabled
+		},
+		...enabled && !nudgeConfig.enabled ? [{ key: ["nudged", "plugins"] }] : [],
+		...intervalKeys.map((key) => ({
+			key,
+			value: interval
+		}))
+	];
+	return [[require_changes.stateStep(config, edits)]];
+}
+function init_settings() {
+	return (init_settings = require_rolldown_runtime.__esmMin((() => {
+		require_changes.init_state();
 		require_core.init_known_updates();
 	})))();
 }
@@ -751,44 +914,42 @@ function intervalFrom(action, sessions) {
 }
 async function nudge(action, sessions, options, context) {
 	const interval = intervalFrom(action, sessions);
-	const managed = openManaged(context);
 	const screen = require_core.screenFor(context, context.stdout);
-	const opened = require_core.readState(managed.folders.config);
-	let status = statusOf(opened.state, managed);
 	if (action === "status") {
-		require_shared.warn(opened.fault && `${opened.fault} Defaults are shown in place of what could not be read.`, context);
+		const managed = openManaged(context);
+		const { state, fault } = require_core.readState(managed.folders.config);
+		const status = statusOf(state, managed);
+		require_shared.warn(fault && `${fault} Defaults are shown in place of what could not be read.`, context);
 		context.stdout.write(options.json ? require_core.jsonDocument({ nudge: status }) : renderNudge(status, screen));
 		return;
 	}
-	const enabled = action !== "off";
-	function apply() {
-		const { state, notice } = require_core.updateState(managed.folders.config, (changed) => {
-			if (enabled && !changed.nudgeConfig.enabled) delete changed.nudged.plugins;
-			changed.nudgeConfig.enabled = enabled;
-			if (interval === void 0) return;
-			changed.nudgeConfig.intervalSessions = interval;
-			changed.sessionsUntilNextNudge = interval;
-		});
-		require_shared.warn(notice, context);
-		status = statusOf(state, managed);
-		return enabled && !status.hookLoaded ? "Saved. It takes effect once upskill is installed and enabled as a Claude Code plugin." : "Saved.";
-	}
-	const every = interval ?? status.intervalSessions;
-	const plan = enabled ? `Check for updates every ${every === 1 ? "session" : require_core.count(every, "session")}, in the background. A check contacts the remotes of your plugins and skills.` : "Switch the nudge off: no background checks, and no notices.";
-	await require_shared.propose({
-		text: require_core.page(say(plan, screen)),
-		json: () => ({ nudge: status }),
-		step: {
+	await require_shared.withRun(options, context, async (run) => {
+		const managed = openManaged(context);
+		const { config } = managed.folders;
+		const { state } = require_core.readState(config);
+		const enabled = action !== "off";
+		const every = interval ?? state.nudgeConfig.intervalSessions;
+		const words = enabled ? `Check for updates every ${every === 1 ? "session" : require_core.count(every, "session")}, in the background. A check contacts the remotes of your plugins and skills.` : "Switch the nudge off: no background checks, and no notices.";
+		const applied = await run.propose({
+			text: require_core.page(require_core.say(words, screen)),
 			question: "Go ahead?",
-			apply
-		}
-	}, options, context);
+			plan: planNudge(state, enabled, interval, config),
+			details: { nudge: statusOf(state, managed) }
+		});
+		const status = statusOf(require_core.readState(config).state, managed);
+		const done = enabled && !status.hookLoaded ? "Saved. It takes effect once upskill is installed and enabled as a Claude Code plugin." : "Saved.";
+		require_shared.conclude(run, {
+			applied,
+			nudge: status
+		}, [applied ? done : require_shared.NOTHING_CHANGED]);
+	});
 }
 var MAX_INTERVAL;
 function init_nudge$2() {
 	return (init_nudge$2 = require_rolldown_runtime.__esmMin((() => {
 		require_core.init_registry();
 		init_nudge();
+		init_settings();
 		require_start.init_errors$1();
 		require_core.init_json$1();
 		require_core.init_state();
@@ -796,9 +957,9 @@ function init_nudge$2() {
 		require_core.init_json();
 		require_core.init_layout();
 		init_nudge$1();
-		init_words();
 		require_core.init_terminal();
 		require_shared.init_proposal();
+		require_shared.init_warning();
 		init_managed();
 		MAX_INTERVAL = 1e4;
 	})))();
@@ -838,7 +999,7 @@ function stateCell(state, text, { colors }) {
 	};
 }
 function skillCommands(skills, screen) {
-	return [...require_core.groupBy(skills.filter(({ state }) => state === "outdated"), ({ command }) => command ?? "")].flatMap(([command, named]) => [...say(`To update ${require_core.nameSome(named.map(({ id }) => id))}, which upskill does not do for you:`, screen), `  ${screen.colors.cyan(require_core.printable(command))}`]);
+	return [...require_core.groupBy(skills.filter(({ state }) => state === "outdated"), ({ command }) => command ?? "")].flatMap(([command, named]) => [...require_core.say(`To update ${require_core.nameSome(named.map(({ id }) => id))}, which upskill does not do for you:`, screen), `  ${screen.colors.cyan(require_core.printable(command))}`]);
 }
 function tally(checks, noun) {
 	const byState = require_core.groupBy(checks, ({ state }) => state);
@@ -846,8 +1007,8 @@ function tally(checks, noun) {
 	return checks.length > 0 ? [`${require_core.count(checks.length, noun)}: ${parts.join(", ")}.`] : [];
 }
 function renderOutdated({ plugins, skills, problems, showsAll, isPinned }, screen) {
-	const problemLines = problems.flatMap(({ message }) => say(message, screen));
-	if (plugins.length + skills.length === 0) return require_core.page(say("There is nothing to check: no plugin is installed, and no skill comes from git or npx skills.", screen), problemLines);
+	const problemLines = problems.flatMap(({ message }) => require_core.say(message, screen));
+	if (plugins.length + skills.length === 0) return require_core.page(require_core.say("There is nothing to check: no plugin is installed, and no skill comes from git or npx skills.", screen), problemLines);
 	const isShown = ({ state }) => showsAll || state !== "current" || plugins.length + skills.length <= MOST_ROWS;
 	const versions = ({ installed, latest }) => [installed, latest].map((version) => ({ text: shortVersion(version) }));
 	const pluginRows = plugins.filter(isShown).map((check) => {
@@ -1529,7 +1690,7 @@ function init_checking() {
 		require_shared.init_scratch();
 		require_core.init_state();
 		require_shared.init_progress();
-		require_shared.init_proposal();
+		require_shared.init_warning();
 		init_managed();
 	})))();
 }
@@ -1581,469 +1742,279 @@ function pluginNamed(name, state, { library, folders }) {
 	};
 	throw noSuchPlugin(name, all, library);
 }
-async function pin(verb, names, options, context) {
-	const managed = openManaged(context);
-	const { config } = managed.folders;
-	let { state } = require_core.readState(config);
-	const plugins = require_core.uniqueBy(names.map((name) => pluginNamed(name, state, managed)), ({ id }) => id);
-	const isPinning = verb === "pin";
-	const changing = plugins.filter(({ id }) => require_core.isPinned(state, id) !== isPinning);
-	const screen = require_core.screenFor(context, context.stdout);
-	const lines = plugins.flatMap((plugin) => {
-		const { id, version } = plugin;
-		if (changing.includes(plugin)) return say(isPinning ? `Pin ${id} at ${version}.` : `Unpin ${id}.`, screen);
-		return say(`${id} is ${isPinning ? "already" : "not"} pinned.`, screen);
-	});
-	function apply() {
-		const updated = require_core.updateState(config, ({ pinnedPlugins }) => {
-			for (const { id, version } of changing) if (isPinning) pinnedPlugins[require_core.stateKey(id)] = {
-				version,
-				pinnedAt: new Date(context.now()).toISOString()
-			};
-			else delete pinnedPlugins[require_core.stateKey(id)];
+function pin(verb, names, options, context) {
+	return require_shared.withRun(options, context, async (run) => {
+		const managed = openManaged(context);
+		const { config } = managed.folders;
+		const { state } = require_core.readState(config);
+		const plugins = require_core.uniqueBy(names.map((name) => pluginNamed(name, state, managed)), ({ id }) => id);
+		const isPinning = verb === "pin";
+		const changing = plugins.filter(({ id }) => require_core.isPinned(state, id) !== isPinning);
+		const screen = require_core.screenFor(context, context.stdout);
+		const lines = plugins.flatMap((plugin) => {
+			const { id, version } = plugin;
+			if (changing.includes(plugin)) return require_core.say(isPinning ? `Pin ${id} at ${version}.` : `Unpin ${id}.`, screen);
+			return require_core.say(`${id} is ${isPinning ? "already" : "not"} pinned.`, screen);
 		});
-		state = updated.state;
-		require_shared.warn(updated.notice, context);
-		return isPinning ? `Pinned. ${LIMIT_OF_A_PIN}` : "Unpinned. To review what is new: upskill update";
-	}
-	const json = () => ({ plugins: plugins.map((plugin) => ({
-		...plugin,
-		pinned: require_core.isPinned(state, plugin.id)
-	})) });
-	await require_shared.propose({
-		text: require_core.page(lines),
-		json,
-		step: changing.length > 0 ? {
+		const json = (at) => ({ plugins: plugins.map((plugin) => ({
+			...plugin,
+			pinned: require_core.isPinned(at, plugin.id)
+		})) });
+		const applied = await run.propose({
+			text: require_core.page(lines),
 			question: "Go ahead?",
-			apply
-		} : void 0
-	}, options, context);
+			plan: planPins(changing, isPinning, config, context.now()),
+			details: json(state)
+		});
+		const done = isPinning ? `Pinned. ${LIMIT_OF_A_PIN}` : "Unpinned. To review what is new: upskill update";
+		require_shared.conclude(run, {
+			applied,
+			...json(require_core.readState(config).state)
+		}, changing.length > 0 ? [applied ? done : require_shared.NOTHING_CHANGED] : []);
+	});
 }
 var LIMIT_OF_A_PIN;
 function init_pin() {
 	return (init_pin = require_rolldown_runtime.__esmMin((() => {
 		require_shared.init_installs();
 		require_core.init_known_updates();
+		init_settings();
 		require_core.init_state();
 		require_core.init_layout();
-		init_words();
 		require_core.init_terminal();
 		require_shared.init_proposal();
 		init_managed();
 		LIMIT_OF_A_PIN = "upskill update and the nudge now pass over it. A pin binds only upskill: Claude Code's own update, and its auto-update, can still move the plugin.";
 	})))();
 }
-// src/manager/history/exclusively.ts
-async function exclusively({ config }, now, change) {
-	const release = require_core.takeLock(node_path.default.join(config, "upskill", "changes.lock"), PATIENCE);
-	const withdraw = require_start.onAbort(release);
-	try {
-		const result = await change();
-		require_changes.pruneSnapshots(require_changes.snapshotStore(config), now);
-		return result;
-	} finally {
-		withdraw();
-		release();
+// src/manager/repair/projects.ts
+function projectSettingsFiles(project) {
+	return ["settings.json", "settings.local.json"].map((name) => node_path.default.join(project, ".claude", name));
+}
+function knownProjects({ locations }, installs) {
+	const state = require_core.readJson(locations.userStateFile);
+	const started = Object.keys(require_core.asObject(require_core.asObject(state.ok && state.value).projects));
+	const all = [
+		...locations.walk,
+		...started,
+		...installs.flatMap(({ record }) => record.projectPath ?? [])
+	];
+	return require_core.uniqueBy(all, String).filter((folder) => node_path.default.isAbsolute(folder) && require_start.isFolder(folder));
+}
+function foldersBelow(roots) {
+	const found = new Map(roots.map((root) => [root, 0]));
+	for (const [folder, depth] of found) {
+		if (depth === SEARCH_DEPTH || found.size > MAX_SEARCHED_FOLDERS) continue;
+		for (const entry of require_start.entriesOf(folder)) {
+			const inner = node_path.default.join(folder, entry.name);
+			if (entry.isDirectory() && !/^(\.|node_modules$|Library$|AppData$)/.test(entry.name) && !found.has(inner)) found.set(inner, depth + 1);
+		}
 	}
+	return [...found.keys()];
 }
-var PATIENCE;
-function init_exclusively() {
-	return (init_exclusively = require_rolldown_runtime.__esmMin((() => {
-		require_changes.init_retention();
-		require_changes.init_snapshots();
-		require_start.init_abort();
-		require_core.init_lock();
-		PATIENCE = {
-			waitMs: 5e3,
-			longestHoldMs: 216e5
-		};
-	})))();
-}
-// src/manager/history/plugin-rollback.ts
-function earlierVersion({ id, version, folder }, versions) {
-	const digest = require_start.isFolder(folder) ? require_shared.digestOf(require_shared.authoredFiles(require_shared.installedTree(folder))) : void 0;
-	const isPresent = (copy) => copy.digest === digest && copy.version === version;
-	const left = versions.findLast(({ reason }) => reason === "before-rollback");
-	const wasLeft = (copy) => copy.digest === left?.digest && versions.indexOf(copy) < versions.indexOf(left);
-	const earlier = versions.findLast((copy) => copy.next?.version === version && !isPresent(copy) && (copy.version !== version || copy.next.digest === digest)) ?? stepBack(versions.filter((copy) => !isLower(version, copy.version) && (isPresent(copy) || !wasLeft(copy))), isPresent);
-	if (earlier) return earlier;
-	const howToStart = `upskill keeps one at each update, and when you run: ${require_core.commandFor("upskill snapshot", id)}`;
-	throw nothingEarlier(id, versions.some((copy) => !isPresent(copy)), howToStart);
-}
-function putInPlace(id, copy, { pluginsRoot }) {
-	const wanted = require_shared.digestOf(copy.tree.files);
-	const holdsIt = (folder) => require_start.isFolder(folder) && require_shared.digestOf(require_shared.installedTree(folder).files) === wanted;
-	if (holdsIt(copy.folder)) return copy.folder;
-	const usual = require_core.cachePath(pluginsRoot, id, copy.version);
-	let folder = usual;
-	for (let tries = 0; require_start.entryExists(folder); tries++) {
-		if (holdsIt(folder)) return folder;
-		folder = `${usual}-restored-${idOf(copy)}${tries || ""}`;
-	}
-	const staging = temporaryBeside(folder);
-	try {
-		require_shared.writeTree(copy.tree, staging);
-		require_start.changing(folder, () => node_fs.default.renameSync(staging, folder));
-	} finally {
-		require_shared.removeTree(staging);
-	}
-	return folder;
-}
-async function restorePlugin({ id, record }, copy, folders, now) {
-	const folder = putInPlace(id, copy, folders);
-	require_shared.removeTree(node_path.default.join(folder, require_shared.ORPHAN_MARK));
-	await require_shared.editRegistry(folders, (records) => {
-		const present = require_core.own(records, id)?.find((other) => require_shared.isSameInstall(other, record));
-		if (!present) throw new require_start.StepError("changed-meanwhile", `${id} was uninstalled meanwhile, so it was not restored.`);
-		const earlier = copy.record ?? { entryDeclarations: present.entryDeclarations };
-		for (const key of OF_ONE_VERSION) Object.assign(present, { [key]: earlier[key] });
-		Object.assign(present, {
-			installPath: folder,
-			version: copy.version,
-			lastUpdated: new Date(now).toISOString()
-		});
+function enables(project, id) {
+	return projectSettingsFiles(project).some((file) => {
+		const json = require_core.readJson(file, { marks: "utf8-or-utf16" });
+		return json.ok && require_core.own(require_core.asObject(require_core.asObject(json.value).enabledPlugins), id) !== void 0;
 	});
-	return folder;
 }
-var OF_ONE_VERSION;
-function init_plugin_rollback() {
-	return (init_plugin_rollback = require_rolldown_runtime.__esmMin((() => {
-		require_shared.init_cache();
-		require_shared.init_installs();
-		require_core.init_registry();
-		require_shared.init_registry_edit();
-		require_start.init_errors$1();
+function isFromElsewhere({ record }, pluginsRoot) {
+	return ![pluginsRoot, require_start.realPath(pluginsRoot)].some((root) => require_start.isInside(record.installPath, root));
+}
+function isMountedAlone({ locations: { config, pluginsRoot } }) {
+	const mountPoints = (require_start.exists(MOUNT_TABLE) ? node_fs.default.readFileSync(MOUNT_TABLE, "utf8") : "").split("\n").map((line) => line.split(" ")[4]?.replaceAll("\\040", " "));
+	return [config, pluginsRoot].some((folder) => mountPoints.includes(require_start.realPath(folder)));
+}
+function isSharedWithAnotherMachine(setup, installs) {
+	const { pluginsRoot } = setup.locations;
+	const isInAnotherCache = (install) => isFromElsewhere(install, pluginsRoot) && /[\\/]plugins[\\/]cache[\\/]/.test(install.record.installPath);
+	return installs.some(isInAnotherCache) || isMountedAlone(setup);
+}
+function doubtFinder(setup, installs) {
+	const isShared = isSharedWithAnotherMachine(setup, installs);
+	const home = require_start.realPath(setup.locations.home);
+	const nearby = new Map();
+	return ({ id }, project) => {
+		if (isShared) return "Another machine or a container may share this config folder, and have the project.";
+		const parent = node_path.default.dirname(project);
+		if (!node_path.default.isAbsolute(project) || require_start.entriesOf(parent).length === 0) return `${parent} is missing or empty too, so it may be on a disk that is not mounted.`;
+		if (!nearby.has(parent)) nearby.set(parent, [
+			...require_start.ancestry(parent),
+			...knownProjects(setup, installs),
+			...foldersBelow([parent, home])
+		]);
+		const hasOwnRecord = (folder) => installs.some((other) => other.id === id && other.record.projectPath === folder);
+		const heir = nearby.get(parent)?.find((folder) => folder !== home && enables(folder, id) && !hasOwnRecord(folder));
+		return heir && `It may have moved to ${heir}, whose settings name this plugin.`;
+	};
+}
+var MAX_SEARCHED_FOLDERS, SEARCH_DEPTH, MOUNT_TABLE;
+function init_projects() {
+	return (init_projects = require_rolldown_runtime.__esmMin((() => {
 		require_start.init_files();
 		require_core.init_json$1();
-		require_core.init_text$1();
-		require_shared.init_tree();
-		require_shared.init_write();
-		init_check();
-		init_plugin_copies();
-		init_version();
-		OF_ONE_VERSION = [
-			"gitCommitSha",
-			"resolvedVersion",
-			"entryDeclarations"
+		MAX_SEARCHED_FOLDERS = 2e4;
+		SEARCH_DEPTH = 3;
+		MOUNT_TABLE = "/proc/self/mountinfo";
+	})))();
+}
+// src/manager/repair/references.ts
+function textOf(file) {
+	const bytes = require_start.readBytes(file, MAX_TEXT_BYTES);
+	return bytes.ok ? require_shared.decodeText(bytes.value) : "";
+}
+function mentionsAt(source) {
+	return [{
+		source,
+		text: [
+			...require_start.isLink(source) ? [node_path.default.resolve(node_path.default.dirname(source), node_fs.default.readlinkSync(source))] : [],
+			require_start.realPath(source),
+			textOf(source)
+		].join("\n")
+	}];
+}
+function entriesBelow(folders) {
+	const found = [];
+	const queue = folders.map((folder) => ({
+		folder,
+		depth: 1
+	}));
+	for (const { folder, depth } of queue) for (const entry of found.length < MAX_ENTRIES ? require_start.entriesOf(folder) : []) {
+		const inner = node_path.default.join(folder, entry.name);
+		if (!entry.isDirectory()) found.push(inner);
+		else if (depth < MAX_DEPTH && !/^(\.git|node_modules)$/.test(entry.name)) queue.push({
+			folder: inner,
+			depth: depth + 1
+		});
+	}
+	return found;
+}
+function scriptsIn(configuration, project, home) {
+	const expanded = configuration.replaceAll("\\\"", "\"").replace(/\$\{?HOME\}?"?/g, () => home).replace(/\$\{?CLAUDE_PROJECT_DIR\}?"?/g, () => project);
+	return [...expanded.match(/[^\s"']+/g) ?? [], ...expanded.split(/["']/)].filter((word) => /[\\/]/.test(word) && !word.includes("\n")).map((word) => node_path.default.resolve(project, require_start.expandHome(word.replaceAll("\\\\", "\\"), home))).filter(require_start.isFile);
+}
+function serversIn(userStateFile) {
+	const read = require_core.readJson(userStateFile);
+	const state = require_core.asObject(read.ok && read.value);
+	return JSON.stringify([state, ...Object.values(require_core.asObject(state.projects))].map((part) => require_core.asObject(part).mcpServers));
+}
+function collectMentions({ locations }, projects) {
+	const { config, home, cwd, userStateFile, pluginsRoot } = locations;
+	const configured = (source, project, text = textOf(source)) => [{
+		source,
+		text
+	}, ...scriptsIn(text, project, home).filter((script) => !require_start.isInside(script, pluginsRoot)).flatMap(mentionsAt)];
+	const claudeFolders = [config, ...projects.map((project) => node_path.default.join(project, ".claude"))];
+	const own = claudeFolders.flatMap((folder) => OWN_FOLDERS.map((name) => node_path.default.join(folder, name)));
+	const instructions = [...claudeFolders, ...projects].map((folder) => node_path.default.join(folder, "CLAUDE.md"));
+	const programs = [
+		node_path.default.join(home, ".local", "bin"),
+		node_path.default.join(home, "bin"),
+		node_path.default.join(home, ".agents", "skills")
+	];
+	return [
+		...require_core.settingsFiles(locations, []).flatMap(({ file }) => configured(file, cwd)),
+		...configured(userStateFile, cwd, serversIn(userStateFile)),
+		...projects.flatMap((project) => [...projectSettingsFiles(project), node_path.default.join(project, ".mcp.json")].flatMap((file) => configured(file, project))),
+		...[
+			...own,
+			...instructions,
+			...entriesBelow([...own, ...programs])
+		].flatMap(mentionsAt)
+	].map(({ source, text }) => ({
+		source,
+		text: text.replace(/\\+"|["']/g, "").replace(/[\\/]+/g, "/")
+	})).filter(({ text }) => text.includes("cache/"));
+}
+function referrerFinder(setup, projects) {
+	let mentions;
+	return (folder) => {
+		mentions ??= collectMentions(setup, projects);
+		const [, marketplace, plugin, version] = node_path.default.relative(setup.locations.pluginsRoot, folder).split(node_path.default.sep).map((part) => part.replace(/[^\w-]/g, "\\$&"));
+		const any = String.raw`[^/\s]*[*$%{][^/\s]*`;
+		const end = String.raw`(?![\w.+-]*[\w+-])`;
+		const anyVersion = String.raw`/(?:${version}${end}|${any})|/?(?![\w./+-])`;
+		const shape = new RegExp(`cache/(?:${marketplace}|${any})/${plugin}(?:${anyVersion})`);
+		return mentions.find(({ text }) => shape.test(text))?.source;
+	};
+}
+var MAX_TEXT_BYTES, MAX_ENTRIES, MAX_DEPTH, OWN_FOLDERS;
+function init_references() {
+	return (init_references = require_rolldown_runtime.__esmMin((() => {
+		require_start.init_locations();
+		require_core.init_layers();
+		require_shared.init_encoding();
+		require_start.init_files();
+		require_core.init_json$1();
+		init_projects();
+		MAX_TEXT_BYTES = 1048576;
+		MAX_ENTRIES = 5e4;
+		MAX_DEPTH = 4;
+		OWN_FOLDERS = [
+			"skills",
+			"commands",
+			"agents",
+			"hooks",
+			"rules",
+			"output-styles",
+			"scripts",
+			"bin"
 		];
 	})))();
 }
-// src/manager/history/skill-rollback.ts
-function swapFolder(folder) {
-	return node_path.default.join(node_path.default.dirname(folder), SWAP_PREFIX + node_path.default.basename(folder));
-}
-function settleSwap(swap) {
-	const folder = node_path.default.join(node_path.default.dirname(swap), node_path.default.basename(swap).slice(14));
-	const old = node_path.default.join(swap, "old");
-	if (!require_start.entryExists(folder) && require_start.entryExists(old)) require_start.changing(folder, () => node_fs.default.renameSync(old, folder));
-	require_shared.removeTree(swap);
-}
-function swapIn(tree, folder) {
-	const swap = swapFolder(folder);
-	const [fresh, old, before] = [
-		node_path.default.join(swap, "new"),
-		node_path.default.join(swap, "old"),
-		require_start.inspect(folder)
-	];
-	settleSwap(swap);
-	try {
-		require_shared.writeTree(tree, fresh);
-		require_start.changing(folder, () => {
-			if (before.ok) node_fs.default.chmodSync(fresh, before.value.mode & 511);
-			if (require_start.entryExists(folder)) node_fs.default.renameSync(folder, old);
-			node_fs.default.renameSync(fresh, folder);
-		});
-	} finally {
-		settleSwap(swap);
-	}
-}
-function restoreSkill(skill, present, wanted) {
-	const [only, ...others] = require_shared.changesBetween(present.files, wanted.files);
-	const [was, file] = [present, wanted].map(({ files }) => files.find(({ path: name }) => name === only?.path));
-	if (others.length === 0 && file && file.link === void 0 && was?.link === void 0 && (was || skill.isFile)) require_shared.writeAtomically(require_shared.placeIn(rootOf(skill), file.path), wanted.content(file), file.mode);
-	else if (!skill.isFile) swapIn(wanted, skill.path);
-}
-var SWAP_PREFIX;
-function init_skill_rollback() {
-	return (init_skill_rollback = require_rolldown_runtime.__esmMin((() => {
-		require_start.init_files();
-		require_shared.init_tree();
-		require_shared.init_write();
-		init_skill_copies();
-		SWAP_PREFIX = ".upskill-swap-";
-	})))();
-}
-// src/manager/updates/release-notes.ts
-function linesOf(bytes) {
-	return require_shared.decodeText(bytes.subarray(0, MAX_BYTES)).split(/\r\n?|\n/);
-}
-function sectionsBetween(lines, from, to) {
-	let open;
-	let isInFence = false;
-	return lines.filter((line, index) => {
-		if (/^\s*(```|~~~)/.test(line)) isInFence = !isInFence;
-		const underline = /^(=|-)\1{2,}\s*$/.exec(lines[index + 1] ?? "")?.[1];
-		const level = isInFence ? void 0 : /^(#{1,6})\s/.exec(line)?.[1]?.length ?? (underline && line.trim() ? "=-".indexOf(underline) + 1 : void 0);
-		const version = level ? VERSION.exec(line)?.[1] : void 0;
-		const isRelease = version && (!open || (level ?? 0) <= open.level || /^#*\s*\[?v?\d/i.test(line));
-		if (level && version && isRelease) open = {
-			level,
-			isWanted: isLower(from, version) && !isLower(to, version)
-		};
-		else if (level && open && level < open.level && /^#{1,2}\s/.test(line)) open = void 0;
-		return open?.isWanted;
-	});
-}
-function addedLines(before, after) {
-	const old = new Set(before.map((line) => line.trim()));
-	const isNew = (line) => !old.has(line.trim());
-	const first = after.findIndex(isNew);
-	return first < 0 ? [] : after.slice(first, after.findLastIndex(isNew) + 1);
-}
-function releaseNotes(installed, from, { tree, repository, version, isDeclared }) {
-	const found = (file, lines) => {
-		const text = lines.join("\n").trim();
-		return text ? [{
-			file,
-			text
-		}] : [];
-	};
-	const between = (lines) => isDeclared ? sectionsBetween(lines, from, version) : [];
-	const own = tree.files.filter((file) => NAME.test(file.path) && file.link === void 0);
-	const inPlugin = own.flatMap((file) => {
-		const lines = linesOf(tree.content(file));
-		const old = installed.files.find((other) => other.path === file.path && other.link === void 0);
-		const sections = between(lines);
-		return found(file.path, sections.length > 0 ? sections : addedLines(old ? linesOf(installed.content(old)) : [], lines));
-	});
-	const atRoot = (own.length === 0 && repository ? require_start.entriesOf(repository) : []).flatMap((entry) => {
-		const bytes = entry.isFile() && NAME.test(entry.name) ? require_start.readBytes(node_path.default.join(repository ?? "", entry.name), MAX_BYTES) : void 0;
-		return bytes?.ok ? found(`${entry.name} of its repository`, between(linesOf(bytes.value))) : [];
-	});
-	return [...inPlugin, ...atRoot][0] ?? null;
-}
-var NAME, MAX_BYTES, VERSION;
-function init_release_notes() {
-	return (init_release_notes = require_rolldown_runtime.__esmMin((() => {
-		require_shared.init_encoding();
-		require_start.init_files();
-		init_check();
-		NAME = /^(docs\/)?(release[-_]?notes|releases|change[-_]?log|changes|history|news)(\.(md|markdown|txt|rst))?$/i;
-		MAX_BYTES = 4194304;
-		VERSION = /(?<![\d.])v?(\d{1,6}\.\d{1,6}(?:\.\d{1,6})?(?:-[a-z][\w.]{0,30})?)/i;
-	})))();
-}
-// src/manager/updates/review.ts
-function sessionShare(plugin, { setup, counter, now }) {
-	const found = [...require_core.pluginCommands(plugin, []), ...require_core.pluginSkills(plugin, [])];
-	const skills = require_core.resolvePrecedence(found, setup).filter(({ status }) => status !== "ignored" && status !== "shadowed");
-	require_core.writeListing(skills, setup, now);
-	const entries = [...skills.flatMap(({ fullEntry }) => fullEntry ?? []), ...require_shared.pluginAgents(plugin).map(({ entry }) => entry)];
-	return {
-		ids: skills.map(({ id }) => id),
-		tokens: Math.round(require_core.sumOf(entries, counter.entry))
-	};
-}
-function inspectCopy(folder, entry, { marketplace }, reviewer, lead = "") {
-	const root = require_start.realPath(folder);
-	const { plugin, findings, capabilities, unread } = reviewer.inspect(root, entry, marketplace);
-	const relative = (item) => ({
-		...item,
-		file: lead + (require_start.isInside(item.file, root) ? node_path.default.relative(root, item.file).split(node_path.default.sep).join("/") || "." : "marketplace.json")
-	});
-	return {
-		plugin,
-		findings: findings.map(relative),
-		capabilities: capabilities.map(relative),
-		unread: unread.map(relative)
-	};
-}
-function added(before, after, keyOf) {
-	const known = new Set(before.map(keyOf));
-	return require_core.uniqueBy(after, keyOf).filter((item) => !known.has(keyOf(item)));
-}
-function newFindings(before, after) {
-	const kindOf = ({ rule, severity, file }) => [
-		rule,
-		severity,
-		file
-	].join("\0");
-	const amountOf = (alike = []) => require_core.sumOf(alike, ({ repeats = 0 }) => 1 + repeats);
-	const old = require_core.groupBy(before, kindOf);
-	return [...require_core.groupBy(after, kindOf)].flatMap(([kind, alike]) => {
-		const fresh = added(old.get(kind) ?? [], alike, ({ evidence }) => evidence);
-		return fresh.length === 0 && amountOf(alike) > amountOf(old.get(kind)) ? alike.slice(-1) : fresh;
-	});
-}
-function isTaken(folder, installs) {
-	return require_shared.isInUse(folder) || installs.some((install) => require_start.realPath(install.folder) === require_start.realPath(folder));
-}
-function reusedCopy({ id }, { version, tree }, { setup, installs }) {
-	const folder = require_core.cachePath(setup.locations.pluginsRoot, id, version);
-	if (version === "unknown" || !require_start.isFolder(folder) || !isTaken(folder, installs)) return void 0;
-	return require_shared.digestOf(require_shared.authoredFiles(require_shared.installedTree(folder))) === require_shared.digestOf(require_shared.authoredFiles(tree)) ? void 0 : folder;
-}
-function inspectOffer(tree, offer, reviewer, lead = "") {
-	const staged = reviewer.scratch.folder();
-	require_shared.writeTree(tree, staged);
-	return inspectCopy(staged, offer.entry, offer, reviewer, lead);
-}
-function reviewUpdate(install, offer, needed, reviewer) {
-	const reused = reusedCopy(install, offer, reviewer);
-	const [before, after] = [require_shared.installedTree(install.folder), reused ? require_shared.installedTree(reused) : offer.tree];
-	const { name, description, source } = offer.entry;
-	const oldEntry = {
-		name,
-		description,
-		source,
-		...require_core.asObject(install.record.entryDeclarations)
-	};
-	const old = inspectCopy(install.folder, oldEntry, offer, reviewer);
-	const own = inspectOffer(after, offer, reviewer);
-	const fresh = [own, ...needed.flatMap((other) => other.offer ? inspectOffer(other.offer.tree, other.offer, reviewer, `${other.id}/`) : [])];
-	const oldShare = sessionShare(old.plugin, reviewer);
-	const shares = fresh.map(({ plugin }) => sessionShare(plugin, reviewer));
-	const ids = shares.flatMap((share) => share.ids);
-	const all = (key) => fresh.flatMap((inspection) => inspection[key]);
-	return {
-		notes: releaseNotes(before, install.version, offer),
-		skills: {
-			added: added(oldShare.ids, ids, String),
-			removed: added(ids, oldShare.ids, String)
-		},
-		dependencies: needed.map(({ id, offer: theirs, obstacle = null }) => ({
-			id,
-			version: theirs?.version ?? null,
-			sha256: theirs ? require_shared.digestOf(require_shared.authoredFiles(theirs.tree)) : null,
-			obstacle
-		})),
-		tokens: {
-			before: oldShare.tokens,
-			after: require_core.sumOf(shares, ({ tokens }) => tokens)
-		},
-		capabilities: added(old.capabilities, all("capabilities"), ({ kind, value }) => `${kind} ${value}`),
-		findings: newFindings(old.findings, all("findings")),
-		unread: added(old.unread, all("unread"), ({ file, reason }) => file + reason).filter(({ canRun }) => canRun),
-		files: require_shared.changesBetween(require_shared.authoredFiles(before), require_shared.authoredFiles(after)),
-		fault: own.plugin.fault?.message.replaceAll(`${own.plugin.root}${node_path.default.sep}`, "") ?? null,
-		reusedCopy: reused ?? null,
-		before,
-		after
-	};
-}
-function init_review() {
-	return (init_review = require_rolldown_runtime.__esmMin((() => {
-		require_shared.init_agents();
-		require_core.init_listing();
-		require_shared.init_cache();
-		require_core.init_commands();
-		require_core.init_registry();
-		require_core.init_skills();
-		require_core.init_precedence();
-		require_start.init_files();
-		require_core.init_json$1();
-		require_shared.init_tree();
-		init_release_notes();
-	})))();
-}
-// src/manager/repair/apply.ts
-function removeRecords(faults, folders) {
-	return require_shared.editRegistry(folders, (records) => {
-		for (const { install, path } of faults) {
-			if (!install || require_start.entryExists(path)) continue;
-			const { id, record } = install;
-			const kept = (require_core.own(records, id) ?? []).filter((other) => !require_shared.isSameInstall(other, record) || other.installPath !== record.installPath);
-			if (kept.length > 0) records[id] = kept;
-			else delete records[id];
-		}
-	});
-}
-async function mend({ kind, action, path, install, copy }, folders, now) {
-	if (action === "settle-rollback") settleSwap(path);
-	if (action === "restore-folder" && install && copy) await restorePlugin(install, copy, folders, now);
-	if (action !== "remove" || !require_start.entryExists(path)) return;
-	if (isTaken(path, require_shared.readInstalls(folders))) throw new require_start.StepError("in-use", "It is in use, so it was left.");
-	(kind === "leftover" ? require_shared.removeTree : discardFolder)(path);
-}
-async function applyRepairs(faults, folders, now) {
-	const failures = new Map();
-	const noting = (failed) => (error) => {
-		if (!(error instanceof require_start.InputError || error instanceof require_start.StepError)) throw error;
-		for (const fault of failed) failures.set(fault, error.message);
-	};
-	const ofRecords = faults.filter(({ action }) => action === "remove-record");
-	if (ofRecords.length > 0) await removeRecords(ofRecords, folders).catch(noting(ofRecords));
-	for (const fault of faults) await mend(fault, folders, now).catch(noting([fault]));
-	return failures;
-}
-function init_apply() {
-	return (init_apply = require_rolldown_runtime.__esmMin((() => {
-		require_shared.init_installs();
-		require_shared.init_registry_edit();
-		require_start.init_errors$1();
-		require_start.init_files();
-		require_core.init_json$1();
-		require_shared.init_tree();
-		init_plugin_copies();
-		init_plugin_rollback();
-		init_skill_rollback();
-		init_review();
-	})))();
-}
-// src/manager/repair/find.ts
+// src/manager/repair/cache-folders.ts
 function inside(folder) {
 	return require_start.entriesOf(folder).map(({ name }) => node_path.default.join(folder, name)).sort();
 }
 function foldersIn(folder) {
 	return require_start.entriesOf(folder).flatMap((entry) => entry.isDirectory() && !require_shared.isTemporaryName(entry.name) ? node_path.default.join(folder, entry.name) : []).sort();
 }
-function recordFault(install, { setup }, snapshots, folders) {
-	const { id, record, version, folder } = install;
-	const isMissing = (target) => {
-		const found = require_start.inspect(target);
-		return !found.ok && found.code === "missing";
+function removal(kind, target, message, spared) {
+	const fault = {
+		kind,
+		path: target,
+		bytes: require_shared.sizeOf(target)
 	};
-	if (record.projectPath !== void 0 && isMissing(record.projectPath)) return [{
-		kind: "project-gone",
-		path: record.projectPath,
-		action: "remove-record",
-		install,
-		message: `${id} is installed for a project that is gone.`
-	}];
-	if (!isMissing(folder) || require_shared.isReadInPlace(id, setup)) return [];
-	const copy = keptVersions(install, snapshots, folders).findLast((kept) => kept.version === version);
-	const again = require_core.commandFor(`claude plugin install --scope ${record.scope}`, id);
-	const message = `${id} ${version} is recorded, but its folder is gone.${copy ? "" : ` To have it again afterwards: ${again}`}`;
-	return [{
-		kind: "record-without-folder",
-		path: folder,
-		action: copy ? "restore-folder" : "remove-record",
-		install,
-		copy,
-		message
-	}];
-}
-function unrecordedFolder(folder, { plugins }, { pluginsRoot }, now) {
-	const name = node_path.default.relative(node_path.default.join(pluginsRoot, "cache"), folder).replace(/^(.+)[\\/](.+)[\\/](.+)$/, "$2@$1 $3");
-	const isOld = require_shared.orphanedAt(folder) !== void 0;
-	const adopter = plugins.find(({ id, records }) => records.length === 0 && node_path.default.dirname(require_core.cachePath(pluginsRoot, id, "any")) === node_path.default.dirname(folder));
-	const mayBeInstalling = !isOld && require_start.exists(node_path.default.join(folder, "package.json")) && now - (require_start.modifiedAt(folder) ?? 0) < INSTALL_MS;
-	const spared = [
-		require_shared.isInUse(folder) && "A running session uses it.",
-		adopter && `It is enabled, so sessions may load it all the same. To record it: ${require_core.commandFor("claude plugin install", adopter.id)}`,
-		!require_start.exists(require_core.registryPath(pluginsRoot)) && "The registry itself is missing, so it may be all that is left of an install.",
-		mayBeInstalling && "Its install may still be running."
-	].find(Boolean);
-	const what = isOld ? `${name} is an old version, which Claude Code deletes 14 days after its last use.` : `${name} is in the cache, and no install uses it.`;
-	return {
-		kind: isOld ? "old-cache" : "folder-without-record",
-		path: folder,
-		message: spared ? `${what} ${spared}` : what,
-		action: spared ? "none" : "remove",
-		bytes: require_shared.sizeOf(folder)
+	if (spared) return {
+		...fault,
+		message: `${message} ${spared}`,
+		action: "none",
+		steps: []
 	};
+	try {
+		return {
+			...fault,
+			message,
+			action: "remove",
+			steps: require_changes.discardSteps(target)
+		};
+	} catch (error) {
+		if (!(error instanceof require_start.InputError)) throw error;
+		return removal(kind, target, message, `No copy of it can be kept: ${error.message}`);
+	}
 }
-function leftovers({ pluginsRoot }, isUsed, now) {
+function unrecordedFolders({ setup, installs, folders: { pluginsRoot }, now }, plugins, isUsed, isWanted) {
+	const cache = node_path.default.join(pluginsRoot, "cache");
+	const referrerOf = referrerFinder(setup, knownProjects(setup, installs));
+	const isShared = isSharedWithAnotherMachine(setup, installs);
+	function whySpared(folder, isOld) {
+		if (require_shared.isInUse(folder)) return "A running session uses it.";
+		if (isShared && require_shared.hasUseMarks(folder)) return "A session on a machine that shares this folder may use it.";
+		const adopter = plugins.find(({ id, records }) => records.length === 0 && node_path.default.dirname(require_core.cachePath(pluginsRoot, id, "any")) === node_path.default.dirname(folder));
+		if (adopter) return `It is enabled, so sessions may load it all the same. To record it: ${require_shared.commandFor("claude plugin install", adopter.id)}`;
+		if (!require_start.exists(require_core.registryPath(pluginsRoot))) return "The registry itself is missing, so it may be all that is left of an install.";
+		if (!isOld && require_start.exists(node_path.default.join(folder, "package.json")) && now - (require_start.modifiedAt(folder) ?? 0) < INSTALL_MS) return "Its install may still be running.";
+		const referrer = referrerOf(folder);
+		return referrer && `${referrer} refers to it${isOld ? ", and will break then" : ""}.`;
+	}
+	return foldersIn(cache).flatMap(foldersIn).flatMap(foldersIn).flatMap((folder) => {
+		const name = node_path.default.relative(cache, folder).replace(/^(.+)[\\/](.+)[\\/](.+)$/, "$2@$1 $3");
+		const isOld = require_shared.orphanedAt(folder) !== void 0;
+		const [kind, message] = isOld ? ["old-cache", `${name} is an old version, which Claude Code deletes 14 days after its last use.`] : ["folder-without-record", `${name} is in the cache, and no install uses it.`];
+		return isWanted(kind) && !isUsed(folder) ? removal(kind, folder, message, whySpared(folder, isOld)) : [];
+	});
+}
+function leftovers({ folders: { pluginsRoot }, now }, isUsed) {
 	const [cache, marketplaces] = [node_path.default.join(pluginsRoot, "cache"), node_path.default.join(pluginsRoot, "marketplaces")];
 	const parents = [
 		pluginsRoot,
@@ -2054,66 +2025,174 @@ function leftovers({ pluginsRoot }, isUsed, now) {
 	const isSpareClone = (target) => node_path.default.dirname(target) === marketplaces && target.endsWith(".bak") && require_start.isFolder(target.slice(0, -4));
 	return parents.flatMap(inside).filter((target) => (require_shared.isTemporaryName(node_path.default.basename(target)) || isSpareClone(target)) && !isUsed(target)).map((target) => {
 		const startedAt = Number(/^temp_[a-z]+_(\d+)/.exec(node_path.default.basename(target))?.[1] ?? require_start.modifiedAt(target));
-		const isFresh = Math.abs(now - startedAt) < INSTALL_MS;
-		return {
-			kind: "leftover",
-			path: target,
-			message: isFresh ? "It is under 10 minutes old, so its install may still be running." : "An interrupted install left it.",
-			action: isFresh ? "none" : "remove",
-			bytes: require_shared.sizeOf(target)
-		};
+		return Math.abs(now - startedAt) < INSTALL_MS ? removal("leftover", target, "It is under 10 minutes old.", "Its install may still be running.") : removal("leftover", target, "An interrupted install left it.");
 	});
 }
-function cutShortRollbacks({ setup: { locations } }, snapshots) {
+function cutShortRollbacks({ setup: { locations }, snapshots }) {
 	const parents = [
 		node_path.default.join(locations.config, "skills"),
 		...require_start.projectFolders(locations, "skills"),
 		...skillsInStore(snapshots).map((skill) => node_path.default.dirname(skill.path))
 	];
-	return [...new Set(parents.map(require_start.realPath))].flatMap(inside).filter((target) => node_path.default.basename(target).startsWith(SWAP_PREFIX)).map((target) => ({
-		kind: "leftover",
-		path: target,
-		action: "settle-rollback",
-		message: "An interrupted rollback of a skill left it."
-	}));
+	return [...new Set(parents.map(require_start.realPath))].flatMap(inside).filter((swap) => node_path.default.basename(swap).startsWith(SWAP_PREFIX)).map((swap) => {
+		const folder = node_path.default.join(node_path.default.dirname(swap), node_path.default.basename(swap).slice(14));
+		const [old, fresh] = [node_path.default.join(swap, "old"), node_path.default.join(swap, "new")];
+		return {
+			kind: "leftover",
+			path: swap,
+			action: "settle-rollback",
+			message: "An interrupted rollback of a skill left it.",
+			steps: !require_start.entryExists(folder) && require_start.entryExists(old) ? [require_changes.removeStep(fresh), require_changes.moveStep("move", old, folder)] : [require_changes.removeStep(swap)]
+		};
+	});
 }
-function findFaults(library, snapshots, folders, isWanted, now) {
-	const installs = require_shared.readInstalls(folders);
-	const ofRecords = installs.flatMap((install) => recordFault(install, library, snapshots, folders)).filter(({ kind }) => isWanted(kind));
+var INSTALL_MS, SWAP_PREFIX;
+function init_cache_folders() {
+	return (init_cache_folders = require_rolldown_runtime.__esmMin((() => {
+		require_changes.init_file_plans();
+		require_changes.init_plugin_plans();
+		require_start.init_locations();
+		require_shared.init_cache();
+		require_core.init_registry();
+		require_start.init_errors$1();
+		require_start.init_files();
+		require_shared.init_shell_command();
+		require_shared.init_tree();
+		init_skill_copies();
+		init_projects();
+		init_references();
+		INSTALL_MS = 6e5;
+		SWAP_PREFIX = ".upskill-swap-";
+	})))();
+}
+// src/manager/repair/records.ts
+function isMissing(target) {
+	const found = require_start.inspect(target);
+	return !found.ok && found.code === "missing";
+}
+function missingProject(install, project, doubt) {
+	const fault = {
+		kind: "project-gone",
+		path: project,
+		install
+	};
+	if (!doubt) {
+		const message = `${install.id} is installed for a project that is gone.`;
+		return {
+			...fault,
+			message,
+			action: "remove-record",
+			steps: [require_changes.checkStep(project, void 0)]
+		};
+	}
+	const message = `${install.id} is installed for a project that cannot be seen from here. ${doubt} If it is gone for good: ${require_shared.shellCommand("upskill repair --gone", project)}`;
+	return {
+		...fault,
+		message,
+		action: "none",
+		steps: []
+	};
+}
+function missingFolder(install, request, filled) {
+	const { setup, installs, snapshots, folders, now } = request;
+	const { id, record, version, folder } = install;
+	const fault = {
+		kind: "record-without-folder",
+		path: folder,
+		install
+	};
+	if (isFromElsewhere(install, folders.pluginsRoot) && isSharedWithAnotherMachine(setup, installs)) {
+		const message = `${id} ${version} was recorded under another home, which may still have its folder. To remove it all the same: ${require_shared.commandFor(`claude plugin uninstall --scope ${record.scope}`, id)}`;
+		return {
+			...fault,
+			message,
+			action: "none",
+			steps: []
+		};
+	}
+	const copy = keptVersions(install, snapshots, folders).findLast((kept) => kept.version === version);
+	const message = `${id} ${version} is recorded, but its folder is gone.`;
+	if (copy) return {
+		...fault,
+		message,
+		action: "restore-folder",
+		steps: require_changes.restoreSteps(install, copy, folders, now, filled)
+	};
+	const again = require_shared.commandFor(`claude plugin install --scope ${record.scope}`, id);
+	const steps = [require_changes.checkStep(folder, void 0)];
+	return {
+		...fault,
+		message: `${message} To have it again afterwards: ${again}`,
+		action: "remove-record",
+		steps
+	};
+}
+function recordFaults(request) {
+	const { setup, installs, goneProjects } = request;
+	const doubtAbout = doubtFinder(setup, installs);
+	const filled = new Map();
+	return installs.flatMap((install) => {
+		const project = install.record.projectPath;
+		if (project !== void 0 && isMissing(project)) return missingProject(install, project, goneProjects.includes(project) ? void 0 : doubtAbout(install, project));
+		return isMissing(install.folder) && !require_shared.isReadInPlace(install.id, setup) ? missingFolder(install, request, filled) : [];
+	});
+}
+function init_records() {
+	return (init_records = require_rolldown_runtime.__esmMin((() => {
+		require_changes.init_file_plans();
+		require_changes.init_plugin_plans();
+		require_shared.init_installs();
+		require_start.init_files();
+		require_shared.init_shell_command();
+		init_plugin_copies();
+		init_projects();
+	})))();
+}
+// src/manager/repair/plan.ts
+function findFaults(request, plugins, isWanted) {
+	const { installs, folders } = request;
+	const ofRecords = recordFaults(request).filter(({ kind }) => isWanted(kind));
 	const known = require_core.readJson(node_path.default.join(folders.pluginsRoot, "known_marketplaces.json"));
 	const clones = Object.values(require_core.asObject(known.ok && known.value)).flatMap((item) => require_core.asString(require_core.asObject(item).installLocation) ?? []);
+	const leaving = new Set(ofRecords.map(({ action, install }) => action === "remove-record" && install));
 	const used = [
-		...installs.filter((install) => !ofRecords.some((fault) => fault.install === install)).map(({ folder }) => folder),
-		...ofRecords.flatMap(({ copy }) => copy?.folder ?? []),
-		...clones
+		...installs.flatMap((install) => leaving.has(install) ? [] : install.folder),
+		...ofRecords.flatMap(({ steps }) => steps.flatMap((step) => step.type === "registry" ? step.edits : [])).flatMap(({ after }) => after?.installPath ?? []),
+		...clones.map((clone) => require_core.relocate(clone, folders.pluginsRoot))
 	].map(require_start.realPath);
 	const isUsed = (target) => {
 		const real = require_start.realPath(target);
 		return used.some((folder) => require_start.isInside(folder, real) || require_start.isInside(real, folder));
 	};
-	const unrecorded = foldersIn(node_path.default.join(folders.pluginsRoot, "cache")).flatMap(foldersIn).flatMap(foldersIn).filter((folder) => !isUsed(folder));
 	return [
 		...ofRecords,
-		...unrecorded.map((folder) => unrecordedFolder(folder, library, folders, now)),
-		...leftovers(folders, isUsed, now),
-		...cutShortRollbacks(library, snapshots)
-	].filter(({ kind }) => isWanted(kind));
+		...unrecordedFolders(request, plugins, isUsed, isWanted),
+		...isWanted("leftover") ? [...leftovers(request, isUsed), ...cutShortRollbacks(request)] : []
+	];
 }
-var INSTALL_MS;
-function init_find() {
-	return (init_find = require_rolldown_runtime.__esmMin((() => {
-		require_start.init_locations();
-		require_shared.init_cache();
-		require_shared.init_installs();
+function planRepairs(faults, { folders: { pluginsRoot } }) {
+	const plan = new Map();
+	const withAction = (action) => faults.filter((fault) => fault.action === action);
+	const [removals, restores] = [withAction("remove-record"), withAction("restore-folder")];
+	if (removals.length + restores.length > 0) require_shared.requireWritableRegistry(pluginsRoot);
+	const edits = removals.flatMap(({ install }) => install ? {
+		id: install.id,
+		before: install.record
+	} : []);
+	if (edits.length > 0) plan.set([...removals.flatMap(({ steps }) => steps), require_changes.registryStep(pluginsRoot, edits)], removals);
+	for (const alike of require_core.groupBy(restores, (fault) => fault.path).values()) plan.set(alike.flatMap(({ steps }) => steps), alike);
+	for (const fault of [...withAction("remove"), ...withAction("settle-rollback")]) plan.set(fault.steps, [fault]);
+	return plan;
+}
+function init_plan() {
+	return (init_plan = require_rolldown_runtime.__esmMin((() => {
+		require_changes.init_registry();
 		require_core.init_registry();
+		require_shared.init_registry_checks();
 		require_start.init_files();
 		require_core.init_json$1();
-		require_core.init_text$1();
-		require_shared.init_tree();
-		init_plugin_copies();
-		init_skill_copies();
-		init_skill_rollback();
-		INSTALL_MS = 6e5;
+		init_cache_folders();
+		init_records();
 	})))();
 }
 // src/views/manager/repair.ts
@@ -2127,25 +2206,22 @@ function faultJson({ kind, path, message, action, bytes, install }) {
 		bytes: bytes ?? null
 	};
 }
-function freedBy(faults) {
-	return require_core.sumOf(faults, ({ action, bytes = 0 }) => action === "remove" ? bytes : 0);
-}
 function renderFaults(faults, screen) {
 	const { bold, cyan, dim } = screen.colors;
-	if (faults.length === 0) return require_core.page(say("Nothing needs repair: the records and the cache agree, and nothing is left over.", screen));
+	if (faults.length === 0) return require_core.page(require_core.say("Nothing needs repair: the records and the cache agree, and nothing is left over.", screen));
 	const sections = require_start.FAULT_KINDS.map((kind) => {
 		const members = faults.filter((fault) => fault.kind === kind);
 		const bytes = require_core.sumOf(members, (fault) => fault.bytes ?? 0);
 		const lines = members.flatMap(({ message, path, action, bytes: own }) => [
-			...say(message, screen, "  "),
+			...require_core.say(message, screen, "  "),
 			...require_core.wrap(dim(require_core.prose(path, screen)), screen, "    "),
 			...require_core.wrap((action === "none" ? dim : cyan)(ACTIONS[action] + (own === void 0 ? "" : ` (${size(own)})`)), screen, "    ")
 		]);
 		return members.length > 0 ? [bold(HEADINGS[kind] + (bytes > 0 ? `: ${size(bytes)}` : "")), ...lines] : [];
 	});
 	const losesVersions = faults.some(({ kind, action }) => kind === "old-cache" && action === "remove");
-	const warning = "Once an old cache is deleted, you can roll back to that version only if upskill has kept a copy. --only picks other kinds.";
-	return require_core.page(...sections, losesVersions ? say(warning, screen) : []);
+	const warning = "Once an old cache is deleted, rollback offers that version only if upskill updated or snapshotted it. --only picks other kinds.";
+	return require_core.page(...sections, losesVersions ? require_core.say(warning, screen) : []);
 }
 var HEADINGS, ACTIONS;
 function init_repair() {
@@ -2172,57 +2248,141 @@ function init_repair() {
 }
 // src/cli/manager/repair.ts
 var repair_exports = require_rolldown_runtime.__exportAll({ repair: () => repair }, 1);
-async function repair(options, context) {
-	const { library, folders } = openManaged(context);
-	const isWanted = (kind) => options.only?.includes(kind) ?? true;
-	const faults = findFaults(library, openSnapshots(folders, context), folders, isWanted, context.now());
-	const mendable = faults.filter(({ action }) => action !== "none");
-	if (mendable.some(({ install }) => install)) require_shared.requireWritableRegistry(folders.pluginsRoot);
-	let failures;
-	const isRepaired = (fault) => fault.action !== "none" && failures?.has(fault) === false;
-	async function apply() {
-		failures = await exclusively(folders, context.now(), () => applyRepairs(mendable, folders, context.now()));
-		const repaired = faults.filter(isRepaired);
-		const freed = freedBy(repaired);
-		return [
-			...[...failures].map(([{ path }, message]) => `Not repaired: ${path}: ${message}`),
-			`Made ${require_core.count(repaired.length, "repair")}${freed > 0 ? `, and freed ${size(freed)}` : ""}.`,
-			...repaired.some(({ install }) => install) ? [`The registry as it was is in ${require_shared.registryBackups(folders.config)}.`] : []
-		].join("\n");
-	}
-	const json = () => ({ faults: faults.map((fault) => ({
-		...faultJson(fault),
-		repaired: isRepaired(fault),
-		error: failures?.get(fault) ?? null
-	})) });
-	const step = mendable.length > 0 ? {
-		question: `Make ${require_core.count(mendable.length, "repair")}?`,
-		apply
-	} : void 0;
-	await require_shared.propose({
-		text: renderFaults(faults, require_core.screenFor(context, context.stdout)),
-		json,
-		step
-	}, options, context);
-	return failures?.size ? require_start.EXIT.failed : require_start.EXIT.done;
+function recordedProject(given, installs, { cwd, home }) {
+	const project = [given, node_path.default.resolve(cwd, require_start.expandHome(given, home))].find((one) => installs.some(({ record }) => record.projectPath === one));
+	if (project) return project;
+	throw new require_start.InputError("not-found", `No plugin is installed for ${given}. Give --gone a path that repair lists.`, { suggestions: [] });
+}
+function closingLines$1(repaired, failures, config) {
+	const hasDeleted = repaired.some(({ action }) => action === "remove");
+	return [
+		...[...failures].map(([fault, message]) => `Not repaired: ${fault.path}: ${message}`),
+		`Made ${require_core.count(repaired.length, "repair")}.`,
+		...repaired.some(({ install }) => install) ? [`The registry as it was is in ${require_changes.registryBackups(config)}.`] : [],
+		...hasDeleted ? [`A copy of what was deleted is kept for ${require_changes.RETENTION.days} days. To put one back: upskill rollback <path>`] : []
+	];
+}
+function repair(options, context) {
+	return require_shared.withRun(options, context, async (run) => {
+		const { library, folders } = openManaged(context);
+		const installs = require_shared.readInstalls(folders);
+		const request = {
+			setup: library.setup,
+			installs,
+			snapshots: openSnapshots(folders, context),
+			folders,
+			goneProjects: (options.gone ?? []).map((given) => recordedProject(given, installs, context)),
+			now: context.now()
+		};
+		const faults = findFaults(request, library.plugins, (kind) => options.only?.includes(kind) ?? true);
+		const plan = planRepairs(faults, request);
+		const mendable = faults.filter(({ action }) => action !== "none");
+		const failures = new Map();
+		const json = (repaired) => ({ faults: faults.map((fault) => ({
+			...faultJson(fault),
+			repaired: repaired.includes(fault),
+			error: failures.get(fault) ?? null
+		})) });
+		const applied = await run.propose({
+			text: renderFaults(faults, require_core.screenFor(context, context.stdout)),
+			question: `Make ${require_core.count(mendable.length, "repair")}?`,
+			plan: [...plan.keys()],
+			details: json([]),
+			onFailure(change, { message }) {
+				for (const fault of plan.get(change) ?? []) failures.set(fault, message);
+			}
+		});
+		const repaired = applied ? mendable.filter((fault) => !failures.has(fault)) : [];
+		const closing = applied ? closingLines$1(repaired, failures, folders.config) : [require_shared.NOTHING_CHANGED];
+		require_shared.conclude(run, {
+			applied,
+			...json(repaired)
+		}, mendable.length > 0 ? closing : []);
+		return failures.size > 0 ? require_start.EXIT.failed : require_start.EXIT.done;
+	});
 }
 function init_repair$1() {
 	return (init_repair$1 = require_rolldown_runtime.__esmMin((() => {
-		require_shared.init_registry_edit();
-		init_exclusively();
-		init_apply();
-		init_find();
+		require_changes.init_retention();
+		require_changes.init_registry();
+		require_start.init_locations();
+		require_shared.init_installs();
+		init_plan();
+		require_start.init_errors$1();
 		require_core.init_text$1();
 		init_repair();
-		init_words();
 		require_core.init_terminal();
 		require_start.init_errors();
 		require_shared.init_proposal();
 		init_managed();
 	})))();
 }
+// src/manager/history/plugin-rollback.ts
+function earlierVersion({ id, version, folder }, versions) {
+	const digest = require_start.isFolder(folder) ? require_shared.digestOf(require_shared.authoredFiles(require_shared.installedTree(folder))) : void 0;
+	const isPresent = (copy) => copy.digest === digest && copy.version === version;
+	const left = versions.findLast(({ reason }) => reason === "before-rollback");
+	const wasLeft = (copy) => copy.digest === left?.digest && versions.indexOf(copy) < versions.indexOf(left);
+	const earlier = versions.findLast((copy) => copy.next?.version === version && !isPresent(copy) && (copy.version !== version || copy.next.digest === digest)) ?? stepBack(versions.filter((copy) => !isLower(version, copy.version) && (isPresent(copy) || !wasLeft(copy))), isPresent);
+	if (earlier) return earlier;
+	const howToStart = `upskill keeps one at each update, and when you run: ${require_shared.commandFor("upskill snapshot", id)}`;
+	throw nothingEarlier(id, versions.some((copy) => !isPresent(copy)), howToStart);
+}
+function planOne(install, request, filled) {
+	const { wanted, snapshots, folders, setup, now } = request;
+	const { id, folder, record } = install;
+	if (require_shared.isReadInPlace(id, setup)) throw new require_start.InputError("read-in-place", `Sessions read ${id} straight from its marketplace's folder, so there is no installed copy to roll back. Change that folder, with git if it has it.`);
+	const versions = pluginVersions(install, snapshots, folders);
+	const target = wanted === void 0 ? earlierVersion(install, versions) : versionNamed(wanted, versions, id);
+	const present = require_start.isFolder(folder) ? require_shared.installedTree(folder) : void 0;
+	const [before, after] = [require_shared.authored(present ?? require_shared.NO_FILES), require_shared.authored(target.tree)];
+	if (install.version === target.version && require_shared.digestOf(before.files) === require_shared.digestOf(after.files)) return [];
+	return [{
+		id,
+		install,
+		path: folder,
+		target,
+		before,
+		after,
+		warnings: record.projectPath !== void 0 && !require_start.isThisProject(record.projectPath, setup.locations) ? [`This install belongs to another project: ${record.projectPath}`] : [],
+		wayBack: before.files.length > 0 ? require_shared.digestOf(before.files) : void 0,
+		steps: [...present ? keepPluginSteps(install, present, "before-rollback") : [], ...require_changes.restoreSteps(install, target, folders, now, filled)]
+	}];
+}
+function planPluginRollbacks(installs, request) {
+	require_shared.requireWritableRegistry(request.folders.pluginsRoot);
+	const refusals = [];
+	const filled = new Map();
+	const planned = installs.flatMap((install) => {
+		try {
+			return planOne(install, request, filled);
+		} catch (error) {
+			if (!(error instanceof require_start.InputError)) throw error;
+			refusals.push(error);
+			return [];
+		}
+	});
+	if (refusals[0] && refusals.length === installs.length) throw refusals[0];
+	return planned;
+}
+function init_plugin_rollback() {
+	return (init_plugin_rollback = require_rolldown_runtime.__esmMin((() => {
+		require_changes.init_plugin_plans();
+		require_start.init_locations();
+		require_shared.init_cache();
+		require_shared.init_installs();
+		require_shared.init_registry_checks();
+		require_start.init_errors$1();
+		require_start.init_files();
+		require_shared.init_shell_command();
+		require_shared.init_tree();
+		init_check();
+		init_plugin_copies();
+		init_version();
+	})))();
+}
 // src/views/manager/rollback.ts
-function returnJson({ id, install, target, before, after }, withDiff) {
+function rollbackJson({ id, install, path, target, before, after, warnings }, withDiff) {
 	return {
 		...install ? installJson(install) : {
 			id,
@@ -2230,24 +2390,31 @@ function returnJson({ id, install, target, before, after }, withDiff) {
 			projectPath: null
 		},
 		kind: install ? "plugin" : "skill",
+		path,
+		warnings,
 		from: install?.version ?? null,
 		to: target.version ?? null,
 		sha256: target.digest,
-		files: require_shared.changesBetween(before.files, after.files),
+		files: require_shared.exactChanges(before, after),
 		...withDiff && { diff: diffLines(before, after).join("\n") }
 	};
 }
-function renderReturns(returns, withDiff, screen) {
-	if (returns.length === 0) return require_core.page(say("That is what you have now, so there is nothing to do.", screen));
-	return require_core.page(...returns.flatMap(({ id, install, target, before, after }) => {
+function renderRollbacks(returns, withDiff, screen) {
+	if (returns.length === 0) return require_core.page(require_core.say("That is what you have now, so there is nothing to do.", screen));
+	return require_core.page(...returns.flatMap(({ id, install, path, target, before, after, warnings }) => {
 		const step = install ? `${shortVersion(install.version)} → ${shortVersion(target.version)}` : `back to ${idOf(target)}`;
 		const isCached = target.reason === "cache";
 		const source = `${isCached ? "Claude Code's cache" : "upskill's copy"} ${idOf(target)}, ${require_core.ago(target.takenAt, screen.now)}`;
-		return [[...require_core.wrap(`${screen.colors.bold(require_core.prose(install ? installName(install) : id, screen))}: ${step}`, screen), ...require_core.facts([
-			["From", [source, isCached && "Hooks and servers that its marketplace entry declares stay as they are now."]],
-			["Files", [changeNames(require_shared.changesBetween(before.files, after.files), 8)]],
-			["Kept", [before.files.length > 0 && "what is there now, your edits included"]]
-		], screen)], withDiff ? paintedDiff(before, after, screen) : []];
+		return [[
+			...require_core.wrap(`${screen.colors.bold(require_core.prose(install ? installName(install) : id, screen))}: ${step}`, screen),
+			...require_core.facts([
+				["Path", [!install && require_core.prose(path, screen)]],
+				["From", [source, isCached && "Hooks and servers that its marketplace entry declares stay as they are now."]],
+				["Files", [changeNames(require_shared.exactChanges(before, after), 8)]],
+				["Kept", [before.files.length > 0 && "what is there now, your edits included"]]
+			], screen),
+			...warnings.flatMap((warning) => require_core.say(warning, screen, screen.colors.yellow("Warning: ")))
+		], withDiff ? paintedDiff(before, after, screen) : []];
 	}));
 }
 function init_rollback() {
@@ -2263,116 +2430,51 @@ function init_rollback() {
 }
 // src/cli/manager/rollback.ts
 var rollback_exports = require_rolldown_runtime.__exportAll({ rollback: () => rollback }, 1);
-function pluginStep(install, { wanted, managed: { library, folders }, snapshots, context }) {
-	const { id, folder } = install;
-	if (require_shared.isReadInPlace(id, library.setup)) throw new require_start.InputError("read-in-place", `Sessions read ${id} straight from its marketplace's folder, so there is no installed copy to roll back. Change that folder, with git if it has it.`);
-	const versions = pluginVersions(install, snapshots, folders);
-	const target = wanted === void 0 ? earlierVersion(install, versions) : versionNamed(wanted, versions, id);
-	async function apply() {
-		const now = require_shared.reread(install, folders);
-		if (now?.folder !== folder) throw new require_start.StepError("changed-meanwhile", `Something else has changed ${id} meanwhile. Run the command again.`);
-		if (require_start.isFolder(folder)) keepPlugin(now, "before-rollback", folders, context.now());
-		await restorePlugin(now, target, folders, context.now());
-	}
-	return {
-		id,
-		install,
-		target,
-		before: require_start.isFolder(folder) ? require_shared.authored(require_shared.installedTree(folder)) : require_shared.NO_FILES,
-		after: require_shared.authored(target.tree),
-		apply
-	};
-}
-function pluginSteps(installs, request) {
-	require_shared.requireWritableRegistry(request.managed.folders.pluginsRoot);
-	const refusals = [];
-	const steps = installs.flatMap((install) => {
-		try {
-			return pluginStep(install, request);
-		} catch (error) {
-			if (!(error instanceof require_start.InputError)) throw error;
-			refusals.push(error);
-			return [];
-		}
-	});
-	if (steps.length === 0) throw refusals[0];
-	return steps;
-}
-function skillStep(skill, { wanted, managed, snapshots, context }) {
-	const { id } = skill;
-	if (isRepository(skill)) throw new require_start.InputError("has-git", `${skill.path} is a git repository, so use git to go back in it.`);
-	const store = require_changes.snapshotStore(managed.folders.config);
-	const [versions, before] = [skillVersions(skill, snapshots, store), presentTree(skill)];
-	const isPresent = (version) => require_shared.digestOf(treeAfter(version, before).files) === require_shared.digestOf(before.files);
-	const target = wanted === void 0 ? stepBack(versions, isPresent) : versionNamed(wanted, versions, id);
-	if (!target) throw nothingEarlier(id, !versions.every(isPresent), `To keep one before your next edit: ${require_core.commandFor("upskill snapshot", id)}`);
-	function apply() {
-		const present = presentTree(skill);
-		if (present.files.length > 0) keepSkill(skill, present, "before-rollback", store, context.now());
-		restoreSkill(skill, present, treeAfter(target, present));
-	}
-	return {
-		id,
-		target,
-		before,
-		after: treeAfter(target, before),
-		apply
-	};
-}
-function closingWords([{ id, install, before }], { folders }) {
-	const wayBack = before.files.length > 0 ? [`To return to what was there: ${require_core.commandFor("upskill rollback", id)} ${idOf({ digest: require_shared.digestOf(before.files) })}`] : [];
-	if (!install) return ["Rolled back.", ...wayBack].join("\n");
+function closingLines({ id, install, path, warnings, wayBack }, { folders }) {
+	const name = !install && warnings.length > 0 ? path : id;
+	const back = wayBack ? [`To return to what was there: ${require_shared.commandFor("upskill rollback", name)} ${idOf({ digest: wayBack })}`] : [];
+	if (!install) return ["Rolled back.", ...back];
 	return [
 		"Rolled back. It takes effect in your next Claude Code session. Claude Code's own update, and its auto-update, can move it forward again.",
-		...require_core.isPinned(require_core.readState(folders.config).state, id) ? [] : [`To keep upskill update off it: ${require_core.commandFor("upskill pin", id)}`],
-		...wayBack
-	].join("\n");
+		...require_core.isPinned(require_core.readState(folders.config).state, id) ? [] : [`To keep upskill update off it: ${require_shared.commandFor("upskill pin", id)}`],
+		...back
+	];
 }
-async function rollback(name, wanted, options, context) {
-	const managed = openManaged(context);
-	const snapshots = openSnapshots(managed.folders, context);
-	const { installs, skill } = findManaged(name, managed, snapshots, context);
-	const request = {
-		wanted,
-		managed,
-		snapshots,
-		context
-	};
-	const [first, ...others] = (skill ? [skillStep(skill, request)] : pluginSteps(withinFlags(installs, options, context), request)).filter(({ install, target, before, after }) => install?.version !== target.version || require_shared.digestOf(before.files) !== require_shared.digestOf(after.files));
-	const steps = first ? [first, ...others] : [];
-	const rollbacks = steps.map((step) => returnJson(step, options.diff === true));
-	const step = first && {
-		question: "Roll back?",
-		apply: () => exclusively(managed.folders, context.now(), async () => {
-			for (const { apply } of steps) await apply();
-			return closingWords([first, ...others], managed);
-		})
-	};
-	const text = renderReturns(steps, options.diff === true, require_core.screenFor(context, context.stdout));
-	await require_shared.propose({
-		text,
-		json: () => ({ rollbacks }),
-		step
-	}, options, context);
+function rollback(name, wanted, options, context) {
+	return require_shared.withRun(options, context, async (run) => {
+		const managed = openManaged(context);
+		const { folders, library } = managed;
+		const snapshots = openSnapshots(folders, context);
+		const { installs, skill } = findManaged(name, managed, snapshots, context);
+		const planned = skill ? planSkillRollback(skill, wanted, snapshots, folders, library.setup.locations) : planPluginRollbacks(withinFlags(installs, options, context), {
+			wanted,
+			snapshots,
+			folders,
+			setup: library.setup,
+			now: context.now()
+		});
+		const details = { rollbacks: planned.map((one) => rollbackJson(one, options.diff === true)) };
+		const applied = await run.propose({
+			text: renderRollbacks(planned, options.diff === true, require_core.screenFor(context, context.stdout)),
+			question: "Roll back?",
+			plan: [planned.flatMap(({ steps }) => steps)],
+			details
+		});
+		const [first] = planned;
+		require_shared.conclude(run, {
+			applied,
+			...details
+		}, !first ? [] : applied ? closingLines(first, managed) : [require_shared.NOTHING_CHANGED]);
+	});
 }
 function init_rollback$1() {
 	return (init_rollback$1 = require_rolldown_runtime.__esmMin((() => {
-		require_changes.init_snapshots();
-		require_shared.init_cache();
-		require_shared.init_installs();
-		require_shared.init_registry_edit();
-		init_exclusively();
-		init_plugin_copies();
 		init_plugin_rollback();
-		init_skill_copies();
 		init_skill_rollback();
 		init_version();
 		require_core.init_known_updates();
-		require_start.init_errors$1();
-		require_start.init_files();
+		require_shared.init_shell_command();
 		require_core.init_state();
-		require_core.init_text$1();
-		require_shared.init_tree();
 		init_rollback();
 		require_core.init_terminal();
 		require_shared.init_proposal();
@@ -2481,7 +2583,7 @@ function renderSearch({ plugins, marketplaces, problems, showsAll }, screen) {
 	const rest = shown.length < plugins.length ? ` These are the best ${shown.length}; --all shows the rest.` : "";
 	const found = plugins.length === 0 ? "No plugin has all of those words" : `Found ${require_core.count(plugins.length, "plugin")}`;
 	const summary = marketplaces.length === 0 ? "You have no marketplace to search. To add one: claude plugin marketplace add <owner/repo>" : `${found} in ${require_core.count(marketplaces.length, "marketplace")}, as Claude Code last fetched ${marketplaces.length === 1 ? "it" : "them"}.${rest}`;
-	return require_core.page(...shown.map((plugin) => listedLines(plugin, screen)), say(summary, screen), problems.flatMap(({ message, fix }) => say(`${message} ${fix}`, screen)));
+	return require_core.page(...shown.map((plugin) => listedLines(plugin, screen)), require_core.say(summary, screen), problems.flatMap(({ message, fix }) => require_core.say(`${message} ${fix}`, screen)));
 }
 var MOST_SHOWN, MAX_DESCRIPTION_LENGTH;
 function init_search$1() {
@@ -2517,42 +2619,41 @@ function init_search$2() {
 		require_core.init_terminal();
 	})))();
 }
-// src/cli/manager/snapshot.ts
-var snapshot_exports = require_rolldown_runtime.__exportAll({ snapshot: () => snapshot }, 1);
-function against(files, versions) {
-	const last = versions.findLast(({ reason }) => reason === "snapshot" || reason === "after-update");
-	const lastFiles = last?.version === void 0 ? last?.tree.files ?? [] : require_shared.authoredFiles(last.tree);
-	return {
-		sha256: require_shared.digestOf(files),
-		changes: require_shared.changesBetween(lastFiles, files)
-	};
+// src/manager/history/snapshot.ts
+function lastCopy(versions) {
+	return versions.findLast(({ reason }) => reason === "snapshot" || reason === "after-update")?.tree ?? require_shared.NO_FILES;
 }
-function skillShot(skill, snapshots, { folders }, context) {
+function planSkillSnapshot(skill, snapshots, { config }) {
 	if (isRepository(skill)) throw new require_start.InputError("has-git", `${skill.path} is a git repository, so git keeps its history.`);
-	const [store, tree] = [require_changes.snapshotStore(folders.config), presentTree(skill)];
+	const tree = presentTree(skill);
 	if (tree.files.length === 0) throw new require_start.InputError("not-found", `${skill.path} has no files to keep.`);
-	const take = () => void keepSkill(skill, tree, "snapshot", store, context.now());
+	const changes = require_shared.exactChanges(lastCopy(skillVersions(skill, snapshots, require_changes.snapshotStore(config))), tree);
 	return {
 		id: skill.id,
-		label: skill.id,
 		path: skill.path,
-		take,
-		...against(tree.files, skillVersions(skill, snapshots, store))
+		sha256: require_shared.digestOf(tree.files),
+		changes,
+		bareLinks: bareLinks(skill, tree),
+		steps: changes.length > 0 ? keepSkillSteps(skill, tree, "snapshot") : []
 	};
 }
-function pluginShot(install, snapshots, { folders }, context) {
-	const files = require_shared.authoredFiles(require_shared.installedTree(install.folder));
-	const take = () => void keepPlugin(install, "snapshot", folders, context.now());
+function planPluginSnapshot(install, snapshots, folders) {
+	const tree = require_shared.installedTree(install.folder);
+	const { files } = require_shared.authored(tree);
+	const changes = require_shared.changesBetween(require_shared.authored(lastCopy(keptVersions(install, snapshots, folders))).files, files);
+	const steps = changes.length > 0 ? keepPluginSteps(install, tree, "snapshot") : [];
 	return {
 		id: install.id,
-		label: installName(install),
+		install,
 		path: install.folder,
-		take,
-		...against(files, keptVersions(install, snapshots, folders))
+		sha256: require_shared.digestOf(files),
+		changes,
+		bareLinks: [],
+		steps
 	};
 }
-async function untrackedSkills({ library }, context) {
-	const places = library.skills.filter(({ plugin, source, file }) => !plugin && source !== "managed" && file).map((skill) => ({
+async function untrackedSkills({ skills }, context) {
+	const places = skills.filter(({ plugin, source, file }) => !plugin && source !== "managed" && file).map((skill) => ({
 		skill: localSkill(skill),
 		file: require_start.realPath(skill.path)
 	}));
@@ -2562,17 +2663,65 @@ async function untrackedSkills({ library }, context) {
 	})), context, []);
 	return places.flatMap(({ skill, file }) => commits.has(file) || isRepository(skill) ? [] : skill);
 }
-async function snapshot(names, options, context) {
+function init_snapshot() {
+	return (init_snapshot = require_rolldown_runtime.__esmMin((() => {
+		require_changes.init_snapshots();
+		require_shared.init_cache();
+		require_start.init_errors$1();
+		require_start.init_files();
+		require_shared.init_tree();
+		require_core.init_commits();
+		init_plugin_copies();
+		init_skill_copies();
+	})))();
+}
+// src/views/manager/snapshot.ts
+function snapshotJson({ id, path, sha256, changes, bareLinks }) {
+	return {
+		id,
+		path,
+		sha256,
+		files: changes,
+		bareLinks
+	};
+}
+function renderSnapshots(planned, screen) {
+	if (planned.length === 0) return require_core.page(require_core.say("There is nothing to keep: you have no skill of your own that git does not track.", screen));
+	const fresh = planned.filter(({ changes }) => changes.length > 0);
+	const rows = fresh.map(({ id, install, sha256, changes }) => [
+		require_core.prose(install ? installName(install) : id, screen),
+		idOf({ digest: sha256 }),
+		changeTally(changes)
+	].map((text) => ({ text })));
+	const same = planned.length - fresh.length;
+	return require_core.page(rows.length > 0 ? require_core.table([header([
+		"NAME",
+		"ID",
+		"FILES"
+	], screen), ...rows], screen) : [], fresh.flatMap(({ id, bareLinks }) => bareLinks.length > 0 ? require_core.say(`In ${id}, only the link is kept, and not what it leads to: ${require_core.nameSome(bareLinks)}.`, screen) : []), same > 0 ? require_core.say(`Unchanged since the last copy: ${same}.`, screen) : []);
+}
+function init_snapshot$1() {
+	return (init_snapshot$1 = require_rolldown_runtime.__esmMin((() => {
+		init_version();
+		require_core.init_text$1();
+		require_core.init_layout();
+		require_core.init_terminal();
+		init_words();
+	})))();
+}
+// src/cli/manager/snapshot.ts
+var snapshot_exports = require_rolldown_runtime.__exportAll({ snapshot: () => snapshot }, 1);
+async function plannedFor(names, skipped, context) {
 	const managed = openManaged(context);
-	const snapshots = openSnapshots(managed.folders, context);
-	const named = names.flatMap((name) => {
+	const { folders, library } = managed;
+	const snapshots = openSnapshots(folders, context);
+	if (names.length > 0) return names.flatMap((name) => {
 		const { installs, skill } = findManaged(name, managed, snapshots, context);
-		return skill ? skillShot(skill, snapshots, managed, context) : installs.map((install) => pluginShot(install, snapshots, managed, context));
+		return skill ? planSkillSnapshot(skill, snapshots, folders) : installs.map((install) => planPluginSnapshot(install, snapshots, folders));
 	});
-	const skipped = [];
-	const unnamed = (names.length > 0 ? [] : await untrackedSkills(managed, context)).flatMap((skill) => {
+	return (await untrackedSkills(library, context)).flatMap((skill) => {
 		try {
-			return skillShot(skill, snapshots, managed, context);
+			return planSkillSnapshot(skill, snapshots, folders);
 		} catch (error) {
 			if (!(error instanceof require_start.InputError)) throw error;
 			skipped.push({
@@ -2583,62 +2732,43 @@ async function snapshot(names, options, context) {
 			return [];
 		}
 	});
-	const shots = require_core.uniqueBy([...named, ...unnamed], ({ path, label }) => names.length > 0 ? path + label : path);
-	const fresh = shots.filter(({ changes }) => changes.length > 0);
-	const screen = require_core.screenFor(context, context.stdout);
-	const rows = fresh.map(({ label, sha256, changes }) => [
-		require_core.prose(label, screen),
-		idOf({ digest: sha256 }),
-		changeTally(changes)
-	].map((text) => ({ text })));
-	const same = shots.length - fresh.length;
-	const text = require_core.page(rows.length > 0 ? require_core.table([header([
-		"NAME",
-		"ID",
-		"FILES"
-	], screen), ...rows], screen) : [], same > 0 ? say(`Unchanged since the last copy: ${same}.`, screen) : [], shots.length === 0 ? say("There is nothing to keep: you have no skill of your own that git does not track.", screen) : []);
-	const step = {
-		question: `Keep ${require_core.count(fresh.length, "snapshot")}?`,
-		apply: () => exclusively(managed.folders, context.now(), () => {
-			for (const { take } of fresh) take();
-			return `Kept ${require_core.count(fresh.length, "snapshot")}. The newest ${require_changes.RETENTION.newest} of each stay, and others for ${require_changes.RETENTION.days} days.\nTo see them: upskill history`;
-		})
-	};
-	const json = () => ({
-		snapshots: shots.map(({ id, path, sha256, changes }) => ({
-			id,
-			path,
-			sha256,
-			files: changes
-		})),
-		skipped
-	});
-	await require_shared.propose({
-		text,
-		json,
-		step: fresh.length > 0 ? step : void 0
-	}, options, context);
-	return skipped.length > 0 ? require_start.EXIT.failed : require_start.EXIT.done;
 }
-function init_snapshot() {
-	return (init_snapshot = require_rolldown_runtime.__esmMin((() => {
+function snapshot(names, options, context) {
+	return require_shared.withRun(options, context, async (run) => {
+		const skipped = [];
+		const planned = require_core.uniqueBy(await plannedFor(names, skipped, context), ({ path, install }) => JSON.stringify([path, install?.record]));
+		const fresh = planned.filter(({ steps }) => steps.length > 0);
+		const [details, amount] = [{
+			snapshots: planned.map(snapshotJson),
+			skipped
+		}, require_core.count(fresh.length, "snapshot")];
+		const applied = await run.propose({
+			text: renderSnapshots(planned, require_core.screenFor(context, context.stdout)),
+			question: `Keep ${amount}?`,
+			plan: [fresh.flatMap(({ steps }) => steps)],
+			details,
+			staleError: (message) => new require_start.InputError("snapshot-failed", message)
+		});
+		const kept = `Kept ${amount}. The newest ${require_changes.RETENTION.newest} of each stay, and others for ${require_changes.RETENTION.days} days.`;
+		const closing = applied ? [kept, "To see them: upskill history"] : [require_shared.NOTHING_CHANGED];
+		require_shared.conclude(run, {
+			applied,
+			...details
+		}, fresh.length > 0 ? closing : []);
+		return skipped.length > 0 ? require_start.EXIT.failed : require_start.EXIT.done;
+	});
+}
+function init_snapshot$2() {
+	return (init_snapshot$2 = require_rolldown_runtime.__esmMin((() => {
 		require_changes.init_retention();
-		require_changes.init_snapshots();
-		require_shared.init_cache();
-		require_core.init_commits();
-		init_exclusively();
-		init_plugin_copies();
-		init_skill_copies();
-		init_version();
+		init_snapshot();
 		require_start.init_errors$1();
-		require_start.init_files();
 		require_core.init_text$1();
-		require_shared.init_tree();
-		require_core.init_layout();
-		init_words();
+		init_snapshot$1();
 		require_core.init_terminal();
 		require_start.init_errors();
 		require_shared.init_proposal();
+		require_shared.init_warning();
 		init_managed();
 	})))();
 }
@@ -2662,9 +2792,6 @@ function strayAmong(newcomers, { review: { dependencies } }) {
 	const stray = newcomers.find((install) => !isAsReviewed(install));
 	return stray && `it brought another copy of ${stray.id} along`;
 }
-function isUntouched(folder, kept) {
-	return require_start.isFolder(folder) && require_shared.digestOf(require_shared.installedTree(folder).files) === require_shared.digestOf(kept.files);
-}
 function init_verify() {
 	return (init_verify = require_rolldown_runtime.__esmMin((() => {
 		require_shared.init_cache();
@@ -2676,153 +2803,175 @@ function init_verify() {
 	})))();
 }
 // src/manager/updates/apply.ts
-var Updater;
-function init_apply$1() {
-	return (init_apply$1 = require_rolldown_runtime.__esmMin((() => {
+function arrivals({ check: { install, offer }, review }, { pluginsRoot }) {
+	const own = {
+		id: install.id,
+		version: offer.version,
+		sha256: require_shared.digestOf(require_shared.authoredFiles(review.after))
+	};
+	return new Map([own, ...review.dependencies].flatMap(({ id, version, sha256 }) => version && sha256 ? [[require_core.cachePath(pluginsRoot, id, version), sha256]] : []));
+}
+function updateChange(update, folders) {
+	const { install } = update.check;
+	const { pluginsRoot } = folders;
+	const paths = [
+		require_core.registryPath(pluginsRoot),
+		node_path.default.join(pluginsRoot, "known_marketplaces.json"),
+		node_path.default.join(pluginsRoot, "marketplaces", require_core.splitPluginId(install.id).marketplace),
+		install.folder,
+		...arrivals(update, folders).keys()
+	];
+	return [{
+		type: "feature",
+		action: require_shared.installKey(install),
+		paths
+	}];
+}
+function failedUpdate(update, error) {
+	const { id, version } = update.check.install;
+	const reason = causeOf(error);
+	if (reason.code !== NOT_AS_REVIEWED) return {
+		...update,
+		outcome: "failed",
+		reason
+	};
+	if (error instanceof require_changes.TakeBackFailed) {
+		const message = `${causeOf(error.failure).message} It may be STILL INSTALLED. ${error.obstacle} Before your next session, run: ${require_shared.commandFor("upskill rollback", id)}`;
+		return {
+			...update,
+			outcome: "failed",
+			reason: {
+				code: "restore-failed",
+				message
+			}
+		};
+	}
+	const message = `${reason.message} ${version} was restored. For a new review: upskill update`;
+	return {
+		...update,
+		outcome: "restored",
+		reason: {
+			...reason,
+			message
+		}
+	};
+}
+function claude(args, { record }, { context }) {
+	const env = require_start.withFoldersResolved(context.home, context.cwd, context.env);
+	return require_shared.runClaude(["plugin", ...args], {
+		cwd: record.projectPath ?? context.home,
+		env
+	}, context);
+}
+async function clearStaleCopies(update, transaction) {
+	for (const [folder, digest] of arrivals(update, transaction.folders)) {
+		if (!require_start.isFolder(folder) || require_shared.isTaken(folder, require_shared.readInstalls(transaction.folders))) continue;
+		if (require_shared.digestOf(require_shared.authoredFiles(require_shared.installedTree(folder))) !== digest) await require_changes.applySteps(require_changes.discardSteps(folder), transaction);
+	}
+	transaction.checkpoint();
+}
+async function accept(update, now, newcomers, transaction) {
+	const installed = new Set(require_shared.readInstalls(transaction.folders).map(({ id }) => id));
+	const lacking = update.review.dependencies.find(({ id }) => !installed.has(id));
+	const reason = lacking && {
+		code: "dependency-missing",
+		message: `Claude Code did not install what it depends on, and will not load it until you run: ${require_shared.commandFor(`claude plugin install --scope ${now.record.scope}`, lacking.id)}`
+	};
+	try {
+		const steps = [now, ...newcomers].flatMap((one) => keepPluginSteps(one, require_shared.installedTree(one.folder), "after-update"));
+		await require_changes.applySteps(steps, transaction);
+		return {
+			...update,
+			outcome: "updated",
+			reason
+		};
+	} catch (error) {
+		const message = `No copy of the new version was kept: ${causeOf(error).message}`;
+		return {
+			...update,
+			outcome: "updated",
+			reason: {
+				code: "not-recorded",
+				message
+			}
+		};
+	}
+}
+var NOT_AS_REVIEWED, Updater;
+function init_apply() {
+	return (init_apply = require_rolldown_runtime.__esmMin((() => {
+		require_changes.init_apply();
+		require_changes.init_plugin_plans();
+		require_changes.init_run();
+		require_changes.init_plugin_update();
 		require_start.init_folders();
 		require_shared.init_cache();
 		require_shared.init_installs();
 		require_core.init_registry();
 		require_shared.init_run();
-		require_start.init_abort();
 		require_start.init_errors$1();
 		require_start.init_files();
-		require_core.init_text$1();
+		require_shared.init_shell_command();
 		require_shared.init_tree();
 		init_plugin_copies();
-		init_plugin_rollback();
 		init_check();
-		init_review();
 		init_verify();
+		NOT_AS_REVIEWED = "not-as-reviewed";
 		Updater = class {
-			folders;
-			context;
 			refreshed = new Map();
-			constructor(folders, context) {
-				this.folders = folders;
-				this.context = {
-					...context,
-					env: require_start.withFoldersResolved(context.home, context.cwd, context.env)
-				};
-			}
-			refresh(id, cwd) {
-				const { marketplace } = require_core.splitPluginId(id);
-				const refreshing = this.refreshed.get(marketplace) ?? require_shared.runClaude([
-					"plugin",
+			async refresh(install, transaction) {
+				const { marketplace } = require_core.splitPluginId(install.id);
+				const refreshing = this.refreshed.get(marketplace) ?? claude([
 					"marketplace",
 					"update",
 					"--json",
 					"--",
 					marketplace
-				], { cwd }, this.context).then(({ complaint }) => complaint);
+				], install, transaction);
 				this.refreshed.set(marketplace, refreshing);
-				return refreshing;
-			}
-			clearStaleCopy(id, version, digest) {
-				const folder = require_core.cachePath(this.folders.pluginsRoot, id, version);
-				if (!require_start.isFolder(folder) || isTaken(folder, require_shared.readInstalls(this.folders))) return;
-				if (require_shared.digestOf(require_shared.authoredFiles(require_shared.installedTree(folder))) !== digest) discardFolder(folder);
-			}
-			async install(update) {
-				const { folders, context } = this;
-				const { install, offer } = update.check;
-				const { id, record } = install;
-				if (JSON.stringify(require_shared.reread(install, folders)?.record) !== JSON.stringify(record)) throw new require_start.StepError("changed-meanwhile", "Something else changed it during the review. Run upskill update again.");
-				const cwd = record.projectPath ?? context.home;
-				const complaint = await this.refresh(id, cwd);
+				const { complaint } = await refreshing;
 				if (complaint) throw new require_start.StepError("claude-failed", `Claude Code could not refresh its marketplace: ${complaint}`);
+			}
+			async apply(update, transaction) {
+				const { folders, context } = transaction;
+				const { install, offer } = update.check;
+				const { id, record, folder } = install;
+				if (JSON.stringify(require_shared.reread(install, folders)?.record) !== JSON.stringify(record)) throw new require_start.StepError("changed-meanwhile", "Something else changed it during the review. For a new one: upskill update");
+				await this.refresh(install, transaction);
+				await clearStaleCopies(update, transaction);
 				const next = {
 					version: offer.version,
 					digest: require_shared.digestOf(require_shared.authoredFiles(update.review.after))
 				};
-				this.clearStaleCopy(id, next.version, next.digest);
-				for (const { id: other, version, sha256 } of update.review.dependencies) if (version && sha256) this.clearStaleCopy(other, version, sha256);
-				const kept = keepPlugin(install, "before-update", folders, context.now(), next);
-				const others = require_shared.readInstalls(folders);
-				const result = await require_shared.runClaude([
-					"plugin",
+				const present = require_shared.installedTree(folder);
+				await require_changes.applySteps(keepPluginSteps(install, present, "before-update", next), transaction);
+				const effect = {
+					effect: "updated-plugin",
+					path: folder,
+					id,
+					record,
+					copy: require_shared.listingOf(present),
+					reviewed: next.digest,
+					startedAt: context.now(),
+					installs: require_shared.readInstalls(folders).map(require_shared.installKey)
+				};
+				transaction.note(effect);
+				const result = await claude([
 					"update",
 					"--json",
 					"--scope",
 					record.scope,
 					"--",
 					id
-				], { cwd }, context);
+				], install, transaction);
 				const now = require_shared.reread(install, folders);
 				if (!now) throw new require_start.StepError("changed-meanwhile", "It was uninstalled during the update.");
-				const isNew = (found) => !others.some((other) => other.id === found.id && require_shared.isSameInstall(other.record, found.record));
-				const newcomers = require_shared.readInstalls(folders).filter((found) => found.record.auto === true && isNew(found));
+				const newcomers = require_changes.newcomersSince(effect, transaction);
 				const mismatch = mismatchOf(now, update) ?? strayAmong(newcomers, update);
-				if (!mismatch) return this.accept(now, newcomers, update);
-				if (now.version === install.version && now.folder === install.folder && isUntouched(now.folder, kept)) {
-					const said = result.complaint ?? (result.json?.refreshFailed ? "it could not reach the remote" : result.json?.message);
-					throw new require_start.StepError("claude-failed", `Claude Code did not update it: ${said}`);
-				}
-				return this.takeBack(now, newcomers, kept, mismatch, update);
-			}
-			accept(now, newcomers, update) {
-				const installed = new Set(require_shared.readInstalls(this.folders).map(({ id }) => id));
-				const lacking = update.review.dependencies.find(({ id }) => !installed.has(id));
-				const reason = lacking && {
-					code: "dependency-missing",
-					message: `Claude Code did not install what it depends on, and will not load it until you run: ${require_core.commandFor(`claude plugin install --scope ${now.record.scope}`, lacking.id)}`
-				};
-				try {
-					for (const install of [now, ...newcomers]) keepPlugin(install, "after-update", this.folders, this.context.now());
-					return {
-						...update,
-						outcome: "updated",
-						reason
-					};
-				} catch (error) {
-					return {
-						...update,
-						outcome: "updated",
-						reason: {
-							code: "not-recorded",
-							message: `No copy of the new version was kept: ${causeOf(error).message}`
-						}
-					};
-				}
-			}
-			async takeBack(now, newcomers, kept, mismatch, update) {
-				const { folders, context } = this;
-				const found = `What Claude Code installed is not what was reviewed: ${mismatch}.`;
-				await restorePlugin(now, keptVersion(kept, folders), folders, context.now()).catch((error) => {
-					const retry = require_core.commandFor("upskill rollback", now.id);
-					throw new require_start.StepError("restore-failed", `${found} It is STILL INSTALLED. ${causeOf(error).message} Before your next session, run: ${retry}`);
-				});
-				for (const { id, record } of newcomers) {
-					const args = [
-						"plugin",
-						"uninstall",
-						"--json",
-						"--keep-data",
-						"--scope",
-						record.scope,
-						"--",
-						id
-					];
-					const { complaint } = await require_shared.runClaude(args, { cwd: record.projectPath ?? context.home }, context);
-					if (complaint) throw new require_start.StepError("restore-failed", `${found} It was restored, but ${id} is STILL INSTALLED: ${complaint}`);
-				}
-				if (require_start.isFolder(now.folder) && !isTaken(now.folder, require_shared.readInstalls(folders))) discardFolder(now.folder);
-				const message = `${found} ${update.check.install.version} was restored. Run upskill update again, for a new review.`;
-				return {
-					...update,
-					outcome: "restored",
-					reason: {
-						code: "not-as-reviewed",
-						message
-					}
-				};
-			}
-			apply(update) {
-				return require_start.unbroken(() => this.install(update)).catch((error) => ({
-					...update,
-					outcome: "failed",
-					reason: causeOf(error)
-				}));
+				if (!mismatch) return accept(update, now, newcomers, transaction);
+				if (!require_changes.isUntouched(now, effect)) throw new require_start.StepError(NOT_AS_REVIEWED, `What Claude Code installed is not what was reviewed: ${mismatch}.`);
+				const said = result.complaint ?? (result.json?.refreshFailed ? "it could not reach the remote" : result.json?.message);
+				throw new require_start.StepError("claude-failed", `Claude Code did not update it: ${said}`);
 			}
 		};
 	})))();
@@ -2887,6 +3036,177 @@ function init_dependencies() {
 		init_check();
 	})))();
 }
+// src/manager/updates/release-notes.ts
+function linesOf(bytes) {
+	return require_shared.decodeText(bytes.subarray(0, MAX_BYTES)).split(/\r\n?|\n/);
+}
+function sectionsBetween(lines, from, to) {
+	let open;
+	let isInFence = false;
+	return lines.filter((line, index) => {
+		if (/^\s*(```|~~~)/.test(line)) isInFence = !isInFence;
+		const underline = /^(=|-)\1{2,}\s*$/.exec(lines[index + 1] ?? "")?.[1];
+		const level = isInFence ? void 0 : /^(#{1,6})\s/.exec(line)?.[1]?.length ?? (underline && line.trim() ? "=-".indexOf(underline) + 1 : void 0);
+		const version = level ? VERSION.exec(line)?.[1] : void 0;
+		const isRelease = version && (!open || (level ?? 0) <= open.level || /^#*\s*\[?v?\d/i.test(line));
+		if (level && version && isRelease) open = {
+			level,
+			isWanted: isLower(from, version) && !isLower(to, version)
+		};
+		else if (level && open && level < open.level && /^#{1,2}\s/.test(line)) open = void 0;
+		return open?.isWanted;
+	});
+}
+function addedLines(before, after) {
+	const old = new Set(before.map((line) => line.trim()));
+	const isNew = (line) => !old.has(line.trim());
+	const first = after.findIndex(isNew);
+	return first < 0 ? [] : after.slice(first, after.findLastIndex(isNew) + 1);
+}
+function releaseNotes(installed, from, { tree, repository, version, isDeclared }) {
+	const found = (file, lines) => {
+		const text = lines.join("\n").trim();
+		return text ? [{
+			file,
+			text
+		}] : [];
+	};
+	const between = (lines) => isDeclared ? sectionsBetween(lines, from, version) : [];
+	const own = tree.files.filter((file) => NAME.test(file.path) && file.link === void 0);
+	const inPlugin = own.flatMap((file) => {
+		const lines = linesOf(tree.content(file));
+		const old = installed.files.find((other) => other.path === file.path && other.link === void 0);
+		const sections = between(lines);
+		return found(file.path, sections.length > 0 ? sections : addedLines(old ? linesOf(installed.content(old)) : [], lines));
+	});
+	const atRoot = (own.length === 0 && repository ? require_start.entriesOf(repository) : []).flatMap((entry) => {
+		const bytes = entry.isFile() && NAME.test(entry.name) ? require_start.readBytes(node_path.default.join(repository ?? "", entry.name), MAX_BYTES) : void 0;
+		return bytes?.ok ? found(`${entry.name} of its repository`, between(linesOf(bytes.value))) : [];
+	});
+	return [...inPlugin, ...atRoot][0] ?? null;
+}
+var NAME, MAX_BYTES, VERSION;
+function init_release_notes() {
+	return (init_release_notes = require_rolldown_runtime.__esmMin((() => {
+		require_shared.init_encoding();
+		require_start.init_files();
+		init_check();
+		NAME = /^(docs\/)?(release[-_]?notes|releases|change[-_]?log|changes|history|news)(\.(md|markdown|txt|rst))?$/i;
+		MAX_BYTES = 4194304;
+		VERSION = /(?<![\d.])v?(\d{1,6}\.\d{1,6}(?:\.\d{1,6})?(?:-[a-z][\w.]{0,30})?)/i;
+	})))();
+}
+// src/manager/updates/review.ts
+function sessionShare(plugin, { setup, counter, now }) {
+	const found = [...require_core.pluginCommands(plugin, []), ...require_core.pluginSkills(plugin, [])];
+	const skills = require_core.resolvePrecedence(found, setup).filter(({ status }) => status !== "ignored" && status !== "shadowed");
+	require_core.writeListing(skills, setup, now);
+	const entries = [...skills.flatMap(({ fullEntry }) => fullEntry ?? []), ...require_shared.pluginAgents(plugin).map(({ entry }) => entry)];
+	return {
+		ids: skills.map(({ id }) => id),
+		tokens: Math.round(require_core.sumOf(entries, counter.entry))
+	};
+}
+function inspectCopy(folder, entry, { marketplace }, reviewer, lead = "") {
+	const root = require_start.realPath(folder);
+	const { plugin, findings, capabilities, unread } = reviewer.inspect(root, entry, marketplace);
+	const relative = (item) => ({
+		...item,
+		file: lead + (require_start.isInside(item.file, root) ? node_path.default.relative(root, item.file).split(node_path.default.sep).join("/") || "." : "marketplace.json")
+	});
+	return {
+		plugin,
+		findings: findings.map(relative),
+		capabilities: capabilities.map(relative),
+		unread: unread.map(relative)
+	};
+}
+function added(before, after, keyOf) {
+	const known = new Set(before.map(keyOf));
+	return require_core.uniqueBy(after, keyOf).filter((item) => !known.has(keyOf(item)));
+}
+function newFindings(before, after) {
+	const kindOf = ({ rule, severity, file }) => [
+		rule,
+		severity,
+		file
+	].join("\0");
+	const amountOf = (alike = []) => require_core.sumOf(alike, ({ repeats = 0 }) => 1 + repeats);
+	const old = require_core.groupBy(before, kindOf);
+	return [...require_core.groupBy(after, kindOf)].flatMap(([kind, alike]) => {
+		const fresh = added(old.get(kind) ?? [], alike, ({ evidence }) => evidence);
+		return fresh.length === 0 && amountOf(alike) > amountOf(old.get(kind)) ? alike.slice(-1) : fresh;
+	});
+}
+function reusedCopy({ id }, { version, tree }, { setup, installs }) {
+	const folder = require_core.cachePath(setup.locations.pluginsRoot, id, version);
+	if (version === "unknown" || !require_start.isFolder(folder) || !require_shared.isTaken(folder, installs)) return void 0;
+	return require_shared.digestOf(require_shared.authoredFiles(require_shared.installedTree(folder))) === require_shared.digestOf(require_shared.authoredFiles(tree)) ? void 0 : folder;
+}
+function inspectOffer(tree, offer, reviewer, lead = "") {
+	const staged = reviewer.scratch.folder();
+	require_shared.writeTree(tree, staged);
+	return inspectCopy(staged, offer.entry, offer, reviewer, lead);
+}
+function reviewUpdate(install, offer, needed, reviewer) {
+	const reused = reusedCopy(install, offer, reviewer);
+	const [before, after] = [require_shared.installedTree(install.folder), reused ? require_shared.installedTree(reused) : offer.tree];
+	const { name, description, source } = offer.entry;
+	const oldEntry = {
+		name,
+		description,
+		source,
+		...require_core.asObject(install.record.entryDeclarations)
+	};
+	const old = inspectCopy(install.folder, oldEntry, offer, reviewer);
+	const own = inspectOffer(after, offer, reviewer);
+	const fresh = [own, ...needed.flatMap((other) => other.offer ? inspectOffer(other.offer.tree, other.offer, reviewer, `${other.id}/`) : [])];
+	const oldShare = sessionShare(old.plugin, reviewer);
+	const shares = fresh.map(({ plugin }) => sessionShare(plugin, reviewer));
+	const ids = shares.flatMap((share) => share.ids);
+	const all = (key) => fresh.flatMap((inspection) => inspection[key]);
+	return {
+		notes: releaseNotes(before, install.version, offer),
+		skills: {
+			added: added(oldShare.ids, ids, String),
+			removed: added(ids, oldShare.ids, String)
+		},
+		dependencies: needed.map(({ id, offer: theirs, obstacle = null }) => ({
+			id,
+			version: theirs?.version ?? null,
+			sha256: theirs ? require_shared.digestOf(require_shared.authoredFiles(theirs.tree)) : null,
+			obstacle
+		})),
+		tokens: {
+			before: oldShare.tokens,
+			after: require_core.sumOf(shares, ({ tokens }) => tokens)
+		},
+		capabilities: added(old.capabilities, all("capabilities"), ({ kind, value }) => `${kind} ${value}`),
+		findings: newFindings(old.findings, all("findings")),
+		unread: added(old.unread, all("unread"), ({ file, reason }) => file + reason).filter(({ canRun }) => canRun),
+		files: require_shared.changesBetween(require_shared.authoredFiles(before), require_shared.authoredFiles(after)),
+		fault: own.plugin.fault?.message.replaceAll(`${own.plugin.root}${node_path.default.sep}`, "") ?? null,
+		reusedCopy: reused ?? null,
+		before,
+		after
+	};
+}
+function init_review() {
+	return (init_review = require_rolldown_runtime.__esmMin((() => {
+		require_shared.init_agents();
+		require_core.init_listing();
+		require_shared.init_cache();
+		require_core.init_commands();
+		require_shared.init_installs();
+		require_core.init_registry();
+		require_core.init_skills();
+		require_core.init_precedence();
+		require_start.init_files();
+		require_core.init_json$1();
+		require_shared.init_tree();
+		init_release_notes();
+	})))();
+}
 // src/manager/updates/plan.ts
 function isReady(update) {
 	return update.outcome === "ready";
@@ -2945,8 +3265,8 @@ async function planUpdate(check, wishes, reviewer) {
 	}
 }
 var OUTCOMES;
-function init_plan() {
-	return (init_plan = require_rolldown_runtime.__esmMin((() => {
+function init_plan$1() {
+	return (init_plan$1 = require_rolldown_runtime.__esmMin((() => {
 		require_core.init_text$1();
 		init_check();
 		init_dependencies();
@@ -2985,7 +3305,7 @@ function findingLines({ severity, rule, file, line, message, evidence }, screen)
 	const { dim } = screen.colors;
 	return [
 		...require_core.wrap(`${require_doctor.painted(severity, screen)}  ${rule}  ${dim(`${require_core.printable(file)}:${line}`)}`, screen, "  "),
-		...say(message, screen, "    "),
+		...require_core.say(message, screen, "    "),
 		...evidence ? require_core.wrap(require_core.printable(evidence), screen, `    ${dim(">")} `) : []
 	];
 }
@@ -3067,7 +3387,7 @@ function renderSummary(updates, skills, screen) {
 			...screen,
 			width: screen.width - 2
 		};
-		const lines = outcome === "updated" ? members.flatMap(({ check, reason }) => [...require_core.wrap(`${require_core.prose(installName(check.install), screen)}: ${versionStep(check)}`, inner), ...reason ? say(reason.message, inner, "  ") : []]) : sharedCauses(members.map(({ check, reason }) => [installName(check.install), reason?.message]), inner);
+		const lines = outcome === "updated" ? members.flatMap(({ check, reason }) => [...require_core.wrap(`${require_core.prose(installName(check.install), screen)}: ${versionStep(check)}`, inner), ...reason ? require_core.say(reason.message, inner, "  ") : []]) : sharedCauses(members.map(({ check, reason }) => [installName(check.install), reason?.message]), inner);
 		return lines.length > 0 ? [paint(name(outcome).replace(/^./, (first) => first.toUpperCase())), ...lines.map((line) => `  ${line}`)] : [];
 	});
 	const parts = OUTCOMES.flatMap((outcome) => byOutcome.has(outcome) ? `${byOutcome.get(outcome)?.length} ${name(outcome)}` : []);
@@ -3075,12 +3395,12 @@ function renderSummary(updates, skills, screen) {
 	const isUntouched = !updated && !byOutcome.has("restored") && byOutcome.has("ready");
 	const tally = parts.length > 0 ? `Plugins: ${parts.join(", ")}.` : "There is no plugin to update.";
 	const undo = updated && (others.length > 0 ? "upskill rollback <plugin>" : require_core.commandFor("upskill rollback", updated.check.install.id));
-	return require_core.page(...sections, sharedCauses(skills.map(({ id, reason }) => [id, reason?.message]), screen), skillCommands(skills, screen), [...say(`${tally}${isUntouched ? " Nothing was changed." : ""}${updated ? " Updates take effect in your next Claude Code session. What they replaced is kept, with any edits of yours." : ""}`, screen), ...undo ? nextLine(undo, screen, "To take one back: ") : []]);
+	return require_core.page(...sections, sharedCauses(skills.map(({ id, reason }) => [id, reason?.message]), screen), skillCommands(skills, screen), [...require_core.say(`${tally}${isUntouched ? " Nothing was changed." : ""}${updated ? " Updates take effect in your next Claude Code session. What they replaced is kept, with any edits of yours." : ""}`, screen), ...undo ? nextLine(undo, screen, "To take one back: ") : []]);
 }
 var IN_WORDS;
 function init_update() {
 	return (init_update = require_rolldown_runtime.__esmMin((() => {
-		init_plan();
+		init_plan$1();
 		require_core.init_text$1();
 		require_core.init_layout();
 		require_core.init_terminal();
@@ -3110,20 +3430,6 @@ function readWishes(names, { allowRisk = [] }, { library, folders }) {
 		allowsRisk: (id) => risky.includes(id)
 	};
 }
-async function applyAll(planned, { folders }, progress, context) {
-	require_shared.requireWritableRegistry(folders.pluginsRoot);
-	const updater = new Updater(folders, context);
-	const ready = planned.filter(isReady);
-	return exclusively(folders, context.now(), async () => {
-		const done = [];
-		for (const update of planned) {
-			if (isReady(update)) progress.show(`Updating ${ready.indexOf(update) + 1} of ${ready.length}: ${update.check.install.id}`, true);
-			done.push(isReady(update) ? await updater.apply(update) : update);
-		}
-		progress.clear();
-		return done;
-	});
-}
 function checksAfter(updates, { folders }) {
 	return updates.flatMap(({ check, outcome }) => {
 		const install = outcome === "updated" ? require_shared.reread(check.install, folders) : void 0;
@@ -3135,7 +3441,8 @@ function checksAfter(updates, { folders }) {
 		}] : [check];
 	});
 }
-async function update(names, options, context) {
+async function reviewAndApply(names, options, run) {
+	const { context } = run;
 	const managed = openManaged(context);
 	const wishes = readWishes(names, options, managed);
 	const [screen, withDiff] = [require_core.screenFor(context, context.stdout), options.diff === true];
@@ -3152,14 +3459,13 @@ async function update(names, options, context) {
 			reviewer ??= Promise.resolve().then(() => require("./doctor.js")).then((n) => (n.init_update_parts(), n.update_parts_exports)).then(({ reviewerFor }) => reviewerFor(managed, remotes.scratch, context.now()));
 			return reviewer;
 		};
-		let updates = [];
+		const updates = [];
 		for (const check of plugins) {
 			if (check.state === "outdated") progress.show(`Reviewing ${check.install.id}`, true);
 			updates.push(await planUpdate(check, wishes, loadReviewer));
 		}
 		progress.clear();
 		const reviews = updates.flatMap((planned) => reviewSections(planned, withDiff, screen));
-		if (reviews.length > 0) require_shared.showPlan(`${require_core.page(...reviews)}\n`, options, context);
 		const entries = updates.map((planned) => options.json ? updateJson(planned, wishes.isPinned(planned.check.install.id), withDiff) : {});
 		const json = () => ({
 			plugins: updates.map(({ outcome, reason = null }, index) => ({
@@ -3170,21 +3476,39 @@ async function update(names, options, context) {
 			skills: skills.map(skillCheckJson),
 			problems
 		});
-		const ready = updates.filter(isReady).length;
-		if (ready > 0 && !options.dryRun) require_shared.requireClaude(context);
-		const others = updates.some(({ outcome }) => outcome === "held") ? ", and not what is held back" : "";
-		const applied = ready > 0 && await require_shared.isApproved(`Apply ${require_core.count(ready, "update")}${others}?`, options, context, json());
-		if (applied) {
-			updates = await applyAll(updates, managed, progress, context);
-			remember({
-				plugins: checksAfter(updates, managed),
-				skills
-			}, managed, context);
+		const ready = new Map(updates.filter(isReady).map((planned) => [require_shared.installKey(planned.check.install), planned]));
+		const changes = new Map([...ready.values()].map((planned) => [updateChange(planned, managed.folders), planned]));
+		if (ready.size > 0 && !options.dryRun) {
+			require_shared.requireClaude(context);
+			require_shared.requireWritableRegistry(managed.folders.pluginsRoot);
 		}
-		context.stdout.write(options.json ? require_core.jsonDocument({
+		const others = updates.some(({ outcome }) => outcome === "held") ? ", and not what is held back" : "";
+		const updater = new Updater();
+		const applied = await run.propose({
+			text: reviews.length > 0 ? `${require_core.page(...reviews)}\n` : "",
+			question: `Apply ${require_core.count(ready.size, "update")}${others}?`,
+			plan: [...changes.keys()],
+			details: json(),
+			async perform(key, transaction) {
+				const planned = ready.get(key);
+				progress.show(`Updating ${[...ready.keys()].indexOf(key) + 1} of ${ready.size}: ${planned.check.install.id}`, true);
+				updates[updates.indexOf(planned)] = await updater.apply(planned, transaction);
+			},
+			onFailure(change, error) {
+				const planned = changes.get(change);
+				updates[updates.findIndex(({ check }) => check === planned.check)] = failedUpdate(planned, error);
+			}
+		});
+		progress.clear();
+		if (applied) remember({
+			plugins: checksAfter(updates, managed),
+			skills
+		}, managed, context);
+		if (options.json) require_shared.printJson(run, {
 			applied,
 			...json()
-		}) : renderSummary(updates, skills, screen));
+		});
+		else context.stdout.write(renderSummary(updates, skills, screen));
 		return updates.some(({ outcome }) => [
 			"held",
 			"restored",
@@ -3192,27 +3516,28 @@ async function update(names, options, context) {
 		].includes(outcome)) ? require_start.EXIT.failed : require_start.EXIT.done;
 	});
 }
+function update(names, options, context) {
+	return require_shared.withRun(options, context, (run) => reviewAndApply(names, options, run));
+}
 function init_update$1() {
 	return (init_update$1 = require_rolldown_runtime.__esmMin((() => {
 		require_shared.init_installs();
-		require_shared.init_registry_edit();
+		require_shared.init_registry_checks();
 		require_shared.init_run();
-		init_exclusively();
 		require_core.init_known_updates();
-		init_apply$1();
-		init_plan();
+		init_apply();
+		init_plan$1();
 		require_start.init_errors$1();
 		require_core.init_state();
 		require_core.init_text$1();
-		require_core.init_json();
 		require_core.init_layout();
 		init_outdated();
 		init_review$1();
 		init_update();
 		require_core.init_terminal();
-		require_shared.init_approval();
 		require_start.init_errors();
 		require_shared.init_proposal();
+		require_shared.init_warning();
 		init_checking();
 		init_managed();
 	})))();
@@ -3551,7 +3876,7 @@ Object.defineProperty(exports, "init_search", {
 Object.defineProperty(exports, "init_snapshot", {
 	enumerable: true,
 	get: function() {
-		return init_snapshot;
+		return init_snapshot$2;
 	}
 });
 Object.defineProperty(exports, "init_update", {
@@ -3564,12 +3889,6 @@ Object.defineProperty(exports, "init_why", {
 	enumerable: true,
 	get: function() {
 		return init_why$1;
-	}
-});
-Object.defineProperty(exports, "init_words", {
-	enumerable: true,
-	get: function() {
-		return init_words;
 	}
 });
 Object.defineProperty(exports, "nudge_exports", {
@@ -3600,12 +3919,6 @@ Object.defineProperty(exports, "rollback_exports", {
 	enumerable: true,
 	get: function() {
 		return rollback_exports;
-	}
-});
-Object.defineProperty(exports, "say", {
-	enumerable: true,
-	get: function() {
-		return say;
 	}
 });
 Object.defineProperty(exports, "search_exports", {

@@ -5,8 +5,9 @@ const require_core = require("./core.js");
 const require_shared = require("./shared.js");
 const require_doctor = require("./doctor.js");
 const require_markdown = require("./markdown.js");
-const require_semver$1 = require("./semver.js");
+const require_changes = require("./changes.js");
 const require_git = require("./git.js");
+const require_semver$1 = require("./semver.js");
 const require_prompts = require("./prompts.js");
 let node_os = require("node:os");
 let node_path = require("node:path");
@@ -63,6 +64,9 @@ async function publishedFiles(folder, repository, context) {
 	} finally {
 		scratch.remove();
 	}
+}
+async function filesToCommit(repository, targets) {
+	return (await repository.uncommitted(targets)).map((name) => node_path.default.join(repository.root, name.replace(/\/$/, "")));
 }
 function init_tracking() {
 	return (init_tracking = require_rolldown_runtime.__esmMin((() => {
@@ -2279,19 +2283,17 @@ function planPack(skills, { out, scanner, specFaults }, cwd) {
 			files: skill.files.map(({ name }) => name)
 		})) },
 		outcome: `${packs.length === 1 ? packs[0]?.file : `${require_core.count(packs.length, "pack")} in ${out}`}: ready to upload as a skill on claude.ai.`,
-		async apply() {
-			for (const { file, bytes } of due) require_shared.writeAtomically(file, bytes);
-		}
+		changes: [due.map(({ file, old, bytes }) => require_changes.writeStep(file, old, bytes))]
 	};
 }
 var UNIX, REGULAR_FILE, MAX_MEGABYTES, ZIP_SIGNATURE, SPEC_FIELDS;
 function init_pack() {
 	return (init_pack = require_rolldown_runtime.__esmMin((() => {
 		init_esm();
+		require_changes.init_file_plans();
 		require_start.init_errors$1();
 		require_start.init_files();
 		require_core.init_text$1();
-		require_shared.init_write();
 		init_skill_files();
 		init_secrets();
 		UNIX = 3;
@@ -2306,6 +2308,237 @@ function init_pack() {
 			"metadata",
 			"compatibility"
 		];
+	})))();
+}
+// src/publisher/git/side-commit.ts
+async function treeWith(repository, parent, target, file, content) {
+	const scratch = new require_shared.Scratch(repository.context);
+	try {
+		const call = { extraEnv: { GIT_INDEX_FILE: node_path.default.join(scratch.folder(), "index") } };
+		const name = repository.nameOf(file);
+		await repository.run(["read-tree", parent], call);
+		await repository.run([
+			"add",
+			"--all",
+			"--",
+			require_git.literal(repository.nameOf(target))
+		], call);
+		const blob = await repository.run([
+			"hash-object",
+			"-w",
+			"--stdin",
+			`--path=${name}`
+		], { input: content });
+		const [mode = "100644"] = /^100755/.exec(await repository.run([
+			"ls-files",
+			"--stage",
+			"--",
+			require_git.literal(name)
+		], call)) ?? [];
+		await repository.run([
+			"update-index",
+			"--add",
+			"--cacheinfo",
+			`${mode},${blob},${name}`
+		], call);
+		return await repository.run(["write-tree"], call);
+	} finally {
+		scratch.remove();
+	}
+}
+async function removeAbandonedWorktrees(repository) {
+	const listed = await repository.run([
+		"worktree",
+		"list",
+		"--porcelain"
+	]);
+	for (const [, folder = ""] of listed.matchAll(/^worktree (.+)$/gm)) if (node_path.default.basename(folder) === WORKTREE_NAME) await repository.attempt([
+		"worktree",
+		"remove",
+		"--force",
+		folder
+	]);
+}
+function commitTree(repository, parent, tree, message) {
+	return require_start.unbroken(async () => {
+		const scratch = new require_shared.Scratch(repository.context);
+		const folder = node_path.default.join(scratch.folder(), WORKTREE_NAME);
+		try {
+			await removeAbandonedWorktrees(repository);
+			await repository.run([
+				"worktree",
+				"add",
+				"--quiet",
+				"--detach",
+				"--no-checkout",
+				folder,
+				parent
+			]);
+			const worktree = new require_git.Repository(folder, repository.context);
+			await worktree.run([
+				"read-tree",
+				"--reset",
+				"-u",
+				tree
+			]);
+			await worktree.run([
+				"commit",
+				"--quiet",
+				"--file=-"
+			], { input: message });
+			return await worktree.run(["rev-parse", "HEAD"]);
+		} finally {
+			await repository.attempt([
+				"worktree",
+				"remove",
+				"--force",
+				folder
+			]);
+			scratch.remove();
+		}
+	});
+}
+var WORKTREE_NAME;
+function init_side_commit() {
+	return (init_side_commit = require_rolldown_runtime.__esmMin((() => {
+		require_git.init_repository();
+		require_start.init_abort();
+		require_shared.init_scratch();
+		WORKTREE_NAME = "upskill-pull-request";
+	})))();
+}
+// src/publisher/git/sign-in.ts
+async function signIn(server, context, isOptional = false) {
+	const token = await require_git.findToken(server, context);
+	if (token) return new (await (Promise.resolve().then(() => require("./github.js")))).GitHub(server, token, context);
+	if (isOptional) return void 0;
+	throw new require_start.InputError(NO_TOKEN.code, NO_TOKEN.message);
+}
+async function requireHosted(github, { url }, slug) {
+	const hosted = await github.findRepository(slug);
+	if (!hosted) throw new require_start.StepError("github-not-found", `GitHub answered 404: ${require_git.slugText(slug)} does not exist, or the token from ${github.token.origin} cannot see it.`);
+	if (hosted.isArchived) throw new require_start.InputError("archived", `${require_git.slugText(slug)} is archived. Unarchive it first.`);
+	const host = require_git.splitAddress(url)?.host;
+	const known = [
+		github.server.web.href,
+		hosted.url,
+		hosted.cloneUrl,
+		hosted.sshUrl ?? ""
+	];
+	if (host && !known.some((address) => require_git.splitAddress(address)?.host === host)) throw new require_start.InputError("wrong-server", `The remote is on ${host}, but GITHUB_API_URL names ${github.server.apiUrl}.`);
+}
+var NO_TOKEN;
+function init_sign_in() {
+	return (init_sign_in = require_rolldown_runtime.__esmMin((() => {
+		require_git.init_github_server();
+		require_start.init_errors$1();
+		NO_TOKEN = {
+			code: "no-token",
+			message: "This needs a GitHub token. Set GH_TOKEN or GITHUB_TOKEN, or run: gh auth login"
+		};
+	})))();
+}
+// src/publisher/actions.ts
+function changesIn({ root }, ...actions) {
+	return actions.flatMap((action) => action ? [[{
+		type: "feature",
+		action: {
+			...action,
+			root
+		},
+		paths: [root],
+		isInterruptible: true
+	}]] : []);
+}
+var Publisher;
+function init_actions() {
+	return (init_actions = require_rolldown_runtime.__esmMin((() => {
+		require_changes.init_transaction();
+		require_git.init_github_server();
+		require_git.init_repository();
+		require_start.init_files();
+		init_remote();
+		init_side_commit();
+		init_sign_in();
+		init_tracking();
+		Publisher = class {
+			url;
+			context;
+			created;
+			signedIn;
+			constructor(context) {
+				this.context = context;
+			}
+			github() {
+				this.signedIn ??= signIn(require_git.serverOf(this.context.env), this.context);
+				return this.signedIn;
+			}
+			async setRemote(repository, action) {
+				const url = action.url ?? (action.usesSsh ? this.created?.sshUrl : this.created?.cloneUrl) ?? "";
+				if (!require_git.slugOfAddress(url, require_git.serverOf(this.context.env))) await repository.run([
+					"config",
+					slugKey(url),
+					require_git.slugText(action.slug)
+				]);
+				if (action.isNew) await repository.run([
+					"remote",
+					"add",
+					"--",
+					action.name,
+					url
+				]);
+			}
+			async commitAll(repository, action) {
+				const planned = new Set(action.files.map((file) => node_path.default.resolve(file)));
+				const added = (await filesToCommit(repository, action.targets)).find((file) => require_start.entryExists(file) && !planned.has(file));
+				if (added) throw new require_changes.ChangedMeanwhile(added, `${added} has appeared`);
+				await repository.commit(action.targets, action.message);
+			}
+			async perform(action) {
+				const repository = new require_git.Repository(action.root, this.context);
+				const login = "offersToken" in action && action.offersToken ? await this.github() : void 0;
+				switch (action.kind) {
+					case "git":
+						await repository.run(action.args, { input: action.input });
+						return;
+					case "check-head":
+						if (await repository.commitOf("HEAD") === action.commit) return;
+						throw new require_changes.ChangedMeanwhile(action.root, `HEAD in ${action.root} has moved`);
+					case "commit-all": return this.commitAll(repository, action);
+					case "create-repository":
+						this.created = await (await this.github()).createRepository(action.slug, action.fields);
+						this.url = this.created.url;
+						return;
+					case "set-remote": return this.setRemote(repository, action);
+					case "push": return push(repository, action.remote, action.refspecs, {
+						login,
+						follows: action.follows
+					});
+					case "push-tree": {
+						const commit = await commitTree(repository, action.parent, action.tree, action.title);
+						return push(repository, action.remote, [`${commit}:refs/heads/${action.branch}`], { login });
+					}
+					case "follow-branch": {
+						const ref = `refs/heads/${action.branch}`;
+						const commit = (await listRefs(repository, action.remote, login)).commits.get(ref);
+						if (commit) await repository.attempt([
+							"fetch",
+							"--quiet",
+							"--no-write-fetch-head",
+							".",
+							`${commit}:${ref}`
+						]);
+						return;
+					}
+					case "create-release":
+						this.url = await (await this.github()).createRelease(action.slug, action.fields);
+						return;
+					case "open-pull-request":
+						this.url = await (await this.github()).createPullRequest(action.slug, action.fields);
+						return;
+				}
+			}
+		};
 	})))();
 }
 // src/views/publisher/plan.ts
@@ -2368,20 +2601,27 @@ function init_plan() {
 	})))();
 }
 // src/cli/publisher/carry-out.ts
-async function carryOut(plan, options, context) {
-	const hasSteps = plan.steps.length > 0;
-	const willAsk = hasSteps && context.confirm && !options.yes && !options.dryRun;
-	const output = options.json ? willAsk ? context.stderr : void 0 : context.stdout;
-	if (willAsk) context.stderr.write("\n");
-	output?.write(renderPlan(plan, require_core.screenFor(context, output)));
+async function carryOut(plan, run) {
+	const { flags, context } = run;
+	const [hasSteps, screen] = [plan.steps.length > 0, require_core.screenFor(context, context.stdout)];
+	if (hasSteps && canAsk(flags, context) && !flags.dryRun) context.stderr.write("\n");
 	const reachesOut = plan.steps.some(({ action }) => action === "push" || action.startsWith("create-"));
-	const applied = hasSteps && await require_shared.isApproved(reachesOut ? "Publish it?" : "Go ahead?", options, context, planJson(plan));
-	const progress = require_shared.progressIn(context);
-	if (applied && reachesOut) progress.show("Publishing… ", true);
-	const url = (applied ? await plan.apply().finally(progress.clear) : void 0) ?? plan.url;
+	const [publisher, progress] = [new Publisher(context), require_shared.progressIn(context)];
+	const isApproved = await run.propose({
+		text: renderPlan(plan, screen),
+		question: hasSteps ? reachesOut ? "Publish it?" : "Go ahead?" : void 0,
+		plan: plan.changes,
+		details: planJson(plan),
+		perform(action) {
+			if (reachesOut) progress.show("Publishing… ", true);
+			return publisher.perform(action);
+		},
+		staleError: (message) => new require_start.InputError("changed-meanwhile", message)
+	}).finally(progress.clear);
+	const [applied, url] = [hasSteps && isApproved, publisher.url ?? plan.url];
 	const isDone = applied || !hasSteps;
-	const outcome = isDone ? [plan.outcome, ...url ? [url] : []] : ["Nothing was changed."];
-	if (!options.json) context.stdout.write(renderOutcome(outcome, require_core.screenFor(context, context.stdout)));
+	const outcome = isDone ? [plan.outcome, ...url ? [url] : []] : [require_shared.NOTHING_CHANGED];
+	if (!flags.json) context.stdout.write(renderOutcome(outcome, screen));
 	return {
 		isDone,
 		json: {
@@ -2391,24 +2631,27 @@ async function carryOut(plan, options, context) {
 		}
 	};
 }
-async function runPlan(plan, options, context, findNext) {
-	const { isDone, json } = await carryOut(plan, options, context);
+async function runPlan(plan, run, findNext) {
+	const { flags, context } = run;
+	const { isDone, json } = await carryOut(plan, run);
 	const next = isDone && await findNext?.() || null;
-	if (options.json) context.stdout.write(require_core.jsonDocument({
+	if (flags.json) require_shared.printJson(run, {
 		...json,
 		next
-	}));
+	});
 	else if (next) context.stdout.write(renderOutcome([`Next: ${next}`], require_core.screenFor(context, context.stdout)));
 	return require_start.EXIT.done;
 }
 function init_carry_out() {
 	return (init_carry_out = require_rolldown_runtime.__esmMin((() => {
-		require_core.init_json();
+		init_actions();
+		require_start.init_errors$1();
 		init_plan();
 		require_core.init_terminal();
-		require_shared.init_approval();
 		require_start.init_errors();
 		require_shared.init_progress();
+		require_shared.init_proposal();
+		init_questions();
 	})))();
 }
 // src/cli/publisher/pack.ts
@@ -2418,7 +2661,7 @@ function pluginSkills(options, { cwd, home }) {
 	const files = (project ? chooseUnits(project, cwd, options.plugin).flatMap((unit) => skillsOf(unit, project.root)) : []).filter(({ kind, verdict }) => kind === "skill" && !verdict).map((skill) => skill.path);
 	return [...new Set(files)].map(placeOfFile);
 }
-async function pack(queries, options, context) {
+async function packPlan(queries, options, context) {
 	const own = pluginSkills(options, context);
 	const here = own.filter(({ folder }) => folder === context.cwd);
 	const places = [
@@ -2426,17 +2669,21 @@ async function pack(queries, options, context) {
 		here,
 		own
 	].find((some) => some.length > 0) ?? findSkills(["."], context);
-	return runPlan(planPack(require_core.uniqueBy(places, ({ file }) => file).map(readSkill), {
+	return planPack(require_core.uniqueBy(places, ({ file }) => file).map(readSkill), {
 		out: pathOf(options.out ?? ".", context),
 		scanner: secretScanner(options, context),
 		specFaults: await specChecker(options, context)
-	}, context.cwd), options, context);
+	}, context.cwd);
+}
+function pack(queries, options, context) {
+	return require_shared.withRun(options, context, async (run) => runPlan(await packPlan(queries, options, context), run));
 }
 function init_pack$1() {
 	return (init_pack$1 = require_rolldown_runtime.__esmMin((() => {
 		init_pack();
 		init_project();
 		init_skill_files();
+		require_shared.init_proposal();
 		init_carry_out();
 		init_examiners();
 		init_targets();
@@ -2485,118 +2732,6 @@ function init_readiness() {
 			"rebase-apply": "rebase",
 			CHERRY_PICK_HEAD: "cherry-pick",
 			REVERT_HEAD: "revert"
-		};
-	})))();
-}
-// src/publisher/git/side-commit.ts
-async function treeWith(repository, parent, target, file, content) {
-	const scratch = new require_shared.Scratch(repository.context);
-	try {
-		const call = { extraEnv: { GIT_INDEX_FILE: node_path.default.join(scratch.folder(), "index") } };
-		const name = repository.nameOf(file);
-		await repository.run(["read-tree", parent], call);
-		await repository.run([
-			"add",
-			"--all",
-			"--",
-			require_git.literal(repository.nameOf(target))
-		], call);
-		const blob = await repository.run([
-			"hash-object",
-			"-w",
-			"--stdin",
-			`--path=${name}`
-		], { input: content });
-		const [mode = "100644"] = /^100755/.exec(await repository.run([
-			"ls-files",
-			"--stage",
-			"--",
-			require_git.literal(name)
-		], call)) ?? [];
-		await repository.run([
-			"update-index",
-			"--add",
-			"--cacheinfo",
-			`${mode},${blob},${name}`
-		], call);
-		return await repository.run(["write-tree"], call);
-	} finally {
-		scratch.remove();
-	}
-}
-function commitTree(repository, parent, tree, message) {
-	return require_start.unbroken(async () => {
-		const scratch = new require_shared.Scratch(repository.context);
-		const folder = scratch.folder();
-		try {
-			await repository.run([
-				"worktree",
-				"add",
-				"--quiet",
-				"--detach",
-				"--no-checkout",
-				folder,
-				parent
-			]);
-			const worktree = new require_git.Repository(folder, repository.context);
-			await worktree.run([
-				"read-tree",
-				"--reset",
-				"-u",
-				tree
-			]);
-			await worktree.run([
-				"commit",
-				"--quiet",
-				"--file=-"
-			], { input: message });
-			return await worktree.run(["rev-parse", "HEAD"]);
-		} finally {
-			await repository.attempt([
-				"worktree",
-				"remove",
-				"--force",
-				folder
-			]);
-			scratch.remove();
-		}
-	});
-}
-function init_side_commit() {
-	return (init_side_commit = require_rolldown_runtime.__esmMin((() => {
-		require_git.init_repository();
-		require_start.init_abort();
-		require_shared.init_scratch();
-	})))();
-}
-// src/publisher/git/sign-in.ts
-async function signIn(server, context, isOptional = false) {
-	const token = await require_git.findToken(server, context);
-	if (token) return new (await (Promise.resolve().then(() => require("./github.js")))).GitHub(server, token, context);
-	if (isOptional) return void 0;
-	throw new require_start.InputError(NO_TOKEN.code, NO_TOKEN.message);
-}
-async function requireHosted(github, { url }, slug) {
-	const hosted = await github.findRepository(slug);
-	if (!hosted) throw new require_start.StepError("github-not-found", `GitHub answered 404: ${require_git.slugText(slug)} does not exist, or the token from ${github.token.origin} cannot see it.`);
-	if (hosted.isArchived) throw new require_start.InputError("archived", `${require_git.slugText(slug)} is archived. Unarchive it first.`);
-	const host = require_git.splitAddress(url)?.host;
-	const known = [
-		github.server.web.href,
-		hosted.url,
-		hosted.cloneUrl,
-		hosted.sshUrl ?? ""
-	];
-	if (host && !known.some((address) => require_git.splitAddress(address)?.host === host)) throw new require_start.InputError("wrong-server", `The remote is on ${host}, but GITHUB_API_URL names ${github.server.apiUrl}.`);
-}
-var NO_TOKEN;
-function init_sign_in() {
-	return (init_sign_in = require_rolldown_runtime.__esmMin((() => {
-		require_git.init_github_server();
-		require_start.init_errors$1();
-		NO_TOKEN = {
-			code: "no-token",
-			message: "This needs a GitHub token. Set GH_TOKEN or GITHUB_TOKEN, or run: gh auth login"
 		};
 	})))();
 }
@@ -2976,7 +3111,7 @@ async function planPullRequest(place, request, context) {
 			base
 		},
 		outcome: `${name} is the same as on ${base}.`,
-		async apply() {}
+		changes: []
 	};
 	await requireSkillUpToDate(skill, tip, base);
 	const changes = await changesTo(skill, tip, files);
@@ -3013,6 +3148,10 @@ async function planPullRequest(place, request, context) {
 			detail: `into ${base}`
 		}
 	];
+	const reach = {
+		remote: remote.name,
+		offersToken: github !== void 0
+	};
 	const reasons = reasonsFor(changes);
 	return {
 		title: `Propose ${name} ${version}${from ? `, from ${from}. The changes call for a ${suggested} version:` : "."}`,
@@ -3033,25 +3172,27 @@ async function planPullRequest(place, request, context) {
 		},
 		outcome: `${name} ${version} is on the branch ${branch}. Your own branch and files are as they were.${slug ? "" : ` ${remote.name} is not on GitHub, so no pull request was opened.`}`,
 		url: open,
-		async apply() {
-			if (needsCommit) {
-				const commit = await commitTree(repository, parent, tree, title);
-				await push(repository, remote.name, [`${commit}:refs/heads/${branch}`], { login: github });
-				await repository.attempt([
-					"fetch",
-					"--quiet",
-					"--no-write-fetch-head",
-					".",
-					`${commit}:refs/heads/${branch}`
-				]);
-			}
-			return open ?? (slug && github?.createPullRequest(slug, {
+		changes: changesIn(repository, needsCommit && {
+			kind: "push-tree",
+			...reach,
+			parent,
+			tree,
+			title,
+			branch
+		}, steps.some(Boolean) && {
+			kind: "follow-branch",
+			...reach,
+			branch
+		}, slug && !open && {
+			kind: "open-pull-request",
+			slug,
+			fields: {
 				title,
 				body: notes,
 				head: branch,
 				base
-			}));
-		}
+			}
+		})
 	};
 }
 function init_pull_request() {
@@ -3064,6 +3205,7 @@ function init_pull_request() {
 		require_start.init_errors$1();
 		require_start.init_files();
 		require_core.init_text$1();
+		init_actions();
 		init_readiness();
 		init_remote();
 		init_side_commit();
@@ -3087,19 +3229,21 @@ async function pr(queries, options, context) {
 	const [place, ...others] = findSkills(queries, context, "project");
 	if (!place || others.length > 0) throw new require_start.InputError("ambiguous", `${queries[0]} holds several skills. Name one.`);
 	const { bump, title, branch, base, dryRun: isDryRun } = options;
-	return runPlan(await planPullRequest(place, {
+	const request = {
 		bump,
 		title,
 		branch,
 		base,
 		isDryRun,
 		scanner: secretScanner(options, context)
-	}, context), options, context);
+	};
+	return require_shared.withRun(options, context, async (run) => runPlan(await planPullRequest(place, request, context), run));
 }
 function init_pr() {
 	return (init_pr = require_rolldown_runtime.__esmMin((() => {
 		init_pull_request();
 		require_start.init_errors$1();
+		require_shared.init_proposal();
 		init_carry_out();
 		init_examiners();
 		init_targets();
@@ -4024,21 +4168,55 @@ function init_details() {
 		LICENCE_FILE = /^(licen[cs]e|copying|unlicense)\b/i;
 	})))();
 }
+// src/publisher/edits.ts
+function editStep({ file, original, text }) {
+	return require_changes.writeStep(file, original, text);
+}
+async function commitEdits(repository, edits, message) {
+	if (edits.length === 0) return [];
+	const [files, parent] = [edits.map(({ file }) => require_start.resolvedPath(file)), await repository.run(["rev-parse", "HEAD"])];
+	return [...edits.toReversed().map(editStep), {
+		type: "commit",
+		root: repository.root,
+		files,
+		message,
+		parent
+	}];
+}
+function init_edits() {
+	return (init_edits = require_rolldown_runtime.__esmMin((() => {
+		require_changes.init_file_plans();
+		require_start.init_files();
+	})))();
+}
 // src/publisher/scaffold/copies.ts
-function removeOriginal({ file, folder, files }) {
-	const own = folder ?? file;
-	if (!folder || node_fs.default.lstatSync(own).isSymbolicLink()) {
-		node_fs.default.rmSync(own);
-		return;
-	}
-	const lastIfMain = files.toSorted((a, b) => Number(a.from === file) - Number(b.from === file));
-	for (const { from } of lastIfMain) node_fs.default.rmSync(from, { force: true });
-	const folders = new Set(files.flatMap(({ from }) => require_start.ancestry(node_path.default.dirname(from)).filter((one) => require_start.isInside(one, folder))));
-	for (const one of [...folders].sort((a, b) => b.length - a.length)) {
-		if (!require_start.entryExists(one)) continue;
-		if (node_fs.default.lstatSync(one).isSymbolicLink()) node_fs.default.rmSync(one);
-		else if (require_start.entriesOf(one).length === 0) node_fs.default.rmdirSync(one);
-	}
+function removalOf({ name, file, folder, files }) {
+	const own = require_changes.locationOf(folder ?? file);
+	if (require_start.isLink(own)) return [require_changes.removeStep(own)];
+	const copied = new Set(files.flatMap(({ from }) => node_path.default.relative(folder ?? file, from).split(node_path.default.sep).map((_, at, parts) => parts.slice(0, at + 1).join("/"))));
+	const entry = folder ? {
+		isFolder: true,
+		...require_shared.listingOf(require_shared.readTree(own, { skips: (inner) => !copied.has(inner) }))
+	} : require_changes.readEntry(own);
+	if (!entry) return [];
+	const record = {
+		type: "record",
+		record: require_changes.replacedRecord(own, entry, {
+			skill: name,
+			isPartial: entry.isFolder
+		})
+	};
+	if (!folder) return [record, require_changes.replaceStep(own, entry)];
+	return [
+		record,
+		...entry.files.toSorted((a, b) => Number(a.path === node_path.default.basename(file)) - Number(b.path === node_path.default.basename(file))).map((one) => require_changes.replaceStep(require_shared.placeIn(own, one.path), require_changes.fileEntry(one))),
+		require_changes.pruneStep((entry.folders ?? []).map((one) => node_path.default.join(own, one.path)).reverse())
+	];
+}
+function requireRealCopy(to, root, originals) {
+	const real = require_start.resolvedPath(to);
+	if (!originals.some(({ file, folder }) => require_start.isInside(real, require_start.realPath(folder ?? file))) && real === node_path.default.join(require_start.resolvedPath(root), node_path.default.relative(root, to))) return;
+	throw new require_start.InputError("would-overwrite", `${to} leads to ${real}, so it is no copy of its own, and --move could delete the only one. Remove that link, or leave out --move.`);
 }
 function planCopies(all, root, moves) {
 	const destination = ({ name }) => node_path.default.join(root, "skills", name);
@@ -4046,45 +4224,52 @@ function planCopies(all, root, moves) {
 	const installed = moves && all.find(({ plugin }) => plugin);
 	if (installed) throw new require_start.InputError("usage", `${installed.name} is part of the installed plugin ${installed.plugin}, so it can only be copied.`);
 	const skills = all.filter((skill) => require_start.realPath(skill.folder ?? skill.file) !== require_start.realPath(destination(skill)));
-	const copies = skills.map((skill) => {
+	const moved = moves ? skills : [];
+	const copying = {
+		shown: [],
+		copies: [],
+		removals: []
+	};
+	for (const skill of skills) {
 		const files = skill.files.map((file) => ({
 			...file,
 			to: node_path.default.join(destination(skill), file.name)
 		}));
-		const clash = files.find(({ from, to }) => require_start.entryExists(to) && !bytesOf(from).equals(bytesOf(to)));
+		const [present, missing] = [files.filter(({ to }) => require_start.entryExists(to)), files.filter(({ to }) => !require_start.entryExists(to))];
+		const clash = present.find(({ from, to }) => !bytesOf(from).equals(bytesOf(to)));
 		if (clash) throw new require_start.InputError("would-overwrite", `${clash.to} exists, and differs from ${clash.from}. upskill never overwrites a skill: copy the change yourself, or choose another --out.`);
-		return {
-			skill,
-			missing: files.filter(({ to }) => !require_start.entryExists(to))
-		};
-	});
-	const copySteps = copies.filter(({ missing }) => missing.length > 0).map(({ skill, missing }) => ({
-		action: "copy",
-		target: destination(skill),
-		detail: `${require_core.count(missing.length, "file")} from ${skill.folder ?? skill.file}`
-	}));
-	const moved = moves ? skills : [];
-	return {
-		steps: [...copySteps, ...moved.map(({ file, folder }) => ({
+		if (moves) for (const { to } of files) requireRealCopy(to, root, moved);
+		for (const { to } of present) copying.copies.push(require_changes.checkStep(to, require_changes.readEntry(to)));
+		for (const { from, to, mode } of missing) copying.copies.push(require_changes.writeStep(to, void 0, {
+			copyOf: from,
+			sha256: require_shared.sha256(bytesOf(from))
+		}, mode));
+		const detail = `${require_core.count(missing.length, "file")} from ${skill.folder ?? skill.file}`;
+		if (missing.length > 0) copying.shown.push({
+			action: "copy",
+			target: destination(skill),
+			detail
+		});
+	}
+	for (const skill of moved) {
+		copying.shown.push({
 			action: "remove",
-			target: folder ?? file,
+			target: skill.folder ?? skill.file,
 			detail: "once it is copied"
-		}))],
-		copy() {
-			for (const { from, to, mode } of copies.flatMap(({ missing }) => missing)) require_shared.writeAtomically(to, bytesOf(from), mode);
-		},
-		removeOriginals() {
-			for (const skill of moved) require_start.changing(skill.folder ?? skill.file, () => removeOriginal(skill));
-		}
-	};
+		});
+		copying.removals = [...copying.removals, ...removalOf(skill)];
+	}
+	return copying;
 }
 function init_copies() {
 	return (init_copies = require_rolldown_runtime.__esmMin((() => {
-		require_start.init_changing();
+		require_changes.init_entry();
+		require_changes.init_file_plans();
+		require_changes.init_journal();
 		require_start.init_errors$1();
 		require_start.init_files();
 		require_core.init_text$1();
-		require_shared.init_write();
+		require_shared.init_tree();
 		init_skill_files();
 	})))();
 }
@@ -4159,9 +4344,11 @@ function pluginManifest({ root, unit }, { hasWatermark, ...facts }) {
 		text: jsonFile(wanted)
 	}];
 	const gaps = Object.keys(wanted).filter((key) => wanted[key] !== void 0 && unit.manifest?.[key] === void 0);
-	const text = gaps.reduce((edited, key) => withKey(edited, [], key, wanted[key]), editableText(file));
+	const original = editableText(file);
+	const text = gaps.reduce((edited, key) => withKey(edited, [], key, wanted[key]), original);
 	return gaps.length > 0 ? [{
 		file,
+		original,
 		text,
 		added: gaps.join(", ")
 	}] : [];
@@ -4190,9 +4377,11 @@ function marketplaceManifest(site, { name, description, author }) {
 		})
 	}];
 	if (catalogue.value.entries.has(name)) throw new require_start.InputError("name-taken", `${file} lists another plugin as ${name}. Give this one another --name.`);
+	const original = editableText(file);
 	return [{
 		file,
-		text: withEntry(editableText(file), entry),
+		original,
+		text: withEntry(original, entry),
 		added: `an entry for ${name}`
 	}];
 }
@@ -4389,12 +4578,22 @@ async function planScaffold(request, context) {
 		action: added ? "edit" : "create",
 		target: file,
 		detail: added ? `add ${added}` : node_path.default.basename(file) === "LICENSE" ? license : void 0
-	})), ...copying.steps];
+	})), ...copying.shown];
+	const { config } = require_start.locate(context, context.env);
+	const remembering = require_core.readState(config).state.watermark.enabled === hasWatermark ? void 0 : require_changes.stateStep(config, [{
+		key: ["watermark", "enabled"],
+		value: hasWatermark
+	}]);
+	const detail = `remember watermark.enabled: ${hasWatermark}`;
 	const version = site.unit?.version ?? "1.0.0";
 	return {
 		title: `${site.unit ? "Complete" : "Make"} the plugin ${name} ${version} in ${site.root}`,
 		root: site.project.root,
-		steps,
+		steps: remembering ? [...steps, {
+			action: "edit",
+			target: remembering.path,
+			detail
+		}] : steps,
 		warnings,
 		fields: {
 			plugin: name,
@@ -4404,16 +4603,19 @@ async function planScaffold(request, context) {
 			skills: skills.map((skill) => skill.name)
 		},
 		outcome: steps.length > 0 ? `${name} is scaffolded. To try it: ${require_core.commandFor("upskill try", site.root)}` : `${name} lacks nothing.`,
-		async apply() {
-			copying.copy();
-			for (const { file, text } of files) require_shared.writeAtomically(file, text);
-			copying.removeOriginals();
-		}
+		changes: [[
+			...copying.copies,
+			...files.map(editStep),
+			...remembering ? [remembering] : [],
+			...copying.removals
+		]]
 	};
 }
 var HOW_IT_IS_SAVED;
 function init_scaffold() {
 	return (init_scaffold = require_rolldown_runtime.__esmMin((() => {
+		require_changes.init_state();
+		require_start.init_locations();
 		require_shared.init_names();
 		require_git.init_github_server();
 		require_git.init_repository();
@@ -4422,8 +4624,9 @@ function init_scaffold() {
 		require_start.init_errors$1();
 		require_start.init_files();
 		require_core.init_json$1();
+		require_core.init_state();
 		require_core.init_text$1();
-		require_shared.init_write();
+		init_edits();
 		init_remote();
 		init_markdown();
 		init_project();
@@ -4537,8 +4740,7 @@ async function scaffoldPlan(queries, options, context) {
 	}, context);
 	if (skills.length === 0 && !site.unit && !holdsSkills(site.root)) throw new require_start.InputError("missing-skill", `Name a skill to make a plugin of, or with --name, a plugin of ${site.project.root} to complete.`);
 	const { details, warnings } = await gatherDetails(site, skills, options, context);
-	const remembered = require_core.readState(config).state.watermark.enabled;
-	const hasWatermark = options.watermark ?? remembered;
+	const hasWatermark = options.watermark ?? require_core.readState(config).state.watermark.enabled;
 	const plan = await planScaffold({
 		site,
 		skills,
@@ -4549,21 +4751,9 @@ async function scaffoldPlan(queries, options, context) {
 		moves: options.move ?? false,
 		hasWatermark
 	}, context);
-	const remembers = hasWatermark !== remembered;
-	const step = {
-		action: "edit",
-		target: require_core.readState(config).file,
-		detail: `remember watermark.enabled: ${hasWatermark}`
-	};
 	return {
 		...plan,
-		steps: [...plan.steps, ...remembers ? [step] : []],
-		warnings: [...warnings, ...plan.warnings],
-		async apply() {
-			const saved = remembers ? require_core.updateState(config, (state) => Object.assign(state.watermark, { enabled: hasWatermark })) : void 0;
-			if (saved?.notice) context.stderr.write(`upskill: ${require_core.printable(saved.notice)}\n`);
-			await plan.apply();
-		}
+		warnings: [...warnings, ...plan.warnings]
 	};
 }
 function init_scaffold$1() {
@@ -4612,13 +4802,13 @@ async function planInit(project, units, scanner, context) {
 		title: "",
 		steps: [],
 		outcome: `${repository.root} is a git repository already.`,
-		async apply() {}
+		changes: []
 	};
 	const branch = existing ? await requireBranch(existing) : await repository.config("init.defaultBranch") || DEFAULT_BRANCH;
 	await requireIdentity(repository);
 	const shared = [cataloguePath(root), node_path.default.join(root, ".gitignore")].filter(require_start.exists);
 	const targets = hasCommits ? [...fresh.map((unit) => unit.root), ...shared] : [root];
-	const files = hasCommits ? (await repository.uncommitted(targets)).map((name) => node_path.default.join(repository.root, name)) : await publishedFiles(root, existing, context);
+	const files = hasCommits ? await filesToCommit(repository, targets) : await publishedFiles(root, existing, context);
 	refuseSecrets(secretsInFiles(files.filter(require_start.exists), scanner), root);
 	const [ignored] = fresh.map((unit) => versionPlaces(project, unit)[0].file).filter((file) => !files.includes(file));
 	if (ignored && await repository.textAt("HEAD", ignored) === void 0) throw new require_start.InputError("not-published", `git ignores ${ignored}. To see which rule does it, run git check-ignore -v on it.`);
@@ -4648,24 +4838,33 @@ async function planInit(project, units, scanner, context) {
 			files
 		},
 		outcome: `Committed ${require_core.count(files.length, "file")} on ${branch}.`,
-		async apply() {
-			if (!existing) await repository.run([
+		changes: [files.filter((file) => require_start.isFile(file) && require_shared.sizeOf(file) <= 268435456).map((file) => require_changes.checkStep(file, require_changes.readEntry(file))), ...changesIn(repository, !existing && {
+			kind: "git",
+			args: [
 				"init",
 				"--quiet",
 				`--initial-branch=${branch}`
-			]);
-			await repository.commit(targets, message);
-		}
+			]
+		}, {
+			kind: "commit-all",
+			targets,
+			files,
+			message
+		})]
 	};
 }
 var DEFAULT_BRANCH;
 function init_init() {
 	return (init_init = require_rolldown_runtime.__esmMin((() => {
+		require_changes.init_entry();
+		require_changes.init_file_plans();
 		require_git.init_repository();
 		require_start.init_roots();
 		require_start.init_errors$1();
 		require_start.init_files();
 		require_core.init_text$1();
+		require_shared.init_tree();
+		init_actions();
 		init_readiness();
 		init_tracking();
 		init_project();
@@ -4975,16 +5174,16 @@ var stages_exports = require_rolldown_runtime.__exportAll({
 	scaffold: () => scaffold
 }, 1);
 function command(planner) {
-	return async (operands, options, context) => {
+	return (operands, options, context) => require_shared.withRun(options, context, async (run) => {
 		const plan = await planner(operands, options, context);
 		const folder = require_core.asString(plan.fields.path) ?? context.cwd;
-		return runPlan(plan, options, context, async () => {
+		return runPlan(plan, run, async () => {
 			return (await rowsIn(folder, {
 				...options,
 				plugin: require_core.asString(plan.fields.plugin) ?? options.plugin
 			}, context)).find(({ next }) => next)?.next ?? null;
 		});
-	};
+	});
 }
 var initPlan, githubPlan, bumpPlan, releasePlan, PLANNERS, scaffold, init, github, bump, release;
 function init_stages() {
@@ -4993,6 +5192,7 @@ function init_stages() {
 		init_project();
 		require_start.init_errors$1();
 		require_core.init_json$1();
+		require_shared.init_proposal();
 		init_carry_out();
 		init_questions();
 		init_status$2();
@@ -5187,7 +5387,8 @@ function stageFor(row) {
 	const need = missing[0]?.message.replace(/^A/, "a").replace(/\.$/, "");
 	throw new require_start.InputError(move === "commit" ? "dirty-tree" : "invalid-manifest", `First it needs ${need}. Run ${next}, then this again.`);
 }
-async function wizard(queries, options, context) {
+async function walk(queries, options, run) {
+	const { context } = run;
 	let row = await startingRow(queries, options, context);
 	const stages = [];
 	if (row && !options.json) printRows([{
@@ -5204,7 +5405,7 @@ async function wizard(queries, options, context) {
 			...options,
 			plugin: row?.plugin ?? options.plugin
 		}, here);
-		const { isDone, json } = await carryOut(plan, options, context);
+		const { isDone, json } = await carryOut(plan, run);
 		stages.push({
 			command: stage,
 			...json
@@ -5217,70 +5418,32 @@ async function wizard(queries, options, context) {
 		if (stage === "scaffold" && row && options.move && !options.json) context.stdout.write(renderOutcome([`From now on, use: ${startedAt("upskill", row.path, typedIn(options, context))} publish`], require_core.screenFor(context, context.stdout)));
 	}
 	const next = row?.next ?? null;
-	if (options.json) context.stdout.write(require_core.jsonDocument({
+	if (options.json) require_shared.printJson(run, {
 		stages,
 		stage: row?.stage ?? "raw",
 		next
-	}));
+	});
 	else if (next) context.stdout.write(renderOutcome([`Next: ${next}`], require_core.screenFor(context, context.stdout)));
 	return require_start.EXIT.done;
+}
+function wizard(queries, options, context) {
+	return require_shared.withRun(options, context, (run) => walk(queries, options, run));
 }
 function init_wizard() {
 	return (init_wizard = require_rolldown_runtime.__esmMin((() => {
 		require_start.init_errors$1();
 		require_start.init_files();
 		require_core.init_json$1();
-		require_core.init_json();
 		init_plan();
 		require_core.init_terminal();
 		require_start.init_errors();
+		require_shared.init_proposal();
 		init_carry_out();
 		init_next_command();
 		init_questions();
 		init_stages();
 		init_status$2();
 		init_targets();
-	})))();
-}
-// src/publisher/git/commit-edits.ts
-function prepareCommit(repository, edits, message) {
-	const planned = edits.map((edit) => ({
-		...edit,
-		original: contentOf(edit.file)
-	}));
-	const writeAndCommit = async () => {
-		const changed = planned.find(({ file, original }) => contentOf(file)?.toString() !== original?.toString());
-		if (changed) throw new require_start.InputError("changed-meanwhile", `${changed.file} has changed since the plan was shown. Run this again.`);
-		const written = [];
-		try {
-			for (const edit of planned.toReversed()) {
-				require_shared.writeAtomically(edit.file, edit.text);
-				written.push(edit);
-			}
-			await repository.commit(edits.map(({ file }) => require_start.realPath(file)), message);
-		} catch (error) {
-			for (const { file, original } of written) if (original) require_shared.writeAtomically(file, original);
-			else node_fs.default.rmSync(file, { force: true });
-			await repository.attempt([
-				"reset",
-				"--quiet",
-				"--",
-				...edits.map(({ file }) => require_git.literal(repository.nameOf(file)))
-			]);
-			throw error;
-		}
-	};
-	return () => require_start.unbroken(writeAndCommit);
-}
-var contentOf;
-function init_commit_edits() {
-	return (init_commit_edits = require_rolldown_runtime.__esmMin((() => {
-		require_git.init_repository();
-		require_start.init_abort();
-		require_start.init_errors$1();
-		require_start.init_files();
-		require_shared.init_write();
-		contentOf = (file) => require_start.exists(file) ? node_fs.default.readFileSync(file) : void 0;
 	})))();
 }
 // src/publisher/hosting.ts
@@ -5308,9 +5471,12 @@ function requireVisibility({ isPrivate }, name, wanted, isKnown) {
 function readmeEdits({ root, units }, address) {
 	return [...new Set([root, ...units.map((unit) => unit.root)])].map((folder) => node_path.default.join(folder, "README.md")).flatMap((file) => {
 		const text = require_start.readText(file, MAX_README_BYTES) ?? "";
-		return withAddress(text, address) === text ? [] : {
+		if (withAddress(text, address) === text) return [];
+		const original = editableText(file);
+		return {
 			file,
-			text: withAddress(editableText(file), address)
+			original,
+			text: withAddress(original, address)
 		};
 	});
 }
@@ -5337,13 +5503,14 @@ async function planHosting(project, request, context) {
 	const tip = refs?.commits.get(`refs/heads/${branch}`);
 	if (!remote && refs && refs.commits.size > 0 && !(tip && await repository.isAncestor(tip, "HEAD"))) throw new require_start.InputError("repository-not-empty", `${name} exists, and has commits that are not yours. Choose another name, or clone it and scaffold into the clone.`);
 	await requireNotBehind(repository, `${name} ${branch}`, tip);
+	const head = await repository.commitOf("HEAD");
 	refuseSecrets(await secretsToPush(repository, await publishedFiles(project.root, repository, context), request.scanner, tip ? [tip] : []), project.root);
 	const expectedUrl = `${server.web.origin}/${name}.git`;
-	const edits = readmeEdits(project, installAddress(found?.cloneUrl ?? expectedUrl, slug));
+	const edits = readmeEdits(project, installAddress(found?.cloneUrl ?? expectedUrl, slug) ?? installAddress(expectedUrl, slug));
 	if (edits.length > 0) await requireIdentity(repository);
 	const message = `Install from ${name}`;
 	const remoteName = remote?.name ?? request.remote ?? "origin";
-	const isPushed = await repository.config(`branch.${branch}.remote`) === remoteName && remote?.slug !== void 0 && edits.length === 0 && tip === await repository.commitOf("HEAD");
+	const isPushed = await repository.config(`branch.${branch}.remote`) === remoteName && remote?.slug !== void 0 && edits.length === 0 && tip === head;
 	const isPrivate = found?.isPrivate ?? visibility !== "public";
 	const audience = isPrivate ? "private" : "PUBLIC: anyone can read it";
 	const steps = [
@@ -5374,6 +5541,38 @@ async function planHosting(project, request, context) {
 	];
 	const [unit, ...others] = project.units;
 	const about = unit && others.length === 0 ? require_core.asString(declared(unit, "description")) : void 0;
+	const description = about && oneLine(about, MAX_DESCRIPTION_LENGTH);
+	const url = remote?.url ?? (found && addressIn(found));
+	const refspecs = [`refs/heads/${branch}:refs/heads/${branch}`];
+	const changes = [
+		...changesIn(repository, {
+			kind: "check-head",
+			commit: head
+		}, !found && {
+			kind: "create-repository",
+			slug,
+			fields: {
+				isPrivate,
+				isOwn,
+				description
+			}
+		}, {
+			kind: "set-remote",
+			slug,
+			name: remoteName,
+			url,
+			usesSsh: request.usesSsh,
+			isNew: !remote
+		}),
+		await commitEdits(repository, edits, message),
+		...changesIn(repository, {
+			kind: "push",
+			remote: remoteName,
+			refspecs,
+			offersToken: true,
+			follows: true
+		})
+	];
 	return {
 		title: `Publish ${project.root} as ${name} on ${server.web.host}`,
 		root: project.root,
@@ -5387,35 +5586,7 @@ async function planHosting(project, request, context) {
 		},
 		outcome: `${name} has ${branch}, and is ${isPrivate ? "private" : "public"}.`,
 		url: found?.url,
-		async apply() {
-			if (!github) throw new require_start.InputError(NO_TOKEN.code, NO_TOKEN.message);
-			const description = about && oneLine(about, MAX_DESCRIPTION_LENGTH);
-			const hosted = found ?? await github.createRepository(slug, {
-				isPrivate,
-				isOwn,
-				description
-			});
-			const address = remote?.url ?? addressIn(hosted);
-			if (!require_git.slugOfAddress(address, server)) await repository.run([
-				"config",
-				slugKey(address),
-				name
-			]);
-			if (!remote) await repository.run([
-				"remote",
-				"add",
-				"--",
-				remoteName,
-				address
-			]);
-			const final = readmeEdits(project, installAddress(hosted.cloneUrl, slug) ?? installAddress(expectedUrl, slug));
-			if (final.length > 0) await prepareCommit(repository, final, message)();
-			await push(repository, remoteName, [`refs/heads/${branch}:refs/heads/${branch}`], {
-				login: github,
-				follows: true
-			});
-			return hosted.url;
-		}
+		changes: steps.some(Boolean) ? changes : []
 	};
 }
 var MAX_README_BYTES, MAX_DESCRIPTION_LENGTH;
@@ -5425,7 +5596,8 @@ function init_hosting() {
 		require_start.init_errors$1();
 		require_start.init_files();
 		require_core.init_json$1();
-		init_commit_edits();
+		init_actions();
+		init_edits();
 		init_readiness();
 		init_remote();
 		init_sign_in();
@@ -5520,11 +5692,60 @@ async function planRelease(project, unit, request, context) {
 	];
 	const noPage = `${slug ? "As asked," : `${remote.name} is not on GitHub, so`} no release page`;
 	const isDone = steps.every((step) => step === false);
-	if (isDone && isResumed && !request.isDryRun) await repository.run([
-		"config",
-		"--unset",
-		pendingKey(unit)
-	]);
+	const refspecs = [...pushesBranch ? [`${commit}:refs/heads/${branch}`] : [], ...toPush.map((tag) => `refs/tags/${tag.name}:refs/tags/${tag.name}`)];
+	const fields = {
+		tag_name: names[0],
+		name: title,
+		body: require_core.excerpt(notes, MAX_PAGE_LENGTH),
+		prerelease: import_semver$1.default.prerelease(version) !== null
+	};
+	const unmark = {
+		kind: "git",
+		args: [
+			"config",
+			"--unset",
+			pendingKey(unit)
+		]
+	};
+	const actions = [
+		{
+			kind: "git",
+			args: [
+				"config",
+				pendingKey(unit),
+				version
+			]
+		},
+		...toMake.map((tag) => {
+			return {
+				kind: "git",
+				args: [
+					"tag",
+					...[
+						"--annotate",
+						"--file=-",
+						"--cleanup=whitespace",
+						...tag.local ? ["--force"] : []
+					],
+					"--",
+					tag.name,
+					commit
+				],
+				input: `${name} ${version}\n\n${notes}`
+			};
+		}),
+		refspecs.length > 0 && {
+			kind: "push",
+			remote: remote.name,
+			refspecs,
+			offersToken: github !== void 0
+		},
+		hasPage && !page && {
+			kind: "create-release",
+			slug,
+			fields
+		}
+	];
 	return {
 		title: `Release ${name} ${version}`,
 		root: project.root,
@@ -5550,43 +5771,7 @@ async function planRelease(project, unit, request, context) {
 		},
 		outcome: `${name} ${version} is released${isDone ? " already" : ""}.${hasPage ? "" : ` ${noPage} was made.`}`,
 		url: page?.url,
-		async apply() {
-			await repository.run([
-				"config",
-				pendingKey(unit),
-				version
-			]);
-			for (const tag of toMake) {
-				const flags = [
-					"--annotate",
-					"--file=-",
-					"--cleanup=whitespace",
-					...tag.local ? ["--force"] : []
-				];
-				await repository.run([
-					"tag",
-					...flags,
-					"--",
-					tag.name,
-					commit
-				], { input: `${name} ${version}\n\n${notes}` });
-			}
-			const refspecs = [...pushesBranch ? [`${commit}:refs/heads/${branch}`] : [], ...toPush.map((tag) => `refs/tags/${tag.name}:refs/tags/${tag.name}`)];
-			if (refspecs.length > 0) await push(repository, remote.name, refspecs, { login: github });
-			const fields = {
-				tag_name: names[0],
-				name: title,
-				body: require_core.excerpt(notes, MAX_PAGE_LENGTH),
-				prerelease: import_semver$1.default.prerelease(version) !== null
-			};
-			const url = hasPage && !page ? await github?.createRelease(slug, fields) : page?.url;
-			await repository.run([
-				"config",
-				"--unset",
-				pendingKey(unit)
-			]);
-			return url;
-		}
+		changes: changesIn(repository, ...isDone ? [isResumed && unmark] : [...actions, unmark])
 	};
 }
 var import_semver$1, MAX_PAGE_LENGTH;
@@ -5596,6 +5781,7 @@ function init_release() {
 		require_git.init_github_server();
 		require_start.init_errors$1();
 		require_core.init_text$1();
+		init_actions();
 		init_readiness();
 		init_remote();
 		init_sign_in();
@@ -5678,14 +5864,19 @@ async function planBump(project, unit, request, context) {
 	await requireOnlyVersionsChanged(repository, files);
 	const { from, version, last, changes, draft } = await chooseVersion(repository, project, unit, request);
 	const suggested = changes[0]?.level;
-	const edits = [...files].map(([file, places]) => ({
-		file,
-		text: withVersion(editableText(file), places, version)
-	}));
+	const edits = [...files].map(([file, places]) => {
+		const original = editableText(file);
+		return {
+			file,
+			original,
+			text: withVersion(original, places, version)
+		};
+	});
 	const { file: notesFile, prefix } = notesPlace(project, unit);
 	let notes = notesFor(project, unit, version);
 	if (notes === void 0) {
-		const text = withSection(require_start.exists(notesFile) ? editableText(notesFile) : void 0, {
+		const original = require_start.exists(notesFile) ? editableText(notesFile) : void 0;
+		const text = withSection(original, {
 			version,
 			prefix,
 			draft,
@@ -5693,15 +5884,20 @@ async function planBump(project, unit, request, context) {
 		});
 		edits.push({
 			file: notesFile,
+			original,
 			text
 		});
 		notes = sectionOf(text, version, prefix);
-	} else if (require_start.exists(notesFile) && (await repository.uncommitted([notesFile])).length > 0) edits.push({
-		file: notesFile,
-		text: editableText(notesFile)
-	});
+	} else if (require_start.exists(notesFile) && (await repository.uncommitted([notesFile])).length > 0) {
+		const text = editableText(notesFile);
+		edits.push({
+			file: notesFile,
+			original: text,
+			text
+		});
+	}
 	const dirty = await repository.uncommitted([...foldersOf(project, unit), ...edits.map(({ file }) => file)]);
-	const due = edits.filter(({ file, text }) => !require_start.exists(file) || editableText(file) !== text || dirty.includes(repository.nameOf(file)));
+	const due = edits.filter(({ file, original, text }) => original !== text || dirty.includes(repository.nameOf(file)));
 	if (due.length > 0) await requireIdentity(repository);
 	const message = `Bump ${unit.name} to ${version}`;
 	const steps = due.map(({ file }) => ({
@@ -5738,7 +5934,7 @@ async function planBump(project, unit, request, context) {
 			lastRelease: last?.version ?? null
 		},
 		outcome: due.length > 0 ? `${unit.name} is at ${version}. To change the notes, edit ${repository.nameOf(notesFile)} and commit it.` : last?.version === version ? `Nothing in ${unit.name} has changed ${sinceText}.${toFinal}` : `${unit.name} is at ${version}, which is not released yet.`,
-		apply: prepareCommit(repository, due, message)
+		changes: [await commitEdits(repository, due, message)]
 	};
 }
 function init_bump() {
@@ -5746,7 +5942,7 @@ function init_bump() {
 		require_git.init_github_server();
 		require_start.init_files();
 		require_core.init_text$1();
-		init_commit_edits();
+		init_edits();
 		init_readiness();
 		init_remote();
 		init_tracking();

@@ -424,6 +424,8 @@ function changing(target, action) {
 }
 // src/system/processes.ts
 const OWN_PID = node_process.pid;
+const CLOCK_SLACK_MS = 3e3;
+const TICKS_A_SECOND = 100;
 function isRunning(id) {
 	if (!Number.isSafeInteger(id) || id <= 0) return false;
 	try {
@@ -432,8 +434,35 @@ function isRunning(id) {
 		return errorCode(error) === "EPERM";
 	}
 }
+function secondsRunning(id) {
+	if (id === node_process.pid) return (0, node_process.uptime)();
+	try {
+		if (node_process.platform === "linux") {
+			const fields = node_fs.default.readFileSync(`/proc/${id}/stat`, "utf8").replace(/^.*\) /s, "").split(" ");
+			if (fields[0] === "Z") return Number.NEGATIVE_INFINITY;
+			return Number.parseFloat(node_fs.default.readFileSync("/proc/uptime", "utf8")) - Number(fields[19]) / TICKS_A_SECOND;
+		}
+		const { execFileSync } = (0, node_module.createRequire)(require("url").pathToFileURL(__filename).href)("node:child_process");
+		const [seconds = NaN, minutes = 0, hours = 0, days = 0] = execFileSync("/bin/ps", [
+			"-o",
+			"etime=",
+			"-p",
+			String(id)
+		], {
+			encoding: "utf8",
+			stdio: "pipe"
+		}).match(/\d+/g)?.map(Number).reverse() ?? [];
+		return ((days * 24 + hours) * 60 + minutes) * 60 + seconds;
+	} catch {
+		return NaN;
+	}
+}
+function isRunningSince(id, time) {
+	return isRunning(id) && !(Date.now() - secondsRunning(id) * 1e3 > time + CLOCK_SLACK_MS);
+}
 // src/system/lock.ts
 const GRACE_MS = 1e3;
+const heldHere = new Set();
 const MAX_PAUSE_MS = 15;
 function tryToCreate(file) {
 	try {
@@ -454,7 +483,9 @@ function removeIfAbandoned(file, longestHoldMs) {
 	const since = modifiedAt(file);
 	if (since === void 0) return;
 	const age = Math.abs(Date.now() - since);
-	if ((age > longestHoldMs || age > GRACE_MS && !isRunning(holderOf(file))) && modifiedAt(file) === since) node_fs.default.rmSync(file, {
+	const holder = holderOf(file);
+	const isAlive = () => holder === OWN_PID ? heldHere.has(file) : isRunningSince(holder, since);
+	if ((age > longestHoldMs || age > GRACE_MS && !isAlive()) && modifiedAt(file) === since) node_fs.default.rmSync(file, {
 		force: true,
 		recursive: true
 	});
@@ -463,12 +494,14 @@ function takeLock(file, { waitMs, longestHoldMs }) {
 	const deadline = Date.now() + waitMs;
 	changing(file, () => {
 		while (!tryToCreate(file)) {
-			if (Date.now() > deadline) throw new StepError("locked", `Another run of upskill holds ${file}. Try again when it has finished.`);
+			if (Date.now() > deadline) throw new StepError("locked", `Another run of upskill (process ${holderOf(file)}) holds ${file}. Try again when it has finished. If none is running, delete that file.`);
 			removeIfAbandoned(file, longestHoldMs);
 			Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1 + Math.random() * MAX_PAUSE_MS);
 		}
 	});
+	heldHere.add(file);
 	return () => {
+		heldHere.delete(file);
 		if (holderOf(file) === OWN_PID) changing(file, () => node_fs.default.unlinkSync(file));
 	};
 }
@@ -522,6 +555,44 @@ function completeState(file) {
 		faults
 	};
 }
+// src/system/write.ts
+function ifPermitted(action) {
+	try {
+		action();
+	} catch (error) {
+		if (![
+			"EPERM",
+			"ENOSYS",
+			"ENOTSUP",
+			"EINVAL"
+		].includes(errorCode(error) ?? "")) throw error;
+	}
+}
+function writeAtomically(file, content, options) {
+	const { draft, flush = true, beforeReplacing } = options;
+	const old = inspect(file);
+	const mode = options.mode ?? (old.ok ? old.value.mode & 511 : void 0);
+	changing(file, () => {
+		node_fs.default.rmSync(draft, {
+			force: true,
+			recursive: true
+		});
+		try {
+			node_fs.default.writeFileSync(draft, content, {
+				flag: "wx",
+				flush,
+				mode
+			});
+			if (old.ok) ifPermitted(() => node_fs.default.chownSync(draft, old.value.uid, old.value.gid));
+			if (mode !== void 0) ifPermitted(() => node_fs.default.chmodSync(draft, mode));
+			beforeReplacing?.();
+			node_fs.default.renameSync(draft, file);
+		} catch (error) {
+			node_fs.default.rmSync(draft, { force: true });
+			throw error;
+		}
+	});
+}
 // src/system/state.ts
 const LONGEST_HOLD_MS = 1e4;
 const MAX_SALVAGE_BYTES = 262144;
@@ -534,8 +605,11 @@ function salvage(file) {
 		return;
 	}
 }
+function stateFile(configFolder) {
+	return node_path.default.join(configFolder, "upskill-state.json");
+}
 function readState(configFolder) {
-	const file = node_path.default.join(configFolder, "upskill-state.json");
+	const file = stateFile(configFolder);
 	const without = (condition, detail) => ({
 		file,
 		state: completeState({}).state,
@@ -573,19 +647,12 @@ function readState(configFolder) {
 }
 function replace(file, text, flush) {
 	const target = realPath(file);
-	const old = inspect(target);
-	if (old.ok && old.value.size === Buffer.byteLength(text) && node_fs.default.readFileSync(target, "utf8") === text) return;
 	const draft = `${target}.tmp`;
-	try {
-		node_fs.default.writeFileSync(draft, text, {
-			flush,
-			mode: old.ok ? old.value.mode & 511 : 438
-		});
-		node_fs.default.renameSync(draft, target);
-	} catch (error) {
-		node_fs.default.rmSync(draft, { force: true });
-		throw error;
-	}
+	if (readText(target, Buffer.byteLength(text)) === text) node_fs.default.rmSync(draft, { force: true });
+	else writeAtomically(target, text, {
+		draft,
+		flush
+	});
 }
 function updateState(configFolder, change, { isHurried = false } = {}) {
 	const patience = {

@@ -3,23 +3,17 @@ const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_start = require("./start.js");
 const require_core = require("./core.js");
 const require_markdown = require("./markdown.js");
+const require_changes = require("./changes.js");
 const require_git = require("./git.js");
-const require_manager = require("./manager.js");
 let node_os = require("node:os");
 let node_path = require("node:path");
 let node_fs = require("node:fs");
-require("node:events");
-let node_process = require("node:process");
 let node_buffer = require("node:buffer");
 let node_crypto = require("node:crypto");
 let node_readline = require("node:readline");
-require("node:stream");
-let node_util = require("node:util");
-let node_timers_promises = require("node:timers/promises");
 node_os = require_rolldown_runtime.__toESM(node_os, 1);
 node_path = require_rolldown_runtime.__toESM(node_path, 1);
 node_fs = require_rolldown_runtime.__toESM(node_fs, 1);
-node_process = require_rolldown_runtime.__toESM(node_process, 1);
 node_readline = require_rolldown_runtime.__toESM(node_readline, 1);
 // src/system/pattern.ts
 function assemble({ raw }, parts) {
@@ -2655,400 +2649,14 @@ function init_progress() {
 		CLEAR_LINE = "\r\x1B[K";
 	})))();
 }
-// node_modules/.pnpm/stubborn-utils@1.0.2/node_modules/stubborn-utils/dist/attemptify_async.js
-var attemptifyAsync;
-function init_attemptify_async() {
-	return (init_attemptify_async = require_rolldown_runtime.__esmMin((() => {
-		attemptifyAsync = (fn, options) => {
-			const { onError } = options;
-			return function attemptified(...args) {
-				return fn.apply(void 0, args).catch(onError);
-			};
-		};
-	})))();
-}
-// node_modules/.pnpm/stubborn-utils@1.0.2/node_modules/stubborn-utils/dist/attemptify_sync.js
-var attemptifySync;
-function init_attemptify_sync() {
-	return (init_attemptify_sync = require_rolldown_runtime.__esmMin((() => {
-		attemptifySync = (fn, options) => {
-			const { onError } = options;
-			return function attemptified(...args) {
-				try {
-					return fn.apply(void 0, args);
-				} catch (error) {
-					return onError(error);
-				}
-			};
-		};
-	})))();
-}
-// node_modules/.pnpm/stubborn-utils@1.0.2/node_modules/stubborn-utils/dist/retryify_async.js
-var retryifyAsync;
-function init_retryify_async() {
-	return (init_retryify_async = require_rolldown_runtime.__esmMin((() => {
-		retryifyAsync = (fn, options) => {
-			const { isRetriable } = options;
-			return function retryified(options) {
-				const { timeout } = options;
-				const interval = options.interval ?? 250;
-				const timestamp = Date.now() + timeout;
-				return function attempt(...args) {
-					return fn.apply(void 0, args).catch((error) => {
-						if (!isRetriable(error)) throw error;
-						if (Date.now() >= timestamp) throw error;
-						const delay = Math.round(interval * Math.random());
-						if (delay > 0) return new Promise((resolve) => setTimeout(resolve, delay)).then(() => attempt.apply(void 0, args));
-						else return attempt.apply(void 0, args);
-					});
-				};
-			};
-		};
-	})))();
-}
-// node_modules/.pnpm/stubborn-utils@1.0.2/node_modules/stubborn-utils/dist/retryify_sync.js
-var retryifySync;
-function init_retryify_sync() {
-	return (init_retryify_sync = require_rolldown_runtime.__esmMin((() => {
-		retryifySync = (fn, options) => {
-			const { isRetriable } = options;
-			return function retryified(options) {
-				const { timeout } = options;
-				const timestamp = Date.now() + timeout;
-				return function attempt(...args) {
-					while (true) try {
-						return fn.apply(void 0, args);
-					} catch (error) {
-						if (!isRetriable(error)) throw error;
-						if (Date.now() >= timestamp) throw error;
-						continue;
-					}
-				};
-			};
-		};
-	})))();
-}
-// node_modules/.pnpm/stubborn-fs@2.0.0/node_modules/stubborn-fs/dist/handlers.js
-var Handlers;
-function init_handlers() {
-	return (init_handlers = require_rolldown_runtime.__esmMin((() => {
-		init_constants();
-		Handlers = {
-			isChangeErrorOk: (error) => {
-				if (!Handlers.isNodeError(error)) return false;
-				const { code } = error;
-				if (code === "ENOSYS") return true;
-				if (!IS_USER_ROOT$1 && (code === "EINVAL" || code === "EPERM")) return true;
-				return false;
-			},
-			isNodeError: (error) => {
-				return error instanceof Error;
-			},
-			isRetriableError: (error) => {
-				if (!Handlers.isNodeError(error)) return false;
-				const { code } = error;
-				if (code === "EMFILE" || code === "ENFILE" || code === "EAGAIN" || code === "EBUSY" || code === "EACCESS" || code === "EACCES" || code === "EACCS" || code === "EPERM") return true;
-				return false;
-			},
-			onChangeError: (error) => {
-				if (!Handlers.isNodeError(error)) throw error;
-				if (Handlers.isChangeErrorOk(error)) return;
-				throw error;
-			}
-		};
-	})))();
-}
-// node_modules/.pnpm/stubborn-fs@2.0.0/node_modules/stubborn-fs/dist/constants.js
-var ATTEMPTIFY_CHANGE_ERROR_OPTIONS, ATTEMPTIFY_NOOP_OPTIONS, IS_USER_ROOT$1, RETRYIFY_OPTIONS;
-function init_constants() {
-	return (init_constants = require_rolldown_runtime.__esmMin((() => {
-		init_handlers();
-		ATTEMPTIFY_CHANGE_ERROR_OPTIONS = { onError: Handlers.onChangeError };
-		ATTEMPTIFY_NOOP_OPTIONS = { onError: () => void 0 };
-		IS_USER_ROOT$1 = node_process.default.getuid ? !node_process.default.getuid() : false;
-		RETRYIFY_OPTIONS = { isRetriable: Handlers.isRetriableError };
-	})))();
-}
-// node_modules/.pnpm/stubborn-fs@2.0.0/node_modules/stubborn-fs/dist/index.js
-var FS;
-function init_dist() {
-	return (init_dist = require_rolldown_runtime.__esmMin((() => {
-		init_attemptify_async(), init_attemptify_sync(), init_retryify_async(), init_retryify_sync();
-		init_constants();
-		FS = {
-			attempt: {
-				chmod: attemptifyAsync((0, node_util.promisify)(node_fs.default.chmod), ATTEMPTIFY_CHANGE_ERROR_OPTIONS),
-				chown: attemptifyAsync((0, node_util.promisify)(node_fs.default.chown), ATTEMPTIFY_CHANGE_ERROR_OPTIONS),
-				close: attemptifyAsync((0, node_util.promisify)(node_fs.default.close), ATTEMPTIFY_NOOP_OPTIONS),
-				fsync: attemptifyAsync((0, node_util.promisify)(node_fs.default.fsync), ATTEMPTIFY_NOOP_OPTIONS),
-				mkdir: attemptifyAsync((0, node_util.promisify)(node_fs.default.mkdir), ATTEMPTIFY_NOOP_OPTIONS),
-				realpath: attemptifyAsync((0, node_util.promisify)(node_fs.default.realpath), ATTEMPTIFY_NOOP_OPTIONS),
-				stat: attemptifyAsync((0, node_util.promisify)(node_fs.default.stat), ATTEMPTIFY_NOOP_OPTIONS),
-				unlink: attemptifyAsync((0, node_util.promisify)(node_fs.default.unlink), ATTEMPTIFY_NOOP_OPTIONS),
-				chmodSync: attemptifySync(node_fs.default.chmodSync, ATTEMPTIFY_CHANGE_ERROR_OPTIONS),
-				chownSync: attemptifySync(node_fs.default.chownSync, ATTEMPTIFY_CHANGE_ERROR_OPTIONS),
-				closeSync: attemptifySync(node_fs.default.closeSync, ATTEMPTIFY_NOOP_OPTIONS),
-				existsSync: attemptifySync(node_fs.default.existsSync, ATTEMPTIFY_NOOP_OPTIONS),
-				fsyncSync: attemptifySync(node_fs.default.fsync, ATTEMPTIFY_NOOP_OPTIONS),
-				mkdirSync: attemptifySync(node_fs.default.mkdirSync, ATTEMPTIFY_NOOP_OPTIONS),
-				realpathSync: attemptifySync(node_fs.default.realpathSync, ATTEMPTIFY_NOOP_OPTIONS),
-				statSync: attemptifySync(node_fs.default.statSync, ATTEMPTIFY_NOOP_OPTIONS),
-				unlinkSync: attemptifySync(node_fs.default.unlinkSync, ATTEMPTIFY_NOOP_OPTIONS)
-			},
-			retry: {
-				close: retryifyAsync((0, node_util.promisify)(node_fs.default.close), RETRYIFY_OPTIONS),
-				fsync: retryifyAsync((0, node_util.promisify)(node_fs.default.fsync), RETRYIFY_OPTIONS),
-				open: retryifyAsync((0, node_util.promisify)(node_fs.default.open), RETRYIFY_OPTIONS),
-				readFile: retryifyAsync((0, node_util.promisify)(node_fs.default.readFile), RETRYIFY_OPTIONS),
-				rename: retryifyAsync((0, node_util.promisify)(node_fs.default.rename), RETRYIFY_OPTIONS),
-				stat: retryifyAsync((0, node_util.promisify)(node_fs.default.stat), RETRYIFY_OPTIONS),
-				write: retryifyAsync((0, node_util.promisify)(node_fs.default.write), RETRYIFY_OPTIONS),
-				writeFile: retryifyAsync((0, node_util.promisify)(node_fs.default.writeFile), RETRYIFY_OPTIONS),
-				closeSync: retryifySync(node_fs.default.closeSync, RETRYIFY_OPTIONS),
-				fsyncSync: retryifySync(node_fs.default.fsyncSync, RETRYIFY_OPTIONS),
-				openSync: retryifySync(node_fs.default.openSync, RETRYIFY_OPTIONS),
-				readFileSync: retryifySync(node_fs.default.readFileSync, RETRYIFY_OPTIONS),
-				renameSync: retryifySync(node_fs.default.renameSync, RETRYIFY_OPTIONS),
-				statSync: retryifySync(node_fs.default.statSync, RETRYIFY_OPTIONS),
-				writeSync: retryifySync(node_fs.default.writeSync, RETRYIFY_OPTIONS),
-				writeFileSync: retryifySync(node_fs.default.writeFileSync, RETRYIFY_OPTIONS)
-			}
-		};
-	})))();
-}
-// node_modules/.pnpm/atomically@2.1.1/node_modules/atomically/dist/constants.js
-var DEFAULT_WRITE_OPTIONS, DEFAULT_USER_UID, DEFAULT_USER_GID, IS_POSIX;
-function init_constants$1() {
-	return (init_constants$1 = require_rolldown_runtime.__esmMin((() => {
-		DEFAULT_WRITE_OPTIONS = {};
-		DEFAULT_USER_UID = node_process.default.geteuid ? node_process.default.geteuid() : -1;
-		DEFAULT_USER_GID = node_process.default.getegid ? node_process.default.getegid() : -1;
-		IS_POSIX = !!node_process.default.getuid;
-		node_process.default.getuid && node_process.default.getuid();
-	})))();
-}
-// node_modules/.pnpm/atomically@2.1.1/node_modules/atomically/dist/utils/lang.js
-var isException, isString, isUndefined;
-function init_lang() {
-	return (init_lang = require_rolldown_runtime.__esmMin((() => {
-		isException = (value) => {
-			return value instanceof Error && "code" in value;
-		};
-		isString = (value) => {
-			return typeof value === "string";
-		};
-		isUndefined = (value) => {
-			return value === void 0;
-		};
-	})))();
-}
-// node_modules/.pnpm/when-exit@2.1.5/node_modules/when-exit/dist/node/constants.js
-var IS_LINUX, IS_WINDOWS;
-function init_constants$2() {
-	return (init_constants$2 = require_rolldown_runtime.__esmMin((() => {
-		IS_LINUX = node_process.default.platform === "linux";
-		IS_WINDOWS = node_process.default.platform === "win32";
-	})))();
-}
-// node_modules/.pnpm/when-exit@2.1.5/node_modules/when-exit/dist/node/signals.js
-var Signals;
-function init_signals() {
-	return (init_signals = require_rolldown_runtime.__esmMin((() => {
-		init_constants$2();
-		Signals = [
-			"SIGHUP",
-			"SIGINT",
-			"SIGTERM"
-		];
-		if (!IS_WINDOWS) Signals.push("SIGALRM", "SIGABRT", "SIGVTALRM", "SIGXCPU", "SIGXFSZ", "SIGUSR2", "SIGTRAP", "SIGSYS", "SIGQUIT", "SIGIOT");
-		if (IS_LINUX) Signals.push("SIGIO", "SIGPOLL", "SIGPWR", "SIGSTKFLT");
-	})))();
-}
-// node_modules/.pnpm/when-exit@2.1.5/node_modules/when-exit/dist/node/interceptor.js
-var Interceptor, interceptor_default;
-function init_interceptor() {
-	return (init_interceptor = require_rolldown_runtime.__esmMin((() => {
-		init_constants$2();
-		init_signals();
-		Interceptor = class {
-			constructor() {
-				this.callbacks = new Set();
-				this.exited = false;
-				this.exit = (signal) => {
-					if (this.exited) return;
-					this.exited = true;
-					for (const callback of this.callbacks) callback();
-					if (signal) {
-						if (IS_WINDOWS && signal !== "SIGINT" && signal !== "SIGTERM" && signal !== "SIGKILL") node_process.default.kill(node_process.default.pid, "SIGTERM");
-						else node_process.default.kill(node_process.default.pid, signal);
-					}
-				};
-				this.hook = () => {
-					node_process.default.once("exit", () => this.exit());
-					for (const signal of Signals) try {
-						node_process.default.once(signal, () => this.exit(signal));
-					} catch {}
-				};
-				this.register = (callback) => {
-					this.callbacks.add(callback);
-					return () => {
-						this.callbacks.delete(callback);
-					};
-				};
-				this.hook();
-			}
-		};
-		interceptor_default = new Interceptor();
-	})))();
-}
-// node_modules/.pnpm/when-exit@2.1.5/node_modules/when-exit/dist/node/index.js
-var whenExit;
-function init_node() {
-	return (init_node = require_rolldown_runtime.__esmMin((() => {
-		init_interceptor();
-		whenExit = interceptor_default.register;
-	})))();
-}
-// node_modules/.pnpm/atomically@2.1.1/node_modules/atomically/dist/utils/temp.js
-var Temp;
-function init_temp() {
-	return (init_temp = require_rolldown_runtime.__esmMin((() => {
-		init_dist();
-		init_node();
-		init_constants$1();
-		Temp = {
-			store: {},
-			create: (filePath) => {
-				const randomness = `000000${Math.floor(Math.random() * 0xffffff).toString(16)}`.slice(-6);
-				return `${filePath}${`.tmp-${Date.now().toString().slice(-10)}${randomness}`}`;
-			},
-			get: (filePath, creator, purge = true) => {
-				const tempPath = Temp.truncate(creator(filePath));
-				if (tempPath in Temp.store) return Temp.get(filePath, creator, purge);
-				Temp.store[tempPath] = purge;
-				const disposer = () => delete Temp.store[tempPath];
-				return [tempPath, disposer];
-			},
-			purge: (filePath) => {
-				if (!Temp.store[filePath]) return;
-				delete Temp.store[filePath];
-				FS.attempt.unlink(filePath);
-			},
-			purgeSync: (filePath) => {
-				if (!Temp.store[filePath]) return;
-				delete Temp.store[filePath];
-				FS.attempt.unlinkSync(filePath);
-			},
-			purgeSyncAll: () => {
-				for (const filePath in Temp.store) Temp.purgeSync(filePath);
-			},
-			truncate: (filePath) => {
-				const basename = node_path.default.basename(filePath);
-				if (basename.length <= 128) return filePath;
-				const truncable = /^(\.?)(.*?)((?:\.[^.]+)?(?:\.tmp-\d{10}[a-f0-9]{6})?)$/.exec(basename);
-				if (!truncable) return filePath;
-				const truncationLength = basename.length - 128;
-				return `${filePath.slice(0, -basename.length)}${truncable[1]}${truncable[2].slice(0, -truncationLength)}${truncable[3]}`;
-			}
-		};
-		whenExit(Temp.purgeSyncAll);
-	})))();
-}
-// node_modules/.pnpm/atomically@2.1.1/node_modules/atomically/dist/index.js
-function writeFileSync(filePath, data, options = DEFAULT_WRITE_OPTIONS) {
-	if (isString(options)) return writeFileSync(filePath, data, { encoding: options });
-	const retryOptions = { timeout: options.timeout ?? 1e3 };
-	let tempDisposer = null;
-	let tempPath = null;
-	let fd = null;
-	try {
-		const filePathReal = FS.attempt.realpathSync(filePath);
-		const filePathExists = !!filePathReal;
-		filePath = filePathReal || filePath;
-		[tempPath, tempDisposer] = Temp.get(filePath, options.tmpCreate || Temp.create, !(options.tmpPurge === false));
-		const useStatChown = IS_POSIX && isUndefined(options.chown);
-		const useStatMode = isUndefined(options.mode);
-		if (filePathExists && (useStatChown || useStatMode)) {
-			const stats = FS.attempt.statSync(filePath);
-			if (stats) {
-				options = { ...options };
-				if (useStatChown) options.chown = {
-					uid: stats.uid,
-					gid: stats.gid
-				};
-				if (useStatMode) options.mode = stats.mode;
-			}
-		}
-		if (!filePathExists) {
-			const parentPath = node_path.default.dirname(filePath);
-			FS.attempt.mkdirSync(parentPath, {
-				mode: 511,
-				recursive: true
-			});
-		}
-		fd = FS.retry.openSync(retryOptions)(tempPath, "w", options.mode || 438);
-		if (options.tmpCreated) options.tmpCreated(tempPath);
-		if (isString(data)) FS.retry.writeSync(retryOptions)(fd, data, 0, options.encoding || "utf8");
-		else if (!isUndefined(data)) FS.retry.writeSync(retryOptions)(fd, data, 0, data.length, 0);
-		if (options.fsync !== false) {
-			if (options.fsyncWait !== false) FS.retry.fsyncSync(retryOptions)(fd);
-			else FS.attempt.fsync(fd);
-		}
-		FS.retry.closeSync(retryOptions)(fd);
-		fd = null;
-		if (options.chown && (options.chown.uid !== DEFAULT_USER_UID || options.chown.gid !== DEFAULT_USER_GID)) FS.attempt.chownSync(tempPath, options.chown.uid, options.chown.gid);
-		if (options.mode && options.mode !== 438) FS.attempt.chmodSync(tempPath, options.mode);
-		try {
-			FS.retry.renameSync(retryOptions)(tempPath, filePath);
-		} catch (error) {
-			if (!isException(error)) throw error;
-			if (error.code !== "ENAMETOOLONG") throw error;
-			FS.retry.renameSync(retryOptions)(tempPath, Temp.truncate(filePath));
-		}
-		tempDisposer();
-		tempPath = null;
-	} finally {
-		if (fd) FS.attempt.closeSync(fd);
-		if (tempPath) Temp.purge(tempPath);
-	}
-}
-function init_dist$1() {
-	return (init_dist$1 = require_rolldown_runtime.__esmMin((() => {
-		init_dist();
-		init_constants$1();
-		init_lang();
-		init_temp();
-	})))();
-}
-// src/system/write.ts
-function writeAtomically(file, content, mode) {
-	require_start.changing(file, () => node_fs.default.mkdirSync(node_path.default.dirname(file), { recursive: true }));
-	require_start.changing(file, () => writeFileSync(file, content, {
-		timeout: 0,
-		...mode === void 0 ? {} : { mode }
-	}));
-}
-function init_write() {
-	return (init_write = require_rolldown_runtime.__esmMin((() => {
-		init_dist$1();
-		require_start.init_changing();
-	})))();
-}
-// src/cli/approval.ts
-async function isApproved(question, { yes, dryRun }, { confirm }, details = {}) {
-	if (dryRun) return false;
-	await require_start.heedSignals();
-	if (yes) return true;
-	if (confirm) return confirm(question);
-	throw new require_start.InputError("needs-approval", "Nothing was changed: there is no terminal to ask in. To approve, run it again with --yes.", details);
-}
-function init_approval() {
-	return (init_approval = require_rolldown_runtime.__esmMin((() => {
-		require_start.init_errors$1();
-		require_start.init_interrupt();
-	})))();
-}
 // src/system/tree.ts
+function listingOf({ files, emptyFolders, folders }) {
+	return {
+		files,
+		emptyFolders,
+		folders
+	};
+}
 function sha256(content) {
 	return (0, node_crypto.createHash)("sha256").update(content).digest("hex");
 }
@@ -3063,6 +2671,7 @@ function bytesOf(file) {
 function readTree(root, { skips, link } = {}) {
 	const files = [];
 	const emptyFolders = [];
+	const folders = [];
 	const sources = new Map();
 	const pending = [{
 		at: root,
@@ -3071,6 +2680,10 @@ function readTree(root, { skips, link } = {}) {
 	function enter(folder, name) {
 		const listed = require_start.listFolder(folder);
 		if (!listed.ok) throw unreadable(folder, listed.detail);
+		folders.push({
+			path: name,
+			mode: node_fs.default.statSync(folder).mode & 4095
+		});
 		if (listed.value.length === 0 && name) emptyFolders.push(name);
 		for (const entry of listed.value) {
 			const inner = name ? `${name}/${entry.name}` : entry.name;
@@ -3113,15 +2726,16 @@ function readTree(root, { skips, link } = {}) {
 			throw unreadable(next.at, `cannot be read: ${require_start.errorCode(error)}`);
 		}
 	}
-	files.sort((a, b) => a.path < b.path ? -1 : 1);
+	for (const list of [files, folders]) list.sort((a, b) => a.path < b.path ? -1 : 1);
 	return {
 		files,
-		emptyFolders,
+		emptyFolders: emptyFolders.sort(),
+		folders,
 		content: (file) => bytesOf(sources.get(file.path) ?? "")
 	};
 }
-function fingerprint({ sha256: hash, mode, link }) {
-	return `${link === void 0 ? mode & 64 ? "x" : "f" : "l"}${hash}`;
+function fingerprint({ sha256: hash, mode, link, linked }) {
+	return `${link === void 0 ? mode & 64 ? "x" : "f" : "l"}${hash}${linked?.sha256 ?? ""}`;
 }
 function digestOf(files) {
 	return sha256(files.map((file) => `${file.path}\0${fingerprint(file)}\n`).sort().join(""));
@@ -3136,6 +2750,16 @@ function changesBetween(before, after) {
 		}];
 	});
 }
+function exactChanges(before, after) {
+	const modesOf = ({ files, folders = [] }) => new Map([...files.map(({ path: name, mode, linked }) => [name, linked?.mode ?? mode]), ...folders.map(({ path: name, mode }) => [`${name || "."}/`, mode])]);
+	const [changes, old] = [changesBetween(before.files, after.files), modesOf(before)];
+	const changed = new Set(changes.map(({ path: name }) => name));
+	const remoded = [...modesOf(after)].filter(([name, mode]) => !changed.has(name) && (old.get(name) ?? mode) !== mode);
+	return [...changes, ...remoded.map(([name]) => ({
+		path: name,
+		change: "changed"
+	}))];
+}
 function placeIn(root, name) {
 	const parts = name.split(node_path.default.sep === "/" ? "/" : /[\\/]/);
 	if (parts.every((part) => ![
@@ -3145,16 +2769,24 @@ function placeIn(root, name) {
 	].includes(part))) return node_path.default.join(root, ...parts);
 	throw new require_start.InputError("snapshot-damaged", `The stored name ${name} leads out of its folder.`);
 }
-function writeTree({ files, emptyFolders, content }, root) {
+function writeTree({ files, emptyFolders, folders: modes = [], content }, root) {
 	require_start.changing(root, () => {
-		node_fs.default.mkdirSync(root, { recursive: true });
-		const folders = [...emptyFolders.map((name) => placeIn(root, name)), ...files.map((file) => node_path.default.dirname(placeIn(root, file.path)))];
-		for (const folder of new Set(folders)) node_fs.default.mkdirSync(folder, { recursive: true });
-		for (const file of files.filter(({ link }) => link === void 0)) node_fs.default.writeFileSync(placeIn(root, file.path), content(file), {
-			flag: "wx",
-			mode: file.mode & 511
+		node_fs.default.mkdirSync(root, {
+			recursive: true,
+			mode: modes.length > 0 ? 448 : void 0
 		});
+		const folders = [...[...emptyFolders, ...modes.flatMap(({ path: name }) => name || [])].map((name) => placeIn(root, name)), ...files.map((file) => node_path.default.dirname(placeIn(root, file.path)))];
+		for (const folder of new Set(folders)) node_fs.default.mkdirSync(folder, { recursive: true });
+		for (const file of files.filter(({ link }) => link === void 0)) {
+			const [target, mode] = [placeIn(root, file.path), file.mode & 511];
+			node_fs.default.writeFileSync(target, content(file), {
+				flag: "wx",
+				mode
+			});
+			require_core.ifPermitted(() => node_fs.default.chmodSync(target, mode));
+		}
 		for (const { path: name, link } of files) if (link !== void 0) node_fs.default.symlinkSync(link, placeIn(root, name));
+		for (const { path: name, mode } of modes.toReversed()) require_core.ifPermitted(() => node_fs.default.chmodSync(name ? placeIn(root, name) : root, mode));
 	});
 }
 function sizeOf(target) {
@@ -3168,11 +2800,24 @@ function sizeOf(target) {
 	}
 	return bytes;
 }
+function makeFoldersWritable(folder) {
+	node_fs.default.chmodSync(folder, 448);
+	for (const entry of require_start.entriesOf(folder)) if (entry.isDirectory()) makeFoldersWritable(node_path.default.join(folder, entry.name));
+}
 function removeTree(target) {
-	require_start.changing(target, () => node_fs.default.rmSync(target, {
-		recursive: true,
-		force: true
-	}));
+	require_start.changing(target, () => {
+		try {
+			node_fs.default.rmSync(target, {
+				recursive: true,
+				force: true
+			});
+		} catch (error) {
+			if (require_start.errorCode(error) === "ENOTDIR") return;
+			if (require_start.errorCode(error) !== "EACCES" || !node_fs.default.lstatSync(target).isDirectory()) throw error;
+			makeFoldersWritable(target);
+			node_fs.default.rmSync(target, { recursive: true });
+		}
+	});
 }
 var MAX_FILE_BYTES, MAX_FILES, NO_FILES;
 function init_tree() {
@@ -3181,6 +2826,7 @@ function init_tree() {
 		require_start.init_errors$1();
 		require_start.init_files();
 		require_core.init_text$1();
+		require_core.init_write();
 		MAX_FILE_BYTES = 268435456;
 		MAX_FILES = 1e5;
 		NO_FILES = {
@@ -3188,6 +2834,167 @@ function init_tree() {
 			emptyFolders: [],
 			content: () => Buffer.alloc(0)
 		};
+	})))();
+}
+// src/claude/plugins/cache.ts
+function isBookkeeping(name) {
+	return name === ".orphaned_at" || name === USE_MARKS || node_path.default.posix.basename(name) === ".git";
+}
+function installedTree(folder) {
+	return readTree(folder, { skips: isBookkeeping });
+}
+function authoredFiles({ files }) {
+	const has = (name) => files.some((file) => file.path === name);
+	return has("package.json") && LOCKFILES.some(has) ? files.filter((file) => !file.path.startsWith("node_modules/")) : files;
+}
+function authored(tree) {
+	return {
+		...tree,
+		files: authoredFiles(tree)
+	};
+}
+function treeToInstall({ folder, within, lacksSubmodules }) {
+	const root = require_start.realPath(folder);
+	const borrowed = new Map();
+	const isSubmodule = (name) => require_start.entryExists(node_path.default.join(root, name, ".git"));
+	return {
+		tree: readTree(root, {
+			skips: (name) => isBookkeeping(name) || lacksSubmodules === true && isSubmodule(name),
+			link(at, name) {
+				const home = [...borrowed].findLast(([place]) => name.startsWith(`${place}/`))?.[1] ?? root;
+				const target = require_start.exists(at) ? require_start.realPath(at) : node_path.default.resolve(node_path.default.dirname(at), node_fs.default.readlinkSync(at));
+				if (require_start.isInside(target, home)) return "keep";
+				const leadsBack = [root, ...[...borrowed].flatMap(([place, from]) => name.startsWith(`${place}/`) ? from : [])];
+				if (!(within && require_start.exists(at) && require_start.isInside(target, within) && !leadsBack.some((other) => require_start.isInside(other, target)))) return "drop";
+				borrowed.set(name, target);
+				return { from: target };
+			}
+		}),
+		borrowed: [...new Set(borrowed.values())]
+	};
+}
+function isInUse(folder) {
+	return require_start.entriesOf(node_path.default.join(folder, USE_MARKS)).some(({ name }) => require_core.isRunning(Number.parseInt(name, 10)));
+}
+function hasUseMarks(folder) {
+	return require_start.entriesOf(node_path.default.join(folder, USE_MARKS)).length > 0;
+}
+function orphanedAt(folder) {
+	return Number(require_start.readText(node_path.default.join(folder, ".orphaned_at"), 64)) || void 0;
+}
+function isTemporaryName(name) {
+	return /^temp_[a-z]+_\d+|\.tmp[~.-]\w|\.\.~\w+$|^\.upskill-draft-/.test(name);
+}
+var ORPHAN_MARK, USE_MARKS, LOCKFILES;
+function init_cache() {
+	return (init_cache = require_rolldown_runtime.__esmMin((() => {
+		require_start.init_files();
+		require_core.init_processes();
+		init_tree();
+		ORPHAN_MARK = ".orphaned_at";
+		USE_MARKS = ".in_use";
+		LOCKFILES = [
+			"package-lock.json",
+			"npm-shrinkwrap.json",
+			"bun.lock",
+			"bun.lockb"
+		];
+	})))();
+}
+// src/system/shell-command.ts
+function shellCommand(start, ...args) {
+	const plain = shell === "posix" || shell === "fish" ? PLAIN_IN_UNIX : PLAIN_IN_WINDOWS;
+	return [start, ...args.map((word) => plain.test(word) ? word : QUOTERS[shell](word))].join(" ");
+}
+function commandFor(start, name, ...flags) {
+	return name.startsWith("-") ? shellCommand(start, ...flags, "--", name) : shellCommand(start, name, ...flags);
+}
+var shell, PLAIN_IN_UNIX, PLAIN_IN_WINDOWS, inDoubleQuotes, QUOTERS;
+function init_shell_command() {
+	return (init_shell_command = require_rolldown_runtime.__esmMin((() => {
+		shell = "posix";
+		PLAIN_IN_UNIX = /^(?!=)[\p{L}\p{N}_@+:,./=-]+$/u;
+		PLAIN_IN_WINDOWS = /^(?!@|-[^-].*[.:])[\p{L}\p{N}_@+:./\\-]+$/u;
+		inDoubleQuotes = (word) => `"${word.replace(/(\\*)("|$)/g, "$1$1$2$2")}"`;
+		QUOTERS = {
+			posix: (word) => `'${word.replaceAll("'", "'\\''")}'`,
+			fish: (word) => `'${word.replace(/['\\]/g, "\\$&")}'`,
+			powershell: (word) => /["“”„$`%]|\\$/.test(word) ? `'${word.replace(/['‘’‚‛]/g, "$&$&")}'` : `"${word}"`,
+			cmd: (word) => word.split("%").map(inDoubleQuotes).join("^%")
+		};
+	})))();
+}
+// src/claude/plugins/registry-checks.ts
+function formatOf(pluginsRoot) {
+	const json = require_core.readJson(require_core.registryPath(pluginsRoot), { marks: "none" });
+	return json.ok ? require_core.asObject(json.value).version : void 0;
+}
+function requireRegistry(pluginsRoot) {
+	const registry = require_core.readRegistry(pluginsRoot);
+	if (registry.ok) return registry.value;
+	const [file, format] = [require_core.registryPath(pluginsRoot), formatOf(pluginsRoot)];
+	if (typeof format === "number" && format > WRITABLE_FORMAT) throw new require_start.InputError("registry-unknown", `${file} has format ${format}, which this upskill does not know. It was left alone. Update upskill.`);
+	throw new require_start.InputError("registry-unreadable", `${file} ${registry.detail}. Claude Code cannot read it either. It was left alone: correct it, or put back a copy.`);
+}
+function requireWritableRegistry(pluginsRoot) {
+	requireRegistry(pluginsRoot);
+	if (formatOf(pluginsRoot) !== 1) return;
+	throw new require_start.InputError("registry-unknown", `${require_core.registryPath(pluginsRoot)} has an old format, and was left alone. To have Claude Code convert it, run: claude plugin list`);
+}
+var WRITABLE_FORMAT;
+function init_registry_checks() {
+	return (init_registry_checks = require_rolldown_runtime.__esmMin((() => {
+		require_start.init_errors$1();
+		require_core.init_json$1();
+		require_core.init_registry();
+		WRITABLE_FORMAT = 2;
+	})))();
+}
+// src/claude/plugins/installs.ts
+function readInstalls({ pluginsRoot }) {
+	return [...requireRegistry(pluginsRoot)].sort(([a], [b]) => require_core.compareNames(a, b)).flatMap(([id, records]) => records.map((record) => ({
+		id,
+		record,
+		version: record.version ?? "unknown",
+		folder: require_core.relocate(record.installPath, pluginsRoot)
+	})));
+}
+function isSameInstall(a, b) {
+	return a.scope === b.scope && a.projectPath === b.projectPath;
+}
+function installKey({ id, record }) {
+	return [
+		id,
+		record.scope,
+		record.projectPath ?? ""
+	].join(" ").trimEnd();
+}
+function reread({ id, record }, folders) {
+	return readInstalls(folders).find((other) => other.id === id && isSameInstall(other.record, record));
+}
+function isNamed({ id }, name) {
+	return [id, require_core.splitPluginId(id).name].some((known) => known.toLowerCase() === name.toLowerCase());
+}
+function isReadInPlace(id, setup) {
+	const { name, marketplace: marketplaceName } = require_core.splitPluginId(id);
+	const { marketplace } = require_core.marketplaceFinder({
+		...setup,
+		problems: []
+	})(marketplaceName);
+	if (!marketplace?.isReadInPlace || !marketplace.catalogue.ok) return false;
+	return typeof marketplace.catalogue.value.entries.get(name)?.source === "string";
+}
+function isTaken(folder, installs) {
+	return isInUse(folder) || installs.some((install) => require_start.realPath(install.folder) === require_start.realPath(folder));
+}
+function init_installs() {
+	return (init_installs = require_rolldown_runtime.__esmMin((() => {
+		require_start.init_files();
+		require_core.init_text$1();
+		init_cache();
+		require_core.init_marketplaces();
+		require_core.init_registry();
+		init_registry_checks();
 	})))();
 }
 // src/system/json-edit.ts
@@ -3306,395 +3113,6 @@ function init_edit() {
 		require_core.init_problems();
 		require_core.init_schema();
 		MAX_EDITED_BYTES = 16777216;
-	})))();
-}
-// src/claude/plugins/misplaced.ts
-function misplacedParts({ root, manifest, entry }) {
-	if (!root) return [];
-	const named = [manifest, entry].flatMap((declared) => [
-		declared?.skills,
-		declared?.commands,
-		declared?.agents,
-		declared?.hooks,
-		declared?.mcpServers
-	].flatMap((paths) => require_core.asArray(paths)));
-	const declared = require_core.declaredPaths(root, named.flatMap((name) => require_core.asString(name) ?? []));
-	return PLACES.map(([found, wanted]) => ({
-		from: node_path.default.join(root, found),
-		to: node_path.default.join(root, wanted)
-	})).filter(({ from, to }) => require_start.entryExists(from) && !declared.some((target) => require_start.isInside(target, from)) && !([root, node_path.default.dirname(to)].includes(node_path.default.dirname(from)) && require_start.exists(to)));
-}
-var PLACES;
-function init_misplaced() {
-	return (init_misplaced = require_rolldown_runtime.__esmMin((() => {
-		require_start.init_files();
-		require_core.init_json$1();
-		require_core.init_containment();
-		PLACES = [
-			...[
-				"skills",
-				"commands",
-				"agents",
-				"hooks",
-				".mcp.json"
-			].map((name) => [`.claude-plugin/${name}`, name]),
-			[".claude-plugin/hooks.json", "hooks/hooks.json"],
-			["hooks.json", "hooks/hooks.json"],
-			["hooks/hook.json", "hooks/hooks.json"],
-			["plugin.json", ".claude-plugin/plugin.json"]
-		];
-	})))();
-}
-// src/claude/plugins/names.ts
-function pluginNameFault(name) {
-	if (/\s/.test(name) || name === "") return refused("A plugin's name may not be empty or have a space.");
-	if (/^(claude|anthropics?)(-|$)|^cc-plugin-/i.test(name) || POSES_AS_OFFICIAL.test(name)) return refused("This name is kept for Anthropic's own plugins, so claude plugin validate fails on it.");
-	return KEBAB_CASE.test(name) ? void 0 : warned("The name is not kebab-case, which claude.ai requires.");
-}
-function marketplaceNameFault(name) {
-	if (/\s/.test(name) || name === "") return refused("A marketplace's name may not be empty or have a space.");
-	if (require_core.OFFICIAL_MARKETPLACES.includes(name)) return warned("Claude Code adds a marketplace of this name only from Anthropic's own repositories.");
-	if (/^(inline|builtin|skills-dir|synced)$/i.test(name) || POSES_AS_OFFICIAL.test(name)) return refused("Claude Code reserves this name, so nobody can add the marketplace.");
-	return /^(org|org-provisioned|unknown)$/i.test(name) ? warned("Claude Desktop reserves this name.") : void 0;
-}
-function readsAsAnthropics(name) {
-	return /(^|-)(claude|anthropics?)(-|$)/i.test(name);
-}
-var KEBAB_CASE, POSES_AS_OFFICIAL, refused, warned;
-function init_names() {
-	return (init_names = require_rolldown_runtime.__esmMin((() => {
-		require_core.init_release();
-		KEBAB_CASE = /^[a-z\d]+(-[a-z\d]+)*$/;
-		POSES_AS_OFFICIAL = /official[^a-z\d]*(claude|anthropic)|(claude|anthropics?)[^a-z\d]*official/i;
-		refused = (message) => ({
-			message,
-			isRefused: true
-		});
-		warned = (message) => ({
-			message,
-			isRefused: false
-		});
-	})))();
-}
-// src/claude/plugins/sources.ts
-function gitUrl(address) {
-	return GITHUB_SHORTHAND.test(address) ? `https://github.com/${address.replace(/\.git$/, "")}.git` : address;
-}
-function remoteOfSource(source) {
-	const { source: kind, repo, url, ref, sha, path: subfolder } = require_core.asObject(source);
-	const address = require_core.asString(kind === "github" ? repo : kind === "url" || kind === "git-subdir" ? url : void 0);
-	if (!address) return void 0;
-	const folder = kind === "git-subdir" ? require_core.asString(subfolder)?.replace(/^\.\/|\/$/g, "") : void 0;
-	return {
-		url: gitUrl(address),
-		ref: require_core.asString(sha) ?? require_core.asString(ref),
-		subfolder: folder === "." ? void 0 : folder || void 0
-	};
-}
-var GITHUB_SHORTHAND;
-function init_sources() {
-	return (init_sources = require_rolldown_runtime.__esmMin((() => {
-		require_core.init_json$1();
-		GITHUB_SHORTHAND = /^\w[\w-]{0,38}\/[\w.-]{1,100}$/;
-	})))();
-}
-// src/system/unpack.ts
-function isSpecialOnWindows(name) {
-	return /^(con|prn|aux|nul|com\d|lpt\d) *(\.|$)|[<>:"|?*]|[. ]$/i.test(name);
-}
-var CLASHES, Unpacker;
-function init_unpack() {
-	return (init_unpack = require_rolldown_runtime.__esmMin((() => {
-		require_start.init_errors$1();
-		init_write();
-		CLASHES = [
-			"EEXIST",
-			"ENOTDIR",
-			"EISDIR"
-		];
-		Unpacker = class {
-			root;
-			refuse;
-			links = [];
-			constructor(root, refuse) {
-				this.root = root;
-				this.refuse = refuse;
-			}
-			create(name, write) {
-				const parts = name.split(/[\\/]/).filter((part) => part !== "." && part !== "");
-				if (/^([\\/]|[a-z]:)/i.test(name) || name.includes("\0") || parts.includes("..") || parts.length === 0) throw this.refuse(`its entry ${name} leads out of its folder`);
-				if (node_path.default.sep !== "/" && parts.some(isSpecialOnWindows)) throw this.refuse(`Windows cannot hold its entry ${name}`);
-				const target = node_path.default.join(this.root, ...parts);
-				require_start.changing(target, () => {
-					try {
-						node_fs.default.mkdirSync(node_path.default.dirname(target), { recursive: true });
-						write(target);
-					} catch (error) {
-						if (CLASHES.includes(require_start.errorCode(error) ?? "")) throw this.refuse(`it has two entries for ${name}`);
-						throw require_start.errorCode(error) === "ENAMETOOLONG" ? this.refuse("the name of an entry is too long") : error;
-					}
-				});
-			}
-			add(file) {
-				const write = (target) => node_fs.default.writeFileSync(target, file.content, {
-					flag: "wx",
-					mode: file.isExecutable ? 448 : 384
-				});
-				this.create(file.name, write);
-				if (file.isLink) this.links.push(file);
-			}
-			finish() {
-				for (const { name, content } of this.links) {
-					const leadsTo = content.toString();
-					if (leadsTo === "" || leadsTo.includes("\0")) throw this.refuse(`its link ${name} has no usable target`);
-					this.create(name, (target) => {
-						node_fs.default.rmSync(target);
-						try {
-							node_fs.default.symlinkSync(leadsTo, target);
-						} catch (error) {
-							if (node_path.default.sep === "/" || require_start.errorCode(error) !== "EPERM") throw error;
-							node_fs.default.writeFileSync(target, content, { flag: "wx" });
-						}
-					});
-				}
-			}
-		};
-	})))();
-}
-// src/system/scratch.ts
-var Scratch;
-function init_scratch() {
-	return (init_scratch = require_rolldown_runtime.__esmMin((() => {
-		require_start.init_abort();
-		require_start.init_changing();
-		require_start.init_files();
-		Scratch = class {
-			parent;
-			root;
-			withdraw;
-			constructor({ env }) {
-				this.parent = env.TMPDIR || node_os.default.tmpdir();
-			}
-			folder() {
-				return require_start.changing(this.parent, () => {
-					this.root ??= require_start.realPath(node_fs.default.mkdtempSync(node_path.default.join(this.parent, "upskill-")));
-					this.withdraw ??= require_start.onAbort(() => this.remove());
-					return node_fs.default.mkdtempSync(node_path.default.join(this.root, "x"));
-				});
-			}
-			remove() {
-				const { root, withdraw } = this;
-				[this.root, this.withdraw] = [void 0, void 0];
-				withdraw?.();
-				if (root) require_start.changing(root, () => node_fs.default.rmSync(root, {
-					recursive: true,
-					force: true,
-					maxRetries: 3
-				}));
-			}
-		};
-	})))();
-}
-// src/cli/proposal.ts
-function showPlan(text, options, context) {
-	if (!options.json) context.stdout.write(text);
-	else if (context.confirm && !options.yes && !options.dryRun) context.stderr.write(text);
-}
-async function propose({ text, json, step }, options, context) {
-	showPlan(text, options, context);
-	const applied = step !== void 0 && await isApproved(step.question, options, context, json());
-	const closing = applied ? await step.apply() : "Nothing was changed.";
-	const screen = require_core.screenFor(context, context.stdout);
-	if (options.json) context.stdout.write(require_core.jsonDocument({
-		applied,
-		...json()
-	}));
-	else if (step) context.stdout.write(`\n${require_core.page(closing.split("\n").flatMap((line) => require_manager.say(line, screen)))}`);
-}
-function warn(text, context) {
-	if (text) context.stderr.write(require_core.page(require_manager.say(text, require_core.screenFor(context, context.stderr), "upskill: ")));
-}
-function init_proposal() {
-	return (init_proposal = require_rolldown_runtime.__esmMin((() => {
-		require_core.init_json();
-		require_core.init_layout();
-		require_manager.init_words();
-		require_core.init_terminal();
-		init_approval();
-	})))();
-}
-// src/claude/plugins/registry-edit.ts
-function formatOf(pluginsRoot) {
-	const json = require_core.readJson(require_core.registryPath(pluginsRoot), { marks: "none" });
-	return json.ok ? require_core.asObject(json.value).version : void 0;
-}
-function requireRegistry(pluginsRoot) {
-	const registry = require_core.readRegistry(pluginsRoot);
-	if (registry.ok) return registry.value;
-	const [file, format] = [require_core.registryPath(pluginsRoot), formatOf(pluginsRoot)];
-	if (typeof format === "number" && format > WRITABLE_FORMAT) throw new require_start.InputError("registry-unknown", `${file} has format ${format}, which this upskill does not know. It was left alone. Update upskill.`);
-	throw new require_start.InputError("registry-unreadable", `${file} ${registry.detail}. Claude Code cannot read it either. It was left alone: correct it, or put back a copy.`);
-}
-function requireWritableRegistry(pluginsRoot) {
-	requireRegistry(pluginsRoot);
-	if (formatOf(pluginsRoot) !== 1) return;
-	throw new require_start.InputError("registry-unknown", `${require_core.registryPath(pluginsRoot)} has an old format, and was left alone. To have Claude Code convert it, run: claude plugin list`);
-}
-async function takeHostLock(lock) {
-	for (const deadline = Date.now() + LOCK_WAIT_MS; Date.now() < deadline; await (0, node_timers_promises.setTimeout)(50)) try {
-		node_fs.default.mkdirSync(lock);
-		return true;
-	} catch (error) {
-		if (require_start.errorCode(error) !== "EEXIST") return false;
-	}
-	return false;
-}
-function registryBackups(configFolder) {
-	return node_path.default.join(configFolder, "upskill", "backups");
-}
-function backUp(content, folder) {
-	const earlier = require_start.entriesOf(folder).flatMap(({ name }) => /^installed_plugins\.(\d+)\.json$/.exec(name)?.[1] ?? []).map(Number).sort((a, b) => b - a);
-	const named = (serial) => node_path.default.join(folder, `installed_plugins.${serial}.json`);
-	writeAtomically(named((earlier[0] ?? 0) + 1), content, 384);
-	for (const serial of earlier.slice(9)) removeTree(named(serial));
-}
-async function editRegistry({ pluginsRoot, config }, edit) {
-	const file = require_core.registryPath(pluginsRoot);
-	const isLocked = await takeHostLock(`${file}.lock`);
-	try {
-		requireWritableRegistry(pluginsRoot);
-		const content = require_start.changing(file, () => node_fs.default.readFileSync(file));
-		const registry = JSON.parse(content.toString());
-		edit(registry.plugins);
-		backUp(content, registryBackups(config));
-		writeAtomically(file, `${JSON.stringify(registry, null, 2)}\n`);
-	} finally {
-		if (isLocked) removeTree(`${file}.lock`);
-	}
-}
-var WRITABLE_FORMAT, LOCK_WAIT_MS;
-function init_registry_edit() {
-	return (init_registry_edit = require_rolldown_runtime.__esmMin((() => {
-		require_start.init_errors$1();
-		require_start.init_files();
-		require_core.init_json$1();
-		init_tree();
-		init_write();
-		require_core.init_registry();
-		WRITABLE_FORMAT = 2;
-		LOCK_WAIT_MS = 3e3;
-	})))();
-}
-// src/claude/plugins/installs.ts
-function readInstalls({ pluginsRoot }) {
-	return [...requireRegistry(pluginsRoot)].sort(([a], [b]) => require_core.compareNames(a, b)).flatMap(([id, records]) => records.map((record) => ({
-		id,
-		record,
-		version: record.version ?? "unknown",
-		folder: require_core.relocate(record.installPath, pluginsRoot)
-	})));
-}
-function isSameInstall(a, b) {
-	return a.scope === b.scope && a.projectPath === b.projectPath;
-}
-function reread({ id, record }, folders) {
-	return readInstalls(folders).find((other) => other.id === id && isSameInstall(other.record, record));
-}
-function isNamed({ id }, name) {
-	return [id, require_core.splitPluginId(id).name].some((known) => known.toLowerCase() === name.toLowerCase());
-}
-function isReadInPlace(id, setup) {
-	const { name, marketplace: marketplaceName } = require_core.splitPluginId(id);
-	const { marketplace } = require_core.marketplaceFinder({
-		...setup,
-		problems: []
-	})(marketplaceName);
-	if (!marketplace?.isReadInPlace || !marketplace.catalogue.ok) return false;
-	return typeof marketplace.catalogue.value.entries.get(name)?.source === "string";
-}
-function init_installs() {
-	return (init_installs = require_rolldown_runtime.__esmMin((() => {
-		require_core.init_text$1();
-		require_core.init_marketplaces();
-		require_core.init_registry();
-		init_registry_edit();
-	})))();
-}
-// src/claude/plugins/cache.ts
-function isBookkeeping(name) {
-	return name === ".orphaned_at" || name === USE_MARKS || node_path.default.posix.basename(name) === ".git";
-}
-function installedTree(folder) {
-	return readTree(folder, { skips: isBookkeeping });
-}
-function authoredFiles({ files }) {
-	const has = (name) => files.some((file) => file.path === name);
-	return has("package.json") && LOCKFILES.some(has) ? files.filter((file) => !file.path.startsWith("node_modules/")) : files;
-}
-function authored(tree) {
-	return {
-		...tree,
-		files: authoredFiles(tree)
-	};
-}
-function treeToInstall({ folder, within, lacksSubmodules }) {
-	const root = require_start.realPath(folder);
-	const borrowed = new Map();
-	const isSubmodule = (name) => require_start.entryExists(node_path.default.join(root, name, ".git"));
-	return {
-		tree: readTree(root, {
-			skips: (name) => isBookkeeping(name) || lacksSubmodules === true && isSubmodule(name),
-			link(at, name) {
-				const home = [...borrowed].findLast(([place]) => name.startsWith(`${place}/`))?.[1] ?? root;
-				const target = require_start.exists(at) ? require_start.realPath(at) : node_path.default.resolve(node_path.default.dirname(at), node_fs.default.readlinkSync(at));
-				if (require_start.isInside(target, home)) return "keep";
-				const leadsBack = [root, ...[...borrowed].flatMap(([place, from]) => name.startsWith(`${place}/`) ? from : [])];
-				if (!(within && require_start.exists(at) && require_start.isInside(target, within) && !leadsBack.some((other) => require_start.isInside(other, target)))) return "drop";
-				borrowed.set(name, target);
-				return { from: target };
-			}
-		}),
-		borrowed: [...new Set(borrowed.values())]
-	};
-}
-function isInUse(folder) {
-	return require_start.entriesOf(node_path.default.join(folder, USE_MARKS)).some(({ name }) => require_core.isRunning(Number.parseInt(name, 10)));
-}
-function orphanedAt(folder) {
-	return Number(require_start.readText(node_path.default.join(folder, ".orphaned_at"), 64)) || void 0;
-}
-function isTemporaryName(name) {
-	return /^temp_[a-z]+_\d+|\.tmp[~.-]\w|\.\.~\w+$/.test(name);
-}
-var ORPHAN_MARK, USE_MARKS, LOCKFILES;
-function init_cache() {
-	return (init_cache = require_rolldown_runtime.__esmMin((() => {
-		require_start.init_files();
-		require_core.init_processes();
-		init_tree();
-		ORPHAN_MARK = ".orphaned_at";
-		USE_MARKS = ".in_use";
-		LOCKFILES = [
-			"package-lock.json",
-			"npm-shrinkwrap.json",
-			"bun.lock",
-			"bun.lockb"
-		];
-	})))();
-}
-// src/claude/plugins/paperwork.ts
-function isPaperwork(name) {
-	return PAPERWORK.some((shape) => shape.test(name));
-}
-var PAPERWORK;
-function init_paperwork() {
-	return (init_paperwork = require_rolldown_runtime.__esmMin((() => {
-		PAPERWORK = [
-			/^(readme|changelog|release[-_]?notes|licen[cs]e|copying|contributing|code_of_conduct)(([._-][\w-]+)?\.(md|txt|rst))?$/i,
-			/^(CHANGES|HISTORY|SECURITY)\.md$/,
-			/^\.(gitignore|gitattributes|gitlab-ci\.yml|editorconfig)$/,
-			/^\.(github|changeset|vscode|claude)\/|^\.claude-plugin\/marketplace\.json$/
-		];
 	})))();
 }
 // node_modules/.pnpm/isexe@2.0.0/node_modules/isexe/windows.js
@@ -4168,6 +3586,245 @@ function init_run() {
 		MAX_OUTPUT_LENGTH = 33554432;
 	})))();
 }
+// src/cli/warning.ts
+function warn(text, context) {
+	if (text) context.stderr.write(require_core.page(require_core.say(text, require_core.screenFor(context, context.stderr), "upskill: ")));
+}
+function init_warning() {
+	return (init_warning = require_rolldown_runtime.__esmMin((() => {
+		require_core.init_layout();
+		require_core.init_terminal();
+	})))();
+}
+// src/cli/proposal.ts
+function withRun(flags, context, command) {
+	return require_changes.Run.around(flags, context, (text) => warn(text, context), command);
+}
+function printJson({ context, paths }, json) {
+	context.stdout.write(require_core.jsonDocument({
+		...json,
+		paths: [...paths]
+	}));
+}
+function conclude(run, json, closing) {
+	const { flags, context } = run;
+	const screen = require_core.screenFor(context, context.stdout);
+	if (flags.json) printJson(run, json);
+	else if (closing.length > 0) context.stdout.write(`\n${require_core.page(closing.flatMap((line) => require_core.say(line, screen)))}`);
+}
+var NOTHING_CHANGED;
+function init_proposal() {
+	return (init_proposal = require_rolldown_runtime.__esmMin((() => {
+		require_changes.init_run();
+		require_core.init_json();
+		require_core.init_layout();
+		require_core.init_terminal();
+		init_warning();
+		NOTHING_CHANGED = "Nothing was changed.";
+	})))();
+}
+// src/claude/plugins/misplaced.ts
+function misplacedParts({ root, manifest, entry }) {
+	if (!root) return [];
+	const named = [manifest, entry].flatMap((declared) => [
+		declared?.skills,
+		declared?.commands,
+		declared?.agents,
+		declared?.hooks,
+		declared?.mcpServers
+	].flatMap((paths) => require_core.asArray(paths)));
+	const declared = require_core.declaredPaths(root, named.flatMap((name) => require_core.asString(name) ?? []));
+	return PLACES.map(([found, wanted]) => ({
+		from: node_path.default.join(root, found),
+		to: node_path.default.join(root, wanted)
+	})).filter(({ from, to }) => require_start.entryExists(from) && !declared.some((target) => require_start.isInside(target, from)) && !([root, node_path.default.dirname(to)].includes(node_path.default.dirname(from)) && require_start.exists(to)));
+}
+var PLACES;
+function init_misplaced() {
+	return (init_misplaced = require_rolldown_runtime.__esmMin((() => {
+		require_start.init_files();
+		require_core.init_json$1();
+		require_core.init_containment();
+		PLACES = [
+			...[
+				"skills",
+				"commands",
+				"agents",
+				"hooks",
+				".mcp.json"
+			].map((name) => [`.claude-plugin/${name}`, name]),
+			[".claude-plugin/hooks.json", "hooks/hooks.json"],
+			["hooks.json", "hooks/hooks.json"],
+			["hooks/hook.json", "hooks/hooks.json"],
+			["plugin.json", ".claude-plugin/plugin.json"]
+		];
+	})))();
+}
+// src/claude/plugins/names.ts
+function pluginNameFault(name) {
+	if (/\s/.test(name) || name === "") return refused("A plugin's name may not be empty or have a space.");
+	if (/^(claude|anthropics?)(-|$)|^cc-plugin-/i.test(name) || POSES_AS_OFFICIAL.test(name)) return refused("This name is kept for Anthropic's own plugins, so claude plugin validate fails on it.");
+	return KEBAB_CASE.test(name) ? void 0 : warned("The name is not kebab-case, which claude.ai requires.");
+}
+function marketplaceNameFault(name) {
+	if (/\s/.test(name) || name === "") return refused("A marketplace's name may not be empty or have a space.");
+	if (require_core.OFFICIAL_MARKETPLACES.includes(name)) return warned("Claude Code adds a marketplace of this name only from Anthropic's own repositories.");
+	if (/^(inline|builtin|skills-dir|synced)$/i.test(name) || POSES_AS_OFFICIAL.test(name)) return refused("Claude Code reserves this name, so nobody can add the marketplace.");
+	return /^(org|org-provisioned|unknown)$/i.test(name) ? warned("Claude Desktop reserves this name.") : void 0;
+}
+function readsAsAnthropics(name) {
+	return /(^|-)(claude|anthropics?)(-|$)/i.test(name);
+}
+var KEBAB_CASE, POSES_AS_OFFICIAL, refused, warned;
+function init_names() {
+	return (init_names = require_rolldown_runtime.__esmMin((() => {
+		require_core.init_release();
+		KEBAB_CASE = /^[a-z\d]+(-[a-z\d]+)*$/;
+		POSES_AS_OFFICIAL = /official[^a-z\d]*(claude|anthropic)|(claude|anthropics?)[^a-z\d]*official/i;
+		refused = (message) => ({
+			message,
+			isRefused: true
+		});
+		warned = (message) => ({
+			message,
+			isRefused: false
+		});
+	})))();
+}
+// src/claude/plugins/sources.ts
+function gitUrl(address) {
+	return GITHUB_SHORTHAND.test(address) ? `https://github.com/${address.replace(/\.git$/, "")}.git` : address;
+}
+function remoteOfSource(source) {
+	const { source: kind, repo, url, ref, sha, path: subfolder } = require_core.asObject(source);
+	const address = require_core.asString(kind === "github" ? repo : kind === "url" || kind === "git-subdir" ? url : void 0);
+	if (!address) return void 0;
+	const folder = kind === "git-subdir" ? require_core.asString(subfolder)?.replace(/^\.\/|\/$/g, "") : void 0;
+	return {
+		url: gitUrl(address),
+		ref: require_core.asString(sha) ?? require_core.asString(ref),
+		subfolder: folder === "." ? void 0 : folder || void 0
+	};
+}
+var GITHUB_SHORTHAND;
+function init_sources() {
+	return (init_sources = require_rolldown_runtime.__esmMin((() => {
+		require_core.init_json$1();
+		GITHUB_SHORTHAND = /^\w[\w-]{0,38}\/[\w.-]{1,100}$/;
+	})))();
+}
+// src/system/unpack.ts
+function isSpecialOnWindows(name) {
+	return /^(con|prn|aux|nul|com\d|lpt\d) *(\.|$)|[<>:"|?*]|[. ]$/i.test(name);
+}
+var CLASHES, Unpacker;
+function init_unpack() {
+	return (init_unpack = require_rolldown_runtime.__esmMin((() => {
+		require_start.init_changing();
+		require_start.init_errors$1();
+		CLASHES = [
+			"EEXIST",
+			"ENOTDIR",
+			"EISDIR"
+		];
+		Unpacker = class {
+			root;
+			refuse;
+			links = [];
+			constructor(root, refuse) {
+				this.root = root;
+				this.refuse = refuse;
+			}
+			create(name, write) {
+				const parts = name.split(/[\\/]/).filter((part) => part !== "." && part !== "");
+				if (/^([\\/]|[a-z]:)/i.test(name) || name.includes("\0") || parts.includes("..") || parts.length === 0) throw this.refuse(`its entry ${name} leads out of its folder`);
+				if (node_path.default.sep !== "/" && parts.some(isSpecialOnWindows)) throw this.refuse(`Windows cannot hold its entry ${name}`);
+				const target = node_path.default.join(this.root, ...parts);
+				require_start.changing(target, () => {
+					try {
+						node_fs.default.mkdirSync(node_path.default.dirname(target), { recursive: true });
+						write(target);
+					} catch (error) {
+						if (CLASHES.includes(require_start.errorCode(error) ?? "")) throw this.refuse(`it has two entries for ${name}`);
+						throw require_start.errorCode(error) === "ENAMETOOLONG" ? this.refuse("the name of an entry is too long") : error;
+					}
+				});
+			}
+			add(file) {
+				const write = (target) => node_fs.default.writeFileSync(target, file.content, {
+					flag: "wx",
+					mode: file.isExecutable ? 448 : 384
+				});
+				this.create(file.name, write);
+				if (file.isLink) this.links.push(file);
+			}
+			finish() {
+				for (const { name, content } of this.links) {
+					const leadsTo = content.toString();
+					if (leadsTo === "" || leadsTo.includes("\0")) throw this.refuse(`its link ${name} has no usable target`);
+					this.create(name, (target) => {
+						node_fs.default.rmSync(target);
+						try {
+							node_fs.default.symlinkSync(leadsTo, target);
+						} catch (error) {
+							if (node_path.default.sep === "/" || require_start.errorCode(error) !== "EPERM") throw error;
+							node_fs.default.writeFileSync(target, content, { flag: "wx" });
+						}
+					});
+				}
+			}
+		};
+	})))();
+}
+// src/system/scratch.ts
+var Scratch;
+function init_scratch() {
+	return (init_scratch = require_rolldown_runtime.__esmMin((() => {
+		require_start.init_abort();
+		require_start.init_changing();
+		require_start.init_files();
+		Scratch = class {
+			parent;
+			root;
+			withdraw;
+			constructor({ env }) {
+				this.parent = env.TMPDIR || node_os.default.tmpdir();
+			}
+			folder() {
+				return require_start.changing(this.parent, () => {
+					this.root ??= require_start.realPath(node_fs.default.mkdtempSync(node_path.default.join(this.parent, "upskill-")));
+					this.withdraw ??= require_start.onAbort(() => this.remove());
+					return node_fs.default.mkdtempSync(node_path.default.join(this.root, "x"));
+				});
+			}
+			remove() {
+				const { root, withdraw } = this;
+				[this.root, this.withdraw] = [void 0, void 0];
+				withdraw?.();
+				if (root) require_start.changing(root, () => node_fs.default.rmSync(root, {
+					recursive: true,
+					force: true,
+					maxRetries: 3
+				}));
+			}
+		};
+	})))();
+}
+// src/claude/plugins/paperwork.ts
+function isPaperwork(name) {
+	return PAPERWORK.some((shape) => shape.test(name));
+}
+var PAPERWORK;
+function init_paperwork() {
+	return (init_paperwork = require_rolldown_runtime.__esmMin((() => {
+		PAPERWORK = [
+			/^(readme|changelog|release[-_]?notes|licen[cs]e|copying|contributing|code_of_conduct)(([._-][\w-]+)?\.(md|txt|rst))?$/i,
+			/^(CHANGES|HISTORY|SECURITY)\.md$/,
+			/^\.(gitignore|gitattributes|gitlab-ci\.yml|editorconfig)$/,
+			/^\.(github|changeset|vscode|claude)\/|^\.claude-plugin\/marketplace\.json$/
+		];
+	})))();
+}
 Object.defineProperty(exports, "GITHUB_SHORTHAND", {
 	enumerable: true,
 	get: function() {
@@ -4178,6 +3835,12 @@ Object.defineProperty(exports, "MAX_FILE_BYTES", {
 	enumerable: true,
 	get: function() {
 		return MAX_FILE_BYTES;
+	}
+});
+Object.defineProperty(exports, "NOTHING_CHANGED", {
+	enumerable: true,
+	get: function() {
+		return NOTHING_CHANGED;
 	}
 });
 Object.defineProperty(exports, "NO_FILES", {
@@ -4222,10 +3885,28 @@ Object.defineProperty(exports, "authoredFiles", {
 		return authoredFiles;
 	}
 });
+Object.defineProperty(exports, "bytesOf", {
+	enumerable: true,
+	get: function() {
+		return bytesOf;
+	}
+});
 Object.defineProperty(exports, "changesBetween", {
 	enumerable: true,
 	get: function() {
 		return changesBetween;
+	}
+});
+Object.defineProperty(exports, "commandFor", {
+	enumerable: true,
+	get: function() {
+		return commandFor;
+	}
+});
+Object.defineProperty(exports, "conclude", {
+	enumerable: true,
+	get: function() {
+		return conclude;
 	}
 });
 Object.defineProperty(exports, "decodeText", {
@@ -4240,12 +3921,6 @@ Object.defineProperty(exports, "digestOf", {
 		return digestOf;
 	}
 });
-Object.defineProperty(exports, "editRegistry", {
-	enumerable: true,
-	get: function() {
-		return editRegistry;
-	}
-});
 Object.defineProperty(exports, "editSettings", {
 	enumerable: true,
 	get: function() {
@@ -4256,6 +3931,12 @@ Object.defineProperty(exports, "encodingOf", {
 	enumerable: true,
 	get: function() {
 		return encodingOf$1;
+	}
+});
+Object.defineProperty(exports, "exactChanges", {
+	enumerable: true,
+	get: function() {
+		return exactChanges;
 	}
 });
 Object.defineProperty(exports, "fragment", {
@@ -4270,16 +3951,16 @@ Object.defineProperty(exports, "gitUrl", {
 		return gitUrl;
 	}
 });
+Object.defineProperty(exports, "hasUseMarks", {
+	enumerable: true,
+	get: function() {
+		return hasUseMarks;
+	}
+});
 Object.defineProperty(exports, "init_agents", {
 	enumerable: true,
 	get: function() {
 		return init_agents;
-	}
-});
-Object.defineProperty(exports, "init_approval", {
-	enumerable: true,
-	get: function() {
-		return init_approval;
 	}
 });
 Object.defineProperty(exports, "init_cache", {
@@ -4378,10 +4059,10 @@ Object.defineProperty(exports, "init_proposal", {
 		return init_proposal;
 	}
 });
-Object.defineProperty(exports, "init_registry_edit", {
+Object.defineProperty(exports, "init_registry_checks", {
 	enumerable: true,
 	get: function() {
-		return init_registry_edit;
+		return init_registry_checks;
 	}
 });
 Object.defineProperty(exports, "init_run", {
@@ -4400,6 +4081,12 @@ Object.defineProperty(exports, "init_scratch", {
 	enumerable: true,
 	get: function() {
 		return init_scratch;
+	}
+});
+Object.defineProperty(exports, "init_shell_command", {
+	enumerable: true,
+	get: function() {
+		return init_shell_command;
 	}
 });
 Object.defineProperty(exports, "init_sources", {
@@ -4444,16 +4131,22 @@ Object.defineProperty(exports, "init_unpack", {
 		return init_unpack;
 	}
 });
-Object.defineProperty(exports, "init_write", {
+Object.defineProperty(exports, "init_warning", {
 	enumerable: true,
 	get: function() {
-		return init_write;
+		return init_warning;
 	}
 });
 Object.defineProperty(exports, "inlineShellIn", {
 	enumerable: true,
 	get: function() {
 		return inlineShellIn;
+	}
+});
+Object.defineProperty(exports, "installKey", {
+	enumerable: true,
+	get: function() {
+		return installKey;
 	}
 });
 Object.defineProperty(exports, "installedTree", {
@@ -4466,12 +4159,6 @@ Object.defineProperty(exports, "invocationsIn", {
 	enumerable: true,
 	get: function() {
 		return invocationsIn;
-	}
-});
-Object.defineProperty(exports, "isApproved", {
-	enumerable: true,
-	get: function() {
-		return isApproved;
 	}
 });
 Object.defineProperty(exports, "isInUse", {
@@ -4504,6 +4191,12 @@ Object.defineProperty(exports, "isSameInstall", {
 		return isSameInstall;
 	}
 });
+Object.defineProperty(exports, "isTaken", {
+	enumerable: true,
+	get: function() {
+		return isTaken;
+	}
+});
 Object.defineProperty(exports, "isTemporaryName", {
 	enumerable: true,
 	get: function() {
@@ -4520,6 +4213,12 @@ Object.defineProperty(exports, "lineOf", {
 	enumerable: true,
 	get: function() {
 		return lineOf;
+	}
+});
+Object.defineProperty(exports, "listingOf", {
+	enumerable: true,
+	get: function() {
+		return listingOf;
 	}
 });
 Object.defineProperty(exports, "loadTokenCounter", {
@@ -4588,16 +4287,16 @@ Object.defineProperty(exports, "pluginNameFault", {
 		return pluginNameFault;
 	}
 });
+Object.defineProperty(exports, "printJson", {
+	enumerable: true,
+	get: function() {
+		return printJson;
+	}
+});
 Object.defineProperty(exports, "progressIn", {
 	enumerable: true,
 	get: function() {
 		return progressIn;
-	}
-});
-Object.defineProperty(exports, "propose", {
-	enumerable: true,
-	get: function() {
-		return propose;
 	}
 });
 Object.defineProperty(exports, "readAgents", {
@@ -4640,12 +4339,6 @@ Object.defineProperty(exports, "readsAsAnthropics", {
 	enumerable: true,
 	get: function() {
 		return readsAsAnthropics;
-	}
-});
-Object.defineProperty(exports, "registryBackups", {
-	enumerable: true,
-	get: function() {
-		return registryBackups;
 	}
 });
 Object.defineProperty(exports, "remoteOfSource", {
@@ -4714,10 +4407,10 @@ Object.defineProperty(exports, "sha256", {
 		return sha256;
 	}
 });
-Object.defineProperty(exports, "showPlan", {
+Object.defineProperty(exports, "shellCommand", {
 	enumerable: true,
 	get: function() {
-		return showPlan;
+		return shellCommand;
 	}
 });
 Object.defineProperty(exports, "sizeOf", {
@@ -4780,16 +4473,16 @@ Object.defineProperty(exports, "withLineFeeds", {
 		return withLineFeeds;
 	}
 });
+Object.defineProperty(exports, "withRun", {
+	enumerable: true,
+	get: function() {
+		return withRun;
+	}
+});
 Object.defineProperty(exports, "wordSet", {
 	enumerable: true,
 	get: function() {
 		return wordSet;
-	}
-});
-Object.defineProperty(exports, "writeAtomically", {
-	enumerable: true,
-	get: function() {
-		return writeAtomically;
 	}
 });
 Object.defineProperty(exports, "writeTree", {

@@ -159,6 +159,14 @@ function realPath(target) {
 	noteSighting("target", target);
 	return attempt(() => node_fs.default.realpathSync.native(target)) ?? target;
 }
+function resolvedPath(target) {
+	const existing = ancestry(target).find(exists) ?? target;
+	return node_path.default.join(realPath(existing), node_path.default.relative(existing, target));
+}
+function isLink(target) {
+	noteSighting("state", target);
+	return attempt(() => node_fs.default.lstatSync(target))?.isSymbolicLink() ?? false;
+}
 function readBytes(file, maxBytes, stats = inspect(file)) {
 	if (!stats.ok) return stats;
 	if (!stats.value.isFile()) return {
@@ -352,6 +360,9 @@ function abortWhenSafe(abort) {
 	if (unbrokenSteps === 0) abort();
 	else waitingAbort ??= abort;
 }
+function heedSignals() {
+	return new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
+}
 var cleanups, unbrokenSteps, waitingAbort;
 function init_abort() {
 	return (init_abort = require_rolldown_runtime.__esmMin((() => {
@@ -397,9 +408,6 @@ function watchSignals() {
 }
 function stopWatchingSignals() {
 	for (const signal of Object.keys(EXIT_CODES)) process.off(signal, onSignal);
-}
-function heedSignals() {
-	return new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
 }
 function releaseOtherSignals() {
 	const signals = ["SIGHUP", "SIGTERM"].filter((signal) => process.listeners(signal).includes(onSignal));
@@ -2627,7 +2635,8 @@ Examples:
   upskill rollback tools              undo the last update
   upskill rollback tools 1.2.0        return to one version
   upskill rollback tools --project .  only this project's install
-  upskill rollback deploy 3f9c1a2b    a skill, by an id from history`,
+  upskill rollback deploy 3f9c1a2b    a skill, by an id from history
+  upskill rollback ./notes.html       a file that upskill replaced or removed`,
 			history: `
 Examples:
   upskill history                         all that has a history
@@ -2649,11 +2658,12 @@ Examples:
   upskill snapshot          all of your skills that git does not track
   upskill snapshot deploy   one, before you edit it`,
 			repair: `
-The registry is backed up before it is edited. A folder in use is never removed.
+A copy is kept of all that is edited or deleted. Nothing in use is removed, nor
+the plugins of a project that may only have moved or be out of sight.
 
 Examples:
-  upskill repair --dry-run         what is wrong, and how much room it takes
-  upskill repair --only old-cache  free that room`,
+  upskill repair --dry-run         what is wrong, and what would be done
+  upskill repair --only old-cache  delete only the old versions of plugins`,
 			search: `
 It reads the catalogues as Claude Code last fetched them, and uses no network.
 
@@ -2705,7 +2715,7 @@ function init_update_commands() {
 				const { update } = await Promise.resolve().then(() => require("./manager.js")).then((n) => (n.init_update(), n.update_exports));
 				await run((context) => update(names, command.optsWithGlobals(), context));
 			});
-			withApprovalFlags(withInstallFlags(declare("rollback", "return a plugin or skill to an earlier version"))).argument("<name>", "a plugin, a skill or its path").argument("[version]", "a version, or an id from history (default: the one before)").option("--diff", "show the changes to the files").action(async (name, version, _, command) => {
+			withApprovalFlags(withInstallFlags(declare("rollback", "return a plugin or skill to an earlier version"))).argument("<name>", "a plugin, a skill, or a path").argument("[version]", "a version, or an id from history (default: the one before)").option("--diff", "show the changes to the files").action(async (name, version, _, command) => {
 				const { rollback } = await Promise.resolve().then(() => require("./manager.js")).then((n) => (n.init_rollback(), n.rollback_exports));
 				await run((context) => rollback(name, version, command.optsWithGlobals(), context));
 			});
@@ -2721,7 +2731,7 @@ function init_update_commands() {
 				const { snapshot } = await Promise.resolve().then(() => require("./manager.js")).then((n) => (n.init_snapshot(), n.snapshot_exports));
 				await run((context) => snapshot(names, command.optsWithGlobals(), context));
 			});
-			withApprovalFlags(declare("repair", "mend ghost installs, and clear leftovers and old caches")).addOption(choicesOption("--only <kinds>", "look only for these", FAULT_KINDS)).action(async (_, command) => {
+			withApprovalFlags(declare("repair", "mend ghost installs, and clear leftovers and old caches")).addOption(choicesOption("--only <kinds>", "look only for these", FAULT_KINDS)).option("--gone <project>", "count this missing project as gone for good (repeatable)", repeated).action(async (_, command) => {
 				const { repair } = await Promise.resolve().then(() => require("./manager.js")).then((n) => (n.init_repair(), n.repair_exports));
 				await run((context) => repair(command.optsWithGlobals(), context));
 			});
@@ -2933,7 +2943,10 @@ async function reportFailure(error, args, context) {
 async function main(args, context) {
 	try {
 		let exitCode = EXIT.done;
-		await buildProgram(context, (code) => {
+		await buildProgram({
+			...context,
+			args
+		}, (code) => {
 			exitCode = code;
 		}).parseAsync(withCommandFirst(args, context), { from: "user" });
 		return exitCode;
@@ -3282,6 +3295,12 @@ Object.defineProperty(exports, "isInside", {
 		return isInside;
 	}
 });
+Object.defineProperty(exports, "isLink", {
+	enumerable: true,
+	get: function() {
+		return isLink;
+	}
+});
 Object.defineProperty(exports, "isLoaded", {
 	enumerable: true,
 	get: function() {
@@ -3388,6 +3407,12 @@ Object.defineProperty(exports, "repositoryFinder", {
 	enumerable: true,
 	get: function() {
 		return repositoryFinder;
+	}
+});
+Object.defineProperty(exports, "resolvedPath", {
+	enumerable: true,
+	get: function() {
+		return resolvedPath;
 	}
 });
 Object.defineProperty(exports, "ruleOf", {

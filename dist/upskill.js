@@ -21,7 +21,7 @@ function processContext() {
 			env: process.env,
 			platform: process.platform,
 			managedFolder: require_start.defaultManagedFolder(process.platform),
-			build: typeof "b0bcee21bad893ee" === "string" ? `${"b0bcee21bad893ee"} ${process.version}` : void 0,
+			build: typeof "98483cb4bc4ccc05" === "string" ? `${"98483cb4bc4ccc05"} ${process.version}` : void 0,
 			now: Date.now,
 			stdout: process.stdout,
 			stderr: process.stderr,

@@ -4,7 +4,8 @@ import { groupBy } from '../system/collections.js';
 import { entriesOf, modifiedAt } from '../system/files.js';
 import { asString } from '../system/json.js';
 import { removeTree } from '../system/tree.js';
-import { readSnapshots, type Snapshot } from './snapshots.js';
+import { REPLACED } from './journal.js';
+import { contentHash, readSnapshots, recordPath, type Snapshot } from './snapshots.js';
 
 export const RETENTION = { newest: 10, days: 90 } as const;
 
@@ -19,6 +20,7 @@ function seriesOf({ reason, details }: Snapshot): string {
 function expiredIn(series: Snapshot[], now: number): Snapshot[] {
   const runs = [...groupBy(series, ({ id, details }) => details.run ?? id).values()];
   const isOld = ({ takenAt }: Snapshot): boolean => now - Date.parse(takenAt) > RETENTION.days * 24 * HOUR_MS;
+  if (series[0]?.reason === REPLACED) return series.filter(isOld);
   const firstKept = runs.findIndex((run, index) => index >= runs.length - RETENTION.newest || !run.every(isOld));
   return runs.slice(0, firstKept).flat();
 }
@@ -27,15 +29,14 @@ function expiredIn(series: Snapshot[], now: number): Snapshot[] {
 export function pruneSnapshots(store: string, now: number): void {
   const { snapshots, skipped } = readSnapshots(store);
   const expired = new Set([...groupBy(snapshots, seriesOf).values()].flatMap((series) => expiredIn(series, now)));
-  const named = (id: string): string => path.join(store, 'records', `${path.basename(id)}.json`);
-  for (const { id } of expired) removeTree(named(id));
+  for (const { id } of expired) removeTree(recordPath(store, id));
   // A record that cannot be read may name any content.
   if (skipped.length > 0) return;
   const kept = snapshots.filter((snapshot) => !expired.has(snapshot));
-  const used = new Set(kept.flatMap(({ files }) => files.map(({ sha256 }) => sha256)));
+  const used = new Set(kept.flatMap(({ files }) => files.map(contentHash)));
   for (const { name } of entriesOf(path.join(store, 'objects'))) {
     const object = path.join(store, 'objects', name);
-    // Fresh content may belong to a record that another run is about to write.
+    // Fresh content may be needed to take back a run that has not finished.
     if (!used.has(name) && now - (modifiedAt(object) ?? now) > HOUR_MS) removeTree(object);
   }
 }

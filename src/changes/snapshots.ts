@@ -1,16 +1,24 @@
-// Copies of files as they were before a change, stored by content.
+// The store: copies of files as they were before a change, kept by content, and the records that name them.
+
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import * as v from 'valibot';
+import { changing } from '../system/changing.js';
 import { InputError } from '../system/errors.js';
-import { entriesOf, inspect, readBytes } from '../system/files.js';
+import { entriesOf, isFolder, readBytes } from '../system/files.js';
 import { asObject, type JsonObject, readJson, scalarText } from '../system/json.js';
 import { conform, objectWith } from '../system/schema.js';
-import { MAX_FILE_BYTES, sha256, type Tree, type TreeFile } from '../system/tree.js';
-import { changing, writeAtomically } from '../system/write.js';
-
-export { sha256 };
+import {
+  type FolderMode,
+  type Listing,
+  MAX_FILE_BYTES,
+  removeTree,
+  sha256,
+  type Tree,
+  type TreeFile,
+} from '../system/tree.js';
+import { makeUntrackedFolder, writeAtomically } from '../system/write.js';
 
 const FORMAT_VERSION = 1;
 // What is stored may be a settings file with keys in it.
@@ -26,6 +34,7 @@ export interface Snapshot {
   root: string;
   files: TreeFile[];
   emptyFolders?: string[];
+  folders?: FolderMode[];
   /** What that command needs in order to undo its change. */
   details: JsonObject;
 }
@@ -42,9 +51,11 @@ const snapshotSchema = objectWith({
       sha256: v.pipe(v.string(), v.hexadecimal()),
       mode: v.number(),
       link: v.optional(v.string()),
+      linked: v.optional(objectWith({ sha256: v.pipe(v.string(), v.hexadecimal()), mode: v.number() })),
     }),
   ),
   emptyFolders: v.optional(v.array(v.string())),
+  folders: v.optional(v.array(objectWith({ path: v.string(), mode: v.number() }))),
   details: objectWith({}),
 });
 
@@ -52,33 +63,43 @@ export function snapshotStore(configFolder: string): string {
   return path.join(configFolder, 'upskill', 'snapshots');
 }
 
-function readObject(store: string, hash: string): Buffer | undefined {
-  const bytes = readBytes(path.join(store, 'objects', hash), MAX_FILE_BYTES);
+/** Only the holder of the lock writes, so one name is enough. */
+const draftOf = (store: string): string => path.join(store, 'draft');
+
+/** Makes the store ready to be written to. */
+export function openStore(store: string): void {
+  makeUntrackedFolder(store);
+  removeTree(draftOf(store));
+}
+
+function writeToStore(store: string, file: string, content: string | Buffer): void {
+  if (!isFolder(path.dirname(file))) changing(file, () => fs.mkdirSync(path.dirname(file), { recursive: true }));
+  writeAtomically(file, content, { draft: draftOf(store), mode: OWNER_ONLY });
+}
+
+export function objectPath(store: string, hash: string): string {
+  return path.join(store, 'objects', hash);
+}
+
+export function readObject(store: string, hash: string): Buffer | undefined {
+  const bytes = readBytes(objectPath(store, hash), MAX_FILE_BYTES);
   return bytes.ok && sha256(bytes.value) === hash ? bytes.value : undefined;
 }
 
-/** Content that is there already is touched, so that a pruning run does not take it for unused. */
-function storeObject(store: string, hash: string, read: () => Buffer): void {
-  const object = path.join(store, 'objects', hash);
-  if (readObject(store, hash)) {
-    changing(object, () => fs.utimesSync(object, new Date(), new Date()));
-    return;
-  }
-  const content = read();
-  if (sha256(content) !== hash)
-    throw new InputError('snapshot-failed', 'A file changed while it was being copied. Nothing was changed.');
-  writeAtomically(object, content, OWNER_ONLY);
+/** Content that is there already is touched, so that pruning does not take it for unused. */
+export function storeObject(store: string, hash: string, read: () => Buffer): void {
+  const object = objectPath(store, hash);
+  if (readObject(store, hash)) changing(object, () => fs.utimesSync(object, new Date(), new Date()));
+  else writeToStore(store, object, read());
 }
 
-function storeFile(store: string, root: string, file: string): TreeFile {
-  const [stats, bytes] = [inspect(file), readBytes(file, MAX_FILE_BYTES)];
-  if (!stats.ok || !bytes.ok) {
-    const detail = bytes.ok ? 'cannot be read' : bytes.detail;
-    throw new InputError('snapshot-failed', `${file} ${detail}, so no copy can be kept. Nothing was changed.`);
-  }
-  const hash = sha256(bytes.value);
-  storeObject(store, hash, () => bytes.value);
-  return { path: path.relative(root, file).split(path.sep).join('/'), sha256: hash, mode: stats.value.mode & 0o777 };
+/** The hash of the content that is stored for a file. A link has none, unless its target was kept with it. */
+export function contentHash({ sha256: hash, link, linked }: TreeFile): string | undefined {
+  return link === undefined ? hash : linked?.sha256;
+}
+
+export function recordPath(store: string, id: string): string {
+  return path.join(store, 'records', `${path.basename(id)}.json`);
 }
 
 function recordNames(store: string): string[] {
@@ -88,37 +109,18 @@ function recordNames(store: string): string[] {
     .sort();
 }
 
-type Occasion = Pick<Snapshot, 'reason' | 'root' | 'details'>;
+export type NewRecord = Pick<Snapshot, 'reason' | 'root' | 'details'> & Listing;
 
-/** Called last, so that a record never names content that is not there. */
-function writeRecord(store: string, parts: Omit<Snapshot, 'version' | 'id' | 'takenAt'>, now: number): Snapshot {
-  // Numbered rather than dated, since clocks go back.
+/** Numbered rather than dated, since clocks go back. */
+export function nextRecordId(store: string): string {
   const serial = Number.parseInt(recordNames(store).at(-1) ?? '0', 10) + 1;
-  const snapshot: Snapshot = {
-    version: FORMAT_VERSION,
-    id: `${String(serial).padStart(8, '0')}-${randomBytes(4).toString('hex')}`,
-    takenAt: new Date(now).toISOString(),
-    ...parts,
-  };
-  const record = path.join(store, 'records', `${snapshot.id}.json`);
-  writeAtomically(record, `${JSON.stringify(snapshot, null, 2)}\n`, OWNER_ONLY);
-  return snapshot;
+  return `${String(serial).padStart(8, '0')}-${randomBytes(4).toString('hex')}`;
 }
 
-/** Of single files, given by absolute path. */
-export function takeSnapshot(
-  store: string,
-  { files, ...occasion }: Occasion & { files: string[] },
-  now: number,
-): Snapshot {
-  return writeRecord(store, { ...occasion, files: files.map((file) => storeFile(store, occasion.root, file)) }, now);
-}
-
-/** Of a whole folder, links and empty folders included. */
-export function takeTreeSnapshot(store: string, occasion: Occasion, tree: Tree, now: number): Snapshot {
-  const { files, emptyFolders } = tree;
-  for (const file of files) if (file.link === undefined) storeObject(store, file.sha256, () => tree.content(file));
-  return writeRecord(store, { ...occasion, files, emptyFolders }, now);
+/** Its content must have been stored first. */
+export function writeRecord(store: string, id: string, record: NewRecord, now: number): void {
+  const snapshot: Snapshot = { version: FORMAT_VERSION, id, takenAt: new Date(now).toISOString(), ...record };
+  writeToStore(store, recordPath(store, id), `${JSON.stringify(snapshot, null, 2)}\n`);
 }
 
 /** Oldest first. A record that is damaged, or from a newer upskill, is named in `skipped` and left as it is. */
@@ -136,12 +138,12 @@ export function readSnapshots(store: string): { snapshots: Snapshot[]; skipped: 
   return { snapshots, skipped };
 }
 
-export function storedContent(store: string, { path: name, sha256: hash }: TreeFile): Buffer {
-  const content = readObject(store, hash);
+export function storedContent(store: string, file: TreeFile): Buffer {
+  const content = readObject(store, contentHash(file) ?? file.sha256);
   if (content) return content;
-  throw new InputError('snapshot-damaged', `The stored copy of ${name} in ${store} is missing or damaged.`);
+  throw new InputError('snapshot-damaged', `The stored copy of ${file.path} in ${store} is missing or damaged.`);
 }
 
-export function storedTree(store: string, { files, emptyFolders = [] }: Snapshot): Tree {
-  return { files, emptyFolders, content: (file) => storedContent(store, file) };
+export function storedTree(store: string, { files, emptyFolders = [], folders }: Snapshot): Tree {
+  return { files, emptyFolders, folders, content: (file) => storedContent(store, file) };
 }

@@ -1,5 +1,5 @@
 // Ctrl-C and its kin: one line, nothing left behind, and the exit code that a shell expects.
-import { abortWhenSafe, hasCleanups } from '../system/abort.js';
+import { abortWhenSafe, hasCleanups, heedSignals } from '../system/abort.js';
 import { errorCode } from '../system/errors.js';
 import { cancelled, EXIT } from './errors.js';
 
@@ -32,11 +32,6 @@ export function watchSignals(): void {
 /** For as long as another program has the terminal. */
 export function stopWatchingSignals(): void {
   for (const signal of Object.keys(EXIT_CODES)) process.off(signal, onSignal);
-}
-
-/** Lets a signal that came during busy work be handled. Only the second turn is sure to follow a poll. */
-export function heedSignals(): Promise<void> {
-  return new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
 }
 
 /** These cannot cut busy work off, and with no listener at all they end the process outright. */

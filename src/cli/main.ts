@@ -57,7 +57,7 @@ export async function reportFailure(error: unknown, args: string[], context: Con
 export async function main(args: string[], context: Context): Promise<number> {
   try {
     let exitCode: number = EXIT.done;
-    const program = buildProgram(context, (code) => {
+    const program = buildProgram({ ...context, args }, (code) => {
       exitCode = code;
     });
     await program.parseAsync(withCommandFirst(args, context), { from: 'user' });

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { ApprovalFlags } from '../changes/approval.js';
 import { expandHome } from '../claude/locations.js';
 import type { SessionOptions } from '../claude/setup.js';
 import type { Context } from '../system/context.js';
@@ -18,10 +19,7 @@ export interface SessionFlags {
   addDir?: string[];
 }
 
-export interface ApprovalFlags {
-  yes?: boolean;
-  dryRun?: boolean;
-}
+export type { ApprovalFlags };
 
 export function withApprovalFlags(command: Command): Command {
   return command.option('--dry-run', 'show the changes, and stop').option('-y, --yes', 'apply them without asking');

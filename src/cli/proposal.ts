@@ -1,41 +1,28 @@
-// The course of a command that changes something: show the plan, ask, apply, and say what came of it.
-
+// Wires a command that writes to the one way of changing things, and prints what came of it.
+import { Run } from '../changes/run.js';
 import type { Context } from '../system/context.js';
 import type { JsonObject } from '../system/json.js';
 import { jsonDocument } from '../views/json.js';
-import { page } from '../views/layout.js';
-import { say } from '../views/manager/words.js';
+import { page, say } from '../views/layout.js';
 import { screenFor } from '../views/terminal.js';
-import { isApproved } from './approval.js';
-import type { ApprovalFlags, GlobalOptions } from './options.js';
+import type { ApprovalFlags } from './options.js';
+import { warn } from './warning.js';
 
-export interface Proposal {
-  text: string;
-  /** Called again after the step, which may have changed what it tells. */
-  json(): JsonObject;
-  /** Absent when there is nothing to do. `apply` resolves to its closing words. */
-  step?: { question: string; apply(): string | Promise<string> };
+export const NOTHING_CHANGED = 'Nothing was changed.';
+
+/** A command that writes does all of its work inside this, its planning too. */
+export function withRun<T>(flags: ApprovalFlags, context: Context, command: (run: Run) => Promise<T>): Promise<T> {
+  return Run.around(flags, context, (text) => warn(text, context), command);
 }
 
-/** With `--json`, a plan is shown only to someone who is about to be asked. */
-export function showPlan(text: string, options: GlobalOptions & ApprovalFlags, context: Context): void {
-  if (!options.json) context.stdout.write(text);
-  else if (context.confirm && !options.yes && !options.dryRun) context.stderr.write(text);
+export function printJson({ context, paths }: Run, json: JsonObject): void {
+  context.stdout.write(jsonDocument({ ...json, paths: [...paths] }));
 }
 
-export async function propose(
-  { text, json, step }: Proposal,
-  options: GlobalOptions & ApprovalFlags,
-  context: Context,
-): Promise<void> {
-  showPlan(text, options, context);
-  const applied = step !== undefined && (await isApproved(step.question, options, context, json()));
-  const closing = applied ? await step.apply() : 'Nothing was changed.';
+/** Ends with the JSON object, or with the closing lines if there are any. */
+export function conclude(run: Run, json: JsonObject, closing: string[]): void {
+  const { flags, context } = run;
   const screen = screenFor(context, context.stdout);
-  if (options.json) context.stdout.write(jsonDocument({ applied, ...json() }));
-  else if (step) context.stdout.write(`\n${page(closing.split('\n').flatMap((line) => say(line, screen)))}`);
-}
-
-export function warn(text: string | undefined, context: Context): void {
-  if (text) context.stderr.write(page(say(text, screenFor(context, context.stderr), 'upskill: ')));
+  if (flags.json) printJson(run, json);
+  else if (closing.length > 0) context.stdout.write(`\n${page(closing.flatMap((line) => say(line, screen)))}`);
 }

@@ -1,4 +1,5 @@
 // A repository on GitHub, the remote for it, and the first push.
+
 import path from 'node:path';
 import type { HostedRepository } from '../git/github.js';
 import {
@@ -14,14 +15,15 @@ import type { Context } from '../system/context.js';
 import { InputError } from '../system/errors.js';
 import { readText } from '../system/files.js';
 import { asString } from '../system/json.js';
-import { type Edit, prepareCommit } from './git/commit-edits.js';
+import { changesIn } from './actions.js';
+import { commitEdits, type Edit } from './edits.js';
 import { requireBranch, requireClean, requireIdentity, requireNotBehind } from './git/readiness.js';
-import { findRemote, listRefs, push, type Remote, remoteNamed, slugKey } from './git/remote.js';
+import { findRemote, listRefs, type Remote, remoteNamed } from './git/remote.js';
 import { NO_TOKEN, signIn } from './git/sign-in.js';
 import { publishedFiles, requireRepository } from './git/tracking.js';
 import { editableText } from './json-files.js';
 import { oneLine } from './markdown.js';
-import type { Plan, Step } from './plan.js';
+import type { ShownStep, StagePlan } from './plan.js';
 import { declared, type Project } from './project.js';
 import { installAddress, withAddress } from './scaffold/documents.js';
 import { refuseSecrets, type SecretScanner, secretsToPush } from './secrets.js';
@@ -80,11 +82,13 @@ function readmeEdits({ root, units }: Project, address: string | undefined): Edi
   const files = [...new Set([root, ...units.map((unit) => unit.root)])].map((folder) => path.join(folder, 'README.md'));
   return files.flatMap((file) => {
     const text = readText(file, MAX_README_BYTES) ?? '';
-    return withAddress(text, address) === text ? [] : { file, text: withAddress(editableText(file), address) };
+    if (withAddress(text, address) === text) return [];
+    const original = editableText(file);
+    return { file, original, text: withAddress(original, address) };
   });
 }
 
-export async function planHosting(project: Project, request: HostingRequest, context: Context): Promise<Plan> {
+export async function planHosting(project: Project, request: HostingRequest, context: Context): Promise<StagePlan> {
   const server = serverOf(context.env);
   const given = request.repo === undefined ? undefined : requireSlug(request.repo, server);
   if (request.remote !== undefined && !/^\w[\w.-]*$/.test(request.remote))
@@ -120,32 +124,48 @@ export async function planHosting(project: Project, request: HostingRequest, con
       `${name} exists, and has commits that are not yours. Choose another name, or clone it and scaffold into the clone.`,
     );
   await requireNotBehind(repository, `${name} ${branch}`, tip);
+  const head = await repository.commitOf('HEAD');
   const files = await publishedFiles(project.root, repository, context);
   refuseSecrets(await secretsToPush(repository, files, request.scanner, tip ? [tip] : []), project.root);
 
   const expectedUrl = `${server.web.origin}/${name}.git`;
-  const edits = readmeEdits(project, installAddress(found?.cloneUrl ?? expectedUrl, slug));
+  const edits = readmeEdits(
+    project,
+    installAddress(found?.cloneUrl ?? expectedUrl, slug) ?? installAddress(expectedUrl, slug),
+  );
   if (edits.length > 0) await requireIdentity(repository);
   const message = `Install from ${name}`;
   const remoteName = remote?.name ?? request.remote ?? 'origin';
   const isTracked = (await repository.config(`branch.${branch}.remote`)) === remoteName;
-  const isPushed =
-    isTracked && remote?.slug !== undefined && edits.length === 0 && tip === (await repository.commitOf('HEAD'));
+  const isPushed = isTracked && remote?.slug !== undefined && edits.length === 0 && tip === head;
   const isPrivate = found?.isPrivate ?? visibility !== 'public';
   const audience = isPrivate ? 'private' : 'PUBLIC: anyone can read it';
-  const steps: (Step | false)[] = [
+  const steps: (ShownStep | false)[] = [
     !found && { action: 'create-repository', target: name, detail: audience },
     !remote && {
       action: 'add-remote',
       target: remoteName,
       detail: request.usesSsh ? 'over ssh' : (found?.cloneUrl ?? expectedUrl),
     },
-    ...edits.map(({ file }): Step => ({ action: 'edit', target: file, detail: 'the install command' })),
+    ...edits.map(({ file }): ShownStep => ({ action: 'edit', target: file, detail: 'the install command' })),
     edits.length > 0 && { action: 'commit', target: message },
     !isPushed && { action: 'push', target: branch, detail: `to ${name}${found ? `, which is ${audience}` : ''}` },
   ];
   const [unit, ...others] = project.units;
   const about = unit && others.length === 0 ? asString(declared(unit, 'description')) : undefined;
+  const description = about && oneLine(about, MAX_DESCRIPTION_LENGTH);
+  const url = remote?.url ?? (found && addressIn(found));
+  const refspecs = [`refs/heads/${branch}:refs/heads/${branch}`];
+  const changes = [
+    ...changesIn(
+      repository,
+      { kind: 'check-head', commit: head },
+      !found && { kind: 'create-repository', slug, fields: { isPrivate, isOwn, description } },
+      { kind: 'set-remote', slug, name: remoteName, url, usesSsh: request.usesSsh, isNew: !remote },
+    ),
+    await commitEdits(repository, edits, message),
+    ...changesIn(repository, { kind: 'push', remote: remoteName, refspecs, offersToken: true, follows: true }),
+  ];
   return {
     title: `Publish ${project.root} as ${name} on ${server.web.host}`,
     root: project.root,
@@ -154,20 +174,6 @@ export async function planHosting(project: Project, request: HostingRequest, con
     fields: { repository: name, private: isPrivate, remote: remoteName, branch },
     outcome: `${name} has ${branch}, and is ${isPrivate ? 'private' : 'public'}.`,
     url: found?.url,
-    async apply() {
-      if (!github) throw new InputError(NO_TOKEN.code, NO_TOKEN.message);
-      const description = about && oneLine(about, MAX_DESCRIPTION_LENGTH);
-      const hosted = found ?? (await github.createRepository(slug, { isPrivate, isOwn, description }));
-      const address = remote?.url ?? addressIn(hosted);
-      if (!slugOfAddress(address, server)) await repository.run(['config', slugKey(address), name]);
-      if (!remote) await repository.run(['remote', 'add', '--', remoteName, address]);
-      const final = readmeEdits(project, installAddress(hosted.cloneUrl, slug) ?? installAddress(expectedUrl, slug));
-      if (final.length > 0) await prepareCommit(repository, final, message)();
-      await push(repository, remoteName, [`refs/heads/${branch}:refs/heads/${branch}`], {
-        login: github,
-        follows: true,
-      });
-      return hosted.url;
-    },
+    changes: steps.some(Boolean) ? changes : [],
   };
 }

@@ -1,14 +1,19 @@
 // The git repository and its first commit.
+
 import path from 'node:path';
+import { readEntry } from '../changes/entry.js';
+import { checkStep } from '../changes/file-plans.js';
 import { Repository } from '../git/repository.js';
 import { findRepositoryRoot } from '../git/roots.js';
 import type { Context } from '../system/context.js';
 import { InputError } from '../system/errors.js';
-import { exists } from '../system/files.js';
+import { exists, isFile } from '../system/files.js';
 import { count } from '../system/text.js';
+import { MAX_FILE_BYTES, sizeOf } from '../system/tree.js';
+import { changesIn } from './actions.js';
 import { requireBranch, requireIdentity } from './git/readiness.js';
-import { publishedFiles, repositoryOf } from './git/tracking.js';
-import type { Plan, Step } from './plan.js';
+import { filesToCommit, publishedFiles, repositoryOf } from './git/tracking.js';
+import type { ShownStep, StagePlan } from './plan.js';
 import { cataloguePath, type Project, type Unit } from './project.js';
 import { refuseSecrets, type SecretScanner, secretsInFiles } from './secrets.js';
 import { versionPlaces } from './versions/places.js';
@@ -28,7 +33,7 @@ export async function planInit(
   units: Unit[],
   scanner: SecretScanner,
   context: Context,
-): Promise<Plan> {
+): Promise<StagePlan> {
   const { root } = project;
   const existing = await repositoryOf(project, context);
   const repository = existing ?? new Repository(root, context);
@@ -42,7 +47,7 @@ export async function planInit(
       title: '',
       steps: [],
       outcome: `${repository.root} is a git repository already.`,
-      async apply() {},
+      changes: [],
     };
 
   const branch = existing
@@ -52,9 +57,7 @@ export async function planInit(
   // In a repository with a history, the rest may be other work.
   const shared = [cataloguePath(root), path.join(root, '.gitignore')].filter(exists);
   const targets = hasCommits ? [...fresh.map((unit) => unit.root), ...shared] : [root];
-  const files = hasCommits
-    ? (await repository.uncommitted(targets)).map((name) => path.join(repository.root, name))
-    : await publishedFiles(root, existing, context);
+  const files = hasCommits ? await filesToCommit(repository, targets) : await publishedFiles(root, existing, context);
   refuseSecrets(secretsInFiles(files.filter(exists), scanner), root);
 
   const [ignored] = fresh.map((unit) => versionPlaces(project, unit)[0].file).filter((file) => !files.includes(file));
@@ -66,7 +69,7 @@ export async function planInit(
 
   const message = `Add ${fresh.length === 1 ? `the ${fresh[0]?.name} plugin` : count(fresh.length, 'plugin')}`;
   const outer = existing ? undefined : findRepositoryRoot(root);
-  const creation: Step[] = existing ? [] : [{ action: 'init', target: root, detail: `on the branch ${branch}` }];
+  const creation: ShownStep[] = existing ? [] : [{ action: 'init', target: root, detail: `on the branch ${branch}` }];
   const nested = `It lies inside the repository ${outer}, which tracks none of it. It gets a repository of its own.`;
   return {
     ...base,
@@ -75,9 +78,17 @@ export async function planInit(
     warnings: outer ? [{ code: 'nested-repository', message: nested }] : [],
     fields: { ...base.fields, branch, files },
     outcome: `Committed ${count(files.length, 'file')} on ${branch}.`,
-    async apply() {
-      if (!existing) await repository.run(['init', '--quiet', `--initial-branch=${branch}`]);
-      await repository.commit(targets, message);
-    },
+    changes: [
+      // They were searched for keys as they are now.
+      files
+        .filter((file) => isFile(file) && sizeOf(file) <= MAX_FILE_BYTES)
+        .map((file) => checkStep(file, readEntry(file))),
+      ...changesIn(repository, !existing && { kind: 'git', args: ['init', '--quiet', `--initial-branch=${branch}`] }, {
+        kind: 'commit-all',
+        targets,
+        files,
+        message,
+      }),
+    ],
   };
 }

@@ -1,13 +1,14 @@
 // A skill as a .skill file, which is a zip of its folder. The same files always give the same bytes.
+
 import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { type Zippable, zipSync } from 'fflate';
+import { writeStep } from '../changes/file-plans.js';
 import { groupBy, sumOf } from '../system/collections.js';
 import { InputError } from '../system/errors.js';
 import { entryExists, inspect, isFolder } from '../system/files.js';
 import { count, nameSome } from '../system/text.js';
-import { writeAtomically } from '../system/write.js';
-import type { Plan, Step, Warning } from './plan.js';
+import type { ShownStep, StagePlan, Warning } from './plan.js';
 import { bytesOf, type SkillCopy } from './scaffold/skill-files.js';
 import { refuseSecrets, type SecretScanner, secretsInFiles } from './secrets.js';
 
@@ -52,7 +53,7 @@ function foreignFields({ name, frontmatter }: SkillCopy): Warning[] {
   return keys.length > 0 ? [{ code: 'spec-unknown-field', message }] : [];
 }
 
-export function planPack(skills: SkillCopy[], { out, scanner, specFaults }: PackRequest, cwd: string): Plan {
+export function planPack(skills: SkillCopy[], { out, scanner, specFaults }: PackRequest, cwd: string): StagePlan {
   const isOneFile = /\.(skill|zip)$/i.test(out) && !isFolder(out);
   if (isOneFile && skills.length > 1)
     throw new InputError('usage', `A .skill file holds one skill, and here are ${skills.length}. Give --out a folder.`);
@@ -82,7 +83,7 @@ export function planPack(skills: SkillCopy[], { out, scanner, specFaults }: Pack
     title: `Pack ${skills.length === 1 ? skills[0]?.name : count(skills.length, 'skill')} for claude.ai`,
     root: cwd,
     steps: due.map(
-      ({ skill, file, bytes, old }): Step => ({
+      ({ skill, file, bytes, old }): ShownStep => ({
         action: old ? 'edit' : 'create',
         target: file,
         detail: `${count(skill.files.length, 'file')}, ${count(bytes.length, 'byte')}${old ? ', in place of the old pack' : ''}`,
@@ -99,8 +100,6 @@ export function planPack(skills: SkillCopy[], { out, scanner, specFaults }: Pack
       })),
     },
     outcome: `${packs.length === 1 ? packs[0]?.file : `${count(packs.length, 'pack')} in ${out}`}: ready to upload as a skill on claude.ai.`,
-    async apply() {
-      for (const { file, bytes } of due) writeAtomically(file, bytes);
-    },
+    changes: [due.map(({ file, old, bytes }) => writeStep(file, old, bytes))],
   };
 }

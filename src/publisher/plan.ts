@@ -1,6 +1,9 @@
+import type { Plan } from '../changes/plan.js';
 import type { JsonObject } from '../system/json.js';
+import type { RepositoryAction } from './actions.js';
 
-export interface Step {
+/** One line of a plan, as people and `--json` see it. */
+export interface ShownStep {
   action:
     | 'create'
     | 'copy'
@@ -24,13 +27,13 @@ export interface Warning {
   message: string;
 }
 
-/** What one stage would do. Nothing happens until `apply`. */
-export interface Plan {
+/** What one stage would do. */
+export interface StagePlan {
   title: string;
   /** The folder that it works in. */
   root: string;
   /** None when all is done already. */
-  steps: Step[];
+  steps: ShownStep[];
   warnings: Warning[];
   reasons?: string[];
   notes?: string;
@@ -38,8 +41,7 @@ export interface Plan {
   fields: JsonObject;
   /** What to say once it is done, or if it was done already. */
   outcome: string;
-  /** Returns the address of what it made on GitHub, if anything. */
-  apply(): Promise<string | undefined> | Promise<void>;
-  /** That address, if it was there already. */
+  changes: Plan<RepositoryAction>;
+  /** Its address on GitHub, if that is there already. */
   url?: string;
 }

@@ -1,4 +1,5 @@
 // A change to a team's project skill, as a pull request that holds that skill and nothing else.
+
 import path from 'node:path';
 import { load } from '../claude/discovery/load.js';
 import type { Found } from '../claude/skill.js';
@@ -10,13 +11,14 @@ import type { Context } from '../system/context.js';
 import { InputError } from '../system/errors.js';
 import { exists, realPath } from '../system/files.js';
 import { count } from '../system/text.js';
+import { changesIn } from './actions.js';
 import { requireBranch, requireIdentity } from './git/readiness.js';
-import { fetchObjects, listRefs, push, requireRemote } from './git/remote.js';
-import { commitTree, treeWith } from './git/side-commit.js';
+import { fetchObjects, listRefs, requireRemote } from './git/remote.js';
+import { treeWith } from './git/side-commit.js';
 import { NO_TOKEN, requireHosted, signIn } from './git/sign-in.js';
 import { publishedFiles } from './git/tracking.js';
 import { oneLine } from './markdown.js';
-import type { Plan, Step } from './plan.js';
+import type { ShownStep, StagePlan } from './plan.js';
 import { kebabCase } from './scaffold/names.js';
 import { bytesOf, type SkillPlace } from './scaffold/skill-files.js';
 import { refuseSecrets, type SecretScanner, secretsInFiles } from './secrets.js';
@@ -91,7 +93,11 @@ async function requireBranchName(repository: Repository, branch: string, taken: 
     throw new InputError('usage', `git does not take "${branch}" as the name of a branch.`);
 }
 
-export async function planPullRequest(place: SkillPlace, request: PullRequestRequest, context: Context): Promise<Plan> {
+export async function planPullRequest(
+  place: SkillPlace,
+  request: PullRequestRequest,
+  context: Context,
+): Promise<StagePlan> {
   checkRequest(request.bump);
   const skill = teamSkill(place, context);
   const { repository, name, file, target } = skill;
@@ -128,7 +134,7 @@ export async function planPullRequest(place: SkillPlace, request: PullRequestReq
       warnings: [],
       fields: { skill: name, base },
       outcome: `${name} is the same as on ${base}.`,
-      async apply() {},
+      changes: [],
     };
   await requireSkillUpToDate(skill, tip, base);
   const changes = await changesTo(skill, tip, files);
@@ -153,7 +159,7 @@ export async function planPullRequest(place: SkillPlace, request: PullRequestReq
     250,
   );
   const notes = draftNotes(changes);
-  const steps: (Step | false)[] = [
+  const steps: (ShownStep | false)[] = [
     needsCommit && {
       action: 'commit',
       target: title,
@@ -162,6 +168,7 @@ export async function planPullRequest(place: SkillPlace, request: PullRequestReq
     needsCommit && { action: 'push', target: branch, detail: `to ${remote.url}` },
     slug !== undefined && !open && { action: 'open-pull-request', target: title, detail: `into ${base}` },
   ];
+  const reach = { remote: remote.name, offersToken: github !== undefined };
   const reasons = reasonsFor(changes);
   return {
     title: `Propose ${name} ${version}${from ? `, from ${from}. The changes call for a ${suggested} version:` : '.'}`,
@@ -173,14 +180,11 @@ export async function planPullRequest(place: SkillPlace, request: PullRequestReq
     fields: { skill: name, from: from ?? null, version, suggested, reasons, branch, base, files },
     outcome: `${name} ${version} is on the branch ${branch}. Your own branch and files are as they were.${slug ? '' : ` ${remote.name} is not on GitHub, so no pull request was opened.`}`,
     url: open,
-    async apply() {
-      if (needsCommit) {
-        const commit = await commitTree(repository, parent, tree, title);
-        await push(repository, remote.name, [`${commit}:refs/heads/${branch}`], { login: github });
-        // A fetch from itself makes the local branch, and leaves alone one that has other work on it.
-        await repository.attempt(['fetch', '--quiet', '--no-write-fetch-head', '.', `${commit}:refs/heads/${branch}`]);
-      }
-      return open ?? (slug && github?.createPullRequest(slug, { title, body: notes, head: branch, base }));
-    },
+    changes: changesIn(
+      repository,
+      needsCommit && { kind: 'push-tree', ...reach, parent, tree, title, branch },
+      steps.some(Boolean) && { kind: 'follow-branch', ...reach, branch },
+      slug && !open && { kind: 'open-pull-request', slug, fields: { title, body: notes, head: branch, base } },
+    ),
   };
 }

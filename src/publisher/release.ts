@@ -1,15 +1,17 @@
 // Tags, one atomic push, and the release page. Each run looks at what is there, and does only the rest.
+
 import semver from 'semver';
 import { serverOf } from '../git/github-server.js';
 import type { Repository } from '../git/repository.js';
 import type { Context } from '../system/context.js';
 import { InputError } from '../system/errors.js';
 import { excerpt } from '../system/text.js';
+import { type Action, changesIn } from './actions.js';
 import { requireBranch, requireClean, requireIdentity, requireNotBehind } from './git/readiness.js';
-import { listRefs, push, type RemoteRefs, requireRemote } from './git/remote.js';
+import { listRefs, type RemoteRefs, requireRemote } from './git/remote.js';
 import { NO_TOKEN, requireHosted, signIn } from './git/sign-in.js';
 import { requireRepository } from './git/tracking.js';
-import type { Plan, Step, Warning } from './plan.js';
+import type { ShownStep, StagePlan, Warning } from './plan.js';
 import type { Project, Unit } from './project.js';
 import { notesFor } from './versions/notes.js';
 import { changedSince, isVersion, pendingKey, tagsFor } from './versions/releases.js';
@@ -73,7 +75,7 @@ export async function planRelease(
   unit: Unit,
   request: ReleaseRequest,
   context: Context,
-): Promise<Plan> {
+): Promise<StagePlan> {
   const { name, version } = unit;
   const server = serverOf(context.env);
   const repository = await requireRepository(project, context);
@@ -115,15 +117,33 @@ export async function planRelease(
   const title = names.length > 1 ? names[0] : `${name} ${version}`;
   const notes = notesFor(project, unit, version) ?? '';
   const pushed = [...(pushesBranch ? [branch] : []), ...toPush.map((tag) => tag.name)];
-  const steps: (Step | false)[] = [
-    ...toMake.map((tag): Step => ({ action: 'tag', target: tag.name, detail: `at ${commit.slice(0, 7)}` })),
+  const steps: (ShownStep | false)[] = [
+    ...toMake.map((tag): ShownStep => ({ action: 'tag', target: tag.name, detail: `at ${commit.slice(0, 7)}` })),
     pushed.length > 0 && { action: 'push', target: pushed.join(', '), detail: `to ${remote.url}, all or nothing` },
     hasPage && !page && { action: 'create-release', target: title, detail: `on ${server.web.host}, with these notes` },
   ];
   const noPage = `${slug ? 'As asked,' : `${remote.name} is not on GitHub, so`} no release page`;
   const isDone = steps.every((step) => step === false);
-  // A run that was killed at its very end leaves only this mark.
-  if (isDone && isResumed && !request.isDryRun) await repository.run(['config', '--unset', pendingKey(unit)]);
+  const refspecs = [
+    ...(pushesBranch ? [`${commit}:refs/heads/${branch}`] : []),
+    ...toPush.map((tag) => `refs/tags/${tag.name}:refs/tags/${tag.name}`),
+  ];
+  const fields = {
+    tag_name: names[0],
+    name: title,
+    body: excerpt(notes, MAX_PAGE_LENGTH),
+    prerelease: semver.prerelease(version) !== null,
+  };
+  const unmark: Action = { kind: 'git', args: ['config', '--unset', pendingKey(unit)] };
+  const actions: (Action | false)[] = [
+    { kind: 'git', args: ['config', pendingKey(unit), version] },
+    ...toMake.map((tag): Action => {
+      const flags = ['--annotate', '--file=-', '--cleanup=whitespace', ...(tag.local ? ['--force'] : [])];
+      return { kind: 'git', args: ['tag', ...flags, '--', tag.name, commit], input: `${name} ${version}\n\n${notes}` };
+    }),
+    refspecs.length > 0 && { kind: 'push', remote: remote.name, refspecs, offersToken: github !== undefined },
+    hasPage && !page && { kind: 'create-release', slug, fields },
+  ];
   return {
     title: `Release ${name} ${version}`,
     root: project.root,
@@ -140,26 +160,7 @@ export async function planRelease(
     fields: { plugin: name, version, tags: names, commit, branch, remote: remote.name, releasePage: hasPage },
     outcome: `${name} ${version} is released${isDone ? ' already' : ''}.${hasPage ? '' : ` ${noPage} was made.`}`,
     url: page?.url,
-    async apply() {
-      await repository.run(['config', pendingKey(unit), version]);
-      for (const tag of toMake) {
-        const flags = ['--annotate', '--file=-', '--cleanup=whitespace', ...(tag.local ? ['--force'] : [])];
-        await repository.run(['tag', ...flags, '--', tag.name, commit], { input: `${name} ${version}\n\n${notes}` });
-      }
-      const refspecs = [
-        ...(pushesBranch ? [`${commit}:refs/heads/${branch}`] : []),
-        ...toPush.map((tag) => `refs/tags/${tag.name}:refs/tags/${tag.name}`),
-      ];
-      if (refspecs.length > 0) await push(repository, remote.name, refspecs, { login: github });
-      const fields = {
-        tag_name: names[0],
-        name: title,
-        body: excerpt(notes, MAX_PAGE_LENGTH),
-        prerelease: semver.prerelease(version) !== null,
-      };
-      const url = hasPage && !page ? await github?.createRelease(slug, fields) : page?.url;
-      await repository.run(['config', '--unset', pendingKey(unit)]);
-      return url;
-    },
+    // A run that was killed at its very end leaves only its mark.
+    changes: changesIn(repository, ...(isDone ? [isResumed && unmark] : [...actions, unmark])),
   };
 }

@@ -49,3 +49,8 @@ export function abortWhenSafe(abort: () => void): void {
   if (unbrokenSteps === 0) abort();
   else waitingAbort ??= abort;
 }
+
+/** Lets a signal that came during busy work be handled. Only the second turn is sure to follow a poll. */
+export function heedSignals(): Promise<void> {
+  return new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
+}

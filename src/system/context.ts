@@ -13,6 +13,8 @@ export interface Context {
   cwd: string;
   env: Environment;
   platform: NodeJS.Platform;
+  /** What followed `upskill` on the command line. */
+  args?: string[];
   /** Where an administrator puts Claude Code's managed settings and skills. */
   managedFolder: string;
   /** Differs for each bundle of upskill. Without one, nothing is cached. */

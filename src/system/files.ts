@@ -94,6 +94,17 @@ export function realPath(target: string): string {
   return attempt(() => fs.realpathSync.native(target)) ?? target;
 }
 
+/** Like `realPath`, for a path whose end may not exist yet. */
+export function resolvedPath(target: string): string {
+  const existing = ancestry(target).find(exists) ?? target;
+  return path.join(realPath(existing), path.relative(existing, target));
+}
+
+export function isLink(target: string): boolean {
+  noteSighting('state', target);
+  return attempt(() => fs.lstatSync(target))?.isSymbolicLink() ?? false;
+}
+
 /** Reads a regular file. A pipe or a device is never opened, since reading one may not end. */
 export function readBytes(file: string, maxBytes: number, stats: Read<fs.Stats> = inspect(file)): Read<Buffer> {
   if (!stats.ok) return stats;

@@ -1,11 +1,12 @@
 // Results that follow from files, kept between runs until one of those files changes, or upskill does.
+
 import { createHash } from 'node:crypto';
-import fs from 'node:fs';
 import path from 'node:path';
 import type { Context } from './context.js';
 import { errorCode } from './errors.js';
 import { readBytes } from './files.js';
 import { type Sighting, stillHolds, watching } from './sightings.js';
+import { makeUntrackedFolder, writeAtomically } from './write.js';
 
 /** Some file systems tell time in steps of two seconds, so a file newer than this could change again unseen. */
 export const SETTLING_MS = 2500;
@@ -36,13 +37,10 @@ function writeEntries<T>(file: string, build: string, entries: Entry<T>[]): void
   // Entry by entry, since one string of them all would take several times the memory.
   const parts = entries.map((entry, index) => Buffer.from(`${index === 0 ? '[' : ','}${JSON.stringify(entry)}`));
   const json = Buffer.concat([...parts, Buffer.from(']')]);
-  const draft = `${file}.new`;
   try {
-    fs.mkdirSync(path.dirname(file), { recursive: true });
-    fs.rmSync(draft, { force: true });
-    fs.writeFileSync(draft, `${digestOf(build, json)}\n`, { flag: 'wx', mode: 0o600 });
-    fs.appendFileSync(draft, json);
-    fs.renameSync(draft, file);
+    makeUntrackedFolder(path.dirname(file));
+    const content = Buffer.concat([Buffer.from(`${digestOf(build, json)}\n`), json]);
+    writeAtomically(file, content, { draft: `${file}.new`, mode: 0o600, flush: false });
   } catch (error) {
     // A cache that cannot be written costs only time.
     if (errorCode(error) === undefined) throw error;

@@ -1,12 +1,14 @@
 // upskill-state.json: upskill's own settings, and what the last update check found.
+
 import fs from 'node:fs';
 import path from 'node:path';
 import { changing } from './changing.js';
 import { InputError } from './errors.js';
-import { inspect, readText, realPath } from './files.js';
+import { readText, realPath } from './files.js';
 import { isObject, readJson, scalarText } from './json.js';
 import { takeLock } from './lock.js';
 import { completeState, STATE_VERSION, type State } from './state-format.js';
+import { writeAtomically } from './write.js';
 
 export type { State };
 
@@ -35,9 +37,13 @@ function salvage(file: string): unknown {
   }
 }
 
+export function stateFile(configFolder: string): string {
+  return path.join(configFolder, 'upskill-state.json');
+}
+
 /** Takes no lock and writes nothing. */
 export function readState(configFolder: string): OpenedState {
-  const file = path.join(configFolder, 'upskill-state.json');
+  const file = stateFile(configFolder);
   const without = (condition: OpenedState['condition'], detail?: string): OpenedState => ({
     file,
     state: completeState({}).state,
@@ -61,16 +67,9 @@ export function readState(configFolder: string): OpenedState {
 /** The lock makes one temporary name enough. A link, as into a dotfiles repository, is written through. */
 function replace(file: string, text: string, flush: boolean): void {
   const target = realPath(file);
-  const old = inspect(target);
-  if (old.ok && old.value.size === Buffer.byteLength(text) && fs.readFileSync(target, 'utf8') === text) return;
   const draft = `${target}.tmp`;
-  try {
-    fs.writeFileSync(draft, text, { flush, mode: old.ok ? old.value.mode & 0o777 : 0o666 });
-    fs.renameSync(draft, target);
-  } catch (error) {
-    fs.rmSync(draft, { force: true });
-    throw error;
-  }
+  if (readText(target, Buffer.byteLength(text)) === text) fs.rmSync(draft, { force: true });
+  else writeAtomically(target, text, { draft, flush });
 }
 
 export interface StateUpdate<T> {

@@ -1,11 +1,13 @@
 // A folder's files as data: to fingerprint, to compare, and to write out again.
+
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { changing } from './changing.js';
 import { errorCode, InputError } from './errors.js';
-import { listFolder, readBytes } from './files.js';
+import { entriesOf, listFolder, readBytes } from './files.js';
 import { count } from './text.js';
+import { ifPermitted } from './write.js';
 
 export const MAX_FILE_BYTES = 256 * 1024 * 1024;
 const MAX_FILES = 100_000;
@@ -18,12 +20,29 @@ export interface TreeFile {
   mode: number;
   /** Where it leads, if it is a link. */
   link?: string;
+  /** The file that the link leads to, if that was kept with it. */
+  linked?: { sha256: string; mode: number };
 }
 
-export interface Tree {
+export interface FolderMode {
+  path: string;
+  mode: number;
+}
+
+/** What a folder holds, without the content. */
+export interface Listing {
   files: TreeFile[];
   emptyFolders: string[];
+  /** Every folder's mode, with the root as ''. The records of 0.2.0 have none. */
+  folders?: FolderMode[];
+}
+
+export interface Tree extends Listing {
   content(file: TreeFile): Buffer;
+}
+
+export function listingOf({ files, emptyFolders, folders }: Listing): Listing {
+  return { files, emptyFolders, folders };
 }
 
 export const NO_FILES: Tree = { files: [], emptyFolders: [], content: () => Buffer.alloc(0) };
@@ -43,7 +62,7 @@ function unreadable(target: string, detail: string): InputError {
   return new InputError('unreadable', `${target} ${detail}.`);
 }
 
-function bytesOf(file: string): Buffer {
+export function bytesOf(file: string): Buffer {
   const bytes = readBytes(file, MAX_FILE_BYTES);
   if (bytes.ok) return bytes.value;
   throw unreadable(file, bytes.detail);
@@ -53,12 +72,14 @@ function bytesOf(file: string): Buffer {
 export function readTree(root: string, { skips, link }: TreeRules = {}): Tree {
   const files: TreeFile[] = [];
   const emptyFolders: string[] = [];
+  const folders: FolderMode[] = [];
   const sources = new Map<string, string>();
   const pending = [{ at: root, name: '' }];
 
   function enter(folder: string, name: string): void {
     const listed = listFolder(folder);
     if (!listed.ok) throw unreadable(folder, listed.detail);
+    folders.push({ path: name, mode: fs.statSync(folder).mode & 0o7777 });
     if (listed.value.length === 0 && name) emptyFolders.push(name);
     for (const entry of listed.value) {
       const inner = name ? `${name}/${entry.name}` : entry.name;
@@ -88,13 +109,18 @@ export function readTree(root: string, { skips, link }: TreeRules = {}): Tree {
       throw unreadable(next.at, `cannot be read: ${errorCode(error)}`);
     }
   }
-  files.sort((a, b) => (a.path < b.path ? -1 : 1));
-  return { files, emptyFolders, content: (file) => bytesOf(sources.get(file.path) ?? '') };
+  for (const list of [files, folders]) list.sort((a, b) => (a.path < b.path ? -1 : 1));
+  return {
+    files,
+    emptyFolders: emptyFolders.sort(),
+    folders,
+    content: (file) => bytesOf(sources.get(file.path) ?? ''),
+  };
 }
 
 /** Of a mode, git keeps only whether the file runs. */
-function fingerprint({ sha256: hash, mode, link }: TreeFile): string {
-  return `${link === undefined ? (mode & 0o100 ? 'x' : 'f') : 'l'}${hash}`;
+function fingerprint({ sha256: hash, mode, link, linked }: TreeFile): string {
+  return `${link === undefined ? (mode & 0o100 ? 'x' : 'f') : 'l'}${hash}${linked?.sha256 ?? ''}`;
 }
 
 /** One SHA-256 for all names and contents. */
@@ -120,6 +146,19 @@ export function changesBetween(before: TreeFile[], after: TreeFile[]): FileChang
   });
 }
 
+/** With the files and folders of which only the mode differs. */
+export function exactChanges(before: Listing, after: Listing): FileChange[] {
+  const modesOf = ({ files, folders = [] }: Listing): Map<string, number> =>
+    new Map([
+      ...files.map(({ path: name, mode, linked }) => [name, linked?.mode ?? mode] as const),
+      ...folders.map(({ path: name, mode }) => [`${name || '.'}/`, mode] as const),
+    ]);
+  const [changes, old] = [changesBetween(before.files, after.files), modesOf(before)];
+  const changed = new Set(changes.map(({ path: name }) => name));
+  const remoded = [...modesOf(after)].filter(([name, mode]) => !changed.has(name) && (old.get(name) ?? mode) !== mode);
+  return [...changes, ...remoded.map(([name]): FileChange => ({ path: name, change: 'changed' }))];
+}
+
 /** Where a tree's entry goes. A name that would lead elsewhere is refused. */
 export function placeIn(root: string, name: string): string {
   const parts = name.split(path.sep === '/' ? '/' : /[\\/]/);
@@ -128,18 +167,23 @@ export function placeIn(root: string, name: string): string {
 }
 
 /** Fills a new folder. Links come last, so that nothing is written through one. */
-export function writeTree({ files, emptyFolders, content }: Tree, root: string): void {
+export function writeTree({ files, emptyFolders, folders: modes = [], content }: Tree, root: string): void {
   changing(root, () => {
-    fs.mkdirSync(root, { recursive: true });
+    // Private until the modes are set.
+    fs.mkdirSync(root, { recursive: true, mode: modes.length > 0 ? 0o700 : undefined });
     const folders = [
-      ...emptyFolders.map((name) => placeIn(root, name)),
+      ...[...emptyFolders, ...modes.flatMap(({ path: name }) => name || [])].map((name) => placeIn(root, name)),
       ...files.map((file) => path.dirname(placeIn(root, file.path))),
     ];
     for (const folder of new Set(folders)) fs.mkdirSync(folder, { recursive: true });
     for (const file of files.filter(({ link }) => link === undefined)) {
-      fs.writeFileSync(placeIn(root, file.path), content(file), { flag: 'wx', mode: file.mode & 0o777 });
+      const [target, mode] = [placeIn(root, file.path), file.mode & 0o777];
+      fs.writeFileSync(target, content(file), { flag: 'wx', mode });
+      ifPermitted(() => fs.chmodSync(target, mode));
     }
     for (const { path: name, link } of files) if (link !== undefined) fs.symlinkSync(link, placeIn(root, name));
+    for (const { path: name, mode } of modes.toReversed())
+      ifPermitted(() => fs.chmodSync(name ? placeIn(root, name) : root, mode));
   });
 }
 
@@ -156,6 +200,20 @@ export function sizeOf(target: string): number {
   return bytes;
 }
 
+function makeFoldersWritable(folder: string): void {
+  fs.chmodSync(folder, 0o700);
+  for (const entry of entriesOf(folder)) if (entry.isDirectory()) makeFoldersWritable(path.join(folder, entry.name));
+}
+
 export function removeTree(target: string): void {
-  changing(target, () => fs.rmSync(target, { recursive: true, force: true }));
+  changing(target, () => {
+    try {
+      fs.rmSync(target, { recursive: true, force: true });
+    } catch (error) {
+      if (errorCode(error) === 'ENOTDIR') return;
+      if (errorCode(error) !== 'EACCES' || !fs.lstatSync(target).isDirectory()) throw error;
+      makeFoldersWritable(target);
+      fs.rmSync(target, { recursive: true });
+    }
+  });
 }

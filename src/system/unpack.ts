@@ -1,8 +1,8 @@
 // Writes a stranger's files below a folder, and nowhere else.
 import fs from 'node:fs';
 import path from 'node:path';
+import { changing } from './changing.js';
 import { errorCode, type InputError } from './errors.js';
-import { changing } from './write.js';
 
 export interface PackedFile {
   /** With `/` between its parts. */

@@ -1,4 +1,4 @@
-import { padEnd, type Screen } from './terminal.js';
+import { padEnd, prose, type Screen } from './terminal.js';
 import { breakLines, widthOf } from './width.js';
 
 /** A word too long for a line is most often a path, which reads better broken after a separator. */
@@ -20,6 +20,11 @@ export function wrap(text: string, { width }: Screen, lead = ''): string[] {
   const breakable = text.replace(/\S+/g, (word) => breakLongWord(word, room)).replace(/^\n/, '');
   const lines = breakLines(breakable, room);
   return lines.map((line, index) => (index === 0 ? lead : ' '.repeat(indent)) + line);
+}
+
+/** Wraps anyone's text. */
+export function say(text: string, screen: Screen, lead = ''): string[] {
+  return wrap(prose(text, screen), screen, lead);
 }
 
 export type Fact = [label: string, values: (string | undefined | null | false)[]];

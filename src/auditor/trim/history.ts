@@ -1,14 +1,18 @@
-// The trims that can be undone, kept in the snapshot store. docs/auditor.md has the format.
+// Trims in the journal. docs/files.md has the format of their records.
+
+import fs from 'node:fs';
 import path from 'node:path';
 import * as v from 'valibot';
-import { readSnapshots, type Snapshot, sha256, snapshotStore, takeSnapshot } from '../../changes/snapshots.js';
+import { removeStep, writeStep } from '../../changes/file-plans.js';
+import { recordStep, standingRecords } from '../../changes/journal.js';
+import type { Step } from '../../changes/plan.js';
+import { readSnapshots, type Snapshot, snapshotStore } from '../../changes/snapshots.js';
 import { InputError } from '../../system/errors.js';
 import { conform, objectWith } from '../../system/schema.js';
-import { checkWritable, writeAll } from './apply.js';
+import { sha256 } from '../../system/tree.js';
 import type { Change, Rewrite } from './plan.js';
 
 const FORMAT_VERSION = 1;
-const REASONS = { trim: 'trim', undo: 'trim --undo' };
 
 const settingsPath = v.pipe(
   v.string(),
@@ -30,38 +34,32 @@ export interface PastTrim {
   written: { file: string; sha256: string }[];
 }
 
-export function markUndone(configFolder: string, { id, root }: Snapshot, now: number): void {
-  const details = { version: FORMAT_VERSION, undoes: id };
-  takeSnapshot(snapshotStore(configFolder), { reason: REASONS.undo, root, files: [], details }, now);
+export function rewriteStep({ before, after }: Rewrite): Step {
+  return after.bytes
+    ? { ...writeStep(after.path, before.bytes, after.bytes), sparesReadOnly: true }
+    : removeStep(after.path);
 }
 
-/** Keeps a copy of each file, and then writes them. */
-export function applyTrim(configFolder: string, changes: Change[], rewrites: Rewrite[], now: number): void {
-  checkWritable(rewrites);
+export function trimSteps(configFolder: string, changes: Change[], rewrites: Rewrite[]): Step[] {
+  if (rewrites.length === 0) return [];
   const written = rewrites.map(({ after }) => ({ file: after.path, sha256: sha256(after.bytes ?? '') }));
-  const snapshot = takeSnapshot(
-    snapshotStore(configFolder),
-    {
-      reason: REASONS.trim,
-      root: configFolder,
-      files: rewrites.flatMap(({ before }) => (before.bytes ? before.path : [])),
-      details: { version: FORMAT_VERSION, changes, written },
-    },
-    now,
+  const files = rewrites.flatMap(({ before: { path: file, bytes } }) =>
+    bytes
+      ? {
+          path: path.relative(configFolder, file).split(path.sep).join('/'),
+          sha256: sha256(bytes),
+          mode: fs.statSync(file).mode & 0o777,
+        }
+      : [],
   );
-  try {
-    writeAll(rewrites);
-  } catch (error) {
-    markUndone(configFolder, snapshot, now);
-    throw error;
-  }
+  const details = { version: FORMAT_VERSION, changes, written };
+  return [recordStep('trim', configFolder, details, { files, emptyFolders: [] }), ...rewrites.map(rewriteStep)];
 }
 
 /** The newest trim that has not been undone, and the records that could not be read. */
 export function lastTrim(configFolder: string): { trim?: PastTrim; skipped: string[] } {
   const { snapshots, skipped } = readSnapshots(snapshotStore(configFolder));
-  const undone = new Set(snapshots.map(({ reason, details }) => reason === REASONS.undo && details.undoes));
-  const snapshot = snapshots.findLast(({ reason, id }) => reason === REASONS.trim && !undone.has(id));
+  const [snapshot] = standingRecords(snapshots, 'trim');
   if (!snapshot) return { skipped };
   const details = conform(detailsSchema, snapshot.details);
   if (details.ok) return { trim: { snapshot, ...details.value }, skipped };

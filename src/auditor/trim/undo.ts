@@ -1,11 +1,14 @@
 // Takes back a trim, and keeps whatever has changed in the settings since.
+
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { sha256, snapshotStore, storedContent } from '../../changes/snapshots.js';
+import { undoneStep } from '../../changes/journal.js';
+import type { Step } from '../../changes/plan.js';
+import { snapshotStore, storedContent } from '../../changes/snapshots.js';
 import { editSettings, openSettings, type SettingsFile, valueAt } from '../../claude/settings/edit.js';
 import { InputError } from '../../system/errors.js';
-import { checkWritable, writeAll } from './apply.js';
-import { markUndone, type PastTrim } from './history.js';
+import { sha256 } from '../../system/tree.js';
+import { type PastTrim, rewriteStep } from './history.js';
 import type { Change, Rewrite } from './plan.js';
 
 export interface UndoPlan {
@@ -43,7 +46,7 @@ function withKeysSetBack(current: SettingsFile, changes: Change[]): SettingsFile
   );
 }
 
-export function planUndo(configFolder: string, trim: PastTrim): { plan: UndoPlan; rewrites: Rewrite[] } {
+export function planUndo(configFolder: string, trim: PastTrim): { plan: UndoPlan; steps: Step[] } {
   const plan: UndoPlan = { trimmedAt: trim.snapshot.takenAt, changes: [], kept: [] };
   const rewrites = trim.written.flatMap(({ file }): Rewrite | [] => {
     const current = openSettings(file);
@@ -58,11 +61,5 @@ export function planUndo(configFolder: string, trim: PastTrim): { plan: UndoPlan
     const after = asItWas(current, trim, snapshotStore(configFolder)) ?? withKeysSetBack(current, changes);
     return { before: current, after };
   });
-  return { plan, rewrites };
-}
-
-export function applyUndo(configFolder: string, { snapshot }: PastTrim, rewrites: Rewrite[], now: number): void {
-  checkWritable(rewrites);
-  writeAll(rewrites);
-  markUndone(configFolder, snapshot, now);
+  return { plan, steps: [...rewrites.map(rewriteStep), undoneStep('trim', trim.snapshot)] };
 }

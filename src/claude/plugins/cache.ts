@@ -64,6 +64,11 @@ export function isInUse(folder: string): boolean {
   return entriesOf(path.join(folder, USE_MARKS)).some(({ name }) => isRunning(Number.parseInt(name, 10)));
 }
 
+/** Whether any session has marked it, running here or not. */
+export function hasUseMarks(folder: string): boolean {
+  return entriesOf(path.join(folder, USE_MARKS)).length > 0;
+}
+
 /** When the last install left this copy. Claude Code deletes it 14 days later. */
 export function orphanedAt(folder: string): number | undefined {
   return Number(readText(path.join(folder, ORPHAN_MARK), 64)) || undefined;
@@ -71,5 +76,5 @@ export function orphanedAt(folder: string): number | undefined {
 
 /** The name of a folder or file that an install makes for a moment. */
 export function isTemporaryName(name: string): boolean {
-  return /^temp_[a-z]+_\d+|\.tmp[~.-]\w|\.\.~\w+$/.test(name);
+  return /^temp_[a-z]+_\d+|\.tmp[~.-]\w|\.\.~\w+$|^\.upskill-draft-/.test(name);
 }

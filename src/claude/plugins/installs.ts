@@ -1,10 +1,12 @@
 // The installs of plugins, in every scope and project.
 
+import { realPath } from '../../system/files.js';
 import { compareNames } from '../../system/text.js';
 import type { Setup } from '../setup.js';
+import { isInUse } from './cache.js';
 import { marketplaceFinder } from './marketplaces.js';
 import { type InstallRecord, relocate, splitPluginId } from './registry.js';
-import { requireRegistry } from './registry-edit.js';
+import { requireRegistry } from './registry-checks.js';
 
 export interface Install {
   /** `name@marketplace` */
@@ -38,6 +40,10 @@ export function isSameInstall(a: InstallRecord, b: InstallRecord): boolean {
   return a.scope === b.scope && a.projectPath === b.projectPath;
 }
 
+export function installKey({ id, record }: Install): string {
+  return [id, record.scope, record.projectPath ?? ''].join(' ').trimEnd();
+}
+
 /** The same install, as the registry has it now. */
 export function reread({ id, record }: Install, folders: Folders): Install | undefined {
   return readInstalls(folders).find((other) => other.id === id && isSameInstall(other.record, record));
@@ -53,4 +59,9 @@ export function isReadInPlace(id: string, setup: Setup): boolean {
   const { marketplace } = marketplaceFinder({ ...setup, problems: [] })(marketplaceName);
   if (!marketplace?.isReadInPlace || !marketplace.catalogue.ok) return false;
   return typeof marketplace.catalogue.value.entries.get(name)?.source === 'string';
+}
+
+/** Whether an install or a running session has this folder. */
+export function isTaken(folder: string, installs: Install[]): boolean {
+  return isInUse(folder) || installs.some((install) => realPath(install.folder) === realPath(folder));
 }

@@ -1,19 +1,19 @@
 import path from 'node:path';
+import { writeStep } from '../../changes/file-plans.js';
+import type { Run } from '../../changes/run.js';
 import { expandHome } from '../../claude/locations.js';
 import type { Context } from '../../system/context.js';
 import { InputError } from '../../system/errors.js';
-import { inspect, isFolder, readText } from '../../system/files.js';
-import { writeAtomically } from '../../system/write.js';
+import { inspect, isFile, isFolder } from '../../system/files.js';
+import { commandFor } from '../../system/shell-command.js';
+import { bytesOf } from '../../system/tree.js';
 import { isReportPage, renderReportPage } from '../../views/auditor/html/page.js';
 import { viewFor } from '../../views/auditor/parts.js';
 import { HEALTH_WORDS } from '../../views/auditor/words.js';
-import { jsonDocument } from '../../views/json.js';
 import { printable } from '../../views/terminal.js';
-import { isApproved } from '../approval.js';
 import type { ApprovalFlags } from '../options.js';
+import { printJson, withRun } from '../proposal.js';
 import { type AuditFlags, runAudit } from './audit.js';
-
-const MAX_PAGE_BYTES = 64 * 1024 * 1024;
 
 export interface ReportOptions extends AuditFlags, ApprovalFlags {
   output: string;
@@ -30,28 +30,34 @@ function checkedTarget(given: string, { cwd, home }: Context): string {
   return file;
 }
 
-function mayWrite(file: string, options: ReportOptions, context: Context): Promise<boolean> {
-  const isForeign = inspect(file).ok && !isReportPage(readText(file, MAX_PAGE_BYTES) ?? '');
+async function writePage(file: string, options: ReportOptions, run: Run): Promise<void> {
+  const { context } = run;
+  const audit = await runAudit(options, context);
+  const old = isFile(file) ? bytesOf(file) : undefined;
+  const isForeign = old !== undefined && !isReportPage(old.toString());
   if (isForeign) context.stderr.write(`upskill: ${printable(file)} exists, and is not a report of upskill's.\n`);
-  return isApproved(isForeign ? 'Replace it?' : `Write ${printable(file)}?`, options, context, { path: file });
+  const written = await run.propose({
+    text: '',
+    question: isForeign ? 'Replace it?' : `Write ${printable(file)}?`,
+    plan: [[writeStep(file, old, renderReportPage(audit, viewFor(context)))]],
+    details: { path: file },
+  });
+  if (options.json) return printJson(run, { path: file, written, health: audit.health });
+  const outcome = written ? 'Wrote' : options.dryRun ? 'Would write' : 'Did not write';
+  const lines = [
+    `${outcome} ${file}`,
+    `Health: ${HEALTH_WORDS[audit.health]}.${written ? ' Open the page in a browser.' : ''}`,
+    ...(written && isForeign ? [`To put back what was there: ${commandFor('upskill rollback', file)}`] : []),
+  ];
+  context.stdout.write(`${lines.map(printable).join('\n')}\n`);
 }
 
 export async function report(options: ReportOptions, context: Context): Promise<void> {
-  if (options.output === '-' && options.json)
-    throw new InputError('usage', '--output - and --json both need stdout. For the data, run: upskill audit --json');
-  const file = options.output === '-' ? undefined : checkedTarget(options.output, context);
-  const audit = await runAudit(options, context);
-  const page = renderReportPage(audit, viewFor(context));
-  if (file === undefined) {
-    context.stdout.write(page);
-    return;
+  if (options.output !== '-') {
+    const file = checkedTarget(options.output, context);
+    return withRun(options, context, (run) => writePage(file, options, run));
   }
-  const written = await mayWrite(file, options, context);
-  if (written) writeAtomically(file, page);
-  const outcome = written ? 'Wrote' : options.dryRun ? 'Would write' : 'Did not write';
-  context.stdout.write(
-    options.json
-      ? jsonDocument({ path: file, written, health: audit.health })
-      : `${outcome} ${printable(file)}\nHealth: ${HEALTH_WORDS[audit.health]}.${written ? ' Open the page in a browser.' : ''}\n`,
-  );
+  if (options.json)
+    throw new InputError('usage', '--output - and --json both need stdout. For the data, run: upskill audit --json');
+  context.stdout.write(renderReportPage(await runAudit(options, context), viewFor(context)));
 }

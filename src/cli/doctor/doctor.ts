@@ -18,7 +18,7 @@ import { EXIT } from '../errors.js';
 import { interruptible } from '../interrupt.js';
 import type { GlobalOptions } from '../options.js';
 import { type Progress, progressIn } from '../progress.js';
-import { warn } from '../proposal.js';
+import { warn } from '../warning.js';
 import { keptReports } from './curator-cache.js';
 import { resolverFor, surroundingsFor } from './doctor-parts.js';
 import { keepHeapSmall } from './heap.js';

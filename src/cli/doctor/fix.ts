@@ -1,26 +1,28 @@
-import { randomUUID } from 'node:crypto';
 import path from 'node:path';
+import { isApproved, mayApply } from '../../changes/approval.js';
+import type { Run } from '../../changes/run.js';
 import { readSnapshots, snapshotStore } from '../../changes/snapshots.js';
 import { type Library, readLibrary } from '../../claude/library.js';
 import { expandHome, locate } from '../../claude/locations.js';
-import { applyRepair } from '../../doctor/fix/apply.js';
 import { whyNotFixable } from '../../doctor/fix/fixable.js';
 import { repairsOf } from '../../doctor/fix/plan.js';
 import type { Repair, RepairKind, Skipped } from '../../doctor/fix/repair.js';
+import { stepsOfRepair } from '../../doctor/fix/steps.js';
 import { planUndo } from '../../doctor/fix/undo.js';
 import type { Subject } from '../../doctor/subject.js';
 import { resolveTargets } from '../../doctor/targets/resolve.js';
 import type { Context } from '../../system/context.js';
-import { InputError, StepError } from '../../system/errors.js';
+import { InputError } from '../../system/errors.js';
 import { isInside } from '../../system/files.js';
+import type { JsonObject } from '../../system/json.js';
 import { count } from '../../system/text.js';
 import { repairJson, repairLines, skippedLines } from '../../views/doctor/fix.js';
-import { jsonDocument } from '../../views/json.js';
-import { page, wrap } from '../../views/layout.js';
-import { prose, screenFor } from '../../views/terminal.js';
-import { isApproved } from '../approval.js';
+import { page, say } from '../../views/layout.js';
+import { screenFor } from '../../views/terminal.js';
 import { EXIT } from '../errors.js';
 import type { ApprovalFlags, GlobalOptions } from '../options.js';
+import { NOTHING_CHANGED, printJson, withRun } from '../proposal.js';
+import { warn } from '../warning.js';
 import { resolverFor } from './doctor-parts.js';
 
 export interface FixOptions extends GlobalOptions, ApprovalFlags {
@@ -29,50 +31,26 @@ export interface FixOptions extends GlobalOptions, ApprovalFlags {
 }
 
 /** What a run has offered, and how each went. */
-class Outcome {
-  readonly offered: { repair: Repair; applied: boolean }[] = [];
-  readonly skipped: Skipped[] = [];
-  hasFailed = false;
-  private readonly options: FixOptions;
-  private readonly context: Context;
-
-  constructor(options: FixOptions, context: Context) {
-    this.options = options;
-    this.context = context;
-  }
-
-  get json(): Record<string, unknown> {
-    return {
-      repairs: this.offered.map(({ repair, applied }) => repairJson(repair, applied)),
-      skipped: this.skipped.map(({ subject, reason }) => ({ id: subject, reason })),
-    };
-  }
-
-  show(repair: Repair): { applied: boolean } {
-    const { json, yes, dryRun } = this.options;
-    // Someone who is asked must see the change, even when stdout is for JSON.
-    const output = !json
-      ? this.context.stdout
-      : this.context.confirm && !yes && !dryRun
-        ? this.context.stderr
-        : undefined;
-    output?.write(`${page(repairLines(repair, screenFor(this.context, output)))}\n`);
-    const entry = { repair, applied: false };
-    this.offered.push(entry);
-    return entry;
-  }
-
-  finish(closing: string): number {
-    const screen = screenFor(this.context, this.context.stdout);
-    this.context.stdout.write(
-      this.options.json ? jsonDocument(this.json) : page(skippedLines(this.skipped, screen), wrap(closing, screen)),
-    );
-    return this.hasFailed ? EXIT.failed : EXIT.done;
-  }
+interface Outcome {
+  offered: { repair: Repair; applied: boolean }[];
+  skipped: Skipped[];
 }
 
-function storeOf(context: Context): string {
-  return snapshotStore(locate(context, context.env).config);
+function jsonOf({ offered, skipped }: Outcome): JsonObject {
+  return {
+    repairs: offered.map(({ repair, applied }) => repairJson(repair, applied)),
+    skipped: skipped.map(({ subject, reason }) => ({ id: subject, reason })),
+  };
+}
+
+function textOf(repair: Repair, context: Context): string {
+  return `${page(repairLines(repair, screenFor(context, context.stdout)))}\n`;
+}
+
+function finish(run: Run, outcome: Outcome, closing: string): void {
+  const screen = screenFor(run.context, run.context.stdout);
+  if (run.flags.json) printJson(run, jsonOf(outcome));
+  else run.context.stdout.write(page(skippedLines(outcome.skipped, screen), say(closing, screen)));
 }
 
 async function fixableSubjects(
@@ -94,50 +72,50 @@ async function fixableSubjects(
   return fixable;
 }
 
-async function repair(targets: string[], options: FixOptions, context: Context): Promise<number> {
+async function repair(targets: string[], options: FixOptions, run: Run): Promise<number> {
+  const { context } = run;
   const library = readLibrary(context);
-  const outcome = new Outcome(options, context);
-  const isPreview = options.dryRun || (!options.yes && !context.confirm);
-  const details = { run: randomUUID() };
+  const outcome: Outcome = { offered: [], skipped: [] };
+  const isPreview = !mayApply(options, context);
+  let hasFailed = false;
 
+  /** Whether the next repair may build on this one. */
   async function offer(planned: Repair | Skipped): Promise<boolean> {
     if (!('change' in planned)) outcome.skipped.push(planned);
     if (!('change' in planned) || (options.only && !options.only.includes(planned.kind))) return false;
-    const entry = outcome.show(planned);
-    if (isPreview || !(await isApproved('Apply this change?', options, context))) return Boolean(isPreview);
-    try {
-      applyRepair(planned, { store: storeOf(context), reason: 'fix', now: context.now(), details });
-      entry.applied = true;
-    } catch (error) {
-      if (!(error instanceof StepError)) throw error;
-      outcome.skipped.push({ subject: planned.subject, reason: error.message });
-      outcome.hasFailed = true;
-    }
-    return entry.applied;
+    const proposal = { text: textOf(planned, context), plan: [stepsOfRepair(planned, run.id)] };
+    let isFailed = false;
+    const onFailure = (_: unknown, { message }: Error): void => {
+      outcome.skipped.push({ subject: planned.subject, reason: message });
+      [isFailed, hasFailed] = [true, true];
+    };
+    if (isPreview) run.show(proposal);
+    const applied =
+      !isPreview && (await run.propose({ ...proposal, question: 'Apply this change?', onFailure })) && !isFailed;
+    outcome.offered.push({ repair: planned, applied });
+    return applied || isPreview;
   }
 
   for (const subject of await fixableSubjects(targets, library, outcome, context)) {
     const repairs = repairsOf(subject, library, targets.length > 0);
     for (let next = repairs.next(); !next.done; ) next = repairs.next(await offer(next.value));
   }
-  const { length: offered } = outcome.offered;
-  const applied = outcome.offered.filter((entry) => entry.applied).length;
-  if (offered === 0) return outcome.finish('Nothing that fix can repair. For the rest, run: upskill doctor');
-  if (isPreview) await isApproved('', options, context, outcome.json);
-  if (isPreview) return outcome.finish(`${count(offered, 'repair')} planned. Nothing was changed.`);
-  return outcome.finish(
-    applied === 0
-      ? 'Nothing was changed.'
-      : `Applied ${applied} of ${count(offered, 'repair')}. To take back: upskill fix --undo`,
-  );
+  const [offered, applied] = [outcome.offered.length, outcome.offered.filter((entry) => entry.applied).length];
+  // With nobody to ask, this refuses, now that all has been shown.
+  if (offered > 0 && isPreview) await isApproved('', options, context, jsonOf(outcome));
+  if (offered === 0) finish(run, outcome, 'Nothing that fix can repair. For the rest, run: upskill doctor');
+  else if (isPreview) finish(run, outcome, `${count(offered, 'repair')} planned. ${NOTHING_CHANGED}`);
+  else if (applied === 0) finish(run, outcome, NOTHING_CHANGED);
+  else finish(run, outcome, `Applied ${applied} of ${count(offered, 'repair')}. To take back: upskill fix --undo`);
+  return hasFailed ? EXIT.failed : EXIT.done;
 }
 
-async function undo(targets: string[], options: FixOptions, context: Context): Promise<number> {
+async function undo(targets: string[], options: FixOptions, run: Run): Promise<number> {
+  const { context } = run;
   if (options.only) throw new InputError('usage', '--undo takes back a whole run, so it has no use for --only.');
-  const store = storeOf(context);
+  const store = snapshotStore(locate(context, context.env).config);
   const { snapshots, skipped } = readSnapshots(store);
-  for (const problem of skipped)
-    context.stderr.write(`upskill: ${prose(`${problem} It was passed over.`, screenFor(context, context.stderr))}\n`);
+  for (const problem of skipped) warn(`${problem} It was passed over.`, context);
   const folders = targets.map((target) => path.resolve(context.cwd, expandHome(target, context.home)));
   const undos = planUndo(
     store,
@@ -147,18 +125,25 @@ async function undo(targets: string[], options: FixOptions, context: Context): P
       targets.includes(made.subject) ||
       folders.some((folder) => isInside(made.path, folder) || isInside(made.to, folder)),
   );
-  const outcome = new Outcome(options, context);
-  if (undos.length === 0) return outcome.finish('There is no fix to undo.');
-  const entries = undos.map((planned) => ({ planned, entry: outcome.show(planned) }));
-  if (!(await isApproved(`Undo ${count(undos.length, 'repair')}?`, options, context, outcome.json)))
-    return outcome.finish('Nothing was changed.');
-  for (const { planned, entry } of entries) {
-    applyRepair(planned, { store, reason: 'undo-fix', now: context.now(), details: { undoes: planned.undoes } });
-    entry.applied = true;
-  }
-  return outcome.finish(`Undid ${count(undos.length, 'repair')}.`);
+  const outcomeOf = (applied: boolean): Outcome => ({
+    offered: undos.map((repair) => ({ repair, applied })),
+    skipped: [],
+  });
+  const amount = count(undos.length, 'repair');
+  const applied = await run.propose({
+    text: undos.map((planned) => textOf(planned, context)).join(''),
+    question: `Undo ${amount}?`,
+    plan: [undos.flatMap(({ steps }) => steps)],
+    details: jsonOf(outcomeOf(false)),
+  });
+  finish(
+    run,
+    outcomeOf(applied),
+    undos.length === 0 ? 'There is no fix to undo.' : applied ? `Undid ${amount}.` : NOTHING_CHANGED,
+  );
+  return EXIT.done;
 }
 
 export function fix(targets: string[], options: FixOptions, context: Context): Promise<number> {
-  return (options.undo ? undo : repair)(targets, options, context);
+  return withRun(options, context, (run) => (options.undo ? undo : repair)(targets, options, run));
 }

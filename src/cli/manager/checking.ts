@@ -12,7 +12,7 @@ import { Scratch } from '../../system/scratch.js';
 import { updateState } from '../../system/state.js';
 import type { GlobalOptions } from '../options.js';
 import { type Progress, progressIn } from '../progress.js';
-import { warn } from '../proposal.js';
+import { warn } from '../warning.js';
 import { type InstallFlags, installsNamed, type Managed, noSuchPlugin, withinFlags } from './managed.js';
 
 export interface CheckOptions extends GlobalOptions, InstallFlags {

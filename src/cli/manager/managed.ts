@@ -1,19 +1,22 @@
 // From the names and flags that were typed to the installs and skills that they mean.
+
 import path from 'node:path';
+import { locationOf } from '../../changes/entry.js';
 import { readSnapshots, type Snapshot, snapshotStore } from '../../changes/snapshots.js';
 import { type Library, readLibrary } from '../../claude/library.js';
 import { expandHome, locate } from '../../claude/locations.js';
 import { type Folders, type Install, isNamed, readInstalls } from '../../claude/plugins/installs.js';
 import { SKILLS_DIR_MARKETPLACE } from '../../claude/plugins/plugin.js';
 import { splitPluginId } from '../../claude/plugins/registry.js';
-import { type LocalSkill, localSkill, skillsInStore } from '../../manager/history/skill-copies.js';
+import { type LocalSkill, localSkill, replacedAt, skillsInStore } from '../../manager/history/skill-copies.js';
+import { otherProjectOf } from '../../manager/history/skill-rollback.js';
 import { lookUp, nearNames, suggestNames } from '../../manager/lookup.js';
 import { uniqueBy } from '../../system/collections.js';
 import type { Context } from '../../system/context.js';
 import { InputError } from '../../system/errors.js';
 import { realPath } from '../../system/files.js';
 import { notFound } from '../errors.js';
-import { warn } from '../proposal.js';
+import { warn } from '../warning.js';
 
 export interface InstallFlags {
   scope?: string[];
@@ -97,10 +100,14 @@ function skillsNamed(name: string, { library }: Managed, snapshots: Snapshot[], 
     ...inSkillsFolder,
   ];
   const asPath = path.resolve(context.cwd, expandHome(name, context.home));
-  const asRealPath = path.join(realPath(path.dirname(asPath)), path.basename(asPath));
-  const stored = (): LocalSkill[] =>
-    skillsInStore(snapshots).filter((skill) => skill.id === name || skill.path === asRealPath);
-  return uniqueBy(found.length > 0 ? found : stored(), (skill) => skill.path);
+  const asRealPath = locationOf(asPath);
+  const stored = skillsInStore(snapshots).filter((skill) => skill.id === name || skill.path === asRealPath);
+  const here = stored.filter((skill) => !otherProjectOf(skill.path, library.setup.locations));
+  const replaced = [asRealPath, realPath(asPath)].flatMap((target) => replacedAt(target, snapshots));
+  // A file in a skill's folder stands for the skill, unless there is a copy of that very file.
+  const exact = /[\\/]/.test(name) && !found.some((skill) => skill.path === asRealPath) ? replaced.slice(0, 1) : [];
+  const likeliest = [exact, found, here, stored, replaced.slice(0, 1)].find((some) => some.length > 0);
+  return uniqueBy(likeliest ?? [], (skill) => skill.path);
 }
 
 /** One plugin with its installs, or one skill outside plugins. A skill that was deleted is found by its history. */

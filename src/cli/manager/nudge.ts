@@ -1,17 +1,18 @@
 import { readRegistry, splitPluginId } from '../../claude/plugins/registry.js';
 import { installedVersions, waitingUpdates } from '../../manager/nudge.js';
+import { planNudge } from '../../manager/settings.js';
 import type { Context } from '../../system/context.js';
 import { InputError } from '../../system/errors.js';
 import { asString } from '../../system/json.js';
-import { readState, type State, updateState } from '../../system/state.js';
+import { readState, type State } from '../../system/state.js';
 import { count } from '../../system/text.js';
 import { jsonDocument } from '../../views/json.js';
-import { page } from '../../views/layout.js';
+import { page, say } from '../../views/layout.js';
 import { type NudgeStatus, renderNudge } from '../../views/manager/nudge.js';
-import { say } from '../../views/manager/words.js';
 import { screenFor } from '../../views/terminal.js';
 import type { ApprovalFlags, GlobalOptions } from '../options.js';
-import { propose, warn } from '../proposal.js';
+import { conclude, NOTHING_CHANGED, withRun } from '../proposal.js';
+import { warn } from '../warning.js';
 import { type Managed, openManaged } from './managed.js';
 
 const MAX_INTERVAL = 10_000;
@@ -46,40 +47,37 @@ export async function nudge(
   context: Context,
 ): Promise<void> {
   const interval = intervalFrom(action, sessions);
-  const managed = openManaged(context);
   const screen = screenFor(context, context.stdout);
-  const opened = readState(managed.folders.config);
-  let status = statusOf(opened.state, managed);
   if (action === 'status') {
-    warn(opened.fault && `${opened.fault} Defaults are shown in place of what could not be read.`, context);
+    const managed = openManaged(context);
+    const { state, fault } = readState(managed.folders.config);
+    const status = statusOf(state, managed);
+    warn(fault && `${fault} Defaults are shown in place of what could not be read.`, context);
     context.stdout.write(options.json ? jsonDocument({ nudge: status }) : renderNudge(status, screen));
     return;
   }
 
-  // To name an interval is to want the nudge.
-  const enabled = action !== 'off';
-  function apply(): string {
-    const { state, notice } = updateState(managed.folders.config, (changed) => {
-      // What was installed while it was off is no longer news.
-      if (enabled && !changed.nudgeConfig.enabled) delete changed.nudged.plugins;
-      changed.nudgeConfig.enabled = enabled;
-      if (interval === undefined) return;
-      changed.nudgeConfig.intervalSessions = interval;
-      changed.sessionsUntilNextNudge = interval;
+  await withRun(options, context, async (run) => {
+    const managed = openManaged(context);
+    const { config } = managed.folders;
+    const { state } = readState(config);
+    // To name an interval is to want the nudge.
+    const enabled = action !== 'off';
+    const every = interval ?? state.nudgeConfig.intervalSessions;
+    const words = enabled
+      ? `Check for updates every ${every === 1 ? 'session' : count(every, 'session')}, in the background. A check contacts the remotes of your plugins and skills.`
+      : 'Switch the nudge off: no background checks, and no notices.';
+    const applied = await run.propose({
+      text: page(say(words, screen)),
+      question: 'Go ahead?',
+      plan: planNudge(state, enabled, interval, config),
+      details: { nudge: statusOf(state, managed) },
     });
-    warn(notice, context);
-    status = statusOf(state, managed);
-    return enabled && !status.hookLoaded
-      ? 'Saved. It takes effect once upskill is installed and enabled as a Claude Code plugin.'
-      : 'Saved.';
-  }
-  const every = interval ?? status.intervalSessions;
-  const plan = enabled
-    ? `Check for updates every ${every === 1 ? 'session' : count(every, 'session')}, in the background. A check contacts the remotes of your plugins and skills.`
-    : 'Switch the nudge off: no background checks, and no notices.';
-  await propose(
-    { text: page(say(plan, screen)), json: () => ({ nudge: status }), step: { question: 'Go ahead?', apply } },
-    options,
-    context,
-  );
+    const status = statusOf(readState(config).state, managed);
+    const done =
+      enabled && !status.hookLoaded
+        ? 'Saved. It takes effect once upskill is installed and enabled as a Claude Code plugin.'
+        : 'Saved.';
+    conclude(run, { applied, nudge: status }, [applied ? done : NOTHING_CHANGED]);
+  });
 }

@@ -1,13 +1,13 @@
 import { isNamed, readInstalls } from '../../claude/plugins/installs.js';
-import { isPinned, stateKey } from '../../manager/known-updates.js';
+import { isPinned } from '../../manager/known-updates.js';
+import { planPins } from '../../manager/settings.js';
 import { uniqueBy } from '../../system/collections.js';
 import type { Context } from '../../system/context.js';
-import { readState, type State, updateState } from '../../system/state.js';
-import { page } from '../../views/layout.js';
-import { say } from '../../views/manager/words.js';
+import { readState, type State } from '../../system/state.js';
+import { page, say } from '../../views/layout.js';
 import { screenFor } from '../../views/terminal.js';
 import type { ApprovalFlags, GlobalOptions } from '../options.js';
-import { propose, warn } from '../proposal.js';
+import { conclude, NOTHING_CHANGED, withRun } from '../proposal.js';
 import { installsNamed, type Managed, noSuchPlugin, openManaged } from './managed.js';
 
 const LIMIT_OF_A_PIN =
@@ -28,44 +28,42 @@ function pluginNamed(
   throw noSuchPlugin(name, all, library);
 }
 
-export async function pin(
+export function pin(
   verb: 'pin' | 'unpin',
   names: string[],
   options: GlobalOptions & ApprovalFlags,
   context: Context,
 ): Promise<void> {
-  const managed = openManaged(context);
-  const { config } = managed.folders;
-  let { state } = readState(config);
-  const plugins = uniqueBy(
-    names.map((name) => pluginNamed(name, state, managed)),
-    ({ id }) => id,
-  );
-  const isPinning = verb === 'pin';
-  const changing = plugins.filter(({ id }) => isPinned(state, id) !== isPinning);
-  const screen = screenFor(context, context.stdout);
-  const lines = plugins.flatMap((plugin) => {
-    const { id, version } = plugin;
-    if (changing.includes(plugin)) return say(isPinning ? `Pin ${id} at ${version}.` : `Unpin ${id}.`, screen);
-    return say(`${id} is ${isPinning ? 'already' : 'not'} pinned.`, screen);
-  });
-
-  function apply(): string {
-    const updated = updateState(config, ({ pinnedPlugins }) => {
-      for (const { id, version } of changing) {
-        if (isPinning) pinnedPlugins[stateKey(id)] = { version, pinnedAt: new Date(context.now()).toISOString() };
-        else delete pinnedPlugins[stateKey(id)];
-      }
+  return withRun(options, context, async (run) => {
+    const managed = openManaged(context);
+    const { config } = managed.folders;
+    const { state } = readState(config);
+    const plugins = uniqueBy(
+      names.map((name) => pluginNamed(name, state, managed)),
+      ({ id }) => id,
+    );
+    const isPinning = verb === 'pin';
+    const changing = plugins.filter(({ id }) => isPinned(state, id) !== isPinning);
+    const screen = screenFor(context, context.stdout);
+    const lines = plugins.flatMap((plugin) => {
+      const { id, version } = plugin;
+      if (changing.includes(plugin)) return say(isPinning ? `Pin ${id} at ${version}.` : `Unpin ${id}.`, screen);
+      return say(`${id} is ${isPinning ? 'already' : 'not'} pinned.`, screen);
     });
-    state = updated.state;
-    warn(updated.notice, context);
-    return isPinning ? `Pinned. ${LIMIT_OF_A_PIN}` : 'Unpinned. To review what is new: upskill update';
-  }
-
-  const json = () => ({ plugins: plugins.map((plugin) => ({ ...plugin, pinned: isPinned(state, plugin.id) })) });
-  await propose(
-    { text: page(lines), json, step: changing.length > 0 ? { question: 'Go ahead?', apply } : undefined },
-    options,
-    context,
-  );
+    const json = (at: State) => ({
+      plugins: plugins.map((plugin) => ({ ...plugin, pinned: isPinned(at, plugin.id) })),
+    });
+    const applied = await run.propose({
+      text: page(lines),
+      question: 'Go ahead?',
+      plan: planPins(changing, isPinning, config, context.now()),
+      details: json(state),
+    });
+    const done = isPinning ? `Pinned. ${LIMIT_OF_A_PIN}` : 'Unpinned. To review what is new: upskill update';
+    conclude(
+      run,
+      { applied, ...json(readState(config).state) },
+      changing.length > 0 ? [applied ? done : NOTHING_CHANGED] : [],
+    );
+  });
 }

@@ -2,7 +2,7 @@ import { Argument, type Command, InvalidArgumentError } from 'commander';
 import { FAULT_KINDS } from '../../manager/repair/kinds.js';
 import { UPDATE_STATES } from '../../manager/updates/states.js';
 import type { Declare } from '../declare.js';
-import { choicesOption, withApprovalFlags } from '../options.js';
+import { choicesOption, repeated, withApprovalFlags } from '../options.js';
 import { HELP } from './update-help.js';
 
 function seconds(text: string): number {
@@ -47,7 +47,7 @@ export const declareUpdates: Declare = (program, run) => {
     });
 
   withApprovalFlags(withInstallFlags(declare('rollback', 'return a plugin or skill to an earlier version')))
-    .argument('<name>', 'a plugin, a skill or its path')
+    .argument('<name>', 'a plugin, a skill, or a path')
     .argument('[version]', 'a version, or an id from history (default: the one before)')
     .option('--diff', 'show the changes to the files')
     .action(async (name: string, version: string | undefined, _, command: Command) => {
@@ -85,6 +85,7 @@ export const declareUpdates: Declare = (program, run) => {
 
   withApprovalFlags(declare('repair', 'mend ghost installs, and clear leftovers and old caches'))
     .addOption(choicesOption('--only <kinds>', 'look only for these', FAULT_KINDS))
+    .option('--gone <project>', 'count this missing project as gone for good (repeatable)', repeated)
     .action(async (_, command: Command) => {
       const { repair } = await import('./repair.js');
       await run((context) => repair(command.optsWithGlobals(), context));

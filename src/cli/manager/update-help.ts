@@ -31,7 +31,8 @@ Examples:
   upskill rollback tools              undo the last update
   upskill rollback tools 1.2.0        return to one version
   upskill rollback tools --project .  only this project's install
-  upskill rollback deploy 3f9c1a2b    a skill, by an id from history`,
+  upskill rollback deploy 3f9c1a2b    a skill, by an id from history
+  upskill rollback ./notes.html       a file that upskill replaced or removed`,
 
   history: `
 Examples:
@@ -58,11 +59,12 @@ Examples:
   upskill snapshot deploy   one, before you edit it`,
 
   repair: `
-The registry is backed up before it is edited. A folder in use is never removed.
+A copy is kept of all that is edited or deleted. Nothing in use is removed, nor
+the plugins of a project that may only have moved or be out of sight.
 
 Examples:
-  upskill repair --dry-run         what is wrong, and how much room it takes
-  upskill repair --only old-cache  free that room`,
+  upskill repair --dry-run         what is wrong, and what would be done
+  upskill repair --only old-cache  delete only the old versions of plugins`,
 
   search: `
 It reads the catalogues as Claude Code last fetched them, and uses no network.

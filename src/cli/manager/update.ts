@@ -1,27 +1,25 @@
-import { readInstalls, reread } from '../../claude/plugins/installs.js';
-import { requireWritableRegistry } from '../../claude/plugins/registry-edit.js';
+import type { Run } from '../../changes/run.js';
+import { installKey, readInstalls, reread } from '../../claude/plugins/installs.js';
+import { requireWritableRegistry } from '../../claude/plugins/registry-checks.js';
 import { requireClaude } from '../../claude/run.js';
-import { exclusively } from '../../manager/history/exclusively.js';
 import { isPinned } from '../../manager/known-updates.js';
-import { Updater } from '../../manager/updates/apply.js';
+import { failedUpdate, Updater, updateChange } from '../../manager/updates/apply.js';
 import type { PluginCheck } from '../../manager/updates/check.js';
-import { isReady, planUpdate, type Update, type Wishes } from '../../manager/updates/plan.js';
+import { isReady, planUpdate, type ReadyUpdate, type Update, type Wishes } from '../../manager/updates/plan.js';
 import type { Reviewer } from '../../manager/updates/review.js';
 import type { Context } from '../../system/context.js';
 import { InputError } from '../../system/errors.js';
 import { readState } from '../../system/state.js';
 import { count } from '../../system/text.js';
-import { jsonDocument } from '../../views/json.js';
 import { page } from '../../views/layout.js';
 import { skillCheckJson } from '../../views/manager/outdated.js';
 import { reviewSections } from '../../views/manager/review.js';
 import { renderSummary, updateJson } from '../../views/manager/update.js';
 import { screenFor } from '../../views/terminal.js';
-import { isApproved } from '../approval.js';
 import { EXIT } from '../errors.js';
 import type { ApprovalFlags } from '../options.js';
-import type { Progress } from '../progress.js';
-import { showPlan, warn } from '../proposal.js';
+import { printJson, withRun } from '../proposal.js';
+import { warn } from '../warning.js';
 import { type CheckOptions, remember, runChecks, withRemotes } from './checking.js';
 import { installsNamed, type Managed, noSuchPlugin, openManaged } from './managed.js';
 
@@ -46,28 +44,6 @@ function readWishes(names: string[], { allowRisk = [] }: UpdateOptions, { librar
   return { isPinned: (id) => isPinned(state, id), allowsRisk: (id) => risky.includes(id) };
 }
 
-async function applyAll(
-  planned: Update[],
-  { folders }: Managed,
-  progress: Progress,
-  context: Context,
-): Promise<Update[]> {
-  // A registry that could not be written could not be restored either.
-  requireWritableRegistry(folders.pluginsRoot);
-  const updater = new Updater(folders, context);
-  const ready = planned.filter(isReady);
-  return exclusively(folders, context.now(), async () => {
-    const done: Update[] = [];
-    for (const update of planned) {
-      if (isReady(update))
-        progress.show(`Updating ${ready.indexOf(update) + 1} of ${ready.length}: ${update.check.install.id}`, true);
-      done.push(isReady(update) ? await updater.apply(update) : update);
-    }
-    progress.clear();
-    return done;
-  });
-}
-
 function checksAfter(updates: Update[], { folders }: Managed): PluginCheck[] {
   return updates.flatMap(({ check, outcome }): PluginCheck[] => {
     const install = outcome === 'updated' ? reread(check.install, folders) : undefined;
@@ -75,7 +51,8 @@ function checksAfter(updates: Update[], { folders }: Managed): PluginCheck[] {
   });
 }
 
-export async function update(names: string[], options: UpdateOptions, context: Context): Promise<number> {
+async function reviewAndApply(names: string[], options: UpdateOptions, run: Run): Promise<number> {
+  const { context } = run;
   const managed = openManaged(context);
   const wishes = readWishes(names, options, managed);
   const [screen, withDiff] = [screenFor(context, context.stdout), options.diff === true];
@@ -92,14 +69,13 @@ export async function update(names: string[], options: UpdateOptions, context: C
       );
       return reviewer;
     };
-    let updates: Update[] = [];
+    const updates: Update[] = [];
     for (const check of plugins) {
       if (check.state === 'outdated') progress.show(`Reviewing ${check.install.id}`, true);
       updates.push(await planUpdate(check, wishes, loadReviewer));
     }
     progress.clear();
     const reviews = updates.flatMap((planned) => reviewSections(planned, withDiff, screen));
-    if (reviews.length > 0) showPlan(`${page(...reviews)}\n`, options, context);
 
     // Made before anything is applied, since an update may replace the files that a diff is read from.
     const entries = updates.map((planned) =>
@@ -110,16 +86,41 @@ export async function update(names: string[], options: UpdateOptions, context: C
       skills: skills.map(skillCheckJson),
       problems,
     });
-    const ready = updates.filter(isReady).length;
-    if (ready > 0 && !options.dryRun) requireClaude(context);
-    const others = updates.some(({ outcome }) => outcome === 'held') ? ', and not what is held back' : '';
-    const applied =
-      ready > 0 && (await isApproved(`Apply ${count(ready, 'update')}${others}?`, options, context, json()));
-    if (applied) {
-      updates = await applyAll(updates, managed, progress, context);
-      remember({ plugins: checksAfter(updates, managed), skills }, managed, context);
+    const ready = new Map(updates.filter(isReady).map((planned) => [installKey(planned.check.install), planned]));
+    const changes = new Map([...ready.values()].map((planned) => [updateChange(planned, managed.folders), planned]));
+    if (ready.size > 0 && !options.dryRun) {
+      requireClaude(context);
+      // A registry that could not be written could not be restored either.
+      requireWritableRegistry(managed.folders.pluginsRoot);
     }
-    context.stdout.write(options.json ? jsonDocument({ applied, ...json() }) : renderSummary(updates, skills, screen));
+    const others = updates.some(({ outcome }) => outcome === 'held') ? ', and not what is held back' : '';
+    const updater = new Updater();
+    const applied = await run.propose({
+      text: reviews.length > 0 ? `${page(...reviews)}\n` : '',
+      question: `Apply ${count(ready.size, 'update')}${others}?`,
+      plan: [...changes.keys()],
+      details: json(),
+      async perform(key, transaction) {
+        const planned = ready.get(key) as ReadyUpdate;
+        progress.show(
+          `Updating ${[...ready.keys()].indexOf(key) + 1} of ${ready.size}: ${planned.check.install.id}`,
+          true,
+        );
+        updates[updates.indexOf(planned)] = await updater.apply(planned, transaction);
+      },
+      onFailure(change, error) {
+        const planned = changes.get(change) as ReadyUpdate;
+        updates[updates.findIndex(({ check }) => check === planned.check)] = failedUpdate(planned, error);
+      },
+    });
+    progress.clear();
+    if (applied) remember({ plugins: checksAfter(updates, managed), skills }, managed, context);
+    if (options.json) printJson(run, { applied, ...json() });
+    else context.stdout.write(renderSummary(updates, skills, screen));
     return updates.some(({ outcome }) => ['held', 'restored', 'failed'].includes(outcome)) ? EXIT.failed : EXIT.done;
   });
+}
+
+export function update(names: string[], options: UpdateOptions, context: Context): Promise<number> {
+  return withRun(options, context, (run) => reviewAndApply(names, options, run));
 }

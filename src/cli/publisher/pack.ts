@@ -1,9 +1,11 @@
 import path from 'node:path';
 import { planPack } from '../../publisher/pack.js';
+import type { StagePlan } from '../../publisher/plan.js';
 import { chooseUnits, findProject, skillsOf } from '../../publisher/project.js';
 import { placeOfFile, readSkill, type SkillPlace } from '../../publisher/scaffold/skill-files.js';
 import { uniqueBy } from '../../system/collections.js';
 import type { Context } from '../../system/context.js';
+import { withRun } from '../proposal.js';
 import { runPlan } from './carry-out.js';
 import { secretScanner, specChecker } from './examiners.js';
 import type { PublishOptions } from './options.js';
@@ -19,7 +21,7 @@ function pluginSkills(options: PublishOptions, { cwd, home }: Context): SkillPla
   return [...new Set(files)].map(placeOfFile);
 }
 
-export async function pack(queries: string[], options: PublishOptions, context: Context): Promise<number> {
+async function packPlan(queries: string[], options: PublishOptions, context: Context): Promise<StagePlan> {
   const own = pluginSkills(options, context);
   const here = own.filter(({ folder }) => folder === context.cwd);
   const named = queries.flatMap(
@@ -32,5 +34,9 @@ export async function pack(queries: string[], options: PublishOptions, context: 
     scanner: secretScanner(options, context),
     specFaults: await specChecker(options, context),
   };
-  return runPlan(planPack(skills, request, context.cwd), options, context);
+  return planPack(skills, request, context.cwd);
+}
+
+export function pack(queries: string[], options: PublishOptions, context: Context): Promise<number> {
+  return withRun(options, context, async (run) => runPlan(await packPlan(queries, options, context), run));
 }

@@ -1,7 +1,7 @@
 // Gathers what a scaffold needs: from the flags, the plugin itself, the user, or failing those a stated default.
 import path from 'node:path';
 import { locate } from '../../claude/locations.js';
-import type { Plan, Warning } from '../../publisher/plan.js';
+import type { StagePlan, Warning } from '../../publisher/plan.js';
 import { findProject, pluginAround } from '../../publisher/project.js';
 import {
   checkLicence,
@@ -21,7 +21,7 @@ import { readSkill, type SkillCopy } from '../../publisher/scaffold/skill-files.
 import type { Context } from '../../system/context.js';
 import { InputError } from '../../system/errors.js';
 import { realPath } from '../../system/files.js';
-import { readState, updateState } from '../../system/state.js';
+import { readState } from '../../system/state.js';
 import { printable } from '../../views/terminal.js';
 import type { PublishOptions } from './options.js';
 import { askChoice, askText, canAsk } from './questions.js';
@@ -129,7 +129,7 @@ async function gatherDetails(
   return { details: { description, author, license }, warnings };
 }
 
-export async function scaffoldPlan(queries: string[], options: PublishOptions, context: Context): Promise<Plan> {
+export async function scaffoldPlan(queries: string[], options: PublishOptions, context: Context): Promise<StagePlan> {
   const { config } = locate(context, context.env);
   const given = options.out === undefined ? undefined : pathOf(options.out, context);
   const inPlace = queries.length === 0 ? folderToComplete(given ?? context.cwd, config, context) : undefined;
@@ -147,28 +147,10 @@ export async function scaffoldPlan(queries: string[], options: PublishOptions, c
       `Name a skill to make a plugin of, or with --name, a plugin of ${site.project.root} to complete.`,
     );
   const { details, warnings } = await gatherDetails(site, skills, options, context);
-  const remembered = readState(config).state.watermark.enabled;
-  const hasWatermark = options.watermark ?? remembered;
+  const hasWatermark = options.watermark ?? readState(config).state.watermark.enabled;
   const plan = await planScaffold(
     { site, skills, details: { ...details, name }, moves: options.move ?? false, hasWatermark },
     context,
   );
-  const remembers = hasWatermark !== remembered;
-  const step = {
-    action: 'edit',
-    target: readState(config).file,
-    detail: `remember watermark.enabled: ${hasWatermark}`,
-  } as const;
-  return {
-    ...plan,
-    steps: [...plan.steps, ...(remembers ? [step] : [])],
-    warnings: [...warnings, ...plan.warnings],
-    async apply() {
-      const saved = remembers
-        ? updateState(config, (state) => Object.assign(state.watermark, { enabled: hasWatermark }))
-        : undefined;
-      if (saved?.notice) context.stderr.write(`upskill: ${printable(saved.notice)}\n`);
-      await plan.apply();
-    },
-  };
+  return { ...plan, warnings: [...warnings, ...plan.warnings] };
 }

@@ -1,18 +1,19 @@
 // The stages as commands. Each gathers its plan, which the wizard can use as well.
 
 import { serverOf } from '../../git/github-server.js';
-import type { Plan } from '../../publisher/plan.js';
+import type { StagePlan } from '../../publisher/plan.js';
 import { chooseUnits, requireProject, requireReadable } from '../../publisher/project.js';
 import type { Context } from '../../system/context.js';
 import { InputError } from '../../system/errors.js';
 import { asString } from '../../system/json.js';
+import { withRun } from '../proposal.js';
 import { runPlan } from './carry-out.js';
 import type { PublishOptions } from './options.js';
 import { askChoice, askText, canAsk } from './questions.js';
 import { rowsIn } from './status.js';
 import { findUnit } from './targets.js';
 
-type Planner = (operands: string[], options: PublishOptions, context: Context) => Promise<Plan>;
+type Planner = (operands: string[], options: PublishOptions, context: Context) => Promise<StagePlan>;
 
 const initPlan: Planner = async (_, options, context) => {
   const [{ planInit }, { secretScanner }] = await Promise.all([
@@ -89,18 +90,19 @@ export const PLANNERS = {
 } satisfies Record<string, Planner>;
 
 function command(planner: Planner): (...args: Parameters<Planner>) => Promise<number> {
-  return async (operands, options, context) => {
-    const plan = await planner(operands, options, context);
-    const folder = asString(plan.fields.path) ?? context.cwd;
-    return runPlan(plan, options, context, async () => {
-      const rows = await rowsIn(
-        folder,
-        { ...options, plugin: asString(plan.fields.plugin) ?? options.plugin },
-        context,
-      );
-      return rows.find(({ next }) => next)?.next ?? null;
+  return (operands, options, context) =>
+    withRun(options, context, async (run) => {
+      const plan = await planner(operands, options, context);
+      const folder = asString(plan.fields.path) ?? context.cwd;
+      return runPlan(plan, run, async () => {
+        const rows = await rowsIn(
+          folder,
+          { ...options, plugin: asString(plan.fields.plugin) ?? options.plugin },
+          context,
+        );
+        return rows.find(({ next }) => next)?.next ?? null;
+      });
     });
-  };
 }
 
 export const scaffold = command(PLANNERS.scaffold);

@@ -1,14 +1,15 @@
 // Walks from wherever a skill stands to its release, one confirmed stage at a time.
 
+import type { Run } from '../../changes/run.js';
 import type { Context } from '../../system/context.js';
 import { InputError } from '../../system/errors.js';
 import { realPath } from '../../system/files.js';
 import { asString, type JsonObject } from '../../system/json.js';
-import { jsonDocument } from '../../views/json.js';
 import { renderOutcome } from '../../views/publisher/plan.js';
 import type { StatusRow } from '../../views/publisher/status.js';
 import { screenFor } from '../../views/terminal.js';
 import { EXIT } from '../errors.js';
+import { printJson, withRun } from '../proposal.js';
 import { carryOut } from './carry-out.js';
 import { startedAt, typedIn } from './next-command.js';
 import type { PublishOptions } from './options.js';
@@ -45,7 +46,8 @@ function stageFor(row: StatusRow | undefined): keyof typeof PLANNERS | undefined
   );
 }
 
-export async function wizard(queries: string[], options: PublishOptions, context: Context): Promise<number> {
+async function walk(queries: string[], options: PublishOptions, run: Run): Promise<number> {
+  const { context } = run;
   let row = await startingRow(queries, options, context);
   const stages: JsonObject[] = [];
   if (row && !options.json) printRows([{ ...row, next: null }], options, context);
@@ -55,7 +57,7 @@ export async function wizard(queries: string[], options: PublishOptions, context
     if (row && !options.json && !canAsk(options, context)) context.stdout.write('\n');
     const here = row ? { ...context, cwd: row.path } : context;
     const plan = await PLANNERS[stage](row ? [] : queries, { ...options, plugin: row?.plugin ?? options.plugin }, here);
-    const { isDone, json } = await carryOut(plan, options, context);
+    const { isDone, json } = await carryOut(plan, run);
     stages.push({ command: stage, ...json });
     if (!isDone) break;
     [row] = await rowsIn(
@@ -74,7 +76,11 @@ export async function wizard(queries: string[], options: PublishOptions, context
   }
 
   const next = row?.next ?? null;
-  if (options.json) context.stdout.write(jsonDocument({ stages, stage: row?.stage ?? 'raw', next }));
+  if (options.json) printJson(run, { stages, stage: row?.stage ?? 'raw', next });
   else if (next) context.stdout.write(renderOutcome([`Next: ${next}`], screenFor(context, context.stdout)));
   return EXIT.done;
+}
+
+export function wizard(queries: string[], options: PublishOptions, context: Context): Promise<number> {
+  return withRun(options, context, (run) => walk(queries, options, run));
 }

@@ -1,11 +1,17 @@
 // Plans the taking back of a run of fix.
-import fs from 'node:fs';
+
 import path from 'node:path';
 import * as v from 'valibot';
-import { type Snapshot, sha256, storedContent } from '../../changes/snapshots.js';
+import { readEntry } from '../../changes/entry.js';
+import { foldersLeft, moveStep, pruneStep, replaceStep, writeStep } from '../../changes/file-plans.js';
+import { standingRecords, undoneStep } from '../../changes/journal.js';
+import type { Step } from '../../changes/plan.js';
+import { objectPath, type Snapshot, storedContent } from '../../changes/snapshots.js';
+import { groupBy } from '../../system/collections.js';
 import { InputError } from '../../system/errors.js';
-import { entryExists, isInside, readBytes } from '../../system/files.js';
+import { entryExists, isInside, isLink, readBytes, realPath } from '../../system/files.js';
 import { conform, objectWith } from '../../system/schema.js';
+import { sha256 } from '../../system/tree.js';
 import { MAX_FILE_BYTES } from '../limits.js';
 import { type Change, REPAIR_KINDS, type Repair } from './repair.js';
 
@@ -18,13 +24,13 @@ const recordSchema = objectWith({
   path: v.string(),
   to: v.optional(v.string(), ''),
   sha256: v.optional(v.string()),
+  modes: v.optional(v.array(objectWith({ path: v.string(), mode: v.number() }))),
 });
 
 type Made = v.InferOutput<typeof recordSchema> & { snapshot: Snapshot };
 
 export interface Undo extends Repair {
-  /** The id of the snapshot that the fix took. */
-  undoes: string;
+  steps: Step[];
 }
 
 /** The disk as it will be once the changes planned so far are made. */
@@ -59,14 +65,12 @@ function inverseOf(
 ): Change | undefined {
   const [stored] = snapshot.files;
   const conflict = (target: string, what: string): InputError => {
-    const kept = stored ? ` The original is kept as ${path.join(store, 'objects', stored.sha256)}.` : '';
+    const kept = stored ? ` The original is kept as ${objectPath(store, stored.sha256)}.` : '';
     return new InputError('changed-since', `${target} ${what} since it was fixed, so nothing was undone.${kept}`);
   };
   const [isAtOld, isAtNew] = [from, to].map((target) => target !== '' && entryExists(preview.present(target)));
   if (action === 'link')
-    return isAtNew && fs.lstatSync(preview.present(to)).isSymbolicLink()
-      ? { action: 'unlink', path: from, to }
-      : undefined;
+    return isAtNew && isLink(preview.present(to)) ? { action: 'unlink', path: from, to } : undefined;
   if (action === 'move') {
     const isNested = isInside(from, to);
     if (isAtOld && (!isAtNew || isNested)) return undefined;
@@ -80,39 +84,36 @@ function inverseOf(
   return { action: 'edit', path: from, before: now, after: storedContent(store, stored) };
 }
 
+function stepsOf(change: Change, { modes }: Made, preview: Preview): Step[] {
+  if (change.action === 'edit') {
+    const [step, present] = [writeStep(change.path, change.before, change.after), preview.present(change.path)];
+    // A link that an earlier step renames still leads to the same file.
+    return [isLink(present) ? { ...step, realPath: realPath(present) } : step];
+  }
+  const { path: from, to } = change;
+  if (change.action === 'move') return [{ ...moveStep('move', from, to, preview.present(from)), modes }];
+  return [replaceStep(to, readEntry(preview.present(to))), pruneStep(foldersLeft(to, from))];
+}
+
 /** The newest run that still stands, last change first. `concerns` narrows it to some skills. */
 export function planUndo(
   store: string,
-  snapshots: Snapshot[],
+  journal: Snapshot[],
   concerns: (made: Pick<Made, 'subject' | 'path' | 'to'>) => boolean,
 ): Undo[] {
-  const undone = new Set(snapshots.filter(({ reason }) => reason === 'undo-fix').map(({ details }) => details.undoes));
-  const standing = snapshots
-    .filter(({ reason, id }) => reason === 'fix' && !undone.has(id))
-    .flatMap((snapshot): Made[] => {
-      const record = conform(recordSchema, snapshot.details);
-      return record.ok && concerns(record.value) ? [{ ...record.value, snapshot }] : [];
-    })
-    .reverse();
-  for (const run of new Set(standing.map((made) => made.run))) {
+  const standing = standingRecords(journal, 'fix').flatMap((snapshot): Made[] => {
+    const record = conform(recordSchema, snapshot.details);
+    return record.ok && concerns(record.value) ? [{ ...record.value, snapshot }] : [];
+  });
+  for (const ofRun of groupBy(standing, ({ run }) => run).values()) {
     const preview = new Preview();
-    const undos = standing
-      .filter((made) => made.run === run)
-      .flatMap((made): Undo[] => {
-        const change = inverseOf(made, store, preview);
-        if (change) preview.note(change);
-        return change
-          ? [
-              {
-                kind: made.kind,
-                subject: made.subject,
-                summary: `Undo "${made.summary}"`,
-                change,
-                undoes: made.snapshot.id,
-              },
-            ]
-          : [];
-      });
+    const undos = ofRun.flatMap((made): Undo[] => {
+      const change = inverseOf(made, store, preview);
+      if (!change) return [];
+      const steps = [...stepsOf(change, made, preview), undoneStep('fix', made.snapshot)];
+      preview.note(change);
+      return [{ kind: made.kind, subject: made.subject, summary: `Undo "${made.summary}"`, change, steps }];
+    });
     if (undos.length > 0) return undos;
   }
   return [];

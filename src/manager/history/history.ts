@@ -63,10 +63,10 @@ export function skillHistory(skill: LocalSkill, snapshots: Snapshot[], { config 
   const present = presentTree(skill);
   const sha256 = present.files.length > 0 ? digestOf(present.files) : null;
   const whole = versions.filter(({ isPartial }) => !isPartial);
-  const recorded = whole.find(({ digest }) => digest === sha256) ?? whole.at(-1);
-  const state =
-    sha256 === null ? 'missing' : !recorded ? 'unrecorded' : recorded.digest === sha256 ? 'intact' : 'modified';
-  const changes = recorded && sha256 ? changesBetween(recorded.tree.files, present.files) : [];
+  const same = whole.find((version) => digestOf(treeAfter(version, present).files) === sha256);
+  const recorded = same ?? whole.at(-1);
+  const state = sha256 === null ? 'missing' : !recorded ? 'unrecorded' : same ? 'intact' : 'modified';
+  const changes = recorded && sha256 ? changesBetween(treeAfter(recorded, present).files, present.files) : [];
   return {
     id: skill.id,
     path: skill.path,

@@ -1,17 +1,18 @@
 // The copies of a plugin that it can return to: those that upskill kept, and those still in Claude Code's cache.
-import { randomBytes } from 'node:crypto';
-import fs from 'node:fs';
+
 import path from 'node:path';
 import * as v from 'valibot';
-import { type Snapshot, snapshotStore, storedTree, takeTreeSnapshot } from '../../changes/snapshots.js';
+import { checkStep } from '../../changes/file-plans.js';
+import { recordStep } from '../../changes/journal.js';
+import type { Step } from '../../changes/plan.js';
+import { type Snapshot, snapshotStore, storedTree } from '../../changes/snapshots.js';
 import { authoredFiles, installedTree, isTemporaryName, orphanedAt } from '../../claude/plugins/cache.js';
-import type { Folders, Install } from '../../claude/plugins/installs.js';
+import { type Folders, type Install, installKey } from '../../claude/plugins/installs.js';
 import { readManifest } from '../../claude/plugins/manifest.js';
 import { cachePath, type InstallRecord } from '../../claude/plugins/registry.js';
 import { entriesOf, isFolder, modifiedAt } from '../../system/files.js';
 import { conform, objectWith } from '../../system/schema.js';
-import { changesBetween, digestOf, type FileChange, removeTree } from '../../system/tree.js';
-import { changing } from '../../system/write.js';
+import { changesBetween, digestOf, type FileChange, listingOf, type Tree } from '../../system/tree.js';
 import type { Version } from './version.js';
 
 const FORMAT_VERSION = 1;
@@ -35,28 +36,18 @@ export interface PluginVersion extends Version {
   next?: Next;
 }
 
-function seriesOf({ id, record }: Install): string {
-  return ['plugin', id, record.scope, record.projectPath ?? ''].join(' ').trimEnd();
+function seriesOf(install: Install): string {
+  return `plugin ${installKey(install)}`;
 }
 
-/** All that is in its folder, local edits and installed packages included. */
-export function keepPlugin(install: Install, reason: string, { config }: Folders, now: number, next?: Next): Snapshot {
-  const details = {
-    version: FORMAT_VERSION,
-    series: seriesOf(install),
-    plugin: install.id,
-    record: install.record,
-    next,
-  };
-  return takeTreeSnapshot(
-    snapshotStore(config),
-    { reason, root: install.folder, details },
-    installedTree(install.folder),
-    now,
-  );
+/** `tree` is all that is in its folder now, local edits and installed packages included. */
+export function keepPluginSteps(install: Install, tree: Tree, reason: string, next?: Next): Step[] {
+  const { id, record, folder } = install;
+  const details = { version: FORMAT_VERSION, series: seriesOf(install), plugin: id, record, next };
+  return [checkStep(folder, { isFolder: true, ...listingOf(tree) }, true), recordStep(reason, folder, details, tree)];
 }
 
-export function keptVersion(snapshot: Snapshot, { config }: Folders): PluginVersion {
+function keptVersion(snapshot: Snapshot, { config }: Folders): PluginVersion {
   const { record, next } = snapshot.details as v.InferOutput<typeof detailsSchema>;
   return {
     digest: digestOf(authoredFiles(snapshot)),
@@ -153,16 +144,4 @@ export function integrityOf({ version, folder }: Install, kept: PluginVersion[])
     recordedSha256,
     changes: recorded ? changesBetween(authoredFiles(recorded.tree), files) : [],
   };
-}
-
-/** A name beside a cache folder, of the kind that `repair` knows for a leftover. */
-export function temporaryBeside(folder: string): string {
-  return `${folder}.tmp~${randomBytes(4).toString('hex')}`;
-}
-
-/** Renamed first: Claude Code would take half a folder for a whole version. */
-export function discardFolder(folder: string): void {
-  const aside = temporaryBeside(folder);
-  changing(folder, () => fs.renameSync(folder, aside));
-  removeTree(aside);
 }

@@ -1,24 +1,30 @@
-// Returns a plugin to an earlier copy. The files are put in place first, and one write to the registry then switches.
-import fs from 'node:fs';
-import path from 'node:path';
-import { authoredFiles, installedTree, ORPHAN_MARK } from '../../claude/plugins/cache.js';
-import { type Folders, type Install, isSameInstall } from '../../claude/plugins/installs.js';
-import { cachePath, type InstallRecord } from '../../claude/plugins/registry.js';
-import { editRegistry } from '../../claude/plugins/registry-edit.js';
-import { StepError } from '../../system/errors.js';
-import { entryExists, isFolder } from '../../system/files.js';
-import { own } from '../../system/json.js';
-import { commandFor } from '../../system/text.js';
-import { digestOf, removeTree, writeTree } from '../../system/tree.js';
-import { changing } from '../../system/write.js';
+// Plans the return of a plugin's installs to an earlier copy.
+import { restoreSteps } from '../../changes/plugin-plans.js';
+import type { Snapshot } from '../../changes/snapshots.js';
+import { isThisProject } from '../../claude/locations.js';
+import { authored, authoredFiles, installedTree } from '../../claude/plugins/cache.js';
+import { type Folders, type Install, isReadInPlace } from '../../claude/plugins/installs.js';
+import { requireWritableRegistry } from '../../claude/plugins/registry-checks.js';
+import type { Setup } from '../../claude/setup.js';
+import { InputError } from '../../system/errors.js';
+import { isFolder } from '../../system/files.js';
+import { commandFor } from '../../system/shell-command.js';
+import { digestOf, NO_FILES } from '../../system/tree.js';
 import { isLower } from '../updates/check.js';
-import { type PluginVersion, temporaryBeside } from './plugin-copies.js';
-import { idOf, nothingEarlier, stepBack } from './version.js';
+import { keepPluginSteps, type PluginVersion, pluginVersions } from './plugin-copies.js';
+import { nothingEarlier, type Rollback, stepBack, versionNamed } from './version.js';
 
-const OF_ONE_VERSION = ['gitCommitSha', 'resolvedVersion', 'entryDeclarations'] as const;
+export interface RollbackRequest {
+  /** A version or an id. */
+  wanted: string | undefined;
+  snapshots: Snapshot[];
+  folders: Folders;
+  setup: Setup;
+  now: number;
+}
 
 /** What the last update replaced, or else the newest copy that is not a later version. */
-export function earlierVersion({ id, version, folder }: Install, versions: PluginVersion[]): PluginVersion {
+function earlierVersion({ id, version, folder }: Install, versions: PluginVersion[]): PluginVersion {
   const digest = isFolder(folder) ? digestOf(authoredFiles(installedTree(folder))) : undefined;
   const isPresent = (copy: PluginVersion): boolean => copy.digest === digest && copy.version === version;
   const left = versions.findLast(({ reason }) => reason === 'before-rollback');
@@ -43,43 +49,52 @@ export function earlierVersion({ id, version, folder }: Install, versions: Plugi
   );
 }
 
-/** A folder that holds exactly that copy. One that holds anything else may be in use, and is left as it is. */
-function putInPlace(id: string, copy: PluginVersion, { pluginsRoot }: Folders): string {
-  const wanted = digestOf(copy.tree.files);
-  const holdsIt = (folder: string): boolean => isFolder(folder) && digestOf(installedTree(folder).files) === wanted;
-  if (holdsIt(copy.folder)) return copy.folder;
-  const usual = cachePath(pluginsRoot, id, copy.version);
-  let folder = usual;
-  for (let tries = 0; entryExists(folder); tries++) {
-    if (holdsIt(folder)) return folder;
-    folder = `${usual}-restored-${idOf(copy)}${tries || ''}`;
-  }
-  const staging = temporaryBeside(folder);
-  try {
-    writeTree(copy.tree, staging);
-    changing(folder, () => fs.renameSync(staging, folder));
-  } finally {
-    removeTree(staging);
-  }
-  return folder;
+function planOne(install: Install, request: RollbackRequest, filled: Map<string, string>): Rollback[] {
+  const { wanted, snapshots, folders, setup, now } = request;
+  const { id, folder, record } = install;
+  if (isReadInPlace(id, setup))
+    throw new InputError(
+      'read-in-place',
+      `Sessions read ${id} straight from its marketplace's folder, so there is no installed copy to roll back. Change that folder, with git if it has it.`,
+    );
+  const versions = pluginVersions(install, snapshots, folders);
+  const target = wanted === undefined ? earlierVersion(install, versions) : versionNamed(wanted, versions, id);
+  const present = isFolder(folder) ? installedTree(folder) : undefined;
+  const [before, after] = [authored(present ?? NO_FILES), authored(target.tree)];
+  if (install.version === target.version && digestOf(before.files) === digestOf(after.files)) return [];
+  const isElsewhere = record.projectPath !== undefined && !isThisProject(record.projectPath, setup.locations);
+  return [
+    {
+      id,
+      install,
+      path: folder,
+      target,
+      before,
+      after,
+      warnings: isElsewhere ? [`This install belongs to another project: ${record.projectPath}`] : [],
+      wayBack: before.files.length > 0 ? digestOf(before.files) : undefined,
+      steps: [
+        ...(present ? keepPluginSteps(install, present, 'before-rollback') : []),
+        ...restoreSteps(install, target, folders, now, filled),
+      ],
+    },
+  ];
 }
 
-/** Resolves to the folder that sessions now load. */
-export async function restorePlugin(
-  { id, record }: Install,
-  copy: PluginVersion,
-  folders: Folders,
-  now: number,
-): Promise<string> {
-  const folder = putInPlace(id, copy, folders);
-  removeTree(path.join(folder, ORPHAN_MARK));
-  await editRegistry(folders, (records) => {
-    const present = own(records, id)?.find((other) => isSameInstall(other, record));
-    if (!present) throw new StepError('changed-meanwhile', `${id} was uninstalled meanwhile, so it was not restored.`);
-    // Of a copy that is only in the cache, nothing is known but its files.
-    const earlier: Partial<InstallRecord> = copy.record ?? { entryDeclarations: present.entryDeclarations };
-    for (const key of OF_ONE_VERSION) Object.assign(present, { [key]: earlier[key] });
-    Object.assign(present, { installPath: folder, version: copy.version, lastUpdated: new Date(now).toISOString() });
+/** Of a plugin's installs, those that have such a version. Their steps make one change. */
+export function planPluginRollbacks(installs: Install[], request: RollbackRequest): Rollback[] {
+  requireWritableRegistry(request.folders.pluginsRoot);
+  const refusals: InputError[] = [];
+  const filled = new Map<string, string>();
+  const planned = installs.flatMap((install) => {
+    try {
+      return planOne(install, request, filled);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      refusals.push(error);
+      return [];
+    }
   });
-  return folder;
+  if (refusals[0] && refusals.length === installs.length) throw refusals[0];
+  return planned;
 }

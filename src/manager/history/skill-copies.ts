@@ -1,11 +1,17 @@
-// The history of a skill or command outside plugins.
+// The history of a skill or command outside plugins, and of any other path that upskill replaced or removed.
+import fs from 'node:fs';
 import path from 'node:path';
-import { type Snapshot, storedTree, takeTreeSnapshot } from '../../changes/snapshots.js';
+import { readEntry } from '../../changes/entry.js';
+import { checkStep } from '../../changes/file-plans.js';
+import { isCopyOf, recordStep } from '../../changes/journal.js';
+import type { Step } from '../../changes/plan.js';
+import { type Snapshot, storedTree } from '../../changes/snapshots.js';
 import { isSkillFileName } from '../../claude/discovery/search.js';
 import type { Skill } from '../../claude/skill.js';
-import { entryExists, isInside, realPath } from '../../system/files.js';
+import { uniqueBy } from '../../system/collections.js';
+import { entryExists, isFile, isInside, realPath } from '../../system/files.js';
 import { asString } from '../../system/json.js';
-import { digestOf, NO_FILES, readTree, type Tree } from '../../system/tree.js';
+import { bytesOf, digestOf, NO_FILES, placeIn, readTree, sha256, type Tree, type TreeFile } from '../../system/tree.js';
 import type { Version } from './version.js';
 
 const FORMAT_VERSION = 1;
@@ -18,7 +24,7 @@ export interface LocalSkill {
 }
 
 export interface SkillVersion extends Version {
-  /** `fix` keeps only the file that it edits. */
+  /** `fix` keeps only the file that it edits, and `--move` only those that it takes. */
   isPartial: boolean;
 }
 
@@ -36,6 +42,12 @@ export function skillsInStore(snapshots: Snapshot[]): LocalSkill[] {
   );
 }
 
+/** A path that is no skill, and of which a copy was kept. */
+export function replacedAt(target: string, snapshots: Snapshot[]): LocalSkill[] {
+  const copy = snapshots.findLast((snapshot) => isCopyOf(snapshot, target));
+  return copy ? [{ id: target, path: target, isFile: copy.details.isFile === true }] : [];
+}
+
 export function rootOf(skill: LocalSkill): string {
   return skill.isFile ? path.dirname(skill.path) : skill.path;
 }
@@ -44,17 +56,49 @@ export function isRepository(skill: LocalSkill): boolean {
   return !skill.isFile && entryExists(path.join(skill.path, '.git'));
 }
 
-export function presentTree(skill: LocalSkill): Tree {
-  if (!entryExists(skill.path)) return NO_FILES;
-  return readTree(rootOf(skill), {
-    skips: (name) => (skill.isFile ? name !== path.basename(skill.path) : name === '.git'),
+/**
+ * A SKILL.md that is a link, as stow makes, is kept with its text, and so are the links that mirror its folder.
+ * Any other may lead to a file that is not the skill's to keep or to restore.
+ */
+function withLinkedText(tree: Tree, folder: string): Tree {
+  const main = tree.files.find((file) => isSkillFileName(file.path) && file.link !== undefined);
+  if (!main) return tree;
+  const original = path.dirname(realPath(placeIn(folder, main.path)));
+  const files = tree.files.map((file) => {
+    const target = file.link === undefined ? folder : realPath(placeIn(folder, file.path));
+    const isKept =
+      !isInside(target, folder) && (file === main || target === placeIn(original, file.path)) && isFile(target);
+    return isKept
+      ? { ...file, linked: { sha256: sha256(bytesOf(target)), mode: fs.statSync(target).mode & 0o777 } }
+      : file;
   });
+  return {
+    ...tree,
+    files,
+    content: (file) => (file.linked ? bytesOf(placeIn(folder, file.path)) : tree.content(file)),
+  };
 }
 
-export function keepSkill(skill: LocalSkill, tree: Tree, reason: string, store: string, now: number): Snapshot {
+export function presentTree(skill: LocalSkill): Tree {
+  if (!entryExists(skill.path)) return NO_FILES;
+  if (!skill.isFile) return withLinkedText(readTree(skill.path, { skips: (name) => name === '.git' }), skill.path);
+  return { ...readTree(rootOf(skill), { skips: (name) => name !== path.basename(skill.path) }), folders: undefined };
+}
+
+/** The links that lead out of a skill, and are kept without what they lead to. */
+export function bareLinks(skill: LocalSkill, { files }: Tree): string[] {
+  const leadsOut = ({ path: name }: TreeFile): boolean => !isInside(realPath(placeIn(rootOf(skill), name)), skill.path);
+  return files
+    .filter((file) => file.link !== undefined && !file.linked && leadsOut(file))
+    .map(({ path: name }) => name);
+}
+
+/** `tree` is the skill as it is now. */
+export function keepSkillSteps(skill: LocalSkill, tree: Tree, reason: string): Step[] {
   const { id, path: at, isFile } = skill;
   const details = { version: FORMAT_VERSION, series: `skill ${at}`, skill: id, path: at, isFile };
-  return takeTreeSnapshot(store, { reason, root: rootOf(skill), details }, tree, now);
+  const record = tree.files.length > 0 ? [recordStep(reason, rootOf(skill), details, tree)] : [];
+  return [checkStep(at, readEntry(at)), ...record];
 }
 
 /** Oldest first. */
@@ -62,28 +106,44 @@ export function skillVersions(skill: LocalSkill, snapshots: Snapshot[], store: s
   return snapshots.flatMap((snapshot) => {
     const { reason, details, takenAt } = snapshot;
     const edited = reason === 'fix' && details.action === 'edit' ? realPath(asString(details.path) ?? '') : undefined;
-    const isPartial = edited !== undefined && isInside(edited, skill.path);
-    if (!isPartial && !(details.series === `skill ${skill.path}` && details.version === FORMAT_VERSION)) return [];
+    const isEdit = edited !== undefined && isInside(edited, skill.path);
+    const isOfSeries = details.series === `skill ${skill.path}` && details.version === FORMAT_VERSION;
+    if (!isEdit && !isOfSeries && !isCopyOf(snapshot, skill.path)) return [];
     const tree = storedTree(store, snapshot);
-    if (isPartial)
+    if (isEdit)
       tree.files = tree.files.map((file) => ({
         ...file,
         path: path.relative(rootOf(skill), edited).split(path.sep).join('/'),
       }));
+    const isPartial = isEdit || details.isPartial === true;
     return { digest: digestOf(tree.files), takenAt: Date.parse(takenAt), reason, tree, isPartial };
   });
 }
 
-/** The skill as it would be after a return to that version. */
+/** A link that leads to a kept text now stays as it is. Only that text goes back, if the version has one. */
+function onPresentLink(file: TreeFile, present: Tree): TreeFile {
+  const now =
+    file.link === undefined ? undefined : present.files.find((other) => other.path === file.path && other.linked);
+  if (!now) return file;
+  return file.linked ? { ...now, linked: file.linked } : now.link === file.link ? now : file;
+}
+
+/** The skill as it would be after a return to that version. What the version does not tell stays as it is. */
 export function treeAfter(
   { tree, isPartial }: Pick<SkillVersion, 'tree'> & { isPartial?: boolean },
   present: Tree,
 ): Tree {
-  if (!isPartial) return tree;
-  const isStored = (name: string): boolean => tree.files.some((file) => file.path === name);
-  return {
-    files: [...present.files.filter((file) => !isStored(file.path)), ...tree.files],
-    emptyFolders: present.emptyFolders,
-    content: (file) => (isStored(file.path) ? tree : present).content(file),
-  };
+  const stored = tree.files.map((file) => onPresentLink(file, present));
+  const names = new Set(stored.map((file) => file.path));
+  const files = [...(isPartial ? present.files.filter((file) => !names.has(file.path)) : []), ...stored];
+  const emptyFolders = isPartial ? present.emptyFolders : tree.emptyFolders;
+  const isNeeded = (folder: string): boolean =>
+    folder === '' ||
+    [...emptyFolders, ...files.map((file) => file.path)].some((name) => `${name}/`.startsWith(`${folder}/`));
+  const folders = uniqueBy(
+    [...(tree.folders ?? []), ...(present.folders ?? []).filter((folder) => isNeeded(folder.path))],
+    (folder) => folder.path,
+  ).sort((a, b) => (a.path < b.path ? -1 : 1));
+  const isFromPresent = new Set(present.files);
+  return { files, emptyFolders, folders, content: (file) => (isFromPresent.has(file) ? present : tree).content(file) };
 }

@@ -1,47 +1,105 @@
-// Replaces a skill's files with an earlier version's.
-import fs from 'node:fs';
+// Plans the return of a skill's files to an earlier version's.
 import path from 'node:path';
-import { entryExists, inspect } from '../../system/files.js';
-import { changesBetween, placeIn, removeTree, type Tree, writeTree } from '../../system/tree.js';
-import { changing, writeAtomically } from '../../system/write.js';
-import { type LocalSkill, rootOf } from './skill-copies.js';
+import { fileEntry, readEntry } from '../../changes/entry.js';
+import { replaceStep, writeStep } from '../../changes/file-plans.js';
+import type { Step } from '../../changes/plan.js';
+import { type Snapshot, snapshotStore } from '../../changes/snapshots.js';
+import { isThisProject, type Locations } from '../../claude/locations.js';
+import type { Folders } from '../../claude/plugins/installs.js';
+import { InputError } from '../../system/errors.js';
+import { isFile, isFolder, isInside, realPath, resolvedPath } from '../../system/files.js';
+import { commandFor } from '../../system/shell-command.js';
+import { bytesOf, digestOf, exactChanges, type Listing, listingOf, placeIn, type Tree } from '../../system/tree.js';
+import {
+  isRepository,
+  keepSkillSteps,
+  type LocalSkill,
+  presentTree,
+  rootOf,
+  skillVersions,
+  treeAfter,
+} from './skill-copies.js';
+import { nothingEarlier, type Rollback, stepBack, type Version, versionNamed } from './version.js';
 
-export const SWAP_PREFIX = '.upskill-swap-';
+const withoutLinkedText = (tree: Listing): Listing => ({
+  ...listingOf(tree),
+  files: tree.files.map(({ linked: _, ...file }) => file),
+});
 
-/** Beside the skill, to be on its disk. The files lie a level further down, where Claude Code does not look. */
-function swapFolder(folder: string): string {
-  return path.join(path.dirname(folder), SWAP_PREFIX + path.basename(folder));
+/** One file is written where it lies. Anything more is swapped in as a whole. */
+function ownFileSteps(skill: LocalSkill, present: Tree, wanted: Tree): Step[] {
+  const [only, ...others] = exactChanges(withoutLinkedText(present), withoutLinkedText(wanted));
+  if (!only) return [];
+  const [was, file] = [present, wanted].map(({ files }) => files.find(({ path: name }) => name === only.path));
+  if (others.length === 0 && was && file && was.link === undefined && file.link === undefined)
+    return [writeStep(placeIn(rootOf(skill), file.path), present.content(was), wanted.content(file), file.mode)];
+  const [single] = wanted.files;
+  const entry = skill.isFile && single ? fileEntry(single) : { isFolder: true, ...listingOf(wanted) };
+  return [replaceStep(skill.path, readEntry(skill.path), entry)];
 }
 
-/** Node cannot exchange two folders in one step. A run that died between the two renames is undone here. */
-export function settleSwap(swap: string): void {
-  const folder = path.join(path.dirname(swap), path.basename(swap).slice(SWAP_PREFIX.length));
-  const old = path.join(swap, 'old');
-  if (!entryExists(folder) && entryExists(old)) changing(folder, () => fs.renameSync(old, folder));
-  removeTree(swap);
+function linkedFileSteps(skill: LocalSkill, present: Tree, wanted: Tree): Step[] {
+  return wanted.files.flatMap((file) => {
+    const { link, linked } = file;
+    const now = present.files.find((other) => other.path === file.path)?.linked;
+    if (link === undefined || !linked || (now?.sha256 === linked.sha256 && now.mode === linked.mode)) return [];
+    const target = resolvedPath(path.resolve(path.dirname(placeIn(skill.path, file.path)), link));
+    return writeStep(target, isFile(target) ? bytesOf(target) : undefined, wanted.content(file), linked.mode);
+  });
 }
 
-function swapIn(tree: Tree, folder: string): void {
-  const swap = swapFolder(folder);
-  const [fresh, old, before] = [path.join(swap, 'new'), path.join(swap, 'old'), inspect(folder)];
-  settleSwap(swap);
-  try {
-    writeTree(tree, fresh);
-    changing(folder, () => {
-      if (before.ok) fs.chmodSync(fresh, before.value.mode & 0o777);
-      if (entryExists(folder)) fs.renameSync(folder, old);
-      fs.renameSync(fresh, folder);
-    });
-  } finally {
-    settleSwap(swap);
+/** The project whose `.claude` a path lies in, unless that is the one that the user is in, or their own. */
+export function otherProjectOf(target: string, locations: Locations): string | undefined {
+  const project = /^(.+)[\\/]\.claude[\\/]/.exec(target)?.[1];
+  if (!project || isInside(target, realPath(locations.config))) return undefined;
+  return isFolder(project) && (isInside(locations.cwd, project) || isThisProject(project, locations))
+    ? undefined
+    : project;
+}
+
+function warningsFor(skill: LocalSkill, linkedSteps: Step[], locations: Locations): string[] {
+  const [project, parent] = [otherProjectOf(skill.path, locations), path.dirname(skill.path)];
+  const place = project
+    ? isFolder(project)
+      ? [`It belongs to another project: ${project}`]
+      : [`Its project is gone or has moved, and this makes that folder again: ${project}`]
+    : isFolder(parent)
+      ? []
+      : [`The folder that it was in is gone or has moved, and this makes it again: ${parent}`];
+  const links = linkedSteps.flatMap((step) =>
+    step.type === 'write'
+      ? `This ${step.expected ? 'changes' : 'remakes'} the file that a link in it leads to: ${step.path}`
+      : [],
+  );
+  return [...place, ...links];
+}
+
+export function planSkillRollback(
+  skill: LocalSkill,
+  wanted: string | undefined,
+  snapshots: Snapshot[],
+  { config }: Folders,
+  locations: Locations,
+): Rollback[] {
+  const { id } = skill;
+  if (isRepository(skill))
+    throw new InputError('has-git', `${skill.path} is a git repository, so use git to go back in it.`);
+  const [versions, before] = [skillVersions(skill, snapshots, snapshotStore(config)), presentTree(skill)];
+  const isPresent = (version: Version): boolean => exactChanges(before, treeAfter(version, before)).length === 0;
+  const target = wanted === undefined ? stepBack(versions, isPresent) : versionNamed(wanted, versions, id);
+  if (!target) {
+    const howToStart = `To keep one before your next edit: ${commandFor('upskill snapshot', id)}`;
+    throw nothingEarlier(id, !versions.every(isPresent), howToStart);
   }
-}
-
-export function restoreSkill(skill: LocalSkill, present: Tree, wanted: Tree): void {
-  const [only, ...others] = changesBetween(present.files, wanted.files);
-  const [was, file] = [present, wanted].map(({ files }) => files.find(({ path: name }) => name === only?.path));
-  const isOneFile =
-    others.length === 0 && file && file.link === undefined && was?.link === undefined && (was || skill.isFile);
-  if (isOneFile) writeAtomically(placeIn(rootOf(skill), file.path), wanted.content(file), file.mode);
-  else if (!skill.isFile) swapIn(wanted, skill.path);
+  if (isPresent(target)) return [];
+  const after = treeAfter(target, before);
+  const linkedSteps = linkedFileSteps(skill, before, after);
+  const warnings = warningsFor(skill, linkedSteps, locations);
+  const steps = [
+    ...keepSkillSteps(skill, before, 'before-rollback'),
+    ...ownFileSteps(skill, before, after),
+    ...linkedSteps,
+  ];
+  const wayBack = before.files.length > 0 ? digestOf(before.files) : undefined;
+  return [{ id, path: skill.path, target, before, after, warnings, wayBack, steps }];
 }

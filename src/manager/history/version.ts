@@ -1,4 +1,7 @@
 // One earlier state of a plugin or skill, and how to pick one.
+
+import type { Step } from '../../changes/plan.js';
+import type { Install } from '../../claude/plugins/installs.js';
 import { InputError } from '../../system/errors.js';
 import { commandFor, nameSome } from '../../system/text.js';
 import type { Tree } from '../../system/tree.js';
@@ -11,9 +14,25 @@ export interface Version {
   /** A plugin's own version. */
   version?: string;
   takenAt: number;
-  /** Why it is there: `snapshot`, `before-update`, `after-update`, `before-rollback`, `fix` or `cache`. */
+  /** Why it is there: `snapshot`, `before-update`, `after-update`, `before-rollback`, `fix`, `replaced` or `cache`. */
   reason: string;
   tree: Tree;
+}
+
+/** The return of one install, or one skill, to a version. */
+export interface Rollback {
+  id: string;
+  install?: Install;
+  /** The skill's folder or file, or the plugin's present folder. */
+  path: string;
+  target: Version;
+  before: Tree;
+  after: Tree;
+  /** What it does beyond the place that the user is in. */
+  warnings: string[];
+  /** The digest of what is there now, if anything is. */
+  wayBack?: string;
+  steps: Step[];
 }
 
 export function idOf({ digest }: Pick<Version, 'digest'>): string {

@@ -2,9 +2,9 @@
 import path from 'node:path';
 import { pluginAgents } from '../../claude/agents.js';
 import { writeListing } from '../../claude/listing/listing.js';
-import { authoredFiles, installedTree, isInUse } from '../../claude/plugins/cache.js';
+import { authoredFiles, installedTree } from '../../claude/plugins/cache.js';
 import { pluginCommands } from '../../claude/plugins/commands.js';
-import type { Install } from '../../claude/plugins/installs.js';
+import { type Install, isTaken } from '../../claude/plugins/installs.js';
 import type { Marketplace } from '../../claude/plugins/marketplace.js';
 import type { Plugin } from '../../claude/plugins/plugin.js';
 import { cachePath } from '../../claude/plugins/registry.js';
@@ -119,11 +119,6 @@ function newFindings(before: Alert[], after: Alert[]): Alert[] {
     const fresh = added(old.get(kind) ?? [], alike, ({ evidence }) => evidence);
     return fresh.length === 0 && amountOf(alike) > amountOf(old.get(kind)) ? alike.slice(-1) : fresh;
   });
-}
-
-/** Whether an install or a running session has this folder. */
-export function isTaken(folder: string, installs: Install[]): boolean {
-  return isInUse(folder) || installs.some((install) => realPath(install.folder) === realPath(folder));
 }
 
 /** Claude Code installs a version that it has in its cache from there, whatever the remote holds now. */

@@ -1,6 +1,5 @@
 // Whether what Claude Code installed is what was reviewed.
 
-import type { Snapshot } from '../../changes/snapshots.js';
 import { authoredFiles, installedTree } from '../../claude/plugins/cache.js';
 import type { Install } from '../../claude/plugins/installs.js';
 import { isFolder } from '../../system/files.js';
@@ -31,8 +30,4 @@ export function strayAmong(newcomers: Install[], { review: { dependencies } }: R
   };
   const stray = newcomers.find((install) => !isAsReviewed(install));
   return stray && `it brought another copy of ${stray.id} along`;
-}
-
-export function isUntouched(folder: string, kept: Snapshot): boolean {
-  return isFolder(folder) && digestOf(installedTree(folder).files) === digestOf(kept.files);
 }

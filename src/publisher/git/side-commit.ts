@@ -5,6 +5,8 @@ import { literal, Repository } from '../../git/repository.js';
 import { unbroken } from '../../system/abort.js';
 import { Scratch } from '../../system/scratch.js';
 
+const WORKTREE_NAME = 'upskill-pull-request';
+
 /** The tree of `parent`, with `target` as it is on disk and with one file of it replaced. */
 export async function treeWith(
   repository: Repository,
@@ -29,13 +31,21 @@ export async function treeWith(
   }
 }
 
+/** Those of a run that was killed. */
+async function removeAbandonedWorktrees(repository: Repository): Promise<void> {
+  const listed = await repository.run(['worktree', 'list', '--porcelain']);
+  for (const [, folder = ''] of listed.matchAll(/^worktree (.+)$/gm))
+    if (path.basename(folder) === WORKTREE_NAME) await repository.attempt(['worktree', 'remove', '--force', folder]);
+}
+
 /** In a worktree of its own, so that the user's hooks and signing apply. Returns the commit. */
 export function commitTree(repository: Repository, parent: string, tree: string, message: string): Promise<string> {
   // Cut short, it would leave the worktree on the repository's list.
   return unbroken(async () => {
     const scratch = new Scratch(repository.context);
-    const folder = scratch.folder();
+    const folder = path.join(scratch.folder(), WORKTREE_NAME);
     try {
+      await removeAbandonedWorktrees(repository);
       await repository.run(['worktree', 'add', '--quiet', '--detach', '--no-checkout', folder, parent]);
       const worktree = new Repository(folder, repository.context);
       await worktree.run(['read-tree', '--reset', '-u', tree]);

@@ -41,3 +41,8 @@ export async function publishedFiles(
     scratch.remove();
   }
 }
+
+/** The files that a commit of these folders would add or change. */
+export async function filesToCommit(repository: Repository, targets: string[]): Promise<string[]> {
+  return (await repository.uncommitted(targets)).map((name) => path.join(repository.root, name.replace(/\/$/, '')));
+}

@@ -1,39 +1,64 @@
 // Copying and moving skills into a plugin. A file that is there already is never replaced.
-import fs from 'node:fs';
 import path from 'node:path';
-import { changing } from '../../system/changing.js';
+import { fileEntry, locationOf, readEntry } from '../../changes/entry.js';
+import { checkStep, pruneStep, removeStep, replaceStep, writeStep } from '../../changes/file-plans.js';
+import { replacedRecord } from '../../changes/journal.js';
+import type { Step } from '../../changes/plan.js';
 import { groupBy } from '../../system/collections.js';
 import { InputError } from '../../system/errors.js';
-import { ancestry, entriesOf, entryExists, isInside, realPath } from '../../system/files.js';
+import { entryExists, isInside, isLink, realPath, resolvedPath } from '../../system/files.js';
 import { count } from '../../system/text.js';
-import { writeAtomically } from '../../system/write.js';
-import type { Step } from '../plan.js';
+import { listingOf, placeIn, readTree, sha256 } from '../../system/tree.js';
+import type { ShownStep } from '../plan.js';
 import { bytesOf, type SkillCopy } from './skill-files.js';
 
 export interface Copying {
-  steps: Step[];
-  copy(): void;
-  /** To be called last, so that a run that fails still has its sources. */
-  removeOriginals(): void;
+  shown: ShownStep[];
+  copies: Step[];
+  /** To come last, so that the originals go only once all else is in place. */
+  removals: Step[];
 }
 
 /** A linked skill loses only the link. What was not copied stays, with the folders around it. */
-function removeOriginal({ file, folder, files }: SkillCopy): void {
-  const own = folder ?? file;
-  if (!folder || fs.lstatSync(own).isSymbolicLink()) {
-    fs.rmSync(own);
-    return;
-  }
-  const lastIfMain = files.toSorted((a, b) => Number(a.from === file) - Number(b.from === file));
-  for (const { from } of lastIfMain) fs.rmSync(from, { force: true });
-  const folders = new Set(
-    files.flatMap(({ from }) => ancestry(path.dirname(from)).filter((one) => isInside(one, folder))),
+function removalOf({ name, file, folder, files }: SkillCopy): Step[] {
+  const own = locationOf(folder ?? file);
+  if (isLink(own)) return [removeStep(own)];
+  const copied = new Set(
+    files.flatMap(({ from }) =>
+      path
+        .relative(folder ?? file, from)
+        .split(path.sep)
+        .map((_, at, parts) => parts.slice(0, at + 1).join('/')),
+    ),
   );
-  for (const one of [...folders].sort((a, b) => b.length - a.length)) {
-    if (!entryExists(one)) continue;
-    if (fs.lstatSync(one).isSymbolicLink()) fs.rmSync(one);
-    else if (entriesOf(one).length === 0) fs.rmdirSync(one);
-  }
+  const entry = folder
+    ? { isFolder: true, ...listingOf(readTree(own, { skips: (inner) => !copied.has(inner) })) }
+    : readEntry(own);
+  if (!entry) return [];
+  const record: Step = {
+    type: 'record',
+    record: replacedRecord(own, entry, { skill: name, isPartial: entry.isFolder }),
+  };
+  if (!folder) return [record, replaceStep(own, entry)];
+  const mainLast = entry.files.toSorted(
+    (a, b) => Number(a.path === path.basename(file)) - Number(b.path === path.basename(file)),
+  );
+  return [
+    record,
+    ...mainLast.map((one) => replaceStep(placeIn(own, one.path), fileEntry(one))),
+    pruneStep((entry.folders ?? []).map((one) => path.join(own, one.path)).reverse()),
+  ];
+}
+
+/** A link, or a path through one, may lead back to the original, and would lead nowhere once that is gone. */
+function requireRealCopy(to: string, root: string, originals: SkillCopy[]): void {
+  const real = resolvedPath(to);
+  const isOriginal = originals.some(({ file, folder }) => isInside(real, realPath(folder ?? file)));
+  if (!isOriginal && real === path.join(resolvedPath(root), path.relative(root, to))) return;
+  throw new InputError(
+    'would-overwrite',
+    `${to} leads to ${real}, so it is no copy of its own, and --move could delete the only one. Remove that link, or leave out --move.`,
+  );
 }
 
 export function planCopies(all: SkillCopy[], root: string, moves: boolean): Copying {
@@ -49,39 +74,27 @@ export function planCopies(all: SkillCopy[], root: string, moves: boolean): Copy
     );
 
   const skills = all.filter((skill) => realPath(skill.folder ?? skill.file) !== realPath(destination(skill)));
-  const copies = skills.map((skill) => {
+  const moved = moves ? skills : [];
+  const copying: Copying = { shown: [], copies: [], removals: [] };
+  for (const skill of skills) {
     const files = skill.files.map((file) => ({ ...file, to: path.join(destination(skill), file.name) }));
-    const clash = files.find(({ from, to }) => entryExists(to) && !bytesOf(from).equals(bytesOf(to)));
+    const [present, missing] = [files.filter(({ to }) => entryExists(to)), files.filter(({ to }) => !entryExists(to))];
+    const clash = present.find(({ from, to }) => !bytesOf(from).equals(bytesOf(to)));
     if (clash)
       throw new InputError(
         'would-overwrite',
         `${clash.to} exists, and differs from ${clash.from}. upskill never overwrites a skill: copy the change yourself, or choose another --out.`,
       );
-    return { skill, missing: files.filter(({ to }) => !entryExists(to)) };
-  });
-  const copySteps = copies
-    .filter(({ missing }) => missing.length > 0)
-    .map(
-      ({ skill, missing }): Step => ({
-        action: 'copy',
-        target: destination(skill),
-        detail: `${count(missing.length, 'file')} from ${skill.folder ?? skill.file}`,
-      }),
-    );
-  const moved = moves ? skills : [];
-  return {
-    steps: [
-      ...copySteps,
-      ...moved.map(
-        ({ file, folder }): Step => ({ action: 'remove', target: folder ?? file, detail: 'once it is copied' }),
-      ),
-    ],
-    copy() {
-      for (const { from, to, mode } of copies.flatMap(({ missing }) => missing))
-        writeAtomically(to, bytesOf(from), mode);
-    },
-    removeOriginals() {
-      for (const skill of moved) changing(skill.folder ?? skill.file, () => removeOriginal(skill));
-    },
-  };
+    if (moves) for (const { to } of files) requireRealCopy(to, root, moved);
+    for (const { to } of present) copying.copies.push(checkStep(to, readEntry(to)));
+    for (const { from, to, mode } of missing)
+      copying.copies.push(writeStep(to, undefined, { copyOf: from, sha256: sha256(bytesOf(from)) }, mode));
+    const detail = `${count(missing.length, 'file')} from ${skill.folder ?? skill.file}`;
+    if (missing.length > 0) copying.shown.push({ action: 'copy', target: destination(skill), detail });
+  }
+  for (const skill of moved) {
+    copying.shown.push({ action: 'remove', target: skill.folder ?? skill.file, detail: 'once it is copied' });
+    copying.removals = [...copying.removals, ...removalOf(skill)];
+  }
+  return copying;
 }

@@ -2,7 +2,7 @@
 import { manifestPath } from '../../claude/plugins/manifest.js';
 import { InputError } from '../../system/errors.js';
 import { asArray, type JsonObject } from '../../system/json.js';
-import type { Edit } from '../git/commit-edits.js';
+import type { Edit } from '../edits.js';
 import { editableText, jsonFile, withEntry, withKey } from '../json-files.js';
 import { cataloguePath, declared, relativePath } from '../project.js';
 import { FIRST_VERSION } from '../versions/next-version.js';
@@ -33,8 +33,9 @@ function pluginManifest({ root, unit }: Site, { hasWatermark, ...facts }: Manife
   const wanted: JsonObject = { name, version, description, author, license, metadata };
   if (!unit?.manifest) return [{ file, text: jsonFile(wanted) }];
   const gaps = Object.keys(wanted).filter((key) => wanted[key] !== undefined && unit.manifest?.[key] === undefined);
-  const text = gaps.reduce((edited, key) => withKey(edited, [], key, wanted[key]), editableText(file));
-  return gaps.length > 0 ? [{ file, text, added: gaps.join(', ') }] : [];
+  const original = editableText(file);
+  const text = gaps.reduce((edited, key) => withKey(edited, [], key, wanted[key]), original);
+  return gaps.length > 0 ? [{ file, original, text, added: gaps.join(', ') }] : [];
 }
 
 export function marketplaceNameAt({ project }: Site, pluginName: string): string {
@@ -55,7 +56,8 @@ function marketplaceManifest(site: Site, { name, description, author }: Manifest
     ];
   if (catalogue.value.entries.has(name))
     throw new InputError('name-taken', `${file} lists another plugin as ${name}. Give this one another --name.`);
-  return [{ file, text: withEntry(editableText(file), entry), added: `an entry for ${name}` }];
+  const original = editableText(file);
+  return [{ file, original, text: withEntry(original, entry), added: `an entry for ${name}` }];
 }
 
 export function manifestsFor(site: Site, facts: ManifestFacts): Addition[] {

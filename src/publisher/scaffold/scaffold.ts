@@ -1,6 +1,8 @@
 // From loose skills to a plugin that installs by itself.
 
 import path from 'node:path';
+import { stateStep } from '../../changes/steps/state.js';
+import { locate } from '../../claude/locations.js';
 import { readsAsAnthropics } from '../../claude/plugins/names.js';
 import type { Found } from '../../claude/skill.js';
 import { serverOf } from '../../git/github-server.js';
@@ -11,11 +13,12 @@ import type { Context } from '../../system/context.js';
 import { InputError } from '../../system/errors.js';
 import { entryExists, exists } from '../../system/files.js';
 import { asString } from '../../system/json.js';
+import { readState } from '../../system/state.js';
 import { commandFor } from '../../system/text.js';
-import { writeAtomically } from '../../system/write.js';
+import { editStep } from '../edits.js';
 import { findRemote } from '../git/remote.js';
 import { oneLine } from '../markdown.js';
-import type { Plan, Step, Warning } from '../plan.js';
+import type { ShownStep, StagePlan, Warning } from '../plan.js';
 import { skillsOf } from '../project.js';
 import { FIRST_VERSION } from '../versions/next-version.js';
 import { NOTES_FILE, notesFilesIn, notesPlace, openingNotes, withSection } from '../versions/notes.js';
@@ -109,7 +112,7 @@ async function documentsFor(request: ScaffoldRequest, warnings: Warning[], conte
   return documents;
 }
 
-export async function planScaffold(request: ScaffoldRequest, context: Context): Promise<Plan> {
+export async function planScaffold(request: ScaffoldRequest, context: Context): Promise<StagePlan> {
   const { site, skills, details, moves, hasWatermark } = request;
   const { name, license } = details;
   requireRoomForSkills(site, skills);
@@ -139,18 +142,24 @@ export async function planScaffold(request: ScaffoldRequest, context: Context): 
   };
   const files = [...manifestsFor(site, facts), ...(await documentsFor(request, warnings, context))];
   const fileSteps = files.map(
-    ({ file, added }): Step => ({
+    ({ file, added }): ShownStep => ({
       action: added ? 'edit' : 'create',
       target: file,
       detail: added ? `add ${added}` : path.basename(file) === 'LICENSE' ? license : undefined,
     }),
   );
-  const steps = [...fileSteps, ...copying.steps];
+  const steps = [...fileSteps, ...copying.shown];
+  const { config } = locate(context, context.env);
+  const isRemembered = readState(config).state.watermark.enabled === hasWatermark;
+  const remembering = isRemembered
+    ? undefined
+    : stateStep(config, [{ key: ['watermark', 'enabled'], value: hasWatermark }]);
+  const detail = `remember watermark.enabled: ${hasWatermark}`;
   const version = site.unit?.version ?? FIRST_VERSION;
   return {
     title: `${site.unit ? 'Complete' : 'Make'} the plugin ${name} ${version} in ${site.root}`,
     root: site.project.root,
-    steps,
+    steps: remembering ? [...steps, { action: 'edit', target: remembering.path, detail }] : steps,
     warnings,
     fields: {
       plugin: name,
@@ -163,10 +172,6 @@ export async function planScaffold(request: ScaffoldRequest, context: Context): 
       steps.length > 0
         ? `${name} is scaffolded. To try it: ${commandFor('upskill try', site.root)}`
         : `${name} lacks nothing.`,
-    async apply() {
-      copying.copy();
-      for (const { file, text } of files) writeAtomically(file, text);
-      copying.removeOriginals();
-    },
+    changes: [[...copying.copies, ...files.map(editStep), ...(remembering ? [remembering] : []), ...copying.removals]],
   };
 }

@@ -6,12 +6,12 @@ import { groupBy } from '../../system/collections.js';
 import type { Context } from '../../system/context.js';
 import { exists } from '../../system/files.js';
 import { nameSome } from '../../system/text.js';
-import { type Edit, prepareCommit } from '../git/commit-edits.js';
+import { commitEdits, type Edit } from '../edits.js';
 import { dirtyTree, requireBranch, requireIdentity, requireNotBehind } from '../git/readiness.js';
 import { findRemote } from '../git/remote.js';
 import { requireRepository } from '../git/tracking.js';
 import { editableText, withKey } from '../json-files.js';
-import type { Plan, Step, Warning } from '../plan.js';
+import type { ShownStep, StagePlan, Warning } from '../plan.js';
 import type { Project, Unit } from '../project.js';
 import { reasonsFor } from './changes.js';
 import { chooseVersion } from './choice.js';
@@ -49,7 +49,7 @@ export async function planBump(
   unit: Unit,
   request: string | undefined,
   context: Context,
-): Promise<Plan> {
+): Promise<StagePlan> {
   checkRequest(request);
   const repository = await requireRepository(project, context);
   await requireUpToDate(repository, await requireBranch(repository));
@@ -59,33 +59,33 @@ export async function planBump(
   const { from, version, last, changes, draft } = await chooseVersion(repository, project, unit, request);
   const suggested = changes[0]?.level;
 
-  const edits: Edit[] = [...files].map(([file, places]) => ({
-    file,
-    text: withVersion(editableText(file), places, version),
-  }));
+  const edits: Edit[] = [...files].map(([file, places]) => {
+    const original = editableText(file);
+    return { file, original, text: withVersion(original, places, version) };
+  });
   const { file: notesFile, prefix } = notesPlace(project, unit);
   let notes = notesFor(project, unit, version);
   if (notes === undefined) {
-    const text = withSection(exists(notesFile) ? editableText(notesFile) : undefined, {
+    const original = exists(notesFile) ? editableText(notesFile) : undefined;
+    const text = withSection(original, {
       version,
       prefix,
       draft,
       now: context.now(),
     });
-    edits.push({ file: notesFile, text });
+    edits.push({ file: notesFile, original, text });
     notes = sectionOf(text, version, prefix);
   } else if (exists(notesFile) && (await repository.uncommitted([notesFile])).length > 0) {
-    edits.push({ file: notesFile, text: editableText(notesFile) });
+    const text = editableText(notesFile);
+    edits.push({ file: notesFile, original: text, text });
   }
 
   const dirty = await repository.uncommitted([...foldersOf(project, unit), ...edits.map(({ file }) => file)]);
-  const due = edits.filter(
-    ({ file, text }) => !exists(file) || editableText(file) !== text || dirty.includes(repository.nameOf(file)),
-  );
+  const due = edits.filter(({ file, original, text }) => original !== text || dirty.includes(repository.nameOf(file)));
   if (due.length > 0) await requireIdentity(repository);
   const message = `Bump ${unit.name} to ${version}`;
   const steps = due.map(
-    ({ file }): Step => ({
+    ({ file }): ShownStep => ({
       action: exists(file) ? 'edit' : 'create',
       target: file,
       detail: file === notesFile ? `notes for ${version}` : `version ${version}`,
@@ -124,6 +124,6 @@ export async function planBump(
         : last?.version === version
           ? `Nothing in ${unit.name} has changed ${sinceText}.${toFinal}`
           : `${unit.name} is at ${version}, which is not released yet.`,
-    apply: prepareCommit(repository, due, message),
+    changes: [await commitEdits(repository, due, message)],
   };
 }

@@ -9,7 +9,7 @@ const MAX_EDIT_LENGTH = 4000;
 
 function textOf(tree: Tree, file: TreeFile | undefined): string | undefined {
   if (!file) return '';
-  if (file.link !== undefined) return `(a link to ${file.link})\n`;
+  if (file.link !== undefined && !file.linked) return `(a link to ${file.link})\n`;
   const bytes = tree.content(file);
   const text = bytes.length > MAX_TEXT_BYTES ? undefined : decodeText(bytes);
   return text?.includes('\0') ? undefined : text;

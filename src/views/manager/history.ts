@@ -4,10 +4,10 @@ import type { Integrity } from '../../manager/history/plugin-copies.js';
 import { idOf } from '../../manager/history/version.js';
 import type { JsonObject } from '../../system/json.js';
 import { commandFor, isoTime } from '../../system/text.js';
-import { type Cell, facts, page, table, wrap } from '../layout.js';
+import { type Cell, facts, page, say, table, wrap } from '../layout.js';
 import { printable, prose, type Screen } from '../terminal.js';
 import { ago } from '../words.js';
-import { changeNames, changeTally, header, installJson, installName, nextLine, say, shortVersion } from './words.js';
+import { changeNames, changeTally, header, installJson, installName, nextLine, shortVersion } from './words.js';
 
 export function historyJson({ id, install, path, pinned, integrity, entries }: History): JsonObject {
   return {

@@ -6,9 +6,9 @@ import { UPDATE_STATES, type UpdateState } from '../../manager/updates/states.js
 import { groupBy } from '../../system/collections.js';
 import type { JsonObject } from '../../system/json.js';
 import { count, nameSome } from '../../system/text.js';
-import { type Cell, page, table, wrap } from '../layout.js';
+import { type Cell, page, say, table, wrap } from '../layout.js';
 import { printable, prose, type Screen } from '../terminal.js';
-import { header, installJson, installName, nextLine, say, sharedCauses, shortVersion } from './words.js';
+import { header, installJson, installName, nextLine, sharedCauses, shortVersion } from './words.js';
 
 /** Past this many rows, those that are current are only counted. */
 const MOST_ROWS = 20;

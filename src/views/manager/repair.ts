@@ -1,10 +1,10 @@
-import type { Fault } from '../../manager/repair/find.js';
+import type { Fault } from '../../manager/repair/fault.js';
 import { FAULT_KINDS, type FaultKind } from '../../manager/repair/kinds.js';
 import { sumOf } from '../../system/collections.js';
 import type { JsonObject } from '../../system/json.js';
-import { page, wrap } from '../layout.js';
+import { page, say, wrap } from '../layout.js';
 import { prose, type Screen } from '../terminal.js';
-import { say, size } from './words.js';
+import { size } from './words.js';
 
 const HEADINGS: Record<FaultKind, string> = {
   'record-without-folder': 'Records without a folder',
@@ -24,10 +24,6 @@ const ACTIONS: Record<Fault['action'], string> = {
 
 export function faultJson({ kind, path, message, action, bytes, install }: Fault): JsonObject {
   return { kind, path, plugin: install?.id ?? null, message, action, bytes: bytes ?? null };
-}
-
-export function freedBy(faults: Fault[]): number {
-  return sumOf(faults, ({ action, bytes = 0 }) => (action === 'remove' ? bytes : 0));
 }
 
 export function renderFaults(faults: Fault[], screen: Screen): string {
@@ -50,6 +46,6 @@ export function renderFaults(faults: Fault[], screen: Screen): string {
   });
   const losesVersions = faults.some(({ kind, action }) => kind === 'old-cache' && action === 'remove');
   const warning =
-    'Once an old cache is deleted, you can roll back to that version only if upskill has kept a copy. --only picks other kinds.';
+    'Once an old cache is deleted, rollback offers that version only if upskill updated or snapshotted it. --only picks other kinds.';
   return page(...sections, losesVersions ? say(warning, screen) : []);
 }

@@ -8,11 +8,11 @@ import type { JsonObject } from '../../system/json.js';
 import { count, excerpt, nameSome } from '../../system/text.js';
 import type { Tree } from '../../system/tree.js';
 import { painted } from '../doctor/words.js';
-import { type Fact, facts, wrap } from '../layout.js';
+import { type Fact, facts, say, wrap } from '../layout.js';
 import { printable, prose, type Screen } from '../terminal.js';
 import { number } from '../words.js';
 import { diffLines, paintedDiff } from './diff.js';
-import { changeNames, installName, say, versionStep } from './words.js';
+import { changeNames, installName, versionStep } from './words.js';
 
 const MOST_NOTE_LINES = 15;
 const MAX_NOTE_LENGTH = 140;

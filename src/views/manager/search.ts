@@ -1,9 +1,9 @@
 import type { Problem } from '../../claude/status.js';
 import type { Listed } from '../../manager/search.js';
 import { count, excerpt, nameSome } from '../../system/text.js';
-import { page, wrap } from '../layout.js';
+import { page, say, wrap } from '../layout.js';
 import { printable, type Screen } from '../terminal.js';
-import { say, shortVersion } from './words.js';
+import { shortVersion } from './words.js';
 
 const MOST_SHOWN = 10;
 const MAX_DESCRIPTION_LENGTH = 240;

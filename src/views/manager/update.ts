@@ -1,14 +1,15 @@
 // The summary that ends a run of `update`.
+
 import { OUTCOMES, type Outcome, type Update } from '../../manager/updates/plan.js';
 import type { SkillCheck } from '../../manager/updates/skill-check.js';
 import { groupBy } from '../../system/collections.js';
 import type { JsonObject } from '../../system/json.js';
 import { commandFor } from '../../system/text.js';
-import { page, wrap } from '../layout.js';
+import { page, say, wrap } from '../layout.js';
 import { prose, type Screen } from '../terminal.js';
 import { pluginCheckJson, skillCommands } from './outdated.js';
 import { reviewJson } from './review.js';
-import { installName, nextLine, say, sharedCauses, versionStep } from './words.js';
+import { installName, nextLine, sharedCauses, versionStep } from './words.js';
 
 const IN_WORDS: Partial<Record<Outcome, string>> = { held: 'held back', ready: 'ready' };
 

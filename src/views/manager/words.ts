@@ -1,22 +1,15 @@
 // Wording that the views of updates and history share.
+
 import type { Install } from '../../claude/plugins/installs.js';
 import type { PluginCheck } from '../../manager/updates/check.js';
 import { groupBy } from '../../system/collections.js';
 import type { JsonObject } from '../../system/json.js';
 import { count, excerpt, nameSome } from '../../system/text.js';
 import type { FileChange } from '../../system/tree.js';
-import { type Cell, wrap } from '../layout.js';
+import { type Cell, say, wrap } from '../layout.js';
 import { printable, prose, type Screen } from '../terminal.js';
 
 const MAX_VERSION_LENGTH = 21;
-
-/** A command that ends the text is not broken, so that it can be copied. */
-export function say(text: string, screen: Screen, lead = ''): string[] {
-  const lines = wrap(prose(text, screen), screen, lead);
-  const [, words, command] = /^(.*:) ((?:upskill|claude) [^:]*[^.])$/s.exec(text) ?? [];
-  if (!words || !command || lines.at(-1)?.endsWith(printable(command))) return lines;
-  return [...wrap(prose(words, screen), screen, lead), `${' '.repeat(lead.length)}  ${printable(command)}`];
-}
 
 export function header(labels: string[], { colors }: Screen): Cell[] {
   return labels.map((text) => ({ text, paint: colors.bold }));

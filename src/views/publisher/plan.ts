@@ -1,6 +1,6 @@
 // A stage's plan, and what came of it.
 import path from 'node:path';
-import type { Plan, Step } from '../../publisher/plan.js';
+import type { ShownStep, StagePlan } from '../../publisher/plan.js';
 import type { Trial } from '../../publisher/trial.js';
 import { isInside } from '../../system/files.js';
 import type { JsonObject } from '../../system/json.js';
@@ -10,14 +10,14 @@ import { padEnd, printable, prose, type Screen } from '../terminal.js';
 
 const MAX_REASONS = 8;
 
-const VERBS: Partial<Record<Step['action'], string>> = {
+const VERBS: Partial<Record<ShownStep['action'], string>> = {
   'create-repository': 'create',
   'add-remote': 'remote',
   'create-release': 'release',
   'open-pull-request': 'propose',
 };
 
-function stepLines({ action, target, detail }: Step, root: string, screen: Screen): string[] {
+function stepLines({ action, target, detail }: ShownStep, root: string, screen: Screen): string[] {
   const { dim, cyan, red } = screen.colors;
   const isPath = path.isAbsolute(target) && target !== root && isInside(target, root);
   const name =
@@ -30,11 +30,11 @@ function stepLines({ action, target, detail }: Step, root: string, screen: Scree
   return wrap(prose(name, screen) + (detail ? ` ${dim(`(${prose(detail, screen)})`)}` : ''), screen, `  ${verb}`);
 }
 
-function warningLines({ warnings }: Plan, screen: Screen): string[] {
+function warningLines({ warnings }: StagePlan, screen: Screen): string[] {
   return warnings.flatMap(({ message }) => wrap(prose(message, screen), screen, screen.colors.yellow('Warning: ')));
 }
 
-export function renderPlan(plan: Plan, screen: Screen): string {
+export function renderPlan(plan: StagePlan, screen: Screen): string {
   const { title, root, steps, reasons = [], notes } = plan;
   const warnings = warningLines(plan, screen);
   if (steps.length === 0) return warnings.length > 0 ? `${page(warnings)}\n` : '';
@@ -62,7 +62,7 @@ export function renderOutcome(lines: string[], screen: Screen): string {
   );
 }
 
-export function planJson({ fields, steps, warnings, notes }: Plan): JsonObject {
+export function planJson({ fields, steps, warnings, notes }: StagePlan): JsonObject {
   return {
     ...fields,
     ...(notes !== undefined && { notes }),
