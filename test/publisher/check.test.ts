@@ -19,6 +19,13 @@ const catalogue = (...plugins: object[]): Tree => ({
   [CATALOGUE]: JSON.stringify({ name: 'demo', owner: { name: 'A' }, plugins }),
 });
 const manifest = (version: string): Tree => ({ [MANIFEST]: JSON.stringify({ name: 'demo', version }) });
+// Made up, and in parts, so that no scanner takes this file for one that holds a key.
+const AWS_KEY = ['AK', 'IA', 'Q7RZ4MWX', 'K2VNB5HJ'].join('');
+const PRIVATE_KEY = [
+  ['-----BEGIN OPENSSH PRIVATE', 'KEY-----'].join(' '),
+  'q7Rz4MwXk2VnB5hJ'.repeat(4),
+  ['-----END OPENSSH PRIVATE', 'KEY-----'].join(' '),
+].join('\n');
 
 async function errorsOf(author: Author, ...flags: string[]): Promise<string[]> {
   const { code, ok, problems } = await author.publish('check', ...flags);
@@ -45,6 +52,8 @@ test.each<[string, Tree, string[]]>([
   ],
   ['a key outside the skills', { 'docs/setup.txt': `token ${SECRET}` }, ['secret']],
   ['a key in a skill', { [DEPLOY]: skill('deploy', SECRET) }, ['secret']],
+  ['an AWS key', { 'docs/setup.txt': AWS_KEY }, ['secret']],
+  ['a private key', { 'docs/server.pem': PRIVATE_KEY }, ['secret']],
   ['a .env that git would add', { '.gitignore': '', 'config/.env.local': 'A=1' }, ['env-file']],
   ['an ignored .env with a key, and an example', { 'skills/deploy/.env': `A=${SECRET}`, '.env.example': 'A=' }, []],
   ['a CRITICAL', { 'skills/flat.md': skill('flat') }, ['wrong-place']],
@@ -98,6 +107,18 @@ test('a key that was committed and then deleted is still about to be published, 
   author.commit({ 'setup.sh': '' });
   expect(await errorsOf(author)).toEqual(['secret-in-history']);
   expect(await errorsOf(author, '--ignore', 'secret-in-file')).toEqual([]);
+});
+
+test('every object of a long history is searched for keys', async () => {
+  const author = await trackedAuthor();
+  const names = Array.from({ length: 450 }, (_, index) => `old/${String(index).padStart(3, '0')}.txt`);
+  // Each file has a key, so that none can be passed over, in whatever order and batches git is asked.
+  author.commit(Object.fromEntries(names.map((name) => [name, `${name} ${SECRET}`])));
+  author.git('rm', '-r', 'old');
+  author.commit({});
+  const { code, problems } = await author.publish('check');
+  const found = problems.filter((problem) => problem.code === 'secret-in-history');
+  expect([code, found.map(({ file }) => `old/${path.basename(file)}`).sort()]).toEqual([1, names]);
 });
 
 test('each plugin of a marketplace answers for its own files, links and entry', async () => {
