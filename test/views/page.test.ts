@@ -4,7 +4,8 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import axe from 'axe-core';
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test } from 'vitest';
+import { findChromium, NO_CHROMIUM } from '../../scripts/chromium/find.js';
 import { numbered, SMALL_WINDOW, skillsIn, usageOf } from '../support/crowded.js';
 import { CONFIG, shop, skillText } from '../support/plugins.js';
 import { makeScratchFolder, type Tree } from '../support/tree.js';
@@ -20,11 +21,14 @@ const LIBRARY: Tree = {
   ...usageOf(['deploy']),
 };
 
+const executablePath = findChromium(process.env);
 let browser: Browser;
 
+beforeEach(({ skip }) => skip(!executablePath, NO_CHROMIUM));
 beforeAll(async () => {
+  if (!executablePath && process.env.REQUIRE_CHROMIUM) throw new Error(NO_CHROMIUM);
+  if (!executablePath) return;
   const home = makeScratchFolder();
-  const executablePath = process.env.CHROMIUM ?? '/usr/bin/chromium';
   browser = await chromium.launch({ executablePath, env: { HOME: home, PATH: '/usr/bin:/bin' } });
   browser.on('disconnected', () => fs.rmSync(home, { recursive: true, force: true, maxRetries: 5 }));
 });
