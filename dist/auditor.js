@@ -5012,16 +5012,13 @@ function init_checks() {
 	})))();
 }
 // src/auditor/commands.ts
-function withOption(command, option, value) {
-	return `${command} ${require_core.commandFor(option, value).replace(`${option} -- `, `${option} `)}`;
-}
 function upskillCommand(name, { library: { setup } }) {
-	const withModel = setup.model ? withOption(`upskill ${name}`, "--model", setup.model) : `upskill ${name}`;
-	return setup.addedFolders.reduce((command, folder) => withOption(command, "--add-dir", folder), withModel);
+	const folders = setup.addedFolders.flatMap((folder) => ["--add-dir", folder]);
+	return require_start.shellCommand(`upskill ${name}`, ...setup.model ? ["--model", setup.model] : [], ...folders);
 }
 function init_commands$1() {
 	return (init_commands$1 = require_rolldown_runtime.__esmMin((() => {
-		require_core.init_text$1();
+		require_start.init_shell_command();
 	})))();
 }
 // src/auditor/cache.ts
@@ -5421,7 +5418,7 @@ function outcomeOf(command, { saves, restored }) {
 	};
 }
 function dropping(cut, session) {
-	const outcome = outcomeOf(withOption(upskillCommand("trim", session), "--drop", idOfCut(cut)), forecastEffect(session, [cut]));
+	const outcome = outcomeOf(require_start.shellCommand(upskillCommand("trim", session), "--drop", idOfCut(cut)), forecastEffect(session, [cut]));
 	return {
 		...outcome,
 		saves: outcome.saves + ("plugin" in cut && session.hookTokens?.(cut.plugin.id) || 0)
@@ -5492,7 +5489,7 @@ function findingActions({ kind, between }, session, inUse) {
 	const names = between.length === 2 ? between.join(" and ") : require_core.nameSome(between);
 	const cut = cheapestCut(parties, session, inUse, kind);
 	if (!cut) {
-		const command = require_core.commandFor(upskillCommand("why", session), parties[0]?.id ?? "");
+		const command = require_start.commandFor(upskillCommand("why", session), parties[0]?.id ?? "");
 		return [{
 			kind,
 			message: `${ADVICE[kind](names)}.${authorsNote(parties)}`,
@@ -5557,6 +5554,7 @@ function recommendActions(findings, session, inventory) {
 var PRIORITY, MAX_ACTIONS_OF_A_KIND, MANY_SKILLS, MAX_BYSTANDERS, MAX_UNUSED_PLUGINS, MIN_UNUSED_TOKENS, ADVICE;
 function init_actions$1() {
 	return (init_actions$1 = require_rolldown_runtime.__esmMin((() => {
+		require_start.init_shell_command();
 		require_core.init_text$1();
 		init_commands$1();
 		require_start.init_finding$1();
@@ -7117,7 +7115,7 @@ async function writePage(file, options, run) {
 	const lines = [
 		`${written ? "Wrote" : options.dryRun ? "Would write" : "Did not write"} ${file}`,
 		`Health: ${HEALTH_WORDS[audit.health]}.${written ? " Open the page in a browser." : ""}`,
-		...written && isForeign ? [`To put back what was there: ${require_shared.commandFor("upskill rollback", file)}`] : []
+		...written && isForeign ? [`To put back what was there: ${require_start.commandFor("upskill rollback", file)}`] : []
 	];
 	context.stdout.write(`${lines.map(require_core.printable).join("\n")}\n`);
 }
@@ -7135,7 +7133,7 @@ function init_report() {
 		require_start.init_locations();
 		require_start.init_errors$1();
 		require_start.init_files();
-		require_shared.init_shell_command();
+		require_start.init_shell_command();
 		require_shared.init_tree();
 		init_page();
 		init_parts();
@@ -7484,7 +7482,7 @@ function loadedAs(name, { library, skills, plugins }) {
 	if (loaded.skills.length + loaded.plugins.length > 0) return loaded;
 	const known = require_core.lookUp(name, library);
 	if (known.skills.length + known.plugins.length === 0) throw require_start.notFound("skill or plugin", name, require_core.suggestNames(name, library));
-	throw new require_start.InputError("not-loaded", `${name} does not load here anyway. See why: ${require_core.commandFor("upskill why", name)}`);
+	throw new require_start.InputError("not-loaded", `${name} does not load here anyway. See why: ${require_start.commandFor("upskill why", name)}`);
 }
 function skillsToKeep(names, session) {
 	return names.flatMap((name) => {
@@ -7503,7 +7501,7 @@ function cutNamed(name, session) {
 	const [cut, ...others] = exact.length > 0 ? exact : all;
 	if (!cut) {
 		const { id, plugin } = skills[0] ?? {};
-		const message = `${id} is part of a plugin, and Claude Code can only switch off a whole plugin. To do that: ${require_core.commandFor("upskill trim --drop", plugin?.id ?? name)}`;
+		const message = `${id} is part of a plugin, and Claude Code can only switch off a whole plugin. To do that: ${require_start.shellCommand("upskill trim --drop", plugin?.id ?? name)}`;
 		throw new require_start.InputError("plugin-skill", message);
 	}
 	if (others.length > 0) throw new require_start.InputError("ambiguous", `${name} could be ${require_core.nameSome(all.map(idOfCut))}. Name one.`);
@@ -7525,6 +7523,7 @@ function init_trim_names() {
 		init_use();
 		require_core.init_lookup();
 		require_start.init_errors$1();
+		require_start.init_shell_command();
 		require_core.init_text$1();
 		require_start.init_errors();
 	})))();

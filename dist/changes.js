@@ -1090,7 +1090,7 @@ async function recover(log, invocation, flags, transaction) {
 	const isSame = (0, node_util.isDeepStrictEqual)(log.invocation, invocation);
 	const kept = isSame ? 0 : finishedEffects(log, transaction);
 	const paths = pathsIn(log.effects.slice(kept), transaction);
-	const command = require_shared.shellCommand("upskill", ...log.invocation.args);
+	const command = require_start.shellCommand("upskill", ...log.invocation.args);
 	if (!mayApply(flags, context)) {
 		if (paths.length > 0) warn(`An earlier run was cut short, and left ${require_core.nameSome(paths)} unfinished. To finish it: ${command}`);
 		return false;
@@ -1120,7 +1120,7 @@ function init_recovery() {
 	return (init_recovery = require_rolldown_runtime.__esmMin((() => {
 		require_start.init_abort();
 		require_start.init_errors$1();
-		require_shared.init_shell_command();
+		require_start.init_shell_command();
 		require_core.init_text$1();
 		init_approval();
 		init_lock();
@@ -1357,7 +1357,7 @@ function init_run() {
 			invocation;
 			warn;
 			log;
-			isMidChange = false;
+			isUnfinished = false;
 			hasPruned = false;
 			constructor(flags, context, warn) {
 				const { pluginsRoot } = require_core.readSetup(context).locations;
@@ -1394,7 +1394,7 @@ function init_run() {
 				}
 			}
 			end() {
-				if (this.isMidChange) this.log?.abandon();
+				if (this.isUnfinished) this.log?.abandon();
 				else this.log?.close();
 			}
 			transactionFor(log) {
@@ -1419,7 +1419,7 @@ function init_run() {
 				const { log } = this;
 				log.keepFirst(0);
 				const transaction = this.transactionFor(log);
-				this.isMidChange = true;
+				this.isUnfinished = true;
 				try {
 					await applySteps(change, transaction, perform);
 					if (log.effects.some(({ effect }) => effect === "recorded") && store !== snapshotStore(this.folders.config)) this.warn(`${this.folders.config} is read-only, so the copy of what was replaced is in ${store}.`);
@@ -1431,7 +1431,7 @@ function init_run() {
 					});
 					throw changed === void 0 || error instanceof ChangedMeanwhile && error.path === changed ? error : new TakeBackFailed(error, `${changed} has changed meanwhile.`);
 				} finally {
-					this.isMidChange = false;
+					this.isUnfinished = false;
 				}
 			}
 			prune(store) {
@@ -1442,11 +1442,11 @@ function init_run() {
 					if (!(error instanceof require_start.StepError)) throw error;
 				}
 			}
-			apply({ plan, perform, onFailure, staleError }) {
+			async apply({ plan, perform, onFailure, staleError }) {
 				const { config } = this.folders;
 				const needsRecords = plan.flat().some((step) => step.type === "record" && step.record.reason !== "replaced");
 				const store = this.log?.store ?? (needsRecords ? snapshotStore(config) : writableStore(config, this.context, true));
-				return withLock(store, async () => {
+				await withLock(store, async () => {
 					for (const change of plan) {
 						const work = () => this.applyChange(change, store, perform);
 						const isInterruptible = change.every((step) => step.type === "feature" && step.isInterruptible);
@@ -1459,7 +1459,9 @@ function init_run() {
 						}
 					}
 					this.prune(store);
+					this.isUnfinished = true;
 				});
+				this.isUnfinished = false;
 			}
 			show({ text, plan }) {
 				for (const target of pathsOf(plan)) this.paths.add(target);

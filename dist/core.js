@@ -50,10 +50,6 @@ function nameSome(names, most = 3) {
 	const shown = names.slice(0, most).map((name) => excerpt(name, MAX_NAME_LENGTH)).join(", ");
 	return rest > 0 ? `${shown} and ${withCommas(rest)} more` : shown;
 }
-function commandFor(command, name) {
-	const quoted = /^[\p{L}\p{N}_@+:,./-]+$/u.test(name) ? name : `'${name.replaceAll("'", "'\\''")}'`;
-	return `${command} ${name.startsWith("-") ? "-- " : ""}${quoted}`;
-}
 function isoTime(time) {
 	return typeof time === "number" ? new Date(time).toISOString() : null;
 }
@@ -1819,18 +1815,19 @@ function writeAtomically(file, content, options) {
 }
 function makeUntrackedFolder(folder) {
 	const ignoreFile = node_path.default.join(folder, ".gitignore");
-	const found = require_start.inspect(ignoreFile);
-	if (found.ok && found.value.size > 0) return;
+	if (require_start.readText(ignoreFile, 2) === IGNORE_ALL) return;
 	require_start.changing(folder, () => {
 		node_fs.default.mkdirSync(folder, { recursive: true });
-		node_fs.default.writeFileSync(ignoreFile, "*\n");
+		node_fs.default.writeFileSync(ignoreFile, IGNORE_ALL);
 	});
 }
+var IGNORE_ALL;
 function init_write() {
 	return (init_write = require_rolldown_runtime.__esmMin((() => {
 		require_start.init_changing();
 		require_start.init_errors$1();
 		require_start.init_files();
+		IGNORE_ALL = "*\n";
 	})))();
 }
 // src/system/result-cache.ts
@@ -3596,7 +3593,7 @@ function noteIdleOverride(skill, setup) {
 	skill.losses.push({
 		code: "override-ignored",
 		message: `skillOverrides in ${override.file} has no effect on ${plugin ? "plugin skills" : "an alias"}.`,
-		fix: plugin ? `Only a whole plugin can be switched off: ${commandFor("claude plugin disable", plugin.id)}` : `Use the id ${id} as the key.`
+		fix: plugin ? `Only a whole plugin can be switched off: ${require_start.commandFor("claude plugin disable", plugin.id)}` : `Use the id ${id} as the key.`
 	});
 }
 function resolvePrecedence(found, setup) {
@@ -3614,7 +3611,7 @@ function init_precedence() {
 	return (init_precedence = require_rolldown_runtime.__esmMin((() => {
 		require_start.init_files();
 		init_json();
-		init_text();
+		require_start.init_shell_command();
 		init_aliases();
 		init_bundled();
 		init_layers();
@@ -5814,7 +5811,7 @@ function conflictingManifests(id) {
 }
 function missingDependency(id, dependency, isPresent) {
 	const message = `The plugin ${id} depends on ${dependency}, which is not ${isPresent ? "loaded" : "installed"}.`;
-	return off("dependency-missing", message, isPresent ? `Run: ${commandFor("upskill why", dependency)}` : run("install", dependency));
+	return off("dependency-missing", message, isPresent ? `Run: ${require_start.commandFor("upskill why", dependency)}` : run("install", dependency));
 }
 function dependencyVersion(id, dependency, range, version) {
 	const message = `The plugin ${id} needs ${dependency} ${range}, and the installed version is ${version ?? "not stated"}.`;
@@ -5823,6 +5820,7 @@ function dependencyVersion(id, dependency, range, version) {
 var off, run, inScope;
 function init_verdicts$1() {
 	return (init_verdicts$1 = require_rolldown_runtime.__esmMin((() => {
+		require_start.init_shell_command();
 		init_text();
 		require_start.init_status();
 		off = (code, message, fix) => ({
@@ -5831,7 +5829,7 @@ function init_verdicts$1() {
 			message,
 			fix
 		});
-		run = (command, name, lead = "Run") => `${lead}: ${commandFor(`claude plugin ${command}`, name)}`;
+		run = (command, name, lead = "Run") => `${lead}: ${require_start.commandFor(`claude plugin ${command}`, name)}`;
 		inScope = (command, scope) => scope === "project" || scope === "local" ? `${command} --scope ${scope}` : command;
 	})))();
 }
@@ -6536,6 +6534,29 @@ function init_library() {
 		init_verdicts();
 	})))();
 }
+// src/views/commands.ts
+function splitOffCommand(text) {
+	if (text.length > MAX_COMMAND_LENGTH) return void 0;
+	for (const { index } of text.matchAll(/^|(?<=: )/g)) {
+		const command = text.slice(index);
+		if (WHOLE.test(command.replace(COLOR, ""))) return {
+			words: text.slice(0, index).trimEnd(),
+			command
+		};
+	}
+}
+function glueCommands(text) {
+	return text.replace(/(?<=\b[Rr]un )(?:upskill(?: publish)?|claude plugin|git) [a-z][\w-]*(?: --?[a-z][\w-]*)*/g, (command) => command.replaceAll(" ", ""));
+}
+var COMMAND, WHOLE, MAX_COMMAND_LENGTH, COLOR;
+function init_commands$1() {
+	return (init_commands$1 = require_rolldown_runtime.__esmMin((() => {
+		COMMAND = `${String.raw`(?:upskill|claude plugin|gh auth|npx skills|cd|git(?= (?:-C|add|commit|config|fetch|pull|switch|tag)\b))`}(?: ${String.raw`(?:(?=['"])(?:'[^']*'|"[^"]*"|\\'|\^%)+|<[^<>]*>|[^\s'"<>;&|$\x60]*[^\s'"<>;&|$\x60.,:]|\.\.?)`}){1,100}`;
+		WHOLE = new RegExp(String.raw`^${COMMAND}(?: && ${COMMAND}|; if \(\$\?\) \{ ${COMMAND} \})?$`);
+		MAX_COMMAND_LENGTH = 1e4;
+		COLOR = /\x1b\[\d{1,2}m/g;
+	})))();
+}
 // node_modules/.pnpm/picocolors@1.1.1/node_modules/picocolors/picocolors.js
 var require_picocolors = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	let p = process || {};
@@ -6622,12 +6643,12 @@ function breakLines(text, room) {
 	}
 	return lines;
 }
-var ONE_COLUMN_EACH, COLOR;
+var ONE_COLUMN_EACH;
 function init_width$1() {
 	return (init_width$1 = require_rolldown_runtime.__esmMin((() => {
 		init_lazy_packages();
-		ONE_COLUMN_EACH = /^[ -~…]*$/;
-		COLOR = /\x1b\[\d{1,2}m/g;
+		init_commands$1();
+		ONE_COLUMN_EACH = /^[ -~…\ue000]*$/;
 	})))();
 }
 // src/views/terminal.ts
@@ -6677,11 +6698,22 @@ function breakLongWord(word, room) {
 	}
 	return lines.length > 1 ? `\n${lines.join("\n")}` : word;
 }
+function wrapWords(text, room) {
+	return breakLines(glueCommands(text).replace(/\S+/g, (word) => breakLongWord(word, room)).replace(/^\n/, ""), room).map((line) => line.replaceAll("", " "));
+}
+function linesOf(text, room) {
+	const { words, command } = splitOffCommand(text) ?? { words: text };
+	if (command === void 0) return wrapWords(text, room);
+	if (words === "") return [command];
+	const lines = wrapWords(words, room);
+	const joined = `${lines.at(-1)} ${command}`;
+	return widthOf(joined) <= room ? [...lines.slice(0, -1), joined] : [...lines, `  ${command}`];
+}
 function wrap(text, { width }, lead = "") {
 	const indent = widthOf(lead);
 	const room = Math.max(width - indent, 10);
 	if (widthOf(text) <= room) return [lead + text];
-	return breakLines(text.replace(/\S+/g, (word) => breakLongWord(word, room)).replace(/^\n/, ""), room).map((line, index) => (index === 0 ? lead : " ".repeat(indent)) + line);
+	return linesOf(text, room).map((line, index) => (index === 0 ? lead : " ".repeat(indent)) + line);
 }
 function say(text, screen, lead = "") {
 	return wrap(prose(text, screen), screen, lead);
@@ -6708,6 +6740,7 @@ function page(...sections) {
 var GAP, MIN_NAME_WIDTH;
 function init_layout$1() {
 	return (init_layout$1 = require_rolldown_runtime.__esmMin((() => {
+		init_commands$1();
 		init_terminal();
 		init_width$1();
 		GAP = "  ";
@@ -7666,7 +7699,7 @@ function nextStep(rows, screen) {
 	const [missing] = notLoaded(rows);
 	const example = missing?.id ?? misread(rows)[0]?.[0] ?? rows.find(({ status }) => status === "name-only")?.id;
 	const verb = rows.some((row) => row.id === example && isRepairable(row)) ? "upskill fix" : "upskill why";
-	const command = example === void 0 ? "upskill why <skill or plugin>" : commandFor(verb, example);
+	const command = example === void 0 ? "upskill why <skill or plugin>" : require_start.commandFor(verb, example);
 	return wrap(`Next: ${screen.colors.cyan(printable(command))}`, screen);
 }
 function whereSkillsGo({ setup: { locations } }, screen) {
@@ -7699,6 +7732,7 @@ function init_list() {
 		require_start.init_skill();
 		require_start.init_status();
 		init_verdicts();
+		require_start.init_shell_command();
 		init_text();
 		init_causes();
 		init_layout$1();
@@ -7945,12 +7979,6 @@ Object.defineProperty(exports, "cleanDescription", {
 		return cleanDescription;
 	}
 });
-Object.defineProperty(exports, "commandFor", {
-	enumerable: true,
-	get: function() {
-		return commandFor;
-	}
-});
 Object.defineProperty(exports, "compareNames", {
 	enumerable: true,
 	get: function() {
@@ -8156,6 +8184,12 @@ Object.defineProperty(exports, "init_collections", {
 	}
 });
 Object.defineProperty(exports, "init_commands", {
+	enumerable: true,
+	get: function() {
+		return init_commands$1;
+	}
+});
+Object.defineProperty(exports, "init_commands$1", {
 	enumerable: true,
 	get: function() {
 		return init_commands;
@@ -9113,6 +9147,12 @@ Object.defineProperty(exports, "skillsIn", {
 	enumerable: true,
 	get: function() {
 		return skillsIn;
+	}
+});
+Object.defineProperty(exports, "splitOffCommand", {
+	enumerable: true,
+	get: function() {
+		return splitOffCommand;
 	}
 });
 Object.defineProperty(exports, "splitPluginId", {

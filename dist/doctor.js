@@ -4947,12 +4947,12 @@ function whyNotFixable(subject, { pluginsRoot, managed }) {
 	if (require_start.isInside(real, require_start.realPath(managed))) return "It belongs to this machine's administrator.";
 	if (isSkill(subject) && mainFileLeaves(subject)) return "Its file is a link that leads out of the target.";
 	if (subject.owner !== "stranger" || !plugin && isSkill(subject) && subject.within === void 0) return void 0;
-	return `It is not one of your own skills. If these are your files, name them by path: ${require_core.commandFor("upskill fix", plugin?.root ?? subject.path)}`;
+	return `It is not one of your own skills. If these are your files, name them by path: ${require_start.commandFor("upskill fix", plugin?.root ?? subject.path)}`;
 }
 function init_fixable() {
 	return (init_fixable = require_rolldown_runtime.__esmMin((() => {
 		require_start.init_files();
-		require_core.init_text$1();
+		require_start.init_shell_command();
 		init_main_file();
 		init_subject();
 	})))();
@@ -5208,7 +5208,7 @@ function atField(patient, key) {
 function repairOr({ subject, surroundings, bytes }, inWords) {
 	if (!surroundings.isFixable(subject) || bytes && !EDITS.some((edit) => edited(edit, bytes))) return inWords;
 	const target = subject.within === void 0 ? subject.id : (subject.folder ?? subject.path).split(node_path.default.sep).join("/");
-	return `${inWords} Run: ${require_core.commandFor("upskill fix", target)}`;
+	return `${inWords} Run: ${require_start.commandFor("upskill fix", target)}`;
 }
 function lossHits(patient, ...codes) {
 	return patient.losses.filter(({ code }) => codes.includes(code)).map(({ code, line = 1, message, fix }) => ({
@@ -5229,7 +5229,7 @@ function init_patient() {
 		require_core.init_frontmatter();
 		require_core.init_losses();
 		require_shared.init_outline();
-		require_core.init_text$1();
+		require_start.init_shell_command();
 		init_edits();
 		SPOILS_SUMMARY = /^(frontmatter-|cut-by-comment|description-not-text)/;
 	})))();
@@ -8673,7 +8673,7 @@ function subjectsOfMarketplace(folder, owner) {
 }
 function init_plugin() {
 	return (init_plugin = require_rolldown_runtime.__esmMin((() => {
-		require_core.init_commands();
+		require_core.init_commands$1();
 		require_core.init_marketplace();
 		require_core.init_resolve();
 		require_core.init_skills();
@@ -9117,7 +9117,8 @@ function findingLines(finding, report, screen) {
 	const { severity, rule, message, evidence, fix, against, repeats } = finding;
 	const place = ({ file, line }) => `${shortPath(file, report, screen)}:${line}`;
 	const quote = (text) => text ? require_core.wrap(require_core.printable(text), screen, `    ${dim(">")} `) : [];
-	const [advice = "", command] = fix.split(/(?:^| )Run: /);
+	const { words, command } = require_core.splitOffCommand(fix) ?? { words: fix };
+	const advice = words.replace(/(^| )Run:$/, "");
 	return [
 		...require_core.wrap(`${painted(severity, screen)}  ${rule}  ${dim(place(finding) + (repeats ? ` and ${repeats} more there` : ""))}`, screen, "  "),
 		...require_core.wrap(require_core.prose(message, screen), screen, "    "),
@@ -9172,6 +9173,7 @@ function init_report() {
 	return (init_report = require_rolldown_runtime.__esmMin((() => {
 		require_start.init_files();
 		require_core.init_text$1();
+		require_core.init_commands();
 		require_core.init_layout();
 		require_core.init_terminal();
 		init_words();
@@ -9229,12 +9231,12 @@ function nextStep(ordered, { unexaminedPlugins }) {
 	const first = worst?.findings[0];
 	const whose = ordered.length > 1 && worst ? ` of ${worst.id}` : "";
 	if (first && worst && !isClean(worst)) {
-		const command = first.fix.split(/(?:^| )Run: /)[1];
+		const command = require_core.splitOffCommand(first.fix)?.command;
 		if (first.severity === "red-flag") return `do not install or use ${worst.id} until you have read its red flags. See: upskill explain ${first.rule}`;
 		if (first.severity === "suspicious") return `read the evidence${whose}, and decide whether it needs that power. See: upskill explain ${first.rule}`;
 		return command ?? `correct ${first.rule}${whose}, and run upskill doctor again.`;
 	}
-	if (unexaminedPlugins[0]) return `its plugin may bring hooks and servers too. Run: ${require_core.commandFor("upskill doctor", unexaminedPlugins[0])}`;
+	if (unexaminedPlugins[0]) return `its plugin may bring hooks and servers too. Run: ${require_start.commandFor("upskill doctor", unexaminedPlugins[0])}`;
 	if (ordered.some(({ verdict }) => !verdict)) return "nothing needs correcting. To check safety too, add --guardian.";
 	return "check that the capabilities are ones that you would grant.";
 }
@@ -9285,7 +9287,9 @@ var MAX_WITHOUT_SUMMARY, MAX_ROWS, MAX_IN_FULL;
 function init_doctor() {
 	return (init_doctor = require_rolldown_runtime.__esmMin((() => {
 		require_start.init_finding();
+		require_start.init_shell_command();
 		require_core.init_text$1();
+		require_core.init_commands();
 		require_core.init_layout();
 		require_core.init_terminal();
 		init_report();
@@ -9405,6 +9409,7 @@ function keptReports(subjects, library, choices, context) {
 	const { pluginsRoot, managed } = setup.locations;
 	const session = require_core.digestOf(JSON.stringify([
 		choices,
+		require_start.shellOf(context),
 		require_shared.readInstructions(setup),
 		require_core.descriptionCap(setup),
 		require_shared.tokenFamilyOf(listing.model),
@@ -9434,6 +9439,7 @@ function init_curator_cache() {
 		require_start.init_locations();
 		require_shared.init_token_family();
 		require_core.init_result_cache();
+		require_start.init_shell_command();
 	})))();
 }
 // src/cli/doctor/heap.ts

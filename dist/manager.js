@@ -342,7 +342,7 @@ function versionNamed(wanted, versions, name) {
 	const found = matches.findLast(({ reason }) => reason !== "cache") ?? matches.at(-1);
 	if (found) return found;
 	const known = [...new Set(versions.map((version) => version.version ?? idOf(version)).reverse())];
-	const next = known.length > 0 ? `There are: ${require_core.nameSome(known, 8)}. See: ${require_core.commandFor("upskill history", name)}` : "It has no history yet.";
+	const next = known.length > 0 ? `There are: ${require_core.nameSome(known, 8)}. See: ${require_start.commandFor("upskill history", name)}` : "It has no history yet.";
 	throw new require_start.InputError("not-found", `No copy of ${name} is named "${wanted}". ${next}`, { suggestions: known });
 }
 function stepBack(versions, isPresent) {
@@ -351,12 +351,13 @@ function stepBack(versions, isPresent) {
 	return (at < 0 ? chosen : chosen.slice(0, at)).findLast((version) => !isPresent(version));
 }
 function nothingEarlier(name, hasHistory, howToStart) {
-	const next = hasHistory ? `To pick another, see: ${require_core.commandFor("upskill history", name)}` : howToStart;
+	const next = hasHistory ? `To pick another, see: ${require_start.commandFor("upskill history", name)}` : howToStart;
 	return new require_start.InputError("nothing-to-undo", `There is no earlier copy of ${name}. ${next}`);
 }
 function init_version() {
 	return (init_version = require_rolldown_runtime.__esmMin((() => {
 		require_start.init_errors$1();
+		require_start.init_shell_command();
 		require_core.init_text$1();
 	})))();
 }
@@ -502,7 +503,7 @@ function historyJson({ id, install, path, pinned, integrity, entries }) {
 function integrityLine({ state, sha256, changes }, id, { colors }) {
 	if (state === "intact") return `${colors.green("match")} their recorded SHA-256, ${sha256?.slice(0, 12)}`;
 	if (state === "missing") return colors.red("are gone");
-	if (state === "unrecorded") return `have no recorded SHA-256. To record one: ${require_core.printable(require_core.commandFor("upskill snapshot", id))}`;
+	if (state === "unrecorded") return `have no recorded SHA-256. To record one: ${require_core.printable(require_start.commandFor("upskill snapshot", id))}`;
 	return `${colors.yellow("differ")} from their recorded SHA-256${changes.length > 0 ? `; ${changeNames(changes)}` : ""}`;
 }
 function nameOf({ id, install }, screen) {
@@ -534,8 +535,8 @@ function historyFooter([first], screen) {
 	const hasPresent = first.entries.some(({ isPresent }) => isPresent);
 	return [
 		...require_core.say(`${hasPresent ? "* is what you have now. " : ""}The newest ${require_changes.RETENTION.newest} copies stay, and others for ${require_changes.RETENTION.days} days.`, screen),
-		...nextLine(`${require_core.commandFor("upskill history", first.id)} <id> --diff`, screen, "To compare: "),
-		...nextLine(`${require_core.commandFor("upskill rollback", first.id)} <${first.install ? "version or " : ""}id>`, screen, "To return:  ")
+		...nextLine(`${require_start.commandFor("upskill history", first.id)} <id> --diff`, screen, "To compare: "),
+		...nextLine(`${require_start.commandFor("upskill rollback", first.id)} <${first.install ? "version or " : ""}id>`, screen, "To return:  ")
 	];
 }
 function renderOverview(histories, screen) {
@@ -560,6 +561,7 @@ function init_history$1() {
 	return (init_history$1 = require_rolldown_runtime.__esmMin((() => {
 		require_changes.init_retention();
 		init_version();
+		require_start.init_shell_command();
 		require_core.init_text$1();
 		require_core.init_layout();
 		require_core.init_terminal();
@@ -607,7 +609,7 @@ function planSkillRollback(skill, wanted, snapshots, { config }, locations) {
 	const isPresent = (version) => require_shared.exactChanges(before, treeAfter(version, before)).length === 0;
 	const target = wanted === void 0 ? stepBack(versions, isPresent) : versionNamed(wanted, versions, id);
 	if (!target) {
-		const howToStart = `To keep one before your next edit: ${require_shared.commandFor("upskill snapshot", id)}`;
+		const howToStart = `To keep one before your next edit: ${require_start.commandFor("upskill snapshot", id)}`;
 		throw nothingEarlier(id, !versions.every(isPresent), howToStart);
 	}
 	if (isPresent(target)) return [];
@@ -640,7 +642,7 @@ function init_skill_rollback() {
 		require_start.init_locations();
 		require_start.init_errors$1();
 		require_start.init_files();
-		require_shared.init_shell_command();
+		require_start.init_shell_command();
 		require_shared.init_tree();
 		init_skill_copies();
 		init_version();
@@ -1309,7 +1311,7 @@ function entryFor(id, { catalogue }) {
 	const entry = catalogue.value.entries.get(name);
 	if (entry) return entry;
 	const renamed = require_core.asString(require_core.own(catalogue.value.renames, name));
-	if (renamed) throw new require_start.InputError("renamed", `Its marketplace has renamed it. To follow, run: ${require_core.commandFor("claude plugin install", `${renamed}@${marketplace}`)}`);
+	if (renamed) throw new require_start.InputError("renamed", `Its marketplace has renamed it. To follow, run: ${require_start.commandFor("claude plugin install", `${renamed}@${marketplace}`)}`);
 	throw new require_start.InputError("delisted", "Its marketplace no longer lists it. Claude Code stops loading it once it sees that.");
 }
 function readInPlace(marketplace, entry, recorded) {
@@ -1377,7 +1379,7 @@ function init_check() {
 		require_start.init_errors$1();
 		require_start.init_files();
 		require_core.init_json$1();
-		require_core.init_text$1();
+		require_start.init_shell_command();
 		require_shared.init_tree();
 		init_catalogues();
 		init_declarations();
@@ -1459,7 +1461,7 @@ async function checkClone({ folder }, root, about, remotes) {
 	const [remote, ref] = await Promise.all(["remote", "merge"].map((key) => ask("config", "--get", `branch.${branch}.${key}`)));
 	const url = branch && remote && await ask("config", "--get", `remote.${remote}.url`);
 	if (!url || !ref) throw new require_start.InputError("no-upstream", `Its clone ${root} is not on a branch that follows a remote.`);
-	about.command = `${require_core.commandFor("git -C", root)} pull --ff-only`;
+	about.command = `${require_start.commandFor("git -C", root)} pull --ff-only`;
 	const name = node_path.default.relative(root, folder).split(node_path.default.sep).join("/");
 	const isRelative = !url.includes(":") && !node_path.default.isAbsolute(url);
 	const clone = await remotes.clone({
@@ -1483,7 +1485,7 @@ function init_skill_clones() {
 		require_git.init_run();
 		require_start.init_errors$1();
 		require_start.init_files();
-		require_core.init_text$1();
+		require_start.init_shell_command();
 	})))();
 }
 // src/manager/updates/skill-locks.ts
@@ -1499,7 +1501,7 @@ function lockedSkills({ locations, env }, problems) {
 		lockFile: node_path.default.join(base, "skills-lock.json"),
 		base,
 		claude: node_path.default.join(base, ".claude"),
-		update: `${base === cwd ? "" : `${require_core.commandFor("cd", base)} && `}npx skills update -p`
+		update: `${base === cwd ? "" : `${require_start.commandFor("cd", base)} && `}npx skills update -p`
 	}))].flatMap(({ lockFile, base, claude, update }) => {
 		const json = require_core.readJson(lockFile, { marks: "utf8-or-utf16" });
 		if (!json.ok && json.code !== "missing") {
@@ -1514,7 +1516,7 @@ function lockedSkills({ locations, env }, problems) {
 		return Object.entries(require_core.asObject(require_core.asObject(json.ok && json.value).skills)).flatMap(([name, entry]) => {
 			const id = name.toLowerCase().replace(/[^a-z\d._]+/g, "-").replace(/^[.-]+/, "").replace(/[.-]$/, "");
 			const folder = [claude, node_path.default.join(base, ".agents")].map((parent) => node_path.default.join(parent, "skills", id)).find(require_start.isFolder);
-			const command = require_core.commandFor(update, name);
+			const command = require_start.commandFor(update, name);
 			return id && folder ? {
 				id,
 				folder: require_start.realPath(folder),
@@ -1572,7 +1574,7 @@ function init_skill_locks() {
 		require_start.init_errors$1();
 		require_start.init_files();
 		require_core.init_json$1();
-		require_core.init_text$1();
+		require_start.init_shell_command();
 		require_shared.init_tree();
 		NOT_REPOSITORIES = [
 			"local",
@@ -2001,7 +2003,7 @@ function unrecordedFolders({ setup, installs, folders: { pluginsRoot }, now }, p
 		if (require_shared.isInUse(folder)) return "A running session uses it.";
 		if (isShared && require_shared.hasUseMarks(folder)) return "A session on a machine that shares this folder may use it.";
 		const adopter = plugins.find(({ id, records }) => records.length === 0 && node_path.default.dirname(require_core.cachePath(pluginsRoot, id, "any")) === node_path.default.dirname(folder));
-		if (adopter) return `It is enabled, so sessions may load it all the same. To record it: ${require_shared.commandFor("claude plugin install", adopter.id)}`;
+		if (adopter) return `It is enabled, so sessions may load it all the same. To record it: ${require_start.commandFor("claude plugin install", adopter.id)}`;
 		if (!require_start.exists(require_core.registryPath(pluginsRoot))) return "The registry itself is missing, so it may be all that is left of an install.";
 		if (!isOld && require_start.exists(node_path.default.join(folder, "package.json")) && now - (require_start.modifiedAt(folder) ?? 0) < INSTALL_MS) return "Its install may still be running.";
 		const referrer = referrerOf(folder);
@@ -2056,7 +2058,7 @@ function init_cache_folders() {
 		require_core.init_registry();
 		require_start.init_errors$1();
 		require_start.init_files();
-		require_shared.init_shell_command();
+		require_start.init_shell_command();
 		require_shared.init_tree();
 		init_skill_copies();
 		init_projects();
@@ -2085,7 +2087,7 @@ function missingProject(install, project, doubt) {
 			steps: [require_changes.checkStep(project, void 0)]
 		};
 	}
-	const message = `${install.id} is installed for a project that cannot be seen from here. ${doubt} If it is gone for good: ${require_shared.shellCommand("upskill repair --gone", project)}`;
+	const message = `${install.id} is installed for a project that cannot be seen from here. ${doubt} If it is gone for good: ${require_start.shellCommand("upskill repair --gone", project)}`;
 	return {
 		...fault,
 		message,
@@ -2102,7 +2104,7 @@ function missingFolder(install, request, filled) {
 		install
 	};
 	if (isFromElsewhere(install, folders.pluginsRoot) && isSharedWithAnotherMachine(setup, installs)) {
-		const message = `${id} ${version} was recorded under another home, which may still have its folder. To remove it all the same: ${require_shared.commandFor(`claude plugin uninstall --scope ${record.scope}`, id)}`;
+		const message = `${id} ${version} was recorded under another home, which may still have its folder. To remove it all the same: ${require_start.commandFor(`claude plugin uninstall --scope ${record.scope}`, id)}`;
 		return {
 			...fault,
 			message,
@@ -2118,7 +2120,7 @@ function missingFolder(install, request, filled) {
 		action: "restore-folder",
 		steps: require_changes.restoreSteps(install, copy, folders, now, filled)
 	};
-	const again = require_shared.commandFor(`claude plugin install --scope ${record.scope}`, id);
+	const again = require_start.commandFor(`claude plugin install --scope ${record.scope}`, id);
 	const steps = [require_changes.checkStep(folder, void 0)];
 	return {
 		...fault,
@@ -2143,7 +2145,7 @@ function init_records() {
 		require_changes.init_plugin_plans();
 		require_shared.init_installs();
 		require_start.init_files();
-		require_shared.init_shell_command();
+		require_start.init_shell_command();
 		init_plugin_copies();
 		init_projects();
 	})))();
@@ -2325,7 +2327,7 @@ function earlierVersion({ id, version, folder }, versions) {
 	const wasLeft = (copy) => copy.digest === left?.digest && versions.indexOf(copy) < versions.indexOf(left);
 	const earlier = versions.findLast((copy) => copy.next?.version === version && !isPresent(copy) && (copy.version !== version || copy.next.digest === digest)) ?? stepBack(versions.filter((copy) => !isLower(version, copy.version) && (isPresent(copy) || !wasLeft(copy))), isPresent);
 	if (earlier) return earlier;
-	const howToStart = `upskill keeps one at each update, and when you run: ${require_shared.commandFor("upskill snapshot", id)}`;
+	const howToStart = `upskill keeps one at each update, and when you run: ${require_start.commandFor("upskill snapshot", id)}`;
 	throw nothingEarlier(id, versions.some((copy) => !isPresent(copy)), howToStart);
 }
 function planOne(install, request, filled) {
@@ -2374,7 +2376,7 @@ function init_plugin_rollback() {
 		require_shared.init_registry_checks();
 		require_start.init_errors$1();
 		require_start.init_files();
-		require_shared.init_shell_command();
+		require_start.init_shell_command();
 		require_shared.init_tree();
 		init_check();
 		init_plugin_copies();
@@ -2432,11 +2434,11 @@ function init_rollback() {
 var rollback_exports = require_rolldown_runtime.__exportAll({ rollback: () => rollback }, 1);
 function closingLines({ id, install, path, warnings, wayBack }, { folders }) {
 	const name = !install && warnings.length > 0 ? path : id;
-	const back = wayBack ? [`To return to what was there: ${require_shared.commandFor("upskill rollback", name)} ${idOf({ digest: wayBack })}`] : [];
+	const back = wayBack ? [`To return to what was there: ${require_start.commandFor("upskill rollback", name)} ${idOf({ digest: wayBack })}`] : [];
 	if (!install) return ["Rolled back.", ...back];
 	return [
 		"Rolled back. It takes effect in your next Claude Code session. Claude Code's own update, and its auto-update, can move it forward again.",
-		...require_core.isPinned(require_core.readState(folders.config).state, id) ? [] : [`To keep upskill update off it: ${require_shared.commandFor("upskill pin", id)}`],
+		...require_core.isPinned(require_core.readState(folders.config).state, id) ? [] : [`To keep upskill update off it: ${require_start.commandFor("upskill pin", id)}`],
 		...back
 	];
 }
@@ -2473,7 +2475,7 @@ function init_rollback$1() {
 		init_skill_rollback();
 		init_version();
 		require_core.init_known_updates();
-		require_shared.init_shell_command();
+		require_start.init_shell_command();
 		require_core.init_state();
 		init_rollback();
 		require_core.init_terminal();
@@ -2544,8 +2546,8 @@ function searchMarketplaces(query, setup) {
 		})).sort((a, b) => b.score - a.score || require_core.compareNames(a.id, b.id)).map(({ score: _, ...plugin }) => ({
 			...plugin,
 			installed: registry.ok && (registry.value.get(plugin.id)?.length ?? 0) > 0,
-			vet: require_core.commandFor("upskill doctor", plugin.id),
-			install: require_core.commandFor("claude plugin install", plugin.id)
+			vet: require_start.commandFor("upskill doctor", plugin.id),
+			install: require_start.commandFor("claude plugin install", plugin.id)
 		})),
 		marketplaces: usable.map(({ name }) => name)
 	};
@@ -2558,6 +2560,7 @@ function init_search() {
 		require_core.init_registry();
 		require_start.init_files();
 		require_core.init_json$1();
+		require_start.init_shell_command();
 		require_core.init_text$1();
 	})))();
 }
@@ -2836,7 +2839,7 @@ function failedUpdate(update, error) {
 		reason
 	};
 	if (error instanceof require_changes.TakeBackFailed) {
-		const message = `${causeOf(error.failure).message} It may be STILL INSTALLED. ${error.obstacle} Before your next session, run: ${require_shared.commandFor("upskill rollback", id)}`;
+		const message = `${causeOf(error.failure).message} It may be STILL INSTALLED. ${error.obstacle} Before your next session, run: ${require_start.commandFor("upskill rollback", id)}`;
 		return {
 			...update,
 			outcome: "failed",
@@ -2875,7 +2878,7 @@ async function accept(update, now, newcomers, transaction) {
 	const lacking = update.review.dependencies.find(({ id }) => !installed.has(id));
 	const reason = lacking && {
 		code: "dependency-missing",
-		message: `Claude Code did not install what it depends on, and will not load it until you run: ${require_shared.commandFor(`claude plugin install --scope ${now.record.scope}`, lacking.id)}`
+		message: `Claude Code did not install what it depends on, and will not load it until you run: ${require_start.commandFor(`claude plugin install --scope ${now.record.scope}`, lacking.id)}`
 	};
 	try {
 		const steps = [now, ...newcomers].flatMap((one) => keepPluginSteps(one, require_shared.installedTree(one.folder), "after-update"));
@@ -2911,7 +2914,7 @@ function init_apply() {
 		require_shared.init_run();
 		require_start.init_errors$1();
 		require_start.init_files();
-		require_shared.init_shell_command();
+		require_start.init_shell_command();
 		require_shared.init_tree();
 		init_plugin_copies();
 		init_check();
@@ -3196,7 +3199,7 @@ function init_review() {
 		require_shared.init_agents();
 		require_core.init_listing();
 		require_shared.init_cache();
-		require_core.init_commands();
+		require_core.init_commands$1();
 		require_shared.init_installs();
 		require_core.init_registry();
 		require_core.init_skills();
@@ -3212,7 +3215,7 @@ function isReady(update) {
 	return update.outcome === "ready";
 }
 function holdFor({ findings, fault, dependencies }, id) {
-	const anyway = `To take it anyway: ${require_core.commandFor("upskill update", id)} --allow-risk`;
+	const anyway = `To take it anyway: ${require_start.commandFor("upskill update", id, "--allow-risk")}`;
 	if (findings.some(({ severity }) => severity === "red-flag")) return {
 		code: "red-flag",
 		message: `It has a new RED FLAG. ${anyway}`
@@ -3238,7 +3241,7 @@ async function planUpdate(check, wishes, reviewer) {
 		outcome: "pinned",
 		reason: {
 			code: "pinned",
-			message: `It is pinned. To let it update: ${require_core.commandFor("upskill unpin", install.id)}`
+			message: `It is pinned. To let it update: ${require_start.commandFor("upskill unpin", install.id)}`
 		}
 	};
 	if (state !== "outdated" || !offer) return {
@@ -3267,7 +3270,7 @@ async function planUpdate(check, wishes, reviewer) {
 var OUTCOMES;
 function init_plan$1() {
 	return (init_plan$1 = require_rolldown_runtime.__esmMin((() => {
-		require_core.init_text$1();
+		require_start.init_shell_command();
 		init_check();
 		init_dependencies();
 		init_review();
@@ -3394,14 +3397,14 @@ function renderSummary(updates, skills, screen) {
 	const [updated, ...others] = byOutcome.get("updated") ?? [];
 	const isUntouched = !updated && !byOutcome.has("restored") && byOutcome.has("ready");
 	const tally = parts.length > 0 ? `Plugins: ${parts.join(", ")}.` : "There is no plugin to update.";
-	const undo = updated && (others.length > 0 ? "upskill rollback <plugin>" : require_core.commandFor("upskill rollback", updated.check.install.id));
+	const undo = updated && (others.length > 0 ? "upskill rollback <plugin>" : require_start.commandFor("upskill rollback", updated.check.install.id));
 	return require_core.page(...sections, sharedCauses(skills.map(({ id, reason }) => [id, reason?.message]), screen), skillCommands(skills, screen), [...require_core.say(`${tally}${isUntouched ? " Nothing was changed." : ""}${updated ? " Updates take effect in your next Claude Code session. What they replaced is kept, with any edits of yours." : ""}`, screen), ...undo ? nextLine(undo, screen, "To take one back: ") : []]);
 }
 var IN_WORDS;
 function init_update() {
 	return (init_update = require_rolldown_runtime.__esmMin((() => {
 		init_plan$1();
-		require_core.init_text$1();
+		require_start.init_shell_command();
 		require_core.init_layout();
 		require_core.init_terminal();
 		init_outdated();
@@ -3675,13 +3678,14 @@ function renderSkill(explanation, library, screen) {
 			["Named in", say(mentions.map(({ path, line, text }) => `${path}:${line}: ${text}`))],
 			["Last used", [lastUsed(row.usage, screen)]],
 			["Fix", say(fixes(row))],
-			["Run", [require_core.isRepairable(row) && require_core.printable(require_core.commandFor("upskill fix", id))]]
+			["Run", [require_core.isRepairable(row) && require_core.printable(require_start.commandFor("upskill fix", id))]]
 		], screen)
 	];
 }
 var HEADLINES, VERSION_SOURCES, WHEN_NOTHING_IS_WRONG;
 function init_why_skill() {
 	return (init_why_skill = require_rolldown_runtime.__esmMin((() => {
+		require_start.init_shell_command();
 		require_core.init_text$1();
 		require_core.init_layout();
 		require_core.init_terminal();

@@ -179,7 +179,7 @@ function relativePath(from, to) {
 var ENTRY_COMPONENTS;
 function init_project() {
 	return (init_project = require_rolldown_runtime.__esmMin((() => {
-		require_core.init_commands();
+		require_core.init_commands$1();
 		require_core.init_manifest();
 		require_core.init_marketplace();
 		require_core.init_skills();
@@ -2577,18 +2577,14 @@ function planJson({ fields, steps, warnings, notes }) {
 	};
 }
 function renderTrial({ plugins, configFolder, args }, screen, showsCommand) {
-	const command = args.reduce((line, arg) => require_core.commandFor(line, arg).replace(`${line} -- `, () => `${line} `), "claude");
-	return require_core.page(require_core.facts([
-		["Plugin", plugins.map((plugin) => require_core.prose(plugin, screen))],
-		["Config", [`${require_core.prose(configFolder, screen)} (--clean empties it)`]],
-		["Command", [showsCommand && require_core.printable(command)]]
-	], screen));
+	const command = require_start.shellCommand("claude", ...args);
+	return require_core.page(require_core.facts([["Plugin", plugins.map((plugin) => require_core.prose(plugin, screen))], ["Config ", [`${require_core.prose(configFolder, screen)} (--clean empties it)`]]], screen).concat(showsCommand ? `  ${screen.colors.dim("Command")}  ${require_core.printable(command)}` : []));
 }
 var MAX_REASONS, VERBS;
 function init_plan() {
 	return (init_plan = require_rolldown_runtime.__esmMin((() => {
 		require_start.init_files();
-		require_core.init_text$1();
+		require_start.init_shell_command();
 		require_core.init_layout();
 		require_core.init_terminal();
 		MAX_REASONS = 8;
@@ -2706,7 +2702,7 @@ async function requireIdentity(repository) {
 			"var",
 			role
 		])) continue;
-		throw new require_start.InputError("no-identity", "git does not know who you are. Run: git config --global user.name \"Your Name\" && git config --global user.email you@example.com");
+		throw new require_start.InputError("no-identity", `git does not know who you are. Run: ${require_start.commandsInTurn("git config --global user.name \"Your Name\"", "git config --global user.email you@example.com")}`);
 	}
 }
 function dirtyTree(files) {
@@ -2725,6 +2721,7 @@ function init_readiness() {
 	return (init_readiness = require_rolldown_runtime.__esmMin((() => {
 		require_start.init_errors$1();
 		require_start.init_files();
+		require_start.init_shell_command();
 		require_core.init_text$1();
 		UNFINISHED = {
 			MERGE_HEAD: "merge",
@@ -4497,7 +4494,7 @@ function readingWarnings({ name, file }, root) {
 	const read = require_core.parseSkillFile(bytesOf(file));
 	const faults = read.ok ? read.value.losses.map(({ message }) => message) : [`It ${read.detail}.`];
 	if (read.ok && !read.value.description && faults.length === 0) faults.push("It has no description.");
-	const next = require_core.commandFor("upskill doctor", node_path.default.join(root, "skills", name));
+	const next = require_start.commandFor("upskill doctor", node_path.default.join(root, "skills", name));
 	return faults.slice(0, 1).map((fault) => ({
 		code: "skill-fault",
 		message: `${name}: ${fault} Afterwards, run: ${next}`
@@ -4560,7 +4557,7 @@ async function planScaffold(request, context) {
 		const loss = file?.losses.find(({ code }) => HOW_IT_IS_SAVED.includes(code));
 		if (loss) warnings.push({
 			code: "skill-fault",
-			message: `${id}: ${loss.message} Run: ${require_core.commandFor("upskill fix", at)}`
+			message: `${id}: ${loss.message} Run: ${require_start.commandFor("upskill fix", at)}`
 		});
 	}
 	if (require_shared.readsAsAnthropics(name)) warnings.push({
@@ -4602,7 +4599,7 @@ async function planScaffold(request, context) {
 			marketplace: marketplaceNameAt(site, name),
 			skills: skills.map((skill) => skill.name)
 		},
-		outcome: steps.length > 0 ? `${name} is scaffolded. To try it: ${require_core.commandFor("upskill try", site.root)}` : `${name} lacks nothing.`,
+		outcome: steps.length > 0 ? `${name} is scaffolded. To try it: ${require_start.commandFor("upskill try", site.root)}` : `${name} lacks nothing.`,
 		changes: [[
 			...copying.copies,
 			...files.map(editStep),
@@ -4624,8 +4621,8 @@ function init_scaffold() {
 		require_start.init_errors$1();
 		require_start.init_files();
 		require_core.init_json$1();
+		require_start.init_shell_command();
 		require_core.init_state();
-		require_core.init_text$1();
 		init_edits();
 		init_remote();
 		init_markdown();
@@ -5084,24 +5081,24 @@ function shown(target, from) {
 	return relative.startsWith("-") ? target : relative;
 }
 function startedAt(program, folder, from) {
-	return from && require_start.isInside(from, folder) ? program : require_core.commandFor(`${program} -C`, shown(folder, from));
+	return from && require_start.isInside(from, folder) ? program : require_start.shellCommand(`${program} -C`, shown(folder, from));
 }
 function nextCommand({ plugin, path: root, move }, isAmongOthers, from) {
 	if (!move) return null;
 	if (!plugin) {
 		const operand = shown(root, from).replace(/^[^./\\][^/\\]*$/, "./$&");
-		return root === from ? "upskill publish scaffold" : require_core.commandFor("upskill publish scaffold", operand);
+		return root === from ? "upskill publish scaffold" : require_start.commandFor("upskill publish scaffold", operand);
 	}
 	const git = startedAt("git", root, from);
-	if (move === "commit") return `${git} add --all && ${git} commit`;
+	if (move === "commit") return require_start.commandsInTurn(`${git} add --all`, `${git} commit`);
 	const command = `${startedAt("upskill", root, from)} publish ${move}`;
 	if (move === "github") return `${command} --repo OWNER/NAME --private`;
-	return isAmongOthers ? require_core.commandFor(`${command} ${move === "scaffold" ? "--name" : "--plugin"}`, plugin) : command;
+	return isAmongOthers ? require_start.shellCommand(`${command} ${move === "scaffold" ? "--name" : "--plugin"}`, plugin) : command;
 }
 function init_next_command() {
 	return (init_next_command = require_rolldown_runtime.__esmMin((() => {
 		require_start.init_files();
-		require_core.init_text$1();
+		require_start.init_shell_command();
 	})))();
 }
 // src/cli/publisher/status.ts
@@ -5385,7 +5382,7 @@ function stageFor(row) {
 	const { move, missing, next } = row;
 	if (move !== "commit" && move !== "check") return move;
 	const need = missing[0]?.message.replace(/^A/, "a").replace(/\.$/, "");
-	throw new require_start.InputError(move === "commit" ? "dirty-tree" : "invalid-manifest", `First it needs ${need}. Run ${next}, then this again.`);
+	throw new require_start.InputError(move === "commit" ? "dirty-tree" : "invalid-manifest", `First it needs ${need}. Run this again after: ${next}`);
 }
 async function walk(queries, options, run) {
 	const { context } = run;
@@ -5615,7 +5612,7 @@ function init_hosting() {
 var release_exports = require_rolldown_runtime.__exportAll({ planRelease: () => planRelease }, 1);
 function tagExists({ name, remote }, commit, { version = "" }) {
 	const request = version.includes("-") ? "prerelease" : "patch";
-	const cure = remote ? "" : `, or if it is a mistake: git tag -d ${name}`;
+	const cure = remote ? "" : `, or if it is a mistake: ${require_start.commandFor("git tag -d", name)}`;
 	return new require_start.InputError("tag-exists", `The tag ${name} exists${remote ? " on the remote" : ""}, at another commit (${commit.slice(0, 7)}). Run upskill publish bump ${request}${cure}`);
 }
 async function commitToRelease(repository, project, unit, tags, isResumed) {
@@ -5780,6 +5777,7 @@ function init_release() {
 		import_semver$1 = require_rolldown_runtime.__toESM(require_semver$1.require_semver(), 1);
 		require_git.init_github_server();
 		require_start.init_errors$1();
+		require_start.init_shell_command();
 		require_core.init_text$1();
 		init_actions();
 		init_readiness();

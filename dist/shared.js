@@ -2901,29 +2901,6 @@ function init_cache() {
 		];
 	})))();
 }
-// src/system/shell-command.ts
-function shellCommand(start, ...args) {
-	const plain = shell === "posix" || shell === "fish" ? PLAIN_IN_UNIX : PLAIN_IN_WINDOWS;
-	return [start, ...args.map((word) => plain.test(word) ? word : QUOTERS[shell](word))].join(" ");
-}
-function commandFor(start, name, ...flags) {
-	return name.startsWith("-") ? shellCommand(start, ...flags, "--", name) : shellCommand(start, name, ...flags);
-}
-var shell, PLAIN_IN_UNIX, PLAIN_IN_WINDOWS, inDoubleQuotes, QUOTERS;
-function init_shell_command() {
-	return (init_shell_command = require_rolldown_runtime.__esmMin((() => {
-		shell = "posix";
-		PLAIN_IN_UNIX = /^(?!=)[\p{L}\p{N}_@+:,./=-]+$/u;
-		PLAIN_IN_WINDOWS = /^(?!@|-[^-].*[.:])[\p{L}\p{N}_@+:./\\-]+$/u;
-		inDoubleQuotes = (word) => `"${word.replace(/(\\*)("|$)/g, "$1$1$2$2")}"`;
-		QUOTERS = {
-			posix: (word) => `'${word.replaceAll("'", "'\\''")}'`,
-			fish: (word) => `'${word.replace(/['\\]/g, "\\$&")}'`,
-			powershell: (word) => /["“”„$`%]|\\$/.test(word) ? `'${word.replace(/['‘’‚‛]/g, "$&$&")}'` : `"${word}"`,
-			cmd: (word) => word.split("%").map(inDoubleQuotes).join("^%")
-		};
-	})))();
-}
 // src/claude/plugins/registry-checks.ts
 function formatOf(pluginsRoot) {
 	const json = require_core.readJson(require_core.registryPath(pluginsRoot), { marks: "none" });
@@ -3897,12 +3874,6 @@ Object.defineProperty(exports, "changesBetween", {
 		return changesBetween;
 	}
 });
-Object.defineProperty(exports, "commandFor", {
-	enumerable: true,
-	get: function() {
-		return commandFor;
-	}
-});
 Object.defineProperty(exports, "conclude", {
 	enumerable: true,
 	get: function() {
@@ -4081,12 +4052,6 @@ Object.defineProperty(exports, "init_scratch", {
 	enumerable: true,
 	get: function() {
 		return init_scratch;
-	}
-});
-Object.defineProperty(exports, "init_shell_command", {
-	enumerable: true,
-	get: function() {
-		return init_shell_command;
 	}
 });
 Object.defineProperty(exports, "init_sources", {
@@ -4405,12 +4370,6 @@ Object.defineProperty(exports, "sha256", {
 	enumerable: true,
 	get: function() {
 		return sha256;
-	}
-});
-Object.defineProperty(exports, "shellCommand", {
-	enumerable: true,
-	get: function() {
-		return shellCommand;
 	}
 });
 Object.defineProperty(exports, "sizeOf", {

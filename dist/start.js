@@ -2262,6 +2262,43 @@ function init_changing() {
 		};
 	})))();
 }
+// src/system/shell-command.ts
+function shellOf({ env, platform }) {
+	const name = /([^\\/]+?)(\.exe)?$/i.exec(env.SHELL ?? "")?.[1];
+	if (name === "fish") return "fish";
+	if (name === "pwsh" || name === "powershell") return "powershell";
+	if (platform !== "win32" || name || env.MSYSTEM) return "posix";
+	return env.PROMPT === void 0 ? "powershell" : "cmd";
+}
+function useShell(chosen) {
+	shell = chosen;
+}
+function shellCommand(start, ...args) {
+	const plain = shell === "posix" || shell === "fish" ? PLAIN_IN_UNIX : PLAIN_IN_WINDOWS;
+	return [start, ...args.map((word) => plain.test(word) && !ENDS_LIKE_PROSE.test(word) ? word : QUOTERS[shell](word))].join(" ");
+}
+function commandFor(start, name, ...flags) {
+	return name.startsWith("-") ? shellCommand(start, ...flags, "--", name) : shellCommand(start, name, ...flags);
+}
+function commandsInTurn(first, second) {
+	return shell === "powershell" ? `${first}; if ($?) { ${second} }` : `${first} && ${second}`;
+}
+var shell, PLAIN_IN_UNIX, PLAIN_IN_WINDOWS, ENDS_LIKE_PROSE, inDoubleQuotes, QUOTERS;
+function init_shell_command() {
+	return (init_shell_command = require_rolldown_runtime.__esmMin((() => {
+		shell = "posix";
+		PLAIN_IN_UNIX = /^(?!=)[\p{L}\p{N}_@+:,./=-]+$/u;
+		PLAIN_IN_WINDOWS = /^(?!@|-[^-].*[.:])[\p{L}\p{N}_@+:./\\-]+$/u;
+		ENDS_LIKE_PROSE = /[,:]$|[^.]\.+$/;
+		inDoubleQuotes = (word) => `"${word.replace(/(\\*)("|$)/g, "$1$1$2$2")}"`;
+		QUOTERS = {
+			posix: (word) => `'${word.replaceAll("'", "'\\''")}'`,
+			fish: (word) => `'${word.replace(/['\\]/g, "\\$&")}'`,
+			powershell: (word) => /["“”„$`%]|\\$/.test(word) ? `'${word.replace(/['‘’‚‛]/g, "$&$&")}'` : `"${word}"`,
+			cmd: (word) => word.split("%").map(inDoubleQuotes).join("^%")
+		};
+	})))();
+}
 // package.json
 var version;
 function init_package() {
@@ -2941,6 +2978,7 @@ async function reportFailure(error, args, context) {
 	return inputError ? EXIT.wrongUse : EXIT.failed;
 }
 async function main(args, context) {
+	useShell(shellOf(context));
 	try {
 		let exitCode = EXIT.done;
 		await buildProgram({
@@ -2961,6 +2999,7 @@ function init_main() {
 		init_esm();
 		init_changing();
 		init_errors();
+		init_shell_command();
 		init_errors$1();
 		init_program();
 	})))();
@@ -3059,6 +3098,18 @@ Object.defineProperty(exports, "changing", {
 	enumerable: true,
 	get: function() {
 		return changing;
+	}
+});
+Object.defineProperty(exports, "commandFor", {
+	enumerable: true,
+	get: function() {
+		return commandFor;
+	}
+});
+Object.defineProperty(exports, "commandsInTurn", {
+	enumerable: true,
+	get: function() {
+		return commandsInTurn;
 	}
 });
 Object.defineProperty(exports, "defaultManagedFolder", {
@@ -3239,6 +3290,12 @@ Object.defineProperty(exports, "init_roots", {
 	enumerable: true,
 	get: function() {
 		return init_roots;
+	}
+});
+Object.defineProperty(exports, "init_shell_command", {
+	enumerable: true,
+	get: function() {
+		return init_shell_command;
 	}
 });
 Object.defineProperty(exports, "init_sightings", {
@@ -3431,6 +3488,18 @@ Object.defineProperty(exports, "sessionOptions", {
 	enumerable: true,
 	get: function() {
 		return sessionOptions;
+	}
+});
+Object.defineProperty(exports, "shellCommand", {
+	enumerable: true,
+	get: function() {
+		return shellCommand;
+	}
+});
+Object.defineProperty(exports, "shellOf", {
+	enumerable: true,
+	get: function() {
+		return shellOf;
 	}
 });
 Object.defineProperty(exports, "stillHolds", {

@@ -21,7 +21,7 @@ function processContext() {
 			env: process.env,
 			platform: process.platform,
 			managedFolder: require_start.defaultManagedFolder(process.platform),
-			build: typeof "98483cb4bc4ccc05" === "string" ? `${"98483cb4bc4ccc05"} ${process.version}` : void 0,
+			build: typeof "2725417b39bbb4c1" === "string" ? `${"2725417b39bbb4c1"} ${process.version}` : void 0,
 			now: Date.now,
 			stdout: process.stdout,
 			stderr: process.stderr,

@@ -1,9 +1,11 @@
 // What to do about the findings, most pressing first.
+
 import type { Plugin } from '../claude/plugins/plugin.js';
 import type { Skill } from '../claude/skill.js';
 import { groupBy, uniqueBy } from '../system/collections.js';
-import { commandFor, count, excerpt, nameSome } from '../system/text.js';
-import { upskillCommand, withOption } from './commands.js';
+import { commandFor, shellCommand } from '../system/shell-command.js';
+import { count, excerpt, nameSome } from '../system/text.js';
+import { upskillCommand } from './commands.js';
 import type { Inventory } from './cost/inventory.js';
 import { type Finding, type FindingKind, ruleOf } from './finding.js';
 import type { Session } from './session.js';
@@ -45,7 +47,7 @@ function outcomeOf(command: string, { saves, restored }: Effect): Outcome {
 }
 
 function dropping(cut: Cut, session: Session): Outcome {
-  const command = withOption(upskillCommand('trim', session), '--drop', idOfCut(cut));
+  const command = shellCommand(upskillCommand('trim', session), '--drop', idOfCut(cut));
   const outcome = outcomeOf(command, forecastEffect(session, [cut]));
   return { ...outcome, saves: outcome.saves + (('plugin' in cut && session.hookTokens?.(cut.plugin.id)) || 0) };
 }

@@ -60,7 +60,8 @@ export class Run {
   private readonly invocation: Invocation;
   private readonly warn: (text: string) => void;
   private log?: RunLog;
-  private isMidChange = false;
+  /** While a change is under way, and while the lock is let go after it. */
+  private isUnfinished = false;
   private hasPruned = false;
 
   private constructor(flags: ApprovalFlags, context: Context, warn: (text: string) => void) {
@@ -101,7 +102,7 @@ export class Run {
 
   /** The log goes last, after the lock: until then, the same command would not do its work a second time. */
   private end(): void {
-    if (this.isMidChange) this.log?.abandon();
+    if (this.isUnfinished) this.log?.abandon();
     else this.log?.close();
   }
 
@@ -125,7 +126,7 @@ export class Run {
     const { log } = this;
     log.keepFirst(0);
     const transaction = this.transactionFor(log);
-    this.isMidChange = true;
+    this.isUnfinished = true;
     try {
       await applySteps(change, transaction, perform);
       const hasCopies = log.effects.some(({ effect }) => effect === 'recorded');
@@ -140,7 +141,7 @@ export class Run {
       const isExplained = changed === undefined || (error instanceof ChangedMeanwhile && error.path === changed);
       throw isExplained ? error : new TakeBackFailed(error, `${changed} has changed meanwhile.`);
     } finally {
-      this.isMidChange = false;
+      this.isUnfinished = false;
     }
   }
 
@@ -154,11 +155,11 @@ export class Run {
     }
   }
 
-  private apply<Action>({ plan, perform, onFailure, staleError }: Proposal<Action>): Promise<void> {
+  private async apply<Action>({ plan, perform, onFailure, staleError }: Proposal<Action>): Promise<void> {
     const { config } = this.folders;
     const needsRecords = plan.flat().some((step) => step.type === 'record' && step.record.reason !== REPLACED);
     const store = this.log?.store ?? (needsRecords ? snapshotStore(config) : writableStore(config, this.context, true));
-    return withLock(store, async () => {
+    await withLock(store, async () => {
       for (const change of plan) {
         const work = (): Promise<void> => this.applyChange(change, store, perform);
         const isInterruptible = change.every((step) => step.type === 'feature' && step.isInterruptible);
@@ -171,7 +172,9 @@ export class Run {
         }
       }
       this.prune(store);
+      this.isUnfinished = true;
     });
+    this.isUnfinished = false;
   }
 
   /** Shows a plan without asking about it. */

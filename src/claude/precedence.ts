@@ -1,6 +1,6 @@
 import { realPath } from '../system/files.js';
 import { own } from '../system/json.js';
-import { commandFor } from '../system/text.js';
+import { commandFor } from '../system/shell-command.js';
 import { assignAliases } from './aliases.js';
 import { builtInNames } from './bundled.js';
 import { type Setting, setting } from './settings/layers.js';

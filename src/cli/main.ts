@@ -2,6 +2,7 @@ import { CommanderError } from 'commander';
 import { systemRefusal } from '../system/changing.js';
 import type { Context } from '../system/context.js';
 import { errorMessage, InputError, StepError } from '../system/errors.js';
+import { shellOf, useShell } from '../system/shell-command.js';
 import { EXIT } from './errors.js';
 import { buildProgram } from './program.js';
 
@@ -55,6 +56,7 @@ export async function reportFailure(error: unknown, args: string[], context: Con
 
 /** Runs one command line, and returns its exit code. */
 export async function main(args: string[], context: Context): Promise<number> {
+  useShell(shellOf(context));
   try {
     let exitCode: number = EXIT.done;
     const program = buildProgram({ ...context, args }, (code) => {

@@ -1,4 +1,5 @@
 // Finds plugins in the local copies of the user's marketplaces.
+
 import path from 'node:path';
 import { readManifest } from '../claude/plugins/manifest.js';
 import { folderInMarketplace, type Marketplace } from '../claude/plugins/marketplace.js';
@@ -7,7 +8,8 @@ import { readRegistry } from '../claude/plugins/registry.js';
 import type { Setup } from '../claude/setup.js';
 import { entriesOf } from '../system/files.js';
 import { asArray, asObject, asString, type JsonObject, readJson } from '../system/json.js';
-import { commandFor, compareNames } from '../system/text.js';
+import { commandFor } from '../system/shell-command.js';
+import { compareNames } from '../system/text.js';
 
 export interface Listed {
   id: string;

@@ -5,6 +5,7 @@ import { serverOf } from '../git/github-server.js';
 import type { Repository } from '../git/repository.js';
 import type { Context } from '../system/context.js';
 import { InputError } from '../system/errors.js';
+import { commandFor } from '../system/shell-command.js';
 import { excerpt } from '../system/text.js';
 import { type Action, changesIn } from './actions.js';
 import { requireBranch, requireClean, requireIdentity, requireNotBehind } from './git/readiness.js';
@@ -34,7 +35,7 @@ interface Tag {
 function tagExists({ name, remote }: Tag, commit: string, { version = '' }: Unit): InputError {
   // A plain bump sees only local tags, and would leave the version as it is.
   const request = version.includes('-') ? 'prerelease' : 'patch';
-  const cure = remote ? '' : `, or if it is a mistake: git tag -d ${name}`;
+  const cure = remote ? '' : `, or if it is a mistake: ${commandFor('git tag -d', name)}`;
   return new InputError(
     'tag-exists',
     `The tag ${name} exists${remote ? ' on the remote' : ''}, at another commit (${commit.slice(0, 7)}). Run upskill publish bump ${request}${cure}`,

@@ -23,6 +23,9 @@ const PLAIN_IN_UNIX = /^(?!=)[\p{L}\p{N}_@+:,./=-]+$/u;
 /** PowerShell reads a comma as a list, a leading @ as a variable, and splits `-a.b`. */
 const PLAIN_IN_WINDOWS = /^(?!@|-[^-].*[.:])[\p{L}\p{N}_@+:./\\-]+$/u;
 
+/** A reader, and `splitOffCommand`, would take the mark for the sentence's. */
+const ENDS_LIKE_PROSE = /[,:]$|[^.]\.+$/;
+
 /** Windows programs read backslashes before a quote as escapes. */
 const inDoubleQuotes = (word: string): string => `"${word.replace(/(\\*)("|$)/g, '$1$1$2$2')}"`;
 
@@ -38,7 +41,10 @@ const QUOTERS: Record<Shell, (word: string) => string> = {
 /** `start` is upskill's own words, such as `upskill fix`. Each of `args` reaches the program as it is. */
 export function shellCommand(start: string, ...args: string[]): string {
   const plain = shell === 'posix' || shell === 'fish' ? PLAIN_IN_UNIX : PLAIN_IN_WINDOWS;
-  return [start, ...args.map((word) => (plain.test(word) ? word : QUOTERS[shell](word)))].join(' ');
+  return [
+    start,
+    ...args.map((word) => (plain.test(word) && !ENDS_LIKE_PROSE.test(word) ? word : QUOTERS[shell](word))),
+  ].join(' ');
 }
 
 /** For operands, such as a skill's name. One that starts with a dash must not be taken for a flag. */

@@ -33,12 +33,6 @@ export function nameSome(names: readonly string[], most = 3): string {
   return rest > 0 ? `${shown} and ${withCommas(rest)} more` : shown;
 }
 
-/** Ends a suggested command with a name from someone's files, so that pasting it runs nothing else. */
-export function commandFor(command: string, name: string): string {
-  const quoted = /^[\p{L}\p{N}_@+:,./-]+$/u.test(name) ? name : `'${name.replaceAll("'", "'\\''")}'`;
-  return `${command} ${name.startsWith('-') ? '-- ' : ''}${quoted}`;
-}
-
 export function isoTime(time: number | undefined | null): string | null {
   return typeof time === 'number' ? new Date(time).toISOString() : null;
 }

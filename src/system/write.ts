@@ -2,7 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { changing } from './changing.js';
 import { errorCode } from './errors.js';
-import { inspect } from './files.js';
+import { inspect, readText } from './files.js';
+
+const IGNORE_ALL = '*\n';
 
 export interface WriteOptions {
   /** Where the content is written first. It must be on the file's disk, and the caller's alone. */
@@ -46,10 +48,9 @@ export function writeAtomically(file: string, content: string | Buffer, options:
 /** A folder for copies of the user's files. It ignores itself in git, since people keep ~/.claude there. */
 export function makeUntrackedFolder(folder: string): void {
   const ignoreFile = path.join(folder, '.gitignore');
-  const found = inspect(ignoreFile);
-  if (found.ok && found.value.size > 0) return;
+  if (readText(ignoreFile, IGNORE_ALL.length) === IGNORE_ALL) return;
   changing(folder, () => {
     fs.mkdirSync(folder, { recursive: true });
-    fs.writeFileSync(ignoreFile, '*\n');
+    fs.writeFileSync(ignoreFile, IGNORE_ALL);
   });
 }

@@ -1,3 +1,4 @@
+import { GLUE, glueCommands, splitOffCommand } from './commands.js';
 import { padEnd, prose, type Screen } from './terminal.js';
 import { breakLines, widthOf } from './width.js';
 
@@ -12,14 +13,29 @@ function breakLongWord(word: string, room: number): string {
   return lines.length > 1 ? `\n${lines.join('\n')}` : word;
 }
 
+function wrapWords(text: string, room: number): string[] {
+  const breakable = glueCommands(text)
+    .replace(/\S+/g, (word) => breakLongWord(word, room))
+    .replace(/^\n/, '');
+  return breakLines(breakable, room).map((line) => line.replaceAll(GLUE, ' '));
+}
+
+/** A command is never broken, however long: its first line alone would be another command. */
+function linesOf(text: string, room: number): string[] {
+  const { words, command } = splitOffCommand(text) ?? { words: text };
+  if (command === undefined) return wrapWords(text, room);
+  if (words === '') return [command];
+  const lines = wrapWords(words, room);
+  const joined = `${lines.at(-1)} ${command}`;
+  return widthOf(joined) <= room ? [...lines.slice(0, -1), joined] : [...lines, `  ${command}`];
+}
+
 /** Wraps printable text. `lead` starts the first line, and the others are indented to match it. */
 export function wrap(text: string, { width }: Screen, lead = ''): string[] {
   const indent = widthOf(lead);
   const room = Math.max(width - indent, 10);
   if (widthOf(text) <= room) return [lead + text];
-  const breakable = text.replace(/\S+/g, (word) => breakLongWord(word, room)).replace(/^\n/, '');
-  const lines = breakLines(breakable, room);
-  return lines.map((line, index) => (index === 0 ? lead : ' '.repeat(indent)) + line);
+  return linesOf(text, room).map((line, index) => (index === 0 ? lead : ' '.repeat(indent)) + line);
 }
 
 /** Wraps anyone's text. */

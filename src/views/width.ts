@@ -1,10 +1,10 @@
 // How wide text is in a terminal. The libraries for it take longer to load than a list takes to print, and plain
 // text does not need them.
-import { loadStringWidth, loadWrapAnsi } from '../system/lazy-packages.js';
 
-const ONE_COLUMN_EACH = /^[ -~…]*$/;
-// biome-ignore lint/suspicious/noControlCharactersInRegex: a colour starts with the escape character.
-const COLOR = /\x1b\[\d{1,2}m/g;
+import { loadStringWidth, loadWrapAnsi } from '../system/lazy-packages.js';
+import { COLOR } from './commands.js';
+
+const ONE_COLUMN_EACH = /^[ -~…\ue000]*$/;
 
 export function widthOf(text: string): number {
   if (ONE_COLUMN_EACH.test(text)) return text.length;

@@ -1,6 +1,8 @@
 // Why a plugin does not load.
+
 import type { Failure } from '../../system/files.js';
-import { commandFor, nameSome } from '../../system/text.js';
+import { commandFor } from '../../system/shell-command.js';
+import { nameSome } from '../../system/text.js';
 import type { Scope } from '../settings/layers.js';
 import { ignored, type Problem, type Verdict } from '../status.js';
 import type { InstallRecord } from './registry.js';

@@ -1,4 +1,5 @@
 // From the names given to --keep and --drop to skills and plugins.
+
 import type { Session } from '../../auditor/session.js';
 import { type Cut, editForCut, idOfCut } from '../../auditor/trim/cuts.js';
 import { dependentsOf } from '../../auditor/trim/use.js';
@@ -6,7 +7,8 @@ import type { Skill } from '../../claude/skill.js';
 import { lookUp, type Matches, suggestNames } from '../../manager/lookup.js';
 import { uniqueBy } from '../../system/collections.js';
 import { InputError } from '../../system/errors.js';
-import { commandFor, nameSome } from '../../system/text.js';
+import { commandFor, shellCommand } from '../../system/shell-command.js';
+import { nameSome } from '../../system/text.js';
 import { notFound } from '../errors.js';
 
 function loadedAs(name: string, { library, skills, plugins }: Session): Matches {
@@ -34,7 +36,7 @@ function cutNamed(name: string, session: Session): Cut {
   const [cut, ...others] = exact.length > 0 ? exact : all;
   if (!cut) {
     const { id, plugin } = skills[0] ?? {};
-    const message = `${id} is part of a plugin, and Claude Code can only switch off a whole plugin. To do that: ${commandFor('upskill trim --drop', plugin?.id ?? name)}`;
+    const message = `${id} is part of a plugin, and Claude Code can only switch off a whole plugin. To do that: ${shellCommand('upskill trim --drop', plugin?.id ?? name)}`;
     throw new InputError('plugin-skill', message);
   }
   if (others.length > 0) throw new InputError('ambiguous', `${name} could be ${nameSome(all.map(idOfCut))}. Name one.`);

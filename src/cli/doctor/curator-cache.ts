@@ -1,4 +1,5 @@
 // The Curator's reports on installed skills, kept between runs. The Guardian's never are: it always looks afresh.
+
 import { readInstructions } from '../../claude/instructions.js';
 import type { Library } from '../../claude/library.js';
 import { descriptionCap } from '../../claude/listing/listing.js';
@@ -8,6 +9,7 @@ import type { Report } from '../../doctor/finding.js';
 import type { Subject } from '../../doctor/subject.js';
 import type { Context } from '../../system/context.js';
 import { digestOf, ResultCache } from '../../system/result-cache.js';
+import { shellOf } from '../../system/shell-command.js';
 
 export interface KeptReports {
   /** Those that still hold. */
@@ -24,6 +26,7 @@ export function keptReports(subjects: Subject[], library: Library, choices: unkn
   const session = digestOf(
     JSON.stringify([
       choices,
+      shellOf(context),
       readInstructions(setup),
       descriptionCap(setup),
       tokenFamilyOf(listing.model),

@@ -1,9 +1,10 @@
 // The command that takes a plugin to its next stage, ready to be pasted where the last one was typed.
+
 import path from 'node:path';
 import type { Standing } from '../../publisher/status.js';
 import type { Context } from '../../system/context.js';
 import { isInside } from '../../system/files.js';
-import { commandFor } from '../../system/text.js';
+import { commandFor, commandsInTurn, shellCommand } from '../../system/shell-command.js';
 import type { GlobalOptions } from '../options.js';
 
 /** After `-C`, the context no longer says where the user is, so paths are given in full. */
@@ -19,7 +20,7 @@ function shown(target: string, from: string | undefined): string {
 
 /** A program with the `-C` that it needs to work on a folder. */
 export function startedAt(program: string, folder: string, from: string | undefined): string {
-  return from && isInside(from, folder) ? program : commandFor(`${program} -C`, shown(folder, from));
+  return from && isInside(from, folder) ? program : shellCommand(`${program} -C`, shown(folder, from));
 }
 
 export function nextCommand(
@@ -34,8 +35,8 @@ export function nextCommand(
     return root === from ? 'upskill publish scaffold' : commandFor('upskill publish scaffold', operand);
   }
   const git = startedAt('git', root, from);
-  if (move === 'commit') return `${git} add --all && ${git} commit`;
+  if (move === 'commit') return commandsInTurn(`${git} add --all`, `${git} commit`);
   const command = `${startedAt('upskill', root, from)} publish ${move}`;
   if (move === 'github') return `${command} --repo OWNER/NAME --private`;
-  return isAmongOthers ? commandFor(`${command} ${move === 'scaffold' ? '--name' : '--plugin'}`, plugin) : command;
+  return isAmongOthers ? shellCommand(`${command} ${move === 'scaffold' ? '--name' : '--plugin'}`, plugin) : command;
 }

@@ -42,7 +42,7 @@ function stageFor(row: StatusRow | undefined): keyof typeof PLANNERS | undefined
   const need = missing[0]?.message.replace(/^A/, 'a').replace(/\.$/, '');
   throw new InputError(
     move === 'commit' ? 'dirty-tree' : 'invalid-manifest',
-    `First it needs ${need}. Run ${next}, then this again.`,
+    `First it needs ${need}. Run this again after: ${next}`,
   );
 }
 

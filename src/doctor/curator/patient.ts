@@ -7,7 +7,7 @@ import { type Frontmatter, parseFrontmatter } from '../../skill/frontmatter.js';
 import { findLosses, type Loss } from '../../skill/losses.js';
 import { type Passage, readOutline } from '../../skill/outline.js';
 import { lineFinder, lineOf, withLineFeeds } from '../../system/lines.js';
-import { commandFor } from '../../system/text.js';
+import { commandFor } from '../../system/shell-command.js';
 import type { Hit, Quote } from '../finding.js';
 import { EDITS, edited } from '../fix/edits.js';
 import type { SkillSubject } from '../subject.js';

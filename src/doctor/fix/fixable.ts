@@ -1,6 +1,6 @@
 import type { Locations } from '../../claude/locations.js';
 import { isInside, realPath } from '../../system/files.js';
-import { commandFor } from '../../system/text.js';
+import { commandFor } from '../../system/shell-command.js';
 import { mainFileLeaves } from '../contents/main-file.js';
 import { isSkill, type Subject } from '../subject.js';
 

@@ -3,7 +3,8 @@
 import type { Step } from '../../changes/plan.js';
 import type { Install } from '../../claude/plugins/installs.js';
 import { InputError } from '../../system/errors.js';
-import { commandFor, nameSome } from '../../system/text.js';
+import { commandFor } from '../../system/shell-command.js';
+import { nameSome } from '../../system/text.js';
 import type { Tree } from '../../system/tree.js';
 
 export const ID_LENGTH = 8;

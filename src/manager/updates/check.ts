@@ -14,7 +14,7 @@ import { groupBy } from '../../system/collections.js';
 import { InputError, StepError } from '../../system/errors.js';
 import { isFolder } from '../../system/files.js';
 import { asObject, asString, type JsonObject, own } from '../../system/json.js';
-import { commandFor } from '../../system/text.js';
+import { commandFor } from '../../system/shell-command.js';
 import { digestOf, type Tree } from '../../system/tree.js';
 import { type FreshMarketplace, freshMarketplace } from './catalogues.js';
 import { declaresTheSame } from './declarations.js';

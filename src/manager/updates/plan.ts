@@ -1,5 +1,5 @@
 // What `update` will do with each install.
-import { commandFor } from '../../system/text.js';
+import { commandFor } from '../../system/shell-command.js';
 import { type Cause, causeOf, type PluginCheck } from './check.js';
 import { newDependencies } from './dependencies.js';
 import type { Offer } from './offer.js';
@@ -31,7 +31,7 @@ export function isReady(update: Update): update is ReadyUpdate {
 }
 
 function holdFor({ findings, fault, dependencies }: Review, id: string): Cause | undefined {
-  const anyway = `To take it anyway: ${commandFor('upskill update', id)} --allow-risk`;
+  const anyway = `To take it anyway: ${commandFor('upskill update', id, '--allow-risk')}`;
   if (findings.some(({ severity }) => severity === 'red-flag'))
     return { code: 'red-flag', message: `It has a new RED FLAG. ${anyway}` };
   if (dependencies.some(({ obstacle }) => obstacle))

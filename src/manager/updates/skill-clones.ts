@@ -1,4 +1,5 @@
 // Skills that lie in a git clone. The clone is only read: its remote is fetched into a scratch folder.
+
 import path from 'node:path';
 import type { Locations } from '../../claude/locations.js';
 import type { Remotes } from '../../git/remotes.js';
@@ -6,7 +7,7 @@ import { findRepositoryRoot } from '../../git/roots.js';
 import { runGit } from '../../git/run.js';
 import { InputError } from '../../system/errors.js';
 import { isInside, realPath } from '../../system/files.js';
-import { commandFor } from '../../system/text.js';
+import { commandFor } from '../../system/shell-command.js';
 import type { SkillCheck, SkillPlace } from './skill-check.js';
 
 /** The project's own repository and a repository of dotfiles are the user's work, and no source of updates. */

@@ -1,4 +1,5 @@
 // Skills that `npx skills` installed. Its lock files hold a hash of each skill's folder, as it was upstream.
+
 import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { gitUrl } from '../../claude/plugins/sources.js';
@@ -8,7 +9,7 @@ import type { Remotes } from '../../git/remotes.js';
 import { InputError } from '../../system/errors.js';
 import { isFolder, isInside, realPath } from '../../system/files.js';
 import { asObject, asString, type JsonObject, readJson } from '../../system/json.js';
-import { commandFor } from '../../system/text.js';
+import { commandFor } from '../../system/shell-command.js';
 import { readTree } from '../../system/tree.js';
 import type { SkillCheck, SkillPlace } from './skill-check.js';
 

@@ -1,8 +1,10 @@
 // What must hold before a stage changes anything.
+
 import path from 'node:path';
 import type { Repository } from '../../git/repository.js';
 import { InputError } from '../../system/errors.js';
 import { exists } from '../../system/files.js';
+import { commandsInTurn } from '../../system/shell-command.js';
 import { nameSome } from '../../system/text.js';
 
 const UNFINISHED = {
@@ -28,7 +30,7 @@ export async function requireIdentity(repository: Repository): Promise<void> {
     if (await repository.ask(['-c', 'user.useConfigOnly=true', 'var', role])) continue;
     throw new InputError(
       'no-identity',
-      'git does not know who you are. Run: git config --global user.name "Your Name" && git config --global user.email you@example.com',
+      `git does not know who you are. Run: ${commandsInTurn('git config --global user.name "Your Name"', 'git config --global user.email you@example.com')}`,
     );
   }
 }

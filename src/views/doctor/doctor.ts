@@ -1,7 +1,10 @@
 // The doctor's whole page: a summary first when there is much, and always a count and a next step.
+
 import { type Report, SEVERITIES } from '../../doctor/finding.js';
 import { groupBy } from '../../system/collections.js';
-import { commandFor, count, nameSome } from '../../system/text.js';
+import { commandFor } from '../../system/shell-command.js';
+import { count, nameSome } from '../../system/text.js';
+import { splitOffCommand } from '../commands.js';
 import { page, table, wrap } from '../layout.js';
 import { printable, prose, type Screen } from '../terminal.js';
 import { reportSections } from './report.js';
@@ -73,7 +76,7 @@ function nextStep(ordered: Report[], { unexaminedPlugins }: DoctorView): string 
   const first = worst?.findings[0];
   const whose = ordered.length > 1 && worst ? ` of ${worst.id}` : '';
   if (first && worst && !isClean(worst)) {
-    const command = first.fix.split(/(?:^| )Run: /)[1];
+    const command = splitOffCommand(first.fix)?.command;
     if (first.severity === 'red-flag')
       return `do not install or use ${worst.id} until you have read its red flags. See: upskill explain ${first.rule}`;
     if (first.severity === 'suspicious')

@@ -1,9 +1,11 @@
 // One skill's or plugin's report, in a terminal.
+
 import path from 'node:path';
 import type { Capability, Finding, Quote, Report, Unread } from '../../doctor/finding.js';
 import { groupBy } from '../../system/collections.js';
 import { isInside } from '../../system/files.js';
 import { count, nameSome } from '../../system/text.js';
+import { splitOffCommand } from '../commands.js';
 import { type Fact, facts, wrap } from '../layout.js';
 import { printable, prose, type Screen } from '../terminal.js';
 import { gradesOf, painted } from './words.js';
@@ -30,7 +32,8 @@ function findingLines(finding: Finding, report: Report, screen: Screen): string[
   const { severity, rule, message, evidence, fix, against, repeats } = finding;
   const place = ({ file, line }: Quote): string => `${shortPath(file, report, screen)}:${line}`;
   const quote = (text: string): string[] => (text ? wrap(printable(text), screen, `    ${dim('>')} `) : []);
-  const [advice = '', command] = fix.split(/(?:^| )Run: /);
+  const { words, command } = splitOffCommand(fix) ?? { words: fix };
+  const advice = words.replace(/(^| )Run:$/, '');
   return [
     ...wrap(
       `${painted(severity, screen)}  ${rule}  ${dim(place(finding) + (repeats ? ` and ${repeats} more there` : ''))}`,

@@ -4,7 +4,7 @@ import { OUTCOMES, type Outcome, type Update } from '../../manager/updates/plan.
 import type { SkillCheck } from '../../manager/updates/skill-check.js';
 import { groupBy } from '../../system/collections.js';
 import type { JsonObject } from '../../system/json.js';
-import { commandFor } from '../../system/text.js';
+import { commandFor } from '../../system/shell-command.js';
 import { page, say, wrap } from '../layout.js';
 import { prose, type Screen } from '../terminal.js';
 import { pluginCheckJson, skillCommands } from './outdated.js';

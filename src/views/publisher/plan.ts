@@ -4,7 +4,7 @@ import type { ShownStep, StagePlan } from '../../publisher/plan.js';
 import type { Trial } from '../../publisher/trial.js';
 import { isInside } from '../../system/files.js';
 import type { JsonObject } from '../../system/json.js';
-import { commandFor } from '../../system/text.js';
+import { shellCommand } from '../../system/shell-command.js';
 import { facts, page, wrap } from '../layout.js';
 import { padEnd, printable, prose, type Screen } from '../terminal.js';
 
@@ -55,7 +55,7 @@ export function renderPlan(plan: StagePlan, screen: Screen): string {
   )}\n`;
 }
 
-/** A command or an address stays on one line, so that it can be copied. */
+/** An address stays on one line, so that it can be copied. */
 export function renderOutcome(lines: string[], screen: Screen): string {
   return page(
     lines.flatMap((line) => (/^(Next: |https?:)/.test(line) ? printable(line) : wrap(prose(line, screen), screen))),
@@ -72,15 +72,14 @@ export function planJson({ fields, steps, warnings, notes }: StagePlan): JsonObj
 }
 
 export function renderTrial({ plugins, configFolder, args }: Trial, screen: Screen, showsCommand: boolean): string {
-  const command = args.reduce((line, arg) => commandFor(line, arg).replace(`${line} -- `, () => `${line} `), 'claude');
+  const command = shellCommand('claude', ...args);
   return page(
     facts(
       [
         ['Plugin', plugins.map((plugin) => prose(plugin, screen))],
-        ['Config', [`${prose(configFolder, screen)} (--clean empties it)`]],
-        ['Command', [showsCommand && printable(command)]],
+        ['Config ', [`${prose(configFolder, screen)} (--clean empties it)`]],
       ],
       screen,
-    ),
+    ).concat(showsCommand ? `  ${screen.colors.dim('Command')}  ${printable(command)}` : []),
   );
 }
