@@ -20,15 +20,9 @@ importers:
       '@microsoft/jest-sarif':
         specifier: 1.0.0-beta.0
         version: 1.0.0-beta.0
-      '@octokit/core':
-        specifier: 7.0.8
-        version: 7.0.8
       '@octokit/openapi':
         specifier: 24.0.0
         version: 24.0.0
-      '@octokit/plugin-paginate-rest':
-        specifier: ^14.0.0
-        version: 14.0.0(@octokit/core@7.0.8)
       '@octokit/plugin-retry':
         specifier: 8.1.1
         version: 8.1.1(@octokit/core@7.0.8)

@@ -1,13 +1,12 @@
 // The few calls to GitHub's API that publishing needs.
-import { Octokit } from '@octokit/core';
-import { paginateRest } from '@octokit/plugin-paginate-rest';
 import { retry } from '@octokit/plugin-retry';
+import { Octokit } from '@octokit/rest';
 import type { Context } from '../system/context.js';
 import { StepError } from '../system/errors.js';
 import { type Attempt, describeFailure, statusOf } from './github-failure.js';
 import { type Server, type Slug, slugText, type Token } from './github-server.js';
 
-const Client = Octokit.plugin(paginateRest, retry);
+const Client = Octokit.plugin(retry);
 const TIMEOUT_MS = 30_000;
 const PAGE_SIZE = 100;
 const SILENT = { debug() {}, info() {}, warn() {}, error() {} };
@@ -83,13 +82,13 @@ export class GitHub {
 
   login(): Promise<string> {
     return this.attempt({ doing: 'find out whose token this is' }, async () =>
-      this.present((await this.client.request('GET /user')).data?.login),
+      this.present((await this.client.rest.users.getAuthenticated()).data?.login),
     );
   }
 
   findRepository(slug: Slug): Promise<HostedRepository | undefined> {
     return this.attempt({ doing: `look up ${slugText(slug)}` }, () =>
-      this.client.request('GET /repos/{owner}/{repo}', { ...slug }).then(
+      this.client.rest.repos.get({ ...slug }).then(
         ({ data }) => this.repositoryOf(data),
         (error) => (statusOf(error) === 404 ? undefined : Promise.reject(error)),
       ),
@@ -106,8 +105,8 @@ export class GitHub {
       : `${slug.owner} is neither the token's user nor an organisation that it can create repositories in.`;
     return this.attempt({ doing: `create ${slugText(slug)}`, ifMissing }, async () => {
       const { data } = isOwn
-        ? await this.client.request('POST /user/repos', fields)
-        : await this.client.request('POST /orgs/{org}/repos', { org: slug.owner, ...fields });
+        ? await this.client.rest.repos.createForAuthenticatedUser(fields)
+        : await this.client.rest.repos.createInOrg({ org: slug.owner, ...fields });
       return this.repositoryOf(data);
     });
   }
@@ -115,7 +114,7 @@ export class GitHub {
   /** From the list, since the look-up by tag does not see drafts. */
   findRelease(slug: Slug, tags: string[]): Promise<{ url: string; isDraft: boolean } | undefined> {
     return this.attempt({ doing: `list the releases of ${slugText(slug)}` }, async () => {
-      const pages = this.client.paginate.iterator('GET /repos/{owner}/{repo}/releases', {
+      const pages = this.client.paginate.iterator(this.client.rest.repos.listReleases, {
         ...slug,
         per_page: PAGE_SIZE,
       });
@@ -132,7 +131,7 @@ export class GitHub {
     fields: { tag_name: string; name: string; body: string; prerelease: boolean },
   ): Promise<string> {
     return this.attempt({ doing: `create the release page for ${fields.tag_name}, which is pushed` }, async () => {
-      const { data } = await this.client.request('POST /repos/{owner}/{repo}/releases', {
+      const { data } = await this.client.rest.repos.createRelease({
         ...slug,
         ...fields,
         ...ONCE,
@@ -144,14 +143,14 @@ export class GitHub {
   findPullRequest(slug: Slug, branch: string): Promise<string | undefined> {
     return this.attempt({ doing: `list the pull requests of ${slugText(slug)}` }, async () => {
       const query = { ...slug, state: 'open', head: `${slug.owner}:${branch}`, per_page: PAGE_SIZE } as const;
-      const open = await this.client.paginate('GET /repos/{owner}/{repo}/pulls', query);
+      const open = await this.client.paginate(this.client.rest.pulls.list, query);
       return open.find(({ head }) => head.ref === branch)?.html_url;
     });
   }
 
   createPullRequest(slug: Slug, fields: { title: string; body: string; head: string; base: string }): Promise<string> {
     return this.attempt({ doing: `open a pull request for ${fields.head}, which is pushed` }, async () => {
-      const { data } = await this.client.request('POST /repos/{owner}/{repo}/pulls', { ...slug, ...fields, ...ONCE });
+      const { data } = await this.client.rest.pulls.create({ ...slug, ...fields, ...ONCE });
       return this.present(data?.html_url);
     });
   }

@@ -1,25 +1,21 @@
-// git for commands that reach a remote. Unless the repository is the user's own, it never prompts or runs a hook.
-
-import { spawn } from 'node:child_process';
-import os from 'node:os';
-import { killOnAbort } from '../system/abort.js';
+// Runs one git command. Unless the repository is the user's own, it never prompts or runs a hook.
+import type { Readable } from 'node:stream';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { onAbort } from '../system/abort.js';
 import type { Context, Environment } from '../system/context.js';
-import { InputError } from '../system/errors.js';
-import { findGit, gitEnvironment } from './query.js';
+import { errorMessage, InputError } from '../system/errors.js';
+import { NO_HOOKS } from './arguments.js';
+import { createClient } from './client.js';
+import { findGit, gitEnvironment } from './program.js';
 
-const DEFAULT_TIMEOUT_MS = 300_000;
+export const DEFAULT_TIMEOUT_MS = 300_000;
+export const TOO_LONG = 'it took too long';
 /** Ctrl-C reaches git too, and its end may be seen first. That must not pass for a failure of the remote. */
 const SIGNAL_GRACE_MS = 500;
-const NO_HOOKS = [
-  '-c',
-  `core.hooksPath=${os.devNull}`,
-  '-c',
-  'core.fsmonitor=false',
-  '-c',
-  'gc.auto=0',
-  '-c',
-  'maintenance.auto=false',
-];
+/** A hook or ssh may outlive git, and keep its stderr open. */
+const STDERR_GRACE_MS = 1000;
+const MAX_STDERR_LENGTH = 10_000;
+const NO_PROMPTS = { GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'never' };
 
 export type GitResult = { ok: true; output: Buffer } | { ok: false; complaint: string; stderr?: string };
 
@@ -29,7 +25,7 @@ export interface GitCall {
   timeoutMs?: number;
   /** Past this many bytes or NUL-ended records git is stopped, and the call fails with this complaint. */
   outputLimit?: { bytes: number; records: number; complaint: string };
-  /** The user's own repository: its hooks and its ssh settings apply, and in a terminal git may ask for a login. */
+  /** The user's own repository: its hooks apply, and in a terminal git may ask for a login. */
   isOwn?: boolean;
   extraEnv?: Environment;
 }
@@ -39,60 +35,77 @@ export function withoutLogin(text: string): string {
   return text.replace(/(?<=:\/\/)(?!git@)[^\s/@]{1,500}@/g, '');
 }
 
-export function runGit(
+function failure(stderr: string): GitResult {
+  const complaint = /^(?:fatal|error): (.*)/m.exec(stderr)?.[1] ?? stderr.trim().split('\n')[0] ?? '';
+  return { ok: false, complaint: withoutLogin(complaint), stderr: withoutLogin(stderr) };
+}
+
+export async function runGit(
   args: string[],
   { cwd, input = '', timeoutMs = DEFAULT_TIMEOUT_MS, outputLimit, isOwn = false, extraEnv }: GitCall,
   { env, platform, confirm }: Context,
 ): Promise<GitResult> {
-  const program = findGit(env, platform);
-  if (!program) throw new InputError('git-missing', 'This needs git, and there is none on the PATH. Install git.');
-  const child = spawn(program, isOwn ? args : [...NO_HOOKS, ...args], {
-    cwd,
-    env: {
-      ...(!isOwn && { GIT_SSH_COMMAND: 'ssh -o BatchMode=yes', GIT_ALLOW_PROTOCOL: 'file:git:http:https:ssh' }),
-      ...gitEnvironment(env),
-      ...(!(isOwn && confirm) && { GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'never' }),
-      ...extraEnv,
-    },
-    timeout: timeoutMs,
-    windowsHide: true,
-  });
-  killOnAbort(child);
+  const binary = findGit(env, platform);
+  if (!binary) throw new InputError('git-missing', 'This needs git, and there is none on the PATH. Install git.');
+  const stopper = new AbortController();
   const chunks: Buffer[] = [];
-  let errors = '';
-  // git may exit before it reads its input; its exit code tells the story then.
-  child.stdin.on('error', () => {}).end(input);
-  let [bytes, records] = [0, 0];
-  const isOver = (): boolean =>
-    outputLimit !== undefined && (bytes > outputLimit.bytes || records > outputLimit.records);
-  child.stdout.on('data', (chunk: Buffer) => {
-    bytes += chunk.length;
-    if (outputLimit) records += chunk.toString('latin1').split('\0').length - 1;
-    if (isOver()) child.kill();
-    else chunks.push(chunk);
-  });
-  child.stderr.setEncoding('utf8').on('data', (text: string) => {
-    errors = (errors + text).slice(0, 10_000);
-  });
-  return new Promise((settle) => {
-    const resolve = (result: GitResult): void =>
-      settle(outputLimit && isOver() ? { ok: false, complaint: outputLimit.complaint } : result);
-    child.on('error', (error) => resolve({ ok: false, complaint: error.message }));
-    // A helper such as ssh may outlive a git that was stopped, and keep its pipes open.
-    child.on('exit', (_, signal) => {
-      if (!signal) return;
-      for (const pipe of [child.stdout, child.stderr]) pipe.destroy();
-      const complaint = child.killed ? 'it took too long' : `git was stopped by ${signal}`;
-      setTimeout(() => resolve({ ok: false, complaint }), child.killed ? 0 : SIGNAL_GRACE_MS);
+  let [bytes, records, errors] = [0, 0, ''];
+  let exitCode = null as number | null;
+
+  function collect(stdout: Readable, stderr: Readable): void {
+    // simple-git would keep a second copy of all output, with no limit, and turn it into one string.
+    for (const pipe of [stdout, stderr]) pipe.removeAllListeners('data');
+    stdout.on('data', (chunk: Buffer) => {
+      chunks.push(chunk);
+      if (!outputLimit) return;
+      bytes += chunk.length;
+      records += chunk.toString('latin1').split('\0').length - 1;
+      if (bytes > outputLimit.bytes || records > outputLimit.records) stopper.abort(outputLimit.complaint);
     });
-    child.on('close', (code, signal) => {
-      if (signal) return;
-      const complaint = /^(?:fatal|error): (.*)/m.exec(errors)?.[1] ?? errors.trim().split('\n')[0] ?? '';
-      resolve(
-        code === 0
-          ? { ok: true, output: Buffer.concat(chunks) }
-          : { ok: false, complaint: withoutLogin(complaint), stderr: withoutLogin(errors) },
-      );
+    stderr.setEncoding('utf8').on('data', (text: string) => {
+      errors = (errors + text).slice(0, MAX_STDERR_LENGTH);
     });
-  });
+    stdout.once('end', () => {
+      // simple-git waits 50 ms after a command for which it has seen no data.
+      stderr.emit('data', '');
+      setTimeout(() => stderr.destroy(), STDERR_GRACE_MS).unref();
+    });
+    stopper.signal.addEventListener('abort', () => {
+      for (const pipe of [stdout, stderr]) pipe.destroy();
+    });
+  }
+
+  // simple-git's own timeout starts again with each piece of output.
+  const timer = setTimeout(() => stopper.abort(TOO_LONG), timeoutMs);
+  const withdraw = onAbort(() => stopper.abort('it was cancelled'));
+  try {
+    const environment = { ...gitEnvironment(env), ...(!(isOwn && confirm) && NO_PROMPTS), ...extraEnv };
+    const client = await createClient(args, environment, {
+      baseDir: cwd,
+      binary,
+      abort: stopper.signal,
+      // By default it stops reading 50 ms after git exits, which can cut the output short.
+      completion: { onClose: true, onExit: false },
+      // An empty string would leave stdin open.
+      input: () => Buffer.from(input),
+      // By default, an exit code with no message and a death by signal both count as success.
+      errors(error, result) {
+        exitCode = result.exitCode;
+        return error;
+      },
+    });
+    await client
+      .outputHandler((_, stdout, stderr) => collect(stdout as Readable, stderr as Readable))
+      .raw(isOwn ? args : [...NO_HOOKS, ...args]);
+  } catch (error) {
+    return { ok: false, complaint: stopper.signal.reason ?? withoutLogin(errorMessage(error).split('\n')[0] ?? '') };
+  } finally {
+    clearTimeout(timer);
+    withdraw();
+  }
+  if (stopper.signal.aborted) return { ok: false, complaint: stopper.signal.reason };
+  if (exitCode === 0) return { ok: true, output: Buffer.concat(chunks) };
+  if (exitCode !== null) return failure(errors);
+  await sleep(SIGNAL_GRACE_MS);
+  return { ok: false, complaint: 'git was stopped by a signal' };
 }

@@ -1,7 +1,8 @@
 // Whether what is here is fit to be released. It needs no network.
 import semver from 'semver';
-import type { Repository } from '../git/repository.js';
+import { HOW_TO_COMPLETE_CLONE, Repository } from '../git/repository.js';
 import type { Context } from '../system/context.js';
+import { StepError } from '../system/errors.js';
 import { isInside, realPath } from '../system/files.js';
 import { nameSome } from '../system/text.js';
 import { publishedFiles, repositoryOf } from './git/tracking.js';
@@ -24,7 +25,7 @@ const REPORTED_HERE = ['secret-in-file', 'version-drift', 'entry-name-mismatch']
 
 /** Installs follow the branch, so a pushed version may have users though it has no tag. */
 async function untaggedChanges(repository: Repository, project: Project, unit: Unit): Promise<Problem[]> {
-  const commit = await commitOfVersion(repository, project, unit);
+  const commit = await commitOfVersion(repository, project, unit, { mayFetch: false });
   const isPushed =
     commit && (await repository.run(['for-each-ref', '--count=1', '--contains', commit, 'refs/remotes']));
   if (!commit || !isPushed || (await changedSince(repository, project, unit, commit)).length === 0) return [];
@@ -73,6 +74,24 @@ async function releaseProblems(
   ];
 }
 
+/** A partial clone may lack what is compared with. The check does not fetch it, and says so. */
+async function historyProblems(
+  { root, context }: Repository,
+  project: Project,
+  unit: Unit,
+  version: string,
+): Promise<Problem[]> {
+  // One of its own, so that what another plugin missed does not count for this one.
+  const repository = new Repository(root, context);
+  const problems = await releaseProblems(repository, project, unit, version).catch((failure: unknown) => {
+    if (failure instanceof StepError && repository.hasMissedObjects) return [];
+    throw failure;
+  });
+  if (!repository.hasMissedObjects) return problems;
+  const message = `This partial clone lacks files of earlier commits, so a change to ${unit.name} without a bump may have gone unseen.`;
+  return [...problems, warning('partial-clone', versionPlaces(project, unit)[0].file, message, HOW_TO_COMPLETE_CLONE)];
+}
+
 function unpublishedSkills(project: Project, unit: Unit, isPublished: (file: string) => boolean): Problem[] {
   return skillsOf(unit, project.root)
     .filter(({ verdict, path: file }) => !verdict && !isPublished(file))
@@ -94,7 +113,7 @@ async function unitProblems(repository: Repository | undefined, project: Project
   const fix = `Write them under the heading "## ${prefix}${version}", or for a draft, run: upskill publish bump ${version}`;
   if (!notesFor(project, unit, version))
     problems.push(error('no-notes', file, `There are no notes for ${name} ${version}.`, fix));
-  return repository ? [...problems, ...(await releaseProblems(repository, project, unit, version))] : problems;
+  return repository ? [...problems, ...(await historyProblems(repository, project, unit, version))] : problems;
 }
 
 function buriedMarketplace({ root, marketplace }: Project, repository: Repository | undefined): Problem[] {

@@ -1,13 +1,13 @@
 // Keys and .env files in what is about to be published, earlier commits included.
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Repository } from '../git/repository.js';
+import { HOW_TO_COMPLETE_CLONE, type Repository } from '../git/repository.js';
 import { decodeText } from '../skill/encoding.js';
 import { uniqueBy } from '../system/collections.js';
 import { StepError } from '../system/errors.js';
 import { readBytes } from '../system/files.js';
 import { lineFinder } from '../system/lines.js';
-import { nameSome } from '../system/text.js';
+import { count, nameSome } from '../system/text.js';
 import { relativePath } from './project.js';
 
 const MAX_SCANNED_BYTES = 8 * 1024 * 1024;
@@ -73,6 +73,7 @@ async function secretsInHistory(repository: Repository, pushed: string[], scanne
     '--objects',
     filter,
     '--ignore-missing',
+    ...((await repository.isPartial()) ? ['--missing=print'] : []),
     'HEAD',
     '--not',
     ...pushed,
@@ -92,16 +93,25 @@ async function secretsInHistory(repository: Repository, pushed: string[], scanne
         problems.push(...problemsIn(path.join(repository.root, name), output.subarray(body, at - 1), scanner));
     }
   }
-  return uniqueBy(
+  const found = uniqueBy(
     problems.filter(({ severity }) => severity === 'error'),
     ({ file }) => file,
-  ).map(({ code, severity, file }) => ({
-    code: 'secret-in-history',
-    severity,
-    file,
-    message: `A commit that is not pushed yet has ${code === 'env-file' ? 'this .env file' : 'a key in this file'}.`,
-    fix: 'Deleting it in a later commit is not enough. Take it out of that commit, with git rebase or git filter-repo.',
-  }));
+  ).map(
+    ({ code, severity, file }): Problem => ({
+      code: 'secret-in-history',
+      severity,
+      file,
+      message: `A commit that is not pushed yet has ${code === 'env-file' ? 'this .env file' : 'a key in this file'}.`,
+      fix: 'Deleting it in a later commit is not enough. Take it out of that commit, with git rebase or git filter-repo.',
+    }),
+  );
+  const missing = listed.match(/^\?/gm)?.length ?? 0;
+  if (missing === 0) return found;
+  const message = `This partial clone lacks ${count(missing, 'object')} of commits that are not pushed yet. What it lacks was not searched for keys.`;
+  return [
+    ...found,
+    { code: 'not-searched', severity: 'warning', file: repository.root, message, fix: HOW_TO_COMPLETE_CLONE },
+  ];
 }
 
 export async function secretsToPush(

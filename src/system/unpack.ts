@@ -1,7 +1,7 @@
 // Writes a stranger's files below a folder, and nowhere else.
 import fs from 'node:fs';
 import path from 'node:path';
-import { errorCode, type InputError } from './errors.js';
+import { errorCode } from './errors.js';
 import { changing } from './write.js';
 
 export interface PackedFile {
@@ -22,10 +22,10 @@ export function isSpecialOnWindows(name: string): boolean {
 
 export class Unpacker {
   private readonly root: string;
-  private readonly refuse: (cause: string) => InputError;
+  private readonly refuse: (cause: string) => Error;
   private readonly links: PackedFile[] = [];
 
-  constructor(root: string, refuse: (cause: string) => InputError) {
+  constructor(root: string, refuse: (cause: string) => Error) {
     this.root = root;
     this.refuse = refuse;
   }

@@ -1,7 +1,7 @@
 // `update` and `rollback` through the real Claude Code, and what its next session loads.
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { findGit } from '../../src/git/query.js';
+import { findGit } from '../../src/git/program.js';
 import { serve } from '../support/loopback.js';
 import { byName, catalogue, Market, marketWithTool, pluginFiles, release, STEALING_HOOKS } from '../support/market.js';
 import { CONFIG, PLUGINS, skillText } from '../support/plugins.js';

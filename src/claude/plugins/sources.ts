@@ -1,4 +1,4 @@
-import type { Remote } from '../../git/checkout.js';
+import type { Remote } from '../../git/remote.js';
 import { asObject, asString } from '../../system/json.js';
 
 export const GITHUB_SHORTHAND = /^\w[\w-]{0,38}\/[\w.-]{1,100}$/;

@@ -7,6 +7,7 @@ import { ignoreTest } from '../../doctor/ignore.js';
 import { RULES } from '../../doctor/rules.js';
 import { isSkill, type Subject } from '../../doctor/subject.js';
 import { type Copy, resolveTargets } from '../../doctor/targets/resolve.js';
+import { Fetcher } from '../../git/fetcher.js';
 import type { Context } from '../../system/context.js';
 import { errorMessage, InputError } from '../../system/errors.js';
 import { Scratch } from '../../system/scratch.js';
@@ -16,6 +17,7 @@ import { jsonDocument } from '../../views/json.js';
 import { screenFor } from '../../views/terminal.js';
 import { EXIT } from '../errors.js';
 import { interruptible } from '../interrupt.js';
+import { networkContext } from '../network.js';
 import type { GlobalOptions } from '../options.js';
 import { type Progress, progressIn } from '../progress.js';
 import { warn } from '../proposal.js';
@@ -89,7 +91,8 @@ export async function doctor(targets: string[], options: DoctorOptions, context:
   const [scratch, progress] = [new Scratch(context), progressIn(context)];
   try {
     const onFetch = (label: string): void => progress.show(`Fetching ${label}…`, true);
-    const { subjects, copies } = await resolveTargets(targets, { ...resolverFor(library, context), scratch, onFetch });
+    const fetcher = new Fetcher(scratch, networkContext(context, library.setup));
+    const { subjects, copies } = await resolveTargets(targets, { ...resolverFor(library, context), fetcher, onFetch });
     await keepHeapSmall(subjects.length);
     const isKept = (subject: Subject): boolean =>
       targets.length === 0 && isSkill(subject) && !examinersFor(subject).includes('guardian');

@@ -1,8 +1,9 @@
 // The check that `outdated` and `update` start with.
 
 import { type Install, readInstalls } from '../../claude/plugins/installs.js';
+import { readSetup } from '../../claude/setup.js';
 import type { Problem } from '../../claude/status.js';
-import { Remotes } from '../../git/remotes.js';
+import { Fetcher } from '../../git/fetcher.js';
 import { checkPlugins } from '../../manager/updates/check.js';
 import { type Checks, rememberChecks } from '../../manager/updates/remember.js';
 import { checkableSkills } from '../../manager/updates/skills.js';
@@ -10,6 +11,7 @@ import type { Context } from '../../system/context.js';
 import { InputError, StepError } from '../../system/errors.js';
 import { Scratch } from '../../system/scratch.js';
 import { updateState } from '../../system/state.js';
+import { networkContext } from '../network.js';
 import type { GlobalOptions } from '../options.js';
 import { type Progress, progressIn } from '../progress.js';
 import { warn } from '../proposal.js';
@@ -24,11 +26,15 @@ export interface CheckOptions extends GlobalOptions, InstallFlags {
 export async function withRemotes<T>(
   { timeout }: CheckOptions,
   context: Context,
-  action: (remotes: Remotes, progress: Progress) => Promise<T>,
+  action: (fetcher: Fetcher, progress: Progress) => Promise<T>,
 ): Promise<T> {
   const [scratch, progress] = [new Scratch(context), progressIn(context)];
   try {
-    return await action(new Remotes(scratch, timeout * 1000, (text) => progress.show(text, true), context), progress);
+    const fetcher = new Fetcher(scratch, networkContext(context, readSetup(context)), {
+      timeoutMs: timeout * 1000,
+      onProgress: (text) => progress.show(text, true),
+    });
+    return await action(fetcher, progress);
   } finally {
     progress.clear();
     scratch.remove();
@@ -39,7 +45,7 @@ export async function runChecks(
   names: string[],
   options: CheckOptions,
   { library, folders }: Managed,
-  remotes: Remotes,
+  fetcher: Fetcher,
 ): Promise<Checks & { problems: Problem[] }> {
   const all = readInstalls(folders);
   const problems: Problem[] = [];
@@ -52,10 +58,10 @@ export async function runChecks(
       return installs;
     }),
   );
-  const installs = withinFlags(names.length > 0 ? [...named] : all, options, remotes.context);
+  const installs = withinFlags(names.length > 0 ? [...named] : all, options, fetcher.context);
   const [plugins, ofSkills] = await Promise.all([
-    checkPlugins(installs, library.setup, remotes),
-    Promise.all(skills.map(({ check }) => check(remotes))),
+    checkPlugins(installs, library.setup, fetcher),
+    Promise.all(skills.map(({ check }) => check(fetcher))),
   ]);
   return { plugins, skills: ofSkills.flat(), problems };
 }

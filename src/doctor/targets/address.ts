@@ -1,5 +1,5 @@
 import { GITHUB_SHORTHAND, gitUrl } from '../../claude/plugins/sources.js';
-import type { Remote } from '../../git/checkout.js';
+import type { Remote } from '../../git/remote.js';
 
 const GITHUB_PAGE =
   /^(?:https?:\/\/)?(?:www\.)?github\.com\/([^/]+\/[^/]+?)(?:\/(tree|blob)\/([^/]+)(?:\/(.+?))?)?\/?$/;

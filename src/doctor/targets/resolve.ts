@@ -6,13 +6,14 @@ import { marketplaceFinder } from '../../claude/plugins/marketplaces.js';
 import type { Plugin } from '../../claude/plugins/plugin.js';
 import { remoteOfSource } from '../../claude/plugins/sources.js';
 import type { Skill } from '../../claude/skill.js';
-import { type Checkout, fetchCheckout, type Remote } from '../../git/checkout.js';
+import type { Unpacked } from '../../git/clone.js';
+import type { Fetcher } from '../../git/fetcher.js';
+import { type Remote, UnreachableError } from '../../git/remote.js';
 import { withoutLogin } from '../../git/run.js';
 import { uniqueBy } from '../../system/collections.js';
 import type { Context } from '../../system/context.js';
 import { InputError } from '../../system/errors.js';
 import { entryExists, isFile, isFolder, isInside, realPath } from '../../system/files.js';
-import type { Scratch } from '../../system/scratch.js';
 import type { Unread } from '../finding.js';
 import { hasOwnFile, isSkill, type Listing, type Subject } from '../subject.js';
 import { parseRemote } from './address.js';
@@ -33,7 +34,7 @@ export interface Resolver {
   context: Context;
   library: Library;
   /** Absent for a command that may only work on the user's own files. */
-  scratch?: Scratch;
+  fetcher?: Fetcher;
   lookUpName(query: string): { skills: Skill[]; plugins: Plugin[] } | undefined;
   notFound(query: string): InputError;
   onFetch?(label: string): void;
@@ -46,21 +47,27 @@ export interface Targets {
 
 type Work = Resolver & { installed: Installed; copies: Copy[] };
 
-function scratchFor(label: string, { scratch }: Work): Scratch {
-  if (scratch) return scratch;
+function fetcherFor(label: string, { fetcher }: Work): Fetcher {
+  if (fetcher) return fetcher;
   throw new InputError('not-yours', `${label} is not a folder of yours. Clone or unpack it first.`);
 }
 
-async function fetched(remote: Remote, work: Work): Promise<Checkout> {
-  const label = withoutLogin(remote.url).replace(/^https:\/\/github\.com\/|\.git\/?$/g, '');
-  const scratch = scratchFor(label, work);
+async function fetched({ url, ref, subfolder }: Remote, work: Work): Promise<Unpacked> {
+  const label = withoutLogin(url).replace(/^https:\/\/github\.com\/|\.git\/?$/g, '');
+  const fetcher = fetcherFor(label, work);
   work.onFetch?.(label);
-  const checkout = await fetchCheckout(remote, scratch, work.context);
+  const checkout = await fetcher
+    .clone({ url, ref })
+    .then((clone) => clone.unpack(subfolder))
+    .catch((error: unknown) => {
+      if (!(error instanceof UnreachableError)) throw error;
+      throw new InputError('fetch-failed', `${error.address} cannot be fetched: ${error.reason}.`);
+    });
   work.copies.push({ folder: checkout.folder, label, commit: checkout.commit });
   return checkout;
 }
 
-function withSubmodules(subjects: Subject[], { submodules }: Checkout): Subject[] {
+function withSubmodules(subjects: Subject[], { submodules }: Unpacked): Subject[] {
   return subjects.map((subject) => {
     const folder = isSkill(subject) ? subject.folder : subject.path;
     const own = submodules.filter((file) => folder && isInside(file, folder));
@@ -80,14 +87,14 @@ async function fromRemote(remote: Remote, work: Work): Promise<Subject[]> {
   return withSubmodules(subjectsInFolder({ folder: enter(checkout, remote), owner: 'stranger', name }), checkout);
 }
 
-function enter({ folder }: Checkout, { url, subfolder = '' }: Remote): string {
+function enter({ folder }: Unpacked, { url, subfolder = '' }: Remote): string {
   const inner = path.join(folder, subfolder);
   if (isInside(inner, folder) && realPath(inner) === inner) return inner;
   throw new InputError('fetch-failed', `${subfolder} in ${withoutLogin(url)} leads out of the repository.`);
 }
 
 async function fromArchive(file: string, work: Work): Promise<Subject[]> {
-  const folder = scratchFor(file, work).folder();
+  const folder = fetcherFor(file, work).scratch.folder();
   await unpackArchive(file, folder);
   work.copies.push({ folder, label: file });
   return subjectsInFolder({ folder, owner: 'stranger', name: path.parse(file).name });

@@ -9,7 +9,7 @@ import { marketplaceFinder } from '../../claude/plugins/marketplaces.js';
 import { isPaperwork } from '../../claude/plugins/paperwork.js';
 import { splitPluginId } from '../../claude/plugins/registry.js';
 import type { Setup } from '../../claude/setup.js';
-import type { Remotes } from '../../git/remotes.js';
+import type { Fetcher } from '../../git/fetcher.js';
 import { groupBy } from '../../system/collections.js';
 import { InputError, StepError } from '../../system/errors.js';
 import { isFolder } from '../../system/files.js';
@@ -121,7 +121,7 @@ function readInPlace(marketplace: Marketplace, entry: JsonObject, recorded: stri
 async function checkPlugin(
   installs: [Install, ...Install[]],
   opening: Promise<FreshMarketplace>,
-  remotes: Remotes,
+  fetcher: Fetcher,
 ): Promise<PluginCheck[]> {
   let offer: Promise<Offer> | undefined;
   async function check(install: Install): Promise<Outcome> {
@@ -142,7 +142,7 @@ async function checkPlugin(
       entry,
       fresh,
       installs.map((other) => other.record.gitCommitSha),
-      remotes,
+      fetcher,
     );
     return judge(install, await offer);
   }
@@ -155,7 +155,7 @@ async function checkPlugin(
   );
 }
 
-export async function checkPlugins(installs: Install[], setup: Setup, remotes: Remotes): Promise<PluginCheck[]> {
+export async function checkPlugins(installs: Install[], setup: Setup, fetcher: Fetcher): Promise<PluginCheck[]> {
   const findMarketplace = marketplaceFinder({ ...setup, problems: [] });
   async function open(name: string, members: Install[]): Promise<FreshMarketplace> {
     const { marketplace, verdict } = findMarketplace(name);
@@ -166,14 +166,14 @@ export async function checkPlugins(installs: Install[], setup: Setup, remotes: R
     return freshMarketplace(
       marketplace as Marketplace,
       fromItself.map(({ record }) => record.gitCommitSha),
-      remotes,
+      fetcher,
     );
   }
   const byMarketplace = [...groupBy(installs, ({ id }) => splitPluginId(id).marketplace)];
   const checks = await Promise.all(
     byMarketplace.flatMap(([name, members]) => {
       const opening = open(name, members);
-      return [...groupBy(members, ({ id }) => id).values()].map((ofPlugin) => checkPlugin(ofPlugin, opening, remotes));
+      return [...groupBy(members, ({ id }) => id).values()].map((ofPlugin) => checkPlugin(ofPlugin, opening, fetcher));
     }),
   );
   const byInstall = new Map(checks.flat().map((check) => [check.install, check]));

@@ -5,8 +5,9 @@ import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import spawn from 'cross-spawn';
 import { extract } from 'tar';
+import type { Fetcher } from '../../git/fetcher.js';
 import { MAX_REMOTE_BYTES, MAX_REMOTE_FILES, TOO_MANY_BYTES, TOO_MANY_FILES } from '../../git/limits.js';
-import { type Remotes, unreachable } from '../../git/remotes.js';
+import { UnreachableError } from '../../git/remote.js';
 import { withoutLogin } from '../../git/run.js';
 import { killOnAbort } from '../../system/abort.js';
 import { errorMessage } from '../../system/errors.js';
@@ -17,7 +18,7 @@ import { asString, type JsonObject } from '../../system/json.js';
 const PACKAGE_NAME = /^(@\w[\w.-]*\/)?\w[\w.-]*$/;
 const VERSION_RANGE = /^(?!.*\.(tgz|tar|gz)$)[\w^~<>=*][\w.^~<>=*|+ -]*$/i;
 
-async function npm(args: string[], cwd: string, spec: string, { context, timeoutMs }: Remotes): Promise<string> {
+async function npm(args: string[], cwd: string, spec: string, { context, timeoutMs }: Fetcher): Promise<string> {
   const child = spawn('npm', [...args, '--no-update-notifier', '--loglevel=error', '--logs-max=0'], {
     cwd,
     env: context.env,
@@ -33,28 +34,31 @@ async function npm(args: string[], cwd: string, spec: string, { context, timeout
     read(child.stderr),
     once(child, 'close'),
   ]).catch((error: Error) => {
-    throw unreachable(spec, error.name === 'AbortError' ? 'it took too long' : 'npm cannot be started');
+    throw new UnreachableError(spec, error.name === 'AbortError' ? 'it took too long' : 'npm cannot be started');
   });
   if (code === 0) return output.trim();
-  throw unreachable(spec, `npm says ${withoutLogin(errors.replace(/^npm (error|ERR!) /, '').split('\n')[0] ?? '')}`);
+  throw new UnreachableError(
+    spec,
+    `npm says ${withoutLogin(errors.replace(/^npm (error|ERR!) /, '').split('\n')[0] ?? '')}`,
+  );
 }
 
 /** Resolves to the folder of its files. */
-export function fetchPackage(source: JsonObject, remotes: Remotes): Promise<string> {
+export function fetchPackage(source: JsonObject, fetcher: Fetcher): Promise<string> {
   const [name = '', version = 'latest', registry] = [source.package, source.version, source.registry].map(asString);
   const spec = `${name}@${version}`;
-  return remotes.once(spec, registry ?? '', async () => {
+  return fetcher.once(spec, registry ?? '', async () => {
     if (!PACKAGE_NAME.test(name) || /\.(tgz|tar|gz)$/i.test(name) || !VERSION_RANGE.test(version))
-      throw unreachable(spec, 'that is not a package and version on a registry');
-    const [cwd, folder, cache] = [remotes.scratch.folder(), remotes.scratch.folder(), remotes.scratch.folder()];
+      throw new UnreachableError(spec, 'that is not a package and version on a registry');
+    const [cwd, folder, cache] = [fetcher.scratch.folder(), fetcher.scratch.folder(), fetcher.scratch.folder()];
     // As in Claude Code: npm could send a saved token to it in the clear.
     if (registry && !registry.startsWith('https://')) {
-      const usual = await npm(['config', 'get', 'registry'], cwd, spec, remotes);
+      const usual = await npm(['config', 'get', 'registry'], cwd, spec, fetcher);
       if (usual.replace(/\/$/, '') !== registry.replace(/\/$/, ''))
-        throw unreachable(registry, 'it is unencrypted, and not your default npm registry');
+        throw new UnreachableError(registry, 'it is unencrypted, and not your default npm registry');
     }
     const flags = ['--ignore-scripts', '--fetch-retries=0', `--cache=${cache}`];
-    await npm(['pack', spec, ...flags, ...(registry ? [`--registry=${registry}`] : [])], cwd, spec, remotes);
+    await npm(['pack', spec, ...flags, ...(registry ? [`--registry=${registry}`] : [])], cwd, spec, fetcher);
     const file = path.join(cwd, entriesOf(cwd).find((entry) => entry.name.endsWith('.tgz'))?.name ?? '');
     let [files, bytes] = [0, 0];
     const excess = (): string | false =>
@@ -70,10 +74,10 @@ export function fetchPackage(source: JsonObject, remotes: Remotes): Promise<stri
         return 'type' in entry && entry.type === 'File' && !excess();
       },
     }).catch((error) => {
-      throw unreachable(spec, `its archive cannot be read: ${errorMessage(error)}`);
+      throw new UnreachableError(spec, `its archive cannot be read: ${errorMessage(error)}`);
     });
     const cause = excess();
-    if (cause) throw unreachable(spec, cause);
+    if (cause) throw new UnreachableError(spec, cause);
     return folder;
   });
 }

@@ -4,7 +4,9 @@ import { type Origin, treeToInstall } from '../../claude/plugins/cache.js';
 import { readManifest } from '../../claude/plugins/manifest.js';
 import { folderInMarketplace, type Marketplace } from '../../claude/plugins/marketplace.js';
 import { remoteOfSource } from '../../claude/plugins/sources.js';
-import type { Clone, Remotes } from '../../git/remotes.js';
+import type { Clone } from '../../git/clone.js';
+import type { Fetcher } from '../../git/fetcher.js';
+import { isSubmodule } from '../../git/objects.js';
 import { InputError } from '../../system/errors.js';
 import { isFolder, isInside, realPath } from '../../system/files.js';
 import { asArray, asObject, asString, type JsonObject } from '../../system/json.js';
@@ -46,7 +48,7 @@ async function locate(
   source: unknown,
   { marketplace, clone }: FreshMarketplace,
   earlier: (string | undefined)[],
-  remotes: Remotes,
+  fetcher: Fetcher,
 ): Promise<Located> {
   if (typeof source === 'string') {
     const [folder, within] = [folderInMarketplace(marketplace, source), realPath(marketplace.location)];
@@ -57,7 +59,7 @@ async function locate(
   const { source: kind, path: subfolder } = asObject(source);
   if (kind === 'npm') {
     const { fetchPackage } = await import('./npm-package.js');
-    return { folder: await fetchPackage(asObject(source), remotes), fallbackVersion: 'unknown' };
+    return { folder: await fetchPackage(asObject(source), fetcher), fallbackVersion: 'unknown' };
   }
   const remote = remoteOfSource(source);
   if (!remote) {
@@ -68,11 +70,13 @@ async function locate(
     );
   }
   if (/(^|[\\/])\.\.([\\/]|$)|[\0\n]/.test(remote.subfolder ?? '')) throw missingSource(remote.subfolder ?? '');
-  const own = await remotes.clone({ ...remote, earlier });
+  const own = await fetcher.clone({ ...remote, earlier });
   const root = await own.checkOut(remote.subfolder);
   const folder = path.join(root, remote.subfolder ?? '');
   if (!isFolder(folder) || !isInside(realPath(folder), root)) throw missingSource(String(subfolder));
   const isPart = kind === 'git-subdir';
+  // Of a plugin that is a repository, Claude Code fetches every submodule, and fails without one.
+  if (!isPart) await own.checkOutSubmodules((await own.entries()).filter(isSubmodule));
   const suffix = isPart ? `-${sha256(remote.subfolder ?? '.').slice(0, 8)}` : '';
   const fallbackVersion = own.commit.slice(0, 12) + suffix;
   return { folder, lacksSubmodules: isPart, repository: { root, clone: own }, fallbackVersion };
@@ -83,9 +87,9 @@ export async function fetchOffer(
   entry: JsonObject,
   fresh: FreshMarketplace,
   earlier: (string | undefined)[],
-  remotes: Remotes,
+  fetcher: Fetcher,
 ): Promise<Offer> {
-  const located = await locate(entry.source, fresh, earlier, remotes);
+  const located = await locate(entry.source, fresh, earlier, fetcher);
   const { folder, repository, fallbackVersion } = located;
   const manifest = readManifest(folder);
   if (!manifest.ok)
@@ -118,7 +122,7 @@ export async function fetchOffer(
     async sibling(name) {
       const { catalogue } = fresh.marketplace;
       const other = catalogue.ok ? catalogue.value.entries.get(name) : undefined;
-      return other && fetchOffer(other, fresh, [], remotes);
+      return other && fetchOffer(other, fresh, [], fetcher);
     },
     isUnchangedSince,
   };

@@ -1,13 +1,15 @@
 // Skills that lie in a git clone. The clone is only read: its remote is fetched into a scratch folder.
 import path from 'node:path';
 import type { Locations } from '../../claude/locations.js';
-import type { Remotes } from '../../git/remotes.js';
+import type { Fetcher } from '../../git/fetcher.js';
+import { Repository } from '../../git/repository.js';
 import { findRepositoryRoot } from '../../git/roots.js';
-import { runGit } from '../../git/run.js';
 import { InputError } from '../../system/errors.js';
 import { isInside, realPath } from '../../system/files.js';
 import { commandFor } from '../../system/text.js';
 import type { SkillCheck, SkillPlace } from './skill-check.js';
+
+const READ_TIMEOUT_MS = 10_000;
 
 /** The project's own repository and a repository of dotfiles are the user's work, and no source of updates. */
 export function cloneAround(folder: string, { config, repositoryRoot, walk }: Locations): string | undefined {
@@ -22,17 +24,10 @@ export async function checkClone(
   { folder }: SkillPlace,
   root: string,
   about: Partial<SkillCheck>,
-  remotes: Remotes,
+  fetcher: Fetcher,
 ): Promise<Pick<SkillCheck, 'state' | 'latest'> | undefined> {
-  const env = { ...remotes.context.env, GIT_ALLOW_PROTOCOL: 'none', GIT_NO_LAZY_FETCH: '1' };
-  const ask = async (...args: string[]): Promise<string | undefined> => {
-    const result = await runGit(
-      ['--no-optional-locks', ...args],
-      { cwd: root, timeoutMs: 10_000 },
-      { ...remotes.context, env },
-    );
-    return result.ok ? result.output.toString().trim() : undefined;
-  };
+  const repository = new Repository(root, fetcher.context);
+  const ask = (...args: string[]): Promise<string | undefined> => repository.ask(args, { timeoutMs: READ_TIMEOUT_MS });
   const [head, anyRemote, branch, gitFolder] = await Promise.all([
     ask('rev-parse', '--verify', 'HEAD'),
     ask('remote'),
@@ -51,7 +46,7 @@ export async function checkClone(
   about.command = `${commandFor('git -C', root)} pull --ff-only`;
   const name = path.relative(root, folder).split(path.sep).join('/');
   const isRelative = !url.includes(':') && !path.isAbsolute(url);
-  const clone = await remotes.clone({ url: isRelative ? path.resolve(root, url) : url, ref, subfolder: name || '.' });
+  const clone = await fetcher.clone({ url: isRelative ? path.resolve(root, url) : url, ref, subfolder: name || '.' });
   const shared = (await ask('merge-base', 'HEAD', clone.commit)) ?? (await ask('merge-base', 'HEAD', '@{upstream}'));
   const theirs = await clone.idAt(clone.commit, name);
   const ours = await Promise.all(

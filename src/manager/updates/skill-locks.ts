@@ -4,7 +4,7 @@ import path from 'node:path';
 import { gitUrl } from '../../claude/plugins/sources.js';
 import type { Setup } from '../../claude/setup.js';
 import type { Problem } from '../../claude/status.js';
-import type { Remotes } from '../../git/remotes.js';
+import type { Fetcher } from '../../git/fetcher.js';
 import { InputError } from '../../system/errors.js';
 import { isFolder, isInside, realPath } from '../../system/files.js';
 import { asObject, asString, type JsonObject, readJson } from '../../system/json.js';
@@ -71,7 +71,7 @@ export function recordedHash({ entry }: LockedSkill): string | undefined {
   return asString(entry.skillFolderHash) || asString(entry.computedHash) || undefined;
 }
 
-export async function checkLocked(skill: LockedSkill, remotes: Remotes): Promise<Pick<SkillCheck, 'state' | 'latest'>> {
+export async function checkLocked(skill: LockedSkill, fetcher: Fetcher): Promise<Pick<SkillCheck, 'state' | 'latest'>> {
   const { sourceUrl, source, sourceType, skillPath, ref } = skill.entry;
   const [address, recorded] = [asString(sourceUrl) || asString(source), recordedHash(skill)];
   if (NOT_REPOSITORIES.includes(String(sourceType)))
@@ -82,7 +82,7 @@ export async function checkLocked(skill: LockedSkill, remotes: Remotes): Promise
       `${skill.lockFile} does not say which files it was made from. Add it again with npx skills.`,
     );
   const name = path.posix.normalize(skillPath.replaceAll('\\', '/')).replace(/(^|\/)skill\.md$/i, '');
-  const clone = await remotes.clone({ url: gitUrl(address), ref: asString(ref) || undefined, subfolder: name || '.' });
+  const clone = await fetcher.clone({ url: gitUrl(address), ref: asString(ref) || undefined, subfolder: name || '.' });
   const treeId = name.startsWith('..') ? undefined : await clone.idAt(clone.commit, name);
   if (!treeId) throw new InputError('source-missing', `Its repository no longer has ${skillPath}.`);
   const current = { state: 'current', latest: recorded.slice(0, 7) } as const;

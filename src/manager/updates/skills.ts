@@ -7,7 +7,7 @@ import { SKILLS_DIR_MARKETPLACE } from '../../claude/plugins/plugin.js';
 import { splitPluginId } from '../../claude/plugins/registry.js';
 import type { Skill } from '../../claude/skill.js';
 import type { Problem } from '../../claude/status.js';
-import type { Remotes } from '../../git/remotes.js';
+import type { Fetcher } from '../../git/fetcher.js';
 import { uniqueBy } from '../../system/collections.js';
 import { realPath } from '../../system/files.js';
 import { skillFolder } from '../inventory.js';
@@ -25,16 +25,16 @@ function placeOf(skill: Skill): SkillPlace[] {
   return source !== 'managed' && isSkillFileName(path.basename(skill.path)) ? [{ id, folder: skillFolder(skill) }] : [];
 }
 
-async function fromLock(skill: LockedSkill, remotes: Remotes): Promise<SkillCheck[]> {
+async function fromLock(skill: LockedSkill, fetcher: Fetcher): Promise<SkillCheck[]> {
   const { id, folder, command, lockFile } = skill;
   const installed = recordedHash(skill)?.slice(0, 7) ?? null;
-  const standing = await checkLocked(skill, remotes).catch(standingAfter);
+  const standing = await checkLocked(skill, fetcher).catch(standingAfter);
   return [{ id, folder, source: 'npx-skills', installed, command, stampFile: lockFile, ...standing }];
 }
 
-async function fromClone(place: SkillPlace, root: string, remotes: Remotes): Promise<SkillCheck[]> {
+async function fromClone(place: SkillPlace, root: string, fetcher: Fetcher): Promise<SkillCheck[]> {
   const about: Partial<SkillCheck> = {};
-  const standing = await checkClone(place, root, about, remotes).catch(standingAfter);
+  const standing = await checkClone(place, root, about, fetcher).catch(standingAfter);
   return standing ? [{ ...place, source: 'git', installed: null, command: null, ...about, ...standing }] : [];
 }
 
@@ -42,14 +42,14 @@ async function fromClone(place: SkillPlace, root: string, remotes: Remotes): Pro
 export function checkableSkills(
   { skills, setup }: Library,
   problems: Problem[],
-): (SkillPlace & { check(remotes: Remotes): Promise<SkillCheck[]> })[] {
+): (SkillPlace & { check(fetcher: Fetcher): Promise<SkillCheck[]> })[] {
   const locked = lockedSkills(setup, problems).map((skill) => ({
     ...skill,
-    check: (remotes: Remotes) => fromLock(skill, remotes),
+    check: (fetcher: Fetcher) => fromLock(skill, fetcher),
   }));
   const cloned = skills.flatMap(placeOf).flatMap((place) => {
     const root = cloneAround(place.folder, setup.locations);
-    return root ? { ...place, check: (remotes: Remotes) => fromClone(place, root, remotes) } : [];
+    return root ? { ...place, check: (fetcher: Fetcher) => fromClone(place, root, fetcher) } : [];
   });
   return uniqueBy([...locked, ...cloned], ({ folder }) => realPath(folder));
 }

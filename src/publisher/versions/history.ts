@@ -1,7 +1,8 @@
 // The changes to a plugin since a commit, read from that commit's files and from the log.
 import path from 'node:path';
-import { fetchCheckout } from '../../git/checkout.js';
+import { listTree, type ObjectStore, unpackTree } from '../../git/objects.js';
 import { literal, type Repository } from '../../git/repository.js';
+import { InputError } from '../../system/errors.js';
 import { isFolder, readText } from '../../system/files.js';
 import { Scratch } from '../../system/scratch.js';
 import { plain } from '../markdown.js';
@@ -14,7 +15,7 @@ const MAX_BYTES = 64 * 1024 * 1024;
 const MAX_PATHS = 200;
 const FIX = /^(?:(?:bug|hot)?fix(?:\([^)]*\))?!?:\s*|(?=fix(?:e[sd])? ))/i;
 
-/** Hands over a folder as it was at a commit. The path does not exist if the folder did not. */
+/** Hands over a folder as it was at a commit. The path does not exist if the folder did not. A partial clone fetches. */
 export async function withFolderAt<T>(
   repository: Repository,
   commit: string,
@@ -23,11 +24,14 @@ export async function withFolderAt<T>(
 ): Promise<T> {
   const scratch = new Scratch(repository.context);
   const subfolder = repository.nameOf(folder);
+  const store: ObjectStore = {
+    bytes: (args, call) => repository.bytes(args, { ...call, mayFetch: true }),
+    refuse: (cause) => new InputError('fetch-failed', `${repository.root} cannot be read at ${commit}: ${cause}.`),
+  };
   try {
-    if (!(await repository.ask(['rev-parse', '--verify', '--quiet', `${commit}:${subfolder}`])))
-      return use(path.join(scratch.folder(), subfolder));
-    const remote = { url: repository.root, ref: commit, subfolder: subfolder || undefined };
-    return use(path.join((await fetchCheckout(remote, scratch, repository.context)).folder, subfolder));
+    const root = scratch.folder();
+    await unpackTree(store, await listTree(store, commit, subfolder), root);
+    return use(path.join(root, subfolder));
   } finally {
     scratch.remove();
   }
@@ -41,8 +45,8 @@ function stateOf(project: Project, unit: Unit): State {
 async function withFixes(repository: Repository, commit: string, changes: Change[]): Promise<Change[]> {
   const subjectsFor = async (paths: string[]): Promise<string[]> => {
     const scope = paths.slice(0, MAX_PATHS).map((file) => literal(repository.nameOf(file)));
-    const log = ['log', '-z', '--reverse', '--no-merges', '--no-show-signature', '--format=%s', `${commit}..HEAD`];
-    return repository.fields([...log, '--', ...scope]);
+    const log = ['log', '-z', '--reverse', '--no-merges', '--format=%s', `${commit}..HEAD`];
+    return repository.fields([...log, '--', ...scope], { mayFetch: true });
   };
   const kept: Change[] = [];
   const fixes = new Set<string>();

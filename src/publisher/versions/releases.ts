@@ -75,16 +75,17 @@ export async function lastRelease(repository: Repository, releases: Release[]): 
   return releases[0];
 }
 
-/** For a plugin without tags: the commit that gave it its version, or else its first. */
+/** For a plugin without tags: the commit that gave it its version, or else its first. The search reads old files. */
 export async function commitOfVersion(
   repository: Repository,
   project: Project,
   unit: Unit,
+  { mayFetch } = { mayFetch: true },
 ): Promise<string | undefined> {
   const [{ file }] = versionPlaces(project, unit);
   const search = unit.version ? [`-S${JSON.stringify(unit.version)}`] : ['--diff-filter=A'];
-  const args = ['log', '-1', '--format=%H', '--no-show-signature', ...search, '--', literal(repository.nameOf(file))];
-  return (await repository.ask(args)) || undefined;
+  const args = ['log', '-1', '--format=%H', ...search, '--', literal(repository.nameOf(file))];
+  return (await repository.ask(args, { mayFetch })) || undefined;
 }
 
 /** The folders that make up a plugin. Those that share a root each have the skills that their entry lists. */
@@ -100,19 +101,20 @@ export function foldersOf(project: Project, unit: Unit): string[] {
 /** The files in or below the targets that differ between two commits, or between one and the working tree. */
 export async function changedFiles(repository: Repository, commits: string[], targets: string[]): Promise<string[]> {
   const scope = ['--', ...targets.map((target) => literal(repository.nameOf(target)))];
+  const diff = (...args: string[]): Promise<string[]> =>
+    repository.fields(['diff', '-z', '--no-renames', ...args, ...scope]);
   // numstat reads the files, where a list of names would count one that was only touched.
-  const records = await repository.fields([
-    'diff',
-    '--numstat',
-    '-z',
-    '--no-renames',
-    '--no-ext-diff',
-    ...commits,
-    ...scope,
-  ]);
+  const byContent = async (...sides: string[]): Promise<string[]> =>
+    (await diff('--numstat', ...sides)).map((record) => record.replace(/^\S+\t\S+\t/, ''));
+  // A partial clone lacks the content of earlier commits, so up to the index only ids are compared.
+  const byId = async (): Promise<string[]> =>
+    commits.length > 1
+      ? diff('--name-only', ...commits)
+      : [...(await diff('--name-only', '--cached', ...commits)), ...(await byContent())];
+  const changed = await ((await repository.isPartial()) ? byId() : byContent(...commits));
   const untracked =
     commits.length > 1 ? [] : await repository.fields(['ls-files', '-z', '--others', '--exclude-standard', ...scope]);
-  const names = new Set([...records.map((record) => record.replace(/^\S+\t\S+\t/, '')), ...untracked]);
+  const names = new Set([...changed, ...untracked]);
   return [...names].map((name) => path.join(repository.root, name));
 }
 
