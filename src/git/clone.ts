@@ -6,13 +6,14 @@ import type { Scratch } from '../system/scratch.js';
 import { configArgs, literal } from './arguments.js';
 import { isSubmodule, listTree, type ObjectStore, type TreeEntry, unpackTree } from './objects.js';
 import { checkRemote, type Remote, UnreachableError } from './remote.js';
-import { type GitCall, type GitResult, runGit, TOO_LONG } from './run.js';
+import { type GitCall, type GitResult, runGit } from './run.js';
 import { unattended } from './unattended.js';
 
 const TIP = 'refs/upskill/tip';
 const HASH = /^[\da-f]{7,64}$/;
 const HASH_LENGTHS = { sha1: 40, sha256: 64 };
 const NEEDS_LOGIN = /could not read (Username|Password)|Authentication failed|repository .* not found/i;
+const HTTP_FAILED = /unable to access/i;
 const NO_SUCH_REF = /couldn't find remote ref|not our ref|unadvertised object/i;
 const OTHER_HASH = /mismatched algorithms|support this repository's object format/i;
 /** As Claude Code has them. It installs the pointer of a Git LFS file, not its content. */
@@ -140,10 +141,8 @@ export class Clone implements ObjectStore {
   private async fetchByAnyProtocol(): Promise<string> {
     const { url } = this.request;
     const bySsh = url.replace(/^https:\/\/github\.com\//, 'git@github.com:');
-    const isFinal = (result: GitResult): boolean =>
-      result.ok || result.complaint === TOO_LONG || NO_SUCH_REF.test(result.complaint);
     let result = await this.fetchFrom(url);
-    if (!isFinal(result) && bySsh !== url) {
+    if (!result.ok && bySsh !== url && (NEEDS_LOGIN.test(result.complaint) || HTTP_FAILED.test(result.complaint))) {
       const second = await this.fetchFrom(bySsh);
       if (second.ok || NO_SUCH_REF.test(second.complaint)) result = second;
     }

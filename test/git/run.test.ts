@@ -3,9 +3,10 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { type GitCall, runGit } from '../../src/git/run.js';
 import { contextFor } from '../support/context.js';
 import { serve } from '../support/loopback.js';
-import { addHook, SECRET, trackedAuthor } from '../support/publishing.js';
+import { runProgram } from '../support/process.js';
+import { addHook, SECRET, skill, trackedAuthor } from '../support/publishing.js';
 import type { Place } from '../support/scenario.js';
-import { bundledUpskill, placeWith } from '../support/upskill.js';
+import { BUNDLE, bundledUpskill, placeWith } from '../support/upskill.js';
 import { onPath } from './support.js';
 
 const run = (place: Place, args: string[], call: Partial<GitCall> = {}) =>
@@ -81,6 +82,24 @@ test("the user's hook runs on a commit, and may abbreviate an option", async () 
   addHook(`${author.place.cwd}/.git`, 'pre-commit', 'git status --porc && touch ../hooked');
   await author.must('bump', 'major');
   expect(author.has('../hooked')).toBe(true);
+});
+
+test('list reads the history without loading simple-git', async () => {
+  const { place } = await trackedAuthor({
+    '.claude/skills/own/SKILL.md': skill('own'),
+    '../loaded.cjs': "process.on('exit', () => console.error(Object.keys(require.cache).join('\\n')));",
+  });
+  async function loadsIt(...args: string[]): Promise<boolean> {
+    const { stderr } = await runProgram(process.execPath, ['-r', '../loaded.cjs', BUNDLE, ...args], place);
+    return stderr
+      .trim()
+      .split('\n')
+      .some((file) => fs.readFileSync(file, 'utf8').includes('allowUnsafeFsMonitor'));
+  }
+  expect({ list: await loadsIt('list'), status: await loadsIt('publish', 'status') }).toEqual({
+    list: false,
+    status: true,
+  });
 });
 
 test('DEBUG prints no token or password, and still reaches git', async () => {
