@@ -7199,7 +7199,7 @@ function init_history() {
 		FORMAT_VERSION = 1;
 		settingsPath = require_core.pipe(require_core.string(), require_core.check((file) => node_path.default.isAbsolute(file) && /^settings(\.local)?\.json$/.test(node_path.default.basename(file)), "a settings file"));
 		detailsSchema = require_core.objectWith({
-			version: require_core.literal(FORMAT_VERSION),
+			version: require_core.literal$1(FORMAT_VERSION),
 			changes: require_core.array(require_core.objectWith({
 				file: settingsPath,
 				key: require_core.array(require_core.string()),

@@ -296,7 +296,7 @@ function init_snapshots() {
 		FORMAT_VERSION$1 = 1;
 		OWNER_ONLY = 384;
 		snapshotSchema = require_core.objectWith({
-			version: require_core.literal(FORMAT_VERSION$1),
+			version: require_core.literal$1(FORMAT_VERSION$1),
 			id: require_core.string(),
 			takenAt: require_core.string(),
 			reason: require_core.string(),
@@ -431,7 +431,7 @@ async function takeBackCommit(effect, { context }) {
 		"reset",
 		"--quiet",
 		"--",
-		...files.map((file) => require_git.literal(repository.nameOf(file)))
+		...files.map((file) => require_core.literal(repository.nameOf(file)))
 	]);
 }
 function init_commit() {

@@ -7,9 +7,11 @@ let node_fs = require("node:fs");
 let node_buffer = require("node:buffer");
 let node_module = require("node:module");
 let node_child_process = require("node:child_process");
+let node_os = require("node:os");
 let node_process = require("node:process");
 node_path = require_rolldown_runtime.__toESM(node_path, 1);
 node_fs = require_rolldown_runtime.__toESM(node_fs, 1);
+node_os = require_rolldown_runtime.__toESM(node_os, 1);
 // src/system/collections.ts
 function groupBy(items, keyOf) {
 	const groups = new Map();
@@ -454,11 +456,11 @@ function lazy(getter) {
 		}
 	});
 }
-function literal(literal_, message$1) {
+function literal$1(literal_, message$1) {
 	return _standardSchema({
 		kind: "schema",
 		type: "literal",
-		reference: literal,
+		reference: literal$1,
 		expects: _stringify(literal_),
 		async: false,
 		literal: literal_,
@@ -1125,7 +1127,7 @@ function init_manifest() {
 			version: optional(string()),
 			defaultEnabled: optional(boolean()),
 			dependencies: optional(array(dependency)),
-			skills: optional(oneOrMany(union([literal("."), relativePath], "a path that starts with ./"))),
+			skills: optional(oneOrMany(union([literal$1("."), relativePath], "a path that starts with ./"))),
 			commands: optional(objectOr(recordOf(mappedCommand), oneOrMany(relativePath))),
 			agents: optional(oneOrMany(pathEndingIn(/\.md$/, "the path of a .md file"))),
 			hooks: optional(oneOrMany(objectOr(anyObject$1, jsonPath))),
@@ -2736,7 +2738,7 @@ function init_schema$1() {
 		positiveInteger = pipe(number$1(), integer("a whole number"), minValue(1, "at least 1"));
 		oneOf = (...options) => optional(picklist(options));
 		commandSetting = objectWith({
-			type: literal("command"),
+			type: literal$1("command"),
 			command: string(),
 			padding: optional(number$1())
 		});
@@ -2790,7 +2792,7 @@ function init_schema$1() {
 			autoUpdatesChannel: oneOf("stable", "latest", "rc"),
 			cleanupPeriodDays: optional(positiveInteger),
 			defaultShell: oneOf("bash", "powershell"),
-			disableAutoMode: nullish(literal("disable")),
+			disableAutoMode: nullish(literal$1("disable")),
 			feedbackSurveyRate: optional(pipe(number$1(), minValue(0), maxValue(1))),
 			hooks: optional(blockingHooks),
 			modelOverrides: optional(recordOf(string())),
@@ -2984,15 +2986,24 @@ function sessionEnvironment(shell, userStateEnv, { layers }) {
 	}
 	return env;
 }
-var CLOSED_TO_PROJECTS;
+function networkEnvironment(shell, userStateEnv, settings) {
+	const configured = Object.entries(sessionEnvironment({}, userStateEnv, onlyScopes(settings, "user", "managed")));
+	return {
+		...shell,
+		...Object.fromEntries(configured.filter(([name]) => PROXY_AND_CERTIFICATES.test(name)))
+	};
+}
+var CLOSED_TO_PROJECTS, PROXY_AND_CERTIFICATES;
 function init_environment() {
 	return (init_environment = require_rolldown_runtime.__esmMin((() => {
+		init_layers();
 		CLOSED_TO_PROJECTS = [
 			"CLAUDE_CODE_SAFE_MODE",
 			"CLAUDE_CODE_SIMPLE",
 			"CLAUDE_CONFIG_DIR",
 			"CLAUDE_CODE_PLUGIN_CACHE_DIR"
 		];
+		PROXY_AND_CERTIFICATES = /^((https?|all|no)_proxy|GIT_(PROXY_)?SSL_CAINFO|GIT_SSL_CAPATH|SSL_CERT_(FILE|DIR)|CURL_CA_BUNDLE|NODE_EXTRA_CA_CERTS)$/i;
 	})))();
 }
 // src/claude/user-state.ts
@@ -5724,7 +5735,7 @@ function init_registry() {
 			...optionalKeys("entryDeclarations", unknown())
 		});
 		registrySchema = objectWith({
-			version: literal(2),
+			version: literal$1(2),
 			plugins: recordOf(array(recordSchema))
 		});
 		firstFormatSchema = objectWith({ plugins: recordOf(objectWith({ version: string() })) });
@@ -6811,7 +6822,7 @@ function init_words() {
 		];
 	})))();
 }
-// src/git/query.ts
+// src/git/program.ts
 function findGit(env, platform) {
 	return (env.PATH ?? env.Path ?? "").split(node_path.default.delimiter).filter((folder) => node_path.default.isAbsolute(folder)).map((folder) => node_path.default.join(folder, platform === "win32" ? "git.exe" : "git")).find(require_start.isFile);
 }
@@ -6822,11 +6833,86 @@ function gitEnvironment(env) {
 		LC_ALL: "C"
 	};
 }
+var POINTS_AT_ANOTHER_REPOSITORY;
+function init_program() {
+	return (init_program = require_rolldown_runtime.__esmMin((() => {
+		require_start.init_files();
+		POINTS_AT_ANOTHER_REPOSITORY = /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|CONFIG|\w+_PATHSPECS)$/;
+	})))();
+}
+// src/git/arguments.ts
+function configArgs(settings) {
+	return settings.flatMap((setting) => ["-c", setting]);
+}
+function commandIndex(args) {
+	return args.findIndex((arg, index) => !arg.startsWith("-") && args[index - 1] !== "-c");
+}
+function commandOf(args) {
+	return args[commandIndex(args)] ?? "";
+}
+function literal(name) {
+	return `:(literal)${name || "."}`;
+}
+var NO_HOOKS;
+function init_arguments() {
+	return (init_arguments = require_rolldown_runtime.__esmMin((() => {
+		NO_HOOKS = configArgs([
+			`core.hooksPath=${node_os.default.devNull}`,
+			"core.fsmonitor=false",
+			"gc.auto=0",
+			"maintenance.auto=false"
+		]);
+	})))();
+}
+// src/git/read-only.ts
+function readOnlyArgs(args) {
+	const end = commandIndex(args) + 1;
+	return [
+		...NO_PROGRAMS,
+		...args.slice(0, end),
+		...FLAGS[commandOf(args)] ?? [],
+		...args.slice(end)
+	];
+}
+var NO_PROGRAMS, NO_DIFF_DRIVERS, NO_SUBMODULE_FILES, FLAGS, OFFLINE;
+function init_read_only() {
+	return (init_read_only = require_rolldown_runtime.__esmMin((() => {
+		init_arguments();
+		NO_PROGRAMS = [
+			"--no-pager",
+			"--no-optional-locks",
+			...configArgs([
+				"log.showSignature=false",
+				"format.pretty=medium",
+				"diff.submodule=short",
+				"status.submoduleSummary=false",
+				"submodule.recurse=false",
+				"hook.post-index-change.enabled=false"
+			])
+		];
+		NO_DIFF_DRIVERS = ["--no-ext-diff", "--no-textconv"];
+		NO_SUBMODULE_FILES = "--ignore-submodules=dirty";
+		FLAGS = {
+			status: [NO_SUBMODULE_FILES],
+			diff: [...NO_DIFF_DRIVERS, NO_SUBMODULE_FILES],
+			"diff-files": [NO_SUBMODULE_FILES],
+			"diff-index": [NO_SUBMODULE_FILES],
+			log: NO_DIFF_DRIVERS,
+			show: NO_DIFF_DRIVERS,
+			blame: ["--no-textconv"]
+		};
+		OFFLINE = {
+			GIT_NO_LAZY_FETCH: "1",
+			GIT_ALLOW_PROTOCOL: (0, node_crypto.randomUUID)()
+		};
+	})))();
+}
+// src/git/query.ts
 function queryGit({ program, repository, args, input, env }, onField) {
 	const child = (0, node_child_process.spawn)(program, [
-		...NO_SIDE_EFFECTS,
+		...NO_HOOKS,
 		"--literal-pathspecs",
-		...args
+		...readOnlyArgs(args)
 	], {
 		cwd: repository,
 		env: {
@@ -6854,25 +6940,13 @@ function queryGit({ program, repository, args, input, env }, onField) {
 		child.on("close", (code) => resolve(hasEnough || code === 0 ? void 0 : complaint.split("\n")[0] || "git took too long"));
 	});
 }
-var TIMEOUT_MS, NO_SIDE_EFFECTS, OFFLINE, POINTS_AT_ANOTHER_REPOSITORY;
+var TIMEOUT_MS;
 function init_query() {
 	return (init_query = require_rolldown_runtime.__esmMin((() => {
-		require_start.init_files();
+		init_arguments();
+		init_program();
+		init_read_only();
 		TIMEOUT_MS = 1e4;
-		NO_SIDE_EFFECTS = [
-			"--no-pager",
-			"--no-optional-locks",
-			"-c",
-			"core.fsmonitor=false",
-			"-c",
-			"log.showSignature=false"
-		];
-		OFFLINE = {
-			GIT_ALLOW_PROTOCOL: "none",
-			GIT_NO_LAZY_FETCH: "1",
-			GIT_TERMINAL_PROMPT: "0"
-		};
-		POINTS_AT_ANOTHER_REPOSITORY = /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|\w+_PATHSPECS)$/;
 	})))();
 }
 // src/manager/commits.ts
@@ -6972,6 +7046,7 @@ var PARALLEL_QUERIES, LOG;
 function init_commits() {
 	return (init_commits = require_rolldown_runtime.__esmMin((() => {
 		init_release();
+		init_program();
 		init_query();
 		require_start.init_roots();
 		require_start.init_files();
@@ -7853,10 +7928,22 @@ Object.defineProperty(exports, "MEASURED_RELEASE", {
 		return MEASURED_RELEASE;
 	}
 });
+Object.defineProperty(exports, "NO_HOOKS", {
+	enumerable: true,
+	get: function() {
+		return NO_HOOKS;
+	}
+});
 Object.defineProperty(exports, "OFFICIAL_MARKETPLACES", {
 	enumerable: true,
 	get: function() {
 		return OFFICIAL_MARKETPLACES;
+	}
+});
+Object.defineProperty(exports, "OFFLINE", {
+	enumerable: true,
+	get: function() {
+		return OFFLINE;
 	}
 });
 Object.defineProperty(exports, "OLDER_MODELS", {
@@ -7979,10 +8066,22 @@ Object.defineProperty(exports, "cleanDescription", {
 		return cleanDescription;
 	}
 });
+Object.defineProperty(exports, "commandOf", {
+	enumerable: true,
+	get: function() {
+		return commandOf;
+	}
+});
 Object.defineProperty(exports, "compareNames", {
 	enumerable: true,
 	get: function() {
 		return compareNames;
+	}
+});
+Object.defineProperty(exports, "configArgs", {
+	enumerable: true,
+	get: function() {
+		return configArgs;
 	}
 });
 Object.defineProperty(exports, "conform", {
@@ -8159,6 +8258,12 @@ Object.defineProperty(exports, "ifPermitted", {
 		return ifPermitted;
 	}
 });
+Object.defineProperty(exports, "init_arguments", {
+	enumerable: true,
+	get: function() {
+		return init_arguments;
+	}
+});
 Object.defineProperty(exports, "init_budget", {
 	enumerable: true,
 	get: function() {
@@ -8223,6 +8328,12 @@ Object.defineProperty(exports, "init_dist", {
 	enumerable: true,
 	get: function() {
 		return init_dist;
+	}
+});
+Object.defineProperty(exports, "init_environment", {
+	enumerable: true,
+	get: function() {
+		return init_environment;
 	}
 });
 Object.defineProperty(exports, "init_esm", {
@@ -8411,10 +8522,16 @@ Object.defineProperty(exports, "init_processes", {
 		return init_processes;
 	}
 });
-Object.defineProperty(exports, "init_query", {
+Object.defineProperty(exports, "init_program", {
 	enumerable: true,
 	get: function() {
-		return init_query;
+		return init_program;
+	}
+});
+Object.defineProperty(exports, "init_read_only", {
+	enumerable: true,
+	get: function() {
+		return init_read_only;
 	}
 });
 Object.defineProperty(exports, "init_registry", {
@@ -8663,6 +8780,12 @@ Object.defineProperty(exports, "literal", {
 		return literal;
 	}
 });
+Object.defineProperty(exports, "literal$1", {
+	enumerable: true,
+	get: function() {
+		return literal$1;
+	}
+});
 Object.defineProperty(exports, "load", {
 	enumerable: true,
 	get: function() {
@@ -8739,6 +8862,12 @@ Object.defineProperty(exports, "nearNames", {
 	enumerable: true,
 	get: function() {
 		return nearNames;
+	}
+});
+Object.defineProperty(exports, "networkEnvironment", {
+	enumerable: true,
+	get: function() {
+		return networkEnvironment;
 	}
 });
 Object.defineProperty(exports, "nonEmpty", {
@@ -8919,6 +9048,12 @@ Object.defineProperty(exports, "readManifest", {
 	enumerable: true,
 	get: function() {
 		return readManifest;
+	}
+});
+Object.defineProperty(exports, "readOnlyArgs", {
+	enumerable: true,
+	get: function() {
+		return readOnlyArgs;
 	}
 });
 Object.defineProperty(exports, "readPaths", {

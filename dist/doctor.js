@@ -7327,7 +7327,7 @@ function init_ignore() {
 			reason: text
 		}, "left out");
 		listSchema = require_core.objectWith({
-			version: require_core.literal(FORMAT_VERSION),
+			version: require_core.literal$1(FORMAT_VERSION),
 			ignore: require_core.array(entrySchema)
 		});
 	})))();
@@ -8932,15 +8932,21 @@ function init_paths() {
 	})))();
 }
 // src/doctor/targets/resolve.ts
-function scratchFor(label, { scratch }) {
-	if (scratch) return scratch;
+function fetcherFor(label, { fetcher }) {
+	if (fetcher) return fetcher;
 	throw new require_start.InputError("not-yours", `${label} is not a folder of yours. Clone or unpack it first.`);
 }
-async function fetched(remote, work) {
-	const label = require_git.withoutLogin(remote.url).replace(/^https:\/\/github\.com\/|\.git\/?$/g, "");
-	const scratch = scratchFor(label, work);
+async function fetched({ url, ref, subfolder }, work) {
+	const label = require_git.withoutLogin(url).replace(/^https:\/\/github\.com\/|\.git\/?$/g, "");
+	const fetcher = fetcherFor(label, work);
 	work.onFetch?.(label);
-	const checkout = await require_git.fetchCheckout(remote, scratch, work.context);
+	const checkout = await fetcher.clone({
+		url,
+		ref
+	}).then((clone) => clone.unpack(subfolder)).catch((error) => {
+		if (!(error instanceof require_git.UnreachableError)) throw error;
+		throw new require_start.InputError("fetch-failed", `${error.address} cannot be fetched: ${error.reason}.`);
+	});
 	work.copies.push({
 		folder: checkout.folder,
 		label,
@@ -8977,7 +8983,7 @@ function enter({ folder }, { url, subfolder = "" }) {
 	throw new require_start.InputError("fetch-failed", `${subfolder} in ${require_git.withoutLogin(url)} leads out of the repository.`);
 }
 async function fromArchive(file, work) {
-	const folder = scratchFor(file, work).folder();
+	const folder = fetcherFor(file, work).scratch.folder();
 	await unpackArchive(file, folder);
 	work.copies.push({
 		folder,
@@ -9053,7 +9059,7 @@ function init_resolve() {
 		require_start.init_locations();
 		require_core.init_marketplaces();
 		require_shared.init_sources();
-		require_git.init_checkout();
+		require_git.init_remote();
 		require_git.init_run();
 		require_start.init_errors$1();
 		require_start.init_files();
@@ -9565,9 +9571,10 @@ async function doctor(targets, options, context) {
 	const [scratch, progress] = [new require_shared.Scratch(context), require_shared.progressIn(context)];
 	try {
 		const onFetch = (label) => progress.show(`Fetching ${label}…`, true);
+		const fetcher = new require_git.Fetcher(scratch, require_shared.networkContext(context, library.setup));
 		const { subjects, copies } = await resolveTargets(targets, {
 			...resolverFor(library, context),
-			scratch,
+			fetcher,
 			onFetch
 		});
 		await keepHeapSmall(subjects.length);
@@ -9604,6 +9611,7 @@ function init_doctor$1() {
 		init_rules$2();
 		init_subject();
 		init_resolve();
+		require_git.init_fetcher();
 		require_start.init_errors$1();
 		require_shared.init_scratch();
 		init_doctor();
@@ -9612,6 +9620,7 @@ function init_doctor$1() {
 		require_core.init_terminal();
 		require_start.init_errors();
 		require_start.init_interrupt();
+		require_shared.init_network();
 		require_shared.init_progress();
 		require_shared.init_warning();
 		init_curator_cache();

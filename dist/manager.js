@@ -11,6 +11,8 @@ const require_diff = require("./diff.js");
 let node_path = require("node:path");
 let node_fs = require("node:fs");
 let node_crypto = require("node:crypto");
+let node_stream = require("node:stream");
+let node_zlib = require("node:zlib");
 node_path = require_rolldown_runtime.__toESM(node_path, 1);
 node_fs = require_rolldown_runtime.__toESM(node_fs, 1);
 // src/manager/history/plugin-copies.ts
@@ -125,7 +127,7 @@ function init_plugin_copies() {
 		FORMAT_VERSION$1 = 1;
 		SAME_MOMENT_MS = 1e3;
 		detailsSchema = require_core.objectWith({
-			version: require_core.literal(FORMAT_VERSION$1),
+			version: require_core.literal$1(FORMAT_VERSION$1),
 			record: require_core.objectWith({
 				installPath: require_core.string(),
 				version: require_core.optional(require_core.string())
@@ -1055,70 +1057,83 @@ function init_outdated() {
 	})))();
 }
 // src/manager/updates/catalogues.ts
-async function download(url, { headers }, { timeoutMs, scratch }) {
+async function download(url, source, { timeoutMs, scratch, context }) {
 	const chunks = [];
+	const signal = AbortSignal.timeout(timeoutMs);
+	const given = Object.entries(require_core.asObject(source.headers)).map(([name, value]) => [name, String(value)]);
+	const headers = {
+		"user-agent": "upskill",
+		...Object.fromEntries(given)
+	};
+	async function get(address, redirectsLeft) {
+		if (!/^https?:\/\//.test(address)) throw new Error("that is not a web address");
+		const { webRequest } = await Promise.resolve().then(() => require("./shared.js")).then((n) => (n.init_web_request(), n.web_request_exports));
+		const response = await webRequest(new URL(address), headers, signal, context.env);
+		const { statusCode = 0, headers: { location } } = response;
+		if (statusCode >= 200 && statusCode < 300) return response;
+		response.destroy();
+		if (statusCode >= 400 || !location || redirectsLeft === 0) throw new Error(`it answered ${statusCode}`);
+		return get(new URL(location, address).href, redirectsLeft - 1);
+	}
 	try {
-		if (!/^https?:\/\//.test(url)) throw new Error("that is not a web address");
-		const given = Object.entries(require_core.asObject(headers)).map(([name, value]) => [name, String(value)]);
-		const redirect = given.length > 0 ? "error" : "follow";
-		const response = await fetch(url, {
-			headers: given,
-			redirect,
-			signal: AbortSignal.timeout(timeoutMs)
-		});
-		if (!response.ok) throw new Error(`it answered ${response.status}`);
+		const response = await get(url, given.length > 0 ? 0 : MAX_REDIRECTS);
+		const isZipped = response.headers["content-encoding"] === "gzip";
 		let size = 0;
-		for await (const chunk of response.body ?? []) {
+		for await (const chunk of isZipped ? (0, node_stream.pipeline)(response, (0, node_zlib.createGunzip)(), () => {}) : response) {
 			size += chunk.length;
 			if (size > MAX_CATALOGUE_BYTES) throw new Error("its answer is over 64 MB");
 			chunks.push(chunk);
 		}
 	} catch (error) {
-		const { name, cause } = error;
-		throw require_git.unreachable(url, name === "TimeoutError" ? "it took too long" : require_start.errorCode(cause) ?? require_start.errorMessage(cause ?? error));
+		throw new require_git.UnreachableError(url, signal.aborted ? require_git.TOO_LONG : require_start.errorCode(error) ?? require_start.errorMessage(error));
 	}
 	const file = node_path.default.join(scratch.folder(), "marketplace.json");
 	node_fs.default.writeFileSync(file, Buffer.concat(chunks));
 	return file;
 }
-async function freshMarketplace(local, earlier, remotes) {
+async function freshMarketplace(local, earlier, fetcher) {
 	const { source } = local;
 	const address = require_core.asString(source.source === "github" ? source.repo : source.url);
 	if (address && source.source === "url") {
-		const open = async () => ({ marketplace: require_core.openMarketplace(source, await download(address, source, remotes)) });
-		return remotes.once(address, "catalogue", open);
+		const open = async () => ({ marketplace: require_core.openMarketplace(source, await download(address, source, fetcher)) });
+		return fetcher.once(address, "catalogue", open);
 	}
 	if (!address || source.source !== "github" && source.source !== "git") return { marketplace: local };
-	const clone = await remotes.clone({
+	const clone = await fetcher.clone({
 		url: require_shared.gitUrl(address),
 		ref: require_core.asString(source.ref),
 		earlier
 	});
 	const folder = await clone.checkOut();
 	const moved = typeof source.path === "string" ? node_path.default.join(folder, source.path) : void 0;
-	const isMoved = moved !== void 0 && require_start.isInside(require_start.realPath(moved), folder);
+	const open = () => require_core.openMarketplace(moved && require_start.isInside(require_start.realPath(moved), folder) ? {
+		source: "file",
+		path: moved
+	} : source, folder);
+	const opened = open();
+	await clone.checkOutSubmodules(require_shared.neededSubmodules(opened, folder, await clone.entries()));
 	return {
 		marketplace: {
-			...require_core.openMarketplace(isMoved ? {
-				source: "file",
-				path: moved
-			} : source, folder),
+			...opened.catalogue.ok ? opened : open(),
 			source,
 			isReadInPlace: false
 		},
 		clone
 	};
 }
-var MAX_CATALOGUE_BYTES;
+var MAX_CATALOGUE_BYTES, MAX_REDIRECTS;
 function init_catalogues() {
 	return (init_catalogues = require_rolldown_runtime.__esmMin((() => {
 		require_core.init_marketplace();
 		require_shared.init_sources();
-		require_git.init_remotes();
+		require_shared.init_submodules();
+		require_git.init_remote();
+		require_git.init_run();
 		require_start.init_errors$1();
 		require_start.init_files();
 		require_core.init_json$1();
 		MAX_CATALOGUE_BYTES = 67108864;
+		MAX_REDIRECTS = 20;
 	})))();
 }
 // src/manager/updates/declarations.ts
@@ -1153,7 +1168,7 @@ function init_declarations() {
 function missingSource(where) {
 	return new require_start.InputError("source-missing", `Its marketplace names the folder ${where}, which is not there.`);
 }
-async function locate(source, { marketplace, clone }, earlier, remotes) {
+async function locate(source, { marketplace, clone }, earlier, fetcher) {
 	if (typeof source === "string") {
 		const [folder, within] = [require_core.folderInMarketplace(marketplace, source), require_start.realPath(marketplace.location)];
 		if (!folder || !require_start.isFolder(folder) || !require_start.isInside(require_start.realPath(folder), within)) throw missingSource(source);
@@ -1171,7 +1186,7 @@ async function locate(source, { marketplace, clone }, earlier, remotes) {
 	if (kind === "npm") {
 		const { fetchPackage } = await Promise.resolve().then(() => require("./npm.js"));
 		return {
-			folder: await fetchPackage(require_core.asObject(source), remotes),
+			folder: await fetchPackage(require_core.asObject(source), fetcher),
 			fallbackVersion: "unknown"
 		};
 	}
@@ -1181,7 +1196,7 @@ async function locate(source, { marketplace, clone }, earlier, remotes) {
 		throw new require_start.InputError("source-not-checked", cause ?? `Its source is of a kind that upskill does not know: ${require_core.asString(kind) ?? "none"}.`);
 	}
 	if (/(^|[\\/])\.\.([\\/]|$)|[\0\n]/.test(remote.subfolder ?? "")) throw missingSource(remote.subfolder ?? "");
-	const own = await remotes.clone({
+	const own = await fetcher.clone({
 		...remote,
 		earlier
 	});
@@ -1189,6 +1204,7 @@ async function locate(source, { marketplace, clone }, earlier, remotes) {
 	const folder = node_path.default.join(root, remote.subfolder ?? "");
 	if (!require_start.isFolder(folder) || !require_start.isInside(require_start.realPath(folder), root)) throw missingSource(String(subfolder));
 	const isPart = kind === "git-subdir";
+	if (!isPart) await own.checkOutSubmodules((await own.entries()).filter(require_git.isSubmodule));
 	const suffix = isPart ? `-${require_shared.sha256(remote.subfolder ?? ".").slice(0, 8)}` : "";
 	const fallbackVersion = own.commit.slice(0, 12) + suffix;
 	return {
@@ -1201,8 +1217,8 @@ async function locate(source, { marketplace, clone }, earlier, remotes) {
 		fallbackVersion
 	};
 }
-async function fetchOffer(entry, fresh, earlier, remotes) {
-	const located = await locate(entry.source, fresh, earlier, remotes);
+async function fetchOffer(entry, fresh, earlier, fetcher) {
+	const located = await locate(entry.source, fresh, earlier, fetcher);
 	const { folder, repository, fallbackVersion } = located;
 	const manifest = require_core.readManifest(folder);
 	if (!manifest.ok) throw new require_start.InputError("upstream-invalid", `Its newest plugin.json ${manifest.detail}. Claude Code would not load that.`);
@@ -1229,7 +1245,7 @@ async function fetchOffer(entry, fresh, earlier, remotes) {
 		async sibling(name) {
 			const { catalogue } = fresh.marketplace;
 			const other = catalogue.ok ? catalogue.value.entries.get(name) : void 0;
-			return other && fetchOffer(other, fresh, [], remotes);
+			return other && fetchOffer(other, fresh, [], fetcher);
 		},
 		isUnchangedSince
 	};
@@ -1241,6 +1257,7 @@ function init_offer() {
 		require_core.init_manifest();
 		require_core.init_marketplace();
 		require_shared.init_sources();
+		require_git.init_objects();
 		require_start.init_errors$1();
 		require_start.init_files();
 		require_core.init_json$1();
@@ -1329,7 +1346,7 @@ function readInPlace(marketplace, entry, recorded) {
 		}
 	};
 }
-async function checkPlugin(installs, opening, remotes) {
+async function checkPlugin(installs, opening, fetcher) {
 	let offer;
 	async function check(install) {
 		const { id, record, folder, version } = install;
@@ -1339,7 +1356,7 @@ async function checkPlugin(installs, opening, remotes) {
 		if (record.projectPath !== void 0 && !require_start.isFolder(record.projectPath)) throw new require_start.InputError("project-gone", `Its project ${record.projectPath} is gone. Run: upskill repair`);
 		if (!require_start.isFolder(folder)) throw new require_start.InputError("copy-missing", "Its installed copy is gone. Run: upskill repair");
 		if (record.resolvedVersion) throw new require_start.InputError("version-range", "Another plugin holds it to a range of versions, and upskill does not follow those.");
-		offer ??= fetchOffer(entry, fresh, installs.map((other) => other.record.gitCommitSha), remotes);
+		offer ??= fetchOffer(entry, fresh, installs.map((other) => other.record.gitCommitSha), fetcher);
 		return judge(install, await offer);
 	}
 	return Promise.all(installs.map(async (install) => ({
@@ -1348,7 +1365,7 @@ async function checkPlugin(installs, opening, remotes) {
 		...await check(install).catch(standingAfter)
 	})));
 }
-async function checkPlugins(installs, setup, remotes) {
+async function checkPlugins(installs, setup, fetcher) {
 	const findMarketplace = require_core.marketplaceFinder({
 		...setup,
 		problems: []
@@ -1356,12 +1373,12 @@ async function checkPlugins(installs, setup, remotes) {
 	async function open(name, members) {
 		const { marketplace, verdict } = findMarketplace(name);
 		if (verdict && (!marketplace || verdict.code === "blocked-by-policy")) throw new require_start.InputError(verdict.code, `${verdict.message} ${verdict.fix}`);
-		return freshMarketplace(marketplace, members.filter(({ record }) => require_core.asObject(record.entryDeclarations).relativeSource !== void 0).map(({ record }) => record.gitCommitSha), remotes);
+		return freshMarketplace(marketplace, members.filter(({ record }) => require_core.asObject(record.entryDeclarations).relativeSource !== void 0).map(({ record }) => record.gitCommitSha), fetcher);
 	}
 	const byMarketplace = [...require_core.groupBy(installs, ({ id }) => require_core.splitPluginId(id).marketplace)];
 	const checks = await Promise.all(byMarketplace.flatMap(([name, members]) => {
 		const opening = open(name, members);
-		return [...require_core.groupBy(members, ({ id }) => id).values()].map((ofPlugin) => checkPlugin(ofPlugin, opening, remotes));
+		return [...require_core.groupBy(members, ({ id }) => id).values()].map((ofPlugin) => checkPlugin(ofPlugin, opening, fetcher));
 	}));
 	const byInstall = new Map(checks.flat().map((check) => [check.install, check]));
 	return installs.flatMap((install) => byInstall.get(install) ?? []);
@@ -1433,22 +1450,9 @@ function cloneAround(folder, { config, repositoryRoot, walk }) {
 	if (!root || require_start.isInside(require_start.realPath(config), root)) return void 0;
 	return root === repositoryRoot && walk.some((at) => require_start.isInside(folder, node_path.default.join(at, ".claude"))) ? void 0 : root;
 }
-async function checkClone({ folder }, root, about, remotes) {
-	const env = {
-		...remotes.context.env,
-		GIT_ALLOW_PROTOCOL: "none",
-		GIT_NO_LAZY_FETCH: "1"
-	};
-	const ask = async (...args) => {
-		const result = await require_git.runGit(["--no-optional-locks", ...args], {
-			cwd: root,
-			timeoutMs: 1e4
-		}, {
-			...remotes.context,
-			env
-		});
-		return result.ok ? result.output.toString().trim() : void 0;
-	};
+async function checkClone({ folder }, root, about, fetcher) {
+	const repository = new require_git.Repository(root, fetcher.context);
+	const ask = (...args) => repository.ask(args, { timeoutMs: READ_TIMEOUT_MS });
 	const [head, anyRemote, branch, gitFolder] = await Promise.all([
 		ask("rev-parse", "--verify", "HEAD"),
 		ask("remote"),
@@ -1461,10 +1465,10 @@ async function checkClone({ folder }, root, about, remotes) {
 	const [remote, ref] = await Promise.all(["remote", "merge"].map((key) => ask("config", "--get", `branch.${branch}.${key}`)));
 	const url = branch && remote && await ask("config", "--get", `remote.${remote}.url`);
 	if (!url || !ref) throw new require_start.InputError("no-upstream", `Its clone ${root} is not on a branch that follows a remote.`);
-	about.command = `${require_start.commandFor("git -C", root)} pull --ff-only`;
+	about.command = `${require_start.shellCommand("git -C", root)} pull --ff-only`;
 	const name = node_path.default.relative(root, folder).split(node_path.default.sep).join("/");
 	const isRelative = !url.includes(":") && !node_path.default.isAbsolute(url);
-	const clone = await remotes.clone({
+	const clone = await fetcher.clone({
 		url: isRelative ? node_path.default.resolve(root, url) : url,
 		ref,
 		subfolder: name || "."
@@ -1479,13 +1483,15 @@ async function checkClone({ folder }, root, about, remotes) {
 		latest: clone.commit.slice(0, 7)
 	};
 }
+var READ_TIMEOUT_MS;
 function init_skill_clones() {
 	return (init_skill_clones = require_rolldown_runtime.__esmMin((() => {
+		require_git.init_repository();
 		require_start.init_roots();
-		require_git.init_run();
 		require_start.init_errors$1();
 		require_start.init_files();
 		require_start.init_shell_command();
+		READ_TIMEOUT_MS = 1e4;
 	})))();
 }
 // src/manager/updates/skill-locks.ts
@@ -1496,13 +1502,15 @@ function lockedSkills({ locations, env }, problems) {
 		lockFile: node_path.default.join(stateFolder, ".skill-lock.json"),
 		base: home,
 		claude: config,
-		update: "npx skills update -g"
+		update: "npx skills update -g",
+		folder: void 0
 	}, ...walk.map((base) => ({
 		lockFile: node_path.default.join(base, "skills-lock.json"),
 		base,
 		claude: node_path.default.join(base, ".claude"),
-		update: `${base === cwd ? "" : `${require_start.commandFor("cd", base)} && `}npx skills update -p`
-	}))].flatMap(({ lockFile, base, claude, update }) => {
+		update: "npx skills update -p",
+		folder: base === cwd ? void 0 : base
+	}))].flatMap(({ lockFile, base, claude, update, folder: from }) => {
 		const json = require_core.readJson(lockFile, { marks: "utf8-or-utf16" });
 		if (!json.ok && json.code !== "missing") {
 			const message = `${lockFile} ${json.detail}. The skills in it were not checked.`;
@@ -1516,7 +1524,7 @@ function lockedSkills({ locations, env }, problems) {
 		return Object.entries(require_core.asObject(require_core.asObject(json.ok && json.value).skills)).flatMap(([name, entry]) => {
 			const id = name.toLowerCase().replace(/[^a-z\d._]+/g, "-").replace(/^[.-]+/, "").replace(/[.-]$/, "");
 			const folder = [claude, node_path.default.join(base, ".agents")].map((parent) => node_path.default.join(parent, "skills", id)).find(require_start.isFolder);
-			const command = require_start.commandFor(update, name);
+			const command = from ? require_start.commandsInTurn(require_start.commandFor("cd", from), require_start.commandFor(update, name)) : require_start.commandFor(update, name);
 			return id && folder ? {
 				id,
 				folder: require_start.realPath(folder),
@@ -1539,13 +1547,13 @@ function folderHash(folder) {
 function recordedHash({ entry }) {
 	return require_core.asString(entry.skillFolderHash) || require_core.asString(entry.computedHash) || void 0;
 }
-async function checkLocked(skill, remotes) {
+async function checkLocked(skill, fetcher) {
 	const { sourceUrl, source, sourceType, skillPath, ref } = skill.entry;
 	const [address, recorded] = [require_core.asString(sourceUrl) || require_core.asString(source), recordedHash(skill)];
 	if (NOT_REPOSITORIES.includes(String(sourceType))) throw new require_start.InputError("source-not-checked", `It does not come from a repository, but from a ${sourceType} source.`);
 	if (!address || !recorded || typeof skillPath !== "string") throw new require_start.InputError("lock-incomplete", `${skill.lockFile} does not say which files it was made from. Add it again with npx skills.`);
 	const name = node_path.default.posix.normalize(skillPath.replaceAll("\\", "/")).replace(/(^|\/)skill\.md$/i, "");
-	const clone = await remotes.clone({
+	const clone = await fetcher.clone({
 		url: require_shared.gitUrl(address),
 		ref: require_core.asString(ref) || void 0,
 		subfolder: name || "."
@@ -1595,7 +1603,7 @@ function placeOf(skill) {
 		folder: require_core.skillFolder(skill)
 	}] : [];
 }
-async function fromLock(skill, remotes) {
+async function fromLock(skill, fetcher) {
 	const { id, folder, command, lockFile } = skill;
 	return [{
 		id,
@@ -1604,12 +1612,12 @@ async function fromLock(skill, remotes) {
 		installed: recordedHash(skill)?.slice(0, 7) ?? null,
 		command,
 		stampFile: lockFile,
-		...await checkLocked(skill, remotes).catch(standingAfter)
+		...await checkLocked(skill, fetcher).catch(standingAfter)
 	}];
 }
-async function fromClone(place, root, remotes) {
+async function fromClone(place, root, fetcher) {
 	const about = {};
-	const standing = await checkClone(place, root, about, remotes).catch(standingAfter);
+	const standing = await checkClone(place, root, about, fetcher).catch(standingAfter);
 	return standing ? [{
 		...place,
 		source: "git",
@@ -1622,13 +1630,13 @@ async function fromClone(place, root, remotes) {
 function checkableSkills({ skills, setup }, problems) {
 	const locked = lockedSkills(setup, problems).map((skill) => ({
 		...skill,
-		check: (remotes) => fromLock(skill, remotes)
+		check: (fetcher) => fromLock(skill, fetcher)
 	}));
 	const cloned = skills.flatMap(placeOf).flatMap((place) => {
 		const root = cloneAround(place.folder, setup.locations);
 		return root ? {
 			...place,
-			check: (remotes) => fromClone(place, root, remotes)
+			check: (fetcher) => fromClone(place, root, fetcher)
 		} : [];
 	});
 	return require_core.uniqueBy([...locked, ...cloned], ({ folder }) => require_start.realPath(folder));
@@ -1649,13 +1657,16 @@ function init_skills() {
 async function withRemotes({ timeout }, context, action) {
 	const [scratch, progress] = [new require_shared.Scratch(context), require_shared.progressIn(context)];
 	try {
-		return await action(new require_git.Remotes(scratch, timeout * 1e3, (text) => progress.show(text, true), context), progress);
+		return await action(new require_git.Fetcher(scratch, require_shared.networkContext(context, require_core.readSetup(context)), {
+			timeoutMs: timeout * 1e3,
+			onProgress: (text) => progress.show(text, true)
+		}), progress);
 	} finally {
 		progress.clear();
 		scratch.remove();
 	}
 }
-async function runChecks(names, options, { library, folders }, remotes) {
+async function runChecks(names, options, { library, folders }, fetcher) {
 	const all = require_shared.readInstalls(folders);
 	const problems = [];
 	const skills = (options.scope || options.project !== void 0 ? [] : checkableSkills(library, problems)).filter(({ id }) => names.length === 0 || names.includes(id));
@@ -1664,8 +1675,8 @@ async function runChecks(names, options, { library, folders }, remotes) {
 		if (installs.length === 0 && !skills.some(({ id }) => id === name)) throw noSuchPlugin(name, all, library);
 		return installs;
 	}));
-	const installs = withinFlags(names.length > 0 ? [...named] : all, options, remotes.context);
-	const [plugins, ofSkills] = await Promise.all([checkPlugins(installs, library.setup, remotes), Promise.all(skills.map(({ check }) => check(remotes)))]);
+	const installs = withinFlags(names.length > 0 ? [...named] : all, options, fetcher.context);
+	const [plugins, ofSkills] = await Promise.all([checkPlugins(installs, library.setup, fetcher), Promise.all(skills.map(({ check }) => check(fetcher)))]);
 	return {
 		plugins,
 		skills: ofSkills.flat(),
@@ -1684,13 +1695,15 @@ function remember(checks, { folders }, context) {
 function init_checking() {
 	return (init_checking = require_rolldown_runtime.__esmMin((() => {
 		require_shared.init_installs();
-		require_git.init_remotes();
+		require_core.init_setup();
+		require_git.init_fetcher();
 		init_check();
 		init_remember();
 		init_skills();
 		require_start.init_errors$1();
 		require_shared.init_scratch();
 		require_core.init_state();
+		require_shared.init_network();
 		require_shared.init_progress();
 		require_shared.init_warning();
 		init_managed();

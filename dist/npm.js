@@ -3360,31 +3360,31 @@ async function npm(args, cwd, spec, { context, timeoutMs }) {
 		read(child.stderr),
 		(0, node_events.once)(child, "close")
 	]).catch((error) => {
-		throw require_git.unreachable(spec, error.name === "AbortError" ? "it took too long" : "npm cannot be started");
+		throw new require_git.UnreachableError(spec, error.name === "AbortError" ? "it took too long" : "npm cannot be started");
 	});
 	if (code === 0) return output.trim();
-	throw require_git.unreachable(spec, `npm says ${require_git.withoutLogin(errors.replace(/^npm (error|ERR!) /, "").split("\n")[0] ?? "")}`);
+	throw new require_git.UnreachableError(spec, `npm says ${require_git.withoutLogin(errors.replace(/^npm (error|ERR!) /, "").split("\n")[0] ?? "")}`);
 }
-function fetchPackage(source, remotes) {
+function fetchPackage(source, fetcher) {
 	const [name = "", version = "latest", registry] = [
 		source.package,
 		source.version,
 		source.registry
 	].map(require_core.asString);
 	const spec = `${name}@${version}`;
-	return remotes.once(spec, registry ?? "", async () => {
-		if (!PACKAGE_NAME.test(name) || /\.(tgz|tar|gz)$/i.test(name) || !VERSION_RANGE.test(version)) throw require_git.unreachable(spec, "that is not a package and version on a registry");
+	return fetcher.once(spec, registry ?? "", async () => {
+		if (!PACKAGE_NAME.test(name) || /\.(tgz|tar|gz)$/i.test(name) || !VERSION_RANGE.test(version)) throw new require_git.UnreachableError(spec, "that is not a package and version on a registry");
 		const [cwd, folder, cache] = [
-			remotes.scratch.folder(),
-			remotes.scratch.folder(),
-			remotes.scratch.folder()
+			fetcher.scratch.folder(),
+			fetcher.scratch.folder(),
+			fetcher.scratch.folder()
 		];
 		if (registry && !registry.startsWith("https://")) {
 			if ((await npm([
 				"config",
 				"get",
 				"registry"
-			], cwd, spec, remotes)).replace(/\/$/, "") !== registry.replace(/\/$/, "")) throw require_git.unreachable(registry, "it is unencrypted, and not your default npm registry");
+			], cwd, spec, fetcher)).replace(/\/$/, "") !== registry.replace(/\/$/, "")) throw new require_git.UnreachableError(registry, "it is unencrypted, and not your default npm registry");
 		}
 		const flags = [
 			"--ignore-scripts",
@@ -3396,7 +3396,7 @@ function fetchPackage(source, remotes) {
 			spec,
 			...flags,
 			...registry ? [`--registry=${registry}`] : []
-		], cwd, spec, remotes);
+		], cwd, spec, fetcher);
 		const file = node_path.default.join(cwd, require_start.entriesOf(cwd).find((entry) => entry.name.endsWith(".tgz"))?.name ?? "");
 		let [files, bytes] = [0, 0];
 		const excess = () => files > 2e5 && require_git.TOO_MANY_FILES || bytes > 0x40000000 && "its files come to over 1 GB";
@@ -3411,10 +3411,10 @@ function fetchPackage(source, remotes) {
 				return "type" in entry && entry.type === "File" && !excess();
 			}
 		}).catch((error) => {
-			throw require_git.unreachable(spec, `its archive cannot be read: ${require_start.errorMessage(error)}`);
+			throw new require_git.UnreachableError(spec, `its archive cannot be read: ${require_start.errorMessage(error)}`);
 		});
 		const cause = excess();
-		if (cause) throw require_git.unreachable(spec, cause);
+		if (cause) throw new require_git.UnreachableError(spec, cause);
 		return folder;
 	});
 }
@@ -3424,7 +3424,7 @@ function init_npm_package() {
 		import_cross_spawn = require_rolldown_runtime.__toESM(require_shared.require_cross_spawn(), 1);
 		init_index_min();
 		require_git.init_limits();
-		require_git.init_remotes();
+		require_git.init_remote();
 		require_git.init_run();
 		require_start.init_abort();
 		require_start.init_errors$1();

@@ -29,7 +29,7 @@ async function repositoryOf({ root }, context) {
 		"ls-files",
 		"-z",
 		"--",
-		require_git.literal(repository.nameOf(root))
+		require_core.literal(repository.nameOf(root))
 	]);
 	return top === root || tracked.length > 0 ? repository : void 0;
 }
@@ -58,7 +58,7 @@ async function publishedFiles(folder, repository, context) {
 			"--others",
 			"--exclude-standard",
 			"--",
-			require_git.literal(git.nameOf(folder))
+			require_core.literal(git.nameOf(folder))
 		];
 		return [...new Set(await git.fields(args, { extraEnv }))].map((name) => node_path.default.join(git.root, name)).filter(require_start.entryExists);
 	} finally {
@@ -329,18 +329,17 @@ async function lastRelease(repository, releases) {
 	for (const release of releases) if (await repository.isAncestor(release.commit, "HEAD")) return release;
 	return releases[0];
 }
-async function commitOfVersion(repository, project, unit) {
+async function commitOfVersion(repository, project, unit, { mayFetch } = { mayFetch: true }) {
 	const [{ file }] = versionPlaces(project, unit);
 	const args = [
 		"log",
 		"-1",
 		"--format=%H",
-		"--no-show-signature",
 		...unit.version ? [`-S${JSON.stringify(unit.version)}`] : ["--diff-filter=A"],
 		"--",
-		require_git.literal(repository.nameOf(file))
+		require_core.literal(repository.nameOf(file))
 	];
-	return await repository.ask(args) || void 0;
+	return await repository.ask(args, { mayFetch }) || void 0;
 }
 function foldersOf(project, unit) {
 	const lists = [
@@ -352,16 +351,17 @@ function foldersOf(project, unit) {
 	return sharesRoot(project, unit) && listed.length > 0 ? listed : [unit.root];
 }
 async function changedFiles(repository, commits, targets) {
-	const scope = ["--", ...targets.map((target) => require_git.literal(repository.nameOf(target)))];
-	const records = await repository.fields([
+	const scope = ["--", ...targets.map((target) => require_core.literal(repository.nameOf(target)))];
+	const diff = (...args) => repository.fields([
 		"diff",
-		"--numstat",
 		"-z",
 		"--no-renames",
-		"--no-ext-diff",
-		...commits,
+		...args,
 		...scope
 	]);
+	const byContent = async (...sides) => (await diff("--numstat", ...sides)).map((record) => record.replace(/^\S+\t\S+\t/, ""));
+	const byId = async () => commits.length > 1 ? diff("--name-only", ...commits) : [...await diff("--name-only", "--cached", ...commits), ...await byContent()];
+	const changed = await (await repository.isPartial() ? byId() : byContent(...commits));
 	const untracked = commits.length > 1 ? [] : await repository.fields([
 		"ls-files",
 		"-z",
@@ -369,7 +369,7 @@ async function changedFiles(repository, commits, targets) {
 		"--exclude-standard",
 		...scope
 	]);
-	return [...new Set([...records.map((record) => record.replace(/^\S+\t\S+\t/, "")), ...untracked])].map((name) => node_path.default.join(repository.root, name));
+	return [...new Set([...changed, ...untracked])].map((name) => node_path.default.join(repository.root, name));
 }
 async function linkTargets(repository, project, folders) {
 	return (await repository.fields([
@@ -377,7 +377,7 @@ async function linkTargets(repository, project, folders) {
 		"-z",
 		"--stage",
 		"--",
-		...folders.map((folder) => require_git.literal(repository.nameOf(folder)))
+		...folders.map((folder) => require_core.literal(repository.nameOf(folder)))
 	])).filter((record) => record.startsWith("120000 ")).map((record) => require_start.realPath(node_path.default.join(repository.root, record.slice(record.indexOf("	") + 1)))).filter((target) => require_start.isInside(target, project.root));
 }
 async function isEntryChanged(repository, project, { name, entry }, commit) {
@@ -510,15 +510,17 @@ function secretsInFiles(files, scanner) {
 }
 async function secretsInHistory(repository, pushed, scanner) {
 	const filter = `--filter=blob:limit=${MAX_SCANNED_BYTES}`;
-	const objects = [...(await repository.run([
+	const listed = await repository.run([
 		"rev-list",
 		"--objects",
 		filter,
 		"--ignore-missing",
+		...await repository.isPartial() ? ["--missing=print"] : [],
 		"HEAD",
 		"--not",
 		...pushed
-	])).matchAll(/^(\w+) (.+)$/gm)].map(([, hash = "", name = ""]) => ({
+	]);
+	const objects = [...listed.matchAll(/^(\w+) (.+)$/gm)].map(([, hash = "", name = ""]) => ({
 		hash,
 		name
 	}));
@@ -535,13 +537,23 @@ async function secretsInHistory(repository, pushed, scanner) {
 			if (type === "blob") problems.push(...problemsIn$1(node_path.default.join(repository.root, name), output.subarray(body, at - 1), scanner));
 		}
 	}
-	return require_core.uniqueBy(problems.filter(({ severity }) => severity === "error"), ({ file }) => file).map(({ code, severity, file }) => ({
+	const found = require_core.uniqueBy(problems.filter(({ severity }) => severity === "error"), ({ file }) => file).map(({ code, severity, file }) => ({
 		code: "secret-in-history",
 		severity,
 		file,
 		message: `A commit that is not pushed yet has ${code === "env-file" ? "this .env file" : "a key in this file"}.`,
 		fix: "Deleting it in a later commit is not enough. Take it out of that commit, with git rebase or git filter-repo."
 	}));
+	const missing = listed.match(/^\?/gm)?.length ?? 0;
+	if (missing === 0) return found;
+	const message = `This partial clone lacks ${require_core.count(missing, "object")} of commits that are not pushed yet. What it lacks was not searched for keys.`;
+	return [...found, {
+		code: "not-searched",
+		severity: "warning",
+		file: repository.root,
+		message,
+		fix: require_git.HOW_TO_COMPLETE_CLONE
+	}];
 }
 async function secretsToPush(repository, files, scanner, pushed = ["--remotes"]) {
 	const present = secretsInFiles(files, scanner);
@@ -560,6 +572,7 @@ function refuseSecrets(problems, root) {
 var MAX_SCANNED_BYTES, BLOBS_A_BATCH;
 function init_secrets() {
 	return (init_secrets = require_rolldown_runtime.__esmMin((() => {
+		require_git.init_repository();
 		require_shared.init_encoding();
 		require_start.init_errors$1();
 		require_start.init_files();
@@ -720,7 +733,7 @@ function init_notes() {
 }
 // src/publisher/check.ts
 async function untaggedChanges(repository, project, unit) {
-	const commit = await commitOfVersion(repository, project, unit);
+	const commit = await commitOfVersion(repository, project, unit, { mayFetch: false });
 	const isPushed = commit && await repository.run([
 		"for-each-ref",
 		"--count=1",
@@ -747,6 +760,16 @@ async function releaseProblems(repository, project, unit, version) {
 	if (releases.length > 0 || await repository.run(["rev-parse", "--is-shallow-repository"]) !== "true") return untaggedChanges(repository, project, unit);
 	return [error("shallow-clone", file, "This clone is shallow and has no release tag, so a missing bump would go unseen.", "Run git fetch --unshallow --tags. In GitHub Actions, give actions/checkout \"fetch-depth: 0\".")];
 }
+async function historyProblems({ root, context }, project, unit, version) {
+	const repository = new require_git.Repository(root, context);
+	const problems = await releaseProblems(repository, project, unit, version).catch((failure) => {
+		if (failure instanceof require_start.StepError && repository.hasMissedObjects) return [];
+		throw failure;
+	});
+	if (!repository.hasMissedObjects) return problems;
+	const message = `This partial clone lacks files of earlier commits, so a change to ${unit.name} without a bump may have gone unseen.`;
+	return [...problems, warning("partial-clone", versionPlaces(project, unit)[0].file, message, require_git.HOW_TO_COMPLETE_CLONE)];
+}
 function unpublishedSkills(project, unit, isPublished) {
 	return skillsOf(unit, project.root).filter(({ verdict, path: file }) => !verdict && !isPublished(file)).map(({ id, path: file }) => warning("not-published", file, `git does not have this file, so users will not get ${id}.`, "Check .gitignore, and whether it is a submodule."));
 }
@@ -757,7 +780,7 @@ async function unitProblems(repository, project, unit) {
 	const { file, prefix } = notesPlace(project, unit);
 	const fix = `Write them under the heading "## ${prefix}${version}", or for a draft, run: upskill publish bump ${version}`;
 	if (!notesFor(project, unit, version)) problems.push(error("no-notes", file, `There are no notes for ${name} ${version}.`, fix));
-	return repository ? [...problems, ...await releaseProblems(repository, project, unit, version)] : problems;
+	return repository ? [...problems, ...await historyProblems(repository, project, unit, version)] : problems;
 }
 function buriedMarketplace({ root, marketplace }, repository) {
 	if (!marketplace || !repository || repository.root === root) return [];
@@ -795,6 +818,8 @@ var import_semver$2, REPORTED_HERE;
 function init_check() {
 	return (init_check = require_rolldown_runtime.__esmMin((() => {
 		import_semver$2 = require_rolldown_runtime.__toESM(require_semver$1.require_semver(), 1);
+		require_git.init_repository();
+		require_start.init_errors$1();
 		require_start.init_files();
 		require_core.init_text$1();
 		init_tracking();
@@ -2321,7 +2346,7 @@ async function treeWith(repository, parent, target, file, content) {
 			"add",
 			"--all",
 			"--",
-			require_git.literal(repository.nameOf(target))
+			require_core.literal(repository.nameOf(target))
 		], call);
 		const blob = await repository.run([
 			"hash-object",
@@ -2333,7 +2358,7 @@ async function treeWith(repository, parent, target, file, content) {
 			"ls-files",
 			"--stage",
 			"--",
-			require_git.literal(name)
+			require_core.literal(name)
 		], call)) ?? [];
 		await repository.run([
 			"update-index",
@@ -2879,19 +2904,17 @@ function init_changes() {
 async function withFolderAt(repository, commit, folder, use) {
 	const scratch = new require_shared.Scratch(repository.context);
 	const subfolder = repository.nameOf(folder);
+	const store = {
+		bytes: (args, call) => repository.bytes(args, {
+			...call,
+			mayFetch: true
+		}),
+		refuse: (cause) => new require_start.InputError("fetch-failed", `${repository.root} cannot be read at ${commit}: ${cause}.`)
+	};
 	try {
-		if (!await repository.ask([
-			"rev-parse",
-			"--verify",
-			"--quiet",
-			`${commit}:${subfolder}`
-		])) return use(node_path.default.join(scratch.folder(), subfolder));
-		const remote = {
-			url: repository.root,
-			ref: commit,
-			subfolder: subfolder || void 0
-		};
-		return use(node_path.default.join((await require_git.fetchCheckout(remote, scratch, repository.context)).folder, subfolder));
+		const root = scratch.folder();
+		await require_git.unpackTree(store, await require_git.listTree(store, commit, subfolder), root);
+		return use(node_path.default.join(root, subfolder));
 	} finally {
 		scratch.remove();
 	}
@@ -2908,13 +2931,12 @@ function stateOf(project, unit) {
 }
 async function withFixes(repository, commit, changes) {
 	const subjectsFor = async (paths) => {
-		const scope = paths.slice(0, MAX_PATHS).map((file) => require_git.literal(repository.nameOf(file)));
+		const scope = paths.slice(0, MAX_PATHS).map((file) => require_core.literal(repository.nameOf(file)));
 		const log = [
 			"log",
 			"-z",
 			"--reverse",
 			"--no-merges",
-			"--no-show-signature",
 			"--format=%s",
 			`${commit}..HEAD`
 		];
@@ -2922,7 +2944,7 @@ async function withFixes(repository, commit, changes) {
 			...log,
 			"--",
 			...scope
-		]);
+		], { mayFetch: true });
 	};
 	const kept = [];
 	const fixes = new Set();
@@ -2962,8 +2984,9 @@ async function changesSince(repository, project, unit, commit) {
 var MAX_BYTES, MAX_PATHS, FIX;
 function init_history() {
 	return (init_history = require_rolldown_runtime.__esmMin((() => {
-		require_git.init_checkout();
+		require_git.init_objects();
 		require_git.init_repository();
+		require_start.init_errors$1();
 		require_start.init_files();
 		require_shared.init_scratch();
 		init_markdown();
@@ -3039,7 +3062,7 @@ async function requireSkillUpToDate({ repository, name, target }, tip, base) {
 		"HEAD",
 		tip
 	]);
-	const scope = require_git.literal(repository.nameOf(target));
+	const scope = require_core.literal(repository.nameOf(target));
 	if (fork && await repository.run([
 		"diff",
 		"--name-only",

@@ -8,13 +8,23 @@ const require_git = require("./git.js");
 let node_os = require("node:os");
 let node_path = require("node:path");
 let node_fs = require("node:fs");
+let node_events = require("node:events");
 let node_buffer = require("node:buffer");
 let node_crypto = require("node:crypto");
 let node_readline = require("node:readline");
+let node_url = require("node:url");
+let node_http = require("node:http");
+let node_https = require("node:https");
+let node_net = require("node:net");
+let node_tls = require("node:tls");
 node_os = require_rolldown_runtime.__toESM(node_os, 1);
 node_path = require_rolldown_runtime.__toESM(node_path, 1);
 node_fs = require_rolldown_runtime.__toESM(node_fs, 1);
 node_readline = require_rolldown_runtime.__toESM(node_readline, 1);
+node_http = require_rolldown_runtime.__toESM(node_http, 1);
+node_https = require_rolldown_runtime.__toESM(node_https, 1);
+node_net = require_rolldown_runtime.__toESM(node_net, 1);
+node_tls = require_rolldown_runtime.__toESM(node_tls, 1);
 // src/system/pattern.ts
 function assemble({ raw }, parts) {
 	const source = (part) => part instanceof RegExp ? `(?:${part.source})` : part ?? "";
@@ -2974,6 +2984,40 @@ function init_installs() {
 		init_registry_checks();
 	})))();
 }
+// src/system/scratch.ts
+var Scratch;
+function init_scratch() {
+	return (init_scratch = require_rolldown_runtime.__esmMin((() => {
+		require_start.init_abort();
+		require_start.init_changing();
+		require_start.init_files();
+		Scratch = class {
+			parent;
+			root;
+			withdraw;
+			constructor({ env }) {
+				this.parent = env.TMPDIR || node_os.default.tmpdir();
+			}
+			folder() {
+				return require_start.changing(this.parent, () => {
+					this.root ??= require_start.realPath(node_fs.default.mkdtempSync(node_path.default.join(this.parent, "upskill-")));
+					this.withdraw ??= require_start.onAbort(() => this.remove());
+					return node_fs.default.mkdtempSync(node_path.default.join(this.root, "x"));
+				});
+			}
+			remove() {
+				const { root, withdraw } = this;
+				[this.root, this.withdraw] = [void 0, void 0];
+				withdraw?.();
+				if (root) require_start.changing(root, () => node_fs.default.rmSync(root, {
+					recursive: true,
+					force: true,
+					maxRetries: 3
+				}));
+			}
+		};
+	})))();
+}
 // src/system/json-edit.ts
 function styleOf(text) {
 	return {
@@ -3753,38 +3797,16 @@ function init_unpack() {
 		};
 	})))();
 }
-// src/system/scratch.ts
-var Scratch;
-function init_scratch() {
-	return (init_scratch = require_rolldown_runtime.__esmMin((() => {
-		require_start.init_abort();
-		require_start.init_changing();
-		require_start.init_files();
-		Scratch = class {
-			parent;
-			root;
-			withdraw;
-			constructor({ env }) {
-				this.parent = env.TMPDIR || node_os.default.tmpdir();
-			}
-			folder() {
-				return require_start.changing(this.parent, () => {
-					this.root ??= require_start.realPath(node_fs.default.mkdtempSync(node_path.default.join(this.parent, "upskill-")));
-					this.withdraw ??= require_start.onAbort(() => this.remove());
-					return node_fs.default.mkdtempSync(node_path.default.join(this.root, "x"));
-				});
-			}
-			remove() {
-				const { root, withdraw } = this;
-				[this.root, this.withdraw] = [void 0, void 0];
-				withdraw?.();
-				if (root) require_start.changing(root, () => node_fs.default.rmSync(root, {
-					recursive: true,
-					force: true,
-					maxRetries: 3
-				}));
-			}
-		};
+// src/cli/network.ts
+function networkContext(context, { userState, settings }) {
+	return {
+		...context,
+		env: require_core.networkEnvironment(context.env, userState.env, settings)
+	};
+}
+function init_network() {
+	return (init_network = require_rolldown_runtime.__esmMin((() => {
+		require_core.init_environment();
 	})))();
 }
 // src/claude/plugins/paperwork.ts
@@ -3800,6 +3822,133 @@ function init_paperwork() {
 			/^\.(gitignore|gitattributes|gitlab-ci\.yml|editorconfig)$/,
 			/^\.(github|changeset|vscode|claude)\/|^\.claude-plugin\/marketplace\.json$/
 		];
+	})))();
+}
+// src/claude/plugins/submodules.ts
+function textOf(root, name) {
+	return require_start.readText(node_path.default.join(root, name), MAX_SEARCHED_BYTES)?.toLowerCase() ?? "";
+}
+function componentsAtRoot(root, entries) {
+	const declared = [...[...DECLARATIONS.map((name) => require_start.readText(node_path.default.join(root, name), MAX_SEARCHED_BYTES)), JSON.stringify(entries)].join("\n").matchAll(DECLARED_FOLDER)];
+	return [...COMPONENTS, ...declared.map(([, name = ""]) => name.toLowerCase())];
+}
+function neededSubmodules(marketplace, root, tree) {
+	const submodules = tree.filter(require_git.isSubmodule);
+	if (submodules.length === 0 || !marketplace.catalogue.ok) return submodules;
+	const entries = [...marketplace.catalogue.value.entries.values()];
+	const folderOf = ({ source }) => require_core.folderInMarketplace(marketplace, source);
+	const atRoot = entries.filter((entry) => folderOf(entry) === root);
+	const components = atRoot.length > 0 ? componentsAtRoot(root, atRoot) : [];
+	const isComponent = ({ name }) => components.includes(name.toLowerCase().split("/")[0] ?? "");
+	const linkTargets = tree.filter(require_git.isLink).map(({ name }) => node_path.default.join(root, name)).filter((link) => node_fs.default.lstatSync(link, { throwIfNoEntry: false })?.isSymbolicLink()).map((link) => node_path.default.resolve(node_path.default.dirname(link), node_fs.default.readlinkSync(link)));
+	const used = [...entries.flatMap((entry) => folderOf(entry) ?? []).filter((folder) => folder !== root), ...linkTargets];
+	const needed = submodules.filter((submodule) => {
+		const folder = node_path.default.join(root, submodule.name);
+		return isComponent(submodule) || used.some((other) => require_start.isInside(folder, other) || require_start.isInside(other, folder));
+	});
+	if (atRoot.length === 0) return needed;
+	const spellings = submodules.flatMap(({ name }) => [
+		"/",
+		"\\",
+		"\\\\"
+	].map((separator) => name.toLowerCase().replaceAll("/", separator)));
+	const namesOne = (text) => spellings.some((spelling) => text.includes(spelling));
+	return needed.length > 0 || tree.some(({ name }) => name === "SKILL.md") || tree.some((entry) => isComponent(entry) && !require_git.isLink(entry) && namesOne(textOf(root, entry.name))) ? submodules : [];
+}
+var MAX_SEARCHED_BYTES, DECLARATIONS, COMPONENTS, DECLARED_FOLDER;
+function init_submodules() {
+	return (init_submodules = require_rolldown_runtime.__esmMin((() => {
+		require_git.init_objects();
+		require_start.init_files();
+		require_core.init_marketplace();
+		MAX_SEARCHED_BYTES = 8388608;
+		DECLARATIONS = [
+			".claude-plugin/plugin.json",
+			".mcp.json",
+			".lsp.json",
+			"hooks/hooks.json",
+			"monitors/monitors.json"
+		];
+		COMPONENTS = `.claude-plugin plugin.json .mcp.json .lsp.json hooks monitors commands skills agents themes
+  output-styles workflows bin hljs`.split(/\s+/);
+		DECLARED_FOLDER = /(?:"\.|CLAUDE_PLUGIN_ROOT\}?(?:\\")?)\/([^/"'\\\s]+)/g;
+	})))();
+}
+// src/system/web-request.ts
+var web_request_exports = require_rolldown_runtime.__exportAll({ webRequest: () => webRequest }, 1);
+function proxyFor(url, env) {
+	const variable = (name) => env[name] || env[name.toUpperCase()] || "";
+	const hosts = [url.hostname, `${url.hostname}:${portOf(url)}`];
+	const isExempt = (name) => name === "*" || hosts.some((host) => `.${host}`.endsWith(`.${name.replace(/^\*?\./, "")}`));
+	const exemptions = variable("no_proxy").toLowerCase().match(/[^\s,]+/g) ?? [];
+	const address = variable(url.protocol.replace(":", "_proxy")) || variable("all_proxy");
+	if (!address || exemptions.some(isExempt)) return void 0;
+	const proxy = new URL(address.includes("://") ? address : `http://${address}`);
+	return /^https?:$/.test(proxy.protocol) ? proxy : void 0;
+}
+async function webRequest(url, headers, signal, env) {
+	const extra = env.NODE_EXTRA_CA_CERTS && require_start.readText(env.NODE_EXTRA_CA_CERTS, MAX_CERTIFICATES_BYTES);
+	const ca = extra ? [...node_tls.default.rootCertificates, extra] : void 0;
+	const send = async (to, options, event = "response") => (await (0, node_events.once)(moduleFor(to).request(to, {
+		signal,
+		ca,
+		...options
+	}).end(), event))[0];
+	const proxy = proxyFor(url, env);
+	if (!proxy) return send(url, {
+		headers,
+		agent: false
+	});
+	const [{ auth: proxyLogin }, { auth, hostname }] = [(0, node_url.urlToHttpOptions)(proxy), (0, node_url.urlToHttpOptions)(url)];
+	const login = proxyLogin ? { "proxy-authorization": `Basic ${Buffer.from(proxyLogin).toString("base64")}` } : {};
+	const viaProxy = (options, event) => send(new URL(proxy.origin), {
+		agent: false,
+		...options
+	}, event);
+	if (url.protocol === "http:") return viaProxy({
+		path: url.origin + url.pathname + url.search,
+		auth,
+		headers: {
+			...headers,
+			...login,
+			host: url.host
+		}
+	});
+	const target = `${url.hostname}:${portOf(url)}`;
+	const { statusCode, socket } = await viaProxy({
+		method: "CONNECT",
+		path: target,
+		headers: {
+			...login,
+			host: target
+		}
+	}, "connect");
+	if (statusCode !== 200) {
+		socket.destroy();
+		throw new Error(`the proxy answered ${statusCode}`);
+	}
+	const host = hostname ?? "";
+	const createConnection = () => node_tls.default.connect({
+		socket,
+		host,
+		servername: node_net.default.isIP(host) ? void 0 : host,
+		ca
+	});
+	return send(url, {
+		headers: {
+			...headers,
+			host: url.host
+		},
+		createConnection
+	});
+}
+var MAX_CERTIFICATES_BYTES, portOf, moduleFor;
+function init_web_request() {
+	return (init_web_request = require_rolldown_runtime.__esmMin((() => {
+		require_start.init_files();
+		MAX_CERTIFICATES_BYTES = 8388608;
+		portOf = ({ port, protocol }) => port || (protocol === "https:" ? "443" : "80");
+		moduleFor = ({ protocol }) => protocol === "https:" ? node_https.default : node_http.default;
 	})))();
 }
 Object.defineProperty(exports, "GITHUB_SHORTHAND", {
@@ -4000,6 +4149,12 @@ Object.defineProperty(exports, "init_names", {
 		return init_names;
 	}
 });
+Object.defineProperty(exports, "init_network", {
+	enumerable: true,
+	get: function() {
+		return init_network;
+	}
+});
 Object.defineProperty(exports, "init_outline", {
 	enumerable: true,
 	get: function() {
@@ -4060,6 +4215,12 @@ Object.defineProperty(exports, "init_sources", {
 		return init_sources;
 	}
 });
+Object.defineProperty(exports, "init_submodules", {
+	enumerable: true,
+	get: function() {
+		return init_submodules;
+	}
+});
 Object.defineProperty(exports, "init_token_family", {
 	enumerable: true,
 	get: function() {
@@ -4100,6 +4261,12 @@ Object.defineProperty(exports, "init_warning", {
 	enumerable: true,
 	get: function() {
 		return init_warning;
+	}
+});
+Object.defineProperty(exports, "init_web_request", {
+	enumerable: true,
+	get: function() {
+		return init_web_request;
 	}
 });
 Object.defineProperty(exports, "inlineShellIn", {
@@ -4214,6 +4381,18 @@ Object.defineProperty(exports, "namesSkill", {
 	enumerable: true,
 	get: function() {
 		return namesSkill;
+	}
+});
+Object.defineProperty(exports, "neededSubmodules", {
+	enumerable: true,
+	get: function() {
+		return neededSubmodules;
+	}
+});
+Object.defineProperty(exports, "networkContext", {
+	enumerable: true,
+	get: function() {
+		return networkContext;
 	}
 });
 Object.defineProperty(exports, "openSettings", {
@@ -4412,6 +4591,12 @@ Object.defineProperty(exports, "warn", {
 	enumerable: true,
 	get: function() {
 		return warn;
+	}
+});
+Object.defineProperty(exports, "web_request_exports", {
+	enumerable: true,
+	get: function() {
+		return web_request_exports;
 	}
 });
 Object.defineProperty(exports, "windowsOf", {

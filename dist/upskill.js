@@ -21,7 +21,7 @@ function processContext() {
 			env: process.env,
 			platform: process.platform,
 			managedFolder: require_start.defaultManagedFolder(process.platform),
-			build: typeof "2725417b39bbb4c1" === "string" ? `${"2725417b39bbb4c1"} ${process.version}` : void 0,
+			build: typeof "b64752ae954ce3ec" === "string" ? `${"b64752ae954ce3ec"} ${process.version}` : void 0,
 			now: Date.now,
 			stdout: process.stdout,
 			stderr: process.stderr,

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { changing } from './changing.js';
-import { errorCode, type InputError } from './errors.js';
+import { errorCode } from './errors.js';
 
 export interface PackedFile {
   /** With `/` between its parts. */
@@ -22,10 +22,10 @@ export function isSpecialOnWindows(name: string): boolean {
 
 export class Unpacker {
   private readonly root: string;
-  private readonly refuse: (cause: string) => InputError;
+  private readonly refuse: (cause: string) => Error;
   private readonly links: PackedFile[] = [];
 
-  constructor(root: string, refuse: (cause: string) => InputError) {
+  constructor(root: string, refuse: (cause: string) => Error) {
     this.root = root;
     this.refuse = refuse;
   }

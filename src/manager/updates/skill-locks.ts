@@ -5,11 +5,11 @@ import path from 'node:path';
 import { gitUrl } from '../../claude/plugins/sources.js';
 import type { Setup } from '../../claude/setup.js';
 import type { Problem } from '../../claude/status.js';
-import type { Remotes } from '../../git/remotes.js';
+import type { Fetcher } from '../../git/fetcher.js';
 import { InputError } from '../../system/errors.js';
 import { isFolder, isInside, realPath } from '../../system/files.js';
 import { asObject, asString, type JsonObject, readJson } from '../../system/json.js';
-import { commandFor } from '../../system/shell-command.js';
+import { commandFor, commandsInTurn } from '../../system/shell-command.js';
 import { readTree } from '../../system/tree.js';
 import type { SkillCheck, SkillPlace } from './skill-check.js';
 
@@ -30,15 +30,17 @@ export function lockedSkills({ locations, env }: Setup, problems: Problem[]): Lo
       base: home,
       claude: config,
       update: 'npx skills update -g',
+      folder: undefined,
     },
     ...walk.map((base) => ({
       lockFile: path.join(base, 'skills-lock.json'),
       base,
       claude: path.join(base, '.claude'),
-      update: `${base === cwd ? '' : `${commandFor('cd', base)} && `}npx skills update -p`,
+      update: 'npx skills update -p',
+      folder: base === cwd ? undefined : base,
     })),
   ];
-  return locks.flatMap(({ lockFile, base, claude, update }) => {
+  return locks.flatMap(({ lockFile, base, claude, update, folder: from }) => {
     const json = readJson(lockFile, { marks: 'utf8-or-utf16' });
     if (!json.ok && json.code !== 'missing') {
       const message = `${lockFile} ${json.detail}. The skills in it were not checked.`;
@@ -53,7 +55,9 @@ export function lockedSkills({ locations, env }: Setup, problems: Problem[]): Lo
       const folder = [claude, path.join(base, '.agents')]
         .map((parent) => path.join(parent, 'skills', id))
         .find(isFolder);
-      const command = commandFor(update, name);
+      const command = from
+        ? commandsInTurn(commandFor('cd', from), commandFor(update, name))
+        : commandFor(update, name);
       return id && folder ? { id, folder: realPath(folder), entry: asObject(entry), lockFile, command } : [];
     });
   });
@@ -72,7 +76,7 @@ export function recordedHash({ entry }: LockedSkill): string | undefined {
   return asString(entry.skillFolderHash) || asString(entry.computedHash) || undefined;
 }
 
-export async function checkLocked(skill: LockedSkill, remotes: Remotes): Promise<Pick<SkillCheck, 'state' | 'latest'>> {
+export async function checkLocked(skill: LockedSkill, fetcher: Fetcher): Promise<Pick<SkillCheck, 'state' | 'latest'>> {
   const { sourceUrl, source, sourceType, skillPath, ref } = skill.entry;
   const [address, recorded] = [asString(sourceUrl) || asString(source), recordedHash(skill)];
   if (NOT_REPOSITORIES.includes(String(sourceType)))
@@ -83,7 +87,7 @@ export async function checkLocked(skill: LockedSkill, remotes: Remotes): Promise
       `${skill.lockFile} does not say which files it was made from. Add it again with npx skills.`,
     );
   const name = path.posix.normalize(skillPath.replaceAll('\\', '/')).replace(/(^|\/)skill\.md$/i, '');
-  const clone = await remotes.clone({ url: gitUrl(address), ref: asString(ref) || undefined, subfolder: name || '.' });
+  const clone = await fetcher.clone({ url: gitUrl(address), ref: asString(ref) || undefined, subfolder: name || '.' });
   const treeId = name.startsWith('..') ? undefined : await clone.idAt(clone.commit, name);
   if (!treeId) throw new InputError('source-missing', `Its repository no longer has ${skillPath}.`);
   const current = { state: 'current', latest: recorded.slice(0, 7) } as const;
