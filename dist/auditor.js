@@ -7107,7 +7107,7 @@ async function writePage(file, options, run) {
 		plan: [[require_changes.writeStep(file, old, renderReportPage(audit, viewFor(context)))]],
 		details: { path: file }
 	});
-	if (options.json) return require_shared.printJson(run, {
+	if (options.json) return require_changes.printJson(run, {
 		path: file,
 		written,
 		health: audit.health
@@ -7122,7 +7122,7 @@ async function writePage(file, options, run) {
 async function report(options, context) {
 	if (options.output !== "-") {
 		const file = checkedTarget(options.output, context);
-		return require_shared.withRun(options, context, (run) => writePage(file, options, run));
+		return require_changes.withRun(options, context, (run) => writePage(file, options, run));
 	}
 	if (options.json) throw new require_start.InputError("usage", "--output - and --json both need stdout. For the data, run: upskill audit --json");
 	context.stdout.write(renderReportPage(await runAudit(options, context), viewFor(context)));
@@ -7139,7 +7139,7 @@ function init_report() {
 		init_parts();
 		init_words$1();
 		require_core.init_terminal();
-		require_shared.init_proposal();
+		require_changes.init_proposal();
 		init_audit$2();
 	})))();
 }
@@ -7549,10 +7549,10 @@ async function undo(run) {
 		details: { ...plan },
 		staleError
 	});
-	require_shared.conclude(run, {
+	require_changes.conclude(run, {
 		applied,
 		...plan
-	}, [applied ? done : require_shared.NOTHING_CHANGED]);
+	}, [applied ? done : require_changes.NOTHING_CHANGED]);
 	return require_start.EXIT.done;
 }
 async function trimSettings(options, run) {
@@ -7580,15 +7580,15 @@ async function trimSettings(options, run) {
 		staleError
 	});
 	const done = "Applied. It takes effect in your next Claude Code session. To take it back: upskill trim --undo";
-	require_shared.conclude(run, {
+	require_changes.conclude(run, {
 		applied,
 		...plan,
 		problems
-	}, rewrites.length > 0 ? [applied ? done : require_shared.NOTHING_CHANGED] : []);
+	}, rewrites.length > 0 ? [applied ? done : require_changes.NOTHING_CHANGED] : []);
 	return plan.meetsGoal ? require_start.EXIT.done : require_start.EXIT.failed;
 }
 function trim(options, context) {
-	return require_shared.withRun(options, context, (run) => options.undo ? undo(run) : trimSettings(options, run));
+	return require_changes.withRun(options, context, (run) => options.undo ? undo(run) : trimSettings(options, run));
 }
 var staleError;
 function init_trim$1() {
@@ -7604,7 +7604,7 @@ function init_trim$1() {
 		init_trim();
 		require_start.init_errors();
 		require_start.init_options();
-		require_shared.init_proposal();
+		require_changes.init_proposal();
 		require_shared.init_warning();
 		init_trim_names();
 		staleError = (message) => new require_start.StepError("settings-changed", message);

@@ -1048,7 +1048,7 @@ function takeBackEffect(effect, transaction) {
 function finishedEffects({ effects }, transaction) {
 	const finished = effects.findLastIndex(({ effect }) => effect === "step-done") + 1;
 	const last = effects.at(-1);
-	return last?.effect === "updated-plugin" && hasReviewedFiles(last, transaction) ? effects.length : finished;
+	return last?.effect === "committed" || last?.effect === "updated-plugin" && hasReviewedFiles(last, transaction) ? effects.length : finished;
 }
 async function takeBack(log, kept, transaction) {
 	try {
@@ -1469,6 +1469,7 @@ function init_run() {
 			}
 			async propose(proposal) {
 				const { question, plan, details } = proposal;
+				this.log?.keepFirst(0);
 				this.show(proposal);
 				if (plan.flat().length === 0 || this.flags.dryRun) return false;
 				const json = {
@@ -1482,22 +1483,49 @@ function init_run() {
 		};
 	})))();
 }
+// src/cli/proposal.ts
+function withRun(flags, context, command) {
+	return Run.around(flags, context, (text) => require_shared.warn(text, context), command);
+}
+function printJson({ context, paths }, json) {
+	context.stdout.write(require_core.jsonDocument({
+		...json,
+		paths: [...paths]
+	}));
+}
+function conclude(run, json, closing) {
+	const { flags, context } = run;
+	const screen = require_core.screenFor(context, context.stdout);
+	if (flags.json) printJson(run, json);
+	else if (closing.length > 0) context.stdout.write(`\n${require_core.page(closing.flatMap((line) => require_core.say(line, screen)))}`);
+}
+var NOTHING_CHANGED;
+function init_proposal() {
+	return (init_proposal = require_rolldown_runtime.__esmMin((() => {
+		init_run();
+		require_core.init_json();
+		require_core.init_layout();
+		require_core.init_terminal();
+		require_shared.init_warning();
+		NOTHING_CHANGED = "Nothing was changed.";
+	})))();
+}
 Object.defineProperty(exports, "ChangedMeanwhile", {
 	enumerable: true,
 	get: function() {
 		return ChangedMeanwhile;
 	}
 });
+Object.defineProperty(exports, "NOTHING_CHANGED", {
+	enumerable: true,
+	get: function() {
+		return NOTHING_CHANGED;
+	}
+});
 Object.defineProperty(exports, "RETENTION", {
 	enumerable: true,
 	get: function() {
 		return RETENTION;
-	}
-});
-Object.defineProperty(exports, "Run", {
-	enumerable: true,
-	get: function() {
-		return Run;
 	}
 });
 Object.defineProperty(exports, "TakeBackFailed", {
@@ -1516,6 +1544,12 @@ Object.defineProperty(exports, "checkStep", {
 	enumerable: true,
 	get: function() {
 		return checkStep;
+	}
+});
+Object.defineProperty(exports, "conclude", {
+	enumerable: true,
+	get: function() {
+		return conclude;
 	}
 });
 Object.defineProperty(exports, "discardSteps", {
@@ -1576,6 +1610,12 @@ Object.defineProperty(exports, "init_plugin_update", {
 	enumerable: true,
 	get: function() {
 		return init_plugin_update;
+	}
+});
+Object.defineProperty(exports, "init_proposal", {
+	enumerable: true,
+	get: function() {
+		return init_proposal;
 	}
 });
 Object.defineProperty(exports, "init_registry", {
@@ -1660,6 +1700,12 @@ Object.defineProperty(exports, "objectPath", {
 	enumerable: true,
 	get: function() {
 		return objectPath;
+	}
+});
+Object.defineProperty(exports, "printJson", {
+	enumerable: true,
+	get: function() {
+		return printJson;
 	}
 });
 Object.defineProperty(exports, "pruneStep", {
@@ -1756,6 +1802,12 @@ Object.defineProperty(exports, "undoneStep", {
 	enumerable: true,
 	get: function() {
 		return undoneStep;
+	}
+});
+Object.defineProperty(exports, "withRun", {
+	enumerable: true,
+	get: function() {
+		return withRun;
 	}
 });
 Object.defineProperty(exports, "writeStep", {

@@ -9072,47 +9072,6 @@ function init_resolve() {
 		init_plugin();
 	})))();
 }
-// src/views/doctor/words.ts
-function gradeName(grade) {
-	return grade.toUpperCase().replace("-", " ");
-}
-function gradeColor(grade, { colors }) {
-	if (grade === "red-flag" || grade === "critical") return (text) => colors.bold(colors.red(text));
-	if (grade === "green" || grade === "healthy") return colors.green;
-	return grade === "low" ? colors.dim : colors.yellow;
-}
-function painted(grade, screen) {
-	return gradeColor(grade, screen)(gradeName(grade));
-}
-function gradesOf({ verdict, health }) {
-	return WORST_FIRST.filter((grade) => grade === verdict || grade === health);
-}
-function worstFirst(a, b) {
-	const place = (report) => Math.min(WORST_FIRST.indexOf(gradesOf(report)[0] ?? "healthy"), WORST_FIRST.indexOf("green"));
-	return place(a) - place(b);
-}
-function isClean(report) {
-	return gradesOf(report).every((grade) => grade === "green" || grade === "healthy");
-}
-function tally(grades, order, screen) {
-	return order.map((grade) => ({
-		grade,
-		amount: grades.filter((other) => other === grade).length
-	})).filter(({ amount }) => amount > 0).map(({ grade, amount }) => `${amount.toLocaleString("en")} ${painted(grade, screen)}`).join(", ");
-}
-var WORST_FIRST;
-function init_words() {
-	return (init_words = require_rolldown_runtime.__esmMin((() => {
-		WORST_FIRST = [
-			"red-flag",
-			"critical",
-			"suspicious",
-			"needs-attention",
-			"green",
-			"healthy"
-		];
-	})))();
-}
 // src/views/doctor/report.ts
 function shortPath(file, { kind, path: own }, screen) {
 	const folder = kind === "plugin" || kind === "marketplace" ? own : node_path.default.dirname(own);
@@ -9126,7 +9085,7 @@ function findingLines(finding, report, screen) {
 	const { words, command } = require_core.splitOffCommand(fix) ?? { words: fix };
 	const advice = words.replace(/(^| )Run:$/, "");
 	return [
-		...require_core.wrap(`${painted(severity, screen)}  ${rule}  ${dim(place(finding) + (repeats ? ` and ${repeats} more there` : ""))}`, screen, "  "),
+		...require_core.wrap(`${require_shared.painted(severity, screen)}  ${rule}  ${dim(place(finding) + (repeats ? ` and ${repeats} more there` : ""))}`, screen, "  "),
 		...require_core.wrap(require_core.prose(message, screen), screen, "    "),
 		...quote(evidence),
 		...against ? [...require_core.wrap(dim(`against ${place(against)}`), screen, "    "), ...quote(against.evidence)] : [],
@@ -9161,7 +9120,7 @@ function guardianFacts(report, screen) {
 function reportSections(report, screen) {
 	const { bold, dim } = screen.colors;
 	const { id, kind, verdict, findings, ignored, strengths } = report;
-	const grades = gradesOf(report).map((grade) => painted(grade, screen) + (grade === "green" ? " (nothing found)" : ""));
+	const grades = require_shared.gradesOf(report).map((grade) => require_shared.painted(grade, screen) + (grade === "green" ? " (nothing found)" : ""));
 	const title = `${bold(require_core.printable(id))}${kind === "skill" ? "" : ` (${kind})`}: ${grades.join(", ")}`;
 	const rows = [
 		["Done well", [strengths.length > 0 && verdict !== "red-flag" && strengths.join("; ")]],
@@ -9182,7 +9141,7 @@ function init_report() {
 		require_core.init_commands();
 		require_core.init_layout();
 		require_core.init_terminal();
-		init_words();
+		require_shared.init_words();
 		MAX_LISTED = 12;
 		CAPABILITY_LABELS = [
 			["host", "Contacts"],
@@ -9199,24 +9158,24 @@ function examined(reports) {
 	return [...require_core.groupBy(reports, ({ kind }) => kind)].map(([kind, alike]) => require_core.count(alike.length, kind)).join(", ");
 }
 function summary(reports, troubled, screen) {
-	const verdicts = tally(reports.map(({ verdict }) => verdict), [
+	const verdicts = require_shared.tally(reports.map(({ verdict }) => verdict), [
 		"red-flag",
 		"suspicious",
 		"green"
 	], screen);
-	const healths = tally(reports.map(({ health }) => health), [
+	const healths = require_shared.tally(reports.map(({ health }) => health), [
 		"critical",
 		"needs-attention",
 		"healthy"
 	], screen);
 	const rows = troubled.slice(0, MAX_ROWS).map((report) => {
-		const [grade = "healthy"] = gradesOf(report);
+		const [grade = "healthy"] = require_shared.gradesOf(report);
 		const rules = [...new Set(report.findings.filter(({ severity }) => severity !== "low").map(({ rule }) => rule))];
 		return [
 			{ text: require_core.printable(report.id) },
 			{
-				text: gradeName(grade),
-				paint: gradeColor(grade, screen)
+				text: require_shared.gradeName(grade),
+				paint: require_shared.gradeColor(grade, screen)
 			},
 			{ text: rules.length > 1 ? `${rules[0]} +${rules.length - 1}` : rules[0] ?? "" }
 		];
@@ -9236,7 +9195,7 @@ function nextStep(ordered, { unexaminedPlugins }) {
 	const [worst] = ordered;
 	const first = worst?.findings[0];
 	const whose = ordered.length > 1 && worst ? ` of ${worst.id}` : "";
-	if (first && worst && !isClean(worst)) {
+	if (first && worst && !require_shared.isClean(worst)) {
 		const command = require_core.splitOffCommand(first.fix)?.command;
 		if (first.severity === "red-flag") return `do not install or use ${worst.id} until you have read its red flags. See: upskill explain ${first.rule}`;
 		if (first.severity === "suspicious") return `read the evidence${whose}, and decide whether it needs that power. See: upskill explain ${first.rule}`;
@@ -9249,8 +9208,8 @@ function nextStep(ordered, { unexaminedPlugins }) {
 function closing(ordered, view, screen) {
 	const findings = ordered.flatMap((report) => report.findings);
 	const ignored = ordered.reduce((sum, report) => sum + report.ignored.length, 0);
-	const counted = findings.length > 0 ? `${require_core.count(findings.length, "finding")}: ${tally(findings.map(({ severity }) => severity), require_start.SEVERITIES, screen)}.` : "No findings.";
-	const grades = new Set(ordered.flatMap(gradesOf));
+	const counted = findings.length > 0 ? `${require_core.count(findings.length, "finding")}: ${require_shared.tally(findings.map(({ severity }) => severity), require_start.SEVERITIES, screen)}.` : "No findings.";
+	const grades = new Set(ordered.flatMap(require_shared.gradesOf));
 	const health = [
 		"critical",
 		"needs-attention",
@@ -9261,7 +9220,7 @@ function closing(ordered, view, screen) {
 		"suspicious",
 		"green"
 	].find((grade) => grades.has(grade));
-	const overall = [health && `Health: ${painted(health, screen)}.`, verdict && `Verdict: ${painted(verdict, screen)}.`];
+	const overall = [health && `Health: ${require_shared.painted(health, screen)}.`, verdict && `Verdict: ${require_shared.painted(verdict, screen)}.`];
 	return [
 		...view.fetched.flatMap((source) => require_core.wrap(require_core.printable(`Read ${source}.`), screen)),
 		...require_core.wrap([
@@ -9276,9 +9235,9 @@ function closing(ordered, view, screen) {
 function renderDoctor(view, screen) {
 	const { reports, showsAll } = view;
 	if (reports.length === 0) return require_core.page(require_core.wrap("No skills are installed. To vet one first, run: upskill doctor owner/repo", screen));
-	const ordered = reports.toSorted(worstFirst);
+	const ordered = reports.toSorted(require_shared.worstFirst);
 	const isMany = reports.length > MAX_WITHOUT_SUMMARY;
-	const troubled = ordered.filter((report) => !isClean(report));
+	const troubled = ordered.filter((report) => !require_shared.isClean(report));
 	const plugins = ordered.filter((report) => report.kind === "plugin");
 	const worthShowing = [...new Set([...troubled.slice(0, MAX_IN_FULL), ...plugins.length === 1 ? plugins : []])];
 	const shown = isMany && !showsAll ? worthShowing.map((report) => ({
@@ -9299,7 +9258,7 @@ function init_doctor() {
 		require_core.init_layout();
 		require_core.init_terminal();
 		init_report();
-		init_words();
+		require_shared.init_words();
 		MAX_WITHOUT_SUMMARY = 3;
 		MAX_ROWS = 30;
 		MAX_IN_FULL = 8;
@@ -9464,7 +9423,7 @@ function init_heap() {
 function renderRule({ id, group, severity, summary, why, spares, fix }, screen) {
 	return require_core.page(require_core.wrap(`${screen.colors.bold(id)}: ${summary}.`, screen), require_core.facts([
 		["Group", [group]],
-		["At worst", [painted(severity, screen)]],
+		["At worst", [require_shared.painted(severity, screen)]],
 		["Why", [why]],
 		["Spared", [spares]],
 		["Fix", [fix]],
@@ -9480,7 +9439,7 @@ function init_rules$3() {
 	return (init_rules$3 = require_rolldown_runtime.__esmMin((() => {
 		require_core.init_layout();
 		require_core.init_terminal();
-		init_words();
+		require_shared.init_words();
 	})))();
 }
 // src/cli/doctor/explain.ts
@@ -10012,7 +9971,7 @@ function textOf(repair, context) {
 }
 function finish(run, outcome, closing) {
 	const screen = require_core.screenFor(run.context, run.context.stdout);
-	if (run.flags.json) require_shared.printJson(run, jsonOf(outcome));
+	if (run.flags.json) require_changes.printJson(run, jsonOf(outcome));
 	else run.context.stdout.write(require_core.page(skippedLines(outcome.skipped, screen), require_core.say(closing, screen)));
 }
 async function fixableSubjects(targets, library, outcome, context) {
@@ -10073,8 +10032,8 @@ async function repair(targets, options, run) {
 	const [offered, applied] = [outcome.offered.length, outcome.offered.filter((entry) => entry.applied).length];
 	if (offered > 0 && isPreview) await require_changes.isApproved("", options, context, jsonOf(outcome));
 	if (offered === 0) finish(run, outcome, "Nothing that fix can repair. For the rest, run: upskill doctor");
-	else if (isPreview) finish(run, outcome, `${require_core.count(offered, "repair")} planned. ${require_shared.NOTHING_CHANGED}`);
-	else if (applied === 0) finish(run, outcome, require_shared.NOTHING_CHANGED);
+	else if (isPreview) finish(run, outcome, `${require_core.count(offered, "repair")} planned. ${require_changes.NOTHING_CHANGED}`);
+	else if (applied === 0) finish(run, outcome, require_changes.NOTHING_CHANGED);
 	else finish(run, outcome, `Applied ${applied} of ${require_core.count(offered, "repair")}. To take back: upskill fix --undo`);
 	return hasFailed ? require_start.EXIT.failed : require_start.EXIT.done;
 }
@@ -10100,11 +10059,11 @@ async function undo(targets, options, run) {
 		plan: [undos.flatMap(({ steps }) => steps)],
 		details: jsonOf(outcomeOf(false))
 	});
-	finish(run, outcomeOf(applied), undos.length === 0 ? "There is no fix to undo." : applied ? `Undid ${amount}.` : require_shared.NOTHING_CHANGED);
+	finish(run, outcomeOf(applied), undos.length === 0 ? "There is no fix to undo." : applied ? `Undid ${amount}.` : require_changes.NOTHING_CHANGED);
 	return require_start.EXIT.done;
 }
 function fix(targets, options, context) {
-	return require_shared.withRun(options, context, (run) => (options.undo ? undo : repair)(targets, options, run));
+	return require_changes.withRun(options, context, (run) => (options.undo ? undo : repair)(targets, options, run));
 }
 function init_fix$1() {
 	return (init_fix$1 = require_rolldown_runtime.__esmMin((() => {
@@ -10124,7 +10083,7 @@ function init_fix$1() {
 		require_core.init_layout();
 		require_core.init_terminal();
 		require_start.init_errors();
-		require_shared.init_proposal();
+		require_changes.init_proposal();
 		require_shared.init_warning();
 		init_doctor_parts();
 	})))();
@@ -10332,18 +10291,6 @@ Object.defineProperty(exports, "init_update_parts", {
 	enumerable: true,
 	get: function() {
 		return init_update_parts;
-	}
-});
-Object.defineProperty(exports, "init_words", {
-	enumerable: true,
-	get: function() {
-		return init_words;
-	}
-});
-Object.defineProperty(exports, "painted", {
-	enumerable: true,
-	get: function() {
-		return painted;
 	}
 });
 Object.defineProperty(exports, "renderSarif", {

@@ -3,7 +3,6 @@ const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_start = require("./start.js");
 const require_core = require("./core.js");
 const require_shared = require("./shared.js");
-const require_doctor = require("./doctor.js");
 const require_changes = require("./changes.js");
 const require_git = require("./git.js");
 const require_semver$1 = require("./semver.js");
@@ -927,7 +926,7 @@ async function nudge(action, sessions, options, context) {
 		context.stdout.write(options.json ? require_core.jsonDocument({ nudge: status }) : renderNudge(status, screen));
 		return;
 	}
-	await require_shared.withRun(options, context, async (run) => {
+	await require_changes.withRun(options, context, async (run) => {
 		const managed = openManaged(context);
 		const { config } = managed.folders;
 		const { state } = require_core.readState(config);
@@ -942,10 +941,10 @@ async function nudge(action, sessions, options, context) {
 		});
 		const status = statusOf(require_core.readState(config).state, managed);
 		const done = enabled && !status.hookLoaded ? "Saved. It takes effect once upskill is installed and enabled as a Claude Code plugin." : "Saved.";
-		require_shared.conclude(run, {
+		require_changes.conclude(run, {
 			applied,
 			nudge: status
-		}, [applied ? done : require_shared.NOTHING_CHANGED]);
+		}, [applied ? done : require_changes.NOTHING_CHANGED]);
 	});
 }
 var MAX_INTERVAL;
@@ -962,7 +961,7 @@ function init_nudge$2() {
 		require_core.init_layout();
 		init_nudge$1();
 		require_core.init_terminal();
-		require_shared.init_proposal();
+		require_changes.init_proposal();
 		require_shared.init_warning();
 		init_managed();
 		MAX_INTERVAL = 1e4;
@@ -1758,7 +1757,7 @@ function pluginNamed(name, state, { library, folders }) {
 	throw noSuchPlugin(name, all, library);
 }
 function pin(verb, names, options, context) {
-	return require_shared.withRun(options, context, async (run) => {
+	return require_changes.withRun(options, context, async (run) => {
 		const managed = openManaged(context);
 		const { config } = managed.folders;
 		const { state } = require_core.readState(config);
@@ -1782,10 +1781,10 @@ function pin(verb, names, options, context) {
 			details: json(state)
 		});
 		const done = isPinning ? `Pinned. ${LIMIT_OF_A_PIN}` : "Unpinned. To review what is new: upskill update";
-		require_shared.conclude(run, {
+		require_changes.conclude(run, {
 			applied,
 			...json(require_core.readState(config).state)
-		}, changing.length > 0 ? [applied ? done : require_shared.NOTHING_CHANGED] : []);
+		}, changing.length > 0 ? [applied ? done : require_changes.NOTHING_CHANGED] : []);
 	});
 }
 var LIMIT_OF_A_PIN;
@@ -1797,7 +1796,7 @@ function init_pin() {
 		require_core.init_state();
 		require_core.init_layout();
 		require_core.init_terminal();
-		require_shared.init_proposal();
+		require_changes.init_proposal();
 		init_managed();
 		LIMIT_OF_A_PIN = "upskill update and the nudge now pass over it. A pin binds only upskill: Claude Code's own update, and its auto-update, can still move the plugin.";
 	})))();
@@ -1908,6 +1907,13 @@ function scriptsIn(configuration, project, home) {
 	const expanded = configuration.replaceAll("\\\"", "\"").replace(/\$\{?HOME\}?"?/g, () => home).replace(/\$\{?CLAUDE_PROJECT_DIR\}?"?/g, () => project);
 	return [...expanded.match(/[^\s"']+/g) ?? [], ...expanded.split(/["']/)].filter((word) => /[\\/]/.test(word) && !word.includes("\n")).map((word) => node_path.default.resolve(project, require_start.expandHome(word.replaceAll("\\\\", "\\"), home))).filter(require_start.isFile);
 }
+function withoutPermissions(file) {
+	const json = require_core.readJson(file, { marks: "utf8-or-utf16" });
+	return json.ok ? JSON.stringify({
+		...require_core.asObject(json.value),
+		permissions: void 0
+	}) : textOf(file);
+}
 function serversIn(userStateFile) {
 	const read = require_core.readJson(userStateFile);
 	const state = require_core.asObject(read.ok && read.value);
@@ -1915,7 +1921,7 @@ function serversIn(userStateFile) {
 }
 function collectMentions({ locations }, projects) {
 	const { config, home, cwd, userStateFile, pluginsRoot } = locations;
-	const configured = (source, project, text = textOf(source)) => [{
+	const configured = (source, project, text = withoutPermissions(source)) => [{
 		source,
 		text
 	}, ...scriptsIn(text, project, home).filter((script) => !require_start.isInside(script, pluginsRoot)).flatMap(mentionsAt)];
@@ -2278,7 +2284,7 @@ function closingLines$1(repaired, failures, config) {
 	];
 }
 function repair(options, context) {
-	return require_shared.withRun(options, context, async (run) => {
+	return require_changes.withRun(options, context, async (run) => {
 		const { library, folders } = openManaged(context);
 		const installs = require_shared.readInstalls(folders);
 		const request = {
@@ -2308,8 +2314,8 @@ function repair(options, context) {
 			}
 		});
 		const repaired = applied ? mendable.filter((fault) => !failures.has(fault)) : [];
-		const closing = applied ? closingLines$1(repaired, failures, folders.config) : [require_shared.NOTHING_CHANGED];
-		require_shared.conclude(run, {
+		const closing = applied ? closingLines$1(repaired, failures, folders.config) : [require_changes.NOTHING_CHANGED];
+		require_changes.conclude(run, {
 			applied,
 			...json(repaired)
 		}, mendable.length > 0 ? closing : []);
@@ -2328,7 +2334,7 @@ function init_repair$1() {
 		init_repair();
 		require_core.init_terminal();
 		require_start.init_errors();
-		require_shared.init_proposal();
+		require_changes.init_proposal();
 		init_managed();
 	})))();
 }
@@ -2456,7 +2462,7 @@ function closingLines({ id, install, path, warnings, wayBack }, { folders }) {
 	];
 }
 function rollback(name, wanted, options, context) {
-	return require_shared.withRun(options, context, async (run) => {
+	return require_changes.withRun(options, context, async (run) => {
 		const managed = openManaged(context);
 		const { folders, library } = managed;
 		const snapshots = openSnapshots(folders, context);
@@ -2476,10 +2482,10 @@ function rollback(name, wanted, options, context) {
 			details
 		});
 		const [first] = planned;
-		require_shared.conclude(run, {
+		require_changes.conclude(run, {
 			applied,
 			...details
-		}, !first ? [] : applied ? closingLines(first, managed) : [require_shared.NOTHING_CHANGED]);
+		}, !first ? [] : applied ? closingLines(first, managed) : [require_changes.NOTHING_CHANGED]);
 	});
 }
 function init_rollback$1() {
@@ -2492,7 +2498,7 @@ function init_rollback$1() {
 		require_core.init_state();
 		init_rollback();
 		require_core.init_terminal();
-		require_shared.init_proposal();
+		require_changes.init_proposal();
 		init_managed();
 	})))();
 }
@@ -2750,7 +2756,7 @@ async function plannedFor(names, skipped, context) {
 	});
 }
 function snapshot(names, options, context) {
-	return require_shared.withRun(options, context, async (run) => {
+	return require_changes.withRun(options, context, async (run) => {
 		const skipped = [];
 		const planned = require_core.uniqueBy(await plannedFor(names, skipped, context), ({ path, install }) => JSON.stringify([path, install?.record]));
 		const fresh = planned.filter(({ steps }) => steps.length > 0);
@@ -2766,8 +2772,8 @@ function snapshot(names, options, context) {
 			staleError: (message) => new require_start.InputError("snapshot-failed", message)
 		});
 		const kept = `Kept ${amount}. The newest ${require_changes.RETENTION.newest} of each stay, and others for ${require_changes.RETENTION.days} days.`;
-		const closing = applied ? [kept, "To see them: upskill history"] : [require_shared.NOTHING_CHANGED];
-		require_shared.conclude(run, {
+		const closing = applied ? [kept, "To see them: upskill history"] : [require_changes.NOTHING_CHANGED];
+		require_changes.conclude(run, {
 			applied,
 			...details
 		}, fresh.length > 0 ? closing : []);
@@ -2783,7 +2789,7 @@ function init_snapshot$2() {
 		init_snapshot$1();
 		require_core.init_terminal();
 		require_start.init_errors();
-		require_shared.init_proposal();
+		require_changes.init_proposal();
 		require_shared.init_warning();
 		init_managed();
 	})))();
@@ -3320,7 +3326,7 @@ function costLine({ before, after }) {
 function findingLines({ severity, rule, file, line, message, evidence }, screen) {
 	const { dim } = screen.colors;
 	return [
-		...require_core.wrap(`${require_doctor.painted(severity, screen)}  ${rule}  ${dim(`${require_core.printable(file)}:${line}`)}`, screen, "  "),
+		...require_core.wrap(`${require_shared.painted(severity, screen)}  ${rule}  ${dim(`${require_core.printable(file)}:${line}`)}`, screen, "  "),
 		...require_core.say(message, screen, "    "),
 		...evidence ? require_core.wrap(require_core.printable(evidence), screen, `    ${dim(">")} `) : []
 	];
@@ -3364,7 +3370,7 @@ function init_review$1() {
 	return (init_review$1 = require_rolldown_runtime.__esmMin((() => {
 		require_shared.init_cache();
 		require_core.init_text$1();
-		require_doctor.init_words();
+		require_shared.init_words();
 		require_core.init_layout();
 		require_core.init_terminal();
 		require_core.init_words();
@@ -3520,7 +3526,7 @@ async function reviewAndApply(names, options, run) {
 			plugins: checksAfter(updates, managed),
 			skills
 		}, managed, context);
-		if (options.json) require_shared.printJson(run, {
+		if (options.json) require_changes.printJson(run, {
 			applied,
 			...json()
 		});
@@ -3533,7 +3539,7 @@ async function reviewAndApply(names, options, run) {
 	});
 }
 function update(names, options, context) {
-	return require_shared.withRun(options, context, (run) => reviewAndApply(names, options, run));
+	return require_changes.withRun(options, context, (run) => reviewAndApply(names, options, run));
 }
 function init_update$1() {
 	return (init_update$1 = require_rolldown_runtime.__esmMin((() => {
@@ -3552,7 +3558,7 @@ function init_update$1() {
 		init_update();
 		require_core.init_terminal();
 		require_start.init_errors();
-		require_shared.init_proposal();
+		require_changes.init_proposal();
 		require_shared.init_warning();
 		init_checking();
 		init_managed();

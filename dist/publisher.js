@@ -2641,7 +2641,7 @@ async function carryOut(plan, run) {
 	}).finally(progress.clear);
 	const [applied, url] = [hasSteps && isApproved, publisher.url ?? plan.url];
 	const isDone = applied || !hasSteps;
-	const outcome = isDone ? [plan.outcome, ...url ? [url] : []] : [require_shared.NOTHING_CHANGED];
+	const outcome = isDone ? [plan.outcome, ...url ? [url] : []] : [require_changes.NOTHING_CHANGED];
 	if (!flags.json) context.stdout.write(renderOutcome(outcome, screen));
 	return {
 		isDone,
@@ -2656,7 +2656,7 @@ async function runPlan(plan, run, findNext) {
 	const { flags, context } = run;
 	const { isDone, json } = await carryOut(plan, run);
 	const next = isDone && await findNext?.() || null;
-	if (flags.json) require_shared.printJson(run, {
+	if (flags.json) require_changes.printJson(run, {
 		...json,
 		next
 	});
@@ -2671,7 +2671,7 @@ function init_carry_out() {
 		require_core.init_terminal();
 		require_start.init_errors();
 		require_shared.init_progress();
-		require_shared.init_proposal();
+		require_changes.init_proposal();
 		init_questions();
 	})))();
 }
@@ -2697,14 +2697,14 @@ async function packPlan(queries, options, context) {
 	}, context.cwd);
 }
 function pack(queries, options, context) {
-	return require_shared.withRun(options, context, async (run) => runPlan(await packPlan(queries, options, context), run));
+	return require_changes.withRun(options, context, async (run) => runPlan(await packPlan(queries, options, context), run));
 }
 function init_pack$1() {
 	return (init_pack$1 = require_rolldown_runtime.__esmMin((() => {
 		init_pack();
 		init_project();
 		init_skill_files();
-		require_shared.init_proposal();
+		require_changes.init_proposal();
 		init_carry_out();
 		init_examiners();
 		init_targets();
@@ -3257,13 +3257,13 @@ async function pr(queries, options, context) {
 		isDryRun,
 		scanner: secretScanner(options, context)
 	};
-	return require_shared.withRun(options, context, async (run) => runPlan(await planPullRequest(place, request, context), run));
+	return require_changes.withRun(options, context, async (run) => runPlan(await planPullRequest(place, request, context), run));
 }
 function init_pr() {
 	return (init_pr = require_rolldown_runtime.__esmMin((() => {
 		init_pull_request();
 		require_start.init_errors$1();
-		require_shared.init_proposal();
+		require_changes.init_proposal();
 		init_carry_out();
 		init_examiners();
 		init_targets();
@@ -5194,7 +5194,7 @@ var stages_exports = require_rolldown_runtime.__exportAll({
 	scaffold: () => scaffold
 }, 1);
 function command(planner) {
-	return (operands, options, context) => require_shared.withRun(options, context, async (run) => {
+	return (operands, options, context) => require_changes.withRun(options, context, async (run) => {
 		const plan = await planner(operands, options, context);
 		const folder = require_core.asString(plan.fields.path) ?? context.cwd;
 		return runPlan(plan, run, async () => {
@@ -5212,7 +5212,7 @@ function init_stages() {
 		init_project();
 		require_start.init_errors$1();
 		require_core.init_json$1();
-		require_shared.init_proposal();
+		require_changes.init_proposal();
 		init_carry_out();
 		init_questions();
 		init_status$2();
@@ -5438,7 +5438,7 @@ async function walk(queries, options, run) {
 		if (stage === "scaffold" && row && options.move && !options.json) context.stdout.write(renderOutcome([`From now on, use: ${startedAt("upskill", row.path, typedIn(options, context))} publish`], require_core.screenFor(context, context.stdout)));
 	}
 	const next = row?.next ?? null;
-	if (options.json) require_shared.printJson(run, {
+	if (options.json) require_changes.printJson(run, {
 		stages,
 		stage: row?.stage ?? "raw",
 		next
@@ -5447,7 +5447,7 @@ async function walk(queries, options, run) {
 	return require_start.EXIT.done;
 }
 function wizard(queries, options, context) {
-	return require_shared.withRun(options, context, (run) => walk(queries, options, run));
+	return require_changes.withRun(options, context, (run) => walk(queries, options, run));
 }
 function init_wizard() {
 	return (init_wizard = require_rolldown_runtime.__esmMin((() => {
@@ -5457,7 +5457,7 @@ function init_wizard() {
 		init_plan();
 		require_core.init_terminal();
 		require_start.init_errors();
-		require_shared.init_proposal();
+		require_changes.init_proposal();
 		init_carry_out();
 		init_next_command();
 		init_questions();

@@ -3,7 +3,6 @@ const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_start = require("./start.js");
 const require_core = require("./core.js");
 const require_markdown = require("./markdown.js");
-const require_changes = require("./changes.js");
 const require_git = require("./git.js");
 let node_os = require("node:os");
 let node_path = require("node:path");
@@ -3617,33 +3616,6 @@ function init_warning() {
 		require_core.init_terminal();
 	})))();
 }
-// src/cli/proposal.ts
-function withRun(flags, context, command) {
-	return require_changes.Run.around(flags, context, (text) => warn(text, context), command);
-}
-function printJson({ context, paths }, json) {
-	context.stdout.write(require_core.jsonDocument({
-		...json,
-		paths: [...paths]
-	}));
-}
-function conclude(run, json, closing) {
-	const { flags, context } = run;
-	const screen = require_core.screenFor(context, context.stdout);
-	if (flags.json) printJson(run, json);
-	else if (closing.length > 0) context.stdout.write(`\n${require_core.page(closing.flatMap((line) => require_core.say(line, screen)))}`);
-}
-var NOTHING_CHANGED;
-function init_proposal() {
-	return (init_proposal = require_rolldown_runtime.__esmMin((() => {
-		require_changes.init_run();
-		require_core.init_json();
-		require_core.init_layout();
-		require_core.init_terminal();
-		init_warning();
-		NOTHING_CHANGED = "Nothing was changed.";
-	})))();
-}
 // src/claude/plugins/misplaced.ts
 function misplacedParts({ root, manifest, entry }) {
 	if (!root) return [];
@@ -3795,6 +3767,47 @@ function init_unpack() {
 				}
 			}
 		};
+	})))();
+}
+// src/views/doctor/words.ts
+function gradeName(grade) {
+	return grade.toUpperCase().replace("-", " ");
+}
+function gradeColor(grade, { colors }) {
+	if (grade === "red-flag" || grade === "critical") return (text) => colors.bold(colors.red(text));
+	if (grade === "green" || grade === "healthy") return colors.green;
+	return grade === "low" ? colors.dim : colors.yellow;
+}
+function painted(grade, screen) {
+	return gradeColor(grade, screen)(gradeName(grade));
+}
+function gradesOf({ verdict, health }) {
+	return WORST_FIRST.filter((grade) => grade === verdict || grade === health);
+}
+function worstFirst(a, b) {
+	const place = (report) => Math.min(WORST_FIRST.indexOf(gradesOf(report)[0] ?? "healthy"), WORST_FIRST.indexOf("green"));
+	return place(a) - place(b);
+}
+function isClean(report) {
+	return gradesOf(report).every((grade) => grade === "green" || grade === "healthy");
+}
+function tally(grades, order, screen) {
+	return order.map((grade) => ({
+		grade,
+		amount: grades.filter((other) => other === grade).length
+	})).filter(({ amount }) => amount > 0).map(({ grade, amount }) => `${amount.toLocaleString("en")} ${painted(grade, screen)}`).join(", ");
+}
+var WORST_FIRST;
+function init_words() {
+	return (init_words = require_rolldown_runtime.__esmMin((() => {
+		WORST_FIRST = [
+			"red-flag",
+			"critical",
+			"suspicious",
+			"needs-attention",
+			"green",
+			"healthy"
+		];
 	})))();
 }
 // src/cli/network.ts
@@ -3963,12 +3976,6 @@ Object.defineProperty(exports, "MAX_FILE_BYTES", {
 		return MAX_FILE_BYTES;
 	}
 });
-Object.defineProperty(exports, "NOTHING_CHANGED", {
-	enumerable: true,
-	get: function() {
-		return NOTHING_CHANGED;
-	}
-});
 Object.defineProperty(exports, "NO_FILES", {
 	enumerable: true,
 	get: function() {
@@ -4023,12 +4030,6 @@ Object.defineProperty(exports, "changesBetween", {
 		return changesBetween;
 	}
 });
-Object.defineProperty(exports, "conclude", {
-	enumerable: true,
-	get: function() {
-		return conclude;
-	}
-});
 Object.defineProperty(exports, "decodeText", {
 	enumerable: true,
 	get: function() {
@@ -4069,6 +4070,24 @@ Object.defineProperty(exports, "gitUrl", {
 	enumerable: true,
 	get: function() {
 		return gitUrl;
+	}
+});
+Object.defineProperty(exports, "gradeColor", {
+	enumerable: true,
+	get: function() {
+		return gradeColor;
+	}
+});
+Object.defineProperty(exports, "gradeName", {
+	enumerable: true,
+	get: function() {
+		return gradeName;
+	}
+});
+Object.defineProperty(exports, "gradesOf", {
+	enumerable: true,
+	get: function() {
+		return gradesOf;
 	}
 });
 Object.defineProperty(exports, "hasUseMarks", {
@@ -4179,12 +4198,6 @@ Object.defineProperty(exports, "init_progress", {
 		return init_progress;
 	}
 });
-Object.defineProperty(exports, "init_proposal", {
-	enumerable: true,
-	get: function() {
-		return init_proposal;
-	}
-});
 Object.defineProperty(exports, "init_registry_checks", {
 	enumerable: true,
 	get: function() {
@@ -4269,6 +4282,12 @@ Object.defineProperty(exports, "init_web_request", {
 		return init_web_request;
 	}
 });
+Object.defineProperty(exports, "init_words", {
+	enumerable: true,
+	get: function() {
+		return init_words;
+	}
+});
 Object.defineProperty(exports, "inlineShellIn", {
 	enumerable: true,
 	get: function() {
@@ -4291,6 +4310,12 @@ Object.defineProperty(exports, "invocationsIn", {
 	enumerable: true,
 	get: function() {
 		return invocationsIn;
+	}
+});
+Object.defineProperty(exports, "isClean", {
+	enumerable: true,
+	get: function() {
+		return isClean;
 	}
 });
 Object.defineProperty(exports, "isInUse", {
@@ -4407,6 +4432,12 @@ Object.defineProperty(exports, "orphanedAt", {
 		return orphanedAt;
 	}
 });
+Object.defineProperty(exports, "painted", {
+	enumerable: true,
+	get: function() {
+		return painted;
+	}
+});
 Object.defineProperty(exports, "pattern", {
 	enumerable: true,
 	get: function() {
@@ -4429,12 +4460,6 @@ Object.defineProperty(exports, "pluginNameFault", {
 	enumerable: true,
 	get: function() {
 		return pluginNameFault;
-	}
-});
-Object.defineProperty(exports, "printJson", {
-	enumerable: true,
-	get: function() {
-		return printJson;
 	}
 });
 Object.defineProperty(exports, "progressIn", {
@@ -4557,6 +4582,12 @@ Object.defineProperty(exports, "sizeOf", {
 		return sizeOf;
 	}
 });
+Object.defineProperty(exports, "tally", {
+	enumerable: true,
+	get: function() {
+		return tally;
+	}
+});
 Object.defineProperty(exports, "tokenFamilyOf", {
 	enumerable: true,
 	get: function() {
@@ -4617,16 +4648,16 @@ Object.defineProperty(exports, "withLineFeeds", {
 		return withLineFeeds;
 	}
 });
-Object.defineProperty(exports, "withRun", {
-	enumerable: true,
-	get: function() {
-		return withRun;
-	}
-});
 Object.defineProperty(exports, "wordSet", {
 	enumerable: true,
 	get: function() {
 		return wordSet;
+	}
+});
+Object.defineProperty(exports, "worstFirst", {
+	enumerable: true,
+	get: function() {
+		return worstFirst;
 	}
 });
 Object.defineProperty(exports, "writeTree", {

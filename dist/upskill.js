@@ -21,7 +21,7 @@ function processContext() {
 			env: process.env,
 			platform: process.platform,
 			managedFolder: require_start.defaultManagedFolder(process.platform),
-			build: typeof "b64752ae954ce3ec" === "string" ? `${"b64752ae954ce3ec"} ${process.version}` : void 0,
+			build: typeof "6442c563dd534b94" === "string" ? `${"6442c563dd534b94"} ${process.version}` : void 0,
 			now: Date.now,
 			stdout: process.stdout,
 			stderr: process.stderr,

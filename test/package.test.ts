@@ -85,3 +85,30 @@ test('imports point down the layers, and no feature imports another', () => {
   );
   expect(upward).toEqual([]);
 });
+
+test('the bundle is at most 30 files with plain names, and has the packages that do the work', () => {
+  const names = fs.readdirSync(path.join(REPOSITORY, 'dist'), { recursive: true, encoding: 'utf8' });
+  expect(names.length).toBeLessThanOrEqual(30);
+  expect(names.filter((name) => !/^([a-z]+(-[a-z]+)*\.js(on)?|THIRD-PARTY-NOTICES\.txt)$/.test(name))).toEqual([]);
+  const notices = fs.readFileSync(path.join(REPOSITORY, 'dist', 'THIRD-PARTY-NOTICES.txt'), 'utf8');
+  expect(notices.match(/^\S+(?= \d+\.\d+\.\d+ \()/gm)).toEqual(
+    expect.arrayContaining(['@octokit/rest', 'simple-git', 'semver', 'yaml', 'commander']),
+  );
+});
+
+test('only src/changes writes to the files of the user', () => {
+  const writes =
+    /\bfs\.(write|append|rename|rm|unlink|symlink|mkdir|copy|cp|chmod|truncate)\w*\(|\b(writeAtomically|removeTree)\(/;
+  const source = path.join(REPOSITORY, 'src');
+  const writers = fs
+    .readdirSync(source, { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.ts') && !/^(changes|system)\//.test(name))
+    .filter((name) => writes.test(fs.readFileSync(path.join(source, name), 'utf8').replace(/'[^'\n]*'/g, '')));
+  // The hook's stdout, two scratch files, and the throwaway configuration of `try`.
+  expect(writers.sort()).toEqual([
+    'cli/manager/session-start.ts',
+    'git/filters.ts',
+    'manager/updates/catalogues.ts',
+    'publisher/trial.ts',
+  ]);
+});

@@ -9,14 +9,17 @@ const PACKAGE_CHUNKS: Record<string, string> = {
   'gpt-tokenizer': 'tokenizer',
   'markdown-it': 'markdown',
   '@clack/prompts': 'prompts',
+  'simple-git': 'simple-git',
   diff: 'diff',
   semver: 'semver',
 };
 
-/** Modules that are imported lazily because of what they bring. In their folder's file, that would always load. */
+/** Modules that need a large file. In their folder's own, they would make every command there load it. */
 const MODULE_CHUNKS: Record<string, string> = {
   'cli/prompt.ts': 'prompts',
+  'cli/proposal.ts': 'changes',
   'cli/manager/update-parts.ts': 'doctor',
+  'views/doctor/words.ts': 'shared',
   'git/github.ts': 'github',
   'manager/updates/npm-package.ts': 'npm',
 };

@@ -186,6 +186,8 @@ export class Run {
   /** Resolves to whether the plan was approved. An empty one is only shown. */
   async propose<Action = never>(proposal: Proposal<Action>): Promise<boolean> {
     const { question, plan, details } = proposal;
+    // What was applied before is final, however long this question stays open.
+    this.log?.keepFirst(0);
     this.show(proposal);
     if (plan.flat().length === 0 || this.flags.dryRun) return false;
     const json = { ...details, paths: pathsOf(plan) };

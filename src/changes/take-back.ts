@@ -50,7 +50,10 @@ function takeBackEffect(effect: Effect, transaction: Transaction): unknown {
 export function finishedEffects({ effects }: RunLog, transaction: Transaction): number {
   const finished = effects.findLastIndex(({ effect }) => effect === 'step-done') + 1;
   const last = effects.at(-1);
-  return last?.effect === 'updated-plugin' && hasReviewedFiles(last, transaction) ? effects.length : finished;
+  // git and claude may have gone on to finish after upskill was killed.
+  const isWhole =
+    last?.effect === 'committed' || (last?.effect === 'updated-plugin' && hasReviewedFiles(last, transaction));
+  return isWhole ? effects.length : finished;
 }
 
 /**

@@ -31,7 +31,7 @@ async function loadSilenced(): Promise<SimpleGitFactory> {
   const { DEBUG } = env;
   delete env.DEBUG;
   try {
-    return (await import('./simple-git.js')).simpleGit;
+    return (await import('simple-git')).simpleGit;
   } finally {
     if (DEBUG !== undefined) env.DEBUG = DEBUG;
   }

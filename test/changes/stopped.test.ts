@@ -77,13 +77,24 @@ async function prepared(preparations: Preparation[]): Promise<Place> {
   return place;
 }
 
+/** fix goes on after a repair that failed, so the second run is one of its own. */
+function inAnyRun({ journal, ...files }: Record<string, unknown>) {
+  return {
+    files,
+    journal: (journal as string[]).map((record) => record.replace(/"run":\d+|"sha256":"\w+"/g, '')).sort(),
+  };
+}
+
 describe.each(['kill', 'failure'] as const)(
   'after a %s at any write, the same command ends as if there had been none',
   (by) => {
     test.each(CASES)(
       '%s',
       async (command, ...preparations) =>
-        expectItSurvivesStops(await prepared(preparations), command.split(' '), { by }),
+        expectItSurvivesStops(await prepared(preparations), command.split(' '), {
+          by,
+          describe: by === 'failure' ? inAnyRun : undefined,
+        }),
       TIMEOUT_MS,
     );
   },

@@ -17,7 +17,9 @@ const NOT_COMPARED =
   /^tmp$|^home\/\.(claude\.json|cache|npm)|^home\/\.claude\/backups$|\/snapshots\/(records|objects)$|\/upskill\/backups\/installed_plugins\.\d+\.json$/;
 
 const withoutTimes = (text: string): string =>
-  text.replace(/\d{4}-\d\d-\d\dT[\d:.]+Z|\b1\d{12}\b/g, '<time>').replace(/\b\d{8}-[\da-f]{8}\b/g, '<id>');
+  text
+    .replace(/\d{4}-\d\d-\d\dT[\d:.]+Z|\b1\d{12}\b|\b\d\d?:\d\d\b/g, '<time>')
+    .replace(/\b\d{8}-[\da-f]{8}\b/g, '<id>');
 
 function repositoryState(place: Place, folder: string): string {
   const isBare = folder.endsWith('.git');

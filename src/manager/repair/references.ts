@@ -58,6 +58,12 @@ function scriptsIn(configuration: string, project: string, home: string): string
     .filter(isFile);
 }
 
+/** A rule that once allowed a command does not run it. */
+function withoutPermissions(file: string): string {
+  const json = readJson(file, { marks: 'utf8-or-utf16' });
+  return json.ok ? JSON.stringify({ ...asObject(json.value), permissions: undefined }) : textOf(file);
+}
+
 /** Only its servers: the rest of `.claude.json` is history, which may name any old folder. */
 function serversIn(userStateFile: string): string {
   const read = readJson(userStateFile);
@@ -67,7 +73,7 @@ function serversIn(userStateFile: string): string {
 
 function collectMentions({ locations }: Setup, projects: string[]): Mention[] {
   const { config, home, cwd, userStateFile, pluginsRoot } = locations;
-  const configured = (source: string, project: string, text = textOf(source)): Mention[] => [
+  const configured = (source: string, project: string, text = withoutPermissions(source)): Mention[] => [
     { source, text },
     ...scriptsIn(text, project, home)
       .filter((script) => !isInside(script, pluginsRoot))
