@@ -14,6 +14,7 @@ let node_process = require("node:process");
 node_fs = require_rolldown_runtime.__toESM(node_fs, 1);
 node_path = require_rolldown_runtime.__toESM(node_path, 1);
 node_os = require_rolldown_runtime.__toESM(node_os, 1);
+node_process = require_rolldown_runtime.__toESM(node_process, 1);
 // src/changes/entry.ts
 function fileEntry(file) {
 	return {
@@ -1291,13 +1292,13 @@ function isWritable(folder) {
 }
 function isPrivate(folder) {
 	const stats = node_fs.default.lstatSync(folder, { throwIfNoEntry: false });
-	const uid = (0, node_process.getuid)?.();
+	const uid = node_process.default.getuid?.();
 	return stats?.isDirectory() === true && (uid === void 0 || stats.uid === uid && (stats.mode & 63) === 0);
 }
 function writableStore(config, { env }, makesStandIn) {
 	const usual = snapshotStore(config);
 	if (isWritable(usual)) return usual;
-	const standIn = node_path.default.join(env.TMPDIR || node_os.default.tmpdir(), `upskill-store-${(0, node_process.getuid)?.() ?? "user"}`);
+	const standIn = node_path.default.join(env.TMPDIR || node_os.default.tmpdir(), `upskill-store-${node_process.default.getuid?.() ?? "user"}`);
 	if (makesStandIn) require_start.changing(standIn, () => node_fs.default.mkdirSync(standIn, {
 		recursive: true,
 		mode: 448

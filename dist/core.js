@@ -6546,11 +6546,17 @@ function init_library() {
 	})))();
 }
 // src/views/commands.ts
+function wholeCommand(quoted) {
+	const word = String.raw`(?:${quoted}|<[^<>]*>|[^\s'"<>;&|$\x60]*[^\s'"<>;&|$\x60.,:]|\.\.?)`;
+	const command = `${START}(?: ${word}){1,100}`;
+	return new RegExp(String.raw`^${command}(?: && ${command}|; if \(\$\?\) \{ ${command} \})?$`);
+}
 function splitOffCommand(text) {
 	if (text.length > MAX_COMMAND_LENGTH) return void 0;
+	const whole = require_start.shellInUse() === "fish" ? WHOLE_IN_FISH : WHOLE;
 	for (const { index } of text.matchAll(/^|(?<=: )/g)) {
 		const command = text.slice(index);
-		if (WHOLE.test(command.replace(COLOR, ""))) return {
+		if (whole.test(command.replace(COLOR, ""))) return {
 			words: text.slice(0, index).trimEnd(),
 			command
 		};
@@ -6559,11 +6565,13 @@ function splitOffCommand(text) {
 function glueCommands(text) {
 	return text.replace(/(?<=\b[Rr]un )(?:upskill(?: publish)?|claude plugin|git) [a-z][\w-]*(?: --?[a-z][\w-]*)*/g, (command) => command.replaceAll(" ", ""));
 }
-var COMMAND, WHOLE, MAX_COMMAND_LENGTH, COLOR;
+var START, WHOLE_IN_FISH, WHOLE, MAX_COMMAND_LENGTH, COLOR;
 function init_commands$1() {
 	return (init_commands$1 = require_rolldown_runtime.__esmMin((() => {
-		COMMAND = `${String.raw`(?:upskill|claude plugin|gh auth|npx skills|cd|git(?= (?:-C|add|commit|config|fetch|pull|switch|tag)\b))`}(?: ${String.raw`(?:(?=['"])(?:'[^']*'|"[^"]*"|\\'|\^%)+|<[^<>]*>|[^\s'"<>;&|$\x60]*[^\s'"<>;&|$\x60.,:]|\.\.?)`}){1,100}`;
-		WHOLE = new RegExp(String.raw`^${COMMAND}(?: && ${COMMAND}|; if \(\$\?\) \{ ${COMMAND} \})?$`);
+		require_start.init_shell_command();
+		START = String.raw`(?:upskill|claude plugin|gh auth|npx skills|cd|git(?= (?:-C|add|commit|config|fetch|pull|switch|tag)\b))`;
+		WHOLE_IN_FISH = wholeCommand(String.raw`(?:'(?:[^'\\]|\\.)*'|"[^"]*")`);
+		WHOLE = wholeCommand(String.raw`(?=['"])(?:'[^']*'|"[^"]*"|\\'|\^%)+`);
 		MAX_COMMAND_LENGTH = 1e4;
 		COLOR = /\x1b\[\d{1,2}m/g;
 	})))();

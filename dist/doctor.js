@@ -9530,7 +9530,7 @@ async function doctor(targets, options, context) {
 	const [scratch, progress] = [new require_shared.Scratch(context), require_shared.progressIn(context)];
 	try {
 		const onFetch = (label) => progress.show(`Fetching ${label}…`, true);
-		const fetcher = new require_git.Fetcher(scratch, require_shared.networkContext(context, library.setup));
+		const fetcher = new require_git.Fetcher(scratch, require_shared.networkContext(context, library.setup), { mayAskForLogin: true });
 		const { subjects, copies } = await resolveTargets(targets, {
 			...resolverFor(library, context),
 			fetcher,

@@ -699,14 +699,15 @@ function init_objects() {
 	})))();
 }
 // src/git/unattended.ts
-function unattended(env, timeoutMs, configuredSsh) {
+function unattended({ context, timeoutMs, mayAskForLogin }, configuredSsh) {
+	const { env } = context;
 	const seconds = Math.ceil(timeoutMs / 1e3) + 1;
 	const ssh = env.GIT_SSH_COMMAND || configuredSsh || (env.GIT_SSH ? void 0 : "ssh");
 	return {
 		GIT_SSH_COMMAND: ssh && OPENSSH.test(ssh) ? `${ssh} -o BatchMode=yes -o ConnectTimeout=${seconds}` : ssh,
 		SSH_ASKPASS: "false",
 		SSH_ASKPASS_REQUIRE: "force",
-		GIT_ASKPASS: "",
+		...mayAskForLogin ? {} : { GIT_ASKPASS: "" },
 		GIT_HTTP_LOW_SPEED_LIMIT: "1",
 		GIT_HTTP_LOW_SPEED_TIME: String(seconds)
 	};
@@ -733,7 +734,7 @@ function init_clone() {
 			sha1: 40,
 			sha256: 64
 		};
-		NEEDS_LOGIN = /could not read (Username|Password)|Authentication failed|repository .* not found/i;
+		NEEDS_LOGIN = /could not read (Username|Password)|unable to read askpass|Authentication failed|repository .* not found/i;
 		HTTP_FAILED = /unable to access/i;
 		NO_SUCH_REF = /couldn't find remote ref|not our ref|unadvertised object/i;
 		OTHER_HASH = /mismatched algorithms|support this repository's object format/i;
@@ -799,8 +800,7 @@ function init_clone() {
 				return text?.length === HASH_LENGTHS[this.format] && HASH.test(text);
 			}
 			async initialize(address) {
-				const { scratch, timeoutMs, context } = this.settings;
-				this.root = scratch.folder();
+				this.root = this.settings.scratch.folder();
 				await this.bytes([
 					"init",
 					"--quiet",
@@ -812,7 +812,7 @@ function init_clone() {
 					"remote.origin.url",
 					address
 				]);
-				this.env = unattended(context.env, timeoutMs, await this.ask([
+				this.env = unattended(this.settings, await this.ask([
 					"config",
 					"--get",
 					"core.sshCommand"
@@ -973,15 +973,17 @@ function init_fetcher() {
 			scratch;
 			timeoutMs;
 			context;
+			mayAskForLogin;
 			limit = pLimit(PARALLEL_REMOTES);
 			asked = new Map();
 			waiting = new Set();
 			onProgress;
-			constructor(scratch, context, { timeoutMs = DEFAULT_TIMEOUT_MS, onProgress } = {}) {
+			constructor(scratch, context, options = {}) {
 				this.scratch = scratch;
 				this.context = context;
-				this.timeoutMs = timeoutMs;
-				this.onProgress = onProgress;
+				this.timeoutMs = options.timeoutMs ?? 3e5;
+				this.mayAskForLogin = options.mayAskForLogin ?? false;
+				this.onProgress = options.onProgress;
 			}
 			once(address, variant, ask) {
 				const key = `${address.replace(/(\.git)?\/?$/, "")}\0${variant}`;

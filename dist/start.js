@@ -2283,10 +2283,11 @@ function commandFor(start, name, ...flags) {
 function commandsInTurn(first, second) {
 	return shell === "powershell" ? `${first}; if ($?) { ${second} }` : `${first} && ${second}`;
 }
-var shell, PLAIN_IN_UNIX, PLAIN_IN_WINDOWS, ENDS_LIKE_PROSE, inDoubleQuotes, QUOTERS;
+var shell, shellInUse, PLAIN_IN_UNIX, PLAIN_IN_WINDOWS, ENDS_LIKE_PROSE, inDoubleQuotes, QUOTERS;
 function init_shell_command() {
 	return (init_shell_command = require_rolldown_runtime.__esmMin((() => {
 		shell = "posix";
+		shellInUse = () => shell;
 		PLAIN_IN_UNIX = /^(?!=)[\p{L}\p{N}_@+:,./=-]+$/u;
 		PLAIN_IN_WINDOWS = /^(?!@|-[^-].*[.:])[\p{L}\p{N}_@+:./\\-]+$/u;
 		ENDS_LIKE_PROSE = /[,:]$|[^.]\.+$/;
@@ -3494,6 +3495,12 @@ Object.defineProperty(exports, "shellCommand", {
 	enumerable: true,
 	get: function() {
 		return shellCommand;
+	}
+});
+Object.defineProperty(exports, "shellInUse", {
+	enumerable: true,
+	get: function() {
+		return shellInUse;
 	}
 });
 Object.defineProperty(exports, "shellOf", {

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { getuid } from 'node:process';
+import process from 'node:process';
 import { changing } from '../system/changing.js';
 import type { Context } from '../system/context.js';
 import { ancestry, exists } from '../system/files.js';
@@ -20,7 +20,7 @@ function isWritable(folder: string): boolean {
 /** Other users can write to the temporary folder, so the stand-in counts only if it is this user's alone. */
 function isPrivate(folder: string): boolean {
   const stats = fs.lstatSync(folder, { throwIfNoEntry: false });
-  const uid = getuid?.();
+  const uid = process.getuid?.();
   return stats?.isDirectory() === true && (uid === undefined || (stats.uid === uid && (stats.mode & 0o077) === 0));
 }
 
@@ -31,7 +31,7 @@ function isPrivate(folder: string): boolean {
 export function writableStore(config: string, { env }: Context, makesStandIn: boolean): string {
   const usual = snapshotStore(config);
   if (isWritable(usual)) return usual;
-  const standIn = path.join(env.TMPDIR || os.tmpdir(), `upskill-store-${getuid?.() ?? 'user'}`);
+  const standIn = path.join(env.TMPDIR || os.tmpdir(), `upskill-store-${process.getuid?.() ?? 'user'}`);
   if (makesStandIn) changing(standIn, () => fs.mkdirSync(standIn, { recursive: true, mode: 0o700 }));
   return isPrivate(standIn) ? snapshotStore(standIn) : usual;
 }

@@ -1,18 +1,19 @@
 // One commit of a remote, fetched into a scratch folder.
 import path from 'node:path';
 import pLimit, { type LimitFunction } from 'p-limit';
-import type { Context, Environment } from '../system/context.js';
+import type { Environment } from '../system/context.js';
 import type { Scratch } from '../system/scratch.js';
 import { configArgs, literal } from './arguments.js';
 import { isSubmodule, listTree, type ObjectStore, type TreeEntry, unpackTree } from './objects.js';
 import { checkRemote, type Remote, UnreachableError } from './remote.js';
 import { type GitCall, type GitResult, runGit } from './run.js';
-import { unattended } from './unattended.js';
+import { type Attendance, unattended } from './unattended.js';
 
 const TIP = 'refs/upskill/tip';
 const HASH = /^[\da-f]{7,64}$/;
 const HASH_LENGTHS = { sha1: 40, sha256: 64 };
-const NEEDS_LOGIN = /could not read (Username|Password)|Authentication failed|repository .* not found/i;
+const NEEDS_LOGIN =
+  /could not read (Username|Password)|unable to read askpass|Authentication failed|repository .* not found/i;
 const HTTP_FAILED = /unable to access/i;
 const NO_SUCH_REF = /couldn't find remote ref|not our ref|unadvertised object/i;
 const OTHER_HASH = /mismatched algorithms|support this repository's object format/i;
@@ -28,11 +29,8 @@ export interface CloneRequest extends Remote {
   earlier?: (string | undefined)[];
 }
 
-export interface CloneSettings {
+export interface CloneSettings extends Attendance {
   scratch: Scratch;
-  /** For each git command. */
-  timeoutMs: number;
-  context: Context;
 }
 
 export interface Unpacked {
@@ -95,12 +93,11 @@ export class Clone implements ObjectStore {
   }
 
   private async initialize(address: string): Promise<void> {
-    const { scratch, timeoutMs, context } = this.settings;
-    this.root = scratch.folder();
+    this.root = this.settings.scratch.folder();
     await this.bytes(['init', '--quiet', '--template='], { extraEnv: { GIT_DEFAULT_HASH: this.format } });
     await this.bytes(['config', '--', 'remote.origin.url', address]);
     // Read here, where no project's config applies, and an `includeIf` for this remote does.
-    this.env = unattended(context.env, timeoutMs, await this.ask(['config', '--get', 'core.sshCommand']));
+    this.env = unattended(this.settings, await this.ask(['config', '--get', 'core.sshCommand']));
   }
 
   private fetchRefs(refspecs: string[], depth = ['--depth=1']): Promise<GitResult> {

@@ -9,6 +9,7 @@ const PARALLEL_REMOTES = 6;
 
 export interface FetcherOptions {
   timeoutMs?: number;
+  mayAskForLogin?: boolean;
   onProgress?: (text: string) => void;
 }
 
@@ -16,16 +17,18 @@ export class Fetcher implements CloneSettings {
   readonly scratch: Scratch;
   readonly timeoutMs: number;
   readonly context: Context;
+  readonly mayAskForLogin: boolean;
   private readonly limit: LimitFunction = pLimit(PARALLEL_REMOTES);
   private readonly asked = new Map<string, Promise<unknown>>();
   private readonly waiting = new Set<string>();
   private readonly onProgress?: (text: string) => void;
 
-  constructor(scratch: Scratch, context: Context, { timeoutMs = DEFAULT_TIMEOUT_MS, onProgress }: FetcherOptions = {}) {
+  constructor(scratch: Scratch, context: Context, options: FetcherOptions = {}) {
     this.scratch = scratch;
     this.context = context;
-    this.timeoutMs = timeoutMs;
-    this.onProgress = onProgress;
+    this.timeoutMs = options.timeoutMs ?? DEFAULT_TIMEOUT_MS;
+    this.mayAskForLogin = options.mayAskForLogin ?? false;
+    this.onProgress = options.onProgress;
   }
 
   /** Runs `ask` for the first caller with this address and variant. Later ones share its answer. */

@@ -19,6 +19,8 @@ export function useShell(chosen: Shell): void {
   shell = chosen;
 }
 
+export const shellInUse = (): Shell => shell;
+
 const PLAIN_IN_UNIX = /^(?!=)[\p{L}\p{N}_@+:,./=-]+$/u;
 /** PowerShell reads a comma as a list, a leading @ as a variable, and splits `-a.b`. */
 const PLAIN_IN_WINDOWS = /^(?!@|-[^-].*[.:])[\p{L}\p{N}_@+:./\\-]+$/u;

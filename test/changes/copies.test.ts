@@ -139,7 +139,7 @@ test('a skill whose files are links keeps their text, and no other link is follo
     'New',
   ]);
   expect(fs.lstatSync(at(`${MINE}/SKILL.md`)).isSymbolicLink()).toBe(true);
-  await apply(/rollback mine \w+/.exec(stdout)?.[0] ?? '');
+  await apply(/rollback \S+ \w+$/m.exec(stdout)?.[0] ?? '');
   expect(read('dotfiles/mine/notes.md')).toBe('New');
 
   for (const name of [MINE, 'dotfiles']) fs.rmSync(at(name), { recursive: true });

@@ -89,7 +89,7 @@ test.each([
   for (const COLUMNS of ['30', '47', '80']) {
     const files = {
       [`${SKILLS}/${LONG}/SKILL.md`]: skillText('Issue #1'),
-      ...shop({ 'a-plugin-with-a-long-name': { enabled: false } }),
+      ...shop({ 'a-plugin-with-a-long-name': { enabled: !command.includes('enable') } }),
     };
     const { stdout } = await upskill(placeWith(files, { env: { COLUMNS } }), args);
     const start = command.split(' ').slice(0, 2).join(' ');

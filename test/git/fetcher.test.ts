@@ -88,6 +88,21 @@ describe('ssh', () => {
   });
 });
 
+test('only doctor asks the GIT_ASKPASS program for a login', async () => {
+  const market = newMarket();
+  market.publish(pluginFiles('tool', '1.0.0'), 'tool');
+  const answer = gitServer(market.place, market.at('remotes'));
+  const address = await serve((request, response) => {
+    if (request.headers.authorization === `Basic ${btoa('inert:inert')}`) answer(request, response);
+    else response.writeHead(401, { 'www-authenticate': 'Basic' }).end();
+  });
+  const url = `${address}/example/tool.git`;
+  const user = installedFrom(url);
+  expect(await reach(user, url)).toEqual(REFUSED);
+  user.place.env.GIT_ASKPASS = script(user.place, 'askpass', 'echo inert');
+  expect(await reach(user, url)).toEqual({ outdated: 'unreachable', doctor: 'read' });
+});
+
 describe('a proxy', () => {
   const USER = `${CONFIG}/settings.json`;
   const firewall = () => serve((_, response) => response.writeHead(403).end());

@@ -91,7 +91,7 @@ export async function doctor(targets: string[], options: DoctorOptions, context:
   const [scratch, progress] = [new Scratch(context), progressIn(context)];
   try {
     const onFetch = (label: string): void => progress.show(`Fetching ${label}…`, true);
-    const fetcher = new Fetcher(scratch, networkContext(context, library.setup));
+    const fetcher = new Fetcher(scratch, networkContext(context, library.setup), { mayAskForLogin: true });
     const { subjects, copies } = await resolveTargets(targets, { ...resolverFor(library, context), fetcher, onFetch });
     await keepHeapSmall(subjects.length);
     const isKept = (subject: Subject): boolean =>
