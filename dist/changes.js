@@ -1523,6 +1523,12 @@ Object.defineProperty(exports, "NOTHING_CHANGED", {
 		return NOTHING_CHANGED;
 	}
 });
+Object.defineProperty(exports, "REPLACED", {
+	enumerable: true,
+	get: function() {
+		return REPLACED;
+	}
+});
 Object.defineProperty(exports, "RETENTION", {
 	enumerable: true,
 	get: function() {
@@ -1647,6 +1653,12 @@ Object.defineProperty(exports, "init_state", {
 	enumerable: true,
 	get: function() {
 		return init_state;
+	}
+});
+Object.defineProperty(exports, "init_store_location", {
+	enumerable: true,
+	get: function() {
+		return init_store_location;
 	}
 });
 Object.defineProperty(exports, "init_transaction", {
@@ -1809,6 +1821,12 @@ Object.defineProperty(exports, "withRun", {
 	enumerable: true,
 	get: function() {
 		return withRun;
+	}
+});
+Object.defineProperty(exports, "writableStore", {
+	enumerable: true,
+	get: function() {
+		return writableStore;
 	}
 });
 Object.defineProperty(exports, "writeStep", {

@@ -4209,23 +4209,45 @@ function init_edits() {
 		require_start.init_files();
 	})))();
 }
+// src/publisher/scaffold/moved.ts
+function movedStep(original, entry, destination, more = {}) {
+	return {
+		type: "record",
+		record: require_changes.replacedRecord(original, entry, {
+			...more,
+			movedTo: destination
+		})
+	};
+}
+function pluginMovedTo(name, target, journal) {
+	for (const { reason, details } of journal.toReversed()) {
+		const [from, to] = [require_core.asString(details.path), require_core.asString(details.movedTo)];
+		if (reason !== "replaced" || !from || !to) continue;
+		if (([node_path.default.basename(to), node_path.default.basename(from, ".md")].includes(name) || require_start.isInside(from, target) || require_start.isInside(target, from)) && require_start.isFolder(to)) return node_path.default.resolve(to, "..", "..");
+	}
+}
+function init_moved() {
+	return (init_moved = require_rolldown_runtime.__esmMin((() => {
+		require_changes.init_journal();
+		require_start.init_files();
+		require_core.init_json$1();
+	})))();
+}
 // src/publisher/scaffold/copies.ts
-function removalOf({ name, file, folder, files }) {
+function removalOf({ name, file, folder, files }, destination) {
 	const own = require_changes.locationOf(folder ?? file);
-	if (require_start.isLink(own)) return [require_changes.removeStep(own)];
+	const link = require_start.isLink(own) ? require_changes.readEntry(own) : void 0;
+	if (link) return [movedStep(own, link, destination), require_changes.replaceStep(own, link)];
 	const copied = new Set(files.flatMap(({ from }) => node_path.default.relative(folder ?? file, from).split(node_path.default.sep).map((_, at, parts) => parts.slice(0, at + 1).join("/"))));
 	const entry = folder ? {
 		isFolder: true,
 		...require_shared.listingOf(require_shared.readTree(own, { skips: (inner) => !copied.has(inner) }))
 	} : require_changes.readEntry(own);
 	if (!entry) return [];
-	const record = {
-		type: "record",
-		record: require_changes.replacedRecord(own, entry, {
-			skill: name,
-			isPartial: entry.isFolder
-		})
-	};
+	const record = movedStep(own, entry, destination, {
+		skill: name,
+		isPartial: entry.isFolder
+	});
 	if (!folder) return [record, require_changes.replaceStep(own, entry)];
 	return [
 		record,
@@ -4277,7 +4299,7 @@ function planCopies(all, root, moves) {
 			target: skill.folder ?? skill.file,
 			detail: "once it is copied"
 		});
-		copying.removals = [...copying.removals, ...removalOf(skill)];
+		copying.removals = [...copying.removals, ...removalOf(skill, destination(skill))];
 	}
 	return copying;
 }
@@ -4285,11 +4307,11 @@ function init_copies() {
 	return (init_copies = require_rolldown_runtime.__esmMin((() => {
 		require_changes.init_entry();
 		require_changes.init_file_plans();
-		require_changes.init_journal();
 		require_start.init_errors$1();
 		require_start.init_files();
 		require_core.init_text$1();
 		require_shared.init_tree();
+		init_moved();
 		init_skill_files();
 	})))();
 }
@@ -5390,6 +5412,22 @@ function init_try() {
 }
 // src/cli/publisher/wizard.ts
 var wizard_exports = require_rolldown_runtime.__exportAll({ wizard: () => wizard }, 1);
+function isFound(query, context) {
+	try {
+		return findSkills([query], context).length > 0;
+	} catch (error) {
+		if (error instanceof require_start.InputError) return error.code === "ambiguous";
+		throw error;
+	}
+}
+async function movedRow(queries, options, context) {
+	if (!options.move || queries.some((query) => isFound(query, context))) return void 0;
+	const { snapshots } = require_changes.readSnapshots(require_changes.writableStore(require_start.locate(context, context.env).config, context, false));
+	const [root, ...others] = queries.map((query) => pluginMovedTo(query, require_start.resolvedPath(pathOf(query, context)), snapshots));
+	if (!root || others.some((other) => other !== root)) return void 0;
+	if (options.out !== void 0 && !require_start.isInside(require_start.realPath(root), require_start.realPath(pathOf(options.out, context)))) return void 0;
+	return (await rowsIn(require_start.realPath(root), options, context))[0];
+}
 async function startingRow(queries, options, context) {
 	if (queries.length > 1 || options.out !== void 0) return void 0;
 	const rows = (await rowsFor(queries[0], options, context)).filter(({ plugin }) => plugin);
@@ -5409,7 +5447,7 @@ function stageFor(row) {
 }
 async function walk(queries, options, run) {
 	const { context } = run;
-	let row = await startingRow(queries, options, context);
+	let row = await movedRow(queries, options, context) ?? await startingRow(queries, options, context);
 	const stages = [];
 	if (row && !options.json) printRows([{
 		...row,
@@ -5435,7 +5473,6 @@ async function walk(queries, options, run) {
 			...options,
 			plugin: row?.plugin ?? require_core.asString(plan.fields.plugin)
 		}, context);
-		if (stage === "scaffold" && row && options.move && !options.json) context.stdout.write(renderOutcome([`From now on, use: ${startedAt("upskill", row.path, typedIn(options, context))} publish`], require_core.screenFor(context, context.stdout)));
 	}
 	const next = row?.next ?? null;
 	if (options.json) require_changes.printJson(run, {
@@ -5451,6 +5488,10 @@ function wizard(queries, options, context) {
 }
 function init_wizard() {
 	return (init_wizard = require_rolldown_runtime.__esmMin((() => {
+		require_changes.init_snapshots();
+		require_changes.init_store_location();
+		require_start.init_locations();
+		init_moved();
 		require_start.init_errors$1();
 		require_start.init_files();
 		require_core.init_json$1();
@@ -5459,7 +5500,6 @@ function init_wizard() {
 		require_start.init_errors();
 		require_changes.init_proposal();
 		init_carry_out();
-		init_next_command();
 		init_questions();
 		init_stages();
 		init_status$2();

@@ -21,7 +21,7 @@ function processContext() {
 			env: process.env,
 			platform: process.platform,
 			managedFolder: require_start.defaultManagedFolder(process.platform),
-			build: typeof "d54de7d732d98f7a" === "string" ? `${"d54de7d732d98f7a"} ${process.version}` : void 0,
+			build: typeof "582f42e5b29450da" === "string" ? `${"582f42e5b29450da"} ${process.version}` : void 0,
 			now: Date.now,
 			stdout: process.stdout,
 			stderr: process.stderr,

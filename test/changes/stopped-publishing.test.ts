@@ -26,7 +26,10 @@ const CASES: [args: string[], start: () => Promise<Author>, earlier?: (author: A
       author.write({ '.claude/skills/lint/SKILL.md': skill('lint') });
     },
   ],
-  [['--repo', 'acme/demo', '--private'], scaffolded],
+  [
+    ['old/deploy', '--move', '--out', 'kit', '--license', 'MIT', ...GITHUB.slice(1)],
+    async () => newAuthor({ 'old/deploy/SKILL.md': skill('deploy') }),
+  ],
 ];
 
 test.each(CASES)(

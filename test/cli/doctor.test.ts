@@ -3,13 +3,13 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import Ajv from 'ajv-draft-04';
 import addFormats from 'ajv-formats';
-import stringWidth from 'string-width';
 import { expect, test } from 'vitest';
 import { RULES } from '../../src/doctor/rules.js';
 import { graded, SKILLS, skill } from '../support/doctor.js';
 import { CONFIG, under } from '../support/plugins.js';
 import { publishCheckout } from '../support/release.js';
 import { bundledUpskill, placeWith, REPOSITORY, unwrapped, upskill, upskillJson } from '../support/upskill.js';
+import { linesWiderThan } from '../support/width.js';
 
 const FILES = {
   ...under(`${SKILLS}/good`, skill('Write it.')),
@@ -51,7 +51,7 @@ test("a narrow terminal fits, and a skill's escapes stay text", async () => {
   const { stdout } = await upskill(placeWith(FILES), ['doctor', '--curator', '--guardian', '--all'], {
     stdout: { write: () => true, columns: 40 },
   });
-  expect(stdout.split('\n').filter((line) => stringWidth(line) > 40)).toEqual([]);
+  expect(linesWiderThan(40, stdout)).toEqual([]);
   expect(stdout).toContain('\\u{1b}[31m');
   expect(stdout).not.toContain('\x1b');
 });

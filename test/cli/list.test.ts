@@ -2,6 +2,7 @@ import stringWidth from 'string-width';
 import { describe, expect, test } from 'vitest';
 import { CONFIG, shop, skillText } from '../support/plugins.js';
 import { placeWith, unwrapped, upskill, upskillJson } from '../support/upskill.js';
+import { linesWiderThan } from '../support/width.js';
 
 const LIBRARY = {
   [`${CONFIG}/skills/deploy/SKILL.md`]: skillText('Ships to production', 'name: ship'),
@@ -12,8 +13,6 @@ const LIBRARY = {
     idle: { enabled: false, files: { 'skills/a/SKILL.md': skillText('A'), 'skills/b/SKILL.md': skillText('B') } },
   }),
 };
-
-const widest = (text: string) => Math.max(...text.split('\n').map((line) => stringWidth(line)));
 
 test('the table is followed by the budget, what is not loaded, and the next command', async () => {
   const { code, stdout, stderr } = await upskill(placeWith(LIBRARY), ['list'], {
@@ -133,7 +132,7 @@ test.each([30, 50, 80, 120])('no line is wider than a terminal of %i columns', a
   });
   for (const args of [['list'], ['why', 'wide'], ['why', 'idle']]) {
     const { stdout } = await upskill(place, args, { stdout: { write() {}, columns, isTTY: true } });
-    expect(widest(stdout)).toBeLessThanOrEqual(columns);
+    expect(linesWiderThan(columns, stdout)).toEqual([]);
   }
 });
 
@@ -147,7 +146,7 @@ test('with 1,000 skills each has one line, and what follows stays short', async 
   const [table = '', ...below] = stdout.split('\n\n');
   expect(table.split('\n')).toHaveLength(1001);
   expect(below.join('\n').split('\n').length).toBeLessThan(80);
-  expect(widest(stdout)).toBeLessThanOrEqual(80);
+  expect(linesWiderThan(80, stdout)).toEqual([]);
   const lost = table.match(/name-only$/gm)?.length;
   expect(unwrapped(stdout)).toContain(`${lost} skills lost their description`);
   expect(unwrapped(stdout)).toContain('80 more causes. See all: upskill list --status ignored,');

@@ -119,11 +119,13 @@ test('try gives Claude Code the plugin and none of the real configuration, and -
   };
   const tryIt = (...args: string[]) =>
     bundledUpskill({ ...author.place, cwd: author.place.home, env }, ['try', author.place.cwd, ...args]);
+  const realConfig = () => fs.readdirSync(path.join(author.place.home, '.claude'), { recursive: true });
+  const before = realConfig();
   const session = await tryIt('--', '-p', 'hi').finally(api.close);
   expect(session.code, session.stderr).toBe(0);
   const sent = JSON.stringify(api.requests.flatMap(blocksOf));
   expect([sent.includes('demo:deploy'), sent.includes('Handles mine')]).toEqual([true, false]);
-  expect(fs.readdirSync(path.join(author.place.home, '.claude'))).toEqual(['skills']);
+  expect(realConfig()).toEqual(before);
   expect(author.has('../home/.claude.json')).toBe(false);
 
   const { configDir } = JSON.parse((await tryIt('--dry-run', '--json', '--clean')).stdout);

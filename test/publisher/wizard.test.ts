@@ -89,3 +89,23 @@ test('with no terminal it changes nothing without --yes, and with it needs only 
   expect(await author.must(...args, '--public')).toMatchObject({ stage: 'released', next: null });
   expect(github.repositories.get('acme/deploy')).toMatchObject({ private: false, releases: [{ tag_name: 'v1.0.0' }] });
 });
+
+test.each([
+  ['deploy', { '../home/.claude/skills/deploy/SKILL.md': skill('deploy') }],
+  ['deploy', { '../home/.claude/skills/deploy': { symlink: '../../real' }, '../home/real/SKILL.md': skill('deploy') }],
+  ['old/deploy.md', { 'old/deploy.md': skill('deploy') }],
+  ['old/deploy/SKILL.md', { 'old/deploy/SKILL.md': skill('deploy') }],
+  ['old', { 'old/deploy/SKILL.md': skill('deploy'), 'old/lint/SKILL.md': skill('lint') }],
+])('once --move has taken %s, the same command goes on in the plugin', async (query, files) => {
+  const author = newAuthor(files);
+  const args = [query, '--move', '--out', 'kit', '--name', 'kit', '--description', 'Kit', '--license', 'MIT'];
+  const hosting = ['--repo', 'acme/kit', '--private', '--yes'];
+  expect((await author.publish(...args, ...hosting)).error.code).toBe('no-token');
+  expect(author.has('kit/skills/deploy/SKILL.md')).toBe(true);
+
+  const github = await connectToGitHub(author);
+  for (const other of [[query], [query, '--move', '--out', 'elsewhere'], ['unknown', '--move']])
+    expect((await author.publish(...other, ...hosting)).code).toBe(2);
+  expect(github.repositories.size).toBe(0);
+  expect(await author.publish(...args, ...hosting)).toMatchObject({ code: 0, stage: 'released' });
+});

@@ -19,7 +19,7 @@ function shown(target: string, from: string | undefined): string {
 }
 
 /** A program with the `-C` that it needs to work on a folder. */
-export function startedAt(program: string, folder: string, from: string | undefined): string {
+function startedAt(program: string, folder: string, from: string | undefined): string {
   return from && isInside(from, folder) ? program : shellCommand(`${program} -C`, shown(folder, from));
 }
 

@@ -1,9 +1,13 @@
 // Walks from wherever a skill stands to its release, one confirmed stage at a time.
 
 import type { Run } from '../../changes/run.js';
+import { readSnapshots } from '../../changes/snapshots.js';
+import { writableStore } from '../../changes/store-location.js';
+import { locate } from '../../claude/locations.js';
+import { pluginMovedTo } from '../../publisher/scaffold/moved.js';
 import type { Context } from '../../system/context.js';
 import { InputError } from '../../system/errors.js';
-import { realPath } from '../../system/files.js';
+import { isInside, realPath, resolvedPath } from '../../system/files.js';
 import { asString, type JsonObject } from '../../system/json.js';
 import { renderOutcome } from '../../views/publisher/plan.js';
 import type { StatusRow } from '../../views/publisher/status.js';
@@ -11,12 +15,32 @@ import { screenFor } from '../../views/terminal.js';
 import { EXIT } from '../errors.js';
 import { printJson, withRun } from '../proposal.js';
 import { carryOut } from './carry-out.js';
-import { startedAt, typedIn } from './next-command.js';
 import type { PublishOptions } from './options.js';
 import { canAsk } from './questions.js';
 import { PLANNERS } from './stages.js';
 import { printRows, rowsFor, rowsIn } from './status.js';
-import { findUnit, pathOf } from './targets.js';
+import { findSkills, findUnit, pathOf } from './targets.js';
+
+function isFound(query: string, context: Context): boolean {
+  try {
+    return findSkills([query], context).length > 0;
+  } catch (error) {
+    if (error instanceof InputError) return error.code === 'ambiguous';
+    throw error;
+  }
+}
+
+/** The plugin into which an earlier run moved all of these skills. */
+async function movedRow(queries: string[], options: PublishOptions, context: Context): Promise<StatusRow | undefined> {
+  if (!options.move || queries.some((query) => isFound(query, context))) return undefined;
+  const { snapshots } = readSnapshots(writableStore(locate(context, context.env).config, context, false));
+  const [root, ...others] = queries.map((query) =>
+    pluginMovedTo(query, resolvedPath(pathOf(query, context)), snapshots),
+  );
+  if (!root || others.some((other) => other !== root)) return undefined;
+  if (options.out !== undefined && !isInside(realPath(root), realPath(pathOf(options.out, context)))) return undefined;
+  return (await rowsIn(realPath(root), options, context))[0];
+}
 
 /** The plugin that the operands stand for. Loose skills have none yet. */
 async function startingRow(
@@ -48,7 +72,7 @@ function stageFor(row: StatusRow | undefined): keyof typeof PLANNERS | undefined
 
 async function walk(queries: string[], options: PublishOptions, run: Run): Promise<number> {
   const { context } = run;
-  let row = await startingRow(queries, options, context);
+  let row = (await movedRow(queries, options, context)) ?? (await startingRow(queries, options, context));
   const stages: JsonObject[] = [];
   if (row && !options.json) printRows([{ ...row, next: null }], options, context);
 
@@ -65,14 +89,6 @@ async function walk(queries: string[], options: PublishOptions, run: Run): Promi
       { ...options, plugin: row?.plugin ?? asString(plan.fields.plugin) },
       context,
     );
-    // The skills may have moved, and then the command as it was typed would not find them again.
-    if (stage === 'scaffold' && row && options.move && !options.json)
-      context.stdout.write(
-        renderOutcome(
-          [`From now on, use: ${startedAt('upskill', row.path, typedIn(options, context))} publish`],
-          screenFor(context, context.stdout),
-        ),
-      );
   }
 
   const next = row?.next ?? null;

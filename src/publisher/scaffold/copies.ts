@@ -1,8 +1,7 @@
 // Copying and moving skills into a plugin. A file that is there already is never replaced.
 import path from 'node:path';
 import { fileEntry, locationOf, readEntry } from '../../changes/entry.js';
-import { checkStep, pruneStep, removeStep, replaceStep, writeStep } from '../../changes/file-plans.js';
-import { replacedRecord } from '../../changes/journal.js';
+import { checkStep, pruneStep, replaceStep, writeStep } from '../../changes/file-plans.js';
 import type { Step } from '../../changes/plan.js';
 import { groupBy } from '../../system/collections.js';
 import { InputError } from '../../system/errors.js';
@@ -10,6 +9,7 @@ import { entryExists, isInside, isLink, realPath, resolvedPath } from '../../sys
 import { count } from '../../system/text.js';
 import { listingOf, placeIn, readTree, sha256 } from '../../system/tree.js';
 import type { ShownStep } from '../plan.js';
+import { movedStep } from './moved.js';
 import { bytesOf, type SkillCopy } from './skill-files.js';
 
 export interface Copying {
@@ -20,9 +20,10 @@ export interface Copying {
 }
 
 /** A linked skill loses only the link. What was not copied stays, with the folders around it. */
-function removalOf({ name, file, folder, files }: SkillCopy): Step[] {
+function removalOf({ name, file, folder, files }: SkillCopy, destination: string): Step[] {
   const own = locationOf(folder ?? file);
-  if (isLink(own)) return [removeStep(own)];
+  const link = isLink(own) ? readEntry(own) : undefined;
+  if (link) return [movedStep(own, link, destination), replaceStep(own, link)];
   const copied = new Set(
     files.flatMap(({ from }) =>
       path
@@ -35,10 +36,7 @@ function removalOf({ name, file, folder, files }: SkillCopy): Step[] {
     ? { isFolder: true, ...listingOf(readTree(own, { skips: (inner) => !copied.has(inner) })) }
     : readEntry(own);
   if (!entry) return [];
-  const record: Step = {
-    type: 'record',
-    record: replacedRecord(own, entry, { skill: name, isPartial: entry.isFolder }),
-  };
+  const record = movedStep(own, entry, destination, { skill: name, isPartial: entry.isFolder });
   if (!folder) return [record, replaceStep(own, entry)];
   const mainLast = entry.files.toSorted(
     (a, b) => Number(a.path === path.basename(file)) - Number(b.path === path.basename(file)),
@@ -94,7 +92,7 @@ export function planCopies(all: SkillCopy[], root: string, moves: boolean): Copy
   }
   for (const skill of moved) {
     copying.shown.push({ action: 'remove', target: skill.folder ?? skill.file, detail: 'once it is copied' });
-    copying.removals = [...copying.removals, ...removalOf(skill)];
+    copying.removals = [...copying.removals, ...removalOf(skill, destination(skill))];
   }
   return copying;
 }
