@@ -1,8 +1,10 @@
+import { stripVTControlCharacters } from 'node:util';
 import stringWidth from 'string-width';
 
-/** A suggested command is never wrapped, so a line that has nothing else may be of any width. */
+/** A suggested command is never wrapped, so a line that has nothing else but its label may be of any width. */
+const COMMAND_LINE = /^ *(\w+: +)?(upskill|claude plugin) [a-z]+ /;
+
 export function linesWiderThan(columns: number, text: string): string[] {
-  return text
-    .split('\n')
-    .filter((line) => stringWidth(line) > columns && !/^ *(upskill|claude plugin) [a-z]+ /.test(line));
+  const lines = stripVTControlCharacters(text).split('\n');
+  return lines.filter((line) => stringWidth(line) > columns && !COMMAND_LINE.test(line));
 }
