@@ -597,6 +597,9 @@ function otherProjectOf(target, locations) {
 	if (!project || require_start.isInside(target, require_start.realPath(locations.config))) return void 0;
 	return require_start.isFolder(project) && (require_start.isInside(locations.cwd, project) || require_start.isThisProject(project, locations)) ? void 0 : project;
 }
+function filesAround(target, versions) {
+	return (target.reason === "fix" ? versions.slice(0, versions.indexOf(target)) : []).findLast(({ isPartial }) => !isPartial)?.tree ?? require_shared.NO_FILES;
+}
 function warningsFor(skill, linkedSteps, locations) {
 	const [project, parent] = [otherProjectOf(skill.path, locations), node_path.default.dirname(skill.path)];
 	const place = project ? require_start.isFolder(project) ? [`It belongs to another project: ${project}`] : [`Its project is gone or has moved, and this makes that folder again: ${project}`] : require_start.isFolder(parent) ? [] : [`The folder that it was in is gone or has moved, and this makes it again: ${parent}`];
@@ -614,7 +617,7 @@ function planSkillRollback(skill, wanted, snapshots, { config }, locations) {
 		throw nothingEarlier(id, !versions.every(isPresent), howToStart);
 	}
 	if (isPresent(target)) return [];
-	const after = treeAfter(target, before);
+	const after = treeAfter(target, before.files.length > 0 ? before : filesAround(target, versions));
 	const linkedSteps = linkedFileSteps(skill, before, after);
 	const warnings = warningsFor(skill, linkedSteps, locations);
 	const steps = [

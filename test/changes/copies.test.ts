@@ -107,6 +107,16 @@ test('fix --undo gives a folder that the fix emptied its mode again', async () =
   expect(listing(SKILLS)).toEqual(before);
 });
 
+test('a skill that was fixed and then deleted comes back with the files that fix did not keep', async () => {
+  const { place, at, read, apply } = setUp(under(MINE, { 'SKILL.md': skillText('Old'), 'scripts/run.sh': 'echo' }));
+  await apply('snapshot mine');
+  writeTree(place.root, { [`${MINE}/SKILL.md`]: skillText('Fixes issue #12') });
+  await apply('fix');
+  fs.rmSync(at(MINE), { recursive: true });
+  await apply('rollback mine');
+  expect([read(`${MINE}/SKILL.md`), read(`${MINE}/scripts/run.sh`)]).toEqual([skillText('Fixes issue #12'), 'echo']);
+});
+
 test('a skill whose files are links keeps their text, and no other link is followed', async () => {
   const link = (name: string) => ({ symlink: `../../../../${name}` });
   const { place, at, apply, read } = setUp({

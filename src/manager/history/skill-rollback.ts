@@ -9,13 +9,23 @@ import type { Folders } from '../../claude/plugins/installs.js';
 import { InputError } from '../../system/errors.js';
 import { isFile, isFolder, isInside, realPath, resolvedPath } from '../../system/files.js';
 import { commandFor } from '../../system/shell-command.js';
-import { bytesOf, digestOf, exactChanges, type Listing, listingOf, placeIn, type Tree } from '../../system/tree.js';
+import {
+  bytesOf,
+  digestOf,
+  exactChanges,
+  type Listing,
+  listingOf,
+  NO_FILES,
+  placeIn,
+  type Tree,
+} from '../../system/tree.js';
 import {
   isRepository,
   keepSkillSteps,
   type LocalSkill,
   presentTree,
   rootOf,
+  type SkillVersion,
   skillVersions,
   treeAfter,
 } from './skill-copies.js';
@@ -57,6 +67,12 @@ export function otherProjectOf(target: string, locations: Locations): string | u
     : project;
 }
 
+/** `fix` keeps only the file that it edits. For a deleted skill, the others come from the whole copy before it. */
+function filesAround(target: SkillVersion, versions: SkillVersion[]): Tree {
+  const earlier = target.reason === 'fix' ? versions.slice(0, versions.indexOf(target)) : [];
+  return earlier.findLast(({ isPartial }) => !isPartial)?.tree ?? NO_FILES;
+}
+
 function warningsFor(skill: LocalSkill, linkedSteps: Step[], locations: Locations): string[] {
   const [project, parent] = [otherProjectOf(skill.path, locations), path.dirname(skill.path)];
   const place = project
@@ -92,7 +108,7 @@ export function planSkillRollback(
     throw nothingEarlier(id, !versions.every(isPresent), howToStart);
   }
   if (isPresent(target)) return [];
-  const after = treeAfter(target, before);
+  const after = treeAfter(target, before.files.length > 0 ? before : filesAround(target, versions));
   const linkedSteps = linkedFileSteps(skill, before, after);
   const warnings = warningsFor(skill, linkedSteps, locations);
   const steps = [
