@@ -7309,6 +7309,7 @@ function asItWas(current, { snapshot, written }, store) {
 	const left = written.find(({ file }) => file === current.path);
 	if (!current.bytes || left?.sha256 !== require_shared.sha256(current.bytes)) return void 0;
 	const stored = snapshot.files.find((file) => node_path.default.resolve(snapshot.root, file.path) === current.path);
+	if (!stored && require_start.isLink(current.path)) return void 0;
 	try {
 		return {
 			...current,
@@ -7370,6 +7371,7 @@ function init_undo() {
 		require_changes.init_snapshots();
 		require_shared.init_edit();
 		require_start.init_errors$1();
+		require_start.init_files();
 		require_shared.init_tree();
 		init_history();
 	})))();

@@ -9,12 +9,12 @@ let node_path = require("node:path");
 let node_crypto = require("node:crypto");
 let node_timers_promises = require("node:timers/promises");
 let node_util = require("node:util");
-let node_os = require("node:os");
 let node_process = require("node:process");
+let node_os = require("node:os");
 node_fs = require_rolldown_runtime.__toESM(node_fs, 1);
 node_path = require_rolldown_runtime.__toESM(node_path, 1);
-node_os = require_rolldown_runtime.__toESM(node_os, 1);
 node_process = require_rolldown_runtime.__toESM(node_process, 1);
+node_os = require_rolldown_runtime.__toESM(node_os, 1);
 // src/changes/entry.ts
 function fileEntry(file) {
 	return {
@@ -22,6 +22,24 @@ function fileEntry(file) {
 		files: [file],
 		emptyFolders: []
 	};
+}
+function entryIn({ files, emptyFolders, folders = [] }, name) {
+	const file = files.find((one) => one.path === name);
+	if (file) return fileEntry(file);
+	const below = (all) => all.flatMap((one) => `${one.path}/`.startsWith(`${name}/`) ? {
+		...one,
+		path: one.path.slice(name.length + 1)
+	} : []);
+	const empty = below(emptyFolders.map((folder) => ({ path: folder })));
+	const entry = {
+		files: below(files),
+		emptyFolders: empty.flatMap((one) => one.path || []),
+		folders: below(folders)
+	};
+	return entry.files.length + empty.length > 0 ? {
+		isFolder: true,
+		...entry
+	} : void 0;
 }
 function readEntry(target) {
 	if (!require_start.entryExists(target)) return void 0;
@@ -386,15 +404,27 @@ function init_transaction() {
 	})))();
 }
 // src/changes/steps/commit.ts
+function indexEntries(repository, files) {
+	const names = files.map((file) => require_core.literal(repository.nameOf(file)));
+	return repository.fields([
+		"ls-files",
+		"--stage",
+		"-z",
+		"--",
+		...names
+	]);
+}
 async function applyCommit({ root, files, message, parent }, transaction) {
 	const repository = new require_git.Repository(root, transaction.context);
 	if (await repository.commitOf("HEAD") !== parent) throw new ChangedMeanwhile(root, `HEAD in ${root} has moved`);
+	const staged = await indexEntries(repository, files);
 	transaction.note({
 		effect: "committed",
 		path: root,
 		files,
 		message,
-		parent
+		parent,
+		staged
 	});
 	await repository.commit(files, message);
 }
@@ -414,7 +444,7 @@ async function isOwnAndUnshared(repository, { parent, message }) {
 	return described.startsWith(`${parent}\n`) && described.includes(message) && !refs.includes("\n");
 }
 async function takeBackCommit(effect, { context }) {
-	const { path: root, files, parent } = effect;
+	const { path: root, files, parent, staged } = effect;
 	const repository = new require_git.Repository(root, context);
 	const head = require_start.exists(root) ? await repository.commitOf("HEAD") : void 0;
 	if (head !== parent) {
@@ -428,12 +458,13 @@ async function takeBackCommit(effect, { context }) {
 			head
 		]);
 	}
-	await repository.attempt([
-		"reset",
-		"--quiet",
-		"--",
-		...files.map((file) => require_core.literal(repository.nameOf(file)))
-	]);
+	const present = await indexEntries(repository, files);
+	const edits = [...present.filter((entry) => !staged.includes(entry)).map((entry) => entry.replace(/^[^\t]+/, `0 ${"0".repeat(parent.length)}`)), ...staged.filter((entry) => !present.includes(entry))];
+	if (edits.length > 0) await repository.run([
+		"update-index",
+		"-z",
+		"--index-info"
+	], { input: `${edits.join("\0")}\0` });
 }
 function init_commit() {
 	return (init_commit = require_rolldown_runtime.__esmMin((() => {
@@ -466,8 +497,23 @@ function takeBackPruning({ path: folder, mode }) {
 function requireVacant(target) {
 	if (require_start.entryExists(target)) throw new ChangedMeanwhile(target, `${target} has appeared`);
 }
-function rename(from, to, transaction, fingerprint) {
+function setMode(folder, before, mode, transaction) {
+	transaction.note({
+		effect: "set-mode",
+		path: folder,
+		before
+	});
+	require_start.changing(folder, () => node_fs.default.chmodSync(folder, mode));
+}
+function takeBackMode({ path: folder, before }) {
+	if (kindOf(folder) === "folder") require_start.changing(folder, () => require_core.ifPermitted(() => node_fs.default.chmodSync(folder, before)));
+}
+function rename(from, to, transaction, isFromDraft = false) {
 	requireVacant(to);
+	const mode = kindOf(from) === "folder" ? node_fs.default.statSync(from).mode & 4095 : OWNER_WRITES;
+	const isReadOnly = (mode & OWNER_WRITES) === 0;
+	if (isReadOnly) setMode(from, mode, mode | OWNER_WRITES, transaction);
+	const fingerprint = isFromDraft ? fingerprintOf(readEntry(from)) : void 0;
 	transaction.note({
 		effect: "renamed",
 		path: from,
@@ -475,6 +521,7 @@ function rename(from, to, transaction, fingerprint) {
 		fingerprint
 	});
 	require_start.changing(to, () => node_fs.default.renameSync(from, to));
+	if (isReadOnly) setMode(to, mode | OWNER_WRITES, mode, transaction);
 }
 function takeBackRename({ path: from, to, fingerprint }) {
 	const [isAtOld, isAtNew] = [require_start.entryExists(from), require_start.entryExists(to)];
@@ -518,6 +565,7 @@ function applyLink(step, transaction) {
 function takeBackLink({ path: link }) {
 	if (require_start.isLink(link)) require_start.changing(link, () => node_fs.default.unlinkSync(link));
 }
+var OWNER_WRITES;
 function init_move() {
 	return (init_move = require_rolldown_runtime.__esmMin((() => {
 		require_start.init_changing();
@@ -526,6 +574,7 @@ function init_move() {
 		init_entry();
 		init_file_plans();
 		init_transaction();
+		OWNER_WRITES = 128;
 	})))();
 }
 // src/changes/steps/registry.ts
@@ -630,11 +679,20 @@ function applyCheck({ path: target, location, expected, isInstalledCopy }) {
 	const present = (isInstalledCopy ? readInstalledEntry : readEntry)(target);
 	if (locationOf(target) !== location || fingerprintOf(present) !== expected) throw new ChangedMeanwhile(target);
 }
+function requireRemovable(target, { folders = [], emptyFolders }) {
+	for (const { path: name } of folders) {
+		const folder = node_path.default.join(target, name);
+		require_start.changing(folder, () => {
+			if (!emptyFolders.includes(name) && node_fs.default.statSync(folder).uid !== node_process.default.getuid?.()) node_fs.default.accessSync(folder, node_fs.default.constants.W_OK);
+		});
+	}
+}
 function applyReplace(step, transaction) {
 	const { location: target, expected, entry } = step;
 	const { store } = transaction;
 	const before = readEntry(step.path);
 	if (locationOf(step.path) !== target || fingerprintOf(before) !== expected) throw new ChangedMeanwhile(step.path);
+	if (before) requireRemovable(target, before);
 	if (before) keepCopy(target, before, transaction, step.isMark);
 	if (!entry && !before?.isFolder) {
 		if (!before) return;
@@ -656,10 +714,9 @@ function applyReplace(step, transaction) {
 	require_shared.removeTree(draft);
 	require_start.changing(target, () => node_fs.default.mkdirSync(draft, { mode: 448 }));
 	if (entry) writeEntry(entry, fresh, (file) => storedContent(store, file));
-	const written = fingerprintOf(readEntry(fresh));
 	if (before) rename(target, old, transaction);
 	if (fingerprintOf(readEntry(old)) !== expected) throw new ChangedMeanwhile(step.path);
-	if (entry) rename(fresh, target, transaction, written);
+	if (entry) rename(fresh, target, transaction, true);
 	if (before) transaction.note({
 		effect: "deleted",
 		path: old,
@@ -817,7 +874,7 @@ async function applySteps(steps, transaction, perform) {
 	for (const step of steps) if (step.type === "record") for (const { sha256, linked } of step.record.files) transaction.recorded.add(sha256).add(linked?.sha256);
 	for (const step of steps) {
 		await applyStep(step, transaction, perform);
-		transaction.note({ effect: "step-done" });
+		if (step.type !== "replace" || !step.goesWithNext) transaction.note({ effect: "step-done" });
 	}
 }
 function init_apply() {
@@ -1033,6 +1090,7 @@ function takeBackEffect(effect, transaction) {
 		case "removed-folder": return takeBackPruning(effect);
 		case "wrote": return takeBackWrite(effect, transaction);
 		case "renamed": return takeBackRename(effect);
+		case "set-mode": return takeBackMode(effect);
 		case "linked": return takeBackLink(effect);
 		case "deleted": return takeBackDeletion(effect, transaction);
 		case "recorded": return require_shared.removeTree(recordPath(transaction.store, effect.id));
@@ -1091,7 +1149,8 @@ async function recover(log, invocation, flags, transaction) {
 	const isSame = (0, node_util.isDeepStrictEqual)(log.invocation, invocation);
 	const kept = isSame ? 0 : finishedEffects(log, transaction);
 	const paths = pathsIn(log.effects.slice(kept), transaction);
-	const command = require_start.shellCommand("upskill", ...log.invocation.args);
+	const { args, cwd } = log.invocation;
+	const command = cwd === invocation.cwd ? require_start.shellCommand("upskill", ...args) : require_start.shellCommand("upskill -C", cwd, ...args);
 	if (!mayApply(flags, context)) {
 		if (paths.length > 0) warn(`An earlier run was cut short, and left ${require_core.nameSome(paths)} unfinished. To finish it: ${command}`);
 		return false;
@@ -1215,20 +1274,21 @@ function init_run_log() {
 				try {
 					values = lines.map((line) => JSON.parse(line));
 				} catch {
-					return [];
+					return;
 				}
 				const [header = {
 					version: FORMAT_VERSION,
-					args: []
+					args: [],
+					cwd: ""
 				}, ...effects] = values;
 				const { version, ...invocation } = require_core.asObject(header);
-				if (version !== FORMAT_VERSION || !Array.isArray(invocation.args)) return [];
+				if (version !== FORMAT_VERSION || !Array.isArray(invocation.args)) return void 0;
 				const log = new RunLog(file, id, invocation);
 				for (const effect of effects) log.effects.push(effect);
 				for (const line of lines) log.ends.push((log.ends.at(-1) ?? 0) + Buffer.byteLength(line));
-				return [log];
+				return log;
 			}
-			static abandonedIn(store) {
+			static abandonedIn(store, onUnreadable) {
 				return require_start.entriesOf(store).flatMap(({ name }) => {
 					const [, id, pid] = FILE_NAME.exec(name) ?? [];
 					const file = node_path.default.join(store, name);
@@ -1239,7 +1299,11 @@ function init_run_log() {
 						id,
 						time
 					} : [];
-				}).sort((a, b) => b.time - a.time).flatMap(({ file, id }) => RunLog.read(file, id));
+				}).sort((a, b) => b.time - a.time).flatMap(({ file, id }) => {
+					const log = RunLog.read(file, id);
+					if (!log) onUnreadable(file, id);
+					return log ?? [];
+				});
 			}
 			append(value, flush) {
 				const line = `${JSON.stringify(value)}\n`;
@@ -1313,6 +1377,11 @@ function init_store_location() {
 	})))();
 }
 // src/changes/run.ts
+function withoutPresentation(args) {
+	const end = args.includes("--") ? args.indexOf("--") : args.length;
+	const isLeftOut = (arg, at) => PRESENTATION_FLAGS.includes(arg) || arg.startsWith("-C") || args[at - 1] === "-C";
+	return args.filter((arg, at) => at >= end || !isLeftOut(arg, at));
+}
 var PRESENTATION_FLAGS, TakeBackFailed, Run;
 function init_run() {
 	return (init_run = require_rolldown_runtime.__esmMin((() => {
@@ -1362,7 +1431,7 @@ function init_run() {
 			hasPruned = false;
 			constructor(flags, context, warn) {
 				const { pluginsRoot } = require_core.readSetup(context).locations;
-				const args = (context.args ?? []).filter((arg) => !PRESENTATION_FLAGS.includes(arg));
+				const args = withoutPresentation(context.args ?? []);
 				this.flags = flags;
 				this.context = context;
 				this.warn = warn;
@@ -1388,7 +1457,8 @@ function init_run() {
 				}
 			}
 			async recoverEarlierRuns() {
-				for (const log of RunLog.abandonedIn(writableStore(this.folders.config, this.context, false))) {
+				const logs = RunLog.abandonedIn(writableStore(this.folders.config, this.context, false), (file, id) => this.warn(`An earlier run was cut short, and its log is damaged or from a newer upskill. Your files may lie in a folder named .upskill-draft-${id} beside their place. Once you have looked, delete ${file}`));
+				for (const log of logs) {
 					if (!await recover(log, this.invocation, this.flags, this.transactionFor(log))) continue;
 					this.log?.close();
 					[this.log, this.id] = [log, log.id];
@@ -1559,10 +1629,22 @@ Object.defineProperty(exports, "conclude", {
 		return conclude;
 	}
 });
+Object.defineProperty(exports, "contentHash", {
+	enumerable: true,
+	get: function() {
+		return contentHash;
+	}
+});
 Object.defineProperty(exports, "discardSteps", {
 	enumerable: true,
 	get: function() {
 		return discardSteps;
+	}
+});
+Object.defineProperty(exports, "entryIn", {
+	enumerable: true,
+	get: function() {
+		return entryIn;
 	}
 });
 Object.defineProperty(exports, "fileEntry", {
@@ -1683,6 +1765,12 @@ Object.defineProperty(exports, "isUntouched", {
 	enumerable: true,
 	get: function() {
 		return isUntouched;
+	}
+});
+Object.defineProperty(exports, "kindOf", {
+	enumerable: true,
+	get: function() {
+		return kindOf;
 	}
 });
 Object.defineProperty(exports, "locationOf", {

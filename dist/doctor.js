@@ -9374,7 +9374,7 @@ function keptReports(subjects, library, choices, context) {
 	const { pluginsRoot, managed } = setup.locations;
 	const session = require_core.digestOf(JSON.stringify([
 		choices,
-		require_start.shellOf(context),
+		require_start.shellCommand("upskill", "'\\%"),
 		require_shared.readInstructions(setup),
 		require_core.descriptionCap(setup),
 		require_shared.tokenFamilyOf(listing.model),

@@ -150,7 +150,7 @@ function localSkill({ id, path: file }) {
 function skillsInStore(snapshots) {
 	return snapshots.flatMap(({ details: { version, skill, path: at, isFile } }) => version === FORMAT_VERSION && typeof skill === "string" && typeof at === "string" && node_path.default.isAbsolute(at) ? {
 		id: skill,
-		path: at,
+		path: isFile === true ? at : require_start.realPath(at),
 		isFile: isFile === true
 	} : []);
 }
@@ -190,6 +190,7 @@ function withLinkedText(tree, folder) {
 }
 function presentTree(skill) {
 	if (!require_start.entryExists(skill.path)) return require_shared.NO_FILES;
+	if (skill.isFile && require_changes.kindOf(skill.path) === "folder") throw new require_start.InputError("would-overwrite", `${skill.path} is a folder now, and the copy is of a file. Move the folder away first.`);
 	if (!skill.isFile) return withLinkedText(require_shared.readTree(skill.path, { skips: (name) => name === ".git" }), skill.path);
 	return {
 		...require_shared.readTree(rootOf(skill), { skips: (name) => name !== node_path.default.basename(skill.path) }),
@@ -212,19 +213,42 @@ function keepSkillSteps(skill, tree, reason) {
 	const record = tree.files.length > 0 ? [require_changes.recordStep(reason, rootOf(skill), details, tree)] : [];
 	return [require_changes.checkStep(at, require_changes.readEntry(at)), ...record];
 }
+function beforeFix(skill, { reason, details, files: [file] }) {
+	if (reason !== "fix" || details.action !== "edit" || !file) return void 0;
+	const [edited, main] = [require_start.realPath(require_core.asString(details.path) ?? ""), node_path.default.join(skill.path, require_core.SKILL_FILE)];
+	if (require_start.isInside(edited, skill.path)) return {
+		...file,
+		path: node_path.default.relative(rootOf(skill), edited).split(node_path.default.sep).join("/")
+	};
+	if (!require_start.isLink(main) || require_start.realPath(main) !== edited) return void 0;
+	const link = node_fs.default.readlinkSync(main);
+	return {
+		path: require_core.SKILL_FILE,
+		sha256: require_shared.sha256(link),
+		mode: 511,
+		link,
+		linked: {
+			sha256: file.sha256,
+			mode: file.mode
+		}
+	};
+}
+function isOfSkill(snapshot, skill) {
+	const { series, version, skill: id, path: at, isFile } = snapshot.details;
+	if (require_changes.isCopyOf(snapshot, skill.path)) return isFile === skill.isFile;
+	if (version !== FORMAT_VERSION || typeof at !== "string" || series !== `skill ${at}`) return false;
+	return at === skill.path || id === skill.id && require_start.realPath(at) === skill.path;
+}
 function skillVersions(skill, snapshots, store) {
 	return snapshots.flatMap((snapshot) => {
 		const { reason, details, takenAt } = snapshot;
-		const edited = reason === "fix" && details.action === "edit" ? require_start.realPath(require_core.asString(details.path) ?? "") : void 0;
-		const isEdit = edited !== void 0 && require_start.isInside(edited, skill.path);
-		const isOfSeries = details.series === `skill ${skill.path}` && details.version === FORMAT_VERSION;
-		if (!isEdit && !isOfSeries && !require_changes.isCopyOf(snapshot, skill.path)) return [];
-		const tree = require_changes.storedTree(store, snapshot);
-		if (isEdit) tree.files = tree.files.map((file) => ({
-			...file,
-			path: node_path.default.relative(rootOf(skill), edited).split(node_path.default.sep).join("/")
-		}));
-		const isPartial = isEdit || details.isPartial === true;
+		const edited = beforeFix(skill, snapshot);
+		if (!edited && !isOfSkill(snapshot, skill)) return [];
+		const tree = {
+			...require_changes.storedTree(store, snapshot),
+			...edited && { files: [edited] }
+		};
+		const isPartial = edited !== void 0 || details.isPartial === true;
 		return {
 			digest: require_shared.digestOf(tree.files),
 			takenAt: Date.parse(takenAt),
@@ -264,7 +288,9 @@ function init_skill_copies() {
 		require_changes.init_file_plans();
 		require_changes.init_journal();
 		require_changes.init_snapshots();
+		require_core.init_load();
 		require_core.init_search();
+		require_start.init_errors$1();
 		require_start.init_files();
 		require_core.init_json$1();
 		require_shared.init_tree();
@@ -570,90 +596,25 @@ function init_history$1() {
 		init_words();
 	})))();
 }
-// src/manager/history/skill-rollback.ts
-function ownFileSteps(skill, present, wanted) {
-	const [only, ...others] = require_shared.exactChanges(withoutLinkedText(present), withoutLinkedText(wanted));
-	if (!only) return [];
-	const [was, file] = [present, wanted].map(({ files }) => files.find(({ path: name }) => name === only.path));
-	if (others.length === 0 && was && file && was.link === void 0 && file.link === void 0) return [require_changes.writeStep(require_shared.placeIn(rootOf(skill), file.path), present.content(was), wanted.content(file), file.mode)];
-	const [single] = wanted.files;
-	const entry = skill.isFile && single ? require_changes.fileEntry(single) : {
-		isFolder: true,
-		...require_shared.listingOf(wanted)
-	};
-	return [require_changes.replaceStep(skill.path, require_changes.readEntry(skill.path), entry)];
+// src/manager/history/other-project.ts
+function leadsTo(claudeFolder, target) {
+	return ["skills", "commands"].map((name) => node_path.default.join(claudeFolder, name)).flatMap((folder) => [folder, ...require_start.entriesOf(folder).flatMap((entry) => entry.isSymbolicLink() ? node_path.default.join(folder, entry.name) : [])]).some((place) => require_start.isInside(target, require_start.realPath(place)));
 }
-function linkedFileSteps(skill, present, wanted) {
-	return wanted.files.flatMap((file) => {
-		const { link, linked } = file;
-		const now = present.files.find((other) => other.path === file.path)?.linked;
-		if (link === void 0 || !linked || now?.sha256 === linked.sha256 && now.mode === linked.mode) return [];
-		const target = require_start.resolvedPath(node_path.default.resolve(node_path.default.dirname(require_shared.placeIn(skill.path, file.path)), link));
-		return require_changes.writeStep(target, require_start.isFile(target) ? require_shared.bytesOf(target) : void 0, wanted.content(file), linked.mode);
-	});
+function belongsHere(target, { config, cwd, repositoryRoot, walk }) {
+	const claudeFolders = [config, ...walk.map((folder) => node_path.default.join(folder, ".claude"))];
+	return require_start.isInside(target, repositoryRoot ?? cwd) || claudeFolders.some((folder) => require_start.isInside(target, require_start.realPath(folder)) || leadsTo(folder, target));
 }
 function otherProjectOf(target, locations) {
-	const project = /^(.+)[\\/]\.claude[\\/]/.exec(target)?.[1];
-	if (!project || require_start.isInside(target, require_start.realPath(locations.config))) return void 0;
-	return require_start.isFolder(project) && (require_start.isInside(locations.cwd, project) || require_start.isThisProject(project, locations)) ? void 0 : project;
+	const { config, cwd, home } = locations;
+	if (require_start.isInside(target, require_start.realPath(config))) return void 0;
+	const project = /^(.+)[\\/]\.claude[\\/]/.exec(target)?.[1] ?? require_start.ancestry(target).find((folder) => folder !== require_start.realPath(home) && leadsTo(node_path.default.join(folder, ".claude"), target));
+	if (!project) return void 0;
+	return require_start.isFolder(project) && (require_start.isInside(cwd, project) || require_start.isThisProject(project, locations)) ? void 0 : project;
 }
-function filesAround(target, versions) {
-	return (target.reason === "fix" ? versions.slice(0, versions.indexOf(target)) : []).findLast(({ isPartial }) => !isPartial)?.tree ?? require_shared.NO_FILES;
-}
-function warningsFor(skill, linkedSteps, locations) {
-	const [project, parent] = [otherProjectOf(skill.path, locations), node_path.default.dirname(skill.path)];
-	const place = project ? require_start.isFolder(project) ? [`It belongs to another project: ${project}`] : [`Its project is gone or has moved, and this makes that folder again: ${project}`] : require_start.isFolder(parent) ? [] : [`The folder that it was in is gone or has moved, and this makes it again: ${parent}`];
-	const links = linkedSteps.flatMap((step) => step.type === "write" ? `This ${step.expected ? "changes" : "remakes"} the file that a link in it leads to: ${step.path}` : []);
-	return [...place, ...links];
-}
-function planSkillRollback(skill, wanted, snapshots, { config }, locations) {
-	const { id } = skill;
-	if (isRepository(skill)) throw new require_start.InputError("has-git", `${skill.path} is a git repository, so use git to go back in it.`);
-	const [versions, before] = [skillVersions(skill, snapshots, require_changes.snapshotStore(config)), presentTree(skill)];
-	const isPresent = (version) => require_shared.exactChanges(before, treeAfter(version, before)).length === 0;
-	const target = wanted === void 0 ? stepBack(versions, isPresent) : versionNamed(wanted, versions, id);
-	if (!target) {
-		const howToStart = `To keep one before your next edit: ${require_start.commandFor("upskill snapshot", id)}`;
-		throw nothingEarlier(id, !versions.every(isPresent), howToStart);
-	}
-	if (isPresent(target)) return [];
-	const after = treeAfter(target, before.files.length > 0 ? before : filesAround(target, versions));
-	const linkedSteps = linkedFileSteps(skill, before, after);
-	const warnings = warningsFor(skill, linkedSteps, locations);
-	const steps = [
-		...keepSkillSteps(skill, before, "before-rollback"),
-		...ownFileSteps(skill, before, after),
-		...linkedSteps
-	];
-	const wayBack = before.files.length > 0 ? require_shared.digestOf(before.files) : void 0;
-	return [{
-		id,
-		path: skill.path,
-		target,
-		before,
-		after,
-		warnings,
-		wayBack,
-		steps
-	}];
-}
-var withoutLinkedText;
-function init_skill_rollback() {
-	return (init_skill_rollback = require_rolldown_runtime.__esmMin((() => {
-		require_changes.init_entry();
-		require_changes.init_file_plans();
-		require_changes.init_snapshots();
+function init_other_project() {
+	return (init_other_project = require_rolldown_runtime.__esmMin((() => {
 		require_start.init_locations();
-		require_start.init_errors$1();
 		require_start.init_files();
-		require_start.init_shell_command();
-		require_shared.init_tree();
-		init_skill_copies();
-		init_version();
-		withoutLinkedText = (tree) => ({
-			...require_shared.listingOf(tree),
-			files: tree.files.map(({ linked: _, ...file }) => file)
-		});
 	})))();
 }
 // src/cli/manager/managed.ts
@@ -710,7 +671,7 @@ function skillsNamed(name, { library }, snapshots, context) {
 	const found = [...skills.filter(({ plugin, source }) => !plugin && source !== "managed").map(localSkill), ...inSkillsFolder];
 	const asPath = node_path.default.resolve(context.cwd, require_start.expandHome(name, context.home));
 	const asRealPath = require_changes.locationOf(asPath);
-	const stored = skillsInStore(snapshots).filter((skill) => skill.id === name || skill.path === asRealPath);
+	const stored = skillsInStore(snapshots).filter((skill) => [skill.id, node_path.default.basename(skill.path, ".md")].includes(name) || skill.path === asRealPath);
 	const here = stored.filter((skill) => !otherProjectOf(skill.path, library.setup.locations));
 	const replaced = [asRealPath, require_start.realPath(asPath)].flatMap((target) => replacedAt(target, snapshots));
 	const likeliest = [
@@ -745,8 +706,8 @@ function init_managed() {
 		require_shared.init_installs();
 		require_core.init_plugin();
 		require_core.init_registry();
+		init_other_project();
 		init_skill_copies();
-		init_skill_rollback();
 		require_core.init_lookup();
 		require_start.init_errors$1();
 		require_start.init_files();
@@ -775,7 +736,15 @@ async function history(name, wanted, options, context) {
 	const isOfNote = (install) => require_core.isPinned(state, install.id) || hasHistory(install, snapshots, folders);
 	const installs = withinFlags(found?.installs ?? require_shared.readInstalls(folders), options, context).filter((install) => found || isOfNote(install));
 	const skills = found ? found.skill ? [found.skill] : [] : require_core.uniqueBy(skillsInStore(snapshots), ({ path }) => path);
-	const histories = [...installs.map((install) => pluginHistory(install, require_core.isPinned(state, install.id), snapshots, folders)), ...skills.map((skill) => skillHistory(skill, snapshots, folders))];
+	const histories = [...installs.map((install) => pluginHistory(install, require_core.isPinned(state, install.id), snapshots, folders)), ...skills.flatMap((skill) => {
+		try {
+			return skillHistory(skill, snapshots, folders);
+		} catch (error) {
+			if (found || !(error instanceof require_start.InputError)) throw error;
+			require_shared.warn(`${skill.id} was skipped: ${error.message}`, context);
+			return [];
+		}
+	})];
 	const comparisonOf = (item) => wanted !== void 0 || options.diff ? compare(item, wanted) : void 0;
 	if (options.json) {
 		const described = histories.map((item) => {
@@ -824,6 +793,7 @@ function init_history$2() {
 		init_history$1();
 		init_words();
 		require_core.init_terminal();
+		require_shared.init_warning();
 		init_managed();
 	})))();
 }
@@ -1875,6 +1845,43 @@ function init_projects() {
 		MOUNT_TABLE = "/proc/self/mountinfo";
 	})))();
 }
+// src/manager/repair/scripts.ts
+function withVariables(text, project, { home, config }) {
+	const values = {
+		HOME: home,
+		CLAUDE_PROJECT_DIR: project,
+		CLAUDE_CONFIG_DIR: config
+	};
+	return text.replace(/\$(?:(\w+)|\{(\w+)(?::?-((?:\$\{\w+\}|[^{}\n]){0,200}))?\})"?/g, (whole, bare, braced, fallback) => {
+		const name = bare ?? braced ?? "";
+		if (Object.hasOwn(values, name)) return values[name] ?? whole;
+		return fallback === void 0 ? whole : withVariables(fallback, project, {
+			home,
+			config
+		});
+	});
+}
+function filesNamedIn(text, source, project, locations) {
+	const expanded = withVariables(text, project, locations);
+	const words = [...(expanded.match(WORD) ?? []).map((word) => word.replaceAll("\\ ", " ")), ...expanded.split(/["']/)];
+	const paths = [...new Set(words)].filter((word) => LIKE_A_PATH.test(word) && !/[\n\0]/.test(word)).slice(0, MAX_WORDS).map((word) => require_start.expandHome(word, locations.home));
+	const named = paths.map((word) => node_path.default.resolve(project, word));
+	const folders = [node_path.default.dirname(source), ...named.filter(require_start.isFolder).slice(0, MAX_FOLDERS)];
+	const tails = paths.map((word) => word.replace(/^\$\{?\w+\}?/, ""));
+	const guessed = folders.flatMap((folder) => tails.map((tail) => node_path.default.join(folder, tail)));
+	return [...new Set([...named, ...guessed])].filter(require_start.isFile);
+}
+var MAX_WORDS, MAX_FOLDERS, WORD, LIKE_A_PATH;
+function init_scripts() {
+	return (init_scripts = require_rolldown_runtime.__esmMin((() => {
+		require_start.init_locations();
+		require_start.init_files();
+		MAX_WORDS = 2e3;
+		MAX_FOLDERS = 10;
+		WORD = /(?:\\ |[^\s"'`;|&()<>=,])+/g;
+		LIKE_A_PATH = /[\\/]|\w\.[a-z]\w{0,3}$/;
+	})))();
+}
 // src/manager/repair/references.ts
 function textOf(file) {
 	const bytes = require_start.readBytes(file, MAX_TEXT_BYTES);
@@ -1890,25 +1897,36 @@ function mentionsAt(source) {
 		].join("\n")
 	}];
 }
-function entriesBelow(folders) {
+function entriesBelow(folders, pluginsRoot) {
 	const found = [];
+	const entered = new Set();
 	const queue = folders.map((folder) => ({
 		folder,
 		depth: 1
 	}));
-	for (const { folder, depth } of queue) for (const entry of found.length < MAX_ENTRIES ? require_start.entriesOf(folder) : []) {
-		const inner = node_path.default.join(folder, entry.name);
-		if (!entry.isDirectory()) found.push(inner);
-		else if (depth < MAX_DEPTH && !/^(\.git|node_modules)$/.test(entry.name)) queue.push({
-			folder: inner,
-			depth: depth + 1
-		});
+	for (const { folder, depth } of queue) {
+		const real = require_start.realPath(folder);
+		if (entered.has(real) || require_start.isInside(real, require_start.realPath(pluginsRoot)) || found.length >= MAX_ENTRIES) continue;
+		entered.add(real);
+		for (const entry of require_start.entriesOf(folder)) {
+			const inner = node_path.default.join(folder, entry.name);
+			if (!entry.isDirectory()) found.push(inner);
+			if (!entry.isFile() && depth < MAX_DEPTH && !/^(\.git|node_modules)$/.test(entry.name)) queue.push({
+				folder: inner,
+				depth: depth + 1
+			});
+		}
 	}
 	return found;
 }
-function scriptsIn(configuration, project, home) {
-	const expanded = configuration.replaceAll("\\\"", "\"").replace(/\$\{?HOME\}?"?/g, () => home).replace(/\$\{?CLAUDE_PROJECT_DIR\}?"?/g, () => project);
-	return [...expanded.match(/[^\s"']+/g) ?? [], ...expanded.split(/["']/)].filter((word) => /[\\/]/.test(word) && !word.includes("\n")).map((word) => node_path.default.resolve(project, require_start.expandHome(word.replaceAll("\\\\", "\\"), home))).filter(require_start.isFile);
+function scriptsIn(json, source, project, locations) {
+	const named = (text, file) => filesNamedIn(text, file, project, locations).filter((other) => !require_start.isInside(other, locations.pluginsRoot));
+	const commands = json.replace(/\\(["\\n])/g, (_, mark) => mark === "n" ? "\n" : mark);
+	const scripts = new Set(named(commands, source));
+	for (const script of scripts) if (SCRIPT_NAME.test(node_path.default.basename(script)) && scripts.size < MAX_SCRIPTS) {
+		for (const other of named(textOf(script), script)) if (SCRIPT_NAME.test(node_path.default.basename(other))) scripts.add(other);
+	}
+	return [...scripts];
 }
 function withoutPermissions(file) {
 	const json = require_core.readJson(file, { marks: "utf8-or-utf16" });
@@ -1927,10 +1945,10 @@ function collectMentions({ locations }, projects) {
 	const configured = (source, project, text = withoutPermissions(source)) => [{
 		source,
 		text
-	}, ...scriptsIn(text, project, home).filter((script) => !require_start.isInside(script, pluginsRoot)).flatMap(mentionsAt)];
+	}, ...scriptsIn(text, source, project, locations).flatMap(mentionsAt)];
 	const claudeFolders = [config, ...projects.map((project) => node_path.default.join(project, ".claude"))];
 	const own = claudeFolders.flatMap((folder) => OWN_FOLDERS.map((name) => node_path.default.join(folder, name)));
-	const instructions = [...claudeFolders, ...projects].map((folder) => node_path.default.join(folder, "CLAUDE.md"));
+	const instructions = [...claudeFolders, ...projects].flatMap((folder) => ["CLAUDE.md", "CLAUDE.local.md"].map((name) => node_path.default.join(folder, name)));
 	const programs = [
 		node_path.default.join(home, ".local", "bin"),
 		node_path.default.join(home, "bin"),
@@ -1943,7 +1961,7 @@ function collectMentions({ locations }, projects) {
 		...[
 			...own,
 			...instructions,
-			...entriesBelow([...own, ...programs])
+			...entriesBelow([...own, ...programs], pluginsRoot)
 		].flatMap(mentionsAt)
 	].map(({ source, text }) => ({
 		source,
@@ -1962,18 +1980,20 @@ function referrerFinder(setup, projects) {
 		return mentions.find(({ text }) => shape.test(text))?.source;
 	};
 }
-var MAX_TEXT_BYTES, MAX_ENTRIES, MAX_DEPTH, OWN_FOLDERS;
+var MAX_TEXT_BYTES, MAX_ENTRIES, MAX_DEPTH, MAX_SCRIPTS, SCRIPT_NAME, OWN_FOLDERS;
 function init_references() {
 	return (init_references = require_rolldown_runtime.__esmMin((() => {
-		require_start.init_locations();
 		require_core.init_layers();
 		require_shared.init_encoding();
 		require_start.init_files();
 		require_core.init_json$1();
 		init_projects();
+		init_scripts();
 		MAX_TEXT_BYTES = 1048576;
 		MAX_ENTRIES = 5e4;
 		MAX_DEPTH = 4;
+		MAX_SCRIPTS = 200;
+		SCRIPT_NAME = /^[^.]+$|\.((ba|z|fi)?sh|ps1|cmd|bat|py|rb|[cm]?[jt]s)$/;
 		OWN_FOLDERS = [
 			"skills",
 			"commands",
@@ -2405,6 +2425,104 @@ function init_plugin_rollback() {
 		init_version();
 	})))();
 }
+// src/manager/history/skill-rollback.ts
+function ownFileSteps(skill, present, wanted) {
+	const [only, ...others] = require_shared.exactChanges(withoutLinkedText(present), withoutLinkedText(wanted));
+	if (!only) return [];
+	if (isRepository(skill)) {
+		const names = new Set([only, ...others].map(({ path: name }) => name.split("/")[0] ?? ""));
+		names.delete(".");
+		return [...names].map((name) => require_changes.replaceStep(require_shared.placeIn(skill.path, name), require_changes.readEntry(require_shared.placeIn(skill.path, name)), require_changes.entryIn(wanted, name)));
+	}
+	const [was, file] = [present, wanted].map(({ files }) => files.find(({ path: name }) => name === only.path));
+	if (others.length === 0 && was && file && was.link === void 0 && file.link === void 0) return [require_changes.writeStep(require_shared.placeIn(rootOf(skill), file.path), present.content(was), wanted.content(file), file.mode)];
+	const [single] = wanted.files;
+	const entry = skill.isFile && single ? require_changes.fileEntry(single) : {
+		isFolder: true,
+		...require_shared.listingOf(wanted)
+	};
+	return [require_changes.replaceStep(skill.path, require_changes.readEntry(skill.path), entry)];
+}
+function linkedFileSteps(skill, present, wanted) {
+	return wanted.files.flatMap((file) => {
+		const { link, linked } = file;
+		const now = present.files.find((other) => other.path === file.path)?.linked;
+		if (link === void 0 || !linked || now?.sha256 === linked.sha256 && now.mode === linked.mode) return [];
+		const target = require_start.resolvedPath(node_path.default.resolve(node_path.default.dirname(require_shared.placeIn(skill.path, file.path)), link));
+		return require_changes.writeStep(target, require_start.isFile(target) ? require_shared.bytesOf(target) : void 0, wanted.content(file), linked.mode);
+	});
+}
+function filesAround(target, versions) {
+	return (target.reason === "fix" ? versions.slice(0, versions.indexOf(target)) : []).findLast(({ isPartial }) => !isPartial)?.tree ?? require_shared.NO_FILES;
+}
+function warningAboutPlace({ id, path: at }, locations) {
+	const [project, parent] = [otherProjectOf(at, locations), node_path.default.dirname(at)];
+	if (project && require_start.isFolder(project)) return `It belongs to another project: ${project}`;
+	if (project) return `Its project is gone or has moved, and this makes that folder again: ${project}`;
+	if (!require_start.isFolder(parent)) return `The folder that it was in is gone or has moved, and this makes it again: ${parent}`;
+	return id !== at && require_start.entryExists(at) && !belongsHere(at, locations) ? "It is outside this project, and is none of your personal skills." : void 0;
+}
+function warningsFor(skill, linkedSteps, locations) {
+	const place = warningAboutPlace(skill, locations);
+	const links = linkedSteps.flatMap((step) => step.type === "write" ? `This ${step.expected ? "changes" : "remakes"} the file that a link in it leads to: ${step.path}` : []);
+	return place ? [place, ...links] : links;
+}
+function leftToGit(skill) {
+	return new require_start.InputError("has-git", `${skill.path} is a git repository, so use git to go back in it.`);
+}
+function planSkillRollback(skill, wanted, snapshots, { config }, locations) {
+	const { id } = skill;
+	const versions = skillVersions(skill, snapshots, require_changes.snapshotStore(config)).filter(({ reason, isPartial }) => !isRepository(skill) || reason === "replaced" && isPartial || reason === "before-rollback" && wanted !== void 0);
+	if (isRepository(skill) && versions.length === 0) throw leftToGit(skill);
+	const before = presentTree(skill);
+	const isPresent = (version) => require_shared.exactChanges(before, treeAfter(version, before)).length === 0;
+	const target = wanted === void 0 ? stepBack(versions, isPresent) : versionNamed(wanted, versions, id);
+	if (!target) {
+		if (isRepository(skill)) throw leftToGit(skill);
+		const howToStart = `To keep one before your next edit: ${require_start.commandFor("upskill snapshot", id)}`;
+		throw nothingEarlier(id, !versions.every(isPresent), howToStart);
+	}
+	if (isPresent(target)) return [];
+	const after = treeAfter(target, before.files.length > 0 ? before : filesAround(target, versions));
+	const linkedSteps = linkedFileSteps(skill, before, after);
+	const warnings = warningsFor(skill, linkedSteps, locations);
+	const steps = [
+		...keepSkillSteps(skill, before, "before-rollback"),
+		...ownFileSteps(skill, before, after),
+		...linkedSteps
+	];
+	const wayBack = before.files.length > 0 ? require_shared.digestOf(before.files) : void 0;
+	return [{
+		id,
+		path: skill.path,
+		target,
+		before,
+		after,
+		warnings,
+		wayBack,
+		steps
+	}];
+}
+var withoutLinkedText;
+function init_skill_rollback() {
+	return (init_skill_rollback = require_rolldown_runtime.__esmMin((() => {
+		require_changes.init_entry();
+		require_changes.init_file_plans();
+		require_changes.init_journal();
+		require_changes.init_snapshots();
+		require_start.init_errors$1();
+		require_start.init_files();
+		require_start.init_shell_command();
+		require_shared.init_tree();
+		init_other_project();
+		init_skill_copies();
+		init_version();
+		withoutLinkedText = (tree) => ({
+			...require_shared.listingOf(tree),
+			files: tree.files.map(({ linked: _, ...file }) => file)
+		});
+	})))();
+}
 // src/views/manager/rollback.ts
 function rollbackJson({ id, install, path, target, before, after, warnings }, withDiff) {
 	return {
@@ -2454,8 +2572,8 @@ function init_rollback() {
 }
 // src/cli/manager/rollback.ts
 var rollback_exports = require_rolldown_runtime.__exportAll({ rollback: () => rollback }, 1);
-function closingLines({ id, install, path, warnings, wayBack }, { folders }) {
-	const name = !install && warnings.length > 0 ? path : id;
+function closingLines({ id, install, path, warnings, wayBack }, typed, { folders }) {
+	const name = !install && (warnings.length > 0 || typed !== id) ? path : id;
 	const back = wayBack ? [`To return to what was there: ${require_start.commandFor("upskill rollback", name)} ${idOf({ digest: wayBack })}`] : [];
 	if (!install) return ["Rolled back.", ...back];
 	return [
@@ -2488,7 +2606,7 @@ function rollback(name, wanted, options, context) {
 		require_changes.conclude(run, {
 			applied,
 			...details
-		}, !first ? [] : applied ? closingLines(first, managed) : [require_changes.NOTHING_CHANGED]);
+		}, !first ? [] : applied ? closingLines(first, name, managed) : [require_changes.NOTHING_CHANGED]);
 	});
 }
 function init_rollback$1() {
@@ -2646,7 +2764,14 @@ function init_search$2() {
 }
 // src/manager/history/snapshot.ts
 function lastCopy(versions) {
-	return versions.findLast(({ reason }) => reason === "snapshot" || reason === "after-update")?.tree ?? require_shared.NO_FILES;
+	const { tree = require_shared.NO_FILES } = versions.findLast(({ reason }) => reason === "snapshot" || reason === "after-update") ?? {};
+	try {
+		for (const file of tree.files) if (require_changes.contentHash(file)) tree.content(file);
+		return tree;
+	} catch (error) {
+		if (error instanceof require_start.InputError) return require_shared.NO_FILES;
+		throw error;
+	}
 }
 function planSkillSnapshot(skill, snapshots, { config }) {
 	if (isRepository(skill)) throw new require_start.InputError("has-git", `${skill.path} is a git repository, so git keeps its history.`);
@@ -2768,7 +2893,7 @@ function snapshot(names, options, context) {
 			skipped
 		}, require_core.count(fresh.length, "snapshot")];
 		const applied = await run.propose({
-			text: renderSnapshots(planned, require_core.screenFor(context, context.stdout)),
+			text: planned.length === 0 && skipped.length > 0 ? "" : renderSnapshots(planned, require_core.screenFor(context, context.stdout)),
 			question: `Keep ${amount}?`,
 			plan: [fresh.flatMap(({ steps }) => steps)],
 			details,

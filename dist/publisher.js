@@ -1335,7 +1335,8 @@ function filesIn(top, main) {
 			const [from, name] = [node_path.default.join(folder, entry.name), prefix + entry.name];
 			const [stats, real] = [require_start.inspect(from), require_start.realPath(from)];
 			const isOwn = from === main || require_start.isInside(real, require_start.realPath(top)) && !above.includes(real);
-			if (!stats.ok || !isOwn) left.push(`${name} (a link that leads out of it, or nowhere)`);
+			if (!stats.ok && entry.name.includes("�")) left.push(`${name} (its name is not UTF-8)`);
+			else if (!stats.ok || !isOwn) left.push(`${name} (a link that leads out of it, or nowhere)`);
 			else if (stats.value.isDirectory()) queue.push({
 				folder: from,
 				prefix: `${name}/`,
@@ -4210,7 +4211,7 @@ function init_edits() {
 	})))();
 }
 // src/publisher/scaffold/moved.ts
-function movedStep(original, entry, destination, more = {}) {
+function movedStep(original, entry, destination, more) {
 	return {
 		type: "record",
 		record: require_changes.replacedRecord(original, entry, {
@@ -4237,7 +4238,7 @@ function init_moved() {
 function removalOf({ name, file, folder, files }, destination) {
 	const own = require_changes.locationOf(folder ?? file);
 	const link = require_start.isLink(own) ? require_changes.readEntry(own) : void 0;
-	if (link) return [movedStep(own, link, destination), require_changes.replaceStep(own, link)];
+	if (link) return [movedStep(own, link, destination, { skill: name }), require_changes.replaceStep(own, link)];
 	const copied = new Set(files.flatMap(({ from }) => node_path.default.relative(folder ?? file, from).split(node_path.default.sep).map((_, at, parts) => parts.slice(0, at + 1).join("/"))));
 	const entry = folder ? {
 		isFolder: true,
@@ -4251,7 +4252,10 @@ function removalOf({ name, file, folder, files }, destination) {
 	if (!folder) return [record, require_changes.replaceStep(own, entry)];
 	return [
 		record,
-		...entry.files.toSorted((a, b) => Number(a.path === node_path.default.basename(file)) - Number(b.path === node_path.default.basename(file))).map((one) => require_changes.replaceStep(require_shared.placeIn(own, one.path), require_changes.fileEntry(one))),
+		...entry.files.toSorted((a, b) => Number(a.path === node_path.default.basename(file)) - Number(b.path === node_path.default.basename(file))).map((one) => ({
+			...require_changes.replaceStep(require_shared.placeIn(own, one.path), require_changes.fileEntry(one)),
+			goesWithNext: true
+		})),
 		require_changes.pruneStep((entry.folders ?? []).map((one) => node_path.default.join(own, one.path)).reverse())
 	];
 }

@@ -2732,6 +2732,7 @@ function readTree(root, { skips, link } = {}) {
 			visit(next.at, next.name);
 		} catch (error) {
 			if (error instanceof require_start.InputError || !require_start.errorCode(error)) throw error;
+			if (next.name.includes("�")) throw unreadable(next.at, "has a name that is not UTF-8. Rename it");
 			throw unreadable(next.at, `cannot be read: ${require_start.errorCode(error)}`);
 		}
 	}

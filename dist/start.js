@@ -2273,7 +2273,11 @@ function shellOf({ env, platform }) {
 function useShell(chosen) {
 	shell = chosen;
 }
+function useWorkingFolder(folder) {
+	workingFolder = folder;
+}
 function shellCommand(start, ...args) {
+	if (workingFolder !== void 0 && /^upskill(?! -C)( |$)/.test(start)) return shellCommand(shellCommand("upskill -C", workingFolder) + start.slice(7), ...args);
 	const plain = shell === "posix" || shell === "fish" ? PLAIN_IN_UNIX : PLAIN_IN_WINDOWS;
 	return [start, ...args.map((word) => plain.test(word) && !ENDS_LIKE_PROSE.test(word) ? word : QUOTERS[shell](word))].join(" ");
 }
@@ -2283,7 +2287,7 @@ function commandFor(start, name, ...flags) {
 function commandsInTurn(first, second) {
 	return shell === "powershell" ? `${first}; if ($?) { ${second} }` : `${first} && ${second}`;
 }
-var shell, shellInUse, PLAIN_IN_UNIX, PLAIN_IN_WINDOWS, ENDS_LIKE_PROSE, inDoubleQuotes, QUOTERS;
+var shell, workingFolder, shellInUse, PLAIN_IN_UNIX, PLAIN_IN_WINDOWS, ENDS_LIKE_PROSE, inDoubleQuotes, QUOTERS;
 function init_shell_command() {
 	return (init_shell_command = require_rolldown_runtime.__esmMin((() => {
 		shell = "posix";
@@ -2914,7 +2918,12 @@ function buildProgram(context, onExit = () => {}) {
 		writeErr: (text) => context.stderr.write(text),
 		outputError: () => {}
 	}).exitOverride().addHelpText("after", PROGRAM_HELP);
-	const run = async (action) => onExit(await action(startedIn(context, program.opts())) ?? EXIT.done);
+	const run = async (action) => {
+		const options = program.opts();
+		const started = startedIn(context, options);
+		useWorkingFolder(options.C === void 0 ? void 0 : started.cwd);
+		onExit(await action(started) ?? EXIT.done);
+	};
 	for (const declare of [
 		declareManager,
 		declareUpdates,
@@ -2929,6 +2938,7 @@ function init_program() {
 	return (init_program = require_rolldown_runtime.__esmMin((() => {
 		init_esm();
 		init_package();
+		init_shell_command();
 		init_commands();
 		init_commands$1();
 		init_errors$1();
@@ -3501,12 +3511,6 @@ Object.defineProperty(exports, "shellInUse", {
 	enumerable: true,
 	get: function() {
 		return shellInUse;
-	}
-});
-Object.defineProperty(exports, "shellOf", {
-	enumerable: true,
-	get: function() {
-		return shellOf;
 	}
 });
 Object.defineProperty(exports, "stillHolds", {

@@ -21,7 +21,7 @@ function processContext() {
 			env: process.env,
 			platform: process.platform,
 			managedFolder: require_start.defaultManagedFolder(process.platform),
-			build: typeof "443ab1e5cb5cfa33" === "string" ? `${"443ab1e5cb5cfa33"} ${process.version}` : void 0,
+			build: typeof "ef17cfe87d7230ba" === "string" ? `${"ef17cfe87d7230ba"} ${process.version}` : void 0,
 			now: Date.now,
 			stdout: process.stdout,
 			stderr: process.stderr,

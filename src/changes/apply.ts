@@ -54,6 +54,6 @@ export async function applySteps<Action>(
       for (const { sha256, linked } of step.record.files) transaction.recorded.add(sha256).add(linked?.sha256);
   for (const step of steps) {
     await applyStep(step, transaction, perform);
-    transaction.note({ effect: 'step-done' });
+    if (step.type !== 'replace' || !step.goesWithNext) transaction.note({ effect: 'step-done' });
   }
 }

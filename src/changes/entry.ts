@@ -15,6 +15,19 @@ export function fileEntry(file: TreeFile): Entry {
   return { isFolder: false, files: [file], emptyFolders: [] };
 }
 
+/** The file or folder of this name at the top of a listing. */
+export function entryIn({ files, emptyFolders, folders = [] }: Listing, name: string): Entry | undefined {
+  const file = files.find((one) => one.path === name);
+  if (file) return fileEntry(file);
+  const below = <T extends { path: string }>(all: T[]): T[] =>
+    all.flatMap((one) =>
+      `${one.path}/`.startsWith(`${name}/`) ? { ...one, path: one.path.slice(name.length + 1) } : [],
+    );
+  const empty = below(emptyFolders.map((folder) => ({ path: folder })));
+  const entry = { files: below(files), emptyFolders: empty.flatMap((one) => one.path || []), folders: below(folders) };
+  return entry.files.length + empty.length > 0 ? { isFolder: true, ...entry } : undefined;
+}
+
 export function readEntry(target: string): Entry | undefined {
   if (!entryExists(target)) return undefined;
   const [stats, name] = [fs.lstatSync(target), path.basename(target)];

@@ -30,6 +30,8 @@ export interface ReplaceStep {
   entry?: Entry;
   /** It is only a mark of Claude Code's, so the journal needs no record of it. */
   isMark?: boolean;
+  /** After a kill it counts as finished only together with the next step. */
+  goesWithNext?: boolean;
 }
 
 /** `move` also removes the folders that it empties. `link` leaves `path` where it is, and makes `to` lead to it. */

@@ -32,7 +32,8 @@ export async function recover(
   const isSame = isDeepStrictEqual(log.invocation, invocation);
   const kept = isSame ? 0 : finishedEffects(log, transaction);
   const paths = pathsIn(log.effects.slice(kept), transaction);
-  const command = shellCommand('upskill', ...log.invocation.args);
+  const { args, cwd } = log.invocation;
+  const command = cwd === invocation.cwd ? shellCommand('upskill', ...args) : shellCommand('upskill -C', cwd, ...args);
   if (!mayApply(flags, context)) {
     if (paths.length > 0)
       warn(`An earlier run was cut short, and left ${nameSome(paths)} unfinished. To finish it: ${command}`);

@@ -23,12 +23,13 @@ export type Effect =
   | { effect: 'wrote'; path: string; sha256: string; before: { sha256: string; mode: number } | null }
   /** With a fingerprint, it came from a draft, and must not go back there with the user's edits in it. */
   | { effect: 'renamed'; path: string; to: string; fingerprint?: string }
+  | { effect: 'set-mode'; path: string; before: number }
   | { effect: 'linked'; path: string }
   | { effect: 'deleted'; path: string; entry: Entry }
   | { effect: 'recorded'; id: string }
   | { effect: 'set-state'; path: string; edits: { key: string[]; before?: unknown; after?: unknown }[] }
   | { effect: 'edited-registry'; path: string; edits: RegistryEdit[] }
-  | ({ effect: 'committed'; path: string } & Omit<CommitStep, 'type' | 'root'>)
+  | ({ effect: 'committed'; path: string; staged: string[] } & Omit<CommitStep, 'type' | 'root'>)
   | {
       effect: 'updated-plugin';
       /** The folder of the version that it replaces. */
@@ -89,25 +90,25 @@ export class RunLog {
   }
 
   /** A last line that was cut off announced something that never happened. A newer upskill's log is left alone. */
-  private static read(file: string, id: string): RunLog[] {
+  private static read(file: string, id: string): RunLog | undefined {
     const lines = (readText(file, MAX_FILE_BYTES) ?? '').split(/(?<=\n)/).filter((line) => line.endsWith('\n'));
     let values: unknown[];
     try {
       values = lines.map((line) => JSON.parse(line));
     } catch {
-      return [];
+      return undefined;
     }
-    const [header = { version: FORMAT_VERSION, args: [] }, ...effects] = values;
+    const [header = { version: FORMAT_VERSION, args: [], cwd: '' }, ...effects] = values;
     const { version, ...invocation } = asObject(header);
-    if (version !== FORMAT_VERSION || !Array.isArray(invocation.args)) return [];
+    if (version !== FORMAT_VERSION || !Array.isArray(invocation.args)) return undefined;
     const log = new RunLog(file, id, invocation as unknown as Invocation);
     for (const effect of effects) log.effects.push(effect as Effect);
     for (const line of lines) log.ends.push((log.ends.at(-1) ?? 0) + Buffer.byteLength(line));
-    return [log];
+    return log;
   }
 
   /** The logs whose process has ended, newest first. */
-  static abandonedIn(store: string): RunLog[] {
+  static abandonedIn(store: string, onUnreadable: (file: string, id: string) => void): RunLog[] {
     return entriesOf(store)
       .flatMap(({ name }) => {
         const [, id, pid] = FILE_NAME.exec(name) ?? [];
@@ -117,7 +118,11 @@ export class RunLog {
         return id && !isLive ? { file, id, time } : [];
       })
       .sort((a, b) => b.time - a.time)
-      .flatMap(({ file, id }) => RunLog.read(file, id));
+      .flatMap(({ file, id }) => {
+        const log = RunLog.read(file, id);
+        if (!log) onUnreadable(file, id);
+        return log ?? [];
+      });
   }
 
   private append(value: object, flush: boolean): void {

@@ -22,6 +22,14 @@ import { ChangedMeanwhile, type Transaction } from './transaction.js';
 
 const PRESENTATION_FLAGS = ['-y', '--yes', '--dry-run', '--json', '--debug', '--diff'];
 
+/** `-C` goes too: the invocation has the folder that it led to. */
+function withoutPresentation(args: string[]): string[] {
+  const end = args.includes('--') ? args.indexOf('--') : args.length;
+  const isLeftOut = (arg: string, at: number): boolean =>
+    PRESENTATION_FLAGS.includes(arg) || arg.startsWith('-C') || args[at - 1] === '-C';
+  return args.filter((arg, at) => at >= end || !isLeftOut(arg, at));
+}
+
 export interface Proposal<Action = never> {
   text: string;
   /** Absent only for a plan that changes nothing but upskill's own marks. */
@@ -66,7 +74,7 @@ export class Run {
 
   private constructor(flags: ApprovalFlags, context: Context, warn: (text: string) => void) {
     const { pluginsRoot } = readSetup(context).locations;
-    const args = (context.args ?? []).filter((arg) => !PRESENTATION_FLAGS.includes(arg));
+    const args = withoutPresentation(context.args ?? []);
     this.flags = flags;
     this.context = context;
     this.warn = warn;
@@ -93,7 +101,12 @@ export class Run {
   }
 
   private async recoverEarlierRuns(): Promise<void> {
-    for (const log of RunLog.abandonedIn(writableStore(this.folders.config, this.context, false))) {
+    const logs = RunLog.abandonedIn(writableStore(this.folders.config, this.context, false), (file, id) =>
+      this.warn(
+        `An earlier run was cut short, and its log is damaged or from a newer upskill. Your files may lie in a folder named .upskill-draft-${id} beside their place. Once you have looked, delete ${file}`,
+      ),
+    );
+    for (const log of logs) {
       if (!(await recover(log, this.invocation, this.flags, this.transactionFor(log)))) continue;
       this.log?.close();
       [this.log, this.id] = [log, log.id];

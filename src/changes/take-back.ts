@@ -6,7 +6,7 @@ import { applySteps } from './apply.js';
 import type { Effect, RunLog } from './run-log.js';
 import { recordPath } from './snapshots.js';
 import { takeBackCommit } from './steps/commit.js';
-import { isEmptyFolder, takeBackLink, takeBackPruning, takeBackRename } from './steps/move.js';
+import { isEmptyFolder, takeBackLink, takeBackMode, takeBackPruning, takeBackRename } from './steps/move.js';
 import { hasReviewedFiles, takeBackUpdate } from './steps/plugin-update.js';
 import { takeBackRegistry } from './steps/registry.js';
 import { takeBackDeletion } from './steps/replace.js';
@@ -26,6 +26,8 @@ function takeBackEffect(effect: Effect, transaction: Transaction): unknown {
       return takeBackWrite(effect, transaction);
     case 'renamed':
       return takeBackRename(effect);
+    case 'set-mode':
+      return takeBackMode(effect);
     case 'linked':
       return takeBackLink(effect);
     case 'deleted':

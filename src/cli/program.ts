@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import type { Context } from '../system/context.js';
+import { useWorkingFolder } from '../system/shell-command.js';
 import { declareAuditor } from './auditor/commands.js';
 import type { Run } from './declare.js';
 import { declareDoctor } from './doctor/commands.js';
@@ -35,8 +36,12 @@ export function buildProgram(context: Context, onExit: (code: number) => void = 
     })
     .exitOverride()
     .addHelpText('after', PROGRAM_HELP);
-  const run: Run = async (action) =>
-    onExit((await action(startedIn(context, program.opts<GlobalOptions>()))) ?? EXIT.done);
+  const run: Run = async (action) => {
+    const options = program.opts<GlobalOptions>();
+    const started = startedIn(context, options);
+    useWorkingFolder(options.C === undefined ? undefined : started.cwd);
+    onExit((await action(started)) ?? EXIT.done);
+  };
   for (const declare of [declareManager, declareUpdates, declarePublisher, declareDoctor, declareAuditor])
     declare(program, run);
   return program;

@@ -19,6 +19,13 @@ export function useShell(chosen: Shell): void {
   shell = chosen;
 }
 
+let workingFolder: string | undefined;
+
+/** After `-C`, the user is not where upskill works, so a command that it suggests needs that flag too. */
+export function useWorkingFolder(folder: string | undefined): void {
+  workingFolder = folder;
+}
+
 export const shellInUse = (): Shell => shell;
 
 const PLAIN_IN_UNIX = /^(?!=)[\p{L}\p{N}_@+:,./=-]+$/u;
@@ -42,6 +49,8 @@ const QUOTERS: Record<Shell, (word: string) => string> = {
 
 /** `start` is upskill's own words, such as `upskill fix`. Each of `args` reaches the program as it is. */
 export function shellCommand(start: string, ...args: string[]): string {
+  if (workingFolder !== undefined && /^upskill(?! -C)( |$)/.test(start))
+    return shellCommand(shellCommand('upskill -C', workingFolder) + start.slice('upskill'.length), ...args);
   const plain = shell === 'posix' || shell === 'fish' ? PLAIN_IN_UNIX : PLAIN_IN_WINDOWS;
   return [
     start,

@@ -106,6 +106,7 @@ export function readTree(root: string, { skips, link }: TreeRules = {}): Tree {
       visit(next.at, next.name);
     } catch (error) {
       if (error instanceof InputError || !errorCode(error)) throw error;
+      if (next.name.includes('\ufffd')) throw unreadable(next.at, 'has a name that is not UTF-8. Rename it');
       throw unreadable(next.at, `cannot be read: ${errorCode(error)}`);
     }
   }

@@ -1,32 +1,14 @@
 // Nothing is deleted or overwritten without a copy, and a copy comes back as it was.
 import fs from 'node:fs';
-import path from 'node:path';
 import { expect, test } from 'vitest';
 import { readTree } from '../../src/system/tree.js';
 import { SKILLS } from '../support/doctor.js';
 import { git } from '../support/git.js';
 import { CONFIG, PLUGINS, shop, skillText, under } from '../support/plugins.js';
-import { GITCONFIG, skill } from '../support/publishing.js';
+import { skill } from '../support/publishing.js';
 import { type Tree, writeTree } from '../support/tree.js';
-import { placeWith, unwrapped, upskill, upskillJson } from '../support/upskill.js';
-
-const MINE = `${SKILLS}/mine`;
-const MOVE = 'publish scaffold mine --out kit --license MIT --move';
-
-function setUp(files: Tree) {
-  const place = placeWith({ 'home/.gitconfig': GITCONFIG, ...files });
-  const at = (name: string) => path.join(place.root, name);
-  return {
-    place,
-    at,
-    apply: (command: string, ...more: string[]) => upskillJson(place, [...command.split(' '), ...more, '--yes']),
-    read: (name: string) => fs.readFileSync(at(name), 'utf8'),
-    listing(name: string) {
-      const { content: _, ...listing } = readTree(at(name));
-      return listing;
-    },
-  };
-}
+import { unwrapped, upskill, upskillJson } from '../support/upskill.js';
+import { MINE, MOVE, setUp } from './support.js';
 
 test('a skill that --move took comes back by name, beside what was left', async () => {
   const { at, apply, listing } = setUp(

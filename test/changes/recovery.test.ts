@@ -66,12 +66,54 @@ test('a commit that has been tagged since is not taken back', async () => {
   expect(author.git('rev-parse', 'HEAD^')).toBe(author.git('rev-parse', 'v1.1.0'));
 });
 
-test("a newer upskill's log is left alone", async () => {
-  const log = 'run-abcdef-2147483646.jsonl';
-  const place = placeWith({
-    [`${STORE}/${log}`]: '{"version":2,"args":[]}\n{"effect":"draft","path":"{{root}}/kept"}\n',
-    kept: '',
-  });
-  expect((await upskill(place, ['nudge', 'off', '--yes'])).code).toBe(0);
-  expect([logsIn(place), fs.existsSync(`${place.root}/kept`)]).toEqual([[log], true]);
+test('from another folder, it names the folder of the killed run, and leaves no skill with half of its files', async () => {
+  const files = { [`${SKILLS}/mine/SKILL.md`]: skill('mine'), [`${SKILLS}/mine/notes.md`]: 'Notes' };
+  const place = placeWith({ 'home/.gitconfig': GITCONFIG, ...files });
+  await killAt(place, SCAFFOLD, /^unlinkSync .*mine\/SKILL\.md$/);
+  const [elsewhere, restore] = [{ ...place, cwd: place.home }, savePoint(place)];
+  const command = /upskill (-C .*)/.exec((await upskill(elsewhere, ['fix', '--dry-run'])).stderr)?.[1] ?? '';
+  expect((await upskill(elsewhere, [...command.split(' '), '--yes'])).stderr).toContain('takes back');
+  expect(fs.readdirSync(`${place.cwd}/kit/skills/mine`)).toEqual(['SKILL.md', 'notes.md']);
+
+  restore();
+  await upskill(elsewhere, ['nudge', 'off', '--yes']);
+  expect(fs.readdirSync(`${place.root}/${SKILLS}/mine`)).toEqual(['SKILL.md', 'notes.md']);
 });
+
+test('a bump that fails leaves what was staged as it was', async () => {
+  const author = await trackedAuthor();
+  author.write({ 'RELEASE-NOTES.md': '## 1.1.0\n\nStaged\n', '.git/hooks/pre-commit': '#!/bin/sh\nexit 1\n' });
+  fs.chmodSync(`${author.place.cwd}/.git/hooks/pre-commit`, 0o755);
+  author.git('add', '--all');
+  author.write({ 'RELEASE-NOTES.md': '## 1.1.0\n\nNot staged\n' });
+  const state = () => [author.git('ls-files', '--stage'), author.git('diff')];
+  const before = state();
+  expect((await author.publish('bump', '1.1.0', '--yes')).error.code).toBe('git-failed');
+  expect(state()).toEqual(before);
+});
+
+test('a bump that cannot be taken back while git is locked is taken back once it is not', async () => {
+  const author = await trackedAuthor();
+  await killAt(author.place, ['publish', 'bump', 'minor'], /^unlinkSync .*changes\.lock$/);
+  author.write({ '.git/index.lock': '' });
+  expect((await author.publish('bump', 'minor', '--yes')).error.code).toBe('unfinished-run');
+  fs.rmSync(`${author.place.cwd}/.git/index.lock`);
+  expect(await author.must('bump', 'minor')).toMatchObject({ from: '1.0.0', version: '1.1.0' });
+  expect(author.git('status', '--porcelain')).toBe('');
+});
+
+test.each(['{"version":2,"args":[]}', '{"version":1,"args":[]}\nnonsense'])(
+  'the log %j is named, and left alone',
+  async (start) => {
+    const log = 'run-abcdef-2147483646.jsonl';
+    const place = placeWith({
+      [`${STORE}/${log}`]: `${start}\n{"effect":"draft","path":"{{root}}/kept"}\n`,
+      kept: '',
+    });
+    expect(await upskill(place, ['nudge', 'off', '--yes'])).toMatchObject({
+      code: 0,
+      stderr: expect.stringContaining('.upskill-draft-abcdef'),
+    });
+    expect([logsIn(place), fs.existsSync(`${place.root}/kept`)]).toEqual([[log], true]);
+  },
+);

@@ -77,12 +77,10 @@ async function prepared(preparations: Preparation[]): Promise<Place> {
   return place;
 }
 
-/** fix goes on after a repair that failed, so the second run is one of its own. */
-function inAnyRun({ journal, ...files }: Record<string, unknown>) {
-  return {
-    files,
-    journal: (journal as string[]).map((record) => record.replace(/"run":\d+|"sha256":"\w+"/g, '')).sort(),
-  };
+/** fix goes on after a repair that failed, so the second run makes that one last, and under an id of its own. */
+function inAnyOrder({ journal, ...files }: Record<string, unknown>) {
+  const repairOf = (record: string) => /"kind":.*"action":"\w+"/.exec(record)?.[0] ?? record;
+  return { files, journal: (journal as string[]).map(repairOf).sort() };
 }
 
 describe.each(['kill', 'failure'] as const)(
@@ -93,7 +91,7 @@ describe.each(['kill', 'failure'] as const)(
       async (command, ...preparations) =>
         expectItSurvivesStops(await prepared(preparations), command.split(' '), {
           by,
-          describe: by === 'failure' ? inAnyRun : undefined,
+          describe: by === 'failure' && command.startsWith('fix') ? inAnyOrder : undefined,
         }),
       TIMEOUT_MS,
     );

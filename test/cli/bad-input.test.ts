@@ -7,10 +7,10 @@ import { commitAll } from '../support/git.js';
 import { CONFIG, PLUGINS, shop, skillText } from '../support/plugins.js';
 import { runProgram } from '../support/process.js';
 import { writeTree } from '../support/tree.js';
-import { BUNDLE, bundledUpskill, placeWith, REPOSITORY, upskill, upskillJson, verdictsIn } from '../support/upskill.js';
+import { BUNDLE, bundledUpskill, placeWith, upskill, upskillJson, verdictsIn } from '../support/upskill.js';
+import { withoutRoot } from '../support/without-root.js';
 
 const GOOD = { [`${CONFIG}/skills/good/SKILL.md`]: skillText('Fine') };
-const NOBODY = 65534;
 
 test('a loop, a pipe, a device, a folder and a huge file each become a row that names the file', async () => {
   const place = placeWith({
@@ -133,19 +133,10 @@ test('a file or folder that the user may not read is named', async () => {
     [`${CONFIG}/skills/secret/SKILL.md`]: skillText('X'),
     [`${CONFIG}/commands/a.md`]: 'A',
   });
-  // Root may read anything, so the process gives up that right before upskill starts.
-  const copy = path.join(place.root, 'upskill');
-  for (const name of ['dist', 'package.json'])
-    fs.cpSync(path.join(REPOSITORY, name), path.join(copy, name), { recursive: true });
-  fs.writeFileSync(path.join(copy, 'drop.cjs'), `if (process.getuid() === 0) process.setuid(${NOBODY});`);
-  fs.chmodSync(place.root, 0o755);
+  const run = withoutRoot(place);
   const locked = [`${place.home}/.claude/skills/secret/SKILL.md`, `${place.home}/.claude/commands`];
   for (const target of locked) fs.chmodSync(target, 0);
-  const { stdout } = await runProgram(
-    process.execPath,
-    ['--require', `${copy}/drop.cjs`, `${copy}/dist/upskill.js`, '--json'],
-    place,
-  );
+  const { stdout } = await run('--json');
   for (const target of locked) fs.chmodSync(target, 0o700);
   expect(JSON.parse(stdout)).toMatchObject({
     skills: [

@@ -1,3 +1,4 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: these are a shell's variables.
 // repair removes nothing that is in use, and no project's install unless the project is proved gone.
 import fs from 'node:fs';
 import path from 'node:path';
@@ -54,6 +55,43 @@ test.each<[string, boolean, object, Tree]>([
     { 'project/.claude/skills/a/SKILL.md': { symlink: `../../../../${OLD}/skills/a/SKILL.md` } },
   ],
   ['a link through a link', true, {}, { hop: { symlink: OLD }, [`${SKILLS}/a`]: { symlink: '../../../hop/skills/a' } }],
+  ...[
+    '~/.claude/line.sh; exit 0',
+    '~/.claude/line.sh|head',
+    'echo $(~/.claude/line.sh)',
+    'bash "${CLAUDE_CONFIG_DIR:-$HOME/.claude}/line.sh"',
+    'bash "${OTHER:-${HOME}/.claude}"/line.sh',
+    'cd ~/my\\ tools && bash outer.sh',
+    'bash ~/my\\ tools/outer.sh',
+  ].map((command): [string, boolean, object, Tree] => [
+    command,
+    true,
+    statusLine(command),
+    {
+      [`${CONFIG}/line.sh`]: `exec ~/${IN_HOME}/0.9.0/line.sh`,
+      'home/my tools/outer.sh': '. "$(dirname "$0")/lib/inner.sh"',
+      'home/my tools/lib/inner.sh': 'source ~/.claude/line.sh',
+    },
+  ]),
+  [
+    "a linked skill's text",
+    true,
+    {},
+    { [`${SKILLS}/a`]: { symlink: '../../dot/a' }, 'home/dot/a/SKILL.md': `Run ~/${IN_HOME}/0.9.0/line.sh` },
+  ],
+  [
+    'a link in a linked skill',
+    true,
+    {},
+    { [`${SKILLS}/a`]: { symlink: '../../dot/a' }, 'home/dot/a/bin': { symlink: `../../../${OLD}` } },
+  ],
+  ['CLAUDE.local.md', true, {}, { 'project/CLAUDE.local.md': `Run ~/${IN_HOME}/0.9.0/line.sh` }],
+  [
+    "a log that a status line's script writes",
+    false,
+    statusLine('~/line.sh'),
+    { 'home/line.sh': 'date >> ~/line.log', 'home/line.log': `~/${IN_HOME}/0.9.0/line.sh` },
+  ],
   ['a status line of the present version', false, statusLine(`sh ~/${IN_HOME}/1.0.0/line.sh`), {}],
   ['a version with the same start', false, statusLine(`sh ~/${IN_HOME}/0.9.0-rc.1/line.sh`), {}],
   ['a plugin with the same start', false, statusLine(`sh ~/${IN_HOME}-two/0.9.0/line.sh`), {}],

@@ -73,6 +73,12 @@ test.each<[NodeJS.Platform, Record<string, string>, Shell]>([
   expect(shellOf({ platform, env })).toBe(shell);
 });
 
+test('after -C, a command that takes a name has -C too', async () => {
+  const place = placeWith({ 'other/.claude/skills/deploy/SKILL.md': skillText('Issue #1') });
+  const { stdout } = await upskill(place, ['-C', '../other', 'doctor', 'deploy']);
+  expect(stdout).toContain(`upskill -C ${place.root}/other fix deploy\n`);
+});
+
 const LONG = "a stranger's skill with a name that is far too long for one line";
 const QUOTED = "'a stranger'\\''s skill with a name that is far too long for one line'";
 

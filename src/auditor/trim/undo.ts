@@ -7,6 +7,7 @@ import type { Step } from '../../changes/plan.js';
 import { snapshotStore, storedContent } from '../../changes/snapshots.js';
 import { editSettings, openSettings, type SettingsFile, valueAt } from '../../claude/settings/edit.js';
 import { InputError } from '../../system/errors.js';
+import { isLink } from '../../system/files.js';
 import { sha256 } from '../../system/tree.js';
 import { type PastTrim, rewriteStep } from './history.js';
 import type { Change, Rewrite } from './plan.js';
@@ -23,6 +24,8 @@ function asItWas(current: SettingsFile, { snapshot, written }: PastTrim, store: 
   const left = written.find(({ file }) => file === current.path);
   if (!current.bytes || left?.sha256 !== sha256(current.bytes)) return undefined;
   const stored = snapshot.files.find((file) => path.resolve(snapshot.root, file.path) === current.path);
+  // The user has since made it a link, as to their dotfiles, and removing that would leave the keys in its target.
+  if (!stored && isLink(current.path)) return undefined;
   try {
     return { ...current, bytes: stored && storedContent(store, stored) };
   } catch (error) {

@@ -5,13 +5,20 @@ import type { CommitStep } from '../plan.js';
 import type { EffectOf } from '../run-log.js';
 import { ChangedMeanwhile, type Transaction } from '../transaction.js';
 
+/** Each is `<mode> <hash> <stage>\t<name>`. */
+function indexEntries(repository: Repository, files: string[]): Promise<string[]> {
+  const names = files.map((file) => literal(repository.nameOf(file)));
+  return repository.fields(['ls-files', '--stage', '-z', '--', ...names]);
+}
+
 export async function applyCommit(
   { root, files, message, parent }: CommitStep,
   transaction: Transaction,
 ): Promise<void> {
   const repository = new Repository(root, transaction.context);
   if ((await repository.commitOf('HEAD')) !== parent) throw new ChangedMeanwhile(root, `HEAD in ${root} has moved`);
-  transaction.note({ effect: 'committed', path: root, files, message, parent });
+  const staged = await indexEntries(repository, files);
+  transaction.note({ effect: 'committed', path: root, files, message, parent, staged });
   await repository.commit(files, message);
 }
 
@@ -23,12 +30,19 @@ async function isOwnAndUnshared(repository: Repository, { parent, message }: Eff
 }
 
 export async function takeBackCommit(effect: EffectOf<'committed'>, { context }: Transaction): Promise<void> {
-  const { path: root, files, parent } = effect;
+  const { path: root, files, parent, staged } = effect;
   const repository = new Repository(root, context);
   const head = exists(root) ? await repository.commitOf('HEAD') : undefined;
   if (head !== parent) {
     if (!head || !(await isOwnAndUnshared(repository, effect))) throw new ChangedMeanwhile(root);
     await repository.run(['update-ref', '-m', 'upskill: take back an unfinished run', 'HEAD', parent, head]);
   }
-  await repository.attempt(['reset', '--quiet', '--', ...files.map((file) => literal(repository.nameOf(file)))]);
+  // Not a reset, which would drop what the user had staged.
+  const present = await indexEntries(repository, files);
+  const removals = present
+    .filter((entry) => !staged.includes(entry))
+    .map((entry) => entry.replace(/^[^\t]+/, `0 ${'0'.repeat(parent.length)}`));
+  const edits = [...removals, ...staged.filter((entry) => !present.includes(entry))];
+  if (edits.length > 0)
+    await repository.run(['update-index', '-z', '--index-info'], { input: `${edits.join('\0')}\0` });
 }

@@ -10,6 +10,8 @@ import type { MoveStep } from '../plan.js';
 import type { EffectOf } from '../run-log.js';
 import { ChangedMeanwhile, makeFolders, type Transaction } from '../transaction.js';
 
+const OWNER_WRITES = 0o200;
+
 export function isEmptyFolder(target: string): boolean {
   return kindOf(target) === 'folder' && entriesOf(target).length === 0;
 }
@@ -33,11 +35,26 @@ function requireVacant(target: string): void {
   if (entryExists(target)) throw new ChangedMeanwhile(target, `${target} has appeared`);
 }
 
+function setMode(folder: string, before: number, mode: number, transaction: Transaction): void {
+  transaction.note({ effect: 'set-mode', path: folder, before });
+  changing(folder, () => fs.chmodSync(folder, mode));
+}
+
+export function takeBackMode({ path: folder, before }: EffectOf<'set-mode'>): void {
+  if (kindOf(folder) === 'folder') changing(folder, () => ifPermitted(() => fs.chmodSync(folder, before)));
+}
+
 /** Never replaces anything. */
-export function rename(from: string, to: string, transaction: Transaction, fingerprint?: string): void {
+export function rename(from: string, to: string, transaction: Transaction, isFromDraft = false): void {
   requireVacant(to);
+  // A folder gets another parent only while it can be written to.
+  const mode = kindOf(from) === 'folder' ? fs.statSync(from).mode & 0o7777 : OWNER_WRITES;
+  const isReadOnly = (mode & OWNER_WRITES) === 0;
+  if (isReadOnly) setMode(from, mode, mode | OWNER_WRITES, transaction);
+  const fingerprint = isFromDraft ? fingerprintOf(readEntry(from)) : undefined;
   transaction.note({ effect: 'renamed', path: from, to, fingerprint });
   changing(to, () => fs.renameSync(from, to));
+  if (isReadOnly) setMode(to, mode | OWNER_WRITES, mode, transaction);
 }
 
 export function takeBackRename({ path: from, to, fingerprint }: EffectOf<'renamed'>): void {

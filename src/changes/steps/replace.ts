@@ -1,10 +1,11 @@
 // Replacing or removing a whole folder, file or link. A reader sees the old one or the new one, and never a mix.
 import fs from 'node:fs';
 import path from 'node:path';
+import process from 'node:process';
 import { changing } from '../../system/changing.js';
 import { isInside } from '../../system/files.js';
 import { removeTree } from '../../system/tree.js';
-import { fingerprintOf, locationOf, readEntry, writeEntry } from '../entry.js';
+import { type Entry, fingerprintOf, locationOf, readEntry, writeEntry } from '../entry.js';
 import { readInstalledEntry } from '../file-plans.js';
 import type { CheckStep, ReplaceStep } from '../plan.js';
 import type { EffectOf } from '../run-log.js';
@@ -17,11 +18,23 @@ export function applyCheck({ path: target, location, expected, isInstalledCopy }
   if (locationOf(target) !== location || fingerprintOf(present) !== expected) throw new ChangedMeanwhile(target);
 }
 
+/** What sudo or Docker left in a folder could be moved aside with it, and then never be cleared away. */
+function requireRemovable(target: string, { folders = [], emptyFolders }: Entry): void {
+  for (const { path: name } of folders) {
+    const folder = path.join(target, name);
+    changing(folder, () => {
+      if (!emptyFolders.includes(name) && fs.statSync(folder).uid !== process.getuid?.())
+        fs.accessSync(folder, fs.constants.W_OK);
+    });
+  }
+}
+
 export function applyReplace(step: ReplaceStep, transaction: Transaction): void {
   const { location: target, expected, entry } = step;
   const { store } = transaction;
   const before = readEntry(step.path);
   if (locationOf(step.path) !== target || fingerprintOf(before) !== expected) throw new ChangedMeanwhile(step.path);
+  if (before) requireRemovable(target, before);
   if (before) keepCopy(target, before, transaction, step.isMark);
   if (!entry && !before?.isFolder) {
     if (!before) return;
@@ -38,11 +51,10 @@ export function applyReplace(step: ReplaceStep, transaction: Transaction): void 
   removeTree(draft);
   changing(target, () => fs.mkdirSync(draft, { mode: 0o700 }));
   if (entry) writeEntry(entry, fresh, (file) => storedContent(store, file));
-  const written = fingerprintOf(readEntry(fresh));
   if (before) rename(target, old, transaction);
   // Looked at again now that nothing can write to it by its name.
   if (fingerprintOf(readEntry(old)) !== expected) throw new ChangedMeanwhile(step.path);
-  if (entry) rename(fresh, target, transaction, written);
+  if (entry) rename(fresh, target, transaction, true);
   if (before) transaction.note({ effect: 'deleted', path: old, entry: before });
   removeTree(draft);
 }

@@ -9,7 +9,7 @@ import type { Report } from '../../doctor/finding.js';
 import type { Subject } from '../../doctor/subject.js';
 import type { Context } from '../../system/context.js';
 import { digestOf, ResultCache } from '../../system/result-cache.js';
-import { shellOf } from '../../system/shell-command.js';
+import { shellCommand } from '../../system/shell-command.js';
 
 export interface KeptReports {
   /** Those that still hold. */
@@ -26,7 +26,8 @@ export function keptReports(subjects: Subject[], library: Library, choices: unkn
   const session = digestOf(
     JSON.stringify([
       choices,
-      shellOf(context),
+      // A report suggests commands, which depend on the shell and on -C.
+      shellCommand('upskill', "'\\%"),
       readInstructions(setup),
       descriptionCap(setup),
       tokenFamilyOf(listing.model),

@@ -16,6 +16,7 @@ import { historyFooter, historyJson, historySections, renderOverview } from '../
 import { changeNames } from '../../views/manager/words.js';
 import { screenFor } from '../../views/terminal.js';
 import type { GlobalOptions } from '../options.js';
+import { warn } from '../warning.js';
 import { findManaged, type InstallFlags, openManaged, openSnapshots, withinFlags } from './managed.js';
 
 export interface HistoryOptions extends GlobalOptions, InstallFlags {
@@ -57,7 +58,16 @@ export async function history(
   const skills = found ? (found.skill ? [found.skill] : []) : uniqueBy(skillsInStore(snapshots), ({ path }) => path);
   const histories = [
     ...installs.map((install) => pluginHistory(install, isPinned(state, install.id), snapshots, folders)),
-    ...skills.map((skill) => skillHistory(skill, snapshots, folders)),
+    ...skills.flatMap((skill) => {
+      try {
+        return skillHistory(skill, snapshots, folders);
+      } catch (error) {
+        // In the overview, one skill that cannot be read does not hide the others.
+        if (found || !(error instanceof InputError)) throw error;
+        warn(`${skill.id} was skipped: ${error.message}`, context);
+        return [];
+      }
+    }),
   ];
   const comparisonOf = (item: History): Comparison | undefined =>
     wanted !== undefined || options.diff ? compare(item, wanted) : undefined;

@@ -8,8 +8,8 @@ import { expandHome, locate } from '../../claude/locations.js';
 import { type Folders, type Install, isNamed, readInstalls } from '../../claude/plugins/installs.js';
 import { SKILLS_DIR_MARKETPLACE } from '../../claude/plugins/plugin.js';
 import { splitPluginId } from '../../claude/plugins/registry.js';
+import { otherProjectOf } from '../../manager/history/other-project.js';
 import { type LocalSkill, localSkill, replacedAt, skillsInStore } from '../../manager/history/skill-copies.js';
-import { otherProjectOf } from '../../manager/history/skill-rollback.js';
 import { lookUp, nearNames, suggestNames } from '../../manager/lookup.js';
 import { uniqueBy } from '../../system/collections.js';
 import type { Context } from '../../system/context.js';
@@ -101,7 +101,9 @@ function skillsNamed(name: string, { library }: Managed, snapshots: Snapshot[], 
   ];
   const asPath = path.resolve(context.cwd, expandHome(name, context.home));
   const asRealPath = locationOf(asPath);
-  const stored = skillsInStore(snapshots).filter((skill) => skill.id === name || skill.path === asRealPath);
+  const stored = skillsInStore(snapshots).filter(
+    (skill) => [skill.id, path.basename(skill.path, '.md')].includes(name) || skill.path === asRealPath,
+  );
   const here = stored.filter((skill) => !otherProjectOf(skill.path, library.setup.locations));
   const replaced = [asRealPath, realPath(asPath)].flatMap((target) => replacedAt(target, snapshots));
   // A file in a skill's folder stands for the skill, unless there is a copy of that very file.

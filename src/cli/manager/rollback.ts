@@ -15,9 +15,13 @@ export interface RollbackOptions extends GlobalOptions, ApprovalFlags, InstallFl
   diff?: boolean;
 }
 
-function closingLines({ id, install, path, warnings, wayBack }: Rollback, { folders }: Managed): string[] {
-  // From here, the name of a skill that lies elsewhere may mean another one.
-  const name = !install && warnings.length > 0 ? path : id;
+function closingLines(
+  { id, install, path, warnings, wayBack }: Rollback,
+  typed: string,
+  { folders }: Managed,
+): string[] {
+  // The name of a skill that lies elsewhere, or that was given by its path, may mean another one.
+  const name = !install && (warnings.length > 0 || typed !== id) ? path : id;
   const back = wayBack
     ? [`To return to what was there: ${commandFor('upskill rollback', name)} ${idOf({ digest: wayBack })}`]
     : [];
@@ -58,6 +62,10 @@ export function rollback(
       details,
     });
     const [first] = planned;
-    conclude(run, { applied, ...details }, !first ? [] : applied ? closingLines(first, managed) : [NOTHING_CHANGED]);
+    conclude(
+      run,
+      { applied, ...details },
+      !first ? [] : applied ? closingLines(first, name, managed) : [NOTHING_CHANGED],
+    );
   });
 }

@@ -52,7 +52,8 @@ export function snapshot(names: string[], options: GlobalOptions & ApprovalFlags
     const fresh = planned.filter(({ steps }) => steps.length > 0);
     const [details, amount] = [{ snapshots: planned.map(snapshotJson), skipped }, count(fresh.length, 'snapshot')];
     const applied = await run.propose({
-      text: renderSnapshots(planned, screenFor(context, context.stdout)),
+      text:
+        planned.length === 0 && skipped.length > 0 ? '' : renderSnapshots(planned, screenFor(context, context.stdout)),
       question: `Keep ${amount}?`,
       plan: [fresh.flatMap(({ steps }) => steps)],
       details,

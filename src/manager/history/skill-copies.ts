@@ -2,14 +2,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { readEntry } from '../../changes/entry.js';
-import { checkStep } from '../../changes/file-plans.js';
+import { checkStep, kindOf } from '../../changes/file-plans.js';
 import { isCopyOf, recordStep } from '../../changes/journal.js';
 import type { Step } from '../../changes/plan.js';
 import { type Snapshot, storedTree } from '../../changes/snapshots.js';
+import { SKILL_FILE } from '../../claude/discovery/load.js';
 import { isSkillFileName } from '../../claude/discovery/search.js';
 import type { Skill } from '../../claude/skill.js';
 import { uniqueBy } from '../../system/collections.js';
-import { entryExists, isFile, isInside, realPath } from '../../system/files.js';
+import { InputError } from '../../system/errors.js';
+import { entryExists, isFile, isInside, isLink, realPath } from '../../system/files.js';
 import { asString } from '../../system/json.js';
 import { bytesOf, digestOf, NO_FILES, placeIn, readTree, sha256, type Tree, type TreeFile } from '../../system/tree.js';
 import type { Version } from './version.js';
@@ -37,7 +39,7 @@ export function localSkill({ id, path: file }: Skill): LocalSkill {
 export function skillsInStore(snapshots: Snapshot[]): LocalSkill[] {
   return snapshots.flatMap(({ details: { version, skill, path: at, isFile } }) =>
     version === FORMAT_VERSION && typeof skill === 'string' && typeof at === 'string' && path.isAbsolute(at)
-      ? { id: skill, path: at, isFile: isFile === true }
+      ? { id: skill, path: isFile === true ? at : realPath(at), isFile: isFile === true }
       : [],
   );
 }
@@ -81,6 +83,11 @@ function withLinkedText(tree: Tree, folder: string): Tree {
 
 export function presentTree(skill: LocalSkill): Tree {
   if (!entryExists(skill.path)) return NO_FILES;
+  if (skill.isFile && kindOf(skill.path) === 'folder')
+    throw new InputError(
+      'would-overwrite',
+      `${skill.path} is a folder now, and the copy is of a file. Move the folder away first.`,
+    );
   if (!skill.isFile) return withLinkedText(readTree(skill.path, { skips: (name) => name === '.git' }), skill.path);
   return { ...readTree(rootOf(skill), { skips: (name) => name !== path.basename(skill.path) }), folders: undefined };
 }
@@ -101,21 +108,39 @@ export function keepSkillSteps(skill: LocalSkill, tree: Tree, reason: string): S
   return [checkStep(at, readEntry(at)), ...record];
 }
 
+/** What `fix` kept of a file that it edited, as a file of this skill. */
+function beforeFix(skill: LocalSkill, { reason, details, files: [file] }: Snapshot): TreeFile | undefined {
+  if (reason !== 'fix' || details.action !== 'edit' || !file) return undefined;
+  const [edited, main] = [realPath(asString(details.path) ?? ''), path.join(skill.path, SKILL_FILE)];
+  if (isInside(edited, skill.path))
+    return { ...file, path: path.relative(rootOf(skill), edited).split(path.sep).join('/') };
+  if (!isLink(main) || realPath(main) !== edited) return undefined;
+  const link = fs.readlinkSync(main);
+  return {
+    path: SKILL_FILE,
+    sha256: sha256(link),
+    mode: 0o777,
+    link,
+    linked: { sha256: file.sha256, mode: file.mode },
+  };
+}
+
+function isOfSkill(snapshot: Snapshot, skill: LocalSkill): boolean {
+  const { series, version, skill: id, path: at, isFile } = snapshot.details;
+  if (isCopyOf(snapshot, skill.path)) return isFile === skill.isFile;
+  if (version !== FORMAT_VERSION || typeof at !== 'string' || series !== `skill ${at}`) return false;
+  // It may have been moved since, with a link left in its place.
+  return at === skill.path || (id === skill.id && realPath(at) === skill.path);
+}
+
 /** Oldest first. */
 export function skillVersions(skill: LocalSkill, snapshots: Snapshot[], store: string): SkillVersion[] {
   return snapshots.flatMap((snapshot) => {
     const { reason, details, takenAt } = snapshot;
-    const edited = reason === 'fix' && details.action === 'edit' ? realPath(asString(details.path) ?? '') : undefined;
-    const isEdit = edited !== undefined && isInside(edited, skill.path);
-    const isOfSeries = details.series === `skill ${skill.path}` && details.version === FORMAT_VERSION;
-    if (!isEdit && !isOfSeries && !isCopyOf(snapshot, skill.path)) return [];
-    const tree = storedTree(store, snapshot);
-    if (isEdit)
-      tree.files = tree.files.map((file) => ({
-        ...file,
-        path: path.relative(rootOf(skill), edited).split(path.sep).join('/'),
-      }));
-    const isPartial = isEdit || details.isPartial === true;
+    const edited = beforeFix(skill, snapshot);
+    if (!edited && !isOfSkill(snapshot, skill)) return [];
+    const tree = { ...storedTree(store, snapshot), ...(edited && { files: [edited] }) };
+    const isPartial = edited !== undefined || details.isPartial === true;
     return { digest: digestOf(tree.files), takenAt: Date.parse(takenAt), reason, tree, isPartial };
   });
 }

@@ -1,13 +1,14 @@
 // Plans the return of a skill's files to an earlier version's.
 import path from 'node:path';
-import { fileEntry, readEntry } from '../../changes/entry.js';
+import { entryIn, fileEntry, readEntry } from '../../changes/entry.js';
 import { replaceStep, writeStep } from '../../changes/file-plans.js';
+import { REPLACED } from '../../changes/journal.js';
 import type { Step } from '../../changes/plan.js';
 import { type Snapshot, snapshotStore } from '../../changes/snapshots.js';
-import { isThisProject, type Locations } from '../../claude/locations.js';
+import type { Locations } from '../../claude/locations.js';
 import type { Folders } from '../../claude/plugins/installs.js';
 import { InputError } from '../../system/errors.js';
-import { isFile, isFolder, isInside, realPath, resolvedPath } from '../../system/files.js';
+import { entryExists, isFile, isFolder, resolvedPath } from '../../system/files.js';
 import { commandFor } from '../../system/shell-command.js';
 import {
   bytesOf,
@@ -19,6 +20,7 @@ import {
   placeIn,
   type Tree,
 } from '../../system/tree.js';
+import { belongsHere, otherProjectOf } from './other-project.js';
 import {
   isRepository,
   keepSkillSteps,
@@ -40,6 +42,14 @@ const withoutLinkedText = (tree: Listing): Listing => ({
 function ownFileSteps(skill: LocalSkill, present: Tree, wanted: Tree): Step[] {
   const [only, ...others] = exactChanges(withoutLinkedText(present), withoutLinkedText(wanted));
   if (!only) return [];
+  if (isRepository(skill)) {
+    // Each part is swapped by itself, so that `.git` stays.
+    const names = new Set([only, ...others].map(({ path: name }) => name.split('/')[0] ?? ''));
+    names.delete('.');
+    return [...names].map((name) =>
+      replaceStep(placeIn(skill.path, name), readEntry(placeIn(skill.path, name)), entryIn(wanted, name)),
+    );
+  }
   const [was, file] = [present, wanted].map(({ files }) => files.find(({ path: name }) => name === only.path));
   if (others.length === 0 && was && file && was.link === undefined && file.link === undefined)
     return [writeStep(placeIn(rootOf(skill), file.path), present.content(was), wanted.content(file), file.mode)];
@@ -58,36 +68,33 @@ function linkedFileSteps(skill: LocalSkill, present: Tree, wanted: Tree): Step[]
   });
 }
 
-/** The project whose `.claude` a path lies in, unless that is the one that the user is in, or their own. */
-export function otherProjectOf(target: string, locations: Locations): string | undefined {
-  const project = /^(.+)[\\/]\.claude[\\/]/.exec(target)?.[1];
-  if (!project || isInside(target, realPath(locations.config))) return undefined;
-  return isFolder(project) && (isInside(locations.cwd, project) || isThisProject(project, locations))
-    ? undefined
-    : project;
-}
-
 /** `fix` keeps only the file that it edits. For a deleted skill, the others come from the whole copy before it. */
 function filesAround(target: SkillVersion, versions: SkillVersion[]): Tree {
   const earlier = target.reason === 'fix' ? versions.slice(0, versions.indexOf(target)) : [];
   return earlier.findLast(({ isPartial }) => !isPartial)?.tree ?? NO_FILES;
 }
 
+function warningAboutPlace({ id, path: at }: LocalSkill, locations: Locations): string | undefined {
+  const [project, parent] = [otherProjectOf(at, locations), path.dirname(at)];
+  if (project && isFolder(project)) return `It belongs to another project: ${project}`;
+  if (project) return `Its project is gone or has moved, and this makes that folder again: ${project}`;
+  if (!isFolder(parent)) return `The folder that it was in is gone or has moved, and this makes it again: ${parent}`;
+  const isElsewhere = id !== at && entryExists(at) && !belongsHere(at, locations);
+  return isElsewhere ? 'It is outside this project, and is none of your personal skills.' : undefined;
+}
+
 function warningsFor(skill: LocalSkill, linkedSteps: Step[], locations: Locations): string[] {
-  const [project, parent] = [otherProjectOf(skill.path, locations), path.dirname(skill.path)];
-  const place = project
-    ? isFolder(project)
-      ? [`It belongs to another project: ${project}`]
-      : [`Its project is gone or has moved, and this makes that folder again: ${project}`]
-    : isFolder(parent)
-      ? []
-      : [`The folder that it was in is gone or has moved, and this makes it again: ${parent}`];
+  const place = warningAboutPlace(skill, locations);
   const links = linkedSteps.flatMap((step) =>
     step.type === 'write'
       ? `This ${step.expected ? 'changes' : 'remakes'} the file that a link in it leads to: ${step.path}`
       : [],
   );
-  return [...place, ...links];
+  return place ? [place, ...links] : links;
+}
+
+function leftToGit(skill: LocalSkill): InputError {
+  return new InputError('has-git', `${skill.path} is a git repository, so use git to go back in it.`);
 }
 
 export function planSkillRollback(
@@ -98,12 +105,19 @@ export function planSkillRollback(
   locations: Locations,
 ): Rollback[] {
   const { id } = skill;
-  if (isRepository(skill))
-    throw new InputError('has-git', `${skill.path} is a git repository, so use git to go back in it.`);
-  const [versions, before] = [skillVersions(skill, snapshots, snapshotStore(config)), presentTree(skill)];
+  // What upskill itself took out of a repository comes back, since git may never have had it.
+  const versions = skillVersions(skill, snapshots, snapshotStore(config)).filter(
+    ({ reason, isPartial }) =>
+      !isRepository(skill) ||
+      (reason === REPLACED && isPartial) ||
+      (reason === 'before-rollback' && wanted !== undefined),
+  );
+  if (isRepository(skill) && versions.length === 0) throw leftToGit(skill);
+  const before = presentTree(skill);
   const isPresent = (version: Version): boolean => exactChanges(before, treeAfter(version, before)).length === 0;
   const target = wanted === undefined ? stepBack(versions, isPresent) : versionNamed(wanted, versions, id);
   if (!target) {
+    if (isRepository(skill)) throw leftToGit(skill);
     const howToStart = `To keep one before your next edit: ${commandFor('upskill snapshot', id)}`;
     throw nothingEarlier(id, !versions.every(isPresent), howToStart);
   }

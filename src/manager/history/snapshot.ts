@@ -1,6 +1,6 @@
 // Plans the copies that `snapshot` keeps.
 import type { Step } from '../../changes/plan.js';
-import { type Snapshot, snapshotStore } from '../../changes/snapshots.js';
+import { contentHash, type Snapshot, snapshotStore } from '../../changes/snapshots.js';
 import type { Library } from '../../claude/library.js';
 import { authored, installedTree } from '../../claude/plugins/cache.js';
 import type { Folders, Install } from '../../claude/plugins/installs.js';
@@ -34,9 +34,17 @@ export interface PlannedSnapshot {
   steps: Step[];
 }
 
-/** Copies that were kept before a rollback do not count: `rollback` passes over them. */
+/** Copies that were kept before a rollback do not count: `rollback` passes over them. Nor does a damaged one. */
 function lastCopy(versions: Version[]): Tree {
-  return versions.findLast(({ reason }) => reason === 'snapshot' || reason === 'after-update')?.tree ?? NO_FILES;
+  const { tree = NO_FILES } =
+    versions.findLast(({ reason }) => reason === 'snapshot' || reason === 'after-update') ?? {};
+  try {
+    for (const file of tree.files) if (contentHash(file)) tree.content(file);
+    return tree;
+  } catch (error) {
+    if (error instanceof InputError) return NO_FILES;
+    throw error;
+  }
 }
 
 export function planSkillSnapshot(skill: LocalSkill, snapshots: Snapshot[], { config }: Folders): PlannedSnapshot {

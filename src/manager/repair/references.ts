@@ -1,17 +1,21 @@
 // What refers to a folder of the plugin cache, apart from the registry: a status line, a hook, a server or a link.
 import fs from 'node:fs';
 import path from 'node:path';
-import { expandHome } from '../../claude/locations.js';
+import type { Locations } from '../../claude/locations.js';
 import { settingsFiles } from '../../claude/settings/layers.js';
 import type { Setup } from '../../claude/setup.js';
 import { decodeText } from '../../skill/encoding.js';
-import { entriesOf, isFile, isInside, isLink, readBytes, realPath } from '../../system/files.js';
+import { entriesOf, isInside, isLink, readBytes, realPath } from '../../system/files.js';
 import { asObject, readJson } from '../../system/json.js';
 import { projectSettingsFiles } from './projects.js';
+import { filesNamedIn } from './scripts.js';
 
 const MAX_TEXT_BYTES = 1024 * 1024;
 const MAX_ENTRIES = 50_000;
 const MAX_DEPTH = 4;
+const MAX_SCRIPTS = 200;
+/** A script also names logs and transcripts, which may mention any old folder. */
+const SCRIPT_NAME = /^[^.]+$|\.((ba|z|fi)?sh|ps1|cmd|bat|py|rb|[cm]?[jt]s)$/;
 const OWN_FOLDERS = ['skills', 'commands', 'agents', 'hooks', 'rules', 'output-styles', 'scripts', 'bin'];
 
 interface Mention {
@@ -31,31 +35,35 @@ function mentionsAt(source: string): Mention[] {
   return [{ source, text: [...link, realPath(source), textOf(source)].join('\n') }];
 }
 
-function entriesBelow(folders: string[]): string[] {
+/** A linked folder is entered too, since that is how dotfiles are kept. One in the cache is a mention in itself. */
+function entriesBelow(folders: string[], pluginsRoot: string): string[] {
   const found: string[] = [];
+  const entered = new Set<string>();
   const queue = folders.map((folder) => ({ folder, depth: 1 }));
   for (const { folder, depth } of queue) {
-    for (const entry of found.length < MAX_ENTRIES ? entriesOf(folder) : []) {
+    const real = realPath(folder);
+    if (entered.has(real) || isInside(real, realPath(pluginsRoot)) || found.length >= MAX_ENTRIES) continue;
+    entered.add(real);
+    for (const entry of entriesOf(folder)) {
       const inner = path.join(folder, entry.name);
       if (!entry.isDirectory()) found.push(inner);
-      else if (depth < MAX_DEPTH && !/^(\.git|node_modules)$/.test(entry.name))
+      if (!entry.isFile() && depth < MAX_DEPTH && !/^(\.git|node_modules)$/.test(entry.name))
         queue.push({ folder: inner, depth: depth + 1 });
     }
   }
   return found;
 }
 
-/** The files that a configuration's commands name, such as the script of a status line. */
-function scriptsIn(configuration: string, project: string, home: string): string[] {
-  const expanded = configuration
-    .replaceAll('\\"', '"')
-    .replace(/\$\{?HOME\}?"?/g, () => home)
-    .replace(/\$\{?CLAUDE_PROJECT_DIR\}?"?/g, () => project);
-  const words = [...(expanded.match(/[^\s"']+/g) ?? []), ...expanded.split(/["']/)];
-  return words
-    .filter((word) => /[\\/]/.test(word) && !word.includes('\n'))
-    .map((word) => path.resolve(project, expandHome(word.replaceAll('\\\\', '\\'), home)))
-    .filter(isFile);
+/** The files that a configuration's commands name, such as a status line's script, and the scripts that those name. */
+function scriptsIn(json: string, source: string, project: string, locations: Locations): string[] {
+  const named = (text: string, file: string): string[] =>
+    filesNamedIn(text, file, project, locations).filter((other) => !isInside(other, locations.pluginsRoot));
+  const commands = json.replace(/\\(["\\n])/g, (_, mark: string) => (mark === 'n' ? '\n' : mark));
+  const scripts = new Set(named(commands, source));
+  for (const script of scripts)
+    if (SCRIPT_NAME.test(path.basename(script)) && scripts.size < MAX_SCRIPTS)
+      for (const other of named(textOf(script), script)) if (SCRIPT_NAME.test(path.basename(other))) scripts.add(other);
+  return [...scripts];
 }
 
 /** A rule that once allowed a command does not run it. */
@@ -75,13 +83,13 @@ function collectMentions({ locations }: Setup, projects: string[]): Mention[] {
   const { config, home, cwd, userStateFile, pluginsRoot } = locations;
   const configured = (source: string, project: string, text = withoutPermissions(source)): Mention[] => [
     { source, text },
-    ...scriptsIn(text, project, home)
-      .filter((script) => !isInside(script, pluginsRoot))
-      .flatMap(mentionsAt),
+    ...scriptsIn(text, source, project, locations).flatMap(mentionsAt),
   ];
   const claudeFolders = [config, ...projects.map((project) => path.join(project, '.claude'))];
   const own = claudeFolders.flatMap((folder) => OWN_FOLDERS.map((name) => path.join(folder, name)));
-  const instructions = [...claudeFolders, ...projects].map((folder) => path.join(folder, 'CLAUDE.md'));
+  const instructions = [...claudeFolders, ...projects].flatMap((folder) =>
+    ['CLAUDE.md', 'CLAUDE.local.md'].map((name) => path.join(folder, name)),
+  );
   const programs = [path.join(home, '.local', 'bin'), path.join(home, 'bin'), path.join(home, '.agents', 'skills')];
   return [
     ...settingsFiles(locations, []).flatMap(({ file }) => configured(file, cwd)),
@@ -89,7 +97,7 @@ function collectMentions({ locations }: Setup, projects: string[]): Mention[] {
     ...projects.flatMap((project) =>
       [...projectSettingsFiles(project), path.join(project, '.mcp.json')].flatMap((file) => configured(file, project)),
     ),
-    ...[...own, ...instructions, ...entriesBelow([...own, ...programs])].flatMap(mentionsAt),
+    ...[...own, ...instructions, ...entriesBelow([...own, ...programs], pluginsRoot)].flatMap(mentionsAt),
   ]
     .map(({ source, text }) => ({ source, text: text.replace(/\\+"|["']/g, '').replace(/[\\/]+/g, '/') }))
     .filter(({ text }) => text.includes('cache/'));

@@ -23,7 +23,7 @@ export interface Copying {
 function removalOf({ name, file, folder, files }: SkillCopy, destination: string): Step[] {
   const own = locationOf(folder ?? file);
   const link = isLink(own) ? readEntry(own) : undefined;
-  if (link) return [movedStep(own, link, destination), replaceStep(own, link)];
+  if (link) return [movedStep(own, link, destination, { skill: name }), replaceStep(own, link)];
   const copied = new Set(
     files.flatMap(({ from }) =>
       path
@@ -43,7 +43,8 @@ function removalOf({ name, file, folder, files }: SkillCopy, destination: string
   );
   return [
     record,
-    ...mainLast.map((one) => replaceStep(placeIn(own, one.path), fileEntry(one))),
+    // A skill that lacks some of its files would still load.
+    ...mainLast.map((one) => ({ ...replaceStep(placeIn(own, one.path), fileEntry(one)), goesWithNext: true })),
     pruneStep((entry.folders ?? []).map((one) => path.join(own, one.path)).reverse()),
   ];
 }

@@ -8,7 +8,7 @@ import { isFolder, isInside } from '../../system/files.js';
 import { asString, type JsonObject } from '../../system/json.js';
 
 /** `destination` is the skill's folder in the plugin. */
-export function movedStep(original: string, entry: Entry, destination: string, more: JsonObject = {}): RecordStep {
+export function movedStep(original: string, entry: Entry, destination: string, more: JsonObject): RecordStep {
   return { type: 'record', record: replacedRecord(original, entry, { ...more, movedTo: destination }) };
 }
 

@@ -83,7 +83,8 @@ function filesIn(top: string, main: string): Pick<SkillCopy, 'files' | 'warnings
       const [from, name] = [path.join(folder, entry.name), prefix + entry.name];
       const [stats, real] = [inspect(from), realPath(from)];
       const isOwn = from === main || (isInside(real, realPath(top)) && !above.includes(real));
-      if (!stats.ok || !isOwn) left.push(`${name} (a link that leads out of it, or nowhere)`);
+      if (!stats.ok && entry.name.includes('\ufffd')) left.push(`${name} (its name is not UTF-8)`);
+      else if (!stats.ok || !isOwn) left.push(`${name} (a link that leads out of it, or nowhere)`);
       else if (stats.value.isDirectory()) queue.push({ folder: from, prefix: `${name}/`, above: [...above, real] });
       else if (!stats.value.isFile()) left.push(`${name} (not a file)`);
       else if (isEnvFile(from) || isEnvFile(real)) left.push(`${name} (may hold secrets)`);
