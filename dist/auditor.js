@@ -6496,7 +6496,9 @@ function renderAudit(audit, view) {
 		"needs-attention": yellow,
 		critical: red
 	}[audit.health];
-	const inventory = audit.skills.length === 0 && audit.totals.always === 0 && audit.unmeasured.length === 0 && !audit.observed ? [paragraph("No skills, agents or CLAUDE.md files load here. To see where they go, or why not: upskill list", view)] : inventorySections(audit, view);
+	const isEmpty = audit.skills.length === 0 && audit.totals.always === 0 && audit.unmeasured.length === 0;
+	const nothing = `No skills, agents or CLAUDE.md files load here. To see where they go, or why not: ${require_start.shellCommand("upskill list")}`;
+	const inventory = isEmpty && !audit.observed ? [paragraph(nothing, view)] : inventorySections(audit, view);
 	const sections = [
 		[bold("1. Token inventory")],
 		...inventory,
@@ -6507,15 +6509,16 @@ function renderAudit(audit, view) {
 		require_core.causeSection("Problems", audit.problems, view)
 	];
 	const next = require_core.facts([
-		["upskill audit --all", [!view.showsAll && "every row and finding"]],
-		["upskill report", ["all this as a page to sort and filter"]],
-		["upskill doctor", ["the quality and safety of each skill"]]
+		[require_start.shellCommand("upskill audit --all"), [!view.showsAll && "every row and finding"]],
+		[require_start.shellCommand("upskill report"), ["all this as a page to sort and filter"]],
+		[require_start.shellCommand("upskill doctor"), ["the quality and safety of each skill"]]
 	], view);
 	return require_core.page(...sections, audit.skills.length > 0 ? [bold("Next"), ...next] : []);
 }
 var MAX_ACTIONS, MAX_OF_A_KIND;
 function init_audit$1() {
 	return (init_audit$1 = require_rolldown_runtime.__esmMin((() => {
+		require_start.init_shell_command();
 		require_core.init_causes();
 		require_core.init_layout();
 		init_findings$1();
@@ -7124,7 +7127,7 @@ async function report(options, context) {
 		const file = checkedTarget(options.output, context);
 		return require_changes.withRun(options, context, (run) => writePage(file, options, run));
 	}
-	if (options.json) throw new require_start.InputError("usage", "--output - and --json both need stdout. For the data, run: upskill audit --json");
+	if (options.json) throw new require_start.InputError("usage", `--output - and --json both need stdout. For the data, run: ${require_start.shellCommand("upskill audit --json")}`);
 	context.stdout.write(renderReportPage(await runAudit(options, context), viewFor(context)));
 }
 function init_report() {

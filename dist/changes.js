@@ -426,9 +426,9 @@ async function applyCommit({ root, files, message, parent }, transaction) {
 		parent,
 		staged
 	});
-	await repository.commit(files, message);
+	await repository.commit(files, message, reflogAction(transaction));
 }
-async function isOwnAndUnshared(repository, { parent, message }) {
+async function isOwnAndUnshared(repository, { parent, message }, transaction) {
 	const described = await repository.run([
 		"log",
 		"-1",
@@ -441,14 +441,22 @@ async function isOwnAndUnshared(repository, { parent, message }) {
 		"HEAD",
 		"--format=%(refname)"
 	]);
-	return described.startsWith(`${parent}\n`) && described.includes(message) && !refs.includes("\n");
+	const action = await repository.ask([
+		"log",
+		"-1",
+		"--walk-reflogs",
+		"--no-show-signature",
+		"--format=%gs"
+	]);
+	const isOwn = described.includes(message) || action?.startsWith(reflogAction(transaction)) === true;
+	return described.startsWith(`${parent}\n`) && isOwn && !refs.includes("\n");
 }
-async function takeBackCommit(effect, { context }) {
+async function takeBackCommit(effect, transaction) {
 	const { path: root, files, parent, staged } = effect;
-	const repository = new require_git.Repository(root, context);
+	const repository = new require_git.Repository(root, transaction.context);
 	const head = require_start.exists(root) ? await repository.commitOf("HEAD") : void 0;
 	if (head !== parent) {
-		if (!head || !await isOwnAndUnshared(repository, effect)) throw new ChangedMeanwhile(root);
+		if (!head || !await isOwnAndUnshared(repository, effect, transaction)) throw new ChangedMeanwhile(root);
 		await repository.run([
 			"update-ref",
 			"-m",
@@ -466,11 +474,13 @@ async function takeBackCommit(effect, { context }) {
 		"--index-info"
 	], { input: `${edits.join("\0")}\0` });
 }
+var reflogAction;
 function init_commit() {
 	return (init_commit = require_rolldown_runtime.__esmMin((() => {
 		require_git.init_repository();
 		require_start.init_files();
 		init_transaction();
+		reflogAction = ({ runId }) => `commit (upskill ${runId})`;
 	})))();
 }
 // src/changes/steps/move.ts
@@ -1034,6 +1044,16 @@ function hasReviewedFiles(update, transaction) {
 	const now = presentInstall(update, transaction);
 	return now !== void 0 && require_start.isFolder(now.folder) && require_shared.digestOf(require_shared.authoredFiles(require_shared.installedTree(now.folder))) === update.reviewed;
 }
+function dependenciesToRemove(update, transaction) {
+	const isUsersOwn = (other) => other.id !== update.id && other.record.auto !== true && Date.parse(other.record.lastUpdated ?? "") > update.startedAt;
+	return require_shared.readInstalls(transaction.folders).some(isUsersOwn) ? [] : newcomersSince(update, transaction);
+}
+function describeTakeBack(update, transaction) {
+	const now = presentInstall(update, transaction);
+	if (!now || !isOfThatRun(now, update)) return [];
+	const version = `${update.id} ${now.version} was installed and never verified, so ${update.record.version} comes back. A copy of its files, with any edits, stays under its path: ${require_start.commandFor("upskill rollback", now.folder)}`;
+	return [...isUntouched(now, update) ? [] : [version], ...dependenciesToRemove(update, transaction).map(({ id }) => `${id} came with that update, and is uninstalled.`)];
+}
 async function takeBackUpdate(update, transaction, apply) {
 	const { folders, context } = transaction;
 	const { record, path: folder, copy: tree } = update;
@@ -1048,7 +1068,7 @@ async function takeBackUpdate(update, transaction, apply) {
 	};
 	if (isReplaced) await apply(restoreSteps(now, copy, folders, context.now()));
 	const env = require_start.withFoldersResolved(context.home, context.cwd, context.env);
-	for (const { id, record: brought } of newcomersSince(update, transaction)) {
+	for (const { id, record: brought } of dependenciesToRemove(update, transaction)) {
 		const args = [
 			"plugin",
 			"uninstall",
@@ -1076,6 +1096,7 @@ function init_plugin_update() {
 		require_shared.init_run();
 		require_start.init_errors$1();
 		require_start.init_files();
+		require_start.init_shell_command();
 		require_shared.init_tree();
 		init_plugin_plans();
 		init_transaction();
@@ -1157,6 +1178,7 @@ async function recover(log, invocation, flags, transaction) {
 	}
 	if (paths.length > 0) {
 		warn(`This first takes back what an earlier run left unfinished in ${require_core.nameSome(paths)}. That run was: ${command}`);
+		for (const effect of log.effects.slice(kept)) if (effect.effect === "updated-plugin") for (const text of describeTakeBack(effect, transaction)) warn(text);
 		if (!await isApproved("Take it back?", flags, context)) throw new require_start.StepError("unfinished-run", `Nothing was changed. To finish the earlier run: ${command}`);
 	} else if (!isSame && pathsIn(log.effects, transaction).length > 0) warn(`An earlier run was cut short, and what it had finished stays. That run was: ${command}`);
 	return withLock(log.store, async () => {
@@ -1184,6 +1206,7 @@ function init_recovery() {
 		require_core.init_text$1();
 		init_approval();
 		init_lock();
+		init_plugin_update();
 		init_take_back();
 		init_transaction();
 	})))();

@@ -7799,8 +7799,8 @@ function renderList(view, screen) {
 	const missing = groupCauses(notLoaded(rows).flatMap(({ id, reason }) => reason ? [[id, reason]] : []));
 	const problemSection = causeSection("Problems", untold(problems, missing.slice(0, isFiltered ? void 0 : 20)), screen);
 	if (library.skills.length === 0) return page(whereSkillsGo(library, screen), problemSection);
-	if (rows.length === 0) return page(wrap(`None of your ${count(library.skills.length, "skill")} match. See all: upskill list`, screen), problemSection);
-	const seeAll = (statuses) => isFiltered ? void 0 : `upskill list --status ${statuses}`;
+	if (rows.length === 0) return page(wrap(`None of your ${count(library.skills.length, "skill")} match. See all: ${require_start.shellCommand("upskill list")}`, screen), problemSection);
+	const seeAll = (statuses) => isFiltered ? void 0 : require_start.shellCommand("upskill list --status", statuses);
 	const unmeasured = rows.some(({ source }) => source === "managed") ? wrap("Managed skills follow Claude Code's docs; they are not measured.", screen) : [];
 	return page(skillTable(view, screen), [
 		...wrap(tally(view), screen),

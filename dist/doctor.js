@@ -10031,10 +10031,10 @@ async function repair(targets, options, run) {
 	}
 	const [offered, applied] = [outcome.offered.length, outcome.offered.filter((entry) => entry.applied).length];
 	if (offered > 0 && isPreview) await require_changes.isApproved("", options, context, jsonOf(outcome));
-	if (offered === 0) finish(run, outcome, "Nothing that fix can repair. For the rest, run: upskill doctor");
+	if (offered === 0) finish(run, outcome, `Nothing that fix can repair. For the rest, run: ${require_start.shellCommand("upskill doctor")}`);
 	else if (isPreview) finish(run, outcome, `${require_core.count(offered, "repair")} planned. ${require_changes.NOTHING_CHANGED}`);
 	else if (applied === 0) finish(run, outcome, require_changes.NOTHING_CHANGED);
-	else finish(run, outcome, `Applied ${applied} of ${require_core.count(offered, "repair")}. To take back: upskill fix --undo`);
+	else finish(run, outcome, `Applied ${applied} of ${require_core.count(offered, "repair")}. To take back: ${require_start.shellCommand("upskill fix --undo")}`);
 	return hasFailed ? require_start.EXIT.failed : require_start.EXIT.done;
 }
 async function undo(targets, options, run) {
@@ -10078,6 +10078,7 @@ function init_fix$1() {
 		init_resolve();
 		require_start.init_errors$1();
 		require_start.init_files();
+		require_start.init_shell_command();
 		require_core.init_text$1();
 		init_fix();
 		require_core.init_layout();

@@ -192,11 +192,12 @@ function init_client() {
 function withoutLogin(text) {
 	return text.replace(/(?<=:\/\/)(?!git@)[^\s/@]{1,500}@/g, "");
 }
-function failure(stderr) {
+function failure(stderr, stdout) {
 	return {
 		ok: false,
 		complaint: withoutLogin(/^(?:fatal|error): (.*)/m.exec(stderr)?.[1] ?? stderr.trim().split("\n")[0] ?? ""),
-		stderr: withoutLogin(stderr)
+		stderr: withoutLogin(stderr),
+		stdout: withoutLogin(stdout)
 	};
 }
 async function runGit(args, { cwd, input = "", timeoutMs = DEFAULT_TIMEOUT_MS, outputLimit, isOwn = false, extraEnv }, { env, platform, confirm }) {
@@ -268,7 +269,7 @@ async function runGit(args, { cwd, input = "", timeoutMs = DEFAULT_TIMEOUT_MS, o
 		ok: true,
 		output: Buffer.concat(chunks)
 	};
-	if (exitCode !== null) return failure(errors);
+	if (exitCode !== null) return failure(errors, Buffer.concat(chunks).subarray(-600).toString());
 	await (0, node_timers_promises.setTimeout)(SIGNAL_GRACE_MS);
 	return {
 		ok: false,
@@ -426,7 +427,7 @@ function init_repository() {
 					"--"
 				], ...targets.map((target) => require_core.literal(this.nameOf(target)))])).map((record) => record.slice(3));
 			}
-			async commit(targets, message) {
+			async commit(targets, message, reflogAction = "commit") {
 				const names = targets.map((target) => require_core.literal(this.nameOf(target)));
 				await this.run([
 					"add",
@@ -441,7 +442,10 @@ function init_repository() {
 					"--file=-",
 					"--",
 					...names
-				], { input: message });
+				], {
+					input: message,
+					extraEnv: { GIT_REFLOG_ACTION: reflogAction }
+				});
 			}
 		};
 	})))();

@@ -640,6 +640,9 @@ function withinFlags(installs, { scope, project }, { cwd, home }) {
 	const places = [...new Set(installs.map(({ record }) => [record.scope, record.projectPath].filter(Boolean).join(" ")))];
 	throw new require_start.InputError("not-found", `No install is in that scope or project. They are in: ${places.join(", ")}.`);
 }
+function installFlags({ scope, project }, { cwd, home }) {
+	return [...scope ? ["--scope", scope.join(",")] : [], ...project === void 0 ? [] : ["--project", node_path.default.resolve(cwd, require_start.expandHome(project, home))]];
+}
 function ambiguous(name, choices) {
 	return new require_start.InputError("ambiguous", `"${name}" could mean ${choices.join(" or ")}. Give one of those.`, { choices });
 }
@@ -2572,9 +2575,9 @@ function init_rollback() {
 }
 // src/cli/manager/rollback.ts
 var rollback_exports = require_rolldown_runtime.__exportAll({ rollback: () => rollback }, 1);
-function closingLines({ id, install, path, warnings, wayBack }, typed, { folders }) {
+function closingLines({ id, install, path, warnings, wayBack }, typed, flags, { folders }) {
 	const name = !install && (warnings.length > 0 || typed !== id) ? path : id;
-	const back = wayBack ? [`To return to what was there: ${require_start.commandFor("upskill rollback", name)} ${idOf({ digest: wayBack })}`] : [];
+	const back = wayBack ? [`To return to what was there: ${require_start.commandFor(require_start.shellCommand("upskill rollback", ...flags), name)} ${idOf({ digest: wayBack })}`] : [];
 	if (!install) return ["Rolled back.", ...back];
 	return [
 		"Rolled back. It takes effect in your next Claude Code session. Claude Code's own update, and its auto-update, can move it forward again.",
@@ -2606,7 +2609,7 @@ function rollback(name, wanted, options, context) {
 		require_changes.conclude(run, {
 			applied,
 			...details
-		}, !first ? [] : applied ? closingLines(first, name, managed) : [require_changes.NOTHING_CHANGED]);
+		}, !first ? [] : applied ? closingLines(first, name, installFlags(options, context), managed) : [require_changes.NOTHING_CHANGED]);
 	});
 }
 function init_rollback$1() {
@@ -3398,6 +3401,15 @@ async function planUpdate(check, wishes, reviewer) {
 	};
 	try {
 		const tools = await reviewer();
+		const first = require_shared.installUpdatedInstead(install, tools.installs);
+		if (first) return {
+			check,
+			outcome: "skipped",
+			reason: {
+				code: "same-repository",
+				message: `Claude Code updates only the first install in a repository, which is that of ${first.record.projectPath}.`
+			}
+		};
 		const review = reviewUpdate(install, offer, await newDependencies(install, offer, tools.installs), tools);
 		const hold = wishes.allowsRisk(install.id) ? void 0 : holdFor(review, install.id);
 		return {
@@ -3417,6 +3429,7 @@ async function planUpdate(check, wishes, reviewer) {
 var OUTCOMES;
 function init_plan$1() {
 	return (init_plan$1 = require_rolldown_runtime.__esmMin((() => {
+		require_shared.init_installs();
 		require_start.init_shell_command();
 		init_check();
 		init_dependencies();
@@ -3526,7 +3539,7 @@ function updateJson({ check, outcome, reason, review }, pinned, withDiff) {
 		review: review ? reviewJson(review, withDiff) : null
 	};
 }
-function renderSummary(updates, skills, screen) {
+function renderSummary(updates, skills, flags, screen) {
 	const { green, red, yellow } = screen.colors;
 	const byOutcome = require_core.groupBy(updates, ({ outcome }) => outcome);
 	const name = (outcome) => IN_WORDS[outcome] ?? outcome;
@@ -3544,7 +3557,7 @@ function renderSummary(updates, skills, screen) {
 	const [updated, ...others] = byOutcome.get("updated") ?? [];
 	const isUntouched = !updated && !byOutcome.has("restored") && byOutcome.has("ready");
 	const tally = parts.length > 0 ? `Plugins: ${parts.join(", ")}.` : "There is no plugin to update.";
-	const undo = updated && (others.length > 0 ? "upskill rollback <plugin>" : require_start.commandFor("upskill rollback", updated.check.install.id));
+	const undo = updated && (others.length > 0 ? require_start.shellCommand("upskill rollback <plugin>", ...flags) : require_start.commandFor("upskill rollback", updated.check.install.id, ...flags));
 	return require_core.page(...sections, sharedCauses(skills.map(({ id, reason }) => [id, reason?.message]), screen), skillCommands(skills, screen), [...require_core.say(`${tally}${isUntouched ? " Nothing was changed." : ""}${updated ? " Updates take effect in your next Claude Code session. What they replaced is kept, with any edits of yours." : ""}`, screen), ...undo ? nextLine(undo, screen, "To take one back: ") : []]);
 }
 var IN_WORDS;
@@ -3641,6 +3654,7 @@ async function reviewAndApply(names, options, run) {
 			details: json(),
 			async perform(key, transaction) {
 				const planned = ready.get(key);
+				if (require_core.isPinned(require_core.readState(managed.folders.config).state, planned.check.install.id)) throw new require_start.StepError("changed-meanwhile", "It was pinned during the review.");
 				progress.show(`Updating ${[...ready.keys()].indexOf(key) + 1} of ${ready.size}: ${planned.check.install.id}`, true);
 				updates[updates.indexOf(planned)] = await updater.apply(planned, transaction);
 			},
@@ -3658,7 +3672,7 @@ async function reviewAndApply(names, options, run) {
 			applied,
 			...json()
 		});
-		else context.stdout.write(renderSummary(updates, skills, screen));
+		else context.stdout.write(renderSummary(updates, skills, installFlags(options, context), screen));
 		return updates.some(({ outcome }) => [
 			"held",
 			"restored",

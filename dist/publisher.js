@@ -36,7 +36,7 @@ async function repositoryOf({ root }, context) {
 async function requireRepository(project, context) {
 	const repository = await repositoryOf(project, context);
 	if (repository && await repository.commitOf("HEAD")) return repository;
-	throw new require_start.InputError("not-tracked", `${project.root} has no commit yet. Run: upskill publish init`);
+	throw new require_start.InputError("not-tracked", `${project.root} has no commit yet. Run: ${require_start.shellCommand("upskill publish init")}`);
 }
 async function publishedFiles(folder, repository, context) {
 	const scratch = new require_shared.Scratch(context);
@@ -68,6 +68,25 @@ async function publishedFiles(folder, repository, context) {
 async function filesToCommit(repository, targets) {
 	return (await repository.uncommitted(targets)).map((name) => node_path.default.join(repository.root, name.replace(/\/$/, "")));
 }
+async function stagedVersionWarnings(repository, targets) {
+	if (targets.length === 0) return [];
+	const names = targets.map((target) => require_core.literal(repository.nameOf(target)));
+	return (await repository.fields([
+		"status",
+		"--porcelain=v2",
+		"-z",
+		"--no-renames",
+		"--",
+		...names
+	])).flatMap((record) => {
+		const [, hash, name] = /^1 [AMT][MTD](?: \S+){5} (\S{12})\S* (.*)/s.exec(record) ?? [];
+		const message = `${name} is committed as it is on disk, not as you staged it. To see the staged text later: ${require_start.shellCommand("git -C", repository.root, "show", hash ?? "")}`;
+		return hash ? {
+			code: "staged-replaced",
+			message
+		} : [];
+	});
+}
 function init_tracking() {
 	return (init_tracking = require_rolldown_runtime.__esmMin((() => {
 		require_git.init_repository();
@@ -75,6 +94,7 @@ function init_tracking() {
 		require_start.init_errors$1();
 		require_start.init_files();
 		require_shared.init_scratch();
+		require_start.init_shell_command();
 	})))();
 }
 // src/publisher/project.ts
@@ -123,7 +143,7 @@ function findProject(folder, home) {
 function requireProject(folder, home) {
 	const project = findProject(folder, home);
 	if (project) return project;
-	throw new require_start.InputError("not-a-plugin", `${folder} is not in a plugin: it has no .claude-plugin/plugin.json. To make one: upskill publish scaffold`);
+	throw new require_start.InputError("not-a-plugin", `${folder} is not in a plugin: it has no .claude-plugin/plugin.json. To make one: ${require_start.shellCommand("upskill publish scaffold")}`);
 }
 function pluginAround({ units }, folder) {
 	return require_start.ancestry(folder).find((above) => units.some((unit) => unit.root === above));
@@ -187,6 +207,7 @@ function init_project() {
 		require_start.init_errors$1();
 		require_start.init_files();
 		require_core.init_json$1();
+		require_start.init_shell_command();
 		require_core.init_text$1();
 		ENTRY_COMPONENTS = [
 			"strict",
@@ -451,10 +472,10 @@ function manifestProblems(project, unit) {
 	return [
 		nameFault?.isRefused && error("invalid-manifest", main.file, nameFault.message, "Rename the plugin."),
 		entry && ownName !== void 0 && ownName !== name && error("manifests-disagree", catalogue, `The entry is named ${name}, and plugin.json says ${ownName}.`, "Give both one name."),
-		!entry && warning("not-listed", catalogue, `No marketplace here lists ${name}, so it cannot be installed from this repository alone.`, "Run: upskill publish scaffold"),
-		version === void 0 && warning("no-version", main.file, `${name} has no version, so every commit is an update to its users.`, "Run: upskill publish bump"),
-		version !== void 0 && !isVersion(version) && error("invalid-manifest", main.file, `The version "${version}" is not of the form 1.2.3.`, "Run: upskill publish bump"),
-		...others.map((place) => version !== void 0 && place.version !== version && error("manifests-disagree", place.file, `It says ${place.version}, and ${mainName} says ${version}.`, "Run: upskill publish bump"))
+		!entry && warning("not-listed", catalogue, `No marketplace here lists ${name}, so it cannot be installed from this repository alone.`, `Run: ${require_start.shellCommand("upskill publish scaffold")}`),
+		version === void 0 && warning("no-version", main.file, `${name} has no version, so every commit is an update to its users.`, `Run: ${require_start.shellCommand("upskill publish bump")}`),
+		version !== void 0 && !isVersion(version) && error("invalid-manifest", main.file, `The version "${version}" is not of the form 1.2.3.`, `Run: ${require_start.shellCommand("upskill publish bump")}`),
+		...others.map((place) => version !== void 0 && place.version !== version && error("manifests-disagree", place.file, `It says ${place.version}, and ${mainName} says ${version}.`, `Run: ${require_start.shellCommand("upskill publish bump")}`))
 	].flatMap((problem) => problem || []);
 }
 var invalid;
@@ -464,6 +485,7 @@ function init_manifest_problems() {
 		require_core.init_marketplace();
 		require_shared.init_names();
 		require_core.init_json$1();
+		require_start.init_shell_command();
 		init_project();
 		init_places();
 		init_releases();
@@ -743,7 +765,7 @@ async function untaggedChanges(repository, project, unit) {
 	]);
 	if (!commit || !isPushed || (await changedSince(repository, project, unit, commit)).length === 0) return [];
 	const message = `${unit.name} has changed since it became ${unit.version}. Anyone who installed it before then will not receive that.`;
-	return [warning("changed-since-version", versionPlaces(project, unit)[0].file, message, "Run: upskill publish bump")];
+	return [warning("changed-since-version", versionPlaces(project, unit)[0].file, message, `Run: ${require_start.shellCommand("upskill publish bump")}`)];
 }
 async function releaseProblems(repository, project, unit, version) {
 	const [{ file }] = versionPlaces(project, unit);
@@ -754,9 +776,9 @@ async function releaseProblems(repository, project, unit, version) {
 		const changed = pending === version ? [] : await changedSince(repository, project, unit, own.commit);
 		const names = require_core.nameSome(changed.map((one) => relativePath(unit.root, one)));
 		const message = `${unit.name} has changed since ${own.tag} (${names}), but is still ${version}. Its users would never receive that.`;
-		return changed.length > 0 ? [error("changed-without-bump", file, message, "Run: upskill publish bump")] : [];
+		return changed.length > 0 ? [error("changed-without-bump", file, message, `Run: ${require_start.shellCommand("upskill publish bump")}`)] : [];
 	}
-	for (const { tag, commit } of releases.filter((release) => import_semver$2.default.gt(release.version, version))) if (await repository.isAncestor(commit, "HEAD")) return [error("version-behind", file, `${version} is lower than the release ${tag}, so users would be moved back.`, "Run: upskill publish bump")];
+	for (const { tag, commit } of releases.filter((release) => import_semver$2.default.gt(release.version, version))) if (await repository.isAncestor(commit, "HEAD")) return [error("version-behind", file, `${version} is lower than the release ${tag}, so users would be moved back.`, `Run: ${require_start.shellCommand("upskill publish bump")}`)];
 	if (releases.length > 0 || await repository.run(["rev-parse", "--is-shallow-repository"]) !== "true") return untaggedChanges(repository, project, unit);
 	return [error("shallow-clone", file, "This clone is shallow and has no release tag, so a missing bump would go unseen.", "Run git fetch --unshallow --tags. In GitHub Actions, give actions/checkout \"fetch-depth: 0\".")];
 }
@@ -778,7 +800,7 @@ async function unitProblems(repository, project, unit) {
 	const problems = manifestProblems(project, unit);
 	if (!isVersion(version)) return problems;
 	const { file, prefix } = notesPlace(project, unit);
-	const fix = `Write them under the heading "## ${prefix}${version}", or for a draft, run: upskill publish bump ${version}`;
+	const fix = `Write them under the heading "## ${prefix}${version}", or for a draft, run: ${require_start.shellCommand("upskill publish bump", version)}`;
 	if (!notesFor(project, unit, version)) problems.push(error("no-notes", file, `There are no notes for ${name} ${version}.`, fix));
 	return repository ? [...problems, ...await historyProblems(repository, project, unit, version)] : problems;
 }
@@ -821,6 +843,7 @@ function init_check() {
 		require_git.init_repository();
 		require_start.init_errors$1();
 		require_start.init_files();
+		require_start.init_shell_command();
 		require_core.init_text$1();
 		init_tracking();
 		init_manifest_problems();
@@ -1088,7 +1111,7 @@ async function findRemote(repository, server) {
 async function requireRemote(repository, server) {
 	const remote = await findRemote(repository, server);
 	if (remote) return remote;
-	throw new require_start.InputError("no-remote", "The repository has no remote. Run: upskill publish github --repo owner/name");
+	throw new require_start.InputError("no-remote", `The repository has no remote. Run: ${require_start.shellCommand("upskill publish github --repo owner/name")}`);
 }
 async function reach(repository, args, login) {
 	if (!login) return repository.attempt(args);
@@ -1104,13 +1127,15 @@ async function reach(repository, args, login) {
 	const stderr = result.stderr?.replaceAll(login.token.value, "…") ?? "";
 	return LOGIN_REFUSED.test(stderr) || NOT_FOUND.test(stderr) ? repository.attempt(args) : {
 		...result,
-		stderr
+		stderr,
+		stdout: result.stdout?.replaceAll(login.token.value, "…")
 	};
 }
 function failure(doing, result, isPush = false) {
 	const words = require_git.gitWords(result);
 	const [code, advice] = /\[rejected\].*(fetch first|non-fast-forward)/.test(words) ? ["push-rejected", "The remote has new commits: run git pull."] : LOGIN_REFUSED.test(words) ? ["remote-refused", "Check your login, and that you may write there."] : NOT_FOUND.test(words) ? ["remote-not-found", "Check the address, and that your login can see it."] : isPush && /rejected\]|failed to push some refs/.test(words) && !/hung up|RPC failed/.test(words) ? ["push-rejected", "A hook or a rule of the remote refused it."] : ["remote-unreachable", "Check the connection."];
-	return new require_start.StepError(code, `Could not ${doing}: ${words}. ${advice} The same command resumes from here.`);
+	const printed = isPush ? result.stdout?.replace(/\s+/g, " ").replace(/\.? ?$/, "").trim() : "";
+	return new require_start.StepError(code, `Could not ${doing}: ${printed ? `${printed}; ` : ""}${words}. ${advice} The same command resumes from here.`);
 }
 async function listRefs(repository, remote, login) {
 	const result = await reach(repository, [
@@ -1169,6 +1194,7 @@ function init_remote() {
 		require_git.init_repository();
 		require_git.init_run();
 		require_start.init_errors$1();
+		require_start.init_shell_command();
 		LOGIN_REFUSED = /authentication failed|could not read (username|password)|permission.* denied|error: 40[13]/i;
 		NOT_FOUND = /repository.* not found|does not appear to be a git repository|error: 404/i;
 		TOKEN_HELPER = "!f() { test \"$1\" = get && echo username=x-access-token && echo \"password=$UPSKILL_TOKEN\"; }; f";
@@ -1196,7 +1222,7 @@ function init_markdown() {
 // src/publisher/entry.ts
 function publicAddress({ url, slug }) {
 	const parts = require_git.splitAddress(url);
-	if (!parts) throw new require_start.InputError("no-remote", `The remote is ${url}, which others cannot reach. Run: upskill publish github`);
+	if (!parts) throw new require_start.InputError("no-remote", `The remote is ${url}, which others cannot reach. Run: ${require_start.shellCommand("upskill publish github")}`);
 	if (/^https?:/.test(url)) return url;
 	return `https://${parts.host}${slug ? `/${require_git.slugText(slug)}.git` : parts.pathname}`;
 }
@@ -1205,7 +1231,7 @@ async function listingOf(project, unit, isPinned, context) {
 	const remote = await requireRemote(repository, require_git.serverOf(context.env));
 	const [url, folder] = [publicAddress(remote), repository.nameOf(unit.root)];
 	const [release] = isPinned ? await releasesOf(repository, project, unit) : [];
-	if (isPinned && !release) throw new require_start.InputError("not-released", `${unit.name} has no release to pin. Run: upskill publish release`);
+	if (isPinned && !release) throw new require_start.InputError("not-released", `${unit.name} has no release to pin. Run: ${require_start.shellCommand("upskill publish release")}`);
 	const place = folder ? {
 		source: "git-subdir",
 		url,
@@ -1242,6 +1268,7 @@ function init_entry() {
 		require_git.init_github_server();
 		require_start.init_errors$1();
 		require_core.init_json$1();
+		require_start.init_shell_command();
 		init_remote();
 		init_tracking();
 		init_markdown();
@@ -3055,7 +3082,7 @@ function teamSkill(place, context) {
 		file,
 		target
 	};
-	throw new require_start.InputError("not-a-project-skill", `${target} is not in a repository of yours. To publish it by itself: upskill publish scaffold`);
+	throw new require_start.InputError("not-a-project-skill", `${target} is not in a repository of yours. To publish it by itself: ${require_start.shellCommand("upskill publish scaffold")}`);
 }
 async function requireSkillUpToDate({ repository, name, target }, tip, base) {
 	const fork = await repository.ask([
@@ -3225,6 +3252,7 @@ function init_pull_request() {
 		require_core.init_frontmatter();
 		require_start.init_errors$1();
 		require_start.init_files();
+		require_start.init_shell_command();
 		require_core.init_text$1();
 		init_actions();
 		init_readiness();
@@ -4874,10 +4902,10 @@ async function planInit(project, units, scanner, context) {
 			target: message,
 			detail: require_core.count(files.length, "file")
 		}],
-		warnings: outer ? [{
+		warnings: [...outer ? [{
 			code: "nested-repository",
 			message: nested
-		}] : [],
+		}] : [], ...existing ? await stagedVersionWarnings(existing, targets) : []],
 		fields: {
 			...base.fields,
 			branch,
@@ -5316,7 +5344,7 @@ function pluginsIn(folder) {
 		units
 	} : project, units);
 	if (isPlugin || units.length > 0) return isPlugin ? [folder] : [...new Set(units.map(({ root }) => root))];
-	throw new require_start.InputError("not-a-plugin", `${folder} has no plugin.json and no skills. To make a plugin: upskill publish scaffold`);
+	throw new require_start.InputError("not-a-plugin", `${folder} has no plugin.json and no skills. To make a plugin: ${require_start.shellCommand("upskill publish scaffold")}`);
 }
 function planTrial(folder, claudeArgs, { env, home, cwd }) {
 	const plugins = pluginsIn(folder);
@@ -5355,6 +5383,7 @@ function init_trial() {
 		require_start.init_changing();
 		require_start.init_errors$1();
 		require_start.init_files();
+		require_start.init_shell_command();
 		init_project();
 		init_names();
 		init_site();
@@ -5680,7 +5709,7 @@ var release_exports = require_rolldown_runtime.__exportAll({ planRelease: () => 
 function tagExists({ name, remote }, commit, { version = "" }) {
 	const request = version.includes("-") ? "prerelease" : "patch";
 	const cure = remote ? "" : `, or if it is a mistake: ${require_start.commandFor("git tag -d", name)}`;
-	return new require_start.InputError("tag-exists", `The tag ${name} exists${remote ? " on the remote" : ""}, at another commit (${commit.slice(0, 7)}). Run upskill publish bump ${request}${cure}`);
+	return new require_start.InputError("tag-exists", `The tag ${name} exists${remote ? " on the remote" : ""}, at another commit (${commit.slice(0, 7)}). Run ${require_start.shellCommand(`upskill publish bump ${request}`)}${cure}`);
 }
 async function commitToRelease(repository, project, unit, tags, isResumed) {
 	const head = await repository.run(["rev-parse", "HEAD"]);
@@ -5708,7 +5737,7 @@ async function planRelease(project, unit, request, context) {
 	const branch = await requireBranch(repository);
 	await requireClean(repository, project.root);
 	const warnings = await request.check();
-	if (!isVersion(version)) throw new require_start.InputError("no-version", `${name} has no version. Run: upskill publish bump`);
+	if (!isVersion(version)) throw new require_start.InputError("no-version", `${name} has no version. Run: ${require_start.shellCommand("upskill publish bump")}`);
 	const names = tagsFor(repository, project, unit, version);
 	for (const tag of names) if (await repository.ask(["check-ref-format", `refs/tags/${tag}`]) === void 0) throw new require_start.InputError("bad-name", `git does not take ${tag} as a tag. Rename the plugin.`);
 	const remote = await requireRemote(repository, server);
@@ -5976,7 +6005,7 @@ async function planBump(project, unit, request, context) {
 		message: `Not in this commit: ${require_core.nameSome(left, 5)}. Commit them before you release.`
 	}] : [];
 	const sinceText = last ? `since ${last.version}` : "since its version was set";
-	const toFinal = version.includes("-") ? ` To make it final: upskill publish bump ${version.split("-")[0]}` : "";
+	const toFinal = version.includes("-") ? ` To make it final: ${require_start.shellCommand("upskill publish bump", version.replace(/-.*/, ""))}` : "";
 	const reasons = reasonsFor(changes);
 	const why = suggested ? ` The changes ${sinceText} call for a ${suggested} release:` : "";
 	return {
@@ -5987,7 +6016,7 @@ async function planBump(project, unit, request, context) {
 			target: message,
 			detail: "only these files"
 		}] : [],
-		warnings,
+		warnings: [...warnings, ...await stagedVersionWarnings(repository, due.map(({ file }) => file))],
 		reasons,
 		notes,
 		fields: {
@@ -6006,6 +6035,7 @@ function init_bump() {
 	return (init_bump = require_rolldown_runtime.__esmMin((() => {
 		require_git.init_github_server();
 		require_start.init_files();
+		require_start.init_shell_command();
 		require_core.init_text$1();
 		init_edits();
 		init_readiness();

@@ -2949,6 +2949,15 @@ function readInstalls({ pluginsRoot }) {
 function isSameInstall(a, b) {
 	return a.scope === b.scope && a.projectPath === b.projectPath;
 }
+function installUpdatedInstead(install, installs) {
+	const repositoryOf = ({ record: { projectPath } }) => {
+		const root = projectPath && require_start.findRepositoryRoot(projectPath);
+		return root && require_start.mainCheckoutOf(root);
+	};
+	const own = repositoryOf(install);
+	const first = installs.find((other) => own && other.id === install.id && other.record.scope === install.record.scope && repositoryOf(other) === own);
+	return first && !isSameInstall(first.record, install.record) ? first : void 0;
+}
 function installKey({ id, record }) {
 	return [
 		id,
@@ -2976,6 +2985,7 @@ function isTaken(folder, installs) {
 }
 function init_installs() {
 	return (init_installs = require_rolldown_runtime.__esmMin((() => {
+		require_start.init_roots();
 		require_start.init_files();
 		require_core.init_text$1();
 		init_cache();
@@ -4299,6 +4309,12 @@ Object.defineProperty(exports, "installKey", {
 	enumerable: true,
 	get: function() {
 		return installKey;
+	}
+});
+Object.defineProperty(exports, "installUpdatedInstead", {
+	enumerable: true,
+	get: function() {
+		return installUpdatedInstead;
 	}
 });
 Object.defineProperty(exports, "installedTree", {

@@ -3417,6 +3417,12 @@ Object.defineProperty(exports, "main", {
 		return main;
 	}
 });
+Object.defineProperty(exports, "mainCheckoutOf", {
+	enumerable: true,
+	get: function() {
+		return mainCheckoutOf;
+	}
+});
 Object.defineProperty(exports, "modifiedAt", {
 	enumerable: true,
 	get: function() {

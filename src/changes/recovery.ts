@@ -1,4 +1,5 @@
 // What a command that writes does first about earlier runs that were killed.
+
 import { isDeepStrictEqual } from 'node:util';
 import { unbroken } from '../system/abort.js';
 import { uniqueBy } from '../system/collections.js';
@@ -8,6 +9,7 @@ import { nameSome } from '../system/text.js';
 import { type ApprovalFlags, isApproved, mayApply } from './approval.js';
 import { withLock } from './lock.js';
 import type { Effect, Invocation, RunLog } from './run-log.js';
+import { describeTakeBack } from './steps/plugin-update.js';
 import { finishedEffects, takeBack } from './take-back.js';
 import { draftBeside, type Transaction } from './transaction.js';
 
@@ -41,6 +43,8 @@ export async function recover(
   }
   if (paths.length > 0) {
     warn(`This first takes back what an earlier run left unfinished in ${nameSome(paths)}. That run was: ${command}`);
+    for (const effect of log.effects.slice(kept))
+      if (effect.effect === 'updated-plugin') for (const text of describeTakeBack(effect, transaction)) warn(text);
     if (!(await isApproved('Take it back?', flags, context)))
       throw new StepError('unfinished-run', `Nothing was changed. To finish the earlier run: ${command}`);
   } else if (!isSame && pathsIn(log.effects, transaction).length > 0) {

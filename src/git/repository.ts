@@ -132,9 +132,12 @@ export class Repository {
   }
 
   /** Commits these paths and no others, whatever else is staged. */
-  async commit(targets: string[], message: string): Promise<void> {
+  async commit(targets: string[], message: string, reflogAction = 'commit'): Promise<void> {
     const names = targets.map((target) => literal(this.nameOf(target)));
     await this.run(['add', '--all', '--', ...names]);
-    await this.run(['commit', '--quiet', '--only', '--file=-', '--', ...names], { input: message });
+    await this.run(['commit', '--quiet', '--only', '--file=-', '--', ...names], {
+      input: message,
+      extraEnv: { GIT_REFLOG_ACTION: reflogAction },
+    });
   }
 }

@@ -15,9 +15,12 @@ const SIGNAL_GRACE_MS = 500;
 /** A hook or ssh may outlive git, and keep its stderr open. */
 const STDERR_GRACE_MS = 1000;
 const MAX_STDERR_LENGTH = 10_000;
+/** Of a failure, where a pre-push hook's last words are. */
+const MAX_STDOUT_BYTES = 600;
 const NO_PROMPTS = { GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'never' };
 
-export type GitResult = { ok: true; output: Buffer } | { ok: false; complaint: string; stderr?: string };
+export type GitResult =
+  { ok: true; output: Buffer } | { ok: false; complaint: string; stderr?: string; stdout?: string };
 
 export interface GitCall {
   cwd: string;
@@ -35,9 +38,9 @@ export function withoutLogin(text: string): string {
   return text.replace(/(?<=:\/\/)(?!git@)[^\s/@]{1,500}@/g, '');
 }
 
-function failure(stderr: string): GitResult {
+function failure(stderr: string, stdout: string): GitResult {
   const complaint = /^(?:fatal|error): (.*)/m.exec(stderr)?.[1] ?? stderr.trim().split('\n')[0] ?? '';
-  return { ok: false, complaint: withoutLogin(complaint), stderr: withoutLogin(stderr) };
+  return { ok: false, complaint: withoutLogin(complaint), stderr: withoutLogin(stderr), stdout: withoutLogin(stdout) };
 }
 
 export async function runGit(
@@ -105,7 +108,7 @@ export async function runGit(
   }
   if (stopper.signal.aborted) return { ok: false, complaint: stopper.signal.reason };
   if (exitCode === 0) return { ok: true, output: Buffer.concat(chunks) };
-  if (exitCode !== null) return failure(errors);
+  if (exitCode !== null) return failure(errors, Buffer.concat(chunks).subarray(-MAX_STDOUT_BYTES).toString());
   await sleep(SIGNAL_GRACE_MS);
   return { ok: false, complaint: 'git was stopped by a signal' };
 }

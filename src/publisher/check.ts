@@ -1,9 +1,11 @@
 // Whether what is here is fit to be released. It needs no network.
+
 import semver from 'semver';
 import { HOW_TO_COMPLETE_CLONE, Repository } from '../git/repository.js';
 import type { Context } from '../system/context.js';
 import { StepError } from '../system/errors.js';
 import { isInside, realPath } from '../system/files.js';
+import { shellCommand } from '../system/shell-command.js';
 import { nameSome } from '../system/text.js';
 import { publishedFiles, repositoryOf } from './git/tracking.js';
 import { error, invalidManifests, manifestProblems, marketplaceProblems, warning } from './manifest-problems.js';
@@ -30,7 +32,14 @@ async function untaggedChanges(repository: Repository, project: Project, unit: U
     commit && (await repository.run(['for-each-ref', '--count=1', '--contains', commit, 'refs/remotes']));
   if (!commit || !isPushed || (await changedSince(repository, project, unit, commit)).length === 0) return [];
   const message = `${unit.name} has changed since it became ${unit.version}. Anyone who installed it before then will not receive that.`;
-  return [warning('changed-since-version', versionPlaces(project, unit)[0].file, message, 'Run: upskill publish bump')];
+  return [
+    warning(
+      'changed-since-version',
+      versionPlaces(project, unit)[0].file,
+      message,
+      `Run: ${shellCommand('upskill publish bump')}`,
+    ),
+  ];
 }
 
 async function releaseProblems(
@@ -48,7 +57,9 @@ async function releaseProblems(
     const changed = pending === version ? [] : await changedSince(repository, project, unit, own.commit);
     const names = nameSome(changed.map((one) => relativePath(unit.root, one)));
     const message = `${unit.name} has changed since ${own.tag} (${names}), but is still ${version}. Its users would never receive that.`;
-    return changed.length > 0 ? [error('changed-without-bump', file, message, 'Run: upskill publish bump')] : [];
+    return changed.length > 0
+      ? [error('changed-without-bump', file, message, `Run: ${shellCommand('upskill publish bump')}`)]
+      : [];
   }
   for (const { tag, commit } of releases.filter((release) => semver.gt(release.version, version))) {
     if (await repository.isAncestor(commit, 'HEAD'))
@@ -57,7 +68,7 @@ async function releaseProblems(
           'version-behind',
           file,
           `${version} is lower than the release ${tag}, so users would be moved back.`,
-          'Run: upskill publish bump',
+          `Run: ${shellCommand('upskill publish bump')}`,
         ),
       ];
   }
@@ -110,7 +121,7 @@ async function unitProblems(repository: Repository | undefined, project: Project
   const problems = manifestProblems(project, unit);
   if (!isVersion(version)) return problems;
   const { file, prefix } = notesPlace(project, unit);
-  const fix = `Write them under the heading "## ${prefix}${version}", or for a draft, run: upskill publish bump ${version}`;
+  const fix = `Write them under the heading "## ${prefix}${version}", or for a draft, run: ${shellCommand('upskill publish bump', version)}`;
   if (!notesFor(project, unit, version))
     problems.push(error('no-notes', file, `There are no notes for ${name} ${version}.`, fix));
   return repository ? [...problems, ...(await historyProblems(repository, project, unit, version))] : problems;

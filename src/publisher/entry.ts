@@ -4,6 +4,7 @@ import { GITHUB_COM, serverOf, slugText, splitAddress } from '../git/github-serv
 import type { Context } from '../system/context.js';
 import { InputError } from '../system/errors.js';
 import { asString, type JsonObject } from '../system/json.js';
+import { shellCommand } from '../system/shell-command.js';
 import { type Remote, requireRemote } from './git/remote.js';
 import { requireRepository } from './git/tracking.js';
 import { plain } from './markdown.js';
@@ -22,7 +23,10 @@ export interface Listing {
 function publicAddress({ url, slug }: Remote): string {
   const parts = splitAddress(url);
   if (!parts)
-    throw new InputError('no-remote', `The remote is ${url}, which others cannot reach. Run: upskill publish github`);
+    throw new InputError(
+      'no-remote',
+      `The remote is ${url}, which others cannot reach. Run: ${shellCommand('upskill publish github')}`,
+    );
   if (/^https?:/.test(url)) return url;
   return `https://${parts.host}${slug ? `/${slugText(slug)}.git` : parts.pathname}`;
 }
@@ -33,7 +37,10 @@ export async function listingOf(project: Project, unit: Unit, isPinned: boolean,
   const [url, folder] = [publicAddress(remote), repository.nameOf(unit.root)];
   const [release] = isPinned ? await releasesOf(repository, project, unit) : [];
   if (isPinned && !release)
-    throw new InputError('not-released', `${unit.name} has no release to pin. Run: upskill publish release`);
+    throw new InputError(
+      'not-released',
+      `${unit.name} has no release to pin. Run: ${shellCommand('upskill publish release')}`,
+    );
   const place = folder
     ? { source: 'git-subdir', url, path: folder }
     : remote.slug && splitAddress(url)?.host === GITHUB_COM

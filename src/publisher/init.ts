@@ -12,7 +12,7 @@ import { count } from '../system/text.js';
 import { MAX_FILE_BYTES, sizeOf } from '../system/tree.js';
 import { changesIn } from './actions.js';
 import { requireBranch, requireIdentity } from './git/readiness.js';
-import { filesToCommit, publishedFiles, repositoryOf } from './git/tracking.js';
+import { filesToCommit, publishedFiles, repositoryOf, stagedVersionWarnings } from './git/tracking.js';
 import type { ShownStep, StagePlan } from './plan.js';
 import { cataloguePath, type Project, type Unit } from './project.js';
 import { refuseSecrets, type SecretScanner, secretsInFiles } from './secrets.js';
@@ -75,7 +75,10 @@ export async function planInit(
     ...base,
     title: hasCommits ? `Commit the new plugin to ${repository.root}` : `Put ${root} under git`,
     steps: [...creation, { action: 'commit', target: message, detail: count(files.length, 'file') }],
-    warnings: outer ? [{ code: 'nested-repository', message: nested }] : [],
+    warnings: [
+      ...(outer ? [{ code: 'nested-repository', message: nested }] : []),
+      ...(existing ? await stagedVersionWarnings(existing, targets) : []),
+    ],
     fields: { ...base.fields, branch, files },
     outcome: `Committed ${count(files.length, 'file')} on ${branch}.`,
     changes: [

@@ -1,8 +1,10 @@
 // Manifests that are invalid, or that disagree.
+
 import { manifestPath, readManifest } from '../claude/plugins/manifest.js';
 import { checkEntry } from '../claude/plugins/marketplace.js';
 import { marketplaceNameFault, pluginNameFault } from '../claude/plugins/names.js';
 import { asString } from '../system/json.js';
+import { shellCommand } from '../system/shell-command.js';
 import { cataloguePath, type Project, relativePath, type Unit } from './project.js';
 import type { Problem } from './secrets.js';
 import { versionPlaces } from './versions/places.js';
@@ -60,14 +62,14 @@ export function manifestProblems(project: Project, unit: Unit): Problem[] {
         'not-listed',
         catalogue,
         `No marketplace here lists ${name}, so it cannot be installed from this repository alone.`,
-        'Run: upskill publish scaffold',
+        `Run: ${shellCommand('upskill publish scaffold')}`,
       ),
     version === undefined &&
       warning(
         'no-version',
         main.file,
         `${name} has no version, so every commit is an update to its users.`,
-        'Run: upskill publish bump',
+        `Run: ${shellCommand('upskill publish bump')}`,
       ),
     version !== undefined &&
       !isVersion(version) &&
@@ -75,7 +77,7 @@ export function manifestProblems(project: Project, unit: Unit): Problem[] {
         'invalid-manifest',
         main.file,
         `The version "${version}" is not of the form 1.2.3.`,
-        'Run: upskill publish bump',
+        `Run: ${shellCommand('upskill publish bump')}`,
       ),
     ...others.map(
       (place) =>
@@ -85,7 +87,7 @@ export function manifestProblems(project: Project, unit: Unit): Problem[] {
           'manifests-disagree',
           place.file,
           `It says ${place.version}, and ${mainName} says ${version}.`,
-          'Run: upskill publish bump',
+          `Run: ${shellCommand('upskill publish bump')}`,
         ),
     ),
   ];

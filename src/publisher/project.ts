@@ -1,4 +1,5 @@
 // The plugins that a folder belongs to or holds, as they lie on disk.
+
 import path from 'node:path';
 import { pluginCommands } from '../claude/plugins/commands.js';
 import { hasManifest, manifestPath, readManifest } from '../claude/plugins/manifest.js';
@@ -10,6 +11,7 @@ import { findRepositoryRoot } from '../git/roots.js';
 import { InputError } from '../system/errors.js';
 import { ancestry, entryExists, isFolder, isInside, realPath } from '../system/files.js';
 import { asArray, asObject, asString, type JsonObject, readJson } from '../system/json.js';
+import { shellCommand } from '../system/shell-command.js';
 import { nameSome } from '../system/text.js';
 
 /** The keys by which an entry says what its plugin is made of. */
@@ -103,7 +105,7 @@ export function requireProject(folder: string, home: string): Project {
   if (project) return project;
   throw new InputError(
     'not-a-plugin',
-    `${folder} is not in a plugin: it has no .claude-plugin/plugin.json. To make one: upskill publish scaffold`,
+    `${folder} is not in a plugin: it has no .claude-plugin/plugin.json. To make one: ${shellCommand('upskill publish scaffold')}`,
   );
 }
 

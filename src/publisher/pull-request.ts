@@ -10,6 +10,7 @@ import { parseFrontmatter } from '../skill/frontmatter.js';
 import type { Context } from '../system/context.js';
 import { InputError } from '../system/errors.js';
 import { exists, realPath } from '../system/files.js';
+import { shellCommand } from '../system/shell-command.js';
 import { count } from '../system/text.js';
 import { changesIn } from './actions.js';
 import { requireBranch, requireIdentity } from './git/readiness.js';
@@ -54,7 +55,7 @@ function teamSkill(place: SkillPlace, context: Context): TeamSkill {
     return { repository: new Repository(root, context), name: path.basename(target, '.md'), file, target };
   throw new InputError(
     'not-a-project-skill',
-    `${target} is not in a repository of yours. To publish it by itself: upskill publish scaffold`,
+    `${target} is not in a repository of yours. To publish it by itself: ${shellCommand('upskill publish scaffold')}`,
   );
 }
 

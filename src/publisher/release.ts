@@ -5,7 +5,7 @@ import { serverOf } from '../git/github-server.js';
 import type { Repository } from '../git/repository.js';
 import type { Context } from '../system/context.js';
 import { InputError } from '../system/errors.js';
-import { commandFor } from '../system/shell-command.js';
+import { commandFor, shellCommand } from '../system/shell-command.js';
 import { excerpt } from '../system/text.js';
 import { type Action, changesIn } from './actions.js';
 import { requireBranch, requireClean, requireIdentity, requireNotBehind } from './git/readiness.js';
@@ -38,7 +38,7 @@ function tagExists({ name, remote }: Tag, commit: string, { version = '' }: Unit
   const cure = remote ? '' : `, or if it is a mistake: ${commandFor('git tag -d', name)}`;
   return new InputError(
     'tag-exists',
-    `The tag ${name} exists${remote ? ' on the remote' : ''}, at another commit (${commit.slice(0, 7)}). Run upskill publish bump ${request}${cure}`,
+    `The tag ${name} exists${remote ? ' on the remote' : ''}, at another commit (${commit.slice(0, 7)}). Run ${shellCommand(`upskill publish bump ${request}`)}${cure}`,
   );
 }
 
@@ -83,7 +83,8 @@ export async function planRelease(
   const branch = await requireBranch(repository);
   await requireClean(repository, project.root);
   const warnings = await request.check();
-  if (!isVersion(version)) throw new InputError('no-version', `${name} has no version. Run: upskill publish bump`);
+  if (!isVersion(version))
+    throw new InputError('no-version', `${name} has no version. Run: ${shellCommand('upskill publish bump')}`);
   const names = tagsFor(repository, project, unit, version);
   for (const tag of names)
     if ((await repository.ask(['check-ref-format', `refs/tags/${tag}`])) === undefined)

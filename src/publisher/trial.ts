@@ -1,4 +1,5 @@
 // Claude Code with a plugin under work, in a configuration of its own.
+
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -7,6 +8,7 @@ import { changing } from '../system/changing.js';
 import type { Context, Environment } from '../system/context.js';
 import { InputError } from '../system/errors.js';
 import { isFolder, realPath } from '../system/files.js';
+import { shellCommand } from '../system/shell-command.js';
 import { projectAt, requireReadable } from './project.js';
 import { kebabCase } from './scaffold/names.js';
 import { holdsSkills } from './scaffold/site.js';
@@ -34,7 +36,7 @@ function pluginsIn(folder: string): string[] {
   if (isPlugin || units.length > 0) return isPlugin ? [folder] : [...new Set(units.map(({ root }) => root))];
   throw new InputError(
     'not-a-plugin',
-    `${folder} has no plugin.json and no skills. To make a plugin: upskill publish scaffold`,
+    `${folder} has no plugin.json and no skills. To make a plugin: ${shellCommand('upskill publish scaffold')}`,
   );
 }
 

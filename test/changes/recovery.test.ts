@@ -6,23 +6,12 @@ import { SKILLS } from '../support/doctor.js';
 import { CONFIG, skillText } from '../support/plugins.js';
 import { GITCONFIG, skill, trackedAuthor } from '../support/publishing.js';
 import type { Place } from '../support/scenario.js';
-import { savePoint, stateOf, steady, stopAt } from '../support/stopping.js';
+import { killAt, savePoint, stateOf } from '../support/stopping.js';
 import { writeTree } from '../support/tree.js';
 import { placeWith, unwrapped, upskill } from '../support/upskill.js';
 
 const SCAFFOLD = 'publish scaffold mine --out kit --license MIT --move'.split(' ');
 const STORE = `${CONFIG}/upskill/snapshots`;
-
-/** Kills the command at the first of its writes that matches. */
-async function killAt(place: Place, args: string[], wanted: RegExp): Promise<void> {
-  const restore = savePoint(steady(place));
-  for (let write = 1; ; write++) {
-    const stopped = await stopAt(place, args, write);
-    if (!stopped) throw new Error(`No write matches ${wanted}`);
-    if (wanted.test(stopped.write)) return;
-    restore();
-  }
-}
 
 const logsIn = ({ root }: Place) => fs.readdirSync(path.join(root, STORE)).filter((name) => name.startsWith('run-'));
 
@@ -90,6 +79,33 @@ test('a bump that fails leaves what was staged as it was', async () => {
   const before = state();
   expect((await author.publish('bump', '1.1.0', '--yes')).error.code).toBe('git-failed');
   expect(state()).toEqual(before);
+});
+
+test('a bump that commits another text than the staged one says how to see that', async () => {
+  const author = await trackedAuthor();
+  author.write({ 'RELEASE-NOTES.md': '## 1.1.0\n\nStaged' });
+  author.git('add', '--all');
+  author.write({ 'RELEASE-NOTES.md': '## 1.1.0\n\nNot staged' });
+  const { warnings } = await author.must('bump', '1.1.0');
+  expect(warnings).toMatchObject([{ code: 'staged-replaced' }]);
+  expect(author.git('show', warnings[0].message.split(' ').at(-1))).toBe('## 1.1.0\n\nStaged');
+});
+
+test('a killed bump is not made twice, although a hook reworded its commit', async () => {
+  const author = await trackedAuthor();
+  author.write({ '.git/hooks/commit-msg': '#!/bin/sh\necho "chore: release" > "$1"\n' });
+  fs.chmodSync(`${author.place.cwd}/.git/hooks/commit-msg`, 0o755);
+  await killAt(author.place, ['publish', 'bump', 'minor'], /^unlinkSync .*changes\.lock$/);
+  expect(await author.must('bump', 'minor')).toMatchObject({ from: '1.0.0', version: '1.1.0' });
+});
+
+test("a push that a hook refuses shows the hook's words", async () => {
+  const author = await trackedAuthor();
+  author.git('init', '--bare', '../remote.git');
+  author.git('remote', 'add', 'origin', '../remote.git');
+  author.write({ '.git/hooks/pre-push': '#!/bin/sh\necho 3 tests failed\nexit 1\n' });
+  fs.chmodSync(`${author.place.cwd}/.git/hooks/pre-push`, 0o755);
+  expect((await author.publish('release', '--no-page', '--yes')).error.message).toContain('3 tests failed');
 });
 
 test('a bump that cannot be taken back while git is locked is taken back once it is not', async () => {

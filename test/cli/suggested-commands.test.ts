@@ -79,6 +79,19 @@ test('after -C, a command that takes a name has -C too', async () => {
   expect(stdout).toContain(`upskill -C ${place.root}/other fix deploy\n`);
 });
 
+test('after -C, so has the fix that publish check suggests', async () => {
+  const author = await trackedAuthor();
+  author.git('tag', 'v1.0.0');
+  author.commit({ 'skills/deploy/notes.md': 'New' });
+  const { stdout } = await upskill({ ...author.place, cwd: author.place.home }, [
+    '-C',
+    '../project',
+    'publish',
+    'check',
+  ]);
+  expect(stdout).toContain(`upskill -C ${author.place.cwd} publish bump\n`);
+});
+
 const LONG = "a stranger's skill with a name that is far too long for one line";
 const QUOTED = "'a stranger'\\''s skill with a name that is far too long for one line'";
 

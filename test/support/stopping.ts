@@ -98,6 +98,17 @@ export function savePoint({ root }: Place): () => void {
   };
 }
 
+/** Kills the command at the first of its writes that matches, or before which the condition holds. */
+export async function killAt(place: Place, args: string[], wanted: RegExp | (() => boolean)): Promise<void> {
+  const restore = savePoint(steady(place));
+  for (let write = 1; ; write++) {
+    const stopped = await stopAt(place, args, write);
+    if (!stopped) throw new Error(`No write matches ${wanted}`);
+    if (wanted instanceof RegExp ? wanted.test(stopped.write) : wanted()) return;
+    restore();
+  }
+}
+
 export async function expectItSurvivesStops(place: Place, args: string[], stopping: Stopping = {}): Promise<void> {
   const { by = 'kill', afterStop, reset, describe = (state) => state } = stopping;
   const restore = savePoint(steady(place));

@@ -1,10 +1,12 @@
 // Takes back what `claude plugin update` did: the new version, and the plugins that it brought along.
+
 import { withFoldersResolved } from '../../claude/folders.js';
 import { authoredFiles, installedTree } from '../../claude/plugins/cache.js';
 import { type Install, installKey, isTaken, readInstalls, reread } from '../../claude/plugins/installs.js';
 import { runClaude } from '../../claude/run.js';
 import { StepError } from '../../system/errors.js';
 import { isFolder } from '../../system/files.js';
+import { commandFor } from '../../system/shell-command.js';
 import { digestOf } from '../../system/tree.js';
 import type { Step } from '../plan.js';
 import { discardSteps, restoreSteps } from '../plugin-plans.js';
@@ -46,6 +48,26 @@ export function hasReviewedFiles(update: PluginUpdate, transaction: Transaction)
   );
 }
 
+/** Once the user has installed or updated another plugin, a new dependency may be that one's. */
+function dependenciesToRemove(update: PluginUpdate, transaction: Transaction): Install[] {
+  const isUsersOwn = (other: Install): boolean =>
+    other.id !== update.id &&
+    other.record.auto !== true &&
+    Date.parse(other.record.lastUpdated ?? '') > update.startedAt;
+  return readInstalls(transaction.folders).some(isUsersOwn) ? [] : newcomersSince(update, transaction);
+}
+
+/** For the user who is asked about it later. It is empty if Claude Code had changed nothing. */
+export function describeTakeBack(update: PluginUpdate, transaction: Transaction): string[] {
+  const now = presentInstall(update, transaction);
+  if (!now || !isOfThatRun(now, update)) return [];
+  const version = `${update.id} ${now.version} was installed and never verified, so ${update.record.version} comes back. A copy of its files, with any edits, stays under its path: ${commandFor('upskill rollback', now.folder)}`;
+  return [
+    ...(isUntouched(now, update) ? [] : [version]),
+    ...dependenciesToRemove(update, transaction).map(({ id }) => `${id} came with that update, and is uninstalled.`),
+  ];
+}
+
 export async function takeBackUpdate(
   update: PluginUpdate,
   transaction: Transaction,
@@ -61,7 +83,7 @@ export async function takeBackUpdate(
   const copy = { version: record.version ?? 'unknown', tree, folder, record };
   if (isReplaced) await apply(restoreSteps(now, copy, folders, context.now()));
   const env = withFoldersResolved(context.home, context.cwd, context.env);
-  for (const { id, record: brought } of newcomersSince(update, transaction)) {
+  for (const { id, record: brought } of dependenciesToRemove(update, transaction)) {
     const args = ['plugin', 'uninstall', '--json', '--keep-data', '--scope', brought.scope, '--', id];
     const { complaint } = await runClaude(args, { cwd: brought.projectPath ?? context.home, env }, context);
     if (complaint) throw new StepError('restore-failed', `It was restored, but ${id} is STILL INSTALLED: ${complaint}`);

@@ -1,5 +1,6 @@
 // The installs of plugins, in every scope and project.
 
+import { findRepositoryRoot, mainCheckoutOf } from '../../git/roots.js';
 import { realPath } from '../../system/files.js';
 import { compareNames } from '../../system/text.js';
 import type { Setup } from '../setup.js';
@@ -38,6 +39,20 @@ export function readInstalls({ pluginsRoot }: Pick<Folders, 'pluginsRoot'>): Ins
 
 export function isSameInstall(a: InstallRecord, b: InstallRecord): boolean {
   return a.scope === b.scope && a.projectPath === b.projectPath;
+}
+
+/** Claude Code takes all folders of one repository for one project, and updates only the first install that it has. */
+export function installUpdatedInstead(install: Install, installs: Install[]): Install | undefined {
+  const repositoryOf = ({ record: { projectPath } }: Install): string | undefined => {
+    const root = projectPath && findRepositoryRoot(projectPath);
+    return root && mainCheckoutOf(root);
+  };
+  const own = repositoryOf(install);
+  const first = installs.find(
+    (other) =>
+      own && other.id === install.id && other.record.scope === install.record.scope && repositoryOf(other) === own,
+  );
+  return first && !isSameInstall(first.record, install.record) ? first : undefined;
 }
 
 export function installKey({ id, record }: Install): string {

@@ -5,7 +5,7 @@ import { expandHome } from '../../claude/locations.js';
 import type { Context } from '../../system/context.js';
 import { InputError } from '../../system/errors.js';
 import { inspect, isFile, isFolder } from '../../system/files.js';
-import { commandFor } from '../../system/shell-command.js';
+import { commandFor, shellCommand } from '../../system/shell-command.js';
 import { bytesOf } from '../../system/tree.js';
 import { isReportPage, renderReportPage } from '../../views/auditor/html/page.js';
 import { viewFor } from '../../views/auditor/parts.js';
@@ -58,6 +58,9 @@ export async function report(options: ReportOptions, context: Context): Promise<
     return withRun(options, context, (run) => writePage(file, options, run));
   }
   if (options.json)
-    throw new InputError('usage', '--output - and --json both need stdout. For the data, run: upskill audit --json');
+    throw new InputError(
+      'usage',
+      `--output - and --json both need stdout. For the data, run: ${shellCommand('upskill audit --json')}`,
+    );
   context.stdout.write(renderReportPage(await runAudit(options, context), viewFor(context)));
 }

@@ -15,6 +15,7 @@ import type { Context } from '../../system/context.js';
 import { InputError } from '../../system/errors.js';
 import { isInside } from '../../system/files.js';
 import type { JsonObject } from '../../system/json.js';
+import { shellCommand } from '../../system/shell-command.js';
 import { count } from '../../system/text.js';
 import { repairJson, repairLines, skippedLines } from '../../views/doctor/fix.js';
 import { page, say } from '../../views/layout.js';
@@ -103,10 +104,16 @@ async function repair(targets: string[], options: FixOptions, run: Run): Promise
   const [offered, applied] = [outcome.offered.length, outcome.offered.filter((entry) => entry.applied).length];
   // With nobody to ask, this refuses, now that all has been shown.
   if (offered > 0 && isPreview) await isApproved('', options, context, jsonOf(outcome));
-  if (offered === 0) finish(run, outcome, 'Nothing that fix can repair. For the rest, run: upskill doctor');
+  if (offered === 0)
+    finish(run, outcome, `Nothing that fix can repair. For the rest, run: ${shellCommand('upskill doctor')}`);
   else if (isPreview) finish(run, outcome, `${count(offered, 'repair')} planned. ${NOTHING_CHANGED}`);
   else if (applied === 0) finish(run, outcome, NOTHING_CHANGED);
-  else finish(run, outcome, `Applied ${applied} of ${count(offered, 'repair')}. To take back: upskill fix --undo`);
+  else
+    finish(
+      run,
+      outcome,
+      `Applied ${applied} of ${count(offered, 'repair')}. To take back: ${shellCommand('upskill fix --undo')}`,
+    );
   return hasFailed ? EXIT.failed : EXIT.done;
 }
 

@@ -56,6 +56,14 @@ export function withinFlags(installs: Install[], { scope, project }: InstallFlag
   throw new InputError('not-found', `No install is in that scope or project. They are in: ${places.join(', ')}.`);
 }
 
+/** For a suggested command, so that it reaches the same installs. */
+export function installFlags({ scope, project }: InstallFlags, { cwd, home }: Context): string[] {
+  return [
+    ...(scope ? ['--scope', scope.join(',')] : []),
+    ...(project === undefined ? [] : ['--project', path.resolve(cwd, expandHome(project, home))]),
+  ];
+}
+
 function ambiguous(name: string, choices: string[]): InputError {
   return new InputError('ambiguous', `"${name}" could mean ${choices.join(' or ')}. Give one of those.`, { choices });
 }

@@ -3,13 +3,21 @@ import { planSkillRollback } from '../../manager/history/skill-rollback.js';
 import { idOf, type Rollback } from '../../manager/history/version.js';
 import { isPinned } from '../../manager/known-updates.js';
 import type { Context } from '../../system/context.js';
-import { commandFor } from '../../system/shell-command.js';
+import { commandFor, shellCommand } from '../../system/shell-command.js';
 import { readState } from '../../system/state.js';
 import { renderRollbacks, rollbackJson } from '../../views/manager/rollback.js';
 import { screenFor } from '../../views/terminal.js';
 import type { ApprovalFlags, GlobalOptions } from '../options.js';
 import { conclude, NOTHING_CHANGED, withRun } from '../proposal.js';
-import { findManaged, type InstallFlags, type Managed, openManaged, openSnapshots, withinFlags } from './managed.js';
+import {
+  findManaged,
+  type InstallFlags,
+  installFlags,
+  type Managed,
+  openManaged,
+  openSnapshots,
+  withinFlags,
+} from './managed.js';
 
 export interface RollbackOptions extends GlobalOptions, ApprovalFlags, InstallFlags {
   diff?: boolean;
@@ -18,12 +26,15 @@ export interface RollbackOptions extends GlobalOptions, ApprovalFlags, InstallFl
 function closingLines(
   { id, install, path, warnings, wayBack }: Rollback,
   typed: string,
+  flags: string[],
   { folders }: Managed,
 ): string[] {
   // The name of a skill that lies elsewhere, or that was given by its path, may mean another one.
   const name = !install && (warnings.length > 0 || typed !== id) ? path : id;
   const back = wayBack
-    ? [`To return to what was there: ${commandFor('upskill rollback', name)} ${idOf({ digest: wayBack })}`]
+    ? [
+        `To return to what was there: ${commandFor(shellCommand('upskill rollback', ...flags), name)} ${idOf({ digest: wayBack })}`,
+      ]
     : [];
   if (!install) return ['Rolled back.', ...back];
   const pin = isPinned(readState(folders.config).state, id)
@@ -65,7 +76,7 @@ export function rollback(
     conclude(
       run,
       { applied, ...details },
-      !first ? [] : applied ? closingLines(first, name, managed) : [NOTHING_CHANGED],
+      !first ? [] : applied ? closingLines(first, name, installFlags(options, context), managed) : [NOTHING_CHANGED],
     );
   });
 }

@@ -8,7 +8,7 @@ import type { PluginCheck } from '../../manager/updates/check.js';
 import { isReady, planUpdate, type ReadyUpdate, type Update, type Wishes } from '../../manager/updates/plan.js';
 import type { Reviewer } from '../../manager/updates/review.js';
 import type { Context } from '../../system/context.js';
-import { InputError } from '../../system/errors.js';
+import { InputError, StepError } from '../../system/errors.js';
 import { readState } from '../../system/state.js';
 import { count } from '../../system/text.js';
 import { page } from '../../views/layout.js';
@@ -21,7 +21,7 @@ import type { ApprovalFlags } from '../options.js';
 import { printJson, withRun } from '../proposal.js';
 import { warn } from '../warning.js';
 import { type CheckOptions, remember, runChecks, withRemotes } from './checking.js';
-import { installsNamed, type Managed, noSuchPlugin, openManaged } from './managed.js';
+import { installFlags, installsNamed, type Managed, noSuchPlugin, openManaged } from './managed.js';
 
 export interface UpdateOptions extends CheckOptions, ApprovalFlags {
   diff?: boolean;
@@ -102,6 +102,8 @@ async function reviewAndApply(names: string[], options: UpdateOptions, run: Run)
       details: json(),
       async perform(key, transaction) {
         const planned = ready.get(key) as ReadyUpdate;
+        if (isPinned(readState(managed.folders.config).state, planned.check.install.id))
+          throw new StepError('changed-meanwhile', 'It was pinned during the review.');
         progress.show(
           `Updating ${[...ready.keys()].indexOf(key) + 1} of ${ready.size}: ${planned.check.install.id}`,
           true,
@@ -116,7 +118,7 @@ async function reviewAndApply(names: string[], options: UpdateOptions, run: Run)
     progress.clear();
     if (applied) remember({ plugins: checksAfter(updates, managed), skills }, managed, context);
     if (options.json) printJson(run, { applied, ...json() });
-    else context.stdout.write(renderSummary(updates, skills, screen));
+    else context.stdout.write(renderSummary(updates, skills, installFlags(options, context), screen));
     return updates.some(({ outcome }) => ['held', 'restored', 'failed'].includes(outcome)) ? EXIT.failed : EXIT.done;
   });
 }

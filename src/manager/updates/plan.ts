@@ -1,4 +1,5 @@
 // What `update` will do with each install.
+import { installUpdatedInstead } from '../../claude/plugins/installs.js';
 import { commandFor } from '../../system/shell-command.js';
 import { type Cause, causeOf, type PluginCheck } from './check.js';
 import { newDependencies } from './dependencies.js';
@@ -59,6 +60,11 @@ export async function planUpdate(
   if (state !== 'outdated' || !offer) return { check, outcome: state === 'unreachable' ? 'failed' : 'skipped', reason };
   try {
     const tools = await reviewer();
+    const first = installUpdatedInstead(install, tools.installs);
+    if (first) {
+      const message = `Claude Code updates only the first install in a repository, which is that of ${first.record.projectPath}.`;
+      return { check, outcome: 'skipped', reason: { code: 'same-repository', message } };
+    }
     const review = reviewUpdate(install, offer, await newDependencies(install, offer, tools.installs), tools);
     const hold = wishes.allowsRisk(install.id) ? undefined : holdFor(review, install.id);
     return { check, review, outcome: hold ? 'held' : 'ready', reason: hold };

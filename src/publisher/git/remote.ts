@@ -4,6 +4,7 @@ import { parseSlug, type Server, type Slug, slugOfAddress, type Token } from '..
 import { gitWords, type Repository } from '../../git/repository.js';
 import { type GitResult, withoutLogin } from '../../git/run.js';
 import { InputError, StepError } from '../../system/errors.js';
+import { shellCommand } from '../../system/shell-command.js';
 
 const LOGIN_REFUSED = /authentication failed|could not read (username|password)|permission.* denied|error: 40[13]/i;
 const NOT_FOUND = /repository.* not found|does not appear to be a git repository|error: 404/i;
@@ -55,7 +56,10 @@ export async function findRemote(repository: Repository, server: Server): Promis
 export async function requireRemote(repository: Repository, server: Server): Promise<Remote> {
   const remote = await findRemote(repository, server);
   if (remote) return remote;
-  throw new InputError('no-remote', 'The repository has no remote. Run: upskill publish github --repo owner/name');
+  throw new InputError(
+    'no-remote',
+    `The repository has no remote. Run: ${shellCommand('upskill publish github --repo owner/name')}`,
+  );
 }
 
 /**
@@ -70,7 +74,9 @@ async function reach(repository: Repository, args: string[], login?: Login): Pro
   });
   if (result.ok) return result;
   const stderr = result.stderr?.replaceAll(login.token.value, '…') ?? '';
-  return LOGIN_REFUSED.test(stderr) || NOT_FOUND.test(stderr) ? repository.attempt(args) : { ...result, stderr };
+  return LOGIN_REFUSED.test(stderr) || NOT_FOUND.test(stderr)
+    ? repository.attempt(args)
+    : { ...result, stderr, stdout: result.stdout?.replaceAll(login.token.value, '…') };
 }
 
 function failure(doing: string, result: GitResult & { ok: false }, isPush = false): StepError {
@@ -84,7 +90,17 @@ function failure(doing: string, result: GitResult & { ok: false }, isPush = fals
         : isPush && /rejected\]|failed to push some refs/.test(words) && !/hung up|RPC failed/.test(words)
           ? ['push-rejected', 'A hook or a rule of the remote refused it.']
           : ['remote-unreachable', 'Check the connection.'];
-  return new StepError(code, `Could not ${doing}: ${words}. ${advice} The same command resumes from here.`);
+  // git passes on a pre-push hook's stdout as its own.
+  const printed = isPush
+    ? result.stdout
+        ?.replace(/\s+/g, ' ')
+        .replace(/\.? ?$/, '')
+        .trim()
+    : '';
+  return new StepError(
+    code,
+    `Could not ${doing}: ${printed ? `${printed}; ` : ''}${words}. ${advice} The same command resumes from here.`,
+  );
 }
 
 /** `remote` is a name or an address. */

@@ -1,4 +1,5 @@
 // Which repository a project is in, and which of its files git would publish.
+
 import path from 'node:path';
 import { literal, Repository } from '../../git/repository.js';
 import { findRepositoryRoot } from '../../git/roots.js';
@@ -6,6 +7,8 @@ import type { Context } from '../../system/context.js';
 import { InputError } from '../../system/errors.js';
 import { entryExists } from '../../system/files.js';
 import { Scratch } from '../../system/scratch.js';
+import { shellCommand } from '../../system/shell-command.js';
+import type { Warning } from '../plan.js';
 import type { Project } from '../project.js';
 
 /** A repository around the project counts only if it tracks the project. Otherwise it is, say, the user's dotfiles. */
@@ -20,7 +23,10 @@ export async function repositoryOf({ root }: Pick<Project, 'root'>, context: Con
 export async function requireRepository(project: Project, context: Context): Promise<Repository> {
   const repository = await repositoryOf(project, context);
   if (repository && (await repository.commitOf('HEAD'))) return repository;
-  throw new InputError('not-tracked', `${project.root} has no commit yet. Run: upskill publish init`);
+  throw new InputError(
+    'not-tracked',
+    `${project.root} has no commit yet. Run: ${shellCommand('upskill publish init')}`,
+  );
 }
 
 /** The files of a folder that git tracks or would add. Without a repository, an empty one reads the ignore rules. */
@@ -45,4 +51,16 @@ export async function publishedFiles(
 /** The files that a commit of these folders would add or change. */
 export async function filesToCommit(repository: Repository, targets: string[]): Promise<string[]> {
   return (await repository.uncommitted(targets)).map((name) => path.join(repository.root, name.replace(/\/$/, '')));
+}
+
+/** A commit takes each file as it is on disk, so a staged version that differs from it is in no file afterwards. */
+export async function stagedVersionWarnings(repository: Repository, targets: string[]): Promise<Warning[]> {
+  if (targets.length === 0) return [];
+  const names = targets.map((target) => literal(repository.nameOf(target)));
+  const records = await repository.fields(['status', '--porcelain=v2', '-z', '--no-renames', '--', ...names]);
+  return records.flatMap((record) => {
+    const [, hash, name] = /^1 [AMT][MTD](?: \S+){5} (\S{12})\S* (.*)/s.exec(record) ?? [];
+    const message = `${name} is committed as it is on disk, not as you staged it. To see the staged text later: ${shellCommand('git -C', repository.root, 'show', hash ?? '')}`;
+    return hash ? { code: 'staged-replaced', message } : [];
+  });
 }

@@ -5,11 +5,12 @@ import type { Repository } from '../../git/repository.js';
 import { groupBy } from '../../system/collections.js';
 import type { Context } from '../../system/context.js';
 import { exists } from '../../system/files.js';
+import { shellCommand } from '../../system/shell-command.js';
 import { nameSome } from '../../system/text.js';
 import { commitEdits, type Edit } from '../edits.js';
 import { dirtyTree, requireBranch, requireIdentity, requireNotBehind } from '../git/readiness.js';
 import { findRemote } from '../git/remote.js';
-import { requireRepository } from '../git/tracking.js';
+import { requireRepository, stagedVersionWarnings } from '../git/tracking.js';
 import { editableText, withKey } from '../json-files.js';
 import type { ShownStep, StagePlan, Warning } from '../plan.js';
 import type { Project, Unit } from '../project.js';
@@ -97,7 +98,9 @@ export async function planBump(
       ? [{ code: 'uncommitted', message: `Not in this commit: ${nameSome(left, 5)}. Commit them before you release.` }]
       : [];
   const sinceText = last ? `since ${last.version}` : 'since its version was set';
-  const toFinal = version.includes('-') ? ` To make it final: upskill publish bump ${version.split('-')[0]}` : '';
+  const toFinal = version.includes('-')
+    ? ` To make it final: ${shellCommand('upskill publish bump', version.replace(/-.*/, ''))}`
+    : '';
   const reasons = reasonsFor(changes);
   const why = suggested ? ` The changes ${sinceText} call for a ${suggested} release:` : '';
   return {
@@ -107,7 +110,13 @@ export async function planBump(
         : `Bump ${unit.name} from ${from ?? 'no version'} to ${version}.${why}`,
     root: project.root,
     steps: due.length > 0 ? [...steps, { action: 'commit', target: message, detail: 'only these files' }] : [],
-    warnings,
+    warnings: [
+      ...warnings,
+      ...(await stagedVersionWarnings(
+        repository,
+        due.map(({ file }) => file),
+      )),
+    ],
     reasons,
     notes,
     fields: {

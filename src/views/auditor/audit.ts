@@ -1,6 +1,7 @@
 import type { Action } from '../../auditor/actions.js';
 import type { Audit } from '../../auditor/audit.js';
 import { groupBy } from '../../system/collections.js';
+import { shellCommand } from '../../system/shell-command.js';
 import { causeSection } from '../causes.js';
 import { facts, page } from '../layout.js';
 import { findingSections } from './findings.js';
@@ -37,7 +38,7 @@ export function renderAudit(audit: Audit, view: View): string {
   const { bold, green, yellow, red } = view.colors;
   const paint = { healthy: green, 'needs-attention': yellow, critical: red }[audit.health];
   const isEmpty = audit.skills.length === 0 && audit.totals.always === 0 && audit.unmeasured.length === 0;
-  const nothing = 'No skills, agents or CLAUDE.md files load here. To see where they go, or why not: upskill list';
+  const nothing = `No skills, agents or CLAUDE.md files load here. To see where they go, or why not: ${shellCommand('upskill list')}`;
   const inventory = isEmpty && !audit.observed ? [paragraph(nothing, view)] : inventorySections(audit, view);
   const sections = [
     [bold('1. Token inventory')],
@@ -50,9 +51,9 @@ export function renderAudit(audit: Audit, view: View): string {
   ];
   const next = facts(
     [
-      ['upskill audit --all', [!view.showsAll && 'every row and finding']],
-      ['upskill report', ['all this as a page to sort and filter']],
-      ['upskill doctor', ['the quality and safety of each skill']],
+      [shellCommand('upskill audit --all'), [!view.showsAll && 'every row and finding']],
+      [shellCommand('upskill report'), ['all this as a page to sort and filter']],
+      [shellCommand('upskill doctor'), ['the quality and safety of each skill']],
     ],
     view,
   );

@@ -6,7 +6,7 @@ import { largerBudget } from '../../claude/verdicts.js';
 import type { Row } from '../../manager/inventory.js';
 import type { KnownUpdate } from '../../manager/known-updates.js';
 import { groupBy } from '../../system/collections.js';
-import { commandFor } from '../../system/shell-command.js';
+import { commandFor, shellCommand } from '../../system/shell-command.js';
 import { compareNames, count, excerpt } from '../../system/text.js';
 import { causeSection, groupCauses, MAX_CAUSES, untold } from '../causes.js';
 import { type Cell, page, table, wrap } from '../layout.js';
@@ -121,12 +121,15 @@ export function renderList(view: ListView, screen: Screen): string {
   if (library.skills.length === 0) return page(whereSkillsGo(library, screen), problemSection);
   if (rows.length === 0)
     return page(
-      wrap(`None of your ${count(library.skills.length, 'skill')} match. See all: upskill list`, screen),
+      wrap(
+        `None of your ${count(library.skills.length, 'skill')} match. See all: ${shellCommand('upskill list')}`,
+        screen,
+      ),
       problemSection,
     );
 
   const seeAll = (statuses: string): string | undefined =>
-    isFiltered ? undefined : `upskill list --status ${statuses}`;
+    isFiltered ? undefined : shellCommand('upskill list --status', statuses);
   const unmeasured = rows.some(({ source }) => source === 'managed')
     ? wrap("Managed skills follow Claude Code's docs; they are not measured.", screen)
     : [];

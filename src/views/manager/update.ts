@@ -4,7 +4,7 @@ import { OUTCOMES, type Outcome, type Update } from '../../manager/updates/plan.
 import type { SkillCheck } from '../../manager/updates/skill-check.js';
 import { groupBy } from '../../system/collections.js';
 import type { JsonObject } from '../../system/json.js';
-import { commandFor } from '../../system/shell-command.js';
+import { commandFor, shellCommand } from '../../system/shell-command.js';
 import { page, say, wrap } from '../layout.js';
 import { prose, type Screen } from '../terminal.js';
 import { pluginCheckJson, skillCommands } from './outdated.js';
@@ -22,7 +22,8 @@ export function updateJson({ check, outcome, reason, review }: Update, pinned: b
   };
 }
 
-export function renderSummary(updates: Update[], skills: SkillCheck[], screen: Screen): string {
+/** `flags` are those that narrowed the installs. */
+export function renderSummary(updates: Update[], skills: SkillCheck[], flags: string[], screen: Screen): string {
   const { green, red, yellow } = screen.colors;
   const byOutcome = groupBy(updates, ({ outcome }) => outcome);
   const name = (outcome: Outcome): string => IN_WORDS[outcome] ?? outcome;
@@ -52,7 +53,9 @@ export function renderSummary(updates: Update[], skills: SkillCheck[], screen: S
   const tally = parts.length > 0 ? `Plugins: ${parts.join(', ')}.` : 'There is no plugin to update.';
   const undo =
     updated &&
-    (others.length > 0 ? 'upskill rollback <plugin>' : commandFor('upskill rollback', updated.check.install.id));
+    (others.length > 0
+      ? shellCommand('upskill rollback <plugin>', ...flags)
+      : commandFor('upskill rollback', updated.check.install.id, ...flags));
   return page(
     ...sections,
     sharedCauses(
