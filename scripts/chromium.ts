@@ -1,8 +1,7 @@
 // Gets a browser for the tests of the HTML report, if there is none and it can be had without a question.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
-import { findChromium, NO_CHROMIUM } from './chromium/find.js';
-import { unpackChromium } from './chromium/from-npm.js';
+import { findChromium, NO_CHROMIUM } from './find-chromium.js';
 
 function installWithApt(): void {
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
@@ -17,17 +16,10 @@ function isRootOnDebian(): boolean {
   return process.getuid?.() === 0 && fs.existsSync(release) && /^ID=debian$/m.test(fs.readFileSync(release, 'utf8'));
 }
 
-// The one that leaves the system as it is comes first.
-const SOURCES = [
-  { name: 'npm, into node_modules', fits: process.platform === 'linux' && process.arch === 'x64', get: unpackChromium },
-  { name: 'apt-get', fits: isRootOnDebian(), get: installWithApt },
-];
-
-for (const { name, fits, get } of SOURCES) {
-  if (!fits || findChromium(process.env)) continue;
-  console.log(`Getting Chromium with ${name}, for the tests of the HTML report.`);
+if (!findChromium(process.env) && isRootOnDebian()) {
+  console.log("Installing Debian's Chromium, for the tests of the HTML report.");
   try {
-    get();
+    installWithApt();
   } catch (error) {
     console.error(`That failed. ${error instanceof Error ? error.message : error}`);
   }

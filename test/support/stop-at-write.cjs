@@ -10,7 +10,11 @@ let left = Number(STOP_AT_WRITE);
 function count(target, beforeStopping = () => {}) {
   if (--left !== 0) return;
   writeFileSync(STOP_MARK, target);
-  beforeStopping();
+  try {
+    beforeStopping();
+  } catch {
+    // Half of a write can fail as the whole would, such as in a folder that is not there yet.
+  }
   if (STOP_BY !== 'failure') process.kill(process.pid, 'SIGKILL');
   throw Object.assign(new Error('ENOSPC'), { code: 'ENOSPC', syscall: 'write', path: target });
 }

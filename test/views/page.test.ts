@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import axe from 'axe-core';
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test } from 'vitest';
-import { findChromium, NO_CHROMIUM } from '../../scripts/chromium/find.js';
+import { findChromium, NO_CHROMIUM } from '../../scripts/find-chromium.js';
 import { numbered, SMALL_WINDOW, skillsIn, usageOf } from '../support/crowded.js';
 import { CONFIG, shop, skillText } from '../support/plugins.js';
 import { makeScratchFolder, type Tree } from '../support/tree.js';

@@ -2,7 +2,6 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { UNPACKED_CHROMIUM } from './from-npm.js';
 
 export const NO_CHROMIUM =
   'No Chromium was found. Install Chromium, Chrome or Edge, or set CHROMIUM to the path of one, and run npm test again.';
@@ -33,12 +32,8 @@ function starts(file: string, platform: NodeJS.Platform): boolean {
 }
 
 /** CHROMIUM is taken unchecked, so that a wrong path fails the tests rather than skipping them. */
-export function findChromium(
-  env: NodeJS.ProcessEnv,
-  platform = process.platform,
-  unpacked = UNPACKED_CHROMIUM,
-): string | undefined {
+export function findChromium(env: NodeJS.ProcessEnv, platform = process.platform): string | undefined {
   const names = NAMES.map((name) => (platform === 'win32' ? `${name}.exe` : name));
-  const candidates = [...within(env.PATH?.split(path.delimiter) ?? [], names), ...usualPlaces(env, platform), unpacked];
+  const candidates = [...within(env.PATH?.split(path.delimiter) ?? [], names), ...usualPlaces(env, platform)];
   return env.CHROMIUM || candidates.find((file) => starts(file, platform));
 }
