@@ -39,7 +39,8 @@ const flagsIn = (text: string): string[] => text.replace(/ -- .*/, '').match(/(?
 function commandOf(line: string) {
   const [first, second] = line.split(' ');
   const command = below(program, first);
-  return command && (below(command, second) ?? command);
+  // Commander has no public way to ask for the default subcommand.
+  return command && (below(command, second) ?? below(command, command._defaultCommandName) ?? command);
 }
 
 /** What a command line has that the program does not. */
@@ -54,6 +55,13 @@ function faultsIn(line: string): string[] {
 
 test('a wrong command or flag would be noticed', () => {
   expect(['lsit', 'list --yes', 'publish bump --dry-run'].flatMap(faultsIn)).toEqual(['lsit', '--yes in list --yes']);
+});
+
+test('without a subcommand, the flags of the default one count, and no others', () => {
+  expect(['publish deploy --move', 'publish deploy --format json', 'publish status --move'].flatMap(faultsIn)).toEqual([
+    '--format in publish deploy --format json',
+    '--move in publish status --move',
+  ]);
 });
 
 describe.each(fs.readdirSync(path.join(REPOSITORY, 'skills')))('the %s skill', (name) => {
