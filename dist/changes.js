@@ -405,7 +405,7 @@ function init_transaction() {
 }
 // src/changes/steps/commit.ts
 function indexEntries(repository, files) {
-	const names = files.map((file) => require_core.literal(repository.nameOf(file)));
+	const names = files.map((file) => repository.pathspec(file));
 	return repository.fields([
 		"ls-files",
 		"--stage",

@@ -372,6 +372,9 @@ function init_repository() {
 			nameOf(file) {
 				return node_path.default.relative(this.root, file).replaceAll(node_path.default.sep, "/");
 			}
+			pathspec(file) {
+				return require_core.literal(this.nameOf(file));
+			}
 			commitOf(ref) {
 				return this.ask([
 					"rev-parse",
@@ -425,10 +428,10 @@ function init_repository() {
 					"--no-renames",
 					"--untracked-files=all",
 					"--"
-				], ...targets.map((target) => require_core.literal(this.nameOf(target)))])).map((record) => record.slice(3));
+				], ...targets.map((target) => this.pathspec(target))])).map((record) => record.slice(3));
 			}
 			async commit(targets, message, reflogAction = "commit") {
-				const names = targets.map((target) => require_core.literal(this.nameOf(target)));
+				const names = targets.map((target) => this.pathspec(target));
 				await this.run([
 					"add",
 					"--all",

@@ -29,7 +29,7 @@ async function repositoryOf({ root }, context) {
 		"ls-files",
 		"-z",
 		"--",
-		require_core.literal(repository.nameOf(root))
+		repository.pathspec(root)
 	]);
 	return top === root || tracked.length > 0 ? repository : void 0;
 }
@@ -58,7 +58,7 @@ async function publishedFiles(folder, repository, context) {
 			"--others",
 			"--exclude-standard",
 			"--",
-			require_core.literal(git.nameOf(folder))
+			git.pathspec(folder)
 		];
 		return [...new Set(await git.fields(args, { extraEnv }))].map((name) => node_path.default.join(git.root, name)).filter(require_start.entryExists);
 	} finally {
@@ -70,7 +70,7 @@ async function filesToCommit(repository, targets) {
 }
 async function stagedVersionWarnings(repository, targets) {
 	if (targets.length === 0) return [];
-	const names = targets.map((target) => require_core.literal(repository.nameOf(target)));
+	const names = targets.map((target) => repository.pathspec(target));
 	return (await repository.fields([
 		"status",
 		"--porcelain=v2",
@@ -80,11 +80,11 @@ async function stagedVersionWarnings(repository, targets) {
 		...names
 	])).flatMap((record) => {
 		const [, hash, name] = /^1 [AMT][MTD](?: \S+){5} (\S{12})\S* (.*)/s.exec(record) ?? [];
-		const message = `${name} is committed as it is on disk, not as you staged it. To see the staged text later: ${require_start.shellCommand("git -C", repository.root, "show", hash ?? "")}`;
-		return hash ? {
+		if (!hash) return [];
+		return {
 			code: "staged-replaced",
-			message
-		} : [];
+			message: `${name} is committed as it is on disk, not as you staged it. To see the staged text later: ${require_start.shellCommand("git -C", repository.root, "show", hash)}`
+		};
 	});
 }
 function init_tracking() {
@@ -358,7 +358,7 @@ async function commitOfVersion(repository, project, unit, { mayFetch } = { mayFe
 		"--format=%H",
 		...unit.version ? [`-S${JSON.stringify(unit.version)}`] : ["--diff-filter=A"],
 		"--",
-		require_core.literal(repository.nameOf(file))
+		repository.pathspec(file)
 	];
 	return await repository.ask(args, { mayFetch }) || void 0;
 }
@@ -372,7 +372,7 @@ function foldersOf(project, unit) {
 	return sharesRoot(project, unit) && listed.length > 0 ? listed : [unit.root];
 }
 async function changedFiles(repository, commits, targets) {
-	const scope = ["--", ...targets.map((target) => require_core.literal(repository.nameOf(target)))];
+	const scope = ["--", ...targets.map((target) => repository.pathspec(target))];
 	const diff = (...args) => repository.fields([
 		"diff",
 		"-z",
@@ -398,7 +398,7 @@ async function linkTargets(repository, project, folders) {
 		"-z",
 		"--stage",
 		"--",
-		...folders.map((folder) => require_core.literal(repository.nameOf(folder)))
+		...folders.map((folder) => repository.pathspec(folder))
 	])).filter((record) => record.startsWith("120000 ")).map((record) => require_start.realPath(node_path.default.join(repository.root, record.slice(record.indexOf("	") + 1)))).filter((target) => require_start.isInside(target, project.root));
 }
 async function isEntryChanged(repository, project, { name, entry }, commit) {
@@ -421,7 +421,6 @@ function init_releases() {
 		require_core.init_containment();
 		require_core.init_manifest();
 		require_shared.init_paperwork();
-		require_git.init_repository();
 		require_start.init_files();
 		require_core.init_json$1();
 		require_core.init_lazy_packages();
@@ -2374,7 +2373,7 @@ async function treeWith(repository, parent, target, file, content) {
 			"add",
 			"--all",
 			"--",
-			require_core.literal(repository.nameOf(target))
+			repository.pathspec(target)
 		], call);
 		const blob = await repository.run([
 			"hash-object",
@@ -2959,7 +2958,7 @@ function stateOf(project, unit) {
 }
 async function withFixes(repository, commit, changes) {
 	const subjectsFor = async (paths) => {
-		const scope = paths.slice(0, MAX_PATHS).map((file) => require_core.literal(repository.nameOf(file)));
+		const scope = paths.slice(0, MAX_PATHS).map((file) => repository.pathspec(file));
 		const log = [
 			"log",
 			"-z",
@@ -3013,7 +3012,6 @@ var MAX_BYTES, MAX_PATHS, FIX;
 function init_history() {
 	return (init_history = require_rolldown_runtime.__esmMin((() => {
 		require_git.init_objects();
-		require_git.init_repository();
 		require_start.init_errors$1();
 		require_start.init_files();
 		require_shared.init_scratch();
@@ -3090,7 +3088,7 @@ async function requireSkillUpToDate({ repository, name, target }, tip, base) {
 		"HEAD",
 		tip
 	]);
-	const scope = require_core.literal(repository.nameOf(target));
+	const scope = repository.pathspec(target);
 	if (fork && await repository.run([
 		"diff",
 		"--name-only",

@@ -2950,12 +2950,10 @@ function isSameInstall(a, b) {
 	return a.scope === b.scope && a.projectPath === b.projectPath;
 }
 function installUpdatedInstead(install, installs) {
-	const repositoryOf = ({ record: { projectPath } }) => {
-		const root = projectPath && require_start.findRepositoryRoot(projectPath);
-		return root && require_start.mainCheckoutOf(root);
-	};
-	const own = repositoryOf(install);
-	const first = installs.find((other) => own && other.id === install.id && other.record.scope === install.record.scope && repositoryOf(other) === own);
+	const checkoutOf = ({ record }) => record.projectPath && require_start.findMainCheckout(record.projectPath);
+	const own = checkoutOf(install);
+	if (!own) return void 0;
+	const first = installs.find((other) => other.id === install.id && other.record.scope === install.record.scope && checkoutOf(other) === own);
 	return first && !isSameInstall(first.record, install.record) ? first : void 0;
 }
 function installKey({ id, record }) {

@@ -246,6 +246,10 @@ function mainCheckoutOf(root) {
 	if (!commonFolder || !backLink || realPath(backLink) !== realPath(gitFile)) return root;
 	return node_path.default.basename(commonFolder) === ".git" ? node_path.default.dirname(commonFolder) : commonFolder;
 }
+function findMainCheckout(folder) {
+	const root = findRepositoryRoot(folder);
+	return root && mainCheckoutOf(root);
+}
 var MAX_POINTER_BYTES;
 function init_roots() {
 	return (init_roots = require_rolldown_runtime.__esmMin((() => {
@@ -314,8 +318,7 @@ function projectFolders({ walk, repositoryRoot, mainCheckout }, name) {
 }
 function isThisProject(folder, { cwd, mainCheckout }) {
 	if (folder === cwd) return true;
-	const root = mainCheckout && node_path.default.isAbsolute(folder) ? findRepositoryRoot(node_path.default.resolve(folder)) : void 0;
-	return root !== void 0 && mainCheckoutOf(root) === mainCheckout;
+	return mainCheckout !== void 0 && node_path.default.isAbsolute(folder) && findMainCheckout(node_path.default.resolve(folder)) === mainCheckout;
 }
 function init_locations() {
 	return (init_locations = require_rolldown_runtime.__esmMin((() => {
@@ -3177,6 +3180,12 @@ Object.defineProperty(exports, "expandHome", {
 		return expandHome;
 	}
 });
+Object.defineProperty(exports, "findMainCheckout", {
+	enumerable: true,
+	get: function() {
+		return findMainCheckout;
+	}
+});
 Object.defineProperty(exports, "findRepositoryRoot", {
 	enumerable: true,
 	get: function() {
@@ -3415,12 +3424,6 @@ Object.defineProperty(exports, "main", {
 	enumerable: true,
 	get: function() {
 		return main;
-	}
-});
-Object.defineProperty(exports, "mainCheckoutOf", {
-	enumerable: true,
-	get: function() {
-		return mainCheckoutOf;
 	}
 });
 Object.defineProperty(exports, "modifiedAt", {

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { findRepositoryRoot, mainCheckoutOf } from '../git/roots.js';
+import { findMainCheckout, findRepositoryRoot, mainCheckoutOf } from '../git/roots.js';
 import type { Context, Environment } from '../system/context.js';
 import { ancestry, exists, isInside, realPath } from '../system/files.js';
 import { ownFolders } from './folders.js';
@@ -65,6 +65,7 @@ export function projectFolders({ walk, repositoryRoot, mainCheckout }: Locations
 /** Claude Code takes any two folders of one repository, worktrees included, for one project. */
 export function isThisProject(folder: string, { cwd, mainCheckout }: Locations): boolean {
   if (folder === cwd) return true;
-  const root = mainCheckout && path.isAbsolute(folder) ? findRepositoryRoot(path.resolve(folder)) : undefined;
-  return root !== undefined && mainCheckoutOf(root) === mainCheckout;
+  return (
+    mainCheckout !== undefined && path.isAbsolute(folder) && findMainCheckout(path.resolve(folder)) === mainCheckout
+  );
 }

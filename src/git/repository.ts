@@ -100,6 +100,11 @@ export class Repository {
     return path.relative(this.root, file).replaceAll(path.sep, '/');
   }
 
+  /** Matches this file or folder alone, whatever characters its name has. */
+  pathspec(file: string): string {
+    return literal(this.nameOf(file));
+  }
+
   commitOf(ref: string): Promise<string | undefined> {
     return this.ask(['rev-parse', '--quiet', '--verify', '--end-of-options', `${ref}^{commit}`]);
   }
@@ -127,13 +132,13 @@ export class Repository {
   /** Changed, staged and untracked files in or below the targets. */
   async uncommitted(targets: string[] = [this.root]): Promise<string[]> {
     const args = ['status', '--porcelain', '-z', '--no-renames', '--untracked-files=all', '--'];
-    const records = await this.fields([...args, ...targets.map((target) => literal(this.nameOf(target)))]);
+    const records = await this.fields([...args, ...targets.map((target) => this.pathspec(target))]);
     return records.map((record) => record.slice(3));
   }
 
   /** Commits these paths and no others, whatever else is staged. */
   async commit(targets: string[], message: string, reflogAction = 'commit'): Promise<void> {
-    const names = targets.map((target) => literal(this.nameOf(target)));
+    const names = targets.map((target) => this.pathspec(target));
     await this.run(['add', '--all', '--', ...names]);
     await this.run(['commit', '--quiet', '--only', '--file=-', '--', ...names], {
       input: message,

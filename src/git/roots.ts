@@ -36,3 +36,9 @@ export function mainCheckoutOf(root: string): string {
   if (!commonFolder || !backLink || realPath(backLink) !== realPath(gitFile)) return root;
   return path.basename(commonFolder) === '.git' ? path.dirname(commonFolder) : commonFolder;
 }
+
+/** The same for all folders of one repository, those of its worktrees included. */
+export function findMainCheckout(folder: string): string | undefined {
+  const root = findRepositoryRoot(folder);
+  return root && mainCheckoutOf(root);
+}

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { load } from '../claude/discovery/load.js';
 import type { Found } from '../claude/skill.js';
 import { serverOf } from '../git/github-server.js';
-import { literal, Repository } from '../git/repository.js';
+import { Repository } from '../git/repository.js';
 import { findRepositoryRoot } from '../git/roots.js';
 import { parseFrontmatter } from '../skill/frontmatter.js';
 import type { Context } from '../system/context.js';
@@ -62,7 +62,7 @@ function teamSkill(place: SkillPlace, context: Context): TeamSkill {
 /** Committing the skill as it is here would undo what others have done to it since. */
 async function requireSkillUpToDate({ repository, name, target }: TeamSkill, tip: string, base: string): Promise<void> {
   const fork = await repository.ask(['merge-base', 'HEAD', tip]);
-  const scope = literal(repository.nameOf(target));
+  const scope = repository.pathspec(target);
   if (fork && (await repository.run(['diff', '--name-only', fork, tip, '--', scope])) === '') return;
   throw new InputError(
     'behind-remote',

@@ -1,5 +1,5 @@
 // Committing the files that a change wrote, and taking that commit back.
-import { literal, Repository } from '../../git/repository.js';
+import { Repository } from '../../git/repository.js';
 import { exists } from '../../system/files.js';
 import type { CommitStep } from '../plan.js';
 import type { EffectOf } from '../run-log.js';
@@ -7,7 +7,7 @@ import { ChangedMeanwhile, type Transaction } from '../transaction.js';
 
 /** Each is `<mode> <hash> <stage>\t<name>`. */
 function indexEntries(repository: Repository, files: string[]): Promise<string[]> {
-  const names = files.map((file) => literal(repository.nameOf(file)));
+  const names = files.map((file) => repository.pathspec(file));
   return repository.fields(['ls-files', '--stage', '-z', '--', ...names]);
 }
 

@@ -1,6 +1,6 @@
 // The installs of plugins, in every scope and project.
 
-import { findRepositoryRoot, mainCheckoutOf } from '../../git/roots.js';
+import { findMainCheckout } from '../../git/roots.js';
 import { realPath } from '../../system/files.js';
 import { compareNames } from '../../system/text.js';
 import type { Setup } from '../setup.js';
@@ -43,14 +43,12 @@ export function isSameInstall(a: InstallRecord, b: InstallRecord): boolean {
 
 /** Claude Code takes all folders of one repository for one project, and updates only the first install that it has. */
 export function installUpdatedInstead(install: Install, installs: Install[]): Install | undefined {
-  const repositoryOf = ({ record: { projectPath } }: Install): string | undefined => {
-    const root = projectPath && findRepositoryRoot(projectPath);
-    return root && mainCheckoutOf(root);
-  };
-  const own = repositoryOf(install);
+  const checkoutOf = ({ record }: Install): string | undefined =>
+    record.projectPath && findMainCheckout(record.projectPath);
+  const own = checkoutOf(install);
+  if (!own) return undefined;
   const first = installs.find(
-    (other) =>
-      own && other.id === install.id && other.record.scope === install.record.scope && repositoryOf(other) === own,
+    (other) => other.id === install.id && other.record.scope === install.record.scope && checkoutOf(other) === own,
   );
   return first && !isSameInstall(first.record, install.record) ? first : undefined;
 }

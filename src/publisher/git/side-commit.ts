@@ -20,7 +20,7 @@ export async function treeWith(
     const call = { extraEnv: { GIT_INDEX_FILE: path.join(scratch.folder(), 'index') } };
     const name = repository.nameOf(file);
     await repository.run(['read-tree', parent], call);
-    await repository.run(['add', '--all', '--', literal(repository.nameOf(target))], call);
+    await repository.run(['add', '--all', '--', repository.pathspec(target)], call);
     const blob = await repository.run(['hash-object', '-w', '--stdin', `--path=${name}`], { input: content });
     const [mode = '100644'] =
       /^100755/.exec(await repository.run(['ls-files', '--stage', '--', literal(name)], call)) ?? [];

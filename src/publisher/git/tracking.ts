@@ -1,7 +1,7 @@
 // Which repository a project is in, and which of its files git would publish.
 
 import path from 'node:path';
-import { literal, Repository } from '../../git/repository.js';
+import { Repository } from '../../git/repository.js';
 import { findRepositoryRoot } from '../../git/roots.js';
 import type { Context } from '../../system/context.js';
 import { InputError } from '../../system/errors.js';
@@ -16,7 +16,7 @@ export async function repositoryOf({ root }: Pick<Project, 'root'>, context: Con
   const top = findRepositoryRoot(root);
   if (!top) return undefined;
   const repository = new Repository(top, context);
-  const tracked = await repository.fields(['ls-files', '-z', '--', literal(repository.nameOf(root))]);
+  const tracked = await repository.fields(['ls-files', '-z', '--', repository.pathspec(root)]);
   return top === root || tracked.length > 0 ? repository : undefined;
 }
 
@@ -40,7 +40,7 @@ export async function publishedFiles(
     const git = repository ?? new Repository(folder, context);
     const extraEnv = repository ? {} : { GIT_DIR: scratch.folder(), GIT_WORK_TREE: folder };
     if (!repository) await git.run(['init', '--quiet', '--template='], { extraEnv });
-    const args = ['ls-files', '-z', '--cached', '--others', '--exclude-standard', '--', literal(git.nameOf(folder))];
+    const args = ['ls-files', '-z', '--cached', '--others', '--exclude-standard', '--', git.pathspec(folder)];
     const names = new Set(await git.fields(args, { extraEnv }));
     return [...names].map((name) => path.join(git.root, name)).filter(entryExists);
   } finally {
@@ -56,11 +56,12 @@ export async function filesToCommit(repository: Repository, targets: string[]): 
 /** A commit takes each file as it is on disk, so a staged version that differs from it is in no file afterwards. */
 export async function stagedVersionWarnings(repository: Repository, targets: string[]): Promise<Warning[]> {
   if (targets.length === 0) return [];
-  const names = targets.map((target) => literal(repository.nameOf(target)));
+  const names = targets.map((target) => repository.pathspec(target));
   const records = await repository.fields(['status', '--porcelain=v2', '-z', '--no-renames', '--', ...names]);
   return records.flatMap((record) => {
     const [, hash, name] = /^1 [AMT][MTD](?: \S+){5} (\S{12})\S* (.*)/s.exec(record) ?? [];
-    const message = `${name} is committed as it is on disk, not as you staged it. To see the staged text later: ${shellCommand('git -C', repository.root, 'show', hash ?? '')}`;
-    return hash ? { code: 'staged-replaced', message } : [];
+    if (!hash) return [];
+    const message = `${name} is committed as it is on disk, not as you staged it. To see the staged text later: ${shellCommand('git -C', repository.root, 'show', hash)}`;
+    return { code: 'staged-replaced', message };
   });
 }

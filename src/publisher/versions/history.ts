@@ -1,7 +1,7 @@
 // The changes to a plugin since a commit, read from that commit's files and from the log.
 import path from 'node:path';
 import { listTree, type ObjectStore, unpackTree } from '../../git/objects.js';
-import { literal, type Repository } from '../../git/repository.js';
+import type { Repository } from '../../git/repository.js';
 import { InputError } from '../../system/errors.js';
 import { isFolder, readText } from '../../system/files.js';
 import { Scratch } from '../../system/scratch.js';
@@ -44,7 +44,7 @@ function stateOf(project: Project, unit: Unit): State {
 /** A file cannot show that a change of wording is a fix. The subjects of its commits can. */
 async function withFixes(repository: Repository, commit: string, changes: Change[]): Promise<Change[]> {
   const subjectsFor = async (paths: string[]): Promise<string[]> => {
-    const scope = paths.slice(0, MAX_PATHS).map((file) => literal(repository.nameOf(file)));
+    const scope = paths.slice(0, MAX_PATHS).map((file) => repository.pathspec(file));
     const log = ['log', '-z', '--reverse', '--no-merges', '--format=%s', `${commit}..HEAD`];
     return repository.fields([...log, '--', ...scope], { mayFetch: true });
   };

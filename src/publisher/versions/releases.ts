@@ -5,7 +5,7 @@ import semver from 'semver';
 import { declaredPaths } from '../../claude/plugins/containment.js';
 import { manifestPath } from '../../claude/plugins/manifest.js';
 import { isPaperwork } from '../../claude/plugins/paperwork.js';
-import { literal, type Repository } from '../../git/repository.js';
+import type { Repository } from '../../git/repository.js';
 import { isInside, realPath } from '../../system/files.js';
 import { asArray, asObject, asString } from '../../system/json.js';
 import { loadJsoncParser } from '../../system/lazy-packages.js';
@@ -84,7 +84,7 @@ export async function commitOfVersion(
 ): Promise<string | undefined> {
   const [{ file }] = versionPlaces(project, unit);
   const search = unit.version ? [`-S${JSON.stringify(unit.version)}`] : ['--diff-filter=A'];
-  const args = ['log', '-1', '--format=%H', ...search, '--', literal(repository.nameOf(file))];
+  const args = ['log', '-1', '--format=%H', ...search, '--', repository.pathspec(file)];
   return (await repository.ask(args, { mayFetch })) || undefined;
 }
 
@@ -100,7 +100,7 @@ export function foldersOf(project: Project, unit: Unit): string[] {
 
 /** The files in or below the targets that differ between two commits, or between one and the working tree. */
 export async function changedFiles(repository: Repository, commits: string[], targets: string[]): Promise<string[]> {
-  const scope = ['--', ...targets.map((target) => literal(repository.nameOf(target)))];
+  const scope = ['--', ...targets.map((target) => repository.pathspec(target))];
   const diff = (...args: string[]): Promise<string[]> =>
     repository.fields(['diff', '-z', '--no-renames', ...args, ...scope]);
   // numstat reads the files, where a list of names would count one that was only touched.
@@ -125,7 +125,7 @@ async function linkTargets(repository: Repository, project: Project, folders: st
     '-z',
     '--stage',
     '--',
-    ...folders.map((folder) => literal(repository.nameOf(folder))),
+    ...folders.map((folder) => repository.pathspec(folder)),
   ]);
   return records
     .filter((record) => record.startsWith('120000 '))
