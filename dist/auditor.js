@@ -7584,7 +7584,7 @@ async function trimSettings(options, run) {
 		},
 		staleError
 	});
-	const done = "Applied. It takes effect in your next Claude Code session. To take it back: upskill trim --undo";
+	const done = `Applied. It takes effect in your next Claude Code session. To take it back: ${require_start.shellCommand("upskill trim --undo")}`;
 	require_changes.conclude(run, {
 		applied,
 		...plan,
@@ -7605,6 +7605,7 @@ function init_trim$1() {
 		require_core.init_library();
 		require_start.init_locations();
 		require_start.init_errors$1();
+		require_start.init_shell_command();
 		init_parts();
 		init_trim();
 		require_start.init_errors();

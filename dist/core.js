@@ -7686,11 +7686,12 @@ function badgeNote(updates, screen) {
 	const times = updates.filter(hasNews).map(({ checkedAt }) => Date.parse(checkedAt ?? "") || 0);
 	if (times.length === 0) return [];
 	const oldest = times.reduce((a, b) => Math.min(a, b));
-	return wrap(`Updates are as of the last check${oldest > 0 ? `, ${ago(oldest, screen.now)}` : ""}. To review them: upskill update`, screen);
+	return wrap(`Updates are as of the last check${oldest > 0 ? `, ${ago(oldest, screen.now)}` : ""}. To review them: ${require_start.shellCommand("upskill update")}`, screen);
 }
 var MAX_VERSION_LENGTH$1;
 function init_badge() {
 	return (init_badge = require_rolldown_runtime.__esmMin((() => {
+		require_start.init_shell_command();
 		init_text();
 		init_layout$1();
 		init_terminal();
@@ -7782,7 +7783,7 @@ function nextStep(rows, screen) {
 	const [missing] = notLoaded(rows);
 	const example = missing?.id ?? misread(rows)[0]?.[0] ?? rows.find(({ status }) => status === "name-only")?.id;
 	const verb = rows.some((row) => row.id === example && isRepairable(row)) ? "upskill fix" : "upskill why";
-	const command = example === void 0 ? "upskill why <skill or plugin>" : require_start.commandFor(verb, example);
+	const command = example === void 0 ? require_start.shellCommand("upskill why <skill or plugin>") : require_start.commandFor(verb, example);
 	return wrap(`Next: ${screen.colors.cyan(printable(command))}`, screen);
 }
 function whereSkillsGo({ setup: { locations } }, screen) {

@@ -9197,8 +9197,8 @@ function nextStep(ordered, { unexaminedPlugins }) {
 	const whose = ordered.length > 1 && worst ? ` of ${worst.id}` : "";
 	if (first && worst && !require_shared.isClean(worst)) {
 		const command = require_core.splitOffCommand(first.fix)?.command;
-		if (first.severity === "red-flag") return `do not install or use ${worst.id} until you have read its red flags. See: upskill explain ${first.rule}`;
-		if (first.severity === "suspicious") return `read the evidence${whose}, and decide whether it needs that power. See: upskill explain ${first.rule}`;
+		if (first.severity === "red-flag") return `do not install or use ${worst.id} until you have read its red flags. See: ${require_start.commandFor("upskill explain", first.rule)}`;
+		if (first.severity === "suspicious") return `read the evidence${whose}, and decide whether it needs that power. See: ${require_start.commandFor("upskill explain", first.rule)}`;
 		return command ?? `correct ${first.rule}${whose}, and run upskill doctor again.`;
 	}
 	if (unexaminedPlugins[0]) return `its plugin may bring hooks and servers too. Run: ${require_start.commandFor("upskill doctor", unexaminedPlugins[0])}`;
@@ -9234,7 +9234,7 @@ function closing(ordered, view, screen) {
 }
 function renderDoctor(view, screen) {
 	const { reports, showsAll } = view;
-	if (reports.length === 0) return require_core.page(require_core.wrap("No skills are installed. To vet one first, run: upskill doctor owner/repo", screen));
+	if (reports.length === 0) return require_core.page(require_core.wrap(`No skills are installed. To vet one first, run: ${require_start.shellCommand("upskill doctor owner/repo")}`, screen));
 	const ordered = reports.toSorted(require_shared.worstFirst);
 	const isMany = reports.length > MAX_WITHOUT_SUMMARY;
 	const troubled = ordered.filter((report) => !require_shared.isClean(report));
@@ -9427,16 +9427,17 @@ function renderRule({ id, group, severity, summary, why, spares, fix }, screen) 
 		["Why", [why]],
 		["Spared", [spares]],
 		["Fix", [fix]],
-		["To ignore", [`upskill doctor --ignore ${id}`]]
+		["To ignore", [require_start.shellCommand("upskill doctor --ignore", id)]]
 	], screen));
 }
 function renderRules(rules, screen) {
 	const width = Math.min(Math.max(...rules.map(({ id }) => id.length)) + 1, screen.width - 14);
 	const groups = [...require_core.groupBy(rules, ({ group }) => group)].map(([group, members]) => [...require_core.wrap(screen.colors.bold(group), screen), ...members.flatMap(({ id, summary }) => require_core.wrap(summary, screen, `  ${require_core.padEnd(`${id} `, width)}`))]);
-	return require_core.page(...groups, ["Next: upskill explain <rule>"]);
+	return require_core.page(...groups, [`Next: ${require_start.shellCommand("upskill explain <rule>")}`]);
 }
 function init_rules$3() {
 	return (init_rules$3 = require_rolldown_runtime.__esmMin((() => {
+		require_start.init_shell_command();
 		require_core.init_layout();
 		require_core.init_terminal();
 		require_shared.init_words();

@@ -582,7 +582,7 @@ function renderOverview(histories, screen) {
 		"VERSION",
 		"COPIES",
 		"FILES"
-	], screen), ...rows], screen), nextLine("upskill history <name>", screen));
+	], screen), ...rows], screen), nextLine(require_start.shellCommand("upskill history <name>"), screen));
 }
 function init_history$1() {
 	return (init_history$1 = require_rolldown_runtime.__esmMin((() => {
@@ -730,7 +730,7 @@ function compare({ id, entries, present }, wanted) {
 	};
 }
 async function history(name, wanted, options, context) {
-	if (name === void 0 && options.diff) throw new require_start.InputError("usage", "--diff needs a name: upskill history <name> --diff");
+	if (name === void 0 && options.diff) throw new require_start.InputError("usage", `--diff needs a name: ${require_start.shellCommand("upskill history <name> --diff")}`);
 	const managed = openManaged(context);
 	const { folders } = managed;
 	const snapshots = openSnapshots(folders, context);
@@ -788,6 +788,7 @@ function init_history$2() {
 		init_version();
 		require_core.init_known_updates();
 		require_start.init_errors$1();
+		require_start.init_shell_command();
 		require_core.init_state();
 		require_shared.init_tree();
 		require_core.init_json();
@@ -856,16 +857,17 @@ function renderNudge(status, screen) {
 	const { enabled, intervalSessions, sessionsUntilNextNudge: left, lastUpdateCheck, updatesWaiting, hookLoaded } = status;
 	const checkedAt = Date.parse(lastUpdateCheck ?? "");
 	const every = intervalSessions === 1 ? "session" : require_core.count(intervalSessions, "session");
-	return require_core.page([enabled ? "The nudge is on." : "The nudge is off. To switch it on: upskill nudge on", ...require_core.facts([
+	return require_core.page([enabled ? "The nudge is on." : `The nudge is off. To switch it on: ${require_start.shellCommand("upskill nudge on")}`, ...require_core.facts([
 		["Checks", [enabled && `every ${every}; the next is in ${require_core.count(left, "session")}`]],
 		["Last check", [checkedAt ? require_core.ago(checkedAt, screen.now) : "never"]],
-		["Waiting", [updatesWaiting > 0 && `${require_core.count(updatesWaiting, "update")}. To review: upskill update`]],
+		["Waiting", [updatesWaiting > 0 && `${require_core.count(updatesWaiting, "update")}. To review: ${require_start.shellCommand("upskill update")}`]],
 		["Contacts", [enabled && "the remotes that your plugins and skills come from, and nothing else"]],
 		["Hook", [enabled && !hookLoaded && "It does not run, since upskill is not installed and enabled as a Claude Code plugin."]]
 	], screen)]);
 }
 function init_nudge$1() {
 	return (init_nudge$1 = require_rolldown_runtime.__esmMin((() => {
+		require_start.init_shell_command();
 		require_core.init_text$1();
 		require_core.init_layout();
 		require_core.init_words();
@@ -889,7 +891,7 @@ function intervalFrom(action, sessions) {
 	if (action !== "every" && sessions === void 0) return void 0;
 	const interval = /^\d+$/.test(sessions ?? "") ? Number(sessions) : 0;
 	if (action === "every" && interval >= 1 && interval <= MAX_INTERVAL) return interval;
-	throw new require_start.InputError("usage", "Give \"every\" a whole number of sessions, from 1 to 10,000, as in: upskill nudge every 5");
+	throw new require_start.InputError("usage", `Give "every" a whole number of sessions, from 1 to 10,000, as in: ${require_start.shellCommand("upskill nudge every 5")}`);
 }
 async function nudge(action, sessions, options, context) {
 	const interval = intervalFrom(action, sessions);
@@ -931,6 +933,7 @@ function init_nudge$2() {
 		init_settings();
 		require_start.init_errors$1();
 		require_core.init_json$1();
+		require_start.init_shell_command();
 		require_core.init_state();
 		require_core.init_text$1();
 		require_core.init_json();
@@ -1018,12 +1021,13 @@ function renderOutdated({ plugins, skills, problems, showsAll, isPinned }, scree
 	];
 	const causes = [...plugins.filter(isShown).map(({ install, reason }) => [install.id, reason?.message]), ...skills.map(({ id, reason }) => [id, reason?.message])];
 	const canUpdate = plugins.some(({ state, install }) => state === "outdated" && !isPinned(install.id));
-	return require_core.page(tableOf("PLUGIN", pluginRows), tableOf("SKILL", skillRows), summary.flatMap((line) => require_core.wrap(line, screen)), sharedCauses(causes, screen), problemLines, skillCommands(skills, screen), canUpdate ? nextLine("upskill update", screen) : []);
+	return require_core.page(tableOf("PLUGIN", pluginRows), tableOf("SKILL", skillRows), summary.flatMap((line) => require_core.wrap(line, screen)), sharedCauses(causes, screen), problemLines, skillCommands(skills, screen), canUpdate ? nextLine(require_start.shellCommand("upskill update"), screen) : []);
 }
 var MOST_ROWS;
 function init_outdated() {
 	return (init_outdated = require_rolldown_runtime.__esmMin((() => {
 		require_start.init_states();
+		require_start.init_shell_command();
 		require_core.init_text$1();
 		require_core.init_layout();
 		require_core.init_terminal();
@@ -1328,8 +1332,8 @@ async function checkPlugin(installs, opening, fetcher) {
 		const fresh = await opening;
 		const entry = entryFor(id, fresh.marketplace);
 		if (fresh.marketplace.isReadInPlace && typeof entry.source === "string") return readInPlace(fresh.marketplace, entry, version);
-		if (record.projectPath !== void 0 && !require_start.isFolder(record.projectPath)) throw new require_start.InputError("project-gone", `Its project ${record.projectPath} is gone. Run: upskill repair`);
-		if (!require_start.isFolder(folder)) throw new require_start.InputError("copy-missing", "Its installed copy is gone. Run: upskill repair");
+		if (record.projectPath !== void 0 && !require_start.isFolder(record.projectPath)) throw new require_start.InputError("project-gone", `Its project ${record.projectPath} is gone. Run: ${require_start.shellCommand("upskill repair")}`);
+		if (!require_start.isFolder(folder)) throw new require_start.InputError("copy-missing", `Its installed copy is gone. Run: ${require_start.shellCommand("upskill repair")}`);
 		if (record.resolvedVersion) throw new require_start.InputError("version-range", "Another plugin holds it to a range of versions, and upskill does not follow those.");
 		offer ??= fetchOffer(entry, fresh, installs.map((other) => other.record.gitCommitSha), fetcher);
 		return judge(install, await offer);
@@ -1756,7 +1760,7 @@ function pin(verb, names, options, context) {
 			plan: planPins(changing, isPinning, config, context.now()),
 			details: json(state)
 		});
-		const done = isPinning ? `Pinned. ${LIMIT_OF_A_PIN}` : "Unpinned. To review what is new: upskill update";
+		const done = isPinning ? `Pinned. ${LIMIT_OF_A_PIN}` : `Unpinned. To review what is new: ${require_start.shellCommand("upskill update")}`;
 		require_changes.conclude(run, {
 			applied,
 			...json(require_core.readState(config).state)
@@ -1769,6 +1773,7 @@ function init_pin() {
 		require_shared.init_installs();
 		require_core.init_known_updates();
 		init_settings();
+		require_start.init_shell_command();
 		require_core.init_state();
 		require_core.init_layout();
 		require_core.init_terminal();
@@ -2306,7 +2311,7 @@ function closingLines$1(repaired, failures, config) {
 		...[...failures].map(([fault, message]) => `Not repaired: ${fault.path}: ${message}`),
 		`Made ${require_core.count(repaired.length, "repair")}.`,
 		...repaired.some(({ install }) => install) ? [`The registry as it was is in ${require_changes.registryBackups(config)}.`] : [],
-		...hasDeleted ? [`A copy of what was deleted is kept for ${require_changes.RETENTION.days} days. To put one back: upskill rollback <path>`] : []
+		...hasDeleted ? [`A copy of what was deleted is kept for ${require_changes.RETENTION.days} days. To put one back: ${require_start.shellCommand("upskill rollback <path>")}`] : []
 	];
 }
 function repair(options, context) {
@@ -2356,6 +2361,7 @@ function init_repair$1() {
 		require_shared.init_installs();
 		init_plan();
 		require_start.init_errors$1();
+		require_start.init_shell_command();
 		require_core.init_text$1();
 		init_repair();
 		require_core.init_terminal();
@@ -2903,7 +2909,7 @@ function snapshot(names, options, context) {
 			staleError: (message) => new require_start.InputError("snapshot-failed", message)
 		});
 		const kept = `Kept ${amount}. The newest ${require_changes.RETENTION.newest} of each stay, and others for ${require_changes.RETENTION.days} days.`;
-		const closing = applied ? [kept, "To see them: upskill history"] : [require_changes.NOTHING_CHANGED];
+		const closing = applied ? [kept, `To see them: ${require_start.shellCommand("upskill history")}`] : [require_changes.NOTHING_CHANGED];
 		require_changes.conclude(run, {
 			applied,
 			...details
@@ -2916,6 +2922,7 @@ function init_snapshot$2() {
 		require_changes.init_retention();
 		init_snapshot();
 		require_start.init_errors$1();
+		require_start.init_shell_command();
 		require_core.init_text$1();
 		init_snapshot$1();
 		require_core.init_terminal();
@@ -2999,7 +3006,7 @@ function failedUpdate(update, error) {
 			}
 		};
 	}
-	const message = `${reason.message} ${version} was restored. For a new review: upskill update`;
+	const message = `${reason.message} ${version} was restored. For a new review: ${require_start.shellCommand("upskill update")}`;
 	return {
 		...update,
 		outcome: "restored",
@@ -3089,7 +3096,7 @@ function init_apply() {
 				const { folders, context } = transaction;
 				const { install, offer } = update.check;
 				const { id, record, folder } = install;
-				if (JSON.stringify(require_shared.reread(install, folders)?.record) !== JSON.stringify(record)) throw new require_start.StepError("changed-meanwhile", "Something else changed it during the review. For a new one: upskill update");
+				if (JSON.stringify(require_shared.reread(install, folders)?.record) !== JSON.stringify(record)) throw new require_start.StepError("changed-meanwhile", `Something else changed it during the review. For a new one: ${require_start.shellCommand("upskill update")}`);
 				await this.refresh(install, transaction);
 				await clearStaleCopies(update, transaction);
 				const next = {
@@ -3579,7 +3586,7 @@ function init_update() {
 // src/cli/manager/update.ts
 var update_exports = require_rolldown_runtime.__exportAll({ update: () => update }, 1);
 function readWishes(names, { allowRisk = [] }, { library, folders }) {
-	if (allowRisk === true && names.length === 0) throw new require_start.InputError("usage", "--allow-risk needs the name of a plugin: upskill update <plugin> --allow-risk");
+	if (allowRisk === true && names.length === 0) throw new require_start.InputError("usage", `--allow-risk needs the name of a plugin: ${require_start.shellCommand("upskill update <plugin> --allow-risk")}`);
 	const all = require_shared.readInstalls(folders);
 	const risky = (allowRisk === true ? names : allowRisk.flatMap((given) => given.split(","))).map((name) => {
 		const [install] = installsNamed(name, all);
@@ -3692,6 +3699,7 @@ function init_update$1() {
 		init_apply();
 		init_plan$1();
 		require_start.init_errors$1();
+		require_start.init_shell_command();
 		require_core.init_state();
 		require_core.init_text$1();
 		require_core.init_layout();
@@ -3941,7 +3949,7 @@ function init_why() {
 // src/cli/manager/why.ts
 var why_exports = require_rolldown_runtime.__exportAll({ why: () => why }, 1);
 function findOrRefuse(query, library) {
-	if (query.trim() === "") throw new require_start.InputError("usage", "The name is empty. Run: upskill why <skill or plugin>");
+	if (query.trim() === "") throw new require_start.InputError("usage", `The name is empty. Run: ${require_start.shellCommand("upskill why <skill or plugin>")}`);
 	const matches = require_core.lookUp(query, library);
 	if (matches.skills.length + matches.plugins.length > 0) return matches;
 	const target = require_core.existingPath(query, library);
@@ -3950,7 +3958,7 @@ function findOrRefuse(query, library) {
 		skills: outside,
 		plugins: []
 	};
-	if (require_core.builtInNames(library.setup).has(query.replace(/^\//, ""))) throw new require_start.InputError("built-in", `${query} is part of Claude Code, and none of your skills has that name. See yours: upskill list`);
+	if (require_core.builtInNames(library.setup).has(query.replace(/^\//, ""))) throw new require_start.InputError("built-in", `${query} is part of Claude Code, and none of your skills has that name. See yours: ${require_start.shellCommand("upskill list")}`);
 	throw require_start.notFound("skill or plugin", query, require_core.suggestNames(query, library));
 }
 async function why(query, options, context) {
@@ -3983,6 +3991,7 @@ function init_why$1() {
 		require_core.init_inventory();
 		require_core.init_lookup();
 		require_start.init_errors$1();
+		require_start.init_shell_command();
 		require_core.init_json();
 		init_why();
 		require_core.init_terminal();

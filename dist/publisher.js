@@ -5215,7 +5215,7 @@ function printRows(rows, options, context) {
 }
 async function status([query], options, context) {
 	const rows = await rowsFor(query, options, context);
-	if (rows.length === 0) throw new require_start.InputError("not-a-plugin", `${context.cwd} holds no plugin. Name a skill, by its path or as it is installed: upskill publish status <skill>`);
+	if (rows.length === 0) throw new require_start.InputError("not-a-plugin", `${context.cwd} holds no plugin. Name a skill, by its path or as it is installed: ${require_start.shellCommand("upskill publish status <skill>")}`);
 	printRows(rows, options, context);
 	return require_start.EXIT.done;
 }
@@ -5228,6 +5228,7 @@ function init_status$2() {
 		init_status();
 		require_start.init_errors$1();
 		require_start.init_files();
+		require_start.init_shell_command();
 		require_core.init_json();
 		init_status$1();
 		require_core.init_terminal();

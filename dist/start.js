@@ -373,18 +373,61 @@ function init_abort() {
 		unbrokenSteps = 0;
 	})))();
 }
+// src/system/shell-command.ts
+function shellOf({ env, platform }) {
+	const name = /([^\\/]+?)(\.exe)?$/i.exec(env.SHELL ?? "")?.[1];
+	if (name === "fish") return "fish";
+	if (name === "pwsh" || name === "powershell") return "powershell";
+	if (platform !== "win32" || name || env.MSYSTEM) return "posix";
+	return env.PROMPT === void 0 ? "powershell" : "cmd";
+}
+function useShell(chosen) {
+	shell = chosen;
+}
+function useWorkingFolder(folder) {
+	workingFolder = folder;
+}
+function shellCommand(start, ...args) {
+	if (workingFolder !== void 0 && /^upskill(?! -C)( |$)/.test(start)) return shellCommand(shellCommand("upskill -C", workingFolder) + start.slice(7), ...args);
+	const plain = shell === "posix" || shell === "fish" ? PLAIN_IN_UNIX : PLAIN_IN_WINDOWS;
+	return [start, ...args.map((word) => plain.test(word) && !ENDS_LIKE_PROSE.test(word) ? word : QUOTERS[shell](word))].join(" ");
+}
+function commandFor(start, name, ...flags) {
+	return name.startsWith("-") ? shellCommand(start, ...flags, "--", name) : shellCommand(start, name, ...flags);
+}
+function commandsInTurn(first, second) {
+	return shell === "powershell" ? `${first}; if ($?) { ${second} }` : `${first} && ${second}`;
+}
+var shell, workingFolder, shellInUse, PLAIN_IN_UNIX, PLAIN_IN_WINDOWS, ENDS_LIKE_PROSE, inDoubleQuotes, QUOTERS;
+function init_shell_command() {
+	return (init_shell_command = require_rolldown_runtime.__esmMin((() => {
+		shell = "posix";
+		shellInUse = () => shell;
+		PLAIN_IN_UNIX = /^(?!=)[\p{L}\p{N}_@+:,./=-]+$/u;
+		PLAIN_IN_WINDOWS = /^(?!@|-[^-].*[.:])[\p{L}\p{N}_@+:./\\-]+$/u;
+		ENDS_LIKE_PROSE = /[,:]$|[^.]\.+$/;
+		inDoubleQuotes = (word) => `"${word.replace(/(\\*)("|$)/g, "$1$1$2$2")}"`;
+		QUOTERS = {
+			posix: (word) => `'${word.replaceAll("'", "'\\''")}'`,
+			fish: (word) => `'${word.replace(/['\\]/g, "\\$&")}'`,
+			powershell: (word) => /["“”„$`%]|\\$/.test(word) ? `'${word.replace(/['‘’‚‛]/g, "$&$&")}'` : `"${word}"`,
+			cmd: (word) => word.split("%").map(inDoubleQuotes).join("^%")
+		};
+	})))();
+}
 // src/cli/errors.ts
 function cancelled() {
 	return new StepError("cancelled", "Cancelled. Only what you had approved was changed.");
 }
 function notFound(what, name, suggestions, seeAll = "upskill list") {
-	const next = suggestions.length > 0 ? `Did you mean ${suggestions.join(", ")}?` : `See what there is: ${seeAll}`;
+	const next = suggestions.length > 0 ? `Did you mean ${suggestions.join(", ")}?` : `See what there is: ${shellCommand(seeAll)}`;
 	return new InputError("not-found", `No ${what} is named "${name}". ${next}`, { suggestions });
 }
 var EXIT;
 function init_errors$1() {
 	return (init_errors$1 = require_rolldown_runtime.__esmMin((() => {
 		init_errors();
+		init_shell_command();
 		EXIT = {
 			done: 0,
 			failed: 1,
@@ -2265,48 +2308,6 @@ function init_changing() {
 		};
 	})))();
 }
-// src/system/shell-command.ts
-function shellOf({ env, platform }) {
-	const name = /([^\\/]+?)(\.exe)?$/i.exec(env.SHELL ?? "")?.[1];
-	if (name === "fish") return "fish";
-	if (name === "pwsh" || name === "powershell") return "powershell";
-	if (platform !== "win32" || name || env.MSYSTEM) return "posix";
-	return env.PROMPT === void 0 ? "powershell" : "cmd";
-}
-function useShell(chosen) {
-	shell = chosen;
-}
-function useWorkingFolder(folder) {
-	workingFolder = folder;
-}
-function shellCommand(start, ...args) {
-	if (workingFolder !== void 0 && /^upskill(?! -C)( |$)/.test(start)) return shellCommand(shellCommand("upskill -C", workingFolder) + start.slice(7), ...args);
-	const plain = shell === "posix" || shell === "fish" ? PLAIN_IN_UNIX : PLAIN_IN_WINDOWS;
-	return [start, ...args.map((word) => plain.test(word) && !ENDS_LIKE_PROSE.test(word) ? word : QUOTERS[shell](word))].join(" ");
-}
-function commandFor(start, name, ...flags) {
-	return name.startsWith("-") ? shellCommand(start, ...flags, "--", name) : shellCommand(start, name, ...flags);
-}
-function commandsInTurn(first, second) {
-	return shell === "powershell" ? `${first}; if ($?) { ${second} }` : `${first} && ${second}`;
-}
-var shell, workingFolder, shellInUse, PLAIN_IN_UNIX, PLAIN_IN_WINDOWS, ENDS_LIKE_PROSE, inDoubleQuotes, QUOTERS;
-function init_shell_command() {
-	return (init_shell_command = require_rolldown_runtime.__esmMin((() => {
-		shell = "posix";
-		shellInUse = () => shell;
-		PLAIN_IN_UNIX = /^(?!=)[\p{L}\p{N}_@+:,./=-]+$/u;
-		PLAIN_IN_WINDOWS = /^(?!@|-[^-].*[.:])[\p{L}\p{N}_@+:./\\-]+$/u;
-		ENDS_LIKE_PROSE = /[,:]$|[^.]\.+$/;
-		inDoubleQuotes = (word) => `"${word.replace(/(\\*)("|$)/g, "$1$1$2$2")}"`;
-		QUOTERS = {
-			posix: (word) => `'${word.replaceAll("'", "'\\''")}'`,
-			fish: (word) => `'${word.replace(/['\\]/g, "\\$&")}'`,
-			powershell: (word) => /["“”„$`%]|\\$/.test(word) ? `'${word.replace(/['‘’‚‛]/g, "$&$&")}'` : `"${word}"`,
-			cmd: (word) => word.split("%").map(inDoubleQuotes).join("^%")
-		};
-	})))();
-}
 // package.json
 var version;
 function init_package() {
@@ -2973,7 +2974,7 @@ function withCommandFirst(args, context) {
 function asInputError(error) {
 	if (!(error instanceof CommanderError)) return error instanceof InputError ? error : void 0;
 	const cause = error.message.replace(/^error: /, "").replace(/\n\((.*)\)$/, ". $1").replace(/(?<![.?])$/, ".");
-	return new InputError("usage", `${cause} See: upskill --help`);
+	return new InputError("usage", `${cause} See: ${shellCommand("upskill --help")}`);
 }
 async function reportFailure(error, args, context) {
 	const [{ jsonDocument }, { prose, screenFor }] = await Promise.all([Promise.resolve().then(() => require("./core.js")).then((n) => (n.init_json(), n.json_exports)), Promise.resolve().then(() => require("./core.js")).then((n) => (n.init_terminal(), n.terminal_exports))]);

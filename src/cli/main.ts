@@ -2,7 +2,7 @@ import { CommanderError } from 'commander';
 import { systemRefusal } from '../system/changing.js';
 import type { Context } from '../system/context.js';
 import { errorMessage, InputError, StepError } from '../system/errors.js';
-import { shellOf, useShell } from '../system/shell-command.js';
+import { shellCommand, shellOf, useShell } from '../system/shell-command.js';
 import { EXIT } from './errors.js';
 import { buildProgram } from './program.js';
 
@@ -30,7 +30,7 @@ function asInputError(error: unknown): InputError | undefined {
     .replace(/^error: /, '')
     .replace(/\n\((.*)\)$/, '. $1')
     .replace(/(?<![.?])$/, '.');
-  return new InputError('usage', `${cause} See: upskill --help`);
+  return new InputError('usage', `${cause} See: ${shellCommand('upskill --help')}`);
 }
 
 export async function reportFailure(error: unknown, args: string[], context: Context): Promise<number> {

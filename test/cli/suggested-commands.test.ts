@@ -1,5 +1,7 @@
 // A suggested command is quoted for the user's shell, and stands on one line.
 import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import {
@@ -15,7 +17,7 @@ import { SKILLS } from '../support/doctor.js';
 import { shop, skillText } from '../support/plugins.js';
 import { seeded } from '../support/properties.js';
 import { addBareRemote, skill, trackedAuthor } from '../support/publishing.js';
-import { placeWith, upskill } from '../support/upskill.js';
+import { placeWith, REPOSITORY, upskill } from '../support/upskill.js';
 
 const words = fc
   .array(fc.constantFrom(...`a ' " \\ $(b) \` ; & | * ~ # ! % ^ < > . , : - = @ é Run:`.split(' '), ' ', ': git '), {
@@ -90,6 +92,29 @@ test('after -C, so has the fix that publish check suggests', async () => {
     'check',
   ]);
   expect(stdout).toContain(`upskill -C ${author.place.cwd} publish bump\n`);
+});
+
+test.each([
+  [['trim', '--drop', 'deploy', '--yes'], 'trim --undo'],
+  [['snapshot', '--yes'], 'history'],
+  [['list'], 'why <skill or plugin>'],
+  [['why', 'nothing-like-it'], 'list'],
+])('after -C, so has the command without a name that %j suggests', async (args, command) => {
+  const place = placeWith({ 'other/.claude/skills/deploy/SKILL.md': skill('deploy') });
+  const { stdout, stderr } = await upskill(place, ['-C', '../other', ...args]);
+  expect(stdout + stderr).toContain(`upskill -C ${place.root}/other ${command}\n`);
+});
+
+test('no message ends in a command that bypasses shellCommand', () => {
+  const source = path.join(REPOSITORY, 'src');
+  const bypassing = fs
+    .readdirSync(source, { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.ts'))
+    .flatMap(
+      (name) =>
+        fs.readFileSync(path.join(source, name), 'utf8').match(/^(?!\s*(?:\/\/|\/?\*)).*\w: upskill [a-z-].*/gm) ?? [],
+    );
+  expect(bypassing).toEqual([]);
 });
 
 const LONG = "a stranger's skill with a name that is far too long for one line";

@@ -7,6 +7,7 @@ import { readLibrary } from '../../claude/library.js';
 import { locate } from '../../claude/locations.js';
 import type { Context } from '../../system/context.js';
 import { InputError, StepError } from '../../system/errors.js';
+import { shellCommand } from '../../system/shell-command.js';
 import { viewFor } from '../../views/auditor/parts.js';
 import { renderTrimPlan, renderUndoPlan } from '../../views/auditor/trim.js';
 import { EXIT } from '../errors.js';
@@ -64,7 +65,7 @@ async function trimSettings(options: TrimOptions, run: Run): Promise<number> {
     details: { ...plan, problems },
     staleError,
   });
-  const done = 'Applied. It takes effect in your next Claude Code session. To take it back: upskill trim --undo';
+  const done = `Applied. It takes effect in your next Claude Code session. To take it back: ${shellCommand('upskill trim --undo')}`;
   conclude(run, { applied, ...plan, problems }, rewrites.length > 0 ? [applied ? done : NOTHING_CHANGED] : []);
   return plan.meetsGoal ? EXIT.done : EXIT.failed;
 }

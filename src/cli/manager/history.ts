@@ -7,6 +7,7 @@ import { isPinned } from '../../manager/known-updates.js';
 import { uniqueBy } from '../../system/collections.js';
 import type { Context } from '../../system/context.js';
 import { InputError } from '../../system/errors.js';
+import { shellCommand } from '../../system/shell-command.js';
 import { readState } from '../../system/state.js';
 import { changesBetween, type FileChange, type Tree } from '../../system/tree.js';
 import { jsonDocument } from '../../views/json.js';
@@ -44,7 +45,7 @@ export async function history(
   context: Context,
 ): Promise<void> {
   if (name === undefined && options.diff)
-    throw new InputError('usage', '--diff needs a name: upskill history <name> --diff');
+    throw new InputError('usage', `--diff needs a name: ${shellCommand('upskill history <name> --diff')}`);
   const managed = openManaged(context);
   const { folders } = managed;
   const snapshots = openSnapshots(folders, context);

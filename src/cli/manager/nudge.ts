@@ -4,6 +4,7 @@ import { planNudge } from '../../manager/settings.js';
 import type { Context } from '../../system/context.js';
 import { InputError } from '../../system/errors.js';
 import { asString } from '../../system/json.js';
+import { shellCommand } from '../../system/shell-command.js';
 import { readState, type State } from '../../system/state.js';
 import { count } from '../../system/text.js';
 import { jsonDocument } from '../../views/json.js';
@@ -36,7 +37,7 @@ function intervalFrom(action: string, sessions: string | undefined): number | un
   if (action === 'every' && interval >= 1 && interval <= MAX_INTERVAL) return interval;
   throw new InputError(
     'usage',
-    'Give "every" a whole number of sessions, from 1 to 10,000, as in: upskill nudge every 5',
+    `Give "every" a whole number of sessions, from 1 to 10,000, as in: ${shellCommand('upskill nudge every 5')}`,
   );
 }
 

@@ -3,6 +3,7 @@ import { isPinned } from '../../manager/known-updates.js';
 import { planPins } from '../../manager/settings.js';
 import { uniqueBy } from '../../system/collections.js';
 import type { Context } from '../../system/context.js';
+import { shellCommand } from '../../system/shell-command.js';
 import { readState, type State } from '../../system/state.js';
 import { page, say } from '../../views/layout.js';
 import { screenFor } from '../../views/terminal.js';
@@ -59,7 +60,9 @@ export function pin(
       plan: planPins(changing, isPinning, config, context.now()),
       details: json(state),
     });
-    const done = isPinning ? `Pinned. ${LIMIT_OF_A_PIN}` : 'Unpinned. To review what is new: upskill update';
+    const done = isPinning
+      ? `Pinned. ${LIMIT_OF_A_PIN}`
+      : `Unpinned. To review what is new: ${shellCommand('upskill update')}`;
     conclude(
       run,
       { applied, ...json(readState(config).state) },

@@ -8,6 +8,7 @@ import type { FaultKind } from '../../manager/repair/kinds.js';
 import { findFaults, planRepairs } from '../../manager/repair/plan.js';
 import type { Context } from '../../system/context.js';
 import { InputError } from '../../system/errors.js';
+import { shellCommand } from '../../system/shell-command.js';
 import { count } from '../../system/text.js';
 import { faultJson, renderFaults } from '../../views/manager/repair.js';
 import { screenFor } from '../../views/terminal.js';
@@ -38,7 +39,9 @@ function closingLines(repaired: Fault[], failures: Map<Fault, string>, config: s
     `Made ${count(repaired.length, 'repair')}.`,
     ...(repaired.some(({ install }) => install) ? [`The registry as it was is in ${registryBackups(config)}.`] : []),
     ...(hasDeleted
-      ? [`A copy of what was deleted is kept for ${RETENTION.days} days. To put one back: upskill rollback <path>`]
+      ? [
+          `A copy of what was deleted is kept for ${RETENTION.days} days. To put one back: ${shellCommand('upskill rollback <path>')}`,
+        ]
       : []),
   ];
 }

@@ -8,6 +8,7 @@ import {
 import { uniqueBy } from '../../system/collections.js';
 import type { Context } from '../../system/context.js';
 import { InputError } from '../../system/errors.js';
+import { shellCommand } from '../../system/shell-command.js';
 import { count } from '../../system/text.js';
 import { renderSnapshots, snapshotJson } from '../../views/manager/snapshot.js';
 import { screenFor } from '../../views/terminal.js';
@@ -60,7 +61,7 @@ export function snapshot(names: string[], options: GlobalOptions & ApprovalFlags
       staleError: (message) => new InputError('snapshot-failed', message),
     });
     const kept = `Kept ${amount}. The newest ${RETENTION.newest} of each stay, and others for ${RETENTION.days} days.`;
-    const closing = applied ? [kept, 'To see them: upskill history'] : [NOTHING_CHANGED];
+    const closing = applied ? [kept, `To see them: ${shellCommand('upskill history')}`] : [NOTHING_CHANGED];
     conclude(run, { applied, ...details }, fresh.length > 0 ? closing : []);
     return skipped.length > 0 ? EXIT.failed : EXIT.done;
   });

@@ -9,6 +9,7 @@ import { isReady, planUpdate, type ReadyUpdate, type Update, type Wishes } from 
 import type { Reviewer } from '../../manager/updates/review.js';
 import type { Context } from '../../system/context.js';
 import { InputError, StepError } from '../../system/errors.js';
+import { shellCommand } from '../../system/shell-command.js';
 import { readState } from '../../system/state.js';
 import { count } from '../../system/text.js';
 import { page } from '../../views/layout.js';
@@ -31,7 +32,10 @@ export interface UpdateOptions extends CheckOptions, ApprovalFlags {
 
 function readWishes(names: string[], { allowRisk = [] }: UpdateOptions, { library, folders }: Managed): Wishes {
   if (allowRisk === true && names.length === 0)
-    throw new InputError('usage', '--allow-risk needs the name of a plugin: upskill update <plugin> --allow-risk');
+    throw new InputError(
+      'usage',
+      `--allow-risk needs the name of a plugin: ${shellCommand('upskill update <plugin> --allow-risk')}`,
+    );
   const all = readInstalls(folders);
   const risky = (allowRisk === true ? names : allowRisk.flatMap((given) => given.split(','))).map((name) => {
     const [install] = installsNamed(name, all);

@@ -6,6 +6,7 @@ import { toRows } from '../../manager/inventory.js';
 import { existingPath, lookUp, type Matches, suggestNames } from '../../manager/lookup.js';
 import type { Context } from '../../system/context.js';
 import { InputError } from '../../system/errors.js';
+import { shellCommand } from '../../system/shell-command.js';
 import { jsonDocument, pluginExplanationJson, skillExplanationJson } from '../../views/json.js';
 import { renderWhy } from '../../views/manager/why.js';
 import { screenFor } from '../../views/terminal.js';
@@ -15,7 +16,8 @@ import { type GlobalOptions, type SessionFlags, sessionOptions } from '../option
 export type WhyOptions = GlobalOptions & SessionFlags;
 
 function findOrRefuse(query: string, library: Library): Matches {
-  if (query.trim() === '') throw new InputError('usage', 'The name is empty. Run: upskill why <skill or plugin>');
+  if (query.trim() === '')
+    throw new InputError('usage', `The name is empty. Run: ${shellCommand('upskill why <skill or plugin>')}`);
   const matches = lookUp(query, library);
   if (matches.skills.length + matches.plugins.length > 0) return matches;
   const target = existingPath(query, library);
@@ -24,7 +26,7 @@ function findOrRefuse(query: string, library: Library): Matches {
   if (builtInNames(library.setup).has(query.replace(/^\//, ''))) {
     throw new InputError(
       'built-in',
-      `${query} is part of Claude Code, and none of your skills has that name. See yours: upskill list`,
+      `${query} is part of Claude Code, and none of your skills has that name. See yours: ${shellCommand('upskill list')}`,
     );
   }
   throw notFound('skill or plugin', query, suggestNames(query, library));

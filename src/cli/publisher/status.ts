@@ -7,6 +7,7 @@ import { rawStanding, standingsOf } from '../../publisher/status.js';
 import type { Context } from '../../system/context.js';
 import { InputError } from '../../system/errors.js';
 import { isFolder, isInside, realPath } from '../../system/files.js';
+import { shellCommand } from '../../system/shell-command.js';
 import { jsonDocument } from '../../views/json.js';
 import { renderStatus, type StatusRow } from '../../views/publisher/status.js';
 import { screenFor } from '../../views/terminal.js';
@@ -65,7 +66,7 @@ export async function status([query]: string[], options: PublishOptions, context
   if (rows.length === 0)
     throw new InputError(
       'not-a-plugin',
-      `${context.cwd} holds no plugin. Name a skill, by its path or as it is installed: upskill publish status <skill>`,
+      `${context.cwd} holds no plugin. Name a skill, by its path or as it is installed: ${shellCommand('upskill publish status <skill>')}`,
     );
   printRows(rows, options, context);
   return EXIT.done;

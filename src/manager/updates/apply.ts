@@ -21,7 +21,7 @@ import { cachePath, registryPath, splitPluginId } from '../../claude/plugins/reg
 import { type ClaudeResult, runClaude } from '../../claude/run.js';
 import { StepError } from '../../system/errors.js';
 import { isFolder } from '../../system/files.js';
-import { commandFor } from '../../system/shell-command.js';
+import { commandFor, shellCommand } from '../../system/shell-command.js';
 import { digestOf, listingOf } from '../../system/tree.js';
 import { keepPluginSteps } from '../history/plugin-copies.js';
 import { causeOf } from './check.js';
@@ -63,7 +63,7 @@ export function failedUpdate(update: ReadyUpdate, error: unknown): Update {
     const message = `${causeOf(error.failure).message} It may be STILL INSTALLED. ${error.obstacle} Before your next session, run: ${commandFor('upskill rollback', id)}`;
     return { ...update, outcome: 'failed', reason: { code: 'restore-failed', message } };
   }
-  const message = `${reason.message} ${version} was restored. For a new review: upskill update`;
+  const message = `${reason.message} ${version} was restored. For a new review: ${shellCommand('upskill update')}`;
   return { ...update, outcome: 'restored', reason: { ...reason, message } };
 }
 
@@ -124,7 +124,7 @@ export class Updater {
     if (JSON.stringify(reread(install, folders)?.record) !== JSON.stringify(record))
       throw new StepError(
         'changed-meanwhile',
-        'Something else changed it during the review. For a new one: upskill update',
+        `Something else changed it during the review. For a new one: ${shellCommand('upskill update')}`,
       );
     await this.refresh(install, transaction);
     await clearStaleCopies(update, transaction);

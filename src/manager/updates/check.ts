@@ -14,7 +14,7 @@ import { groupBy } from '../../system/collections.js';
 import { InputError, StepError } from '../../system/errors.js';
 import { isFolder } from '../../system/files.js';
 import { asObject, asString, type JsonObject, own } from '../../system/json.js';
-import { commandFor } from '../../system/shell-command.js';
+import { commandFor, shellCommand } from '../../system/shell-command.js';
 import { digestOf, type Tree } from '../../system/tree.js';
 import { type FreshMarketplace, freshMarketplace } from './catalogues.js';
 import { declaresTheSame } from './declarations.js';
@@ -131,8 +131,12 @@ async function checkPlugin(
     if (fresh.marketplace.isReadInPlace && typeof entry.source === 'string')
       return readInPlace(fresh.marketplace, entry, version);
     if (record.projectPath !== undefined && !isFolder(record.projectPath))
-      throw new InputError('project-gone', `Its project ${record.projectPath} is gone. Run: upskill repair`);
-    if (!isFolder(folder)) throw new InputError('copy-missing', 'Its installed copy is gone. Run: upskill repair');
+      throw new InputError(
+        'project-gone',
+        `Its project ${record.projectPath} is gone. Run: ${shellCommand('upskill repair')}`,
+      );
+    if (!isFolder(folder))
+      throw new InputError('copy-missing', `Its installed copy is gone. Run: ${shellCommand('upskill repair')}`);
     if (record.resolvedVersion)
       throw new InputError(
         'version-range',

@@ -2,7 +2,7 @@
 
 import { type Report, SEVERITIES } from '../../doctor/finding.js';
 import { groupBy } from '../../system/collections.js';
-import { commandFor } from '../../system/shell-command.js';
+import { commandFor, shellCommand } from '../../system/shell-command.js';
 import { count, nameSome } from '../../system/text.js';
 import { splitOffCommand } from '../commands.js';
 import { page, table, wrap } from '../layout.js';
@@ -78,9 +78,9 @@ function nextStep(ordered: Report[], { unexaminedPlugins }: DoctorView): string 
   if (first && worst && !isClean(worst)) {
     const command = splitOffCommand(first.fix)?.command;
     if (first.severity === 'red-flag')
-      return `do not install or use ${worst.id} until you have read its red flags. See: upskill explain ${first.rule}`;
+      return `do not install or use ${worst.id} until you have read its red flags. See: ${commandFor('upskill explain', first.rule)}`;
     if (first.severity === 'suspicious')
-      return `read the evidence${whose}, and decide whether it needs that power. See: upskill explain ${first.rule}`;
+      return `read the evidence${whose}, and decide whether it needs that power. See: ${commandFor('upskill explain', first.rule)}`;
     return command ?? `correct ${first.rule}${whose}, and run upskill doctor again.`;
   }
   if (unexaminedPlugins[0])
@@ -115,7 +115,9 @@ function closing(ordered: Report[], view: DoctorView, screen: Screen): string[] 
 export function renderDoctor(view: DoctorView, screen: Screen): string {
   const { reports, showsAll } = view;
   if (reports.length === 0)
-    return page(wrap('No skills are installed. To vet one first, run: upskill doctor owner/repo', screen));
+    return page(
+      wrap(`No skills are installed. To vet one first, run: ${shellCommand('upskill doctor owner/repo')}`, screen),
+    );
   const ordered = reports.toSorted(worstFirst);
   const isMany = reports.length > MAX_WITHOUT_SUMMARY;
   const troubled = ordered.filter((report) => !isClean(report));

@@ -1,6 +1,7 @@
 // The rules, for `upskill explain` and for the manual.
 import type { Rule } from '../../doctor/rules.js';
 import { groupBy } from '../../system/collections.js';
+import { shellCommand } from '../../system/shell-command.js';
 import { facts, page, wrap } from '../layout.js';
 import { padEnd, type Screen } from '../terminal.js';
 import { painted } from './words.js';
@@ -15,7 +16,7 @@ export function renderRule({ id, group, severity, summary, why, spares, fix }: R
         ['Why', [why]],
         ['Spared', [spares]],
         ['Fix', [fix]],
-        ['To ignore', [`upskill doctor --ignore ${id}`]],
+        ['To ignore', [shellCommand('upskill doctor --ignore', id)]],
       ],
       screen,
     ),
@@ -28,5 +29,5 @@ export function renderRules(rules: readonly Rule[], screen: Screen): string {
     ...wrap(screen.colors.bold(group), screen),
     ...members.flatMap(({ id, summary }) => wrap(summary, screen, `  ${padEnd(`${id} `, width)}`)),
   ]);
-  return page(...groups, ['Next: upskill explain <rule>']);
+  return page(...groups, [`Next: ${shellCommand('upskill explain <rule>')}`]);
 }

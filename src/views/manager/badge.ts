@@ -1,4 +1,5 @@
 import type { KnownUpdate } from '../../manager/known-updates.js';
+import { shellCommand } from '../../system/shell-command.js';
 import { excerpt } from '../../system/text.js';
 import { type Cell, wrap } from '../layout.js';
 import { printable, type Screen } from '../terminal.js';
@@ -23,5 +24,5 @@ export function badgeNote(updates: (KnownUpdate | undefined)[], screen: Screen):
   if (times.length === 0) return [];
   const oldest = times.reduce((a, b) => Math.min(a, b));
   const when = oldest > 0 ? `, ${ago(oldest, screen.now)}` : '';
-  return wrap(`Updates are as of the last check${when}. To review them: upskill update`, screen);
+  return wrap(`Updates are as of the last check${when}. To review them: ${shellCommand('upskill update')}`, screen);
 }

@@ -3,7 +3,7 @@ import type { History } from '../../manager/history/history.js';
 import type { Integrity } from '../../manager/history/plugin-copies.js';
 import { idOf } from '../../manager/history/version.js';
 import type { JsonObject } from '../../system/json.js';
-import { commandFor } from '../../system/shell-command.js';
+import { commandFor, shellCommand } from '../../system/shell-command.js';
 import { isoTime } from '../../system/text.js';
 import { type Cell, facts, page, say, table, wrap } from '../layout.js';
 import { printable, prose, type Screen } from '../terminal.js';
@@ -105,6 +105,6 @@ export function renderOverview(histories: History[], screen: Screen): string {
   ]);
   return page(
     table([header(['NAME', 'VERSION', 'COPIES', 'FILES'], screen), ...rows], screen),
-    nextLine('upskill history <name>', screen),
+    nextLine(shellCommand('upskill history <name>'), screen),
   );
 }

@@ -97,7 +97,7 @@ function nextStep(rows: Row[], screen: Screen): string[] {
   const [missing] = notLoaded(rows);
   const example = missing?.id ?? misread(rows)[0]?.[0] ?? rows.find(({ status }) => status === 'name-only')?.id;
   const verb = rows.some((row) => row.id === example && isRepairable(row)) ? 'upskill fix' : 'upskill why';
-  const command = example === undefined ? 'upskill why <skill or plugin>' : commandFor(verb, example);
+  const command = example === undefined ? shellCommand('upskill why <skill or plugin>') : commandFor(verb, example);
   return wrap(`Next: ${screen.colors.cyan(printable(command))}`, screen);
 }
 

@@ -1,3 +1,4 @@
+import { shellCommand } from '../../system/shell-command.js';
 import { count } from '../../system/text.js';
 import { facts, page } from '../layout.js';
 import type { Screen } from '../terminal.js';
@@ -25,12 +26,15 @@ export function renderNudge(status: NudgeStatus, screen: Screen): string {
   const checkedAt = Date.parse(lastUpdateCheck ?? '');
   const every = intervalSessions === 1 ? 'session' : count(intervalSessions, 'session');
   return page([
-    enabled ? 'The nudge is on.' : 'The nudge is off. To switch it on: upskill nudge on',
+    enabled ? 'The nudge is on.' : `The nudge is off. To switch it on: ${shellCommand('upskill nudge on')}`,
     ...facts(
       [
         ['Checks', [enabled && `every ${every}; the next is in ${count(left, 'session')}`]],
         ['Last check', [checkedAt ? ago(checkedAt, screen.now) : 'never']],
-        ['Waiting', [updatesWaiting > 0 && `${count(updatesWaiting, 'update')}. To review: upskill update`]],
+        [
+          'Waiting',
+          [updatesWaiting > 0 && `${count(updatesWaiting, 'update')}. To review: ${shellCommand('upskill update')}`],
+        ],
         ['Contacts', [enabled && 'the remotes that your plugins and skills come from, and nothing else']],
         [
           'Hook',

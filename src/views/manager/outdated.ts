@@ -5,6 +5,7 @@ import type { SkillCheck } from '../../manager/updates/skill-check.js';
 import { UPDATE_STATES, type UpdateState } from '../../manager/updates/states.js';
 import { groupBy } from '../../system/collections.js';
 import type { JsonObject } from '../../system/json.js';
+import { shellCommand } from '../../system/shell-command.js';
 import { count, nameSome } from '../../system/text.js';
 import { type Cell, page, say, table, wrap } from '../layout.js';
 import { printable, prose, type Screen } from '../terminal.js';
@@ -123,6 +124,6 @@ export function renderOutdated(
     sharedCauses(causes, screen),
     problemLines,
     skillCommands(skills, screen),
-    canUpdate ? nextLine('upskill update', screen) : [],
+    canUpdate ? nextLine(shellCommand('upskill update'), screen) : [],
   );
 }
