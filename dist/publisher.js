@@ -5363,9 +5363,12 @@ function planTrial(folder, claudeArgs, { env, home, cwd }) {
 		}
 	};
 }
+function planCleaning({ configFolder }) {
+	return require_start.entriesOf(configFolder).filter(({ name }) => !HOLDS_LOGIN.test(name)).map(({ name }) => require_changes.removeStep(node_path.default.join(configFolder, name)));
+}
 function prepareTrial({ configFolder }, startsOver) {
 	require_start.changing(configFolder, () => {
-		if (startsOver) node_fs.default.rmSync(configFolder, {
+		for (const { name } of startsOver ? require_start.entriesOf(configFolder) : []) if (HOLDS_LOGIN.test(name)) node_fs.default.rmSync(node_path.default.join(configFolder, name), {
 			recursive: true,
 			force: true
 		});
@@ -5375,9 +5378,10 @@ function prepareTrial({ configFolder }, startsOver) {
 		});
 	});
 }
-var LEADS_BACK;
+var LEADS_BACK, HOLDS_LOGIN;
 function init_trial() {
 	return (init_trial = require_rolldown_runtime.__esmMin((() => {
+		require_changes.init_file_plans();
 		require_core.init_manifest();
 		require_start.init_changing();
 		require_start.init_errors$1();
@@ -5387,10 +5391,19 @@ function init_trial() {
 		init_names();
 		init_site();
 		LEADS_BACK = /^(CLAUDE_CODE_PLUGIN_(CACHE|SEED)_DIR|CLAUDE_PLUGIN_(ROOT|DATA)|CLAUDE_ENV_FILE|CLAUDE_CODE_SESSION_ID|CLAUDECODE)$/;
+		HOLDS_LOGIN = /^(\.credentials\.json|\.claude\.json|backups$)/;
 	})))();
 }
 // src/cli/publisher/try.ts
 var try_exports = require_rolldown_runtime.__exportAll({ tryPlugin: () => tryPlugin }, 1);
+function clean(trial, options, context) {
+	return require_changes.withRun(options, context, async (run) => {
+		if (await run.propose({
+			text: "",
+			plan: [planCleaning(trial)]
+		})) require_shared.warn(`A copy of the old configuration is kept, without its login. To put back a part, such as its skills folder: ${require_start.shellCommand("upskill rollback <path>")}`, context);
+	});
+}
 async function tryPlugin(given, claudeArgs, options, context) {
 	const [folder, args] = given.startsWith("-") ? [".", [given, ...claudeArgs]] : [given, claudeArgs];
 	if (options.json && !options.dryRun) throw new require_start.InputError("usage", "The output is Claude Code's own, so --json needs --dry-run.");
@@ -5406,6 +5419,7 @@ async function tryPlugin(given, claudeArgs, options, context) {
 		return require_start.EXIT.done;
 	}
 	const program = require_shared.requireClaude(context);
+	if (options.clean) await clean(trial, options, context);
 	prepareTrial(trial, options.clean ?? false);
 	context.stderr.write(renderTrial(trial, require_core.screenFor(context, context.stderr), false));
 	const child = (0, import_cross_spawn.default)(program, trial.args, {
@@ -5434,11 +5448,14 @@ function init_try() {
 		init_trial();
 		require_start.init_errors$1();
 		require_start.init_files();
+		require_start.init_shell_command();
 		require_core.init_json();
 		init_plan();
 		require_core.init_terminal();
 		require_start.init_errors();
 		require_start.init_interrupt();
+		require_changes.init_proposal();
+		require_shared.init_warning();
 		SIGNAL_EXIT_BASE = 128;
 	})))();
 }

@@ -3,11 +3,13 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
+import { removeStep } from '../changes/file-plans.js';
+import type { Change } from '../changes/plan.js';
 import { hasManifest } from '../claude/plugins/manifest.js';
 import { changing } from '../system/changing.js';
 import type { Context, Environment } from '../system/context.js';
 import { InputError } from '../system/errors.js';
-import { isFolder, realPath } from '../system/files.js';
+import { entriesOf, isFolder, realPath } from '../system/files.js';
 import { shellCommand } from '../system/shell-command.js';
 import { projectAt, requireReadable } from './project.js';
 import { kebabCase } from './scaffold/names.js';
@@ -16,6 +18,9 @@ import { holdsSkills } from './scaffold/site.js';
 // Each of these would lead the session back to the real configuration, or make it a part of the one that started it.
 const LEADS_BACK =
   /^(CLAUDE_CODE_PLUGIN_(CACHE|SEED)_DIR|CLAUDE_PLUGIN_(ROOT|DATA)|CLAUDE_ENV_FILE|CLAUDE_CODE_SESSION_ID|CLAUDECODE)$/;
+
+/** Where Claude Code keeps a login or a key. These must not outlive `--clean` in the store. */
+const HOLDS_LOGIN = /^(\.credentials\.json|\.claude\.json|backups$)/;
 
 export interface Trial {
   plugins: string[];
@@ -57,9 +62,17 @@ export function planTrial(folder: string, claudeArgs: string[], { env, home, cwd
   };
 }
 
+/** A session may have written a skill there, so all but the login is removed with a copy. */
+export function planCleaning({ configFolder }: Trial): Change {
+  return entriesOf(configFolder)
+    .filter(({ name }) => !HOLDS_LOGIN.test(name))
+    .map(({ name }) => removeStep(path.join(configFolder, name)));
+}
+
 export function prepareTrial({ configFolder }: Trial, startsOver: boolean): void {
   changing(configFolder, () => {
-    if (startsOver) fs.rmSync(configFolder, { recursive: true, force: true });
+    for (const { name } of startsOver ? entriesOf(configFolder) : [])
+      if (HOLDS_LOGIN.test(name)) fs.rmSync(path.join(configFolder, name), { recursive: true, force: true });
     fs.mkdirSync(configFolder, { recursive: true, mode: 0o700 });
   });
 }

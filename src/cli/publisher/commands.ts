@@ -237,6 +237,7 @@ export const declarePublisher: Declare = (program, run) => {
     .argument('[args...]', 'for claude, after --')
     .option('--clean', 'start over with an empty configuration')
     .option('--dry-run', 'show the command, and stop')
+    .option('-y, --yes', 'with --clean, take back a run that was cut short without asking')
     .addHelpText('after', TRY_HELP)
     .action(async (folder: string, args: string[], _, command: Command) => {
       const { tryPlugin } = await import('./try.js');

@@ -4,22 +4,35 @@ import path from 'node:path';
 import spawn from 'cross-spawn';
 import { expandHome } from '../../claude/locations.js';
 import { requireClaude } from '../../claude/run.js';
-import { planTrial, prepareTrial } from '../../publisher/trial.js';
+import { planCleaning, planTrial, prepareTrial, type Trial } from '../../publisher/trial.js';
 import type { Context } from '../../system/context.js';
 import { errorMessage, InputError, StepError } from '../../system/errors.js';
 import { realPath } from '../../system/files.js';
+import { shellCommand } from '../../system/shell-command.js';
 import { jsonDocument } from '../../views/json.js';
 import { renderTrial } from '../../views/publisher/plan.js';
 import { screenFor } from '../../views/terminal.js';
 import { EXIT } from '../errors.js';
 import { stopWatchingSignals } from '../interrupt.js';
-import type { GlobalOptions } from '../options.js';
+import type { ApprovalFlags, GlobalOptions } from '../options.js';
+import { withRun } from '../proposal.js';
+import { warn } from '../warning.js';
 
 const SIGNAL_EXIT_BASE = 128;
 
-export interface TryOptions extends GlobalOptions {
+export interface TryOptions extends GlobalOptions, ApprovalFlags {
   clean?: boolean;
-  dryRun?: boolean;
+}
+
+/** `--clean` is itself the approval, so there is no question. */
+function clean(trial: Trial, options: TryOptions, context: Context): Promise<void> {
+  return withRun(options, context, async (run) => {
+    if (await run.propose({ text: '', plan: [planCleaning(trial)] }))
+      warn(
+        `A copy of the old configuration is kept, without its login. To put back a part, such as its skills folder: ${shellCommand('upskill rollback <path>')}`,
+        context,
+      );
+  });
 }
 
 /** Exits as Claude Code does. */
@@ -41,6 +54,7 @@ export async function tryPlugin(
     return EXIT.done;
   }
   const program = requireClaude(context);
+  if (options.clean) await clean(trial, options, context);
   prepareTrial(trial, options.clean ?? false);
   context.stderr.write(renderTrial(trial, screenFor(context, context.stderr), false));
   const child = spawn(program, trial.args, { cwd: trial.cwd, env: trial.env, stdio: 'inherit' });
