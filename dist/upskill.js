@@ -21,7 +21,7 @@ function processContext() {
 			env: process.env,
 			platform: process.platform,
 			managedFolder: require_start.defaultManagedFolder(process.platform),
-			build: typeof "1c1c2fa9ff786802" === "string" ? `${"1c1c2fa9ff786802"} ${process.version}` : void 0,
+			build: typeof "a7f146d865460fb2" === "string" ? `${"a7f146d865460fb2"} ${process.version}` : void 0,
 			now: Date.now,
 			stdout: process.stdout,
 			stderr: process.stderr,
