@@ -271,9 +271,11 @@ async function runGit(args, { cwd, input = "", timeoutMs = DEFAULT_TIMEOUT_MS, o
 	};
 	if (exitCode !== null) return failure(errors, Buffer.concat(chunks).subarray(-600).toString());
 	await (0, node_timers_promises.setTimeout)(SIGNAL_GRACE_MS);
+	const complaint = "git was stopped by a signal";
 	return {
 		ok: false,
-		complaint: "git was stopped by a signal"
+		complaint,
+		stderr: withoutLogin(`${errors}\n${complaint}`)
 	};
 }
 var DEFAULT_TIMEOUT_MS, TOO_LONG, SIGNAL_GRACE_MS, STDERR_GRACE_MS, MAX_STDERR_LENGTH, NO_PROMPTS;
@@ -312,7 +314,7 @@ function init_repository() {
 		WRITES = new Set(`add am apply branch checkout cherry-pick clone commit commit-tree fetch hash-object init ls-remote merge mv pull push
   read-tree rebase reset restore revert rm stash switch tag update-index update-ref worktree write-tree`.split(/\s+/));
 		READS_NO_FILES = new Set("cat-file check-ref-format config for-each-ref log ls-tree merge-base remote rev-list rev-parse symbolic-ref var".split(" "));
-		OBJECT_IS_MISSING = /promisor remote|lazy fetch|unable to read|bad (object|file|tree)|could not get object info/i;
+		OBJECT_IS_MISSING = /promisor remote|lazy fetch|transport '.*' not allowed|unable to read|bad (object|file|tree)|could not get object info/i;
 		HOW_TO_COMPLETE_CLONE = "Use a clone that was made without --filter.";
 		Repository = class {
 			root;

@@ -26,7 +26,9 @@ const READS_NO_FILES = new Set(
     ' ',
   ),
 );
-const OBJECT_IS_MISSING = /promisor remote|lazy fetch|unable to read|bad (object|file|tree)|could not get object info/i;
+/** Older git can die of SIGPIPE once its fetch is refused, and then only the refusal is printed. */
+const OBJECT_IS_MISSING =
+  /promisor remote|lazy fetch|transport '.*' not allowed|unable to read|bad (object|file|tree)|could not get object info/i;
 
 export const HOW_TO_COMPLETE_CLONE = 'Use a clone that was made without --filter.';
 

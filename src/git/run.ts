@@ -110,5 +110,6 @@ export async function runGit(
   if (exitCode === 0) return { ok: true, output: Buffer.concat(chunks) };
   if (exitCode !== null) return failure(errors, Buffer.concat(chunks).subarray(-MAX_STDOUT_BYTES).toString());
   await sleep(SIGNAL_GRACE_MS);
-  return { ok: false, complaint: 'git was stopped by a signal' };
+  const complaint = 'git was stopped by a signal';
+  return { ok: false, complaint, stderr: withoutLogin(`${errors}\n${complaint}`) };
 }

@@ -192,6 +192,14 @@ describe('a partial clone', () => {
     expect(await codes(await partialClone('tree:0'))).toEqual(['partial-clone']);
   });
 
+  // git 2.39 ends like this when its fetch is refused before it has written the missing ids. That is a race, so it is replayed.
+  test('says so too when git dies of its refused fetch', async () => {
+    const author = await partialClone('tree:0', 'v');
+    const die = `echo "fatal: transport 'ext' not allowed" >&2; kill -PIPE $$`;
+    onPath(author.place, 'git', `case " $* " in *" diff "*) ${die};; esac; PATH=${process.env.PATH} exec git "$@"`);
+    expect(await codes(author)).toEqual(['partial-clone']);
+  });
+
   test('says what it could not search for keys', async () => {
     const author = await partialClone('blob:none');
     fs.rmSync(`${author.place.cwd}/.git/refs/remotes`, { recursive: true });
