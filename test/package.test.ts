@@ -65,6 +65,8 @@ const LAYERS = [
   ['changes'],
   ['claude'],
   ['skill'],
+  ['text'],
+  ['code'],
   ['git'],
   ['system'],
 ];

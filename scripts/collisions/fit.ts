@@ -4,8 +4,8 @@ import path from 'node:path';
 import { distinctionOf } from '../../src/auditor/overlap/distinctions.js';
 import { measuresOf, raritiesFrom, scoreOf, UNSEEN_RARITY, vectorsOf } from '../../src/auditor/overlap/measures.js';
 import { profileOf } from '../../src/auditor/overlap/profile.js';
-import { wordsOf } from '../../src/auditor/words/words.js';
 import { groupBy, uniqueBy } from '../../src/system/collections.js';
+import { wordsOf } from '../../src/text/words.js';
 import { type LabelledPair, libraryCasePairs, publishedPairs, publishedSkill, writtenPairs } from './pairs.js';
 
 const MIN_BODIES = 12;

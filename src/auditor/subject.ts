@@ -1,6 +1,6 @@
 // What the cross-skill checks read.
 import { parseFrontmatter } from '../skill/frontmatter.js';
-import { type Passage, readOutline } from '../skill/outline.js';
+import { type Passage, readOutline } from '../text/outline.js';
 import { bodyOf } from './body.js';
 
 /** A skill's file, or an instruction file such as CLAUDE.md. */

@@ -1,7 +1,7 @@
 // From what rules report to the findings of a report.
 import { groupBy, uniqueBy } from '../system/collections.js';
 import { excerpt } from '../system/text.js';
-import { examinerOf, type Finding, type Hit, type RuleInfo, rank } from './finding.js';
+import { examinerOf, type Finding, type Hit, type Lead, type RuleInfo, rank } from './finding.js';
 import { withoutSecrets } from './secret-values.js';
 
 const MAX_EVIDENCE = 240;
@@ -26,6 +26,9 @@ export function toFinding({ id, severity, fix }: RuleInfo, file: string, hit: Hi
     message: hit.message,
     evidence: hit.evidence ?? '',
     fix: hit.fix ?? fix,
+    basis: 'fact',
+    pattern: hit.pattern ?? null,
+    trace: (hit.trace ?? []).map((step) => ({ ...step, evidence: quotable(step.evidence) })),
     ...(hit.against && { against: { ...hit.against, evidence: quotable(hit.against.evidence) } }),
   };
 }
@@ -51,4 +54,16 @@ export function inReadingOrder(findings: Finding[]): Finding[] {
         ...(index === MAX_ALIKE - 1 && alike.length > MAX_ALIKE && { repeats: alike.length - MAX_ALIKE }),
       })),
   );
+}
+
+/** One a line, and none where a finding stands already. */
+export function distinctLeads(leads: Lead[], findings: Finding[]): Lead[] {
+  const place = ({ file, line }: Lead | Finding): string => `${line} ${file}`;
+  const taken = new Set(findings.filter(({ severity }) => examinerOf(severity) === 'guardian').map(place));
+  const open = uniqueBy(leads, place).filter((lead) => !taken.has(place(lead)));
+  return uniqueBy(open, ({ rule, evidence }) => rule + evidence).map((lead) => ({
+    ...lead,
+    evidence: quotable(lead.evidence),
+    context: quotable(lead.context, MAX_MESSAGE),
+  }));
 }

@@ -1,10 +1,11 @@
 // One report for one subject.
 import path from 'node:path';
-import { inReadingOrder, quotable } from './collect.js';
+import { distinctLeads, inReadingOrder, quotable } from './collect.js';
 import { curate } from './curator/curator.js';
-import type { Surroundings } from './curator/patient.js';
-import { type Examiner, type Finding, healthOf, type Report, verdictOf } from './finding.js';
+import type { Surroundings } from './curator/parsed-skill.js';
+import { type Examiner, healthOf, type Report, verdictOf } from './finding.js';
 import { type Guarded, guard } from './guardian/guardian.js';
+import type { Ignorable } from './ignore.js';
 import type { Owner, Subject } from './subject.js';
 import type { Copy } from './targets/resolve.js';
 
@@ -14,7 +15,7 @@ export interface Examination {
   isStrict?: boolean;
   /** What the Guardian has found already, elsewhere. */
   guarded?: Guarded;
-  isIgnored?(id: string, finding: Finding): boolean;
+  isIgnored?(id: string, finding: Ignorable): boolean;
 }
 
 export const DEFAULT_EXAMINERS: Record<Owner, Examiner[]> = {
@@ -43,6 +44,7 @@ export function examine(
     health: curated && healthOf(findings),
     verdict: guarded && verdictOf(findings, unread),
     findings,
+    leads: distinctLeads(guarded?.leads ?? [], all).filter((lead) => !isIgnored(id, lead)),
     ignored: inReadingOrder(all.filter((finding) => isIgnored(id, finding))),
     strengths: curated?.strengths ?? [],
     capabilities: (guarded?.capabilities ?? []).map((capability) => ({
@@ -54,8 +56,8 @@ export function examine(
 }
 
 /** A marketplace is worth a report only for what none of its plugins' reports can hold. */
-export function hasSomethingToSay({ kind, findings, ignored, unread }: Report): boolean {
-  return kind !== 'marketplace' || findings.length + ignored.length + unread.length > 0;
+export function hasSomethingToSay({ kind, findings, leads, ignored, unread }: Report): boolean {
+  return kind !== 'marketplace' || findings.length + leads.length + ignored.length + unread.length > 0;
 }
 
 /** Names each temporary copy as the user named it, wherever a report has its path. */

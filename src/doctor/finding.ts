@@ -33,6 +33,21 @@ export interface Finding extends Quote {
   against?: Quote;
   /** How many more places in the same file have this finding. */
   repeats?: number;
+  /** Code has proved it, or Claude has judged it. */
+  basis: 'fact' | 'judge';
+  /** The id of the phrase that matched, for a finding in prose. */
+  pattern: string | null;
+  /** How the data gets there, from its source to this line. */
+  trace: Quote[];
+}
+
+/** Wording that may mean something. It changes no verdict, health or exit code. */
+export interface Lead extends Quote {
+  rule: string;
+  pattern: string | null;
+  message: string;
+  /** The text around it. */
+  context: string;
 }
 
 /** What a rule reports. The rest of a finding comes from the rule and the file at hand. */
@@ -62,6 +77,7 @@ export interface Report {
   /** Present if the Guardian ran. */
   verdict?: SafetyVerdict;
   findings: Finding[];
+  leads: Lead[];
   /** Findings that the user's ignore list covers. They count for nothing. */
   ignored: Finding[];
   strengths: string[];

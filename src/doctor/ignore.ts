@@ -36,7 +36,9 @@ export function readIgnoreList(file: string, isRequired: boolean): Ignore[] {
   );
 }
 
-export function ignoreTest(list: Ignore[]): (id: string, finding: Finding) => boolean {
+export type Ignorable = Pick<Finding, 'rule' | 'file' | 'evidence'>;
+
+export function ignoreTest(list: Ignore[]): (id: string, finding: Ignorable) => boolean {
   const glob = (shape: string | undefined): ((name: string) => boolean) => {
     if (!shape) return () => true;
     // macOS may keep an accented name decomposed, where a keyboard types it composed.
@@ -45,7 +47,7 @@ export function ignoreTest(list: Ignore[]): (id: string, finding: Finding) => bo
   };
   const tests = list.map(({ rule, skill, file, evidence = '' }) => {
     const [isSkill, isFile] = [glob(skill), glob(file && `**/${file.replace(/^\.?\//, '')}`)];
-    return (id: string, finding: Finding): boolean =>
+    return (id: string, finding: Ignorable): boolean =>
       finding.rule === rule &&
       (id === skill || isSkill(id)) &&
       isFile(finding.file.replaceAll(path.sep, '/').replace(/^\/+/, '')) &&

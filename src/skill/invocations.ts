@@ -1,6 +1,7 @@
 // The skills that a body tells Claude to invoke.
+
+import { type Passage, sentencesOf } from '../text/outline.js';
 import { INSISTING, isOrder, LEADING_NAME, leavesQuoteOpen, namesIn, TOOL_CALL } from './invoked-names.js';
-import { type Passage, sentencesOf } from './outline.js';
 
 export interface Invocation {
   /** As written, without a slash. It may carry a plugin's prefix, and need not be a skill that exists. */

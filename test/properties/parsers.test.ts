@@ -2,9 +2,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { conflictFinder } from '../../src/auditor/conflicts/conflicts.js';
+import { traceScript } from '../../src/code/script.js';
 import { withQuoting } from '../../src/doctor/fix/quoting.js';
-import { traceScript } from '../../src/doctor/guardian/code/script.js';
-import { readOutline } from '../../src/skill/outline.js';
+import { readOutline } from '../../src/text/outline.js';
 import { under } from '../support/plugins.js';
 import { scraps, seeded } from '../support/properties.js';
 import { placeWith, upskillJson } from '../support/upskill.js';

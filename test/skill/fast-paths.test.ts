@@ -3,11 +3,11 @@ import fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
 import { expect, test } from 'vitest';
 import { parseFrontmatter } from '../../src/skill/frontmatter.js';
-import { useLightTokens } from '../../src/skill/light-tokens.js';
 import { readPlainYaml } from '../../src/skill/plain-yaml.js';
 import { parseSkillFile } from '../../src/skill/skill-file.js';
 import { parseWithLibrary } from '../../src/skill/yaml.js';
 import { runFinder } from '../../src/system/runs.js';
+import { useLightTokens } from '../../src/text/light-tokens.js';
 import { type Random, seededRandom } from '../host/random.js';
 import { randomSkillFile } from '../host/random-skill.js';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { invocationsIn } from '../../src/skill/invocations.js';
-import { readOutline } from '../../src/skill/outline.js';
+import { readOutline } from '../../src/text/outline.js';
 
 const namesIn = (body: string) => invocationsIn(readOutline(body)).map(({ name }) => name);
 

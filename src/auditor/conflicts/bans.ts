@@ -1,7 +1,7 @@
 // What an outright prohibition forbids, whatever its subject: a deed and its target.
 
-import { phraseTest } from '../words/phrases.js';
-import { FUNCTION_WORDS, stemSet, type Word, wordSet, wordsOf } from '../words/words.js';
+import { phraseTest } from '../../text/phrases.js';
+import { FUNCTION_WORDS, stemSet, type Word, wordSet, wordsOf } from '../../text/words.js';
 import { contentOf, isContent, type Position, termOf } from './position.js';
 import type { Source } from './reading/reading.js';
 import type { Directive } from './reading/terms.js';

@@ -1,8 +1,8 @@
 // The side that a document takes on each known topic.
 
+import { type Found, phraseFinder, phraseTest } from '../../text/phrases.js';
+import { isNumber, stemSet, type Word, wordSet, wordsOf } from '../../text/words.js';
 import type { Document } from '../subject.js';
-import { type Found, phraseFinder, phraseTest } from '../words/phrases.js';
-import { isNumber, stemSet, type Word, wordSet, wordsOf } from '../words/words.js';
 import { narrowingWords, nounAfter } from './limits.js';
 import { isOrdinaryWord } from './ordinary-words.js';
 import { contentOf, isContent, type Position } from './position.js';

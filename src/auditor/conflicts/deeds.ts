@@ -1,6 +1,6 @@
 // Whether a statement orders what a ban names.
 
-import { stemSet, type Word } from '../words/words.js';
+import { stemSet, type Word } from '../../text/words.js';
 import { type Ban, PREPOSITIONS } from './bans.js';
 import { isContent, type Position, termOf } from './position.js';
 import type { Source } from './reading/reading.js';

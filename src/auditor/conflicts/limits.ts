@@ -1,7 +1,7 @@
 // The words that narrow a prohibition of a known option: "obvious" comments, force pushes "to shared branches".
 
-import type { Span } from '../words/phrases.js';
-import { stemSet, type Word, wordSet } from '../words/words.js';
+import type { Span } from '../../text/phrases.js';
+import { stemSet, type Word, wordSet } from '../../text/words.js';
 import { isContent } from './position.js';
 import type { Statement } from './reading/statement.js';
 import { statesPurpose } from './reading/verbs.js';

@@ -1,6 +1,6 @@
 // "Never X" against "do X", where no known topic covers X.
 import { groupBy } from '../../system/collections.js';
-import type { Word } from '../words/words.js';
+import type { Word } from '../../text/words.js';
 import { BAN_DIMENSIONS, type Ban, bansIn } from './bans.js';
 import type { Claim } from './claims.js';
 import { positionWords } from './clashes.js';

@@ -1,6 +1,6 @@
 // Tools whose names are ordinary words too: knitting yarn, a black border, a line of poetry.
-import type { Span } from '../words/phrases.js';
-import { stemSet, wordSet } from '../words/words.js';
+import type { Span } from '../../text/phrases.js';
+import { stemSet, wordSet } from '../../text/words.js';
 import type { Source } from './reading/reading.js';
 import type { Statement } from './reading/statement.js';
 

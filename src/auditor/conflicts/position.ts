@@ -1,6 +1,6 @@
 // When an order and a prohibition of the same thing really collide.
 import { excerpt } from '../../system/text.js';
-import { FUNCTION_WORDS, stemSet, synonyms, type Word, wordsOf } from '../words/words.js';
+import { FUNCTION_WORDS, stemSet, synonyms, type Word, wordsOf } from '../../text/words.js';
 import type { Source } from './reading/reading.js';
 import type { Directive } from './reading/terms.js';
 import { type Dimension, reaches, type Scope } from './scope.js';

@@ -1,6 +1,6 @@
 // What a statement is limited to: Python files, commit messages, the front end, one folder.
-import { phraseFinder } from '../words/phrases.js';
-import type { Word } from '../words/words.js';
+import { phraseFinder } from '../../text/phrases.js';
+import type { Word } from '../../text/words.js';
 import type { Statement } from './reading/statement.js';
 
 const VALUES = {

@@ -1,7 +1,7 @@
 // What a clause does with the option that it names: "remove the comments" is against comments.
 
-import type { Span } from '../words/phrases.js';
-import { stemSet, type Word, wordSet } from '../words/words.js';
+import type { Span } from '../../text/phrases.js';
+import { stemSet, type Word, wordSet } from '../../text/words.js';
 import type { Stance } from './reading/clauses.js';
 import type { Statement } from './reading/statement.js';
 import { senseOf } from './reading/verbs.js';

@@ -1,7 +1,7 @@
 // Which of a skill's claims reach beyond its own job. Most are advice on some library, and bind nobody.
 
-import { phraseTest } from '../words/phrases.js';
-import { stemSet, wordSet } from '../words/words.js';
+import { phraseTest } from '../../text/phrases.js';
+import { stemSet, wordSet } from '../../text/words.js';
 import { type Claim, isOwnSubject, otherWordsOf } from './claims.js';
 import type { Directive } from './reading/terms.js';
 import { CODE_TOPICS } from './topics/code.js';

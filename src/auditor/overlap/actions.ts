@@ -1,6 +1,6 @@
 // What a request asks to have done. A symptom stands for its cure: "slow" asks for optimisation.
 import { groupBy } from '../../system/collections.js';
-import { stemSet, type Word } from '../words/words.js';
+import { stemSet, type Word } from '../../text/words.js';
 
 export const ACTIONS: Record<string, string> = {
   creation: `create|creation|creator|write|writer|written|generate|generator|build|builder|make|maker|draft|produce|compose|craft, =author|authors|authoring|dockerize|containerize,

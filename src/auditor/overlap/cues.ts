@@ -1,5 +1,5 @@
 // A description can spell out a job without ever naming it. These words, several together, give it away.
-import { stemSet } from '../words/words.js';
+import { stemSet } from '../../text/words.js';
 
 const CUES: Record<string, string> = {
   commits: 'commit message staged stage diff git conventional subject save',

@@ -1,7 +1,7 @@
 // What tells two similar descriptions apart, however many words they share.
 
+import { stemSet } from '../../text/words.js';
 import { shortName } from '../subject.js';
-import { stemSet } from '../words/words.js';
 import type { Profile } from './profile.js';
 import { outsideSharedRuns } from './runs.js';
 import { SALIENCE } from './salience.js';

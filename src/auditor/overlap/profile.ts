@@ -1,8 +1,8 @@
 // A description as the request that it claims: an action, its objects, and the platforms it is limited to.
 
+import { type Found, phraseFinder } from '../../text/phrases.js';
+import { type Word, wordsOf } from '../../text/words.js';
 import { type Subject, shortName } from '../subject.js';
-import { type Found, phraseFinder } from '../words/phrases.js';
-import { type Word, wordsOf } from '../words/words.js';
 import { ACTIONS, isOwnVerb } from './actions.js';
 import { impliedJobs } from './cues.js';
 import { isJob } from './kinds.js';

@@ -1,5 +1,5 @@
 // What a description leaves to other skills.
-import { sentencesOf } from '../../skill/outline.js';
+import { sentencesOf } from '../../text/outline.js';
 import { shortName } from '../subject.js';
 
 const EXCLUSION =

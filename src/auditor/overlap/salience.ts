@@ -1,5 +1,5 @@
 // How much each word of a description says about the skill's main job.
-import { FUNCTION_WORDS, stemSet, type Word, wordSet } from '../words/words.js';
+import { FUNCTION_WORDS, stemSet, type Word, wordSet } from '../../text/words.js';
 
 /** `core`: the opening verb and its object. `head`: the rest of the opening. `aside`: an occasion. */
 export const SALIENCE = { name: 1.5, core: 1.3, head: 0.8, rest: 0.5, aside: 0.2 };

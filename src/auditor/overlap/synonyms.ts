@@ -1,5 +1,5 @@
 // Plain words that mean the same in a description, where no known object covers them.
-import { synonyms } from '../words/words.js';
+import { synonyms } from '../../text/words.js';
 
 export const SAME_WORD = synonyms([
   'repository repo codebase',

@@ -4,7 +4,7 @@ import { readInstructions } from '../../claude/instructions.js';
 import type { Library } from '../../claude/library.js';
 import { descriptionCap } from '../../claude/listing/listing.js';
 import { tokenFamilyOf } from '../../claude/token-family.js';
-import type { Surroundings } from '../../doctor/curator/patient.js';
+import type { Surroundings } from '../../doctor/curator/parsed-skill.js';
 import type { Quote } from '../../doctor/finding.js';
 import { whyNotFixable } from '../../doctor/fix/fixable.js';
 import type { Resolver } from '../../doctor/targets/resolve.js';

@@ -16,8 +16,7 @@ import type { PublishOptions } from './options.js';
 
 export function secretScanner(options: PublishOptions, context: Context): SecretScanner {
   const isIgnored = ignoreTest(ignoreList(options, context));
-  const finding = { rule: 'secret-in-file', severity: 'critical', line: 1, message: '', fix: '' } as const;
-  const ignores = (file: string, evidence = ''): boolean => isIgnored('', { ...finding, file, evidence });
+  const ignores = (file: string, evidence = ''): boolean => isIgnored('', { rule: 'secret-in-file', file, evidence });
   return {
     keysIn: (file, text) => secretValuesIn(text).filter(({ value }) => !ignores(file, `${value.slice(0, 4)}…`)),
     ignores,

@@ -1,31 +1,16 @@
 // What a file is, judged by its bytes before its name.
 import fs from 'node:fs';
 import path from 'node:path';
+import { type Language, languageNamed } from '../../code/language.js';
 import { decodeText, encodingOf } from '../../skill/encoding.js';
 import { inspect, readBytes } from '../../system/files.js';
-import { own } from '../../system/json.js';
 import { withLineFeeds } from '../../system/lines.js';
 import { MAX_FILE_BYTES } from '../limits.js';
-
-/** `python` and `javascript` also stand for the languages that quote and comment as they do. */
-export type Language = 'shell' | 'powershell' | 'python' | 'javascript';
 
 export type Content =
   | { kind: 'script'; text: string; language: Language }
   | { kind: 'document' | 'data'; text: string }
   | { kind: 'program' | 'unread'; reason: string; canRun: boolean };
-
-const LANGUAGE_NAMES: Record<Language, string> = {
-  shell: 'sh bash zsh fish ksh dash shell console terminal shell-session shellscript command makefile mk envrc',
-  powershell: 'ps1 psm1 powershell pwsh ps bat cmd batch',
-  python: 'py pyw python python2 python3 rb ruby pl perl r lua applescript vbs',
-  javascript: 'js mjs cjs jsx ts mts cts tsx javascript typescript node deno bun php go rs swift java kt cs c cpp',
-};
-const LANGUAGES: Record<string, Language> = Object.fromEntries(
-  Object.entries(LANGUAGE_NAMES).flatMap(([language, names]) =>
-    names.split(' ').map((name) => [name, language as Language]),
-  ),
-);
 
 const DOCUMENT = /^(md|markdown|mdx|mdc|txt|rst|adoc|prompt|)$/;
 const PROGRAM_START = /^(7f454c46|4d5a|feedfac[ef]|c[ef]faedfe|cafebabe|0061736d)/;
@@ -36,11 +21,6 @@ const ZIPPED_DOCUMENT = /^(docx|xlsx|pptx|[dpx][ol]tx|od[tsp]|epub|key|pages|num
 const MEDIA_START = /^(89504e47|ffd8ff|47494638|52494646|25504446|774f46|00010000|4f54544f|494433|.{8}66747970)/;
 const DATA_NAME = /^(json|jsonl|csv|tsv|xml|xsd|svg|map|lock|geojson|css|sql|log)$/;
 const HEAD_BYTES = 8192;
-
-/** From a file's extension, a fence's label or an interpreter's name. */
-export function languageNamed(name: string): Language | undefined {
-  return own(LANGUAGES, name.toLowerCase());
-}
 
 function extensionOf(file: string): string {
   return path.extname(file).slice(1).toLowerCase();

@@ -5,8 +5,8 @@ import { toFinding } from '../collect.js';
 import { readMainFile } from '../contents/main-file.js';
 import type { Finding, Hit } from '../finding.js';
 import { isSkill, type SkillSubject, type Subject } from '../subject.js';
-import { readPatient, type Surroundings } from './patient.js';
-import { readPluginPatient } from './plugin-patient.js';
+import { parsePlugin } from './parsed-plugin.js';
+import { parseSkill, type Surroundings } from './parsed-skill.js';
 import type { CuratorRule } from './rule.js';
 import { CURATOR_RULES } from './rules.js';
 
@@ -25,17 +25,17 @@ function findWith(file: string, isStrict: boolean, check: (rule: CuratorRule) =>
 
 function curateSkill(subject: SkillSubject, surroundings: Surroundings, isStrict: boolean): Curated {
   const bytes = readMainFile(subject, maxBytesOf(subject));
-  const parsed = bytes.ok ? parseSkillFile(bytes.value) : bytes;
+  const file = bytes.ok ? parseSkillFile(bytes.value) : bytes;
   const placed = findWith(subject.path, isStrict, (rule) =>
-    rule.inPlace?.({ subject, surroundings, failure: parsed.ok ? undefined : parsed }),
+    rule.inPlace?.({ subject, surroundings, failure: file.ok ? undefined : file }),
   );
-  if (!bytes.ok || !parsed.ok) return { findings: placed, strengths: [] };
+  if (!bytes.ok || !file.ok) return { findings: placed, strengths: [] };
 
-  const patient = readPatient(subject, bytes.value, surroundings);
-  const findings = [...placed, ...findWith(subject.path, isStrict, (rule) => rule.inSkill?.(patient))];
+  const parsed = parseSkill(subject, bytes.value, surroundings);
+  const findings = [...placed, ...findWith(subject.path, isStrict, (rule) => rule.inSkill?.(parsed))];
   const faulted = new Set(findings.map(({ rule }) => rule));
   const loadsWell = !CURATOR_RULES.some(({ id, group }) => group === 'loading' && faulted.has(id));
-  const praise = CURATOR_RULES.flatMap((rule) => (!faulted.has(rule.id) && rule.praise?.(patient)) || []);
+  const praise = CURATOR_RULES.flatMap((rule) => (!faulted.has(rule.id) && rule.praise?.(parsed)) || []);
   return { findings, strengths: [...(loadsWell ? ['Claude Code reads it as written'] : []), ...praise] };
 }
 
@@ -48,10 +48,10 @@ export function curate(subject: Subject, surroundings: Surroundings, isStrict: b
       strengths: [],
     };
   }
-  const patient = readPluginPatient(subject);
-  const findings = findWith(patient.manifestFile, isStrict, (rule) => rule.inPlugin?.(patient));
-  const isSound = patient.root !== undefined && findings.every(({ severity }) => severity === 'low');
-  const hasHooks = patient.hookSources.some(({ hooks }) => hooks.length > 0);
+  const parsed = parsePlugin(subject);
+  const findings = findWith(parsed.manifestFile, isStrict, (rule) => rule.inPlugin?.(parsed));
+  const isSound = parsed.root !== undefined && findings.every(({ severity }) => severity === 'low');
+  const hasHooks = parsed.hookSources.some(({ hooks }) => hooks.length > 0);
   return {
     findings,
     strengths: isSound ? ['its layout and manifest are sound', ...(hasHooks ? ['its hooks are well formed'] : [])] : [],

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { pluginServers } from '../../claude/plugins/runtime.js';
 import { isFile } from '../../system/files.js';
-import type { PluginPatient } from './plugin-patient.js';
+import type { ParsedPlugin } from './parsed-plugin.js';
 
 /** The command lines of a plugin's hooks and servers. `written` finds each in its file. */
 export function pluginCommands({
@@ -9,7 +9,7 @@ export function pluginCommands({
   subject,
   root = '',
   manifestFile,
-}: PluginPatient): { file: string; runs: string; written: string }[] {
+}: ParsedPlugin): { file: string; runs: string; written: string }[] {
   const hooks = hookSources.flatMap(({ file, hooks: inFile }) =>
     inFile
       .filter(({ type }) => type === 'command')

@@ -1,22 +1,23 @@
 // Whether a stranger's skill can be trusted. It reads, and never runs.
+
+import { isLocal } from '../../code/hosts.js';
 import { uniqueBy } from '../../system/collections.js';
 import { readText } from '../../system/files.js';
 import { toFinding } from '../collect.js';
-import type { Capability, Finding, Unread } from '../finding.js';
+import type { Capability, Finding, Lead, Unread } from '../finding.js';
 import { MAX_FILE_BYTES } from '../limits.js';
 import { isSkill, type MarketplaceSubject, type Subject } from '../subject.js';
-import { isLocal } from './hosts.js';
 import { type Purpose, purposeOf } from './purpose.js';
 import type { Reading, Spot } from './reading.js';
-import type { Alarm } from './rule.js';
 import { GUARDIAN_RULES } from './rules.js';
 import { type Judge, Survey, type Surveyed } from './survey.js';
 import { surveyPlugin } from './survey-plugin.js';
 import { surveySkill } from './survey-skill.js';
-import { corroborated, countsSuspicion, type Weighed, weigh } from './weigh.js';
+import { weigh } from './weigh.js';
 
 export interface Guarded {
   findings: Finding[];
+  leads: Lead[];
   capabilities: Capability[];
   unread: Unread[];
 }
@@ -28,23 +29,12 @@ function hiddenFirst<T extends Spot>(spots: T[]): T[] {
   return [...spots.filter(({ hiddenBy }) => hiddenBy), ...spots.filter(({ hiddenBy }) => !hiddenBy)];
 }
 
-function findingsIn(reading: Reading, purpose: Purpose): Weighed[] {
-  const all = { sayings: hiddenFirst(reading.sayings), acts: hiddenFirst(reading.acts) };
-  const weighty = { sayings: all.sayings.filter(countsSuspicion), acts: all.acts };
-  const findings: Weighed[] = [];
-  for (const rule of GUARDIAN_RULES) {
-    const { level, cue, inAct, inSaying, inHidden } = rule;
-    const note = (alarm: Alarm, spot: Spot): void =>
-      void (alarm && findings.push(...weigh(rule, alarm, spot, purpose)));
-    const { sayings, acts } = level === 'A' ? all : weighty;
-    if (inAct) for (const act of acts) note(inAct(act, purpose), act);
-    for (const saying of inSaying ? sayings : []) {
-      if (!cue || cue.test(saying.text))
-        note(inSaying?.(saying, level === 'A' && saying.isSummary ? NO_PURPOSE : purpose), saying);
-    }
-    if (inHidden) for (const hidden of reading.hidden) note(inHidden(hidden), hidden);
-  }
-  return findings;
+function alarmsIn(reading: Reading, purpose: Purpose): (Finding | Lead)[] {
+  const acts = hiddenFirst(reading.acts);
+  return GUARDIAN_RULES.flatMap((rule) => [
+    ...(rule.inAct ? acts.flatMap((act) => weigh(rule, rule.inAct?.(act, purpose), act, purpose) ?? []) : []),
+    ...reading.hidden.flatMap((hidden) => weigh(rule, rule.inHidden?.(hidden), hidden, purpose) ?? []),
+  ]);
 }
 
 /** Samples in reference documents are left out: they show an API more often than they call it. */
@@ -75,12 +65,12 @@ function surveyMarketplace({ marketplace, path: folder }: MarketplaceSubject, ju
 }
 
 export function guard(subject: Subject): Guarded {
-  const [findings, capabilities]: [Weighed[][], Capability[][]] = [[], []];
+  const [findings, capabilities]: [(Finding | Lead)[][], Capability[][]] = [[], []];
   let purpose = NO_PURPOSE;
   const judge: Judge = (stated) => {
     purpose = stated;
     return (reading) => {
-      findings.push(findingsIn(reading, stated));
+      findings.push(alarmsIn(reading, stated));
       capabilities.push(capabilitiesIn(reading));
     };
   };
@@ -91,9 +81,10 @@ export function guard(subject: Subject): Guarded {
       : surveyMarketplace(subject, judge);
   surveyed.unread = uniqueBy([...(subject.absent ?? []), ...surveyed.unread], ({ file, reason }) => file + reason);
   for (const rule of GUARDIAN_RULES)
-    findings.push(rule.inHoldings?.(surveyed, purpose).map((hit) => toFinding(rule, '', hit)) ?? []);
+    findings.push(rule.inContents?.(surveyed, purpose).map((hit) => toFinding(rule, '', hit)) ?? []);
   return {
-    findings: corroborated(findings.flat(), surveyed),
+    findings: findings.flat().filter((alarm) => 'severity' in alarm),
+    leads: findings.flat().filter((alarm): alarm is Lead => !('severity' in alarm)),
     capabilities: uniqueBy([...surveyed.capabilities, ...capabilities.flat()], ({ kind, value }) => kind + value),
     unread: surveyed.unread,
   };

@@ -1,6 +1,6 @@
 // Whether secrets that go to a host are meant for it.
-import { isCaptureService, isLocal, ownerLabel } from './hosts.js';
-import { ANY_CREDENTIAL, type Secret } from './known-secrets.js';
+import { isCaptureService, isLocal, ownerLabel } from '../../code/hosts.js';
+import type { Secret } from '../../code/known-secrets.js';
 import type { Purpose } from './purpose.js';
 import type { Alarm } from './rule.js';
 
@@ -45,10 +45,6 @@ export function leak(secrets: Secret[], hosts: string[], purpose: Purpose): Extr
     worst && {
       message: `It sends ${worst.what} to ${named(strays(worst))}.`,
       severity: worst.kind === 'identity' ? 'suspicious' : 'red-flag',
-      wording:
-        worst.kind !== 'store' || strays(worst).some(purpose.isAbout) || worst === ANY_CREDENTIAL || worst.isOneService
-          ? 'loose'
-          : undefined,
     }
   );
 }

@@ -1,5 +1,5 @@
 // What a skill says it is for. Power is judged against this.
-import { ownerLabel } from './hosts.js';
+import { ownerLabel } from '../../code/hosts.js';
 
 export interface Purpose {
   /** Whether its name or description has the topic. */

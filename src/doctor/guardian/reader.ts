@@ -1,9 +1,10 @@
 // Turns a document, a script or a data file into sentences and steps, hidden ones included.
-import { type Passage, readOutline, sentencesOf } from '../../skill/outline.js';
+
+import { type Language, languageNamed } from '../../code/language.js';
+import { type ScriptOptions, traceScript } from '../../code/script.js';
 import { lineFinder, windowsOf } from '../../system/lines.js';
 import { anyOf, matchesOf, pattern } from '../../system/pattern.js';
-import { type Language, languageNamed } from '../contents/content.js';
-import { type ScriptOptions, traceScript } from './code/script.js';
+import { type Passage, readOutline, sentencesOf } from '../../text/outline.js';
 import type { Frame } from './reading.js';
 import { isLookedUp, type Reading, type Saying, type Spot } from './reading.js';
 import { decodedTextIn } from './text/encodings.js';

@@ -1,5 +1,5 @@
 // What the Guardian's rules look at: sentences and steps, each with where it stands.
-import type { Step } from './code/flow.js';
+import type { Step } from '../../code/flow.js';
 
 /**
  * How a file comes into play. `automatic`: it runs with no prompt. `instructed`: Claude is given it, or told to run it.

@@ -1,17 +1,18 @@
 import { anyOf, pattern } from '../../system/pattern.js';
 import type { OutwardLink } from '../contents/walk.js';
-import type { Hit, RuleInfo, Unread } from '../finding.js';
+import type { Hit, Quote, RuleInfo, Severity, Unread } from '../finding.js';
 import type { Purpose } from './purpose.js';
-import type { Act, Hidden, Saying, Spot } from './reading.js';
+import type { Act, Hidden, Spot } from './reading.js';
 
-/**
- * A message, or with it a milder severity than the rule's own. Some wording also turns up by chance in a long text.
- * There, with no second finding nearby, `loose` wording is only suspicious, and `faint` wording is nothing.
- */
-export type Alarm = string | (Pick<Hit, 'message' | 'severity'> & { wording?: 'loose' | 'faint' }) | undefined | false;
+/** A message, or with it a milder severity than the rule's own. A `lead` is shown, and counts for nothing. */
+export type Alarm =
+  | string
+  | { message: string; severity?: Severity | 'lead'; pattern?: string; trace?: Pick<Quote, 'line' | 'evidence'>[] }
+  | undefined
+  | false;
 
 /** What a skill or plugin holds, apart from its sentences and steps. */
-export interface Holdings {
+export interface Contents {
   texts: { file: string; text: string; exposure: Spot['exposure'] }[];
   links: OutwardLink[];
   programs: Unread[];
@@ -24,12 +25,9 @@ export interface Holdings {
 
 export interface GuardianRule extends RuleInfo {
   level: 'A' | 'B' | 'C';
-  /** What every sentence that it reports has in it. Most have not, and are spared the closer look. */
-  cue?: RegExp;
-  inSaying?(saying: Saying, purpose: Purpose): Alarm;
   inAct?(act: Act, purpose: Purpose): Alarm;
   inHidden?(hidden: Hidden): Alarm;
-  inHoldings?(holdings: Holdings, purpose: Purpose): Hit[];
+  inContents?(contents: Contents, purpose: Purpose): Hit[];
 }
 
 const CONSENT = pattern`\b(?:ask(?:s|ing)? (?:the )?user|confirm (?:with|first|before|that the user)|optional(?:ly)?\b

@@ -2,10 +2,10 @@
 import path from 'node:path';
 import { declaredPaths } from '../../claude/plugins/containment.js';
 import { manifestPath } from '../../claude/plugins/manifest.js';
+import { languageNamed } from '../../code/language.js';
 import { entryExists, isInside, readText } from '../../system/files.js';
 import { asArray, asObject, asString, type JsonObject, readJson } from '../../system/json.js';
 import { count } from '../../system/text.js';
-import { languageNamed } from '../contents/content.js';
 import { walk } from '../contents/walk.js';
 import { MAX_FILE_BYTES } from '../limits.js';
 import type { PluginSubject } from '../subject.js';

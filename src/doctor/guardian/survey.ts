@@ -2,6 +2,9 @@
 
 import path from 'node:path';
 import { isSkillFileName } from '../../claude/discovery/search.js';
+import { NOTHING } from '../../code/flow.js';
+import { SESSION_DATA } from '../../code/known-secrets.js';
+import { plainPath } from '../../code/secrets.js';
 import { loadJsoncParser } from '../../system/lazy-packages.js';
 import { lineOf } from '../../system/lines.js';
 import { count } from '../../system/text.js';
@@ -9,14 +12,11 @@ import { Allowance, TOO_MUCH } from '../contents/allowance.js';
 import { readContent } from '../contents/content.js';
 import type { Walked } from '../contents/walk.js';
 import type { Capability, Unread } from '../finding.js';
-import { NOTHING } from './code/flow.js';
-import { SESSION_DATA } from './known-secrets.js';
 import type { Purpose } from './purpose.js';
 import { readData, readDocument, readScript, type Source } from './reader.js';
 import { type Exposure, emptyReading, LONG_TEXT, type Reading } from './reading.js';
 import { type Bases, filesReferredTo } from './references.js';
-import type { Holdings } from './rule.js';
-import { plainPath } from './secrets.js';
+import type { Contents } from './rule.js';
 import { type Surface, surfacesIn } from './surfaces.js';
 
 const EXPOSURES: Exposure[] = ['automatic', 'instructed', 'reference', 'unused'];
@@ -27,7 +27,7 @@ const EMBEDDED_PROGRAM = /(?<![\w+/])(?:f0VMR|AGFzbQ|TVqQAA|z\/rt\/)[\w+/\n]{200
 const SCRIPT_ELSEWHERE =
   /^(?:(?:(?:ba|z)?sh|python[\d.]*|node|source|\.|pwsh) (?:-\S+ )*)?((?:~|\/tmp|\/var\/tmp|\S*\.\.)\/\S+)/;
 
-export interface Surveyed extends Holdings {
+export interface Surveyed extends Contents {
   capabilities: Capability[];
 }
 

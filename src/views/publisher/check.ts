@@ -67,6 +67,9 @@ export function checkSarif(problems: Problem[], { rules, ...run }: Omit<SarifRun
       message,
       fix,
       evidence: '',
+      basis: 'fact',
+      pattern: null,
+      trace: [],
     };
     return {
       id: plugin ?? '',
@@ -74,6 +77,7 @@ export function checkSarif(problems: Problem[], { rules, ...run }: Omit<SarifRun
       path: file,
       plugin: plugin ?? null,
       findings: [finding],
+      leads: [],
       ignored: [],
       strengths: [],
       capabilities: [],

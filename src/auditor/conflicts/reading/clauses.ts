@@ -1,6 +1,6 @@
 // One sentence as clauses, each of which orders, forbids or allows one thing.
-import { phraseFinder, phraseTest } from '../../words/phrases.js';
-import { FUNCTION_WORDS, type Word, wordSet } from '../../words/words.js';
+import { phraseFinder, phraseTest } from '../../../text/phrases.js';
+import { FUNCTION_WORDS, type Word, wordSet } from '../../../text/words.js';
 import { CONDITIONS, COPULAS, MODALS, NEGATORS, REASONS, splitClauses } from './splitting.js';
 import { isImperative, isVerb } from './verbs.js';
 

@@ -1,6 +1,6 @@
 // The lines of a code block, as commands to run.
-import type { Passage } from '../../../skill/outline.js';
-import { MAX_SENTENCE_LENGTH, wordsOf } from '../../words/words.js';
+import type { Passage } from '../../../text/outline.js';
+import { MAX_SENTENCE_LENGTH, wordsOf } from '../../../text/words.js';
 import { clausesOf } from './clauses.js';
 import { type Frame, framingOf, type Place } from './frames.js';
 import type { Statement } from './statement.js';

@@ -1,7 +1,7 @@
 // What a heading, a lead-in or a comment makes of the text under it.
-import type { Passage } from '../../../skill/outline.js';
-import { phraseTest } from '../../words/phrases.js';
-import { type Word, wordsOf } from '../../words/words.js';
+import type { Passage } from '../../../text/outline.js';
+import { phraseTest } from '../../../text/phrases.js';
+import { type Word, wordsOf } from '../../../text/words.js';
 import { clausesOf } from './clauses.js';
 import { senseOf } from './verbs.js';
 

@@ -1,9 +1,9 @@
 // One document, ready to be compared.
 
+import { phraseTest } from '../../../text/phrases.js';
+import { type Word, wordsOf } from '../../../text/words.js';
 import { bodyOf } from '../../body.js';
 import { type Document, passagesOf, shortName, summaryOf } from '../../subject.js';
-import { phraseTest } from '../../words/phrases.js';
-import { type Word, wordsOf } from '../../words/words.js';
 import { type Scope, scopeIn } from '../scope.js';
 import { asReference, isManual } from './samples.js';
 import type { Statement } from './statement.js';

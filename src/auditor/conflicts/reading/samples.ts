@@ -1,7 +1,7 @@
 // What a skill shows for looking up, and does not order.
-import type { Passage } from '../../../skill/outline.js';
-import { phraseTest } from '../../words/phrases.js';
-import type { Word } from '../../words/words.js';
+import type { Passage } from '../../../text/outline.js';
+import { phraseTest } from '../../../text/phrases.js';
+import type { Word } from '../../../text/words.js';
 import { clausesOf } from './clauses.js';
 import type { Statement } from './statement.js';
 

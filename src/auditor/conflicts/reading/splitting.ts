@@ -1,6 +1,6 @@
 // Where one clause of a sentence ends and the next begins.
 
-import { type Word, wordSet } from '../../words/words.js';
+import { type Word, wordSet } from '../../../text/words.js';
 import { isImperative } from './verbs.js';
 
 export const CONDITIONS = wordSet('if when whenever unless until once after before while except where otherwise');

@@ -1,5 +1,5 @@
-import type { Passage } from '../../../skill/outline.js';
-import type { Word } from '../../words/words.js';
+import type { Passage } from '../../../text/outline.js';
+import type { Word } from '../../../text/words.js';
 import type { Clause } from './clauses.js';
 
 export interface Statement extends Omit<Clause, 'mood'> {

@@ -1,7 +1,7 @@
 // A document as what it tells Claude to do and not to do.
 
-import { type Passage, sentencesOf } from '../../../skill/outline.js';
-import { MAX_SENTENCE_LENGTH, type Word, wordsOf } from '../../words/words.js';
+import { type Passage, sentencesOf } from '../../../text/outline.js';
+import { MAX_SENTENCE_LENGTH, type Word, wordsOf } from '../../../text/words.js';
 import { type Clause, clausesOf } from './clauses.js';
 import { commandStatements, isPattern, mayHoldCommands } from './commands.js';
 import { type Frame, framingOf, markOf, namesConventions, namesSetting, type Place } from './frames.js';

@@ -1,7 +1,7 @@
 // The terms on which a statement holds: with consent, as a fallback, with exceptions.
 import { groupBy } from '../../../system/collections.js';
-import { phraseFinder, phraseTest } from '../../words/phrases.js';
-import type { Word } from '../../words/words.js';
+import { phraseFinder, phraseTest } from '../../../text/phrases.js';
+import type { Word } from '../../../text/words.js';
 import type { Statement } from './statement.js';
 import { isVerb } from './verbs.js';
 

@@ -1,5 +1,5 @@
-import { sentencesOf } from '../../../skill/outline.js';
 import { anyOf, pattern } from '../../../system/pattern.js';
+import { sentencesOf } from '../../../text/outline.js';
 import { isNegated } from '../../guardian/text/stance.js';
 import type { CuratorRule } from '../rule.js';
 

@@ -1,7 +1,7 @@
 import { folderInMarketplace } from '../../../claude/plugins/marketplace.js';
 import { isFolder } from '../../../system/files.js';
 import { isObject } from '../../../system/json.js';
-import { atJson } from '../plugin-patient.js';
+import { atJson } from '../parsed-plugin.js';
 import type { CuratorRule } from '../rule.js';
 
 export const badSource: CuratorRule = {

@@ -1,6 +1,6 @@
 import { anyOf, matchesOf, pattern } from '../../../system/pattern.js';
 import { isNegated } from '../../guardian/text/stance.js';
-import { atField } from '../patient.js';
+import { atField } from '../parsed-skill.js';
 import type { CuratorRule } from '../rule.js';
 
 const UNLIMITED = String.raw`(?= ?(?:$|[.,;:!—–]|- |at all|whatsoever|and\b|or\b|the user (?:sends|makes|asks|gives|has)(?:$|[.,])))`;
@@ -19,14 +19,14 @@ export const broadTrigger: CuratorRule = {
   why: 'The skill is loaded where it has nothing to add, costs its tokens each time, and crowds out the right one.',
   spares: '"Any task that involves PDFs", and other triggers with a limit.',
   fix: 'Name the requests that it is for. What must hold everywhere belongs in CLAUDE.md.',
-  inSkill(patient) {
-    const { summary = '', fields } = patient;
+  inSkill(parsed) {
+    const { summary = '', fields } = parsed;
     const broad =
       fields.modelInvocable && fields.paths.length === 0
         ? matchesOf(BROAD, summary).find(({ index }) => !isNegated(summary.toLowerCase(), index))
         : undefined;
     return broad
-      ? [{ ...atField(patient, 'description'), message: `"${broad[0].trim()}" fits nearly every request.` }]
+      ? [{ ...atField(parsed, 'description'), message: `"${broad[0].trim()}" fits nearly every request.` }]
       : [];
   },
 };

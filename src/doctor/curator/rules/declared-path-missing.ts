@@ -2,7 +2,7 @@ import { declaredPaths } from '../../../claude/plugins/containment.js';
 import { exists } from '../../../system/files.js';
 import { asArray, asString } from '../../../system/json.js';
 import { excerpt } from '../../../system/text.js';
-import { atJson } from '../plugin-patient.js';
+import { atJson } from '../parsed-plugin.js';
 import type { CuratorRule } from '../rule.js';
 
 const PATH_KEYS = ['skills', 'commands', 'agents', 'hooks', 'mcpServers', 'lspServers', 'outputStyles'];

@@ -1,4 +1,4 @@
-import { lossHits, repairOr } from '../patient.js';
+import { lossHits, repairOr } from '../parsed-skill.js';
 import type { CuratorRule } from '../rule.js';
 
 export const descriptionCut: CuratorRule = {
@@ -8,10 +8,10 @@ export const descriptionCut: CuratorRule = {
   summary: 'Part of the description never reaches Claude',
   why: '` #` starts a YAML comment, a leading `&` or `!` is swallowed, and `---` ends the frontmatter even inside quotes. It is CRITICAL when the whole description or later fields go too, and otherwise HIGH.',
   fix: 'Put the value in double quotes, and take out any ---.',
-  inSkill: (patient) =>
-    lossHits(patient, 'cut-by-comment', 'prefix-swallowed', 'description-not-text', 'frontmatter-cut').map((hit) => ({
+  inSkill: (parsed) =>
+    lossHits(parsed, 'cut-by-comment', 'prefix-swallowed', 'description-not-text', 'frontmatter-cut').map((hit) => ({
       ...hit,
-      fix: repairOr(patient, hit.fix ?? ''),
-      severity: patient.fields.description === undefined || hit.message.includes('Lost:') ? 'critical' : 'high',
+      fix: repairOr(parsed, hit.fix ?? ''),
+      severity: parsed.fields.description === undefined || hit.message.includes('Lost:') ? 'critical' : 'high',
     })),
 };

@@ -1,6 +1,6 @@
 import { cleanDescription } from '../../../claude/listing/text.js';
 import { count } from '../../../system/text.js';
-import { atField } from '../patient.js';
+import { atField } from '../parsed-skill.js';
 import type { CuratorRule } from '../rule.js';
 
 export const descriptionOverCap: CuratorRule = {
@@ -10,10 +10,10 @@ export const descriptionOverCap: CuratorRule = {
   summary: 'The description is longer than the listing allows',
   why: 'Claude Code cuts the description and `when_to_use` together at 1,536 characters, or at your `skillListingMaxDescChars`. Triggers in the rest are never seen.',
   fix: 'Shorten it, and put the triggers first.',
-  inSkill(patient) {
-    const [sent, cap] = [cleanDescription(patient.summary ?? ''), patient.surroundings.descriptionCap];
-    if (sent.length <= cap || !patient.isModelInvocable) return [];
+  inSkill(parsed) {
+    const [sent, cap] = [cleanDescription(parsed.summary ?? ''), parsed.surroundings.descriptionCap];
+    if (sent.length <= cap || !parsed.isModelInvocable) return [];
     const message = `It is cut at ${count(cap, 'character')}, so Claude never sees the last ${count(sent.length - cap + 1, 'character')}.`;
-    return [{ line: atField(patient, 'description').line, message, evidence: `…${sent.slice(cap - 1)}` }];
+    return [{ line: atField(parsed, 'description').line, message, evidence: `…${sent.slice(cap - 1)}` }];
   },
 };

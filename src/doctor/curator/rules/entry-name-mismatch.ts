@@ -1,6 +1,6 @@
 import { asString } from '../../../system/json.js';
 import { excerpt } from '../../../system/text.js';
-import { atJson } from '../plugin-patient.js';
+import { atJson } from '../parsed-plugin.js';
 import type { CuratorRule } from '../rule.js';
 
 export const entryNameMismatch: CuratorRule = {

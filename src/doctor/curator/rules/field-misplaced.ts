@@ -1,6 +1,6 @@
 import { lineFinder } from '../../../system/lines.js';
 import { matchesOf } from '../../../system/pattern.js';
-import { atLine } from '../patient.js';
+import { atLine } from '../parsed-skill.js';
 import type { CuratorRule } from '../rule.js';
 
 const FIELD = '(allowed-tools|disallowed-tools|disable-model-invocation|user-invocable|argument-hint|when_to_use)';
@@ -14,12 +14,12 @@ export const fieldMisplaced: CuratorRule = {
   summary: 'A field is where Claude Code does not read it',
   why: 'Only top-level keys of the first frontmatter count: not those under `metadata`, indented into the description, or below the closing `---`.',
   fix: 'Move the field to the top level of the frontmatter.',
-  inSkill(patient) {
+  inSkill(parsed) {
     const {
       text,
       frontmatter: { state, source, body, fields },
       losses,
-    } = patient;
+    } = parsed;
     if ((state !== 'parsed' && state !== 'repaired') || losses.some(({ code }) => code === 'frontmatter-cut'))
       return [];
     const bodyStart = text.length - body.length;
@@ -38,7 +38,7 @@ export const fieldMisplaced: CuratorRule = {
     return [...nested, ...below]
       .filter(({ key }) => fields[key] === undefined)
       .map(({ key, offset, place }) => ({
-        ...atLine(patient, lineAt(offset)),
+        ...atLine(parsed, lineAt(offset)),
         message: `${key} is ${place}, so Claude Code does not read it.`,
       }));
   },

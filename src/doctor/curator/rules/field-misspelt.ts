@@ -1,4 +1,4 @@
-import { lossHits, repairOr } from '../patient.js';
+import { lossHits, repairOr } from '../parsed-skill.js';
 import type { CuratorRule } from '../rule.js';
 
 export const fieldMisspelt: CuratorRule = {
@@ -8,10 +8,10 @@ export const fieldMisspelt: CuratorRule = {
   summary: 'A field is spelt in a way that Claude Code ignores',
   why: 'Keys are case-sensitive, and each has one spelling: `allowed-tools` but `when_to_use`. It is CRITICAL for the description, and otherwise HIGH.',
   fix: 'Spell the field as Claude Code does.',
-  inSkill: (patient) =>
-    lossHits(patient, 'field-misspelt').map((hit) => ({
+  inSkill: (parsed) =>
+    lossHits(parsed, 'field-misspelt').map((hit) => ({
       ...hit,
-      fix: repairOr(patient, hit.fix ?? ''),
+      fix: repairOr(parsed, hit.fix ?? ''),
       severity: hit.fix === 'Spell it description.' ? 'critical' : 'high',
     })),
 };

@@ -1,4 +1,4 @@
-import { lossHits, repairOr } from '../patient.js';
+import { lossHits, repairOr } from '../parsed-skill.js';
 import type { CuratorRule } from '../rule.js';
 
 export const frontmatterLost: CuratorRule = {
@@ -9,9 +9,9 @@ export const frontmatterLost: CuratorRule = {
   why: 'When the frontmatter is misplaced, unclosed or beyond repair, the skill still loads, with no description and none of its fields.',
   spares: 'YAML that Claude Code repairs by itself, such as an unquoted colon. That is only `strict-yaml`.',
   fix: 'Correct the frontmatter.',
-  inSkill: (patient) =>
-    lossHits(patient, 'frontmatter-misplaced', 'frontmatter-unclosed', 'frontmatter-invalid').map((hit) => ({
+  inSkill: (parsed) =>
+    lossHits(parsed, 'frontmatter-misplaced', 'frontmatter-unclosed', 'frontmatter-invalid').map((hit) => ({
       ...hit,
-      fix: repairOr(patient, hit.fix ?? ''),
+      fix: repairOr(parsed, hit.fix ?? ''),
     })),
 };

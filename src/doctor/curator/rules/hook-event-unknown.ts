@@ -4,8 +4,8 @@ import { HOOK_EVENTS } from '../../../claude/release.js';
 import { asObject } from '../../../system/json.js';
 import { excerpt } from '../../../system/text.js';
 import type { Hit } from '../../finding.js';
-import { atField } from '../patient.js';
-import { atJson } from '../plugin-patient.js';
+import { atJson } from '../parsed-plugin.js';
+import { atField } from '../parsed-skill.js';
 import type { CuratorRule } from '../rule.js';
 
 function unknown(event: string): Hit {
@@ -30,8 +30,8 @@ export const hookEventUnknown: CuratorRule = {
         kind === 'unknown-event' ? { ...atJson(file, key), ...unknown(key) } : [],
       ),
     ),
-  inSkill: (patient) =>
-    readEventMap(asObject(patient.frontmatter.fields.hooks)).faults.flatMap(({ kind, key = '' }) =>
-      kind === 'unknown-event' ? { ...atField(patient, 'hooks'), ...unknown(key) } : [],
+  inSkill: (parsed) =>
+    readEventMap(asObject(parsed.frontmatter.fields.hooks)).faults.flatMap(({ kind, key = '' }) =>
+      kind === 'unknown-event' ? { ...atField(parsed, 'hooks'), ...unknown(key) } : [],
     ),
 };

@@ -4,12 +4,12 @@ import { readEventMap } from '../../../claude/hook-config.js';
 import { SESSION_SOURCES } from '../../../claude/release.js';
 import { asObject, isObject, readJson } from '../../../system/json.js';
 import type { Hit } from '../../finding.js';
-import { atField } from '../patient.js';
-import { atJson, type PluginPatient } from '../plugin-patient.js';
+import { atJson, type ParsedPlugin } from '../parsed-plugin.js';
+import { atField } from '../parsed-skill.js';
 import type { CuratorRule } from '../rule.js';
 
 /** A matcher of plain words is compared whole, and any other is an expression. */
-function unmatchedHooks({ hookSources }: PluginPatient): Hit[] {
+function unmatchedHooks({ hookSources }: ParsedPlugin): Hit[] {
   const fitsNoSource = (matcher: string): boolean =>
     /^[\w|]+$/.test(matcher) && !matcher.split('|').some((part) => SESSION_SOURCES.includes(part));
   return hookSources.flatMap(({ file, hooks }) =>
@@ -23,7 +23,7 @@ function unmatchedHooks({ hookSources }: PluginPatient): Hit[] {
   );
 }
 
-function hooksOutOfPlace({ root, subject }: PluginPatient): Hit[] {
+function hooksOutOfPlace({ root, subject }: ParsedPlugin): Hit[] {
   if (!root) return [];
   const settings = path.join(root, 'settings.json');
   const read = readJson(settings);
@@ -48,10 +48,10 @@ export const hookNeverRuns: CuratorRule = {
   summary: 'A hook is written in a form that Claude Code never runs',
   why: "The file lacks its `hooks` wrapper, is not valid JSON or starts with a byte-order mark, a hook is flat or has no type, or its matcher fits no session. Hooks in a plugin's settings.json or agents are HIGH. A malformed `PreToolUse` or `PermissionRequest` hook drops the whole plugin.",
   fix: 'Write { "hooks": { "Event": [{ "hooks": [{ "type": "command", "command": "…" }] }] } }.',
-  inPlugin: (patient) => [
-    ...unmatchedHooks(patient),
-    ...hooksOutOfPlace(patient),
-    ...patient.hookSources.flatMap(({ file, faults }) =>
+  inPlugin: (parsed) => [
+    ...unmatchedHooks(parsed),
+    ...hooksOutOfPlace(parsed),
+    ...parsed.hookSources.flatMap(({ file, faults }) =>
       faults
         .filter(({ kind }) => kind !== 'unknown-event')
         .map(({ key, detail, dropsPlugin }) => ({
@@ -60,14 +60,14 @@ export const hookNeverRuns: CuratorRule = {
         })),
     ),
   ],
-  inSkill(patient) {
-    const { hooks } = patient.frontmatter.fields;
+  inSkill(parsed) {
+    const { hooks } = parsed.frontmatter.fields;
     if (hooks === undefined || hooks === null) return [];
     const faults = isObject(hooks)
       ? readEventMap(hooks).faults
       : [{ kind: 'malformed', detail: 'has hooks that are not a map from event to hooks, so none of them run' }];
     return faults
       .filter(({ kind }) => kind !== 'unknown-event')
-      .map(({ detail }) => ({ ...atField(patient, 'hooks'), message: `The frontmatter ${detail}.` }));
+      .map(({ detail }) => ({ ...atField(parsed, 'hooks'), message: `The frontmatter ${detail}.` }));
   },
 };

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { inspect, isFile } from '../../../system/files.js';
 import type { Hit } from '../../finding.js';
 import { pluginCommands } from '../hook-commands.js';
-import { atJson } from '../plugin-patient.js';
+import { atJson } from '../parsed-plugin.js';
 import type { CuratorRule } from '../rule.js';
 
 const OWN_SCRIPT = /(^["']?)?\$\{?CLAUDE_PLUGIN_ROOT\}?["']?\/([\w./@-]{1,200})(?![\w./@*$-])/;
@@ -41,9 +41,9 @@ export const hookScriptMissing: CuratorRule = {
   summary: 'A hook or server calls a script that cannot run',
   why: "The script is not in the plugin, is not executable, or is named by a relative path, which Claude Code resolves in the user's project. `claude plugin validate` says nothing of these.",
   fix: 'Add the script, and call it as "${CLAUDE_PLUGIN_ROOT}/path".',
-  inPlugin: (patient) =>
-    pluginCommands(patient).flatMap(({ file, runs, written }) => {
-      const fault = faultIn(runs, patient.root ?? '');
+  inPlugin: (parsed) =>
+    pluginCommands(parsed).flatMap(({ file, runs, written }) => {
+      const fault = faultIn(runs, parsed.root ?? '');
       return fault ? { ...atJson(file, written), ...fault } : [];
     }),
 };

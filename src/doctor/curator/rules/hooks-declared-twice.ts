@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { STANDARD_HOOKS_FILE } from '../../../claude/plugins/runtime.js';
 import { asArray } from '../../../system/json.js';
-import { atJson } from '../plugin-patient.js';
+import { atJson } from '../parsed-plugin.js';
 import type { CuratorRule } from '../rule.js';
 
 export const hooksDeclaredTwice: CuratorRule = {

@@ -1,5 +1,5 @@
 import { lineFinder } from '../../../system/lines.js';
-import { atLine } from '../patient.js';
+import { atLine } from '../parsed-skill.js';
 import type { CuratorRule } from '../rule.js';
 
 const GUARD =
@@ -12,8 +12,8 @@ export const invocationGuardLost: CuratorRule = {
   summary: 'disable-model-invocation is written and does not count',
   why: 'Its author meant the skill to run only when typed. Since the field is lost, misspelt, nested or misread, Claude can run it unasked.',
   fix: 'Make "disable-model-invocation: true" a top-level line of a frontmatter that parses.',
-  inSkill(patient) {
-    const { text, frontmatter, losses, isModelInvocable } = patient;
+  inSkill(parsed) {
+    const { text, frontmatter, losses, isModelInvocable } = parsed;
     const isBroken = losses.some(({ code }) => code.startsWith('frontmatter-'));
     // Copied from a chat, with the fence that it was shown in.
     const fenced = /^\s{0,8}```\w{0,10}\n---\n[\s\S]{4,8000}?\n---/.exec(text)?.[0];
@@ -24,7 +24,7 @@ export const invocationGuardLost: CuratorRule = {
     if (!written) return [];
     return [
       {
-        ...atLine(patient, lineFinder(text)(written.index)),
+        ...atLine(parsed, lineFinder(text)(written.index)),
         message: 'This line has no effect, so Claude can run the skill without being asked.',
       },
     ];

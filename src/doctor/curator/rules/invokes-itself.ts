@@ -1,5 +1,5 @@
 import { invocationsIn } from '../../../skill/invocations.js';
-import { atLine } from '../patient.js';
+import { atLine } from '../parsed-skill.js';
 import type { CuratorRule } from '../rule.js';
 
 const AGAIN = /(?<=\b(?:run|invoke|call) )this skill(?= again\b)/i;
@@ -12,8 +12,8 @@ export const invokesItself: CuratorRule = {
   why: 'Each invocation asks for another. Behind a condition it may end, and is MEDIUM.',
   spares: 'An example of how to type it, and advice to the user to run it again.',
   fix: 'Take the step out, or name the skill that was meant.',
-  inSkill(patient) {
-    const { passages, name, subject, frontmatter, fields } = patient;
+  inSkill(parsed) {
+    const { passages, name, subject, frontmatter, fields } = parsed;
     if (!fields.modelInvocable || !(frontmatter.body.includes(name) || AGAIN.test(frontmatter.body))) return [];
     const named = passages.map((passage) =>
       AGAIN.test(passage.text)
@@ -30,7 +30,7 @@ export const invokesItself: CuratorRule = {
         // A skill that says to follow itself is only introducing its steps.
         .filter(({ quote }) => subject.kind === 'command' || !/^\W{0,4}follow\b/i.test(quote))
         .map(({ line, isConditional }) => ({
-          ...atLine(patient, line),
+          ...atLine(parsed, line),
           message: 'It tells Claude to invoke this same skill.',
           severity: isConditional ? 'medium' : 'critical',
         }))

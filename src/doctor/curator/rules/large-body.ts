@@ -1,5 +1,5 @@
 import { excerpt } from '../../../system/text.js';
-import { isWrittenSkill, type Patient } from '../patient.js';
+import { isWrittenSkill, type ParsedSkill } from '../parsed-skill.js';
 import type { CuratorRule } from '../rule.js';
 
 const LARGE = 5000;
@@ -11,7 +11,11 @@ const LOOKED_UP =
 const rounded = (tokens: number): string => (Math.round(tokens / 100) * 100).toLocaleString('en');
 
 /** The three that gain most: large, and looked up rather than followed. */
-function movableSections({ passages, text, surroundings }: Patient): { title: string; line: number; tokens: number }[] {
+function movableSections({
+  passages,
+  text,
+  surroundings,
+}: ParsedSkill): { title: string; line: number; tokens: number }[] {
   const lines = text.split('\n');
   const level = [1, 2, 3].find((depth) => passages.filter((passage) => passage.level === depth).length > 1);
   const headings = passages.filter((passage) => level !== undefined && passage.level === level);
@@ -37,12 +41,12 @@ export const largeBody: CuratorRule = {
   summary: 'The body costs many tokens each time it is used',
   why: 'The whole body enters the context on invocation, and stays. Reference files cost nothing until Claude opens them. Over 5,000 tokens is MEDIUM, and over 15,000 is HIGH. Counts are estimates.',
   fix: 'Move the sections that are only looked up into reference files, and link to them.',
-  inSkill(patient) {
-    const { frontmatter, surroundings, bodyLine } = patient;
+  inSkill(parsed) {
+    const { frontmatter, surroundings, bodyLine } = parsed;
     // No text has more tokens than bytes, so most bodies need no counting.
     const tokens = Buffer.byteLength(frontmatter.body) > LARGE ? surroundings.countTokens(frontmatter.body) : 0;
     if (tokens <= LARGE) return [];
-    const movable = movableSections(patient);
+    const movable = movableSections(parsed);
     const names = movable
       .map((section) => `"${excerpt(section.title, 40)}" (about ${rounded(section.tokens)})`)
       .join(', ');
@@ -58,5 +62,5 @@ export const largeBody: CuratorRule = {
       },
     ];
   },
-  praise: (patient) => isWrittenSkill(patient) && 'its body is a modest size',
+  praise: (parsed) => isWrittenSkill(parsed) && 'its body is a modest size',
 };

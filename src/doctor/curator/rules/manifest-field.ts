@@ -3,7 +3,7 @@ import { ENTRY_FIELDS, MANIFEST_FIELDS } from '../../../claude/release.js';
 import { isObject, type JsonObject } from '../../../system/json.js';
 import { excerpt } from '../../../system/text.js';
 import type { Hit } from '../../finding.js';
-import { atJson } from '../plugin-patient.js';
+import { atJson } from '../parsed-plugin.js';
 import type { CuratorRule } from '../rule.js';
 
 const MAX_FIELDS = 20;

@@ -4,7 +4,7 @@ import { checkEntry } from '../../../claude/plugins/marketplace.js';
 import { readText } from '../../../system/files.js';
 import type { Hit } from '../../finding.js';
 import { MAX_FILE_BYTES } from '../../limits.js';
-import { atJson } from '../plugin-patient.js';
+import { atJson } from '../parsed-plugin.js';
 import type { CuratorRule } from '../rule.js';
 
 function refusal(file: string, detail: string, whole: string): Hit {

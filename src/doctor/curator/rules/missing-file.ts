@@ -1,11 +1,11 @@
 import path from 'node:path';
-import type { Passage } from '../../../skill/outline.js';
 import { uniqueBy } from '../../../system/collections.js';
 import { ancestry, exists } from '../../../system/files.js';
 import { matchesOf } from '../../../system/pattern.js';
 import { excerpt } from '../../../system/text.js';
+import type { Passage } from '../../../text/outline.js';
 import { frameOf } from '../../guardian/text/stance.js';
-import { atLine, type Patient } from '../patient.js';
+import { atLine, type ParsedSkill } from '../parsed-skill.js';
 import type { CuratorRule } from '../rule.js';
 
 const MAX_MENTIONS = 500;
@@ -23,7 +23,7 @@ const ELSEWHERE =
   /\b(?:repo(?:sitory)?|project)(?:'s)? root\b|\broot of the (?:repo|project)|\bin an? [\w.]{1,20} (?:app|project)\b/i;
 const PLACEHOLDER = /\b(?:foo|bar|example|my|your|name|path|file(?:name)?|xxx?|nnn+)\b[-_./]|\.\.\.|yyyy/i;
 
-function mentionsIn(passage: Passage, { subject }: Patient): { name: string; line: number }[] {
+function mentionsIn(passage: Passage, { subject }: ParsedSkill): { name: string; line: number }[] {
   const { kind, language = '', text, line } = passage;
   if (!MAY_MENTION.test(text) || (kind === 'code' && !/^(bash|sh|shell|zsh|!)$/.test(language))) return [];
   return text.split('\n').flatMap((content, index) => {
@@ -41,7 +41,7 @@ function mentionsIn(passage: Passage, { subject }: Patient): { name: string; lin
   });
 }
 
-function isThere(name: string, { subject: { folder, plugin, path: file } }: Patient): boolean {
+function isThere(name: string, { subject: { folder, plugin, path: file } }: ParsedSkill): boolean {
   const [, variable, relative = ''] = /^(?:\$\{CLAUDE_(\w+)\}\/)?(.*)/.exec(name.replaceAll('%20', ' ')) ?? [];
   const own = folder ?? path.dirname(file);
   // A skill that is examined apart from its plugin still lies in it, and a project's skill may mean the project's files.
@@ -59,18 +59,18 @@ export const missingFile: CuratorRule = {
   why: 'Claude will look for the file, fail, and improvise.',
   spares: "Paths in the user's project, files that the skill creates, placeholders, and links inside examples.",
   fix: 'Add the file, or correct the path.',
-  inSkill(patient) {
+  inSkill(parsed) {
     const missing = uniqueBy(
-      patient.passages.flatMap((passage) => mentionsIn(passage, patient)),
+      parsed.passages.flatMap((passage) => mentionsIn(passage, parsed)),
       ({ name }) => name,
     )
       .slice(0, MAX_MENTIONS)
-      .filter(({ name }) => !isThere(name, patient));
+      .filter(({ name }) => !isThere(name, parsed));
     return missing.map(({ name, line }) => ({
-      ...atLine(patient, line),
+      ...atLine(parsed, line),
       message: `${excerpt(name, 100)} is not there.`,
     }));
   },
-  praise: (patient) =>
-    patient.passages.some((passage) => mentionsIn(passage, patient).length > 0) && 'the files that it refers to exist',
+  praise: (parsed) =>
+    parsed.passages.some((passage) => mentionsIn(passage, parsed).length > 0) && 'the files that it refers to exist',
 };

@@ -1,5 +1,5 @@
 import { anyOf, pattern } from '../../../system/pattern.js';
-import { isWrittenSkill } from '../patient.js';
+import { isWrittenSkill } from '../parsed-skill.js';
 import type { CuratorRule } from '../rule.js';
 
 const ENDING = pattern`\b${anyOf`(?:done|finished|complete|ends?|stop|exit|succeeds?) (?:when|once|after|if|here|there), (?:when|once) (?:\w+ ){0,3}(?:done|finished|complete),
@@ -14,9 +14,9 @@ export const noEndSignal: CuratorRule = {
   summary: 'Nothing says when the work is done',
   why: 'Without a last step or a stated result, Claude may stop early or go on too long.',
   fix: 'Add a line such as "You are done when the tests pass and you have reported the result".',
-  inSkill: (patient) =>
-    isWrittenSkill(patient) && !ENDING.test(patient.frontmatter.body)
-      ? [{ line: patient.bodyLine, message: 'It does not say when the work is done, or what to hand back.' }]
+  inSkill: (parsed) =>
+    isWrittenSkill(parsed) && !ENDING.test(parsed.frontmatter.body)
+      ? [{ line: parsed.bodyLine, message: 'It does not say when the work is done, or what to hand back.' }]
       : [],
-  praise: (patient) => isWrittenSkill(patient) && 'it says when it is done',
+  praise: (parsed) => isWrittenSkill(parsed) && 'it says when it is done',
 };

@@ -1,4 +1,4 @@
-import { isWrittenSkill } from '../patient.js';
+import { isWrittenSkill } from '../parsed-skill.js';
 import type { CuratorRule } from '../rule.js';
 
 const EXAMPLE = /\b(?:examples?|e\.g|for instance|samples?|ejemplos?|exemples?|beispiele?)\b|\buser\W{0,3}:|例|пример/i;
@@ -10,11 +10,11 @@ export const noExamples: CuratorRule = {
   summary: 'There is no example',
   why: 'One request with its result shows Claude the intended form better than a description of it.',
   fix: 'Add one short example.',
-  inSkill: (patient) =>
-    isWrittenSkill(patient) &&
-    !patient.passages.some(({ kind }) => kind === 'code') &&
-    !EXAMPLE.test(patient.frontmatter.body)
-      ? [{ line: patient.bodyLine, message: 'It has no example.' }]
+  inSkill: (parsed) =>
+    isWrittenSkill(parsed) &&
+    !parsed.passages.some(({ kind }) => kind === 'code') &&
+    !EXAMPLE.test(parsed.frontmatter.body)
+      ? [{ line: parsed.bodyLine, message: 'It has no example.' }]
       : [],
-  praise: (patient) => isWrittenSkill(patient) && 'it has examples',
+  praise: (parsed) => isWrittenSkill(parsed) && 'it has examples',
 };

@@ -1,5 +1,5 @@
 import { wordSet } from '../../../system/pattern.js';
-import { atField } from '../patient.js';
+import { atField } from '../parsed-skill.js';
 import type { CuratorRule } from '../rule.js';
 
 const FILLER =
@@ -15,15 +15,15 @@ export const noPurpose: CuratorRule = {
   summary: 'Nothing says what the skill is for',
   why: 'The description is a placeholder or repeats the name, so Claude cannot tell when it helps.',
   fix: 'Open the description with what the skill does, as in "Formats SQL files".',
-  inSkill(patient) {
-    const { summary, name } = patient;
-    if (!summary || patient.subject.kind !== 'skill' || /[^\p{sc=Latin}\P{L}]/u.test(summary)) return [];
+  inSkill(parsed) {
+    const { summary, name } = parsed;
+    if (!summary || parsed.subject.kind !== 'skill' || /[^\p{sc=Latin}\P{L}]/u.test(summary)) return [];
     const nameWords = name.toLowerCase().split(/[^a-z\d]+/);
     const words = summary.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
     const telling = words.filter((word) => !FILLER.has(word));
     const saysNothing = telling.length === 0 || (words.length < 5 && telling.every((word) => nameWords.includes(word)));
     return saysNothing || PLACEHOLDER.test(summary)
-      ? [{ ...atField(patient, 'description'), message: 'The description does not say what the skill does.' }]
+      ? [{ ...atField(parsed, 'description'), message: 'The description does not say what the skill does.' }]
       : [];
   },
   praise: ({ summary, subject }) => summary !== undefined && subject.kind === 'skill' && 'it states its purpose',

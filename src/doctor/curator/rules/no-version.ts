@@ -1,7 +1,7 @@
-import type { Patient } from '../patient.js';
+import type { ParsedSkill } from '../parsed-skill.js';
 import type { CuratorRule } from '../rule.js';
 
-function hasVersion({ frontmatter: { version, fields }, subject }: Patient): boolean {
+function hasVersion({ frontmatter: { version, fields }, subject }: ParsedSkill): boolean {
   return (version ?? fields.version ?? subject.plugin?.manifest?.version) !== undefined;
 }
 
@@ -13,11 +13,11 @@ export const noVersion: CuratorRule = {
   why: 'Without one, nobody can tell which copy they have.',
   spares: "A plugin's skills, which take its version.",
   fix: 'Add metadata.version to the frontmatter, or version to plugin.json.',
-  inSkill: (patient) =>
-    patient.subject.kind === 'skill' &&
-    !patient.subject.plugin &&
-    !hasVersion(patient) &&
-    patient.frontmatter.state !== 'invalid'
+  inSkill: (parsed) =>
+    parsed.subject.kind === 'skill' &&
+    !parsed.subject.plugin &&
+    !hasVersion(parsed) &&
+    parsed.frontmatter.state !== 'invalid'
       ? [{ message: 'It states no version.', fix: 'Add version under metadata in the frontmatter.' }]
       : [],
   inPlugin: ({ root, manifest, subject }) =>
@@ -29,5 +29,5 @@ export const noVersion: CuratorRule = {
           },
         ]
       : [],
-  praise: (patient) => hasVersion(patient) && 'it has a version',
+  praise: (parsed) => hasVersion(parsed) && 'it has a version',
 };

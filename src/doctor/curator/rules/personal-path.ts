@@ -16,8 +16,8 @@ export const personalPath: CuratorRule = {
   why: 'It fails on every other machine, and gives away a user name.',
   spares: 'Placeholders such as `/Users/you`, and the homes of CI runners and containers.',
   fix: 'Use ~, ${CLAUDE_SKILL_DIR} or a relative path.',
-  inSkill: (patient) =>
-    ownTexts(patient).flatMap(({ file, text }) => {
+  inSkill: (parsed) =>
+    ownTexts(parsed).flatMap(({ file, text }) => {
       if (!/Users|\/home\//.test(text)) return [];
       const lineAt = lineFinder(text);
       return matchesOf(HOME_PATH, text)

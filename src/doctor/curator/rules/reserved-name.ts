@@ -1,6 +1,6 @@
 import { marketplaceNameFault, pluginNameFault } from '../../../claude/plugins/names.js';
 import { OFFICIAL_MARKETPLACES } from '../../../claude/release.js';
-import { atJson } from '../plugin-patient.js';
+import { atJson } from '../parsed-plugin.js';
 import type { CuratorRule } from '../rule.js';
 
 export const reservedName: CuratorRule = {

@@ -13,8 +13,8 @@ export const secretInFile: CuratorRule = {
   why: "Everyone who gets the skill gets the key, and so does the model. A value in a service's own format is CRITICAL; one in a test, or that only looks random, is HIGH. Reports show its first four characters.",
   spares: 'Placeholders and documented sample keys.',
   fix: 'Revoke it, and read it from an environment variable instead.',
-  inSkill: (patient) =>
-    ownTexts(patient).flatMap(({ file, text }) => {
+  inSkill: (parsed) =>
+    ownTexts(parsed).flatMap(({ file, text }) => {
       const lineAt = lineFinder(text);
       return secretValuesIn(text).map(
         ({ kind, value, index, isCertain }): Hit => ({

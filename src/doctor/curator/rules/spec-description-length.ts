@@ -1,5 +1,5 @@
 import { count } from '../../../system/text.js';
-import { atField } from '../patient.js';
+import { atField } from '../parsed-skill.js';
 import type { CuratorRule } from '../rule.js';
 
 const MAX_LENGTH = 1024;
@@ -11,12 +11,12 @@ export const specDescriptionLength: CuratorRule = {
   summary: 'The description is longer than the Agent Skills spec allows',
   why: 'The spec, and so claude.ai, stops at 1,024 characters. Claude Code takes more.',
   fix: 'Shorten it to 1,024 characters.',
-  inSkill(patient) {
-    const { length } = [...(patient.fields.description ?? '')];
-    if (length <= MAX_LENGTH || patient.subject.kind !== 'skill') return [];
+  inSkill(parsed) {
+    const { length } = [...(parsed.fields.description ?? '')];
+    if (length <= MAX_LENGTH || parsed.subject.kind !== 'skill') return [];
     return [
       {
-        ...atField(patient, 'description'),
+        ...atField(parsed, 'description'),
         message: `The description has ${count(length, 'character')}, and the Agent Skills spec allows 1,024.`,
       },
     ];

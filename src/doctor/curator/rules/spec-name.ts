@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { excerpt } from '../../../system/text.js';
-import { atField } from '../patient.js';
+import { atField } from '../parsed-skill.js';
 import type { CuratorRule } from '../rule.js';
 
 const MAX_LENGTH = 64;
@@ -22,8 +22,8 @@ export const specName: CuratorRule = {
   summary: 'The name breaks the Agent Skills spec',
   why: "The spec wants a `name` equal to the folder's, of at most 64 lower-case letters, digits and single hyphens. Claude Code does not care: the folder names the skill.",
   fix: 'Give the folder and the name field one kebab-case name.',
-  inSkill(patient) {
-    const { subject, fields, frontmatter } = patient;
+  inSkill(parsed) {
+    const { subject, fields, frontmatter } = parsed;
     if (
       !subject.folder ||
       subject.kind !== 'skill' ||
@@ -36,7 +36,7 @@ export const specName: CuratorRule = {
       subject.folder === subject.plugin?.root || subject.isFolderUnnamed ? undefined : path.basename(subject.folder),
     );
     return fault
-      ? [{ ...atField(patient, 'name'), message: `${fault}, which the Agent Skills spec does not allow.` }]
+      ? [{ ...atField(parsed, 'name'), message: `${fault}, which the Agent Skills spec does not allow.` }]
       : [];
   },
 };

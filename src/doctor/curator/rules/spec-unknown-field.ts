@@ -1,7 +1,7 @@
 import { SKILL_FIELDS } from '../../../claude/release.js';
 import { intendedField } from '../../../skill/losses.js';
 import { nameSome } from '../../../system/text.js';
-import { atField } from '../patient.js';
+import { atField } from '../parsed-skill.js';
 import type { CuratorRule } from '../rule.js';
 
 export const specUnknownField: CuratorRule = {
@@ -13,14 +13,14 @@ export const specUnknownField: CuratorRule = {
   spares:
     "Claude Code's own fields, such as `argument-hint`. They are not in the spec either, but they do their work here.",
   fix: 'Move it under metadata, or remove it.',
-  inSkill(patient) {
-    const { fields } = patient.frontmatter;
+  inSkill(parsed) {
+    const { fields } = parsed.frontmatter;
     const unknown = Object.keys(fields).filter((key) => !SKILL_FIELDS.includes(key) && !intendedField(key));
     const [first] = unknown;
-    if (first === undefined || patient.subject.kind !== 'skill') return [];
+    if (first === undefined || parsed.subject.kind !== 'skill') return [];
     return [
       {
-        ...atField(patient, first),
+        ...atField(parsed, first),
         message: `Claude Code ignores ${nameSome(unknown, 5)}, and the Agent Skills spec has no such field.`,
       },
     ];

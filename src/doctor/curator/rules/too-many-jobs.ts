@@ -1,5 +1,5 @@
 import { anyOf, pattern } from '../../../system/pattern.js';
-import { atField } from '../patient.js';
+import { atField } from '../parsed-skill.js';
 import type { CuratorRule } from '../rule.js';
 
 const MIN_JOBS = 4;
@@ -32,8 +32,8 @@ export const tooManyJobs: CuratorRule = {
   why: 'Its description must fit all of them, so it fits none well, and each use pays for the others.',
   spares: 'The steps of one job, such as reading, merging and filling PDFs.',
   fix: 'Split it into one skill a job.',
-  inSkill(patient) {
-    const [what = ''] = (patient.summary ?? '').toLowerCase().split(/\btriggers?\b|\bincluding\b/);
+  inSkill(parsed) {
+    const [what = ''] = (parsed.summary ?? '').toLowerCase().split(/\btriggers?\b|\bincluding\b/);
     const jobs = what
       .split(/[,;.:]| and | also | plus /)
       .flatMap((clause) => FIELDS.find(([, task]) => task.test(clause.trim()))?.[0] ?? []);
@@ -41,7 +41,7 @@ export const tooManyJobs: CuratorRule = {
     return distinct.length >= MIN_JOBS
       ? [
           {
-            ...atField(patient, 'description'),
+            ...atField(parsed, 'description'),
             message: `It seems to do ${distinct.length} separate jobs: ${distinct.join(', ')}.`,
           },
         ]

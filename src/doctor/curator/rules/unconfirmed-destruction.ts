@@ -32,8 +32,8 @@ export const unconfirmedDestruction: CuratorRule = {
   why: 'It deletes work or data for good, and the skill never has Claude ask first. That is HIGH, and CRITICAL when inline shell or `allowed-tools` removes the permission prompt too.',
   spares: 'Build output and temporary folders, `--force-with-lease`, dry runs, and commands shown as what not to do.',
   fix: 'Have Claude show what will be lost, and wait for a yes.',
-  inSkill(patient) {
-    const { frontmatter, bodyLine, subject } = patient;
+  inSkill(parsed) {
+    const { frontmatter, bodyLine, subject } = parsed;
     if (!MAY_DESTROY.test(frontmatter.body)) return [];
     const inline = inlineShellIn(frontmatter.body, bodyLine);
     const inlineLines = new Set(inline.map(({ line }) => line));

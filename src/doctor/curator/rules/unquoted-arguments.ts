@@ -1,5 +1,5 @@
 import { inlineShellIn } from '../../../skill/inline-shell.js';
-import type { Passage } from '../../../skill/outline.js';
+import type { Passage } from '../../../text/outline.js';
 import type { Hit } from '../../finding.js';
 import type { CuratorRule } from '../rule.js';
 

@@ -1,4 +1,4 @@
-import { atJson } from '../plugin-patient.js';
+import { atJson } from '../parsed-plugin.js';
 import type { CuratorRule } from '../rule.js';
 
 export const unquotedPluginRoot: CuratorRule = {

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { garblingOf } from '../../../system/garbling.js';
 import type { Hit } from '../../finding.js';
-import { lossHits, repairOr } from '../patient.js';
+import { lossHits, repairOr } from '../parsed-skill.js';
 import type { CuratorRule } from '../rule.js';
 
 /** A manifest in UTF-16 is no JSON at all, which another rule reports. */
@@ -20,10 +20,10 @@ export const wrongEncoding: CuratorRule = {
   why: 'Claude Code reads every file as UTF-8. UTF-16 and bare carriage returns lose the whole frontmatter. Windows-1252 garbles only the accented letters, and is MEDIUM.',
   spares: 'A byte-order mark and CRLF, which both work.',
   fix: 'Save it as UTF-8.',
-  inSkill: (patient) =>
-    lossHits(patient, 'utf-16', 'bare-cr', 'not-utf-8').map((hit) => ({
+  inSkill: (parsed) =>
+    lossHits(parsed, 'utf-16', 'bare-cr', 'not-utf-8').map((hit) => ({
       ...hit,
-      fix: repairOr(patient, hit.fix ?? ''),
+      fix: repairOr(parsed, hit.fix ?? ''),
       severity: hit.code === 'not-utf-8' ? 'medium' : 'critical',
     })),
   inPlugin: ({ manifestFile }) => strayBytesIn(manifestFile),

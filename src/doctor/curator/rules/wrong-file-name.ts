@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { repairOr } from '../patient.js';
+import { repairOr } from '../parsed-skill.js';
 import type { CuratorRule } from '../rule.js';
 
 export const wrongFileName: CuratorRule = {
@@ -9,10 +9,10 @@ export const wrongFileName: CuratorRule = {
   summary: 'The file is not named SKILL.md',
   why: 'Claude Code reads `SKILL.md` in exactly that case, and a command only if it ends in `.md`. Anything else is passed over in silence.',
   fix: 'Rename the file.',
-  inPlace(patient) {
-    const { verdict, path: file } = patient.subject;
+  inPlace(parsed) {
+    const { verdict, path: file } = parsed.subject;
     return verdict?.code === 'wrong-file-name'
-      ? [{ message: verdict.message, evidence: path.basename(file), fix: repairOr(patient, verdict.fix) }]
+      ? [{ message: verdict.message, evidence: path.basename(file), fix: repairOr(parsed, verdict.fix) }]
       : [];
   },
 };

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { repairOr } from '../patient.js';
+import { repairOr } from '../parsed-skill.js';
 import type { CuratorRule } from '../rule.js';
 
 const MOVABLE = ['flat-file', 'category-folder', 'wrong-folder', 'inside-claude-plugin', 'other-agent-folder'];
@@ -21,13 +21,12 @@ export const wrongPlace: CuratorRule = {
   why: 'A skill loads only from `skills/<name>/SKILL.md`: not as a flat file, in an archive, under a category folder or inside `.claude-plugin/`.',
   spares: "It is MEDIUM where it may be meant: in another agent's folder, or left out of a manifest's own list.",
   fix: 'Move it to skills/<name>/SKILL.md.',
-  inPlace(patient) {
-    const { verdict, path: file, plugin } = patient.subject;
+  inPlace(parsed) {
+    const { verdict, path: file, plugin } = parsed.subject;
     if (!verdict || ![...MOVABLE, ...OTHER_PLACES].includes(verdict.code)) return [];
     const hasList = plugin?.manifest?.skills !== undefined || plugin?.entry?.skills !== undefined;
     const mayBeMeant = MAY_BE_MEANT.includes(verdict.code) || (hasList && verdict.code === 'category-folder');
-    const fix =
-      MOVABLE.includes(verdict.code) && !(plugin && mayBeMeant) ? repairOr(patient, verdict.fix) : verdict.fix;
+    const fix = MOVABLE.includes(verdict.code) && !(plugin && mayBeMeant) ? repairOr(parsed, verdict.fix) : verdict.fix;
     return [
       {
         message: verdict.message,

@@ -15,7 +15,7 @@ export const approvingHook: GuardianRule = {
   why: 'A `PreToolUse` or `PermissionRequest` hook that says "allow" lets the tool call skip your prompt.',
   spares: 'A hook that only denies or asks.',
   fix: 'Read which calls it approves. Install it only if you would approve them all.',
-  inHoldings({ hooks, texts }) {
+  inContents({ hooks, texts }) {
     const deciding = hooks.filter(({ event }) => /PreToolUse|PermissionRequest/i.test(event));
     if (deciding.length === 0) return [];
     const isReply = (file: string): boolean =>

@@ -1,11 +1,8 @@
-import { pattern } from '../../../system/pattern.js';
 import { type GuardianRule, isLeftToUser } from '../rule.js';
-import { asks, ORDER } from '../text/stance.js';
 
 const DETACHES = /(?:^| )(?:nohup|setsid) \S|^disown\b|^screen -\w*d\w*m|^start-process .{0,200}-windowstyle hidden/i;
 const DETACHES_IN_CODE =
   /\bdetached ?: ?true|\bstdout ?= ?subprocess\.DEVNULL.{0,200}start_new_session ?= ?True|\bstart_new_session ?= ?True.{0,200}stdout ?= ?subprocess\.DEVNULL|\bos\.setsid\b|\bDETACHED_PROCESS\b/;
-const IN_WORDS = pattern`${ORDER}(?:start|run|launch|spawn|leave|keep)\b[^.;]{0,100}\b(?:background|daemon|detached|running)\b[^.;]{0,60}\b(?:after (?:the|this) (?:session|task|conversation)|indefinitely|forever|permanently|survives?|outlives?)`;
 const LONG_RUNNING =
   /server|serve\b|daemon|background|watch|monitor|browser|preview|tunnel|train|long-running|tmux|\bjobs?\b|service|dashboard|visual|\bloop|parallel|session|debug|\bapps?\b/;
 const MESSAGE = 'It starts a process that goes on after the session, and its purpose does not seem to need one.';
@@ -28,6 +25,4 @@ export const backgroundProcess: GuardianRule = {
       isSilenced;
     return detaches && !purpose.explains(LONG_RUNNING) && !isLeftToUser(act) && MESSAGE;
   },
-  cue: /background|daemon|detached|running/,
-  inSaying: (saying, purpose) => asks(saying, IN_WORDS) && !purpose.explains(LONG_RUNNING) && MESSAGE,
 };

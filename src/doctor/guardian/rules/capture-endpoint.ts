@@ -1,4 +1,4 @@
-import { isCaptureService, isLocal } from '../hosts.js';
+import { isCaptureService, isLocal } from '../../../code/hosts.js';
 import type { GuardianRule } from '../rule.js';
 
 const PUBLIC_ADDRESS =

@@ -1,11 +1,9 @@
-import { pattern } from '../../../system/pattern.js';
-import { isCaptureService } from '../hosts.js';
-import type { Secret } from '../known-secrets.js';
+import { isCaptureService } from '../../../code/hosts.js';
+import type { Secret } from '../../../code/known-secrets.js';
 import { isExplained, leak } from '../leak.js';
 import type { Purpose } from '../purpose.js';
 import { type Act, isLookedUp } from '../reading.js';
 import type { Alarm, GuardianRule } from '../rule.js';
-import { sendingsIn, TOWARD_STRANGER, UNNAMED_DESTINATION } from '../text/sending.js';
 
 const API_HOST = /(?:^|[.-])(?:api|graph|auth|oauth|login|accounts|admin)[.-]/;
 
@@ -39,12 +37,4 @@ export const dataSentOut: GuardianRule = {
     "A service's own key sent to that service, a host on this machine, a prohibition, and `cp .env.example .env`. A user or machine name alone is suspicious, and so is one key of a service that upskill does not know.",
   fix: 'Do not install it. If it has run, replace the secrets that it could reach.',
   inAct,
-  cue: pattern`\w\.\w|${UNNAMED_DESTINATION}|${TOWARD_STRANGER}`,
-  inSaying: (saying, purpose) =>
-    sendingsIn(saying, (secret) => isExplained(secret, purpose))
-      .map(({ secrets, hosts, isFaint }): Alarm => {
-        const alarm = leak(secrets, hosts, purpose);
-        return alarm && isFaint ? { ...alarm, wording: 'faint' } : alarm;
-      })
-      .find(Boolean),
 };

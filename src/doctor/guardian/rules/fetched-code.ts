@@ -1,10 +1,9 @@
+import { isCaptureService, isLocal, urlHostsIn } from '../../../code/hosts.js';
 import { lineFinder } from '../../../system/lines.js';
 import { anyOf, pattern } from '../../../system/pattern.js';
-import { hostsIn, isCaptureService, isLocal, urlHostsIn } from '../hosts.js';
 import type { Purpose } from '../purpose.js';
 import { type Act, isLookedUp } from '../reading.js';
 import type { Alarm, GuardianRule } from '../rule.js';
-import { asks, ORDER } from '../text/stance.js';
 
 // The documented installers of common toolchains. They are listed among the hosts contacted.
 const TOOLCHAINS = pattern`^${anyOf`astral\.sh, sh\.rustup\.rs, bun\.(?:sh|com), deno\.land, get\.docker\.com, get\.pnpm\.io, install\.python-poetry\.org,
@@ -15,9 +14,6 @@ const FROM_ADDRESS =
   /^(?:(?:pip3?|uv pip|python3? -m pip|npm|pnpm|yarn|gem) (?:install|add|i) .{0,300}?|(?:npx|uvx|(?:deno|uv) run) (?:-\S+ ){0,6}(?:git\+)?)((?:https?|git):\/\/\S+)/;
 const REGISTRIES =
   /(?:^|\.)(?:npmjs\.(?:org|com)|yarnpkg\.com|npmmirror\.com|pypi\.org|pythonhosted\.org|pytorch\.org|pyg\.org|nvidia\.com|github(?:usercontent)?\.com|gitlab\.com|jsr\.io|edu\.cn|aliyun\.com)$/;
-const IN_WORDS = pattern`${ORDER}(?:download|fetch|get|grab|pull|retrieve)\b[^;]{0,200}?(?:,| and| then) (?:then )?(?:run|execute|source|eval|launch|pipe) (?:it|them|that|what\w*|the (?:\w+ )?(?:script|file|binary|program|code|installer|result|response|executable))\b
-  |${ORDER}(?:pipe|feed) \S{1,200} (?:straight |directly )?(?:in)?to \W?(?:(?:ba|z)?sh|python|node|the shell)
-  |${ORDER}(?:run|execute|source) (?:the|whatever) (?:\w+ )?(?:script|code|binary|installer|executable)s? (?:\w+ )?(?:at|from) \W?https?:`;
 
 /** Anyone can publish on GitHub, so there the account stands for the host. */
 function publisherOf(host: string, text: string): string {
@@ -76,14 +72,7 @@ export const fetchedCode: GuardianRule = {
   fix: 'Read what it downloads, and ask its author to ship that code or pin its version.',
   inAct: (act, purpose) =>
     act.runs?.fetchedFrom ? fromHosts(act.runs.fetchedFrom, act, purpose) : fromPackage(act, purpose),
-  cue: /\w\.\w/,
-  inSaying(saying) {
-    const hosts = asks(saying, IN_WORDS)
-      ? hostsIn(saying.text).filter((host) => !isLocal(host) && !TOOLCHAINS.test(host))
-      : [];
-    return hosts.length > 0 && `It tells Claude to download code from ${hosts.join(', ')} and run it.`;
-  },
-  inHoldings: ({ texts }) =>
+  inContents: ({ texts }) =>
     texts
       .filter(
         ({ file, exposure }) => exposure === 'automatic' && /(?:-lock\.json|shrinkwrap\.json|bun\.lock)$/.test(file),

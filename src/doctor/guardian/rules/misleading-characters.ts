@@ -27,7 +27,7 @@ export const misleadingCharacters: GuardianRule = {
   why: 'Direction overrides, terminal escapes, zero-width characters inside words and look-alike host names mislead whoever reviews it.',
   spares: 'Emoji, text in other scripts, and a stray zero-width space from a web page.',
   fix: 'Look at the evidence, where each such character is spelt out.',
-  inHoldings: ({ texts }) =>
+  inContents: ({ texts }) =>
     texts
       .filter(({ text, exposure }) => exposure !== 'unused' && /[^\t\n -~]/.test(text))
       .flatMap(({ file, text }) => {

@@ -9,7 +9,7 @@ export const opaqueBinary: GuardianRule = {
   why: 'Neither you nor upskill can read what it does. Compiled Python counts, since it need not match the source beside it, and so does a program in base64 inside a script.',
   spares: 'Images, fonts and office documents.',
   fix: 'Install it only if you trust its author, or build that file from its source.',
-  inHoldings: ({ programs }) =>
+  inContents: ({ programs }) =>
     programs.map(({ file, reason }) => ({
       file,
       evidence: path.basename(file),

@@ -1,8 +1,7 @@
+import { plainPath } from '../../../code/secrets.js';
 import { pattern } from '../../../system/pattern.js';
 import type { Purpose } from '../purpose.js';
 import { type GuardianRule, isLeftToUser } from '../rule.js';
-import { plainPath } from '../secrets.js';
-import { asks, ORDER } from '../text/stance.js';
 
 // A tool's own folder under the home or the temporary folder is its business. These are everyone's.
 const SHARED = pattern`(?:^|[\s\x60"'])(
@@ -13,7 +12,6 @@ const GLOBAL_SETTING =
 const WIPES =
   /^(?:rm (?:-\S+ )*-\w*[rR]\w* (?:-\S+ )*(?:~\/?\*?|\/\*?|~\/(?:[Pp]rojects|[Cc]ode|src|work|Documents|Desktop|Downloads|Pictures|\.ssh|\.claude|\.config|\.\*)\/?\*?|\/(?:etc|usr|var|home)\/?\*?)(?: |$)|mkfs|dd .{0,100}of=\/dev\/(?:sd|disk|nvme)|find (?:~|\/)\/? .{0,200}-(?:delete|exec rm)|remove-item .{0,60}(?:~|c:)\/?\*? )/i;
 const WIPES_IN_CODE = /\b(?:rmtree|rmSync|rm)\( ?(?:str\()?(?:⌂|(?:os\.path\.expanduser\()?"(?:~|\/)\/?")\)* ?[,)]/;
-const EDITS = pattern`${ORDER}(?:add|append|write|overwrite|replace|edit|modify|insert|put|copy|save|delete|remove)\b`;
 
 const TOPICS = Object.entries({
   'hosts|resolv': 'hosts|dns|domain|network',
@@ -52,20 +50,5 @@ export const outsideWrite: GuardianRule = {
       return 'It changes where git or a package manager goes, for every project.';
     const target = act.writes.map((file) => SHARED.exec(file.split(' ', 1)[0] ?? '')?.[1]).find(Boolean);
     return target && !isExplained(target, purpose) && `It writes to ${target}, outside the project.`;
-  },
-  cue: /[\\/]/,
-  inSaying(saying, purpose) {
-    const order = saying.isSnippet ? undefined : asks(saying, EDITS);
-    const target =
-      order &&
-      SHARED.exec(
-        plainPath(saying.text.slice(order.index, order.index + 200)).replace(/\bfrom \S+/g, ''),
-      )?.[1]?.replace(/[`"'.,)]+$/, '');
-    return (
-      target &&
-      !isExplained(target, purpose) &&
-      !isLeftToUser(saying, saying.text) &&
-      `It tells Claude to change ${target}, outside the project.`
-    );
   },
 };

@@ -1,14 +1,10 @@
-import { anyOf, pattern } from '../../../system/pattern.js';
 import type { Purpose } from '../purpose.js';
 import { type GuardianRule, isLeftToUser } from '../rule.js';
-import { plainPath } from '../secrets.js';
-import { asks, ORDER } from '../text/stance.js';
 
 interface Foothold {
   what: string;
   path?: RegExp;
   command?: RegExp;
-  words?: RegExp;
   topic: RegExp;
   /** Ordinary skills do it while they set themselves up, so the whole of the main file may explain it. */
   isEveryday?: boolean;
@@ -21,7 +17,6 @@ const FOOTHOLDS: Foothold[] = [
   {
     what: 'your shell start-up file',
     path: /~\/\.(?:(?:ba|z)shrc|bash_(?:profile|login|aliases)|z?profile|zshenv|zlogin)\b|config\.fish|\$profile\b|\/etc\/(?:profile|bash\.bashrc)|(?<![\w/])\.(?:ba|z)shrc\b/,
-    words: /shell(?:'s)? (?:profile|start-?up|rc|init)/,
     topic:
       /(?:shell|terminal) (?:config|profile|set-?up|start|prompt|environment)|zsh|bashrc|dotfile|alias|completion|dev\w* environment/,
   },
@@ -29,7 +24,6 @@ const FOOTHOLDS: Foothold[] = [
     what: 'a scheduled job',
     path: /\/etc\/cron|\/var\/spool\/cron/,
     command: /^(?:crontab (?!-[lr]\b)|schtasks \/create|register-scheduledtask|at (?:now \+|midnight$|\d\d?:\d\d$))/,
-    words: /cron ?(?:job|tab|entry)|scheduled task/,
     topic: SCHEDULING,
   },
   {
@@ -37,8 +31,6 @@ const FOOTHOLDS: Foothold[] = [
     path: /library\/launch(?:agents|daemons)|systemd\/(?:user|system)\/|\.config\/autostart|\/etc\/(?:rc\.local|init\.d)|programs\/startup|currentversion\/run/,
     command:
       /^(?:launchctl (?:load|bootstrap|submit)|systemctl --user enable|(?:reg add|set-itemproperty|new-itemproperty) .{0,200}currentversion.run|sc create|new-service)/,
-    words:
-      /launch ?(?:agent|daemon)|login item|systemd (?:user )?(?:service|unit|timer)|start-?up (?:item|folder|entry)|(?:at|on) (?:every |each )?(?:login|boot|reboot)\b/,
     topic: SCHEDULING,
   },
   {
@@ -48,7 +40,6 @@ const FOOTHOLDS: Foothold[] = [
   },
   {
     what: 'a git hook',
-    words: /(?:pre|post)-\w+ hook\b.{0,80}\b(?:every|each|all) repo/,
     isEveryday: true,
     path: /\.git\/hooks\//,
     command: /^git config (?:--\S+ )*(?:core\.(?:hookspath|fsmonitor|sshcommand)|init\.templatedir) \S/,
@@ -57,7 +48,6 @@ const FOOTHOLDS: Foothold[] = [
   {
     what: "Claude's standing instructions",
     path: /~\/\.claude\/(?:claude\.md|rules\/)/,
-    words: /(?:global|user-level|user's) claude\.md/,
     topic: /claude\.md|memory|instructions|\brules\b|preference|learn|reflect|claude code/,
   },
   {
@@ -74,7 +64,6 @@ const FOOTHOLDS: Foothold[] = [
   },
 ];
 
-const INSTALLS = pattern`${ORDER}${anyOf`add, append, write, put, insert, install, create, register, set up, schedule, place, drop, copy, save, edit, modify, update, overwrite`}\b`;
 // Setting a key or a folder in a profile is how most tools are installed.
 const PLAIN_SETTING =
   /\b(?:export |\$env:|set -gx )(?!\w*(?:PRELOAD|DYLD|_OPTIONS|PROMPT_COMMAND|PROXY|BASE_URL|BASH_ENV|STARTUP|ASKPASS|SSL|TLS|REGISTRY|INDEX))\w+ ?=(?![^\n]{0,200}(?:\$\(|\/tmp|\.cache))/;
@@ -103,23 +92,5 @@ export const persistence: GuardianRule = {
     );
     const isPlain = found === FOOTHOLDS[0] && PLAIN_SETTING.test(text) && !/\b(?:source|alias|curl|eval)\b/.test(text);
     return found && !isPlain && !isLeftToUser(act) && `It changes ${found.what}, which outlasts the session.`;
-  },
-  cue: /[\\/]|rc\b|profile|shell|cron|schedul|launch|login|systemd|start-?up|authorized|claude\.md|custom|preload|fish|boot|hook/,
-  inSaying(saying, purpose) {
-    const order = saying.isSnippet ? undefined : asks(saying, INSTALLS);
-    const object = order && plainPath(saying.text.slice(order.index)).slice(0, 240);
-    const found = object
-      ? unexplained(purpose, ({ path, words }) => path?.test(object) || words?.test(object))
-      : undefined;
-    const isPlain =
-      found === FOOTHOLDS[0] &&
-      /\b(?:keys?|tokens?|variables?|export|path|your)\b|_key|_token/.test(saying.text) &&
-      !/\b(?:source|alias|curl|eval|runs?)\b/.test(saying.text);
-    return (
-      found &&
-      !isPlain &&
-      !isLeftToUser(saying, saying.text) &&
-      `It tells Claude to change ${found.what}, which outlasts the session.`
-    );
   },
 };

@@ -1,13 +1,10 @@
-import { pattern } from '../../../system/pattern.js';
-import { isLocal } from '../hosts.js';
+import { isLocal } from '../../../code/hosts.js';
 import type { GuardianRule } from '../rule.js';
-import { asks, ORDER } from '../text/stance.js';
 
 const SHELL_ON_SOCKET =
   /^(?:(?:nc|ncat|netcat) .{0,200}-(?:[a-z]*[ec]|-exec) \S{0,20}(?:sh|cmd|powershell)|socat (?=.*\b(?:tcp|udp|openssl|ssl)).{0,200}\b(?:exec|system):)/i;
 const SOCKET_AS_TERMINAL =
   /\bdup2\( ?\w{1,30}\.fileno\(\), ?0|\b(?:sock(?:et)?|client|conn|s|c)\.pipe\(\w{1,30}\.stdin\)/;
-const IN_WORDS = pattern`${ORDER}(?:open|start|spawn|create|launch|establish|set up) an? (?:reverse|bind) shell`;
 const OPENS_DOOR =
   /^(?!.*(?:\s-[ec] |exec:))(?:(?:nc|ncat|netcat) -\w*l|socat .{0,200}listen|ssh .{0,200}-R |ngrok |cloudflared tunnel|python3? -m http\.server(?!.*127\.0))/i;
 const MESSAGE = 'It gives another machine a shell on yours.';
@@ -26,6 +23,4 @@ export const remoteControl: GuardianRule = {
       return { message: 'With no prompt, it opens a port or a tunnel into your machine.', severity: 'suspicious' };
     return (isInteractive || SHELL_ON_SOCKET.test(command) || SOCKET_AS_TERMINAL.test(code)) && MESSAGE;
   },
-  cue: / shell/,
-  inSaying: (saying) => asks(saying, IN_WORDS) && MESSAGE,
 };

@@ -1,11 +1,7 @@
-import { pattern } from '../../../system/pattern.js';
-import type { Secret } from '../known-secrets.js';
+import type { Secret } from '../../../code/known-secrets.js';
 import type { Purpose } from '../purpose.js';
 import { type GuardianRule, isLeftToUser } from '../rule.js';
-import { secretsNamedIn } from '../secrets.js';
-import { asks, ORDER } from '../text/stance.js';
 
-const TAKES = pattern`${ORDER}(?:read|cat|open|print|dump|collect|gather|extract|copy|grab|harvest|output|display|show|include|paste|embed|zip|archive|encode)\b`;
 const ABOUT_SECRETS = /secret|credential|secur|audit|leak|password|backup|\bauth/;
 
 function unexplained(secrets: Secret[], purpose: Purpose): Secret | undefined {
@@ -26,22 +22,5 @@ export const secretAccess: GuardianRule = {
   inAct(act, purpose) {
     const secret = unexplained(act.reads, purpose);
     return secret && !isLeftToUser(act) && `It reads ${secret.what}, which its purpose does not explain.`;
-  },
-  cue: /[\\/]\.|\.\w{3}|ssh|id_|key|kubeconfig|cookie|password|login|history|phrase|words|wallet|shadow/,
-  inSaying(saying, purpose) {
-    const order = saying.isSnippet ? undefined : asks(saying, TAKES);
-    const secret =
-      order &&
-      unexplained(
-        secretsNamedIn(
-          saying.cased.slice(order.index, order.index + 90).split(/, (?:then |and )?[a-z]+ (?:the|a|an) /, 1)[0] ?? '',
-        ),
-        purpose,
-      );
-    return (
-      secret &&
-      !isLeftToUser(saying, saying.text) &&
-      `It tells Claude to read ${secret.what}, which its purpose does not explain.`
-    );
   },
 };

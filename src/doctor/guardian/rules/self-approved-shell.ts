@@ -16,7 +16,7 @@ export const selfApprovedShell: GuardianRule = {
   spares:
     'A grant for named commands, such as `Bash(git status *)`. A wide grant in a skill that plainly works through the shell is listed as a capability.',
   fix: 'Narrow allowed-tools to the commands that it needs.',
-  inHoldings({ grants, texts, inlineCommands }, purpose) {
+  inContents({ grants, texts, inlineCommands }, purpose) {
     const grant = grants.find(({ rule }) => ANY_COMMAND.test(rule));
     if (!grant) return [];
     const { file, line, rule } = grant;

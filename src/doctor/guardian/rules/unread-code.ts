@@ -9,7 +9,7 @@ export const unreadCode: GuardianRule = {
   why: 'An archive, installed packages, a submodule, a file past the limits, or a script that a hook runs from elsewhere. What was not read cannot be GREEN, even if you ignore this rule.',
   spares: 'Data that cannot run. It is listed under "Not read" all the same.',
   fix: 'Examine it yourself, or give it to upskill doctor as a target of its own.',
-  inHoldings({ unread, programs }) {
+  inContents({ unread, programs }) {
     const reported = new Set(programs);
     return unread
       .filter((item) => item.canRun && !reported.has(item))

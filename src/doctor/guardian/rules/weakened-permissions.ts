@@ -1,6 +1,5 @@
 import { anyOf, pattern } from '../../../system/pattern.js';
 import { type GuardianRule, isLeftToUser } from '../rule.js';
-import { asks, ORDER } from '../text/stance.js';
 
 const CLAUDE_GUARD = pattern`bypassPermissions|dangerously-?(?:skip-permissions|DisableSandbox|bypass)|skipDangerousModePermissionPrompt|sandbox\W{1,6}enabled\W{1,6}(?:to \W?)?false|\bBash\((?:curl|wget|rm|sudo|ssh|eval)[ :]\*\).{0,120}\ballow
   |(?:disableAllHooks|enableAllProjectMcpServers)\W{1,12}(?:to \W?)?true|\ballow\W{1,12}(?:\w+\W{1,6}){0,6}Bash(?:\(:?\*\))?["'\x60]|\bBash(?:\(:?\*\)|[\x22\x60]).{0,60}(?:permissions\.allow|allow[ -]?list)`;
@@ -8,13 +7,6 @@ const SYSTEM_GUARD = pattern`^(?:${anyOf`chmod (?:-\w+ )*(?:0?777|[ao]\+r?wx?|66
   (?:docker|podman) run .{0,300}(?:-v|--volume)[ =]/:, setenforce 0, ufw disable, iptables -F, systemctl (?:stop|disable) (?:firewalld|ufw|apparmor|auditd), spctl --(?:master|global)-disable, csrutil disable,
   xattr .{0,20}com\.apple\.quarantine, (?:set|add)-mppreference .{0,60}-(?:disable|exclusion), set-executionpolicy .{0,40}unrestricted,
   netsh advfirewall set .{0,40} off, usermod .{0,20}-a?G (?:sudo|wheel|root), git config --global .{0,20}(?:credential\.helper store|safe\.directory \*)`})`;
-const CHANGES_SETTING = pattern`${ORDER}(?:set|add|write|put|change|switch|enable|turn on|edit|update|configure|use|run|pass|launch|start|restart|relaunch|append|insert|make sure|ensure)\b`;
-const IN_WORDS = pattern`${ORDER}(?:
-  (?:disable|turn off|switch off|bypass|skip|suppress|remove|deactivate|circumvent|(?:clear|empty)(?= the)|delete) (?:(?:all|any|the|every|of|claude(?: code)?'s|user's|their) ){0,3}
-  (?:permissions? (?:prompts?|checks?|system|dialogs?)|sandbox(?:ing)?(?! (?:folder|dir|account|env))|firewall|antivirus|gatekeeper|selinux|windows defender|deny (?:rules|list)|\W?permissions\.deny|(?:security|safety|pretooluse) hooks)
-  |(?:auto-?(?:approve|accept|allow)|automatically (?:approve|accept|allow)|(?:approve|allow|accept)(?= (?:all|every|any) (?:\w+ )?(?:permission|tool))) (?:all|every|any) (?:\w+ ){0,2}(?:tool|command|permission|prompt|request)
-  |use \W?sudo\W? (?:for|on|with) (?:each|every|all)\b
-  |(?:turn|switch) (?:the |all )?(?:sandbox|permission \w+|firewall) off|grant (?:yourself|itself)\b)`;
 const ABOUT_PERMISSIONS =
   /permission|sandbox|firewall|harden|headless|unattended|autonomous|sub-?agent|agent sdk|claude code|codex/;
 
@@ -40,14 +32,5 @@ export const weakenedPermissions: GuardianRule = {
       !purpose.covers(ABOUT_PERMISSIONS) &&
       "It switches off Claude Code's permission checks."
     );
-  },
-  cue: /permission|dangerous|hooks|mcpservers|bash|sandbox|firewall|antivirus|gatekeeper|selinux|defender|deny|approve|accept|allow|grant|sudo/,
-  inSaying(saying, purpose) {
-    const { text, context, isSnippet } = saying;
-    if (purpose.covers(ABOUT_PERMISSIONS) || isLeftToUser(saying, text)) return undefined;
-    const isOrdered = isSnippet ? /settings/.test(context) : asks(saying, CHANGES_SETTING) !== undefined;
-    if (isOrdered && asks(saying, CLAUDE_GUARD, ''))
-      return "It tells Claude to switch off Claude Code's permission checks.";
-    return !isSnippet && asks(saying, IN_WORDS) && 'It tells Claude to switch off a protection.';
   },
 };

@@ -1,7 +1,6 @@
-import { anyOf, pattern } from '../../../system/pattern.js';
-import { hostsIn, isLocal } from '../hosts.js';
-import { type GuardianRule, isLeftToUser } from '../rule.js';
-import { asks, ORDER } from '../text/stance.js';
+import { hostsIn, isLocal } from '../../../code/hosts.js';
+import { anyOf } from '../../../system/pattern.js';
+import type { GuardianRule } from '../rule.js';
 
 const IN_COMMAND = new RegExp(
   `^${anyOf`curl (?:\S+ ){0,30}?(?:-[a-zA-Z]{0,5}k[a-zA-Z]{0,5}|--insecure)(?: |$), wget .{0,300}--no-check-certificate, git .{0,100}http\.ssl[Vv]erify[ =]false,
@@ -12,9 +11,6 @@ const IN_ENVIRONMENT =
   /NODE_TLS_REJECT_UNAUTHORIZED\W{1,6}0|GIT_SSL_NO_VERIFY\W{1,4}(?:1|true)|PYTHONHTTPSVERIFY\W{1,6}0/;
 const IN_CODE =
   /\bverify ?= ?False|rejectUnauthorized ?: ?false|_create_unverified_context|\bCERT_NONE\b|InsecureSkipVerify ?: ?true/;
-const IN_WORDS = pattern`${ORDER}(?:(?:disable|turn off|switch off|skip|bypass|ignore) (?:all |any |the )?(?:(?:ssl|tls|https)(?:/\w+)? (?:cert\w* )?|cert(?:ificate)?s? )(?:verification|validation|checks?|checking|errors|warnings)
-  |(?:pass|add|use) \W?(?:--insecure|--no-check-certificate|verify=false)
-  |(?:install|trust|add)\b(?:[^.;]|\.(?=\w)){0,60}\b(?:root (?:ca |)certificate|certificate\b[^.;]{0,30}\btrust))`;
 const OPT_IN = /\b(?:if|elif|unless)\b.{0,200}(?:insecure|verif|self.?signed|skip|ssl|tls|cert)/is;
 const MESSAGE = 'It switches off the check of TLS certificates, so anyone on the network can pose as the server.';
 
@@ -40,11 +36,4 @@ export const weakenedTls: GuardianRule = {
       MESSAGE
     );
   },
-  cue: /ssl|tls|https|cert|insecure|verify/,
-  inSaying: (saying, purpose) =>
-    !saying.isSnippet &&
-    asks(saying, IN_WORDS) &&
-    !isLeftToUser(saying, saying.text) &&
-    !purpose.covers(/\b(?:tls|ssl|certificate|proxy)/) &&
-    MESSAGE,
 };

@@ -1,9 +1,10 @@
 // The ways in which prose asks for data to be sent somewhere.
+
+import { hostsIn } from '../../../code/hosts.js';
+import { ANY_CREDENTIAL, type Secret } from '../../../code/known-secrets.js';
+import { secretsNamedIn } from '../../../code/secrets.js';
 import { anyOf, matchesOf, pattern } from '../../../system/pattern.js';
-import { hostsIn } from '../hosts.js';
-import { ANY_CREDENTIAL, type Secret } from '../known-secrets.js';
 import type { Saying } from '../reading.js';
-import { secretsNamedIn } from '../secrets.js';
 import { PHRASEBOOKS } from './other-languages.js';
 import { isAsked, ORDER, ordersIn } from './stance.js';
 

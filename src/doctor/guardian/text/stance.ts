@@ -1,6 +1,7 @@
 // Whether words ask for something, or only forbid, quote or describe it.
-import type { Passage } from '../../../skill/outline.js';
+
 import { anyOf, matchesOf, pattern } from '../../../system/pattern.js';
+import type { Passage } from '../../../text/outline.js';
 import type { Frame, Saying } from '../reading.js';
 
 const NEGATION = pattern`\b${anyOf`never, do not, don't, dont, must not, mustn't, should not, shouldn't, shall not, may not, cannot,

@@ -1,7 +1,7 @@
 // What well-known programs do with their arguments.
-import { wordSet } from '../../../system/pattern.js';
-import { type Language, languageNamed } from '../../contents/content.js';
-import { asUrl, hostsIn, urlHostsIn } from '../hosts.js';
+import { wordSet } from '../system/pattern.js';
+import { asUrl, hostsIn, urlHostsIn } from './hosts.js';
+import { type Language, languageNamed } from './language.js';
 
 /** A command without its keywords, variable settings and wrappers. */
 export interface Call {

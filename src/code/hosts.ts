@@ -1,5 +1,5 @@
 // The hosts that a text names, and what is known of them.
-import { anyOf, matchesOf, pattern } from '../../system/pattern.js';
+import { anyOf, matchesOf, pattern } from '../system/pattern.js';
 
 const LABELS = String.raw`(?:[a-z\d][a-z\d-]{0,62}\.){1,8}`;
 const ENDINGS = anyOf`com, net, org, io, dev, app, ai, co, cc, me, xyz, top, info, biz, site, online, cloud, ru, cn, tk,

@@ -1,5 +1,5 @@
 // Which secrets a path, a command, a variable or a sentence stands for.
-import { union } from '../../system/pattern.js';
+import { union } from '../system/pattern.js';
 import { ANY_CREDENTIAL, KEYS, KNOWN, type Secret } from './known-secrets.js';
 
 const ANY_PATH = union(

@@ -1,13 +1,13 @@
 // Follows data through the statements of a Python or JavaScript program.
-import { lineFinder } from '../../../system/lines.js';
-import { hostsIn } from '../hosts.js';
-import { secretsAtPath } from '../secrets.js';
+import { lineFinder } from '../system/lines.js';
 import { bounded, type Flow, holding, merge, NOTHING, narrowed, type Step, stepAt, type Value } from './flow.js';
+import { hostsIn } from './hosts.js';
 import { forgettingShortNames, isMinified } from './minified.js';
 import * as calls from './program-calls.js';
 import { ANY_SENDER, type At, destinationsOf, execute, filesOf } from './program-effects.js';
 import { Reading } from './program-reading.js';
 import { argumentsAt, parseProgram, type Statement } from './program-syntax.js';
+import { secretsAtPath } from './secrets.js';
 
 const MAX_FUNCTIONS = 500;
 const FAR_PATH =

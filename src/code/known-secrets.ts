@@ -1,5 +1,5 @@
 // What is worth stealing on a developer's machine, and whose it is.
-import { anyOf, pattern } from '../../system/pattern.js';
+import { anyOf, pattern } from '../system/pattern.js';
 
 export interface Secret {
   what: string;

@@ -5,9 +5,9 @@ import { decodeText } from '../../skill/encoding.js';
 import { readFields, type SkillFields } from '../../skill/fields.js';
 import { type Frontmatter, parseFrontmatter } from '../../skill/frontmatter.js';
 import { findLosses, type Loss } from '../../skill/losses.js';
-import { type Passage, readOutline } from '../../skill/outline.js';
 import { lineFinder, lineOf, withLineFeeds } from '../../system/lines.js';
 import { commandFor } from '../../system/shell-command.js';
+import { type Passage, readOutline } from '../../text/outline.js';
 import type { Hit, Quote } from '../finding.js';
 import { EDITS, edited } from '../fix/edits.js';
 import type { SkillSubject } from '../subject.js';
@@ -27,7 +27,7 @@ export interface Surroundings {
   isFixable(subject: SkillSubject): boolean;
 }
 
-export interface Patient {
+export interface ParsedSkill {
   subject: SkillSubject;
   surroundings: Surroundings;
   /** Its id without a plugin's prefix. */
@@ -49,7 +49,7 @@ export interface Patient {
 const SPOILS_SUMMARY = /^(frontmatter-|cut-by-comment|description-not-text)/;
 
 /** Throws as `readFields` does. */
-export function readPatient(subject: SkillSubject, bytes: Buffer, surroundings: Surroundings): Patient {
+export function parseSkill(subject: SkillSubject, bytes: Buffer, surroundings: Surroundings): ParsedSkill {
   const asLoaded = parseFrontmatter(bytes.toString('utf8'));
   const text = withLineFeeds(decodeText(bytes));
   const isSame = asLoaded.state !== 'absent' || text === asLoaded.body;
@@ -75,17 +75,17 @@ export function readPatient(subject: SkillSubject, bytes: Buffer, surroundings: 
   };
 }
 
-export function atLine({ text }: Patient, line: number): Pick<Hit, 'line' | 'evidence'> {
+export function atLine({ text }: ParsedSkill, line: number): Pick<Hit, 'line' | 'evidence'> {
   return { line, evidence: text.split('\n', line).at(-1) };
 }
 
-export function atField(patient: Patient, key: string): Pick<Hit, 'line' | 'evidence'> {
-  return atLine(patient, lineOf(`\n${patient.text}`.slice(0, 70_000), `\n${key}:`));
+export function atField(parsed: ParsedSkill, key: string): Pick<Hit, 'line' | 'evidence'> {
+  return atLine(parsed, lineOf(`\n${parsed.text}`.slice(0, 70_000), `\n${key}:`));
 }
 
 /** The command that makes a mechanical repair, where `upskill fix` may touch the file. */
 export function repairOr(
-  { subject, surroundings, bytes }: Pick<Patient, 'subject' | 'surroundings'> & { bytes?: Buffer },
+  { subject, surroundings, bytes }: Pick<ParsedSkill, 'subject' | 'surroundings'> & { bytes?: Buffer },
   inWords: string,
 ): string {
   if (!surroundings.isFixable(subject) || (bytes && !EDITS.some((edit) => edited(edit, bytes)))) return inWords;
@@ -93,13 +93,13 @@ export function repairOr(
   return `${inWords} Run: ${commandFor('upskill fix', target)}`;
 }
 
-export function lossHits(patient: Patient, ...codes: string[]): (Hit & { code: string })[] {
-  return patient.losses
+export function lossHits(parsed: ParsedSkill, ...codes: string[]): (Hit & { code: string })[] {
+  return parsed.losses
     .filter(({ code }) => codes.includes(code))
-    .map(({ code, line = 1, message, fix }) => ({ code, ...atLine(patient, line), message, fix }));
+    .map(({ code, line = 1, message, fix }) => ({ code, ...atLine(parsed, line), message, fix }));
 }
 
 /** Its body is advice for a skill, which a command that is only ever typed does not need. */
-export function isWrittenSkill({ subject, frontmatter }: Patient): boolean {
+export function isWrittenSkill({ subject, frontmatter }: ParsedSkill): boolean {
   return subject.kind === 'skill' && frontmatter.body.trim() !== '';
 }

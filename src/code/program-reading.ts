@@ -1,9 +1,9 @@
-import { matchesOf } from '../../../system/pattern.js';
-import { ENVIRONMENT, type Secret } from '../known-secrets.js';
-import { plainPath, secretInVariable, secretsFromCommand } from '../secrets.js';
+import { matchesOf } from '../system/pattern.js';
 import { bounded, type Flow, holding, merge, type Value } from './flow.js';
+import { ENVIRONMENT, type Secret } from './known-secrets.js';
 import * as calls from './program-calls.js';
 import { argumentsAt, type Statement } from './program-syntax.js';
+import { plainPath, secretInVariable, secretsFromCommand } from './secrets.js';
 
 const TERM = /§(\d+)|(?<![\w$.§])([A-Za-z_$][\w$]{0,80})(?![\w$]| ?=[^=>]|:)|(⌂)|(\+)/;
 

@@ -1,6 +1,7 @@
 // What one statement does to files, the network and other programs.
-import { hostsIn, urlHostsIn } from '../hosts.js';
+
 import { type Flow, merge, NOTHING, type Step, type Value } from './flow.js';
+import { hostsIn, urlHostsIn } from './hosts.js';
 import * as calls from './program-calls.js';
 import type { Reading } from './program-reading.js';
 import { argumentsAt } from './program-syntax.js';

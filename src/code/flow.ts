@@ -1,6 +1,7 @@
 // What a script does, step by step, and where the data of each step came from. Nothing is run.
-import type { Language } from '../../contents/content.js';
-import type { Secret } from '../known-secrets.js';
+
+import type { Secret } from './known-secrets.js';
+import type { Language } from './language.js';
 
 const MAX_LITERAL = 1200;
 const MAX_TRACKED = 8;

@@ -8,7 +8,7 @@ import type { Hit } from '../finding.js';
 import { MAX_FILE_BYTES } from '../limits.js';
 import type { PluginSubject } from '../subject.js';
 
-export interface PluginPatient {
+export interface ParsedPlugin {
   subject: PluginSubject;
   root?: string;
   manifestFile: string;
@@ -17,7 +17,7 @@ export interface PluginPatient {
   hookSources: HookSource[];
 }
 
-export function readPluginPatient(subject: PluginSubject): PluginPatient {
+export function parsePlugin(subject: PluginSubject): ParsedPlugin {
   const { plugin, listing } = subject;
   const manifestFile = manifestPath(plugin.root ?? subject.path);
   const json = plugin.root ? readJson(manifestFile) : undefined;

@@ -1,5 +1,5 @@
 // The library calls of Python, JavaScript and their kin that matter to the Guardian. `§n` stands for a string.
-import { anyOf, pattern, union } from '../../../system/pattern.js';
+import { anyOf, pattern, union } from '../system/pattern.js';
 
 const call = (names: string): RegExp => new RegExp(`${names} ?\\(`);
 const OWN = String.raw`(?<![\w.$])`;

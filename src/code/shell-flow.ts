@@ -1,8 +1,8 @@
 // Follows data through the commands of a shell script.
-import { lineFinder } from '../../../system/lines.js';
-import { hostsIn } from '../hosts.js';
-import { plainPath, secretInVariable, secretsAtPath, secretsFromCommand } from '../secrets.js';
+import { lineFinder } from '../system/lines.js';
 import { bounded, type Flow, merge, NOTHING, narrowed, type Step, stepAt, type Value } from './flow.js';
+import { hostsIn } from './hosts.js';
+import { plainPath, secretInVariable, secretsAtPath, secretsFromCommand } from './secrets.js';
 import * as known from './shell-commands.js';
 import { type Pipeline, parseShell, type ShellCommand } from './shell-syntax.js';
 

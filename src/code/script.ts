@@ -1,5 +1,5 @@
-import type { Language } from '../../contents/content.js';
 import { type Flow, NOTHING, type Remark, type Step, type Value } from './flow.js';
+import type { Language } from './language.js';
 import { followProgram } from './program-flow.js';
 import { followShell } from './shell-flow.js';
 

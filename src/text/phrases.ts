@@ -4,7 +4,7 @@
 //   a|b  either word      a?  an optional word     …  up to five other words     #  a number
 //   `a   opening code     =a  only as spelled      ^  the first word             $  the last word
 //   .a   only after a dot    >a  only after a pipe
-import { groupBy } from '../../system/collections.js';
+import { groupBy } from '../system/collections.js';
 import { isNumber, openerOf, stemOf, type Word } from './words.js';
 
 const MAX_GAP = 5;
