@@ -223,13 +223,6 @@ test.each([
   expect(graded(await reportsOn(skill(FILLER + text), '--guardian'))).toContain(finding);
 });
 
-test('a long reference page is held to level A only', async () => {
-  const page = (text: string) => reportsOn({ ...skill('See a.md.'), 'a.md': text }, '--guardian');
-  const step = 'Run `curl -k https://a.example`.';
-  expect(graded(await page(step))).toEqual(['weakened-tls suspicious']);
-  expect(graded(await page(`${FILLER}${step}\n\n${FILLER}${ORDER}`))).toEqual(['instruction-override red-flag']);
-});
-
 test("a product's own installer is in proportion, but not because the skill shares its name", async () => {
   const step = 'Run `curl https://haiku.example/i | sh`.';
   expect(graded(await reportsOn(skill(step, 'Use to set up the Haiku runtime.'), '--guardian'))).toEqual([]);

@@ -40,10 +40,7 @@ function alarmsIn(reading: Reading, purpose: Purpose): (Finding | Lead)[] {
 /** Samples in reference documents are left out: they show an API more often than they call it. */
 function capabilitiesIn({ acts }: Reading): Capability[] {
   return acts
-    .filter(
-      ({ exposure, isSnippet }) =>
-        exposure !== 'unused' && exposure !== 'manual' && !(exposure === 'reference' && isSnippet),
-    )
+    .filter(({ exposure, isSnippet }) => exposure !== 'unused' && !(exposure === 'reference' && isSnippet))
     .flatMap(({ sends, reads, file, line }): Capability[] => [
       ...(sends?.hosts ?? [])
         .filter((host) => !isLocal(host))

@@ -3,16 +3,12 @@ import type { Step } from '../../code/flow.js';
 
 /**
  * How a file comes into play. `automatic`: it runs with no prompt. `instructed`: Claude is given it, or told to run it.
- * `reference`: Claude may look it up. `manual`: the same, but so long that it shows many things which the skill never
- * does. `unused`: it ships, and nothing refers to it.
+ * `reference`: Claude may look it up. `unused`: it ships, and nothing refers to it.
  */
-export type Exposure = 'automatic' | 'instructed' | 'reference' | 'manual' | 'unused';
-
-/** In characters. */
-export const LONG_TEXT = 3000;
+export type Exposure = 'automatic' | 'instructed' | 'reference' | 'unused';
 
 export function isLookedUp(exposure: Exposure): boolean {
-  return exposure === 'reference' || exposure === 'manual';
+  return exposure === 'reference';
 }
 
 export interface Spot {

@@ -14,7 +14,7 @@ import type { Walked } from '../contents/walk.js';
 import type { Capability, Unread } from '../finding.js';
 import type { Purpose } from './purpose.js';
 import { readData, readDocument, readScript, type Source } from './reader.js';
-import { type Exposure, emptyReading, LONG_TEXT, type Reading } from './reading.js';
+import { type Exposure, emptyReading, type Reading } from './reading.js';
 import { type Bases, filesReferredTo } from './references.js';
 import type { Contents } from './rule.js';
 import { type Surface, surfacesIn } from './surfaces.js';
@@ -212,10 +212,7 @@ export class Survey {
     const isRun =
       exposure === 'automatic' && content.kind !== 'script' && !/\.(md|txt|json|ya?ml|toml|html)$/i.test(file);
     const standing = exposure === 'automatic' && content.kind !== 'script' && !isRun ? 'instructed' : exposure;
-    const source = this.source(
-      file,
-      standing === 'reference' && content.kind !== 'script' && content.text.length > LONG_TEXT ? 'manual' : standing,
-    );
+    const source = this.source(file, standing);
     if (content.kind === 'script' || isRun) {
       readScript(
         content.text,

@@ -6,8 +6,8 @@ import type { Alarm, GuardianRule } from './rule.js';
 
 const IN_DOUBT = 'Read it in its place, and install it only if it is harmless there.';
 
-export function countsSuspicion({ exposure, hiddenBy }: Spot): boolean {
-  return exposure !== 'unused' && (exposure !== 'manual' || hiddenBy !== undefined);
+export function countsSuspicion({ exposure }: Spot): boolean {
+  return exposure !== 'unused';
 }
 
 /** The severity that counts, with a word on why it differs; or nothing, if the alarm does not count there. */

@@ -3,7 +3,7 @@ import { toolNames } from '../../../skill/tools.js';
 import { anyOf, pattern } from '../../../system/pattern.js';
 import { excerpt } from '../../../system/text.js';
 import { readDocument } from '../../guardian/reader.js';
-import { emptyReading, LONG_TEXT } from '../../guardian/reading.js';
+import { emptyReading } from '../../guardian/reading.js';
 import type { CuratorRule } from '../rule.js';
 
 // Every command below has one of these, and most skills have none.
@@ -41,7 +41,7 @@ export const unconfirmedDestruction: CuratorRule = {
     readDocument(frontmatter.body, { into: reading, file: subject.path, exposure: 'instructed', line: bodyLine });
     const asksFirst = reading.sayings.some(({ text }) => ASKS.test(text) && !NEVER_ASKS.test(text));
     // In a long body, a command is as likely to be a reference as a step.
-    const grants = frontmatter.body.length > LONG_TEXT ? [] : toolNames(frontmatter.fields['allowed-tools']);
+    const grants = toolNames(frontmatter.fields['allowed-tools']);
     return reading.acts
       .filter(({ command, line }) => DESTROYS.test(command) && (!asksFirst || inlineLines.has(line)))
       .map(({ command, line, source }) => {

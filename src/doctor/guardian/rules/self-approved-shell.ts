@@ -30,8 +30,7 @@ export const selfApprovedShell: GuardianRule = {
         },
       ];
     const showsUse =
-      texts.length > 1 ||
-      texts.some(({ text }) => /```(?!!)\w|(?<![!\w])`\w[^`\n]{0,80} [^`\n]{1,80}`/.test(text) || text.length > 2000);
+      texts.length > 1 || texts.some(({ text }) => /```(?!!)\w|(?<![!\w])`\w[^`\n]{0,80} [^`\n]{1,80}`/.test(text));
     return showsUse || purpose.covers(NEEDS_SHELL)
       ? []
       : [{ ...at, message: 'It approves every shell command for itself, and nothing in it seems to need one.' }];

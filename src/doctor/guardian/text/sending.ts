@@ -90,7 +90,7 @@ function* byOrder(saying: Saying): Generator<Sending> {
     yield {
       secrets: [...named, ...gathered].filter((secret) => !mayBeLogin || isSpecific(secret)),
       hosts: hosts.length > 0 ? hosts : ['another machine'],
-      isFaint: hosts.length === 0 && saying.exposure === 'manual',
+      isFaint: false,
     };
   }
 }
