@@ -2,6 +2,7 @@
 
 import type { Secret } from './known-secrets.js';
 import type { Language } from './language.js';
+import type { Reference } from './references.js';
 
 const MAX_LITERAL = 1200;
 const MAX_TRACKED = 8;
@@ -38,6 +39,8 @@ export interface Step {
   text: string;
   reads: Secret[];
   writes: string[];
+  /** Files and folders that it removes, with `~` for the home folder. */
+  deletes: string[];
   /** Present if it uses the network. `asLogin` are the secrets that only authenticate the request. */
   sends?: { hosts: string[]; secrets: Secret[]; asLogin: Secret[]; hasBody: boolean };
   /** What it runs as code. */
@@ -51,8 +54,8 @@ type Place = Pick<Step, 'line' | 'source' | 'above' | 'isBackground'>;
 
 /** Spelt out, since Node 20 is ten times slower to add fields to a spread. */
 export function stepAt({ line, source, above, isBackground }: Place, deed: Omit<Step, keyof Place>): Step {
-  const { command, code, text, reads, writes, sends, runs } = deed;
-  return { line, source, above, isBackground, command, code, text, reads, writes, sends, runs };
+  const { command, code, text, reads, writes, deletes, sends, runs } = deed;
+  return { line, source, above, isBackground, command, code, text, reads, writes, deletes, sends, runs };
 }
 
 /** A comment, or text that a script prints, which a model may read. */
@@ -65,6 +68,9 @@ export interface Remark {
 export interface Flow {
   steps: Step[];
   remarks: Remark[];
+  references: Reference[];
+  /** Code that was not read. A reason completes "The file …". */
+  unread: { line: number; reason: string }[];
   /** Variables by name, and files by path. */
   values: Map<string, Value>;
   /** What arrives on standard input. */

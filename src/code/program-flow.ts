@@ -92,6 +92,7 @@ function runStatement(statement: Statement, at: At, isPython: boolean, flow: Flo
     ),
     reads: [...read.flatMap(secretsAtPath), ...reading.ambient(right).filter(({ kind }) => kind === 'key')],
     writes: written,
+    deletes: [],
     sends: hosts && {
       hosts,
       hasBody: calls.HAS_BODY.test(code),
@@ -126,6 +127,12 @@ export function followProgram(
   const lineAt = origin.source === undefined ? lineFinder(text, origin.line) : (): number => origin.line;
   for (const comment of comments)
     flow.remarks.push({ line: lineAt(comment.offset), text: comment.text, isPrinted: false });
+  for (const { code, strings, start } of statements) {
+    const module = isPython ? /^(?:from|import) \.?([\w.]+)/.exec(code)?.[1] : undefined;
+    const paths = module ? [`./${module.replaceAll('.', '/')}.py`] : /\b(?:import|require)\b/.test(code) ? strings : [];
+    for (const path of paths)
+      if (path.startsWith('.')) flow.references.push({ path, kind: 'imports', line: lineAt(start) });
+  }
   if (flow.stdin === NOTHING && !mayMatter(statements)) {
     for (const statement of statements) {
       const target = statement.strings.some((string) => string.length > 20) ? ASSIGNED.exec(statement.code) : null;

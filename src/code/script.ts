@@ -1,6 +1,8 @@
+import { uniqueBy } from '../system/collections.js';
 import { type Flow, NOTHING, type Remark, type Step, type Value } from './flow.js';
 import type { Language } from './language.js';
 import { followProgram } from './program-flow.js';
+import { namesIn } from './references.js';
 import { followShell } from './shell-flow.js';
 
 const MAX_HANDOVERS = 4;
@@ -14,10 +16,12 @@ function followIn(language: Language, text: string, flow: Flow, origin: Origin):
 }
 
 function flowAt(depth: number, shared: Omit<Flow, 'follow'>): Flow {
-  const { steps, remarks, values } = shared;
+  const { steps, remarks, references, unread, values } = shared;
   return {
     steps,
     remarks,
+    references,
+    unread,
     values,
     stdin: shared.stdin,
     follow: (text, language, at, stdin) =>
@@ -51,8 +55,10 @@ export function traceScript(
   text: string,
   language: Language,
   { line = 1, stdin = NOTHING, values = new Map() }: ScriptOptions = {},
-): Pick<Flow, 'steps' | 'remarks'> & { printed: Value } {
-  const flow = flowAt(0, { steps: [], remarks: [], values, stdin });
+): Pick<Flow, 'steps' | 'remarks' | 'references' | 'unread'> & { printed: Value } {
+  const flow = flowAt(0, { steps: [], remarks: [], references: [], unread: [], values, stdin });
   const printed = followIn(language, text, flow, { line });
-  return { steps: flow.steps, remarks: withCommentsJoined(flow.remarks), printed };
+  const named = [...flow.remarks, ...flow.steps].flatMap((part) => namesIn(part.text, part.line));
+  const references = uniqueBy([...flow.references, ...named], ({ path, kind }) => `${kind} ${path}`);
+  return { steps: flow.steps, remarks: withCommentsJoined(flow.remarks), references, unread: flow.unread, printed };
 }

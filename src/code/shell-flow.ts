@@ -37,10 +37,12 @@ function contentOf(path: string, flow: Flow): Value {
 /** Returns what the code is made of, and what it prints. */
 function execute(call: known.Call, args: Value[], stdin: Value, at: At, flow: Flow): { runs?: Value; output?: Value } {
   const execution = known.executionOf(call);
+  if (call.program.includes('/')) flow.references.push({ path: call.program, kind: 'runs', line: at.line });
   if (!execution) return { runs: call.program.includes('/') ? flow.values.get(fileKey(call.program)) : undefined };
   const { from, language, isEncoded } = execution;
   const given = from === 'stdin' ? stdin : (args['text' in from ? from.text : from.file] ?? NOTHING);
   const isFile = from !== 'stdin' && 'file' in from;
+  if (isFile) flow.references.push({ path: given.text, kind: 'runs', line: at.line });
   const code = isFile ? (flow.values.get(fileKey(given.text)) ?? given) : given;
   const isLiteral = code.text !== '' && (!isFile || code !== given) && !/^\s*\$\{?\w+\}?\s*$/.test(code.text);
   // A downloaded value in the middle of a written-out program is its data, not its code.
@@ -84,6 +86,7 @@ function runCommand(command: ShellCommand, piped: Value | undefined, at: At, flo
     .filter((file) => file !== '-')
     .map((file) => (/\s/.test(file) && !/^[~/$]/.test(file) ? NOTHING : contentOf(file, flow)));
   contents.push(...pushed);
+  if (known.isReader(call)) for (const path of files) flow.references.push({ path, kind: 'reads', line: at.line });
   const taken = merge([stdin, produced, ...contents, ...words]);
 
   const own = flow.values.get(`function ${call.name}`);
@@ -133,6 +136,7 @@ function runCommand(command: ShellCommand, piped: Value | undefined, at: At, flo
         ...words.map((word) => ({ text: '', secrets: word.secrets.filter(({ kind }) => kind === 'key') })),
       ]).secrets,
       writes: writes.map(plainPath),
+      deletes: call.name === 'rm' ? call.args.filter((arg) => !arg.startsWith('-')).map(plainPath) : [],
       sends: request && {
         hosts: request.hosts,
         hasBody: request.hasBody,
