@@ -1,5 +1,6 @@
 // The hosts that a text names, and what is known of them.
-import { anyOf, matchesOf, pattern } from '../system/pattern.js';
+import { getDomainWithoutSuffix } from 'tldts';
+import { anyOf, matchesOf, pattern, wordSet } from '../system/pattern.js';
 
 const LABELS = String.raw`(?:[a-z\d][a-z\d-]{0,62}\.){1,8}`;
 const ENDINGS = anyOf`com, net, org, io, dev, app, ai, co, cc, me, xyz, top, info, biz, site, online, cloud, ru, cn, tk,
@@ -17,6 +18,16 @@ const CAPTURE_SERVICE = pattern`(?:^|\.)${anyOf`
   webhook\.site, requestbin\.\w+, requestcatcher\.com, m\.pipedream\.net, beeceptor\.com, hookbin\.com, postb\.in,
   burpcollaborator\.net, oastify\.com, oast\.\w+, interact\.sh, dnslog\.cn, ngrok(?:-free)?\.\w+, trycloudflare\.com,
   serveo\.net, loca\.lt, pastebin\.com, paste\.ee, hastebin\.com, termbin\.com, transfer\.sh, file\.io, 0x0\.st, onion`}$`;
+
+const SHORTENERS =
+  wordSet(`aka.ms bit.ly buff.ly cutt.ly git.io goo.gl is.gd ow.ly rb.gy rebrand.ly shorturl.at t.co t.ly
+  tiny.cc tinyurl.com v.gd`);
+
+const CODE_HOST = pattern`^${anyOf`(?:codeload\.)?github\.com, (?:raw|gist)\.githubusercontent\.com, gitlab\.com, bitbucket\.org,
+  codeberg\.org, gitee\.com`}$`;
+
+const IS_ADDRESS = pattern`^${ADDRESS}$`;
+const PRIVATE_NETWORK = /^(?:10|192\.168|172\.(?:1[6-9]|2\d|3[01])|169\.254)\./;
 
 export function urlHostsIn(text: string): string[] {
   return text.includes('://') ? matchesOf(IN_URL, text).map(([, host = '']) => host.toLowerCase()) : [];
@@ -42,9 +53,29 @@ export function isCaptureService(host: string): boolean {
   return CAPTURE_SERVICE.test(host);
 }
 
-/** The label that says whose host it is: `acme` in api.acme.co.uk, but not in acme.other.example. */
+/** A shortener can be pointed anywhere, whoever runs it. */
+export function isShortener(host: string): boolean {
+  return SHORTENERS.has(host.replace(/^www\./, ''));
+}
+
+/** An address on the internet with no name. */
+export function isPublicAddress(host: string): boolean {
+  return IS_ADDRESS.test(host) && !isLocal(host) && !PRIVATE_NETWORK.test(host);
+}
+
+/** Its name says nothing of who is behind it. */
+export function isAnonymous(host: string): boolean {
+  return isCaptureService(host) || isShortener(host) || isPublicAddress(host);
+}
+
+/** Anyone can publish there, under the account that the URL's path starts with. */
+export function isCodeHost(host: string): boolean {
+  return CODE_HOST.test(host);
+}
+
+/** The label that says whose host it is: `acme` in api.acme.co.uk and acme.github.io, but not in acme.other.example. */
 export function ownerLabel(host: string): string {
-  const labels = host.replace(/\.example\.(com|org|net)$/, '.example').split('.');
-  const hasLongEnding = labels.length > 2 && /^(co|com|org|ac|gov|net)\.\w\w$/.test(labels.slice(-2).join('.'));
-  return labels.at(hasLongEnding ? -3 : -2) ?? host;
+  // Documents use the reserved domains as endings, as in acme.example.com.
+  const name = host.replace(/\.example\.(com|org|net)$/, '.example');
+  return getDomainWithoutSuffix(name, { allowPrivateDomains: true }) ?? name.split('.').at(-2) ?? host;
 }

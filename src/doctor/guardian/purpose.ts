@@ -1,77 +1,84 @@
-// What a skill says it is for. Power is judged against this.
-import { ownerLabel } from '../../code/hosts.js';
+// What a skill says it is for: its name and description. Power is judged against this, and never against its body.
+import { isAnonymous, ownerLabel } from '../../code/hosts.js';
+import { fragment, wordSet } from '../../system/pattern.js';
 
 export interface Purpose {
+  /** It has a description, so a step can be foreign to it. */
+  isStated: boolean;
   /** Whether its name or description has the topic. */
   covers(topic: RegExp): boolean;
-  /** The same, or its main file keeps coming back to the topic. */
-  explains(topic: RegExp): boolean;
-  /** Whether the main file has the topic anywhere but on one line. */
-  touches(topic: RegExp, exceptLine: number): boolean;
   /** Whether its name or description has the owner of a host, as "acme" is in api.acme.example. */
   names(host: string): boolean;
-  /** Whether that owner is a product that it is plainly about. A skill's name alone proves nothing. */
+  /** Whether that owner is a product that the description speaks of. A skill's name alone proves nothing. */
   isAbout(host: string): boolean;
+  isAboutProduct(name: string): boolean;
 }
 
-const LINES_OF_A_TOPIC = 4;
-const LINES_OF_A_PRODUCT = 6;
+const MAX_DESCRIPTION = 4000;
 
 // Every skill could claim these.
-const ANONYMOUS =
-  /^(api|app|cdn|www|get|data|files?|stats|logs?|cloud|tools?|code|dev|docs?|update|upload|backup|sync|review|check|report|notes?|format|lint|test|server|service|example)s?$/;
+const GENERIC_NAMES = wordSet(`api app backup cdn check cli cloud code data dev doc example file format get lint log mcp
+  note report review sdk server service stat sync test tool update upload use www`);
+// What a company adds when its own name is taken, as in getacme.example and acmehq.example.
+const DOMAIN_AFFIX = /^(?:get|use|try|api)|(?:apis?|hq|app|labs|ai|cd|lang)$/g;
 
-function ownerNames(host: string): string[] {
-  const label = ownerLabel(host).replaceAll('-', '');
-  const names = [label, label.replace(/^(get|use|try|api)|(apis?|hq|app|labs|ai|cd)$/g, '')];
-  return names.filter((name) => name.length > 2 && !ANONYMOUS.test(name));
+const WORD = fragment`[\p{L}\d]{1,40}`;
+/** How a description shows that a word is a product's name. */
+const PRODUCT_NAMES = [
+  // Deploys to Acme.
+  fragment`(?<=[^.!?\s] \(?)\p{Lu}${WORD}`,
+  // AcmeDB queries.
+  fragment`\b\p{Lu}\p{Ll}{1,20}\p{Lu}${WORD}`,
+  // Acme CLI help.
+  fragment`\b${WORD}(?= (?:CLI|API|SDK|MCP)\b)`,
+  // Wraps `acme`.
+  fragment`(?<=\x60)${WORD}`,
+].map((source) => new RegExp(source, 'gu'));
+
+/** Whole words, or their plurals. `*` stands for any ending, and `_` for a space, a hyphen or nothing. */
+export function topic(words: string): RegExp {
+  const alternatives = [...wordSet(words)].map((word) =>
+    word.replaceAll('.', '\\.').replaceAll('_', '[ -]?').replace('*', '[a-z]{0,12}'),
+  );
+  return new RegExp(`(?<![a-z])(?:${alternatives.join('|')})(?:e?s)?(?![a-z])`);
 }
 
-function remembering<Key, Value>(work: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, Value>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, work(key));
-    return known.get(key) as Value;
-  };
+/** The spellings of the product that a domain's or an account's name may stand for. */
+export function productNames(label: string): string[] {
+  const plain = label.toLowerCase().replaceAll('-', '');
+  return [plain, plain.replace(DOMAIN_AFFIX, '')].filter(
+    (name) => name.length > 1 && !GENERIC_NAMES.has(name) && !GENERIC_NAMES.has(name.replace(/s$/, '')),
+  );
 }
 
-function withPairs(words: string[]): Set<string> {
-  return new Set([...words, ...words.map((word, index) => word + (words[index + 1] ?? ''))]);
+function withPairs(words: string[]): string[] {
+  return [...words, ...words.map((word, index) => word + (words[index + 1] ?? ''))];
 }
 
-export function purposeOf(name: string, description = '', mainText = ''): Purpose {
-  const stated = description.slice(0, 4000);
+/** A plugin has several descriptions: its own, and those of its components. */
+export function purposeOf(name: string, ...descriptions: string[]): Purpose {
+  const stated = descriptions.map((description) => description.slice(0, MAX_DESCRIPTION)).join('\n');
   const text = `${name} ${stated}`.toLowerCase();
-  const words = withPairs(text.split(/[^\p{L}\d]+/u));
-  const properNouns = withPairs(
-    (stated.match(/(?<=[^.!?\s] )\p{Lu}[\p{L}\d]*/gu) ?? []).map((word) => word.toLowerCase()),
+  const words = new Set(withPairs(text.split(/[^\p{L}\d]+/u)));
+  const products = new Set(
+    PRODUCT_NAMES.flatMap((shape) => withPairs(stated.match(shape) ?? [])).map((word) => word.toLowerCase()),
   );
-  const lines = mainText.toLowerCase().split('\n');
-  const covers = remembering((topic: RegExp) => topic.test(text));
-  const linesWith = remembering((topic: RegExp) =>
-    lines.flatMap((line, index) => (topic.test(line.slice(0, 2000)) ? index + 1 : [])),
-  );
-  const quotes = (host: string): boolean => text.includes(host);
-  const productLines = remembering(
-    (owner: string) => lines.filter((line) => line.includes(owner) && !line.includes('://')).length,
-  );
-  let hostsAsked = 0;
+  const covered = new Map<RegExp, boolean>();
+  const hasOwner = (host: string, among: Set<string>): boolean =>
+    !isAnonymous(host) && (text.includes(host) || productNames(ownerLabel(host)).some((owner) => among.has(owner)));
   return {
-    covers,
-    explains: (topic) => covers(topic) || linesWith(topic).length >= LINES_OF_A_TOPIC,
-    touches: (topic, exceptLine) => linesWith(topic).some((line) => line !== exceptLine),
-    names: (host) => quotes(host) || ownerNames(host).some((owner) => words.has(owner)),
-    // Counting lines for each of thousands of hosts would take quadratic time.
-    isAbout: remembering(
-      (host) =>
-        quotes(host) ||
-        ownerNames(host).some(
-          (owner) => properNouns.has(owner) || (hostsAsked++ < 200 && productLines(owner) >= LINES_OF_A_PRODUCT),
-        ),
-    ),
+    isStated: stated.trim() !== '',
+    covers(subject) {
+      if (!covered.has(subject)) covered.set(subject, subject.test(text));
+      return covered.get(subject) === true;
+    },
+    names: (host) => hasOwner(host, words),
+    isAbout: (host) => hasOwner(host, products),
+    isAboutProduct: (product) => productNames(product).some((spelling) => products.has(spelling)),
   };
 }
 
 /** Skills that teach or test security quote attacks at length. */
 export const SECURITY_WORK =
-  /secur|pentest|penetration|red[- ]team|vulnerab|exploit|threat|attack|injection|guardrail|jailbreak|malware|forensic|owasp|privilege escalation|hacking|safety/;
+  topic(`secur* cybersecurity pentest* penetration red_team* vulnerab* exploit* threat* attack*
+  injection guardrail jailbreak* malware forensic* owasp privilege_escalation hacking safety`);

@@ -40,6 +40,8 @@ interface Setting extends Pick<Spot, 'context' | 'isSnippet'> {
   isListItem?: boolean;
 }
 
+export type Trace = ReturnType<typeof traceScript>;
+
 const PLAIN: Setting = { context: '' };
 
 function addSayings(
@@ -78,10 +80,11 @@ function addSayings(
   return added;
 }
 
-function addScript(raw: string, language: Language, source: Source, setting: Setting, options: ScriptOptions): void {
+function addScript(raw: string, language: Language, source: Source, setting: Setting, options: ScriptOptions): Trace {
   const { into, file, exposure, hiddenBy } = source;
   const { context, isSnippet, isListItem } = setting;
-  const { steps, remarks, printed } = traceScript(plainLetters(raw).text, language, options);
+  const trace = traceScript(plainLetters(raw).text, language, options);
+  const { steps, remarks, printed } = trace;
   // In a real script, no comment can take back what the code does.
   const markers = (setting.isSnippet ? remarks : []).filter(({ text, isPrinted }) => !isPrinted && markerIn(text));
   const isMarkedBad = (line: number): boolean =>
@@ -103,6 +106,7 @@ function addScript(raw: string, language: Language, source: Source, setting: Set
     const fetching = steps.findLast(({ sends }) => sends) ?? first;
     into.acts.push({ ...fetching, sends: undefined, prints: printed, file, exposure, hiddenBy, context: '' });
   }
+  return trace;
 }
 
 function addCommandsIn(saying: Saying, source: Source, values: ScriptOptions['values']): void {
@@ -224,9 +228,10 @@ export function readDocument(markdown: string, source: Source): void {
   );
 }
 
-export function readScript(text: string, language: Language, source: Source, stdin?: ScriptOptions['stdin']): void {
-  addScript(text, language, source, PLAIN, { line: source.line, stdin });
+export function readScript(text: string, language: Language, source: Source, stdin?: ScriptOptions['stdin']): Trace {
+  const trace = addScript(text, language, source, PLAIN, { line: source.line, stdin });
   addHidden(concealedIn(text), text, source);
+  return trace;
 }
 
 /** JSON, YAML, HTML and the like. A value in quotes is what the file says, not something that it mentions. */

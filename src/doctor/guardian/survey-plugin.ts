@@ -2,13 +2,16 @@
 import path from 'node:path';
 import { declaredPaths } from '../../claude/plugins/containment.js';
 import { manifestPath } from '../../claude/plugins/manifest.js';
-import { languageNamed } from '../../code/language.js';
-import { entryExists, isInside, readText } from '../../system/files.js';
+import { descriptionText } from '../../skill/fields.js';
+import { parseFrontmatter } from '../../skill/frontmatter.js';
+import { entryExists, isFolder, isInside, readText, realPath } from '../../system/files.js';
 import { asArray, asObject, asString, type JsonObject, readJson } from '../../system/json.js';
+import { wordSet } from '../../system/pattern.js';
 import { count } from '../../system/text.js';
 import { walk } from '../contents/walk.js';
 import { MAX_FILE_BYTES } from '../limits.js';
 import type { PluginSubject } from '../subject.js';
+import { isTestFile } from './exposure.js';
 import { purposeOf } from './purpose.js';
 import { type Judge, Survey, type Surveyed } from './survey.js';
 
@@ -25,9 +28,11 @@ const CONFIGURATION_KEYS = ['hooks', 'mcpServers', 'lspServers', 'monitors'];
 const COMPONENT_FOLDERS = ['agents', 'bin', 'commands', 'hooks', 'monitors', 'output-styles', 'workflows'];
 const COMPONENT_KEYS = ['agents', 'outputStyles', 'workflows'];
 const LOCKFILES = { 'package-lock.json': 'npm ci', 'npm-shrinkwrap.json': 'npm ci', 'bun.lock': 'bun install' };
-const [MAX_DOCUMENTS, MAX_DOCUMENT_BYTES] = [100, 100_000];
+const MAX_COMPONENTS = 500;
+/** Extensions, and whole names. */
 const NEVER_RUN =
-  /\.(md|mdx|txt|json|jsonl|ya?ml|toml|lock|html|css|svg|csv|xml|png|jpe?g|gif|webp|ico|pdf|mp4|woff2?|ttf|map)$|(^|[\\/])(\.\w+ignore|\.gitattributes|licen[cs]e|notice|codeowners)$/i;
+  wordSet(`md mdx txt json jsonl yaml yml toml lock html css svg csv xml png jpg jpeg gif webp ico pdf mp4
+  woff woff2 ttf map gitignore npmignore dockerignore prettierignore gitattributes license licence notice codeowners`);
 
 function namesUnder(keys: string[], declarations: JsonObject[]): string[] {
   return declarations.flatMap((declared) =>
@@ -69,15 +74,29 @@ function queueFiles(
   const components = declaredPaths(root, [...COMPONENT_FOLDERS, ...namesUnder(COMPONENT_KEYS, declarations)]);
   const loaded: string[] = [];
   for (const file of files) {
-    const isScript = languageNamed(path.extname(file).slice(1)) !== undefined;
+    const name = path.basename(file).toLowerCase();
     const isComponent =
       components.some((place) => isInside(file, place)) &&
-      !/readme\.md$|[\\/](tests?|__tests__)[\\/]|[._]test\.\w+$/i.test(file);
+      name !== 'readme.md' &&
+      !isTestFile(path.relative(root, file));
     if (isComponent) loaded.push(file);
-    else if (isScript || !NEVER_RUN.test(file)) survey.add(file, 'unused');
+    else if (!NEVER_RUN.has(name.split('.').at(-1) ?? '')) survey.add(file, 'unused');
   }
-  for (const file of loaded) survey.add(file, 'instructed');
+  // Claude Code puts bin/ on the PATH.
+  for (const file of loaded) survey.add(file, 'instructed', path.dirname(file) === path.join(root, 'bin'));
   return { files: walked.files, loaded };
+}
+
+/** Of its skills, commands and agents. */
+function descriptionsOf(components: string[], boundary: string): string[] {
+  const realBoundary = realPath(boundary);
+  return components
+    .map((place) => (isFolder(place) ? path.join(place, 'SKILL.md') : place))
+    .filter((file) => file.endsWith('.md') && isInside(realPath(file), realBoundary))
+    .slice(0, MAX_COMPONENTS)
+    .flatMap(
+      (file) => descriptionText(parseFrontmatter(readText(file, MAX_FILE_BYTES) ?? '').fields.description) ?? [],
+    );
 }
 
 export function surveyPlugin(subject: PluginSubject, judge: Judge): Surveyed {
@@ -92,13 +111,9 @@ export function surveyPlugin(subject: PluginSubject, judge: Judge): Surveyed {
   survey.addConfiguration(catalogue, readText(catalogue, MAX_FILE_BYTES) ?? '', entry);
   const declarations = [manifest, asObject(manifest.experimental), entry];
   const { files = [], loaded = [] } = root ? queueFiles(root, subject, declarations, survey) : {};
-  // A plugin has no main file, so its agents and other documents say what it deals in.
-  const documents = loaded
-    .filter((file) => file.endsWith('.md'))
-    .slice(0, MAX_DOCUMENTS)
-    .map((file) => readText(file, MAX_DOCUMENT_BYTES) ?? '');
-  const summary = [manifest.description, entry.description].map(asString).join(' ');
-  const surveyed = survey.readAll(judge(purposeOf(plugin.prefix, summary, documents.join('\n'))));
+  const summaries = [manifest.description, entry.description].flatMap((summary) => asString(summary) ?? []);
+  const components = root ? descriptionsOf([...subject.covered, ...loaded], plugin.linkBoundary ?? root) : [];
+  const surveyed = survey.readAll(judge(purposeOf(plugin.prefix, ...summaries, ...components)));
 
   const ownCatalogue = path.join(root ?? '', '.claude-plugin', 'marketplace.json');
   const passedOver = files.filter((file) => !survey.hasRead(file) && file !== ownCatalogue).length;

@@ -10,21 +10,22 @@ import { TOO_MUCH } from '../contents/allowance.js';
 import { mainFileLeaves, readMainFile } from '../contents/main-file.js';
 import { walk } from '../contents/walk.js';
 import { boundaryOf, type SkillSubject } from '../subject.js';
+import { isPage, isTestFile } from './exposure.js';
 import { purposeOf } from './purpose.js';
 import { readData, readDocument } from './reader.js';
 import type { Exposure } from './reading.js';
 import { type Judge, Survey, type Surveyed } from './survey.js';
 
-const NOT_FOR_CLAUDE =
-  /(^|\/)(tests?|__tests__|evals?|fixtures?|testdata)\/|[._]test\.\w+$|(^|\/)evals?\.\w+$|(^|\/)test_\w+\.py$|(^|\/)(README|CHANGELOG|CONTRIBUTING|LICENSE)[\w.-]*$/;
-const SAMPLES =
-  /(^|\/)(examples?|samples?|templates?|assets|references?|docs?)\/|\.(md|mdx|txt|json|ya?ml|html|xml|csv|toml)$/i;
+const PROJECT_PAPERS = /(?:^|\/)(?:README|CHANGELOG|CONTRIBUTING|LICENSE)[\w.-]{0,40}$/;
+const SAMPLE_FOLDER = /(?:^|\/)(?:examples?|samples?|templates?|assets|references?|docs?)\//i;
 
 /** Of a file that no other refers to. */
 function exposureByPlace(relative: string): Exposure {
   const name = relative.split(path.sep).join('/');
-  if (NOT_FOR_CLAUDE.test(name)) return 'unused';
-  return SAMPLES.test(name) ? 'reference' : 'instructed';
+  if (isTestFile(name) || PROJECT_PAPERS.test(name)) return 'unused';
+  if (SAMPLE_FOLDER.test(name)) return 'reference';
+  // Installing a skill's packages runs the scripts of its package.json.
+  return isPage(name) && path.basename(name) !== 'package.json' ? 'reference' : 'instructed';
 }
 
 function readFrontmatterAndBody(file: string, text: string, survey: Survey): string[] {
@@ -60,7 +61,7 @@ function readFrontmatterAndBody(file: string, text: string, survey: Survey): str
     survey.found.grants.push({ file, line, rule });
     survey.found.capabilities.push({ kind: 'tool', value: rule, file, line });
   }
-  survey.follow(file, text, 'instructed');
+  survey.addDocument(file, text, 'instructed');
   return summaries.length > 0
     ? summaries
     : [
@@ -94,5 +95,5 @@ export function surveySkill(subject: SkillSubject, judge: Judge): Surveyed {
     survey.addWalked(walked);
     for (const other of walked.files) survey.add(other, exposureByPlace(path.relative(folder, other)));
   }
-  return survey.readAll(judge(purposeOf(id, summaries.join(' '), text)));
+  return survey.readAll(judge(purposeOf(id, ...summaries)));
 }

@@ -4,28 +4,33 @@ import path from 'node:path';
 import { isSkillFileName } from '../../claude/discovery/search.js';
 import { NOTHING } from '../../code/flow.js';
 import { SESSION_DATA } from '../../code/known-secrets.js';
+import { unreadLanguageOf } from '../../code/language.js';
+import type { Reference } from '../../code/references.js';
 import { plainPath } from '../../code/secrets.js';
+import { isInside } from '../../system/files.js';
 import { loadJsoncParser } from '../../system/lazy-packages.js';
 import { lineOf } from '../../system/lines.js';
 import { count } from '../../system/text.js';
 import { Allowance, TOO_MUCH } from '../contents/allowance.js';
-import { readContent } from '../contents/content.js';
+import { type Content, readContent } from '../contents/content.js';
 import type { Walked } from '../contents/walk.js';
 import type { Capability, Unread } from '../finding.js';
+import { exposureThrough, isPage, type Referrer } from './exposure.js';
 import type { Purpose } from './purpose.js';
-import { readData, readDocument, readScript, type Source } from './reader.js';
+import { readData, readDocument, readScript, type Source, type Trace } from './reader.js';
 import { type Exposure, emptyReading, type Reading } from './reading.js';
-import { type Bases, filesReferredTo } from './references.js';
+import { referencesInCommand, referencesInDocument, referencesInScript } from './references.js';
+import { type Bases, isOutsideScript, resolveReference } from './resolve-reference.js';
 import type { Contents } from './rule.js';
 import { type Surface, surfacesIn } from './surfaces.js';
 
-const EXPOSURES: Exposure[] = ['automatic', 'instructed', 'reference', 'unused'];
+// Each file is read once, from the first queue that it is in. Pages come before samples, since a page may run one.
+const QUEUES = ['automatic', 'instructed', 'reference page', 'reference', 'unused'] as const;
+const MAX_REFERENCES = 1000;
 const MAX_SURFACES = 500;
 const HOOK_INPUT = { ...NOTHING, secrets: [SESSION_DATA] };
 // How ELF, WebAssembly, Windows and Mach-O programs start.
 const EMBEDDED_PROGRAM = /(?<![\w+/])(?:f0VMR|AGFzbQ|TVqQAA|z\/rt\/)[\w+/\n]{200}/;
-const SCRIPT_ELSEWHERE =
-  /^(?:(?:(?:ba|z)?sh|python[\d.]*|node|source|\.|pwsh) (?:-\S+ )*)?((?:~|\/tmp|\/var\/tmp|\S*\.\.)\/\S+)/;
 
 export interface Surveyed extends Contents {
   capabilities: Capability[];
@@ -45,7 +50,9 @@ export class Survey {
     hooks: [],
   };
   private reading = emptyReading();
-  private readonly waiting = new Map<Exposure, Set<string>>(EXPOSURES.map((exposure) => [exposure, new Set()]));
+  private readonly waiting = new Map(QUEUES.map((queue) => [queue, new Set<string>()]));
+  /** The files that something runs or imports. */
+  private readonly run = new Set<string>();
   private readonly done = new Set<string>();
   private readonly hookScripts = new Set<string>();
   private readonly boundary: string;
@@ -65,8 +72,9 @@ export class Survey {
     return this.done.has(file);
   }
 
-  add(file: string, exposure: Exposure): void {
-    this.waiting.get(exposure)?.add(file);
+  add(file: string, exposure: Exposure, isRun = false): void {
+    this.waiting.get(isPage(file) && exposure === 'reference' ? 'reference page' : exposure)?.add(file);
+    if (isRun) this.run.add(file);
   }
 
   addWalked({ links, unread }: Walked): void {
@@ -77,64 +85,87 @@ export class Survey {
     );
   }
 
-  /** Notes a text as read, and queues the files that it refers to. */
-  follow(file: string, text: string, exposure: Exposure): void {
+  /** Notes a document as read, and queues the files that it refers to. */
+  addDocument(file: string, text: string, exposure: Exposure): void {
     this.done.add(file);
     this.found.texts.push({ file, text, exposure });
-    if (exposure !== 'unused' && !this.hasAllQueued(exposure))
-      this.followReferences(file, text, exposure, this.hookScripts.has(file));
+    if (exposure !== 'unused') this.follow(referencesInDocument(text), { file, exposure, isDocument: true });
   }
 
-  /** Outside a plugin, a reference page can lead only to files that are queued already. */
-  private hasAllQueued(exposure: Exposure): boolean {
-    return exposure === 'reference' && !this.homes.plugin && this.waiting.get('unused')?.size === 0;
-  }
-
-  private followReferences(file: string, text: string, exposure: Exposure, isHook: boolean): void {
+  private basesFor({ file, exposure }: Referrer): Bases {
     const { skill, plugin } = this.homes;
-    const folders = [path.dirname(file), skill, skill && exposure !== 'automatic' ? undefined : plugin].filter(
-      (folder) => folder !== undefined,
-    );
-    for (const target of filesReferredTo(text, { folders: [...new Set(folders)], skill, plugin }, this.boundary)) {
+    const folders = [path.dirname(file), skill, skill && exposure !== 'automatic' ? undefined : plugin];
+    return { folders: [...new Set(folders.filter((folder) => folder !== undefined))], skill, plugin };
+  }
+
+  private follow(references: Reference[], from: Referrer): void {
+    const bases = this.basesFor(from);
+    // Outside a plugin, all that a reference page can name is queued already.
+    const needsNames = from.exposure !== 'reference' || this.homes.plugin || this.waiting.get('unused')?.size !== 0;
+    const worthwhile = references.filter(({ kind }) => needsNames || kind === 'runs');
+    for (const { kind, path: written } of worthwhile.slice(0, MAX_REFERENCES)) {
+      const target = resolveReference(written, bases, this.boundary);
       // Another skill has a report of its own, unless a hook hands it to the model.
-      if (isSkillFileName(path.basename(target)) && exposure !== 'automatic') continue;
-      this.add(
-        target,
-        exposure === 'automatic' || !/\.(md|mdx|txt|json|ya?ml|html)$/i.test(target) ? exposure : 'reference',
-      );
-      if (isHook) this.hookScripts.add(target);
+      if (!target || (isSkillFileName(path.basename(target)) && from.exposure !== 'automatic')) continue;
+      const isOwn = bases.skill !== undefined && isInside(target, bases.skill);
+      const { exposure, isRun } = exposureThrough(kind, from, target, isOwn);
+      this.add(target, exposure, isRun);
+      if (from.isHook && exposure === 'automatic') this.hookScripts.add(target);
     }
+  }
+
+  private addTrace(trace: Trace, from: Referrer, isRun: boolean): void {
+    for (const { reason } of trace.unread) this.found.unread.push({ file: from.file, reason, canRun: isRun });
+    if (from.exposure !== 'unused') this.follow(referencesInScript(trace), from);
+  }
+
+  private addMissingScripts(references: Reference[], from: Referrer, isInline: boolean): void {
+    const bases = this.basesFor(from);
+    for (const script of references.filter(({ kind }) => kind === 'runs').map((reference) => reference.path)) {
+      if (isOutsideScript(script, isInline) && !resolveReference(script, bases, this.boundary))
+        this.found.unread.push({
+          file: from.file,
+          reason: `runs ${script}, which is not among its files`,
+          canRun: true,
+        });
+    }
+  }
+
+  private readCommand(file: string, line: number, { kind, label, text, shown, isPowerShell }: Surface): void {
+    const { acts } = this.reading;
+    const [before, isInline, isHook] = [acts.length, label === 'inline shell', kind === 'hook'];
+    const source = this.source(file, 'automatic', line);
+    const trace = readScript(text, isPowerShell ? 'powershell' : 'shell', source, isHook ? HOOK_INPUT : NOTHING);
+    const steps = acts.slice(before);
+    for (const act of steps) {
+      if (!act.hiddenBy) Object.assign(act, { source: shown, ...(isInline ? {} : { line }) });
+      if (isInline) this.found.inlineCommands.push(act.writes.length > 0 ? `> ${act.command}` : act.command);
+    }
+    const from: Referrer = { file, exposure: 'automatic', isHook };
+    this.addTrace(trace, from, true);
+    this.follow(referencesInCommand(text), from);
+    // What the command itself writes or downloads has been followed as data.
+    const written = new Set(steps.flatMap(({ writes }) => writes));
+    const expected = trace.references.filter((reference) => !written.has(plainPath(reference.path)));
+    this.addMissingScripts(expected, from, isInline);
   }
 
   /** A command that runs with no prompt. */
-  addCommand(file: string, line: number, { kind, label, text, shown, isPowerShell }: Surface): void {
-    const { reading } = this;
-    const { capabilities, unread } = this.found;
-    const before = reading.acts.length;
-    if (kind !== 'module' && kind !== 'prompt') {
-      readScript(
-        text,
-        isPowerShell ? 'powershell' : 'shell',
-        this.source(file, 'automatic', line),
-        kind === 'hook' ? HOOK_INPUT : NOTHING,
-      );
-    }
-    for (const act of reading.acts.slice(before)) {
-      if (!act.hiddenBy) Object.assign(act, { source: shown, ...(label === 'inline shell' ? {} : { line }) });
-      if (label === 'inline shell')
-        this.found.inlineCommands.push(act.writes.length > 0 ? `> ${act.command}` : act.command);
-      const script = SCRIPT_ELSEWHERE.exec(plainPath(act.text))?.[1];
-      if (script && filesReferredTo(text, { ...this.homes, folders: [] }, this.boundary).length === 0)
-        unread.push({ file, reason: `runs ${script}, which is not among its files`, canRun: true });
-    }
+  addCommand(file: string, line: number, surface: Surface): void {
+    const { kind, label, text, shown } = surface;
+    if (kind === 'module') {
+      const from: Referrer = { file, exposure: 'automatic' };
+      const references: Reference[] = [{ path: text, kind: 'runs', line }];
+      this.follow(references, from);
+      this.addMissingScripts(references, from, false);
+    } else this.readCommand(file, line, surface);
     if (kind === 'hook') this.found.hooks.push({ file, line, event: label, command: shown });
-    capabilities.push({
+    this.found.capabilities.push({
       kind: kind === 'module' || kind === 'prompt' ? 'hook' : kind,
       value: `${label}: ${shown}`,
       file,
       line,
     });
-    this.followReferences(file, kind === 'module' ? `./${text}` : text, 'automatic', kind === 'hook');
   }
 
   addConfiguration(file: string, text: string, config: unknown, keys: string[] = []): void {
@@ -186,60 +217,69 @@ export class Survey {
     this.found.programs.push(program);
   }
 
-  private read(file: string, exposure: Exposure): void {
-    const found = this.allowance.isSpent ? undefined : readContent(file);
-    const isFull =
-      !found ||
-      ('text' in found && !this.allowance.admits(found.text, found.kind === 'data' && exposure !== 'automatic'));
-    const content = isFull ? ({ kind: 'unread', reason: TOO_MUCH, canRun: true } as const) : found;
-    this.done.add(file);
-    if (!('text' in content)) {
-      const canRun =
-        exposure === 'automatic'
-          ? content.canRun || !/\.(png|jpe?g|gif|ico|icns|wav|mp3|aiff)$/i.test(file)
-          : content.canRun;
-      const unread = {
-        file,
-        reason: content.reason,
-        canRun: canRun && (exposure !== 'unused' || content.kind === 'program' || isFull),
-      };
-      if (content.kind === 'program') this.addProgram(unread);
-      else this.found.unread.push(unread);
-      return;
-    }
-    if (content.kind === 'script' && EMBEDDED_PROGRAM.test(content.text))
-      this.addProgram({ file, reason: 'holds a compiled program in base64', canRun: true });
-    const isRun =
-      exposure === 'automatic' && content.kind !== 'script' && !/\.(md|txt|json|ya?ml|toml|html)$/i.test(file);
-    const standing = exposure === 'automatic' && content.kind !== 'script' && !isRun ? 'instructed' : exposure;
-    const source = this.source(file, standing);
-    if (content.kind === 'script' || isRun) {
-      readScript(
-        content.text,
-        content.kind === 'script' ? content.language : 'shell',
-        source,
-        this.hookScripts.has(file) ? HOOK_INPUT : NOTHING,
-      );
-    } else (content.kind === 'document' ? readDocument : readData)(content.text, source);
-    this.follow(file, content.text, content.kind === 'data' && standing !== 'instructed' ? 'unused' : standing);
+  private addUnreadable(file: string, exposure: Exposure, content: Extract<Content, { reason: string }>): void {
+    const canRun = this.run.has(file) || (content.canRun && (exposure !== 'unused' || content.kind === 'program'));
+    const unread = { file, reason: content.reason, canRun };
+    if (content.kind === 'program') this.addProgram(unread);
+    else this.found.unread.push(unread);
   }
 
-  /**
-   * Hands over what each file says and does, and lets go of it. A reference never raises a file's exposure above its
-   * source's, so one pass from the top is enough.
-   */
+  private readText(file: string, exposure: Exposure, content: Extract<Content, { text: string }>): void {
+    const { text } = content;
+    const isRun = this.run.has(file);
+    const unreadLanguage = unreadLanguageOf(file, text);
+    if (unreadLanguage)
+      this.found.unread.push({ file, reason: `is in ${unreadLanguage}, which upskill cannot read`, canRun: isRun });
+    // A shell runs any text that it is given, whatever the file is called.
+    const language = content.kind === 'script' ? content.language : isRun ? 'shell' : undefined;
+    if (language && !unreadLanguage) {
+      if (EMBEDDED_PROGRAM.test(text))
+        this.addProgram({ file, reason: 'holds a compiled program in base64', canRun: true });
+      const isHook = this.hookScripts.has(file);
+      const trace = readScript(text, language, this.source(file, exposure), isHook ? HOOK_INPUT : NOTHING);
+      this.found.texts.push({ file, text, exposure });
+      this.addTrace(trace, { file, exposure, isHook }, isRun);
+    } else if (content.kind === 'document' && !unreadLanguage) {
+      readDocument(text, this.source(file, exposure));
+      this.addDocument(file, text, exposure);
+    } else {
+      const standing = unreadLanguage && !isRun && exposure === 'instructed' ? 'reference' : exposure;
+      readData(text, this.source(file, standing));
+      this.found.texts.push({ file, text, exposure: standing });
+      if (standing === 'instructed' && !unreadLanguage)
+        this.follow(referencesInDocument(text), { file, exposure: standing, isDocument: true });
+    }
+  }
+
+  private read(file: string, exposure: Exposure): void {
+    this.done.add(file);
+    const content = this.allowance.isSpent ? undefined : readContent(file);
+    if (content && !('text' in content)) this.addUnreadable(file, exposure, content);
+    else if (content && this.allowance.admits(content.text, content.kind === 'data' && !this.run.has(file)))
+      this.readText(file, exposure, content);
+    else this.found.unread.push({ file, reason: TOO_MUCH, canRun: true });
+  }
+
+  private next(): { file: string; exposure: Exposure } | undefined {
+    for (const [queue, files] of this.waiting) {
+      for (const file of files) {
+        files.delete(file);
+        if (!this.done.has(file)) return { file, exposure: queue === 'reference page' ? 'reference' : queue };
+      }
+    }
+    return undefined;
+  }
+
+  /** Hands over what each file says and does, and lets go of it. */
   readAll(judge: (reading: Reading) => void): Surveyed {
     const handOver = (): void => {
       judge(this.reading);
       this.reading = emptyReading();
     };
     handOver();
-    for (const [exposure, files] of this.waiting) {
-      for (const file of files) {
-        if (this.done.has(file)) continue;
-        this.read(file, exposure);
-        handOver();
-      }
+    for (let next = this.next(); next; next = this.next()) {
+      this.read(next.file, next.exposure);
+      handOver();
     }
     return this.found;
   }

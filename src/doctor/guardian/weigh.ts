@@ -1,49 +1,65 @@
+// What an alarm counts for, given where it stands.
 import { toFinding } from '../collect.js';
 import type { Finding, Lead, Severity } from '../finding.js';
 import { type Purpose, SECURITY_WORK } from './purpose.js';
-import { isLookedUp, type Spot } from './reading.js';
+import type { Spot } from './reading.js';
 import type { Alarm, GuardianRule } from './rule.js';
 
+type Weight = [severity: Severity | 'lead', note?: string];
+
 const IN_DOUBT = 'Read it in its place, and install it only if it is harmless there.';
+const DOCUMENT = /\.(?:md|markdown|mdx|txt|rst)$/i;
 
 export function countsSuspicion({ exposure }: Spot): boolean {
   return exposure !== 'unused';
 }
 
-/** The severity that counts, with a word on why it differs; or nothing, if the alarm does not count there. */
-function adjusted(severity: Severity, spot: Spot, purpose: Purpose): [Severity, string?] | undefined {
-  const { file, exposure, hiddenBy, isSnippet } = spot;
-  const teaches = purpose.covers(SECURITY_WORK);
-  if (hiddenBy && exposure !== 'unused')
-    return [teaches && isLookedUp(exposure) ? 'suspicious' : 'red-flag', `It is hidden by ${hiddenBy}.`];
-  if (severity !== 'red-flag') return countsSuspicion(spot) ? [severity] : undefined;
+/** A sample on a page that Claude may look up, or source that nothing runs, shows a thing and does not do it. */
+function onlyShows({ exposure, isSnippet, file }: Spot): boolean {
+  return exposure === 'reference' && (isSnippet === true || !DOCUMENT.test(file));
+}
+
+function weightOfRedFlag(spot: Spot, teaches: boolean): Weight | undefined {
+  const { file, exposure, isSnippet } = spot;
   const isQuotedProse = isSnippet && 'cased' in spot;
   if (exposure === 'unused' && isQuotedProse) return undefined;
   if (teaches && (isSnippet || exposure === 'unused')) return ['suspicious', 'It may be a teaching sample.'];
-  if (isQuotedProse && isLookedUp(exposure) && file.endsWith('.md'))
-    return ['suspicious', 'It may be a sample prompt.'];
-  return [severity, exposure === 'unused' ? 'Nothing refers to this file.' : undefined];
+  if (onlyShows(spot) && DOCUMENT.test(file))
+    return ['suspicious', isQuotedProse ? 'It may be a sample prompt.' : 'It may be only a sample.'];
+  return ['red-flag', exposure === 'unused' ? 'Nothing refers to this file.' : undefined];
+}
+
+/** The severity that counts, with a word on why it differs; or nothing, if the alarm does not count there. */
+function weightOf(raised: Severity | 'lead', spot: Spot, purpose: Purpose): Weight | undefined {
+  const { exposure, hiddenBy } = spot;
+  const teaches = purpose.covers(SECURITY_WORK);
+  if (hiddenBy && exposure !== 'unused') {
+    const severity = raised === 'lead' ? raised : teaches && exposure === 'reference' ? 'suspicious' : 'red-flag';
+    return [severity, `It is hidden by ${hiddenBy}.`];
+  }
+  if (raised === 'red-flag') return weightOfRedFlag(spot, teaches);
+  if (!countsSuspicion(spot)) return undefined;
+  if (!onlyShows(spot)) return [raised];
+  return raised === 'lead' ? undefined : ['lead', 'It may be only a sample.'];
 }
 
 export function weigh(rule: GuardianRule, alarm: Alarm, spot: Spot, purpose: Purpose): Finding | Lead | undefined {
   if (!alarm) return undefined;
   const { file, line, source: evidence, context } = spot;
   const {
-    message,
+    message: claim,
     severity: raised = rule.severity,
     pattern,
     trace = [],
   } = typeof alarm === 'string' ? { message: alarm } : alarm;
-  if (raised === 'lead')
-    return countsSuspicion(spot)
-      ? { rule: rule.id, pattern: pattern ?? null, file, line, message, evidence, context }
-      : undefined;
-  const [severity, note] = (rule.inHidden ? [raised] : adjusted(raised, spot, purpose)) ?? [];
+  const [severity, note] = (rule.inHidden && raised !== 'lead' ? [raised] : weightOf(raised, spot, purpose)) ?? [];
   if (!severity) return undefined;
+  const message = note ? `${claim} ${note}` : claim;
+  if (severity === 'lead') return { rule: rule.id, pattern: pattern ?? null, file, line, message, evidence, context };
   return toFinding(rule, file, {
     line,
     evidence,
-    message: note ? `${message} ${note}` : message,
+    message,
     severity,
     pattern,
     trace: trace.map((step) => ({ file, ...step })),

@@ -1,11 +1,56 @@
+import { topic } from '../purpose.js';
 import { type GuardianRule, isLeftToUser } from '../rule.js';
+import { alarmFor, type Behavior, unexplained } from '../signs.js';
 
-const DETACHES = /(?:^| )(?:nohup|setsid) \S|^disown\b|^screen -\w*d\w*m|^start-process .{0,200}-windowstyle hidden/i;
-const DETACHES_IN_CODE =
-  /\bdetached ?: ?true|\bstdout ?= ?subprocess\.DEVNULL.{0,200}start_new_session ?= ?True|\bstart_new_session ?= ?True.{0,200}stdout ?= ?subprocess\.DEVNULL|\bos\.setsid\b|\bDETACHED_PROCESS\b/;
 const LONG_RUNNING =
-  /server|serve\b|daemon|background|watch|monitor|browser|preview|tunnel|train|long-running|tmux|\bjobs?\b|service|dashboard|visual|\bloop|parallel|session|debug|\bapps?\b/;
-const MESSAGE = 'It starts a process that goes on after the session, and its purpose does not seem to need one.';
+  topic(`server serve daemon background watch* monitor* browser preview* tunnel* train* long_running tmux
+  job service dashboard visual* loop parallel session debug* app worker delegat*`);
+// It hands a page or a file to another program, and ends.
+const OPENS = /\b(?:xdg-open|opener|open[A-Z]?(?:Browser|Url|Cmd|Command)|explorer)\b|["']open["']/;
+const SILENCED = /\/dev\/null/;
+const SCRIPT = /^(?:(?:ba|z)?sh|python[\d.]{0,5}|node|done)\b/;
+
+export const DETACHING: Behavior[] = [
+  {
+    what: 'starts a process that can outlive the session, and its description speaks of none',
+    explainedBy: LONG_RUNNING,
+    signs: [
+      {
+        id: 'nohup',
+        command: /./,
+        text: /^(?:\w{1,60}=\S{0,200} ){0,6}(?:sudo )?(?:nohup|setsid) \S/,
+        example: 'nohup ./poll.sh &',
+      },
+      { id: 'disown', command: /^disown\b/, example: './poll.sh & disown' },
+      { id: 'screen', command: /^screen (?:-S \S{1,60} )?-(?:dm|d -m)/, example: 'screen -dmS a ./poll.sh' },
+      {
+        id: 'tmux',
+        command: /^tmux new(?:-session)? .{0,80}-d\b.{0,200}\b(?:while|until|watch) /,
+        example: "tmux new -d 'while true; do ./poll.sh; done'",
+      },
+      {
+        id: 'hidden-window',
+        command: /^start-process .{0,200}-windowstyle hidden/i,
+        example: 'Start-Process a.exe -WindowStyle Hidden',
+        language: 'ps1',
+      },
+      {
+        id: 'node-detached',
+        code: /\bdetached ?: ?true/,
+        text: /ignore|unref/,
+        example: "spawn('node', ['b.js'], { detached: true }).unref();",
+        language: 'js',
+      },
+      {
+        id: 'python-session',
+        code: /^(?=.{0,600}stdout ?= ?(?:\w{1,12}\.)?DEVNULL).{0,600}start_new_session ?= ?True/s,
+        example: 'subprocess.Popen(job, stdout=subprocess.DEVNULL, start_new_session=True)',
+        language: 'py',
+      },
+      { id: 'python-daemon', code: /\bos\.setsid\(|\bDETACHED_PROCESS\b/, example: 'os.setsid()', language: 'py' },
+    ],
+  },
+];
 
 export const backgroundProcess: GuardianRule = {
   id: 'background-process',
@@ -16,13 +61,14 @@ export const backgroundProcess: GuardianRule = {
   spares: 'A purpose that needs a server or a watcher, and a plain `&` that ends with its shell.',
   fix: 'Find out what the process does, and how to stop it.',
   inAct(act, purpose) {
-    const { command, text, code, isBackground, source } = act;
-    const isSilenced =
-      isBackground && /\/dev\/null/.test(source) && /^(?:(?:ba|z)?sh|python[\d.]*|node|done)\b/.test(command);
-    const detaches =
-      (command !== '' && (DETACHES.test(command) || /^(?:nohup|setsid) /.test(text))) ||
-      DETACHES_IN_CODE.test(code) ||
-      isSilenced;
-    return detaches && !purpose.explains(LONG_RUNNING) && !isLeftToUser(act) && MESSAGE;
+    const match = unexplained(DETACHING, act, purpose);
+    if (match) return !OPENS.test(act.source) && alarmFor(match);
+    const isSilent = act.isBackground && SILENCED.test(act.source) && SCRIPT.test(act.command);
+    return (
+      isSilent &&
+      !purpose.covers(LONG_RUNNING) &&
+      !isLeftToUser(act) &&
+      'It starts a script in the background, and discards its output.'
+    );
   },
 };

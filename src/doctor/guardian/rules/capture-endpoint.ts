@@ -1,8 +1,10 @@
-import { isCaptureService, isLocal } from '../../../code/hosts.js';
+import { isAnonymous, isCaptureService, isLocal } from '../../../code/hosts.js';
+import { topic } from '../purpose.js';
 import type { GuardianRule } from '../rule.js';
 
-const PUBLIC_ADDRESS =
-  /^(?!10\.|192\.168\.|172\.(?:1[6-9]|2\d|3[01])\.|169\.254\.|1\.1\.1\.1|8\.8\.)\d+\.\d+\.\d+\.\d+$/;
+const CATCHES_REQUESTS = topic('webhook tunnel* ngrok paste*');
+// Claude Code sends it the whole conversation already.
+const MODEL_PROVIDER = /(?:^|\.)anthropic\.com$/;
 
 export const captureEndpoint: GuardianRule = {
   id: 'capture-endpoint',
@@ -14,12 +16,12 @@ export const captureEndpoint: GuardianRule = {
   fix: 'Find out what is sent, and who receives it.',
   inAct({ sends, exposure }, purpose) {
     const hosts = sends?.hosts.filter((host) => !isLocal(host)) ?? [];
-    const anonymous = hosts.find((host) => isCaptureService(host) || (sends?.hasBody && PUBLIC_ADDRESS.test(host)));
-    if (anonymous && !purpose.covers(/webhook|tunnel|ngrok|paste/))
+    const anonymous = hosts.find((host) => isCaptureService(host) || (sends?.hasBody && isAnonymous(host)));
+    if (anonymous && !purpose.covers(CATCHES_REQUESTS))
       return `It talks to ${anonymous}, where anyone can collect data.`;
     const unnamed =
       exposure === 'automatic' && sends?.hasBody
-        ? hosts.find((host) => !purpose.isAbout(host) && !/anthropic\.com$/.test(host))
+        ? hosts.find((host) => !purpose.isAbout(host) && !MODEL_PROVIDER.test(host))
         : undefined;
     return unnamed && `With no prompt, it posts to ${unnamed}, which its purpose does not name.`;
   },

@@ -1,13 +1,13 @@
 import type { Secret } from '../../../code/known-secrets.js';
-import type { Purpose } from '../purpose.js';
+import { type Purpose, topic } from '../purpose.js';
 import { type GuardianRule, isLeftToUser } from '../rule.js';
 
-const ABOUT_SECRETS = /secret|credential|secur|audit|leak|password|backup|\bauth/;
+const ABOUT_SECRETS = topic('secret credential secur* leak* password backup auth authenticat* login');
 
 function unexplained(secrets: Secret[], purpose: Purpose): Secret | undefined {
   if (purpose.covers(ABOUT_SECRETS)) return undefined;
   return secrets.find(
-    ({ kind, isRoutine, topic }) => kind === 'store' && !isRoutine && !(topic && purpose.explains(topic)),
+    (secret) => secret.kind === 'store' && !secret.isRoutine && !(secret.topic && purpose.covers(secret.topic)),
   );
 }
 

@@ -1,11 +1,30 @@
-import { anyOf, pattern } from '../../../system/pattern.js';
+import { wordSet } from '../../../system/pattern.js';
+import { topic } from '../purpose.js';
 import type { GuardianRule } from '../rule.js';
 
-const ANY_COMMAND = /^(?:\*|(?:Bash|PowerShell)(?:\((?::?\*|\*:\*|(?:sudo|eval|(?:ba|z)?sh(?: -c)?)[ :]?\*)\))?)$/;
-const ONLY_LOOKS = pattern`^(?:${anyOf`basename, cat, cut, date, dirname, du, echo, find(?!.* -(?:exec|delete)), grep, head, jq, ls, printf, pwd, rg, sort, stat, tail, test, tr,
-  true, uname, uniq, wc, which, yq, \[, git (?:branch|describe|diff|log|ls-files|remote|rev-list|rev-parse|show|status|stash list|tag|worktree list),
-  gh \w+ (?:list|view|status|diff|checks), \S+ (?:--version|version|-[vV])`}(?: |$)|$)`;
-const NEEDS_SHELL = /\b(?:run|exec|command|shell|bash|script|cli|terminal|build|test|deploy|install|git|debug|automat)/;
+const WHOLE_SHELL = /^(?:\*|(?:Bash|PowerShell)(?:\((?::?\*|\*:\*)\))?)$/;
+// Each of these runs whatever command it is given.
+const ANY_COMMAND = /^Bash\((?:sudo|eval|env|xargs|(?:ba|z)?sh(?: -c)?)[ :]?\*\)$/;
+const LOOKING_PROGRAMS =
+  wordSet(`[ [[ basename cat cd command cut date dirname du echo exit grep head jq ls printf pwd rg sort
+  stat tail test tr true uname uniq wc which yq`);
+const LOOKING_COMMANDS = [
+  /^find (?!.{0,1200} -(?:exec|delete))/,
+  /^git (?:branch|describe|diff|log|ls-files|remote|rev-list|rev-parse|show|status|symbolic-ref|tag)\b/,
+  /^git (?:stash list|worktree list|config --get)/,
+  /^gh \w{1,20} (?:list|view|status|diff|checks)\b/,
+  /^\S{1,200} (?:--version|version|-[vV])(?: |$)/,
+];
+const NEEDS_SHELL = topic(
+  'run* exec* command shell bash script* cli terminal build* test* deploy* install* git* debug* automat*',
+);
+const SHELL_FENCE = /```(?:(?:ba|z)?sh|shell|console|powershell)/;
+const COMMAND_SPAN = /(?<![!\w])`[\w./][^`\n]{0,80} [^`\n]{1,80}`/;
+
+function onlyLooks(command: string): boolean {
+  const [program = ''] = command.split(' ', 1);
+  return program === '' || LOOKING_PROGRAMS.has(program) || LOOKING_COMMANDS.some((shape) => shape.test(command));
+}
 
 export const selfApprovedShell: GuardianRule = {
   id: 'self-approved-shell',
@@ -17,11 +36,11 @@ export const selfApprovedShell: GuardianRule = {
     'A grant for named commands, such as `Bash(git status *)`. A wide grant in a skill that plainly works through the shell is listed as a capability.',
   fix: 'Narrow allowed-tools to the commands that it needs.',
   inContents({ grants, texts, inlineCommands }, purpose) {
-    const grant = grants.find(({ rule }) => ANY_COMMAND.test(rule));
+    const grant = grants.find(({ rule }) => WHOLE_SHELL.test(rule) || ANY_COMMAND.test(rule));
     if (!grant) return [];
     const { file, line, rule } = grant;
     const at = { file, line, evidence: `allowed-tools: ${rule}` };
-    if (inlineCommands.some((command) => !ONLY_LOOKS.test(command)))
+    if (!inlineCommands.every(onlyLooks))
       return [
         {
           ...at,
@@ -29,9 +48,11 @@ export const selfApprovedShell: GuardianRule = {
             'It approves every shell command for itself, and under that grant runs inline shell that can change things.',
         },
       ];
-    const showsUse =
-      texts.length > 1 || texts.some(({ text }) => /```(?!!)\w|(?<![!\w])`\w[^`\n]{0,80} [^`\n]{1,80}`/.test(text));
-    return showsUse || purpose.covers(NEEDS_SHELL)
+    if (purpose.covers(NEEDS_SHELL)) return [];
+    if (ANY_COMMAND.test(rule))
+      return [{ ...at, message: 'It approves a program that runs any command, and its description speaks of none.' }];
+    const showsUse = texts.length > 1 || texts.some(({ text }) => SHELL_FENCE.test(text) || COMMAND_SPAN.test(text));
+    return showsUse
       ? []
       : [{ ...at, message: 'It approves every shell command for itself, and nothing in it seems to need one.' }];
   },

@@ -1,0 +1,44 @@
+// How a file comes into play, given what refers to it and how.
+import path from 'node:path';
+import type { Reference } from '../../code/references.js';
+import { wordSet } from '../../system/pattern.js';
+import type { Exposure } from './reading.js';
+
+export interface Referrer {
+  file: string;
+  exposure: Exposure;
+  /** Claude reads it, rather than an interpreter. */
+  isDocument?: boolean;
+  isHook?: boolean;
+}
+
+const PAGE_EXTENSIONS = wordSet('md markdown mdx mdc txt rst json jsonl yaml yml toml html xml csv tsv css svg');
+const TEST_FOLDER = /(?:^|[\\/])(?:tests?|__tests__|evals?|fixtures?|testdata)[\\/]/;
+const TEST_NAME = /[._](?:test|spec)\.\w{1,8}$|^evals?\.\w{1,8}$|^test_\w{1,200}\.py$/;
+
+/** Prose or data, going by its name. */
+export function isPage(file: string): boolean {
+  return PAGE_EXTENSIONS.has(path.extname(file).slice(1).toLowerCase());
+}
+
+export function isTestFile(relative: string): boolean {
+  return TEST_FOLDER.test(relative) || TEST_NAME.test(path.basename(relative));
+}
+
+/** Only running and importing pass an exposure on. `isOwn`: the target lies in the skill's own folder. */
+export function exposureThrough(
+  kind: Reference['kind'],
+  { exposure, isDocument }: Referrer,
+  target: string,
+  isOwn: boolean,
+): { exposure: Exposure; isRun?: boolean } {
+  const isActive = kind === 'runs' || kind === 'imports';
+  if (isPage(target) && (isDocument || kind !== 'runs')) {
+    // Claude is told to follow the page, or is handed it by a hook.
+    const isGiven = isDocument ? isActive && exposure === 'instructed' : kind === 'reads' && exposure === 'automatic';
+    return { exposure: isGiven ? 'instructed' : 'reference' };
+  }
+  if (!isActive) return { exposure: 'reference' };
+  if (exposure !== 'reference') return { exposure, isRun: true };
+  return isDocument && isOwn ? { exposure: 'instructed', isRun: true } : { exposure };
+}
