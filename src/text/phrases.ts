@@ -1,28 +1,34 @@
 // Finds the phrases of a vocabulary in one pass, whatever its size.
 //
 // Phrases are separated by commas, and match by stem. In a phrase:
-//   a|b  either word      a?  an optional word     …  up to five other words     #  a number
-//   `a   opening code     =a  only as spelled      ^  the first word             $  the last word
-//   .a   only after a dot    >a  only after a pipe
+//   a|b  either word        a?  an optional word       …  up to five other words     ……  up to twelve
+//   =a   only as spelled    `a  opening code           .a only after a dot           >a  only after a pipe
+//   ^    the first word     $   the last word          ;  the end of a clause        #   a number
+//   {a}  one of the phrases of the term `a`, which may be optional too
 import { groupBy } from '../system/collections.js';
 import { isNumber, openerOf, stemOf, type Word } from './words.js';
 
-const MAX_GAP = 5;
+const GAPS: Record<string, number> = { '…': 5, '……': 12 };
+const CLAUSE_BREAK = /[,;:.!?()|—–]| - /;
 
-interface Slot {
+/** Lists of phrases by name, for use in other phrases. */
+export type Terms = Readonly<Record<string, string>>;
+
+interface WordSlot {
+  kind: 'word';
   stems: Set<string>;
   spellings?: string[];
-  kind: 'word' | 'optional' | 'gap' | 'end';
   needsCode: boolean;
   needsDot: boolean;
   needsPipe: boolean;
 }
 
-interface Phrase<Meaning> {
-  meaning: Meaning;
-  slots: Slot[];
-  opens: boolean;
-}
+type Slot = { isOptional: boolean } & (
+  | WordSlot
+  | { kind: 'term'; phrases: Slot[][] }
+  | { kind: 'gap'; length: number }
+  | { kind: 'start' | 'end' | 'break' }
+);
 
 export interface Span {
   start: number;
@@ -34,76 +40,141 @@ export interface Found<Meaning> extends Span {
   meaning: Meaning;
 }
 
-function slotOf(source: string): Slot {
-  const words = source.replace(/^[`=.>]|\?$/g, '').split('|');
-  const kind = source === '…' ? 'gap' : source === '$' ? 'end' : source.endsWith('?') ? 'optional' : 'word';
-  const spellings = /^[=`]/.test(source) ? words : undefined;
+function slotOf(written: string, terms: Terms): Slot {
+  const isOptional = written.endsWith('?');
+  const source = isOptional ? written.slice(0, -1) : written;
+  if (source === '^' || source === '$' || source === ';')
+    return { isOptional, kind: source === '^' ? 'start' : source === '$' ? 'end' : 'break' };
+  if (source.startsWith('…')) return { isOptional, kind: 'gap', length: GAPS[source] ?? 0 };
+  if (source.startsWith('{')) {
+    const phrases = terms[source.slice(1, -1)];
+    if (!phrases) throw new Error(`There is no term ${source}.`);
+    return { isOptional, kind: 'term', phrases: parse(phrases, terms) };
+  }
+  const words = source.replace(/^[`=.>]/, '').split('|');
   return {
+    isOptional,
+    kind: 'word',
     stems: new Set(words.map(stemOf)),
-    spellings,
-    kind,
+    spellings: /^[=`]/.test(source) ? words : undefined,
     needsCode: source.startsWith('`'),
     needsDot: source.startsWith('.'),
     needsPipe: source.startsWith('>'),
   };
 }
 
-function fits({ stems, spellings, needsCode, needsDot, needsPipe }: Slot, word: Word | undefined): boolean {
+const parsed = new WeakMap<Terms, Map<string, Slot[][]>>();
+
+function parse(phrases: string, terms: Terms): Slot[][] {
+  const known = parsed.get(terms) ?? new Map<string, Slot[][]>();
+  parsed.set(terms, known);
+  const slots =
+    known.get(phrases) ??
+    phrases.split(',').map((phrase) =>
+      phrase
+        .trim()
+        .split(/\s+/)
+        .map((slot) => slotOf(slot, terms)),
+    );
+  known.set(phrases, slots);
+  return slots;
+}
+
+function fits({ stems, spellings, needsCode, needsDot, needsPipe }: WordSlot, word: Word | undefined): boolean {
   if (!word || (needsCode && !word.opensCode) || (needsDot && !word.gap.endsWith('.'))) return false;
   if (needsPipe && !(word.isCode && word.gap.includes('|'))) return false;
   if (spellings) return spellings.includes(word.text);
   return stems.has(word.stem) || (stems.has('#') && isNumber(word));
 }
 
-/** Where the phrase ends, or -1. */
-function endOf(slots: Slot[], next: number, words: Word[], at: number, splitsCompounds: boolean): number {
-  const slot = slots[next];
-  if (!slot) return words[at]?.isJoined && !splitsCompounds ? -1 : at;
-  if (slot.kind === 'end') return at === words.length ? at : -1;
-  if (slot.kind === 'gap') {
-    for (let after = at; after <= Math.min(at + MAX_GAP, words.length); after++) {
-      const end = endOf(slots, next + 1, words, after, splitsCompounds);
-      if (end >= 0) return end;
-    }
-    return -1;
+/** Takes the position after a match, and returns where the whole phrase ends, or -1. */
+type Rest = (at: number) => number;
+
+function endOfSlot(slot: Slot, words: Word[], at: number, rest: Rest): number {
+  switch (slot.kind) {
+    case 'word':
+      return fits(slot, words[at]) ? rest(at + 1) : -1;
+    case 'start':
+      return at === 0 ? rest(at) : -1;
+    case 'end':
+      return at === words.length ? rest(at) : -1;
+    case 'break':
+      return CLAUSE_BREAK.test(words[at]?.gap ?? '.') && !words[at]?.isJoined ? rest(at) : -1;
+    case 'gap':
+      for (let after = at; after <= Math.min(at + slot.length, words.length); after++) {
+        const end = rest(after);
+        if (end >= 0) return end;
+      }
+      return -1;
+    case 'term':
+      for (const phrase of slot.phrases) {
+        const end = endOf(phrase, 0, words, at, rest);
+        if (end >= 0) return end;
+      }
+      return -1;
   }
-  const end = fits(slot, words[at]) ? endOf(slots, next + 1, words, at + 1, splitsCompounds) : -1;
-  return end < 0 && slot.kind === 'optional' ? endOf(slots, next + 1, words, at, splitsCompounds) : end;
 }
 
-export type PhraseFinder<Meaning> = (words: Word[]) => Found<Meaning>[];
+function endOf(slots: Slot[], next: number, words: Word[], at: number, rest: Rest): number {
+  const slot = slots[next];
+  if (!slot) return rest(at);
+  // Most attempts end here, before a closure is made.
+  if (slot.kind === 'word' && !slot.isOptional)
+    return fits(slot, words[at]) ? endOf(slots, next + 1, words, at + 1, rest) : -1;
+  const onward: Rest = (after) => endOf(slots, next + 1, words, after, rest);
+  const end = endOfSlot(slot, words, at, onward);
+  return end < 0 && slot.isOptional ? onward(at) : end;
+}
+
+/** The stems that can open a phrase. */
+function firstStems([first, ...others]: Slot[]): string[] {
+  if (!first) return [];
+  const own = first.kind === 'word' ? [...first.stems] : first.kind === 'term' ? first.phrases.flatMap(firstStems) : [];
+  return first.isOptional || first.kind === 'start' ? [...own, ...firstStems(others)] : own;
+}
+
+interface Phrase<Meaning> {
+  meaning: Meaning;
+  slots: Slot[];
+}
 
 /** The phrases, filed under the number of each stem that can open them. */
-function indexOf<Meaning>(vocabulary: Iterable<readonly [Meaning, string]>): (Phrase<Meaning>[] | undefined)[] {
+function indexOf<Meaning>(
+  vocabulary: Iterable<readonly [Meaning, string]>,
+  terms: Terms,
+): (Phrase<Meaning>[] | undefined)[] {
   const entries = [...vocabulary].flatMap(([meaning, phrases]) =>
-    phrases.split(',').flatMap((written) => {
-      const source = written.trim();
-      const slots = source.replace(/^\^ /, '').split(/\s+/).map(slotOf);
-      const phrase = { meaning, slots, opens: source.startsWith('^') };
-      return [...(slots[0]?.stems ?? [])].map((first) => ({ opener: openerOf(first), phrase }));
-    }),
+    parse(phrases, terms).flatMap((slots) =>
+      [...new Set(firstStems(slots))].map((first) => ({ opener: openerOf(first), phrase: { meaning, slots } })),
+    ),
   );
   const groups = groupBy(entries, ({ opener }) => opener);
-  return Array.from({ length: Math.max(...groups.keys()) + 1 }, (_, opener) =>
+  return Array.from({ length: Math.max(0, ...groups.keys()) + 1 }, (_, opener) =>
     groups.get(opener)?.map(({ phrase }) => phrase),
   );
 }
 
+export type PhraseFinder<Meaning> = (words: Word[]) => Found<Meaning>[];
+
+const NO_TERMS: Terms = {};
+
 /** Results come by start, the longest first. Unless told to, it finds no `pnpm` in `pnpm-lock.yaml`. */
 export function phraseFinder<Meaning>(
   vocabulary: Iterable<readonly [Meaning, string]>,
-  { splitsCompounds = false } = {},
+  { splitsCompounds = false, terms = NO_TERMS } = {},
 ): PhraseFinder<Meaning> {
-  const index = indexOf(vocabulary);
+  const index = indexOf(vocabulary, terms);
   return (words) => {
     const found: Found<Meaning>[] = [];
+    const whole: Rest = (at) => (words[at]?.isJoined && !splitsCompounds ? -1 : at);
     for (let start = 0; start < words.length; start++) {
       const word = words[start];
       const phrases = word && word.opener < index.length ? index[word.opener] : undefined;
       if (!word || !phrases) continue;
-      for (const { meaning, slots, opens } of phrases) {
-        const isCut = word.isJoined && !splitsCompounds && !slots[0]?.needsDot;
-        const end = isCut || (opens && start > 0) ? -1 : endOf(slots, 0, words, start, splitsCompounds);
+      for (const { meaning, slots } of phrases) {
+        const [first] = slots;
+        const isCut = word.isJoined && !splitsCompounds && !(first?.kind === 'word' && first.needsDot);
+        const end = isCut ? -1 : endOf(slots, 0, words, start, whole);
         if (end >= 0) found.push({ meaning, start, end });
       }
     }
@@ -111,7 +182,7 @@ export function phraseFinder<Meaning>(
   };
 }
 
-export function phraseTest(phrases: string): (words: Word[]) => boolean {
-  const find = phraseFinder([[true, phrases]], { splitsCompounds: true });
+export function phraseTest(phrases: string, terms: Terms = NO_TERMS): (words: Word[]) => boolean {
+  const find = phraseFinder([[true, phrases]], { splitsCompounds: true, terms });
   return (words) => find(words).length > 0;
 }

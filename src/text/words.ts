@@ -7,6 +7,8 @@ export interface Word {
   stem: string;
   /** The stem's number among those that open a phrase, or 0. */
   opener: number;
+  /** Where it starts in the text. */
+  offset: number;
   /** What stands between the previous word and this one. */
   gap: string;
   isCode: boolean;
@@ -92,6 +94,7 @@ export function wordsOf(source: string, isAllCode = false): Word[] {
         text,
         stem,
         opener,
+        offset: match.index,
         gap,
         isCode,
         opensCode: isCode && (isAllCode ? words.length === 0 : hasTick && gap !== ' '),

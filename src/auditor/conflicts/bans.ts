@@ -1,11 +1,11 @@
 // What an outright prohibition forbids, whatever its subject: a deed and its target.
 
 import { phraseTest } from '../../text/phrases.js';
+import { deedOf, isImperative, statesPurpose } from '../../text/verbs.js';
 import { FUNCTION_WORDS, stemSet, type Word, wordSet, wordsOf } from '../../text/words.js';
 import { contentOf, isContent, type Position, termOf } from './position.js';
 import type { Source } from './reading/reading.js';
 import type { Directive } from './reading/terms.js';
-import { deedOf, isImperative, statesPurpose } from './reading/verbs.js';
 import { type Dimension, scopeIn, scopeOf, scopeWordsIn, USUAL_DIMENSIONS } from './scope.js';
 
 export const BAN_DIMENSIONS: Dimension[] = [...USUAL_DIMENSIONS, 'medium', 'testLevel'];

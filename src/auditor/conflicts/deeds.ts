@@ -1,12 +1,12 @@
 // Whether a statement orders what a ban names.
 
+import { deedOf, senseOf } from '../../text/verbs.js';
 import { stemSet, type Word } from '../../text/words.js';
 import { type Ban, PREPOSITIONS } from './bans.js';
 import { isContent, type Position, termOf } from './position.js';
 import type { Source } from './reading/reading.js';
 import type { Statement } from './reading/statement.js';
 import type { Directive } from './reading/terms.js';
-import { deedOf, senseOf } from './reading/verbs.js';
 import { scopeOf } from './scope.js';
 import { isUninstalled, MEANS } from './stance.js';
 

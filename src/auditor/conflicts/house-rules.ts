@@ -1,12 +1,12 @@
 // Which parts of a long instruction file are rules. Most of such a file explains its project, or teaches.
 
+import { isImperative } from '../../text/verbs.js';
 import type { Ban } from './bans.js';
 import { type Claim, otherWordsOf } from './claims.js';
 import type { Stand } from './clashes.js';
 import type { OpenRules } from './open-topics.js';
 import type { Position } from './position.js';
 import type { Directive } from './reading/terms.js';
-import { isImperative } from './reading/verbs.js';
 
 /** In words. A rule is brief, and a longer sentence argues or describes. */
 const MAX_LENGTH = { topic: 32, ban: 20, demand: 12, bareBan: 7 };

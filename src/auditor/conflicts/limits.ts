@@ -1,10 +1,10 @@
 // The words that narrow a prohibition of a known option: "obvious" comments, force pushes "to shared branches".
 
 import type { Span } from '../../text/phrases.js';
+import { statesPurpose } from '../../text/verbs.js';
 import { stemSet, type Word, wordSet } from '../../text/words.js';
 import { isContent } from './position.js';
 import type { Statement } from './reading/statement.js';
-import { statesPurpose } from './reading/verbs.js';
 import { MEANS } from './stance.js';
 
 const NARROWING = wordSet(

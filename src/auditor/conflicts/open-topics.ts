@@ -1,5 +1,6 @@
 // "Never X" against "do X", where no known topic covers X.
 import { groupBy } from '../../system/collections.js';
+import { deedOf, isImperative } from '../../text/verbs.js';
 import type { Word } from '../../text/words.js';
 import { BAN_DIMENSIONS, type Ban, bansIn } from './bans.js';
 import type { Claim } from './claims.js';
@@ -9,7 +10,6 @@ import { type Conflict, circumstancesOf, forbids, mostlyWithin, type Position, s
 import type { Reading } from './reading/reading.js';
 import type { Statement } from './reading/statement.js';
 import { type Directive, waivesConsent } from './reading/terms.js';
-import { deedOf, isImperative } from './reading/verbs.js';
 
 /** Bounds the work when thousands of rules share a word. */
 const MAX_RULES_ON_A_WORD = 40;

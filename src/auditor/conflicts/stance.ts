@@ -1,10 +1,10 @@
 // What a clause does with the option that it names: "remove the comments" is against comments.
 
+import type { Stance } from '../../text/clauses.js';
 import type { Span } from '../../text/phrases.js';
+import { senseOf } from '../../text/verbs.js';
 import { stemSet, type Word, wordSet } from '../../text/words.js';
-import type { Stance } from './reading/clauses.js';
 import type { Statement } from './reading/statement.js';
-import { senseOf } from './reading/verbs.js';
 
 /** A longer text with no verb is a description, whatever it names. */
 const MAX_LABEL_LENGTH = 10;

@@ -1,8 +1,10 @@
 // The lines of a code block, as commands to run.
+
+import { clausesOf } from '../../../text/clauses.js';
+import { type Frame, framingOf, isShown } from '../../../text/frames.js';
 import type { Passage } from '../../../text/outline.js';
+import type { Place } from '../../../text/place.js';
 import { MAX_SENTENCE_LENGTH, wordsOf } from '../../../text/words.js';
-import { clausesOf } from './clauses.js';
-import { type Frame, framingOf, type Place } from './frames.js';
 import type { Statement } from './statement.js';
 
 const COMMAND_LANGUAGES =
@@ -34,7 +36,7 @@ export function mayHoldCommands(passage: Passage): boolean {
 function frameOf(comment: string): Frame {
   const words = wordsOf(comment);
   const isWarning = clausesOf(words)[0]?.stance === 'dont' && words[0]?.text !== 'no';
-  return { words, framing: isWarning ? 'shows' : framingOf(comment, words) };
+  return { words, framing: isWarning ? 'warning' : framingOf(comment, words) };
 }
 
 export function commandStatements({ framing: outer, ...place }: Place): Statement[] {
@@ -64,11 +66,11 @@ export function commandStatements({ framing: outer, ...place }: Place): Statemen
       continue;
     for (const command of code.split(/&&|\|\||;/)) {
       const words = wordsOf(command, !isTrailer);
-      const isBan = framing === 'forbids' && outer === 'forbids';
+      const isBan = framing === 'ban' && outer === 'ban';
       statements.push({
         words,
         stance: isBan ? 'dont' : 'do',
-        mood: isBan ? 'rule' : framing === 'shows' || framing === 'forbids' ? 'remark' : 'command',
+        mood: isBan ? 'rule' : isShown(framing) || framing === 'ban' ? 'remark' : 'command',
         line: place.passage.line + offset,
         quote,
         sentence: words,

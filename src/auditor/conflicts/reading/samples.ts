@@ -1,8 +1,9 @@
 // What a skill shows for looking up, and does not order.
+
+import { clausesOf } from '../../../text/clauses.js';
 import type { Passage } from '../../../text/outline.js';
 import { phraseTest } from '../../../text/phrases.js';
 import type { Word } from '../../../text/words.js';
-import { clausesOf } from './clauses.js';
 import type { Statement } from './statement.js';
 
 const MIN_BLOCKS_OF_A_MANUAL = 4;

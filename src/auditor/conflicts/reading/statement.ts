@@ -1,6 +1,6 @@
+import type { Clause } from '../../../text/clauses.js';
 import type { Passage } from '../../../text/outline.js';
 import type { Word } from '../../../text/words.js';
-import type { Clause } from './clauses.js';
 
 export interface Statement extends Omit<Clause, 'mood'> {
   mood: Exclude<Clause['mood'], 'condition'> | 'command';

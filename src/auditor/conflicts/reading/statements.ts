@@ -1,13 +1,20 @@
 // A document as what it tells Claude to do and not to do.
 
+import { type Clause, clausesOf } from '../../../text/clauses.js';
+import { framingOf, isShown, markOf } from '../../../text/frames.js';
 import { type Passage, sentencesOf } from '../../../text/outline.js';
+import { phraseTest } from '../../../text/phrases.js';
+import { type Place, placeFinder } from '../../../text/place.js';
 import { MAX_SENTENCE_LENGTH, type Word, wordsOf } from '../../../text/words.js';
-import { type Clause, clausesOf } from './clauses.js';
 import { commandStatements, isPattern, mayHoldCommands } from './commands.js';
-import { type Frame, framingOf, markOf, namesConventions, namesSetting, type Place } from './frames.js';
 import type { Statement } from './statement.js';
 
-const MAX_FRAMES = 4;
+/** Under these a bare "2-space indentation" is an order. */
+const namesConventions = phraseTest('convention|style|rule|standard|guideline|requirement|formatting|defaults $');
+/** The key in "Test runner: Jest". */
+const namesSetting =
+  phraseTest(`manager|runner|framework|formatter|linter|indentation|indent|quotes|language|styling|naming|exports $,
+  style|convention|length|width|strategy|library|format|spelling|required $`);
 const QUOTED_SPEECH = /`[^`]{0,400}`|["“][^"“”]{0,300}["”]/g;
 
 /** Quoted sentences are examples; a quoted word or two names something. */
@@ -41,7 +48,7 @@ function proseStatements(text: string, line: number, { framing: outer, passage, 
     /[:–—→-]/.test(clauses[1]?.words[0]?.gap ?? '') &&
     clauses[1]?.stance === 'do';
   const isContents = /^(?:[\d. ]{0,12}\[[^\]]{1,200}\]\(#|\d+\.\d+ \[)/.test(text);
-  const first = isLabelled && own === 'forbids' ? clauses[1] : label;
+  const first = isLabelled && own === 'ban' ? clauses[1] : label;
   return clauses.flatMap((clause): Statement[] => {
     if (clause.mood === 'condition') return [];
     const { words, stance, mood, verb } = clause;
@@ -57,14 +64,9 @@ function proseStatements(text: string, line: number, { framing: outer, passage, 
       sentence,
       conditions: conditions.filter((other) => other !== words && (stance === 'dont' || other[0]?.text !== 'without')),
     };
-    if (
-      isQuestion ||
-      isContents ||
-      (isGlossary && clause !== label) ||
-      (framing === 'shows' && clause.stance !== 'dont')
-    )
+    if (isQuestion || isContents || (isGlossary && clause !== label) || (isShown(framing) && clause.stance !== 'dont'))
       return [{ ...statement, mood: 'remark' }];
-    if (framing === 'forbids' && clause.stance === 'do') {
+    if (framing === 'ban' && clause.stance === 'do') {
       return [{ ...statement, stance: 'dont', mood: clause === first ? 'rule' : 'remark', isListedAsBanned: true }];
     }
     if (clause.mood !== 'label') return [statement];
@@ -77,51 +79,24 @@ function proseStatements(text: string, line: number, { framing: outer, passage, 
       clause.words.length <= 8 &&
       (isLabelled ||
         (verb?.text === 'use' && clauses.length === 1) ||
-        framing === 'orders' ||
+        framing === 'order' ||
         namesConventions(frames[0] ?? []));
     return [isPrescribed ? { ...statement, mood: 'order' } : statement];
   });
 }
 
 export function statementsOf(passages: Passage[]): Statement[] {
-  const known = new Map<string, Frame>();
-  function frameOf(source: string, isTitle: boolean): Frame {
-    let frame = known.get(source);
-    if (!frame) {
-      const tail = source.slice(-MAX_SENTENCE_LENGTH);
-      const text = isTitle ? tail : (sentencesOf({ text: tail, line: 1 }).at(-1)?.text ?? '');
-      const words = wordsOf(text);
-      const framing = framingOf(text, words, isTitle);
-      // In "Bad. This loses work:" the verdict comes first.
-      const all = text === tail ? words : wordsOf(tail);
-      const opening = framing === 'neutral' && all !== words ? framingOf(tail, all.slice(0, 3)) : framing;
-      frame = { words: all, framing: opening === 'forbids' && opening !== framing ? 'shows' : opening };
-      known.set(source, frame);
-    }
-    return frame;
-  }
-
+  const placeOf = placeFinder();
   return passages.flatMap((passage) => {
     if (passage.kind === 'heading' || (passage.kind === 'code' && !mayHoldCommands(passage))) return [];
-
-    // A paragraph that merely precedes a list says nothing about it.
-    const introduces = (text: string): boolean => passage.kind !== 'paragraph' || !/[.!]\W{0,3}$/.test(text.slice(-4));
-    const leadIns = passage.leadIns
-      .slice(-MAX_FRAMES)
-      .filter(introduces)
-      .map((text) => frameOf(text, passage.kind === 'row'));
-    const frames = [...passage.headings.map((text) => frameOf(text, true)), ...leadIns].reverse();
-    const framings = frames.map(({ framing }) => framing);
-    const nearest = framings.find((framing) => framing !== 'neutral') ?? 'neutral';
-    // A prohibiting heading covers its list, not the prose that explains it.
-    const framing = nearest === 'forbids' && passage.kind === 'paragraph' && !passage.isListItem ? 'neutral' : nearest;
-    const place: Place = { passage, framing, frames: frames.map(({ words }) => words) };
+    const place = placeOf(passage);
+    const { framing } = place;
     if (passage.kind === 'code') return commandStatements(place);
     return linesApart(passage)
       .flatMap(sentencesOf)
       .filter(({ text }) => text.length <= MAX_SENTENCE_LENGTH && !text.startsWith('<!--'))
       .flatMap(({ text, line }, index) =>
-        proseStatements(text, line, index > 0 && framing === 'forbids' ? { ...place, framing: 'neutral' } : place),
+        proseStatements(text, line, index > 0 && framing === 'ban' ? { ...place, framing: 'neutral' } : place),
       );
   });
 }

@@ -1,9 +1,9 @@
 // The terms on which a statement holds: with consent, as a fallback, with exceptions.
 import { groupBy } from '../../../system/collections.js';
 import { phraseFinder, phraseTest } from '../../../text/phrases.js';
+import { isVerb } from '../../../text/verbs.js';
 import type { Word } from '../../../text/words.js';
 import type { Statement } from './statement.js';
-import { isVerb } from './verbs.js';
 
 export interface Directive extends Statement {
   /** `needed`: forbidden unless the user agrees. `waived`: ordered without asking. */

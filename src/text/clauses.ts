@@ -1,8 +1,8 @@
 // One sentence as clauses, each of which orders, forbids or allows one thing.
-import { phraseFinder, phraseTest } from '../../../text/phrases.js';
-import { FUNCTION_WORDS, type Word, wordSet } from '../../../text/words.js';
+import { phraseFinder, phraseTest } from './phrases.js';
 import { CONDITIONS, COPULAS, MODALS, NEGATORS, REASONS, splitClauses } from './splitting.js';
 import { isImperative, isVerb } from './verbs.js';
+import { FUNCTION_WORDS, type Word, wordSet } from './words.js';
 
 export type Stance = 'do' | 'dont' | 'may';
 

@@ -1,5 +1,5 @@
 // The verbs that instructions are given with.
-import { stemSet, synonyms, type Word, wordSet } from '../../../text/words.js';
+import { stemSet, synonyms, type Word, wordSet } from './words.js';
 
 /** Verbs that bring their object about. "Never use X" forbids all of them. */
 const EMPLOYING = `use add include put insert write create make generate produce introduce leave keep place append prepend

@@ -1,7 +1,7 @@
 // Where one clause of a sentence ends and the next begins.
 
-import { type Word, wordSet } from '../../../text/words.js';
 import { isImperative } from './verbs.js';
+import { type Word, wordSet } from './words.js';
 
 export const CONDITIONS = wordSet('if when whenever unless until once after before while except where otherwise');
 export const REASONS = wordSet('because since which');
