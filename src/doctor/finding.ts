@@ -33,6 +33,8 @@ export interface Finding extends Quote {
   against?: Quote;
   /** How many more places in the same file have this finding. */
   repeats?: number;
+  /** The other reports that reach this file, or an identical one. */
+  copies?: { report: string; file: string }[];
   /** Code has proved it, or Claude has judged it. */
   basis: 'fact' | 'judge';
   /** The id of the phrase that matched, for a finding in prose. */
@@ -77,6 +79,8 @@ export interface Report {
   /** Present if the Guardian ran. */
   verdict?: SafetyVerdict;
   findings: Finding[];
+  /** Findings that count here, and are given in full in another report. */
+  sharedFindings?: (Pick<Finding, 'rule' | 'severity' | 'file' | 'line'> & { reportedIn: string })[];
   leads: Lead[];
   /** Findings that the user's ignore list covers. They count for nothing. */
   ignored: Finding[];

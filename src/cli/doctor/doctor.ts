@@ -1,5 +1,6 @@
 import manifest from '../../../package.json' with { type: 'json' };
 import { type Library, readLibrary } from '../../claude/library.js';
+import { withCopiesMerged } from '../../doctor/copies.js';
 import { DEFAULT_EXAMINERS, examine, hasSomethingToSay, relabelled } from '../../doctor/examine.js';
 import { type Examiner, examinerOf, type Report, rank, type Severity } from '../../doctor/finding.js';
 import type { Guarded } from '../../doctor/guardian/guardian.js';
@@ -107,24 +108,22 @@ export async function doctor(targets: string[], options: DoctorOptions, context:
       progress,
       context,
     );
-    const reports = await interruptible(() =>
+    const examined = await interruptible(() =>
       subjects
         .map((subject, index) => {
           progress.show(`Examining ${index + 1} of ${subjects.length}: ${subject.id}`);
-          return relabelled(
-            kept.reportOn(subject, () =>
-              examine(subject, examinersFor(subject), {
-                surroundings,
-                isStrict: options.strict,
-                isIgnored,
-                guarded: guarded.get(subject),
-              }),
-            ),
-            copies,
+          return kept.reportOn(subject, () =>
+            examine(subject, examinersFor(subject), {
+              surroundings,
+              isStrict: options.strict,
+              isIgnored,
+              guarded: guarded.get(subject),
+            }),
           );
         })
         .filter(hasSomethingToSay),
     );
+    const reports = withCopiesMerged(examined).map((report) => relabelled(report, copies));
     progress.clear();
     kept.save();
     context.stdout.write(print(reports, copies, library, options, context));

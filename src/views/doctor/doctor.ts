@@ -41,7 +41,8 @@ function summary(reports: Report[], troubled: Report[], screen: Screen): string[
   );
   const rows = troubled.slice(0, MAX_ROWS).map((report) => {
     const [grade = 'healthy'] = gradesOf(report);
-    const rules = [...new Set(report.findings.filter(({ severity }) => severity !== 'low').map(({ rule }) => rule))];
+    const findings = [...report.findings, ...(report.sharedFindings ?? [])];
+    const rules = [...new Set(findings.filter(({ severity }) => severity !== 'low').map(({ rule }) => rule))];
     return [
       { text: printable(report.id) },
       { text: gradeName(grade), paint: gradeColor(grade, screen) },

@@ -33,6 +33,9 @@ function findingLines(finding: Finding, report: Report, screen: Screen): string[
   const place = ({ file, line }: Quote): string => `${shortPath(file, report, screen)}:${line}`;
   const quote = (text: string): string[] => (text ? wrap(printable(text), screen, `    ${dim('>')} `) : []);
   const { words, command } = splitOffCommand(fix) ?? { words: fix };
+  const alsoIn = (finding.copies ?? []).map(
+    (copy) => `${printable(copy.report)} (${shortPath(copy.file, report, screen)})`,
+  );
   const advice = words.replace(/(^| )Run:$/, '');
   return [
     ...wrap(
@@ -43,6 +46,7 @@ function findingLines(finding: Finding, report: Report, screen: Screen): string[
     ...wrap(prose(message, screen), screen, '    '),
     ...quote(evidence),
     ...(against ? [...wrap(dim(`against ${place(against)}`), screen, '    '), ...quote(against.evidence)] : []),
+    ...(alsoIn.length > 0 ? wrap(dim(`Also in ${nameSome(alsoIn)}.`), screen, '    ') : []),
     ...(advice ? wrap(prose(advice, screen), screen, `    ${cyan('Fix:')} `) : []),
     ...(command ? wrap(prose(command, screen), screen, `    ${cyan('Run:')} `) : []),
   ];
@@ -87,6 +91,14 @@ export function reportSections(report: Report, screen: Screen): string[][] {
   );
   const title = `${bold(printable(id))}${kind === 'skill' ? '' : ` (${kind})`}: ${grades.join(', ')}`;
   const rows: Fact[] = [
+    [
+      'Shares',
+      [
+        ...new Set(
+          report.sharedFindings?.map(({ rule, reportedIn }) => `${rule}, shown under ${printable(reportedIn)}`),
+        ),
+      ],
+    ],
     ['Done well', [strengths.length > 0 && verdict !== 'red-flag' && strengths.join('; ')]],
     ...(verdict ? guardianFacts(report, screen) : []),
     [
