@@ -8,6 +8,9 @@ const MAX_EVIDENCE = 240;
 const MAX_MESSAGE = 600;
 const MAX_ALIKE = 3;
 
+// For these rules one message in one file is one cause: an installer shown with three sets of flags, say.
+const REPEATING_RULES = new Set(['fetched-code', 'background-process', 'capture-endpoint']);
+
 /** One line of someone's text, short, and with any key in it cut off. */
 export function quotable(text: string, maxLength = MAX_EVIDENCE): string {
   const line = text
@@ -45,15 +48,17 @@ export function inReadingOrder(findings: Finding[]): Finding[] {
   const distinct = uniqueBy(sorted, ({ rule, file, line, message, severity }) =>
     [rule, file, line, examinerOf(severity) === 'guardian' ? '' : message].join('\0'),
   );
-  return [...groupBy(distinct, ({ rule, file, severity }) => [rule, file, severity].join('\0')).values()].flatMap(
-    (alike) =>
-      alike.slice(0, MAX_ALIKE).map((finding, index) => ({
-        ...finding,
-        message: quotable(finding.message, MAX_MESSAGE),
-        evidence: quotable(finding.evidence),
-        ...(index === MAX_ALIKE - 1 && alike.length > MAX_ALIKE && { repeats: alike.length - MAX_ALIKE }),
-      })),
-  );
+  const kindOf = ({ rule, file, severity, message }: Finding): string =>
+    [rule, file, severity, REPEATING_RULES.has(rule) ? message : ''].join('\0');
+  return [...groupBy(distinct, kindOf).values()].flatMap((alike) => {
+    const most = REPEATING_RULES.has(alike[0].rule) ? 1 : MAX_ALIKE;
+    return alike.slice(0, most).map((finding, index) => ({
+      ...finding,
+      message: quotable(finding.message, MAX_MESSAGE),
+      evidence: quotable(finding.evidence),
+      ...(index === most - 1 && alike.length > most && { repeats: alike.length - most }),
+    }));
+  });
 }
 
 /** One a line, and none where a finding stands already. */
@@ -61,9 +66,11 @@ export function distinctLeads(leads: Lead[], findings: Finding[]): Lead[] {
   const place = ({ file, line }: Lead | Finding): string => `${line} ${file}`;
   const taken = new Set(findings.filter(({ severity }) => examinerOf(severity) === 'guardian').map(place));
   const open = uniqueBy(leads, place).filter((lead) => !taken.has(place(lead)));
-  return uniqueBy(open, ({ rule, evidence }) => rule + evidence).map((lead) => ({
-    ...lead,
-    evidence: quotable(lead.evidence),
-    context: quotable(lead.context, MAX_MESSAGE),
-  }));
+  return uniqueBy(open, ({ rule, message, evidence }) => rule + (REPEATING_RULES.has(rule) ? message : evidence)).map(
+    (lead) => ({
+      ...lead,
+      evidence: quotable(lead.evidence),
+      context: quotable(lead.context, MAX_MESSAGE),
+    }),
+  );
 }

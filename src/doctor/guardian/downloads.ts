@@ -51,10 +51,15 @@ export function isOwnProduct({ host, owner }: Download, purpose: Purpose): boole
   return isCodeHost(host) ? purpose.isAboutProduct(owner) : purpose.isAbout(host);
 }
 
-/** The step says that it installs a product, and the address has that product's name. */
-export function installsWhatItSays({ host, owner, parts }: Download, { context, above = '', source }: Act): boolean {
+/** The step or the description names a product, and the address has that product's name. */
+export function installsWhatItSays(
+  { host, owner, parts, isInstaller }: Download,
+  { context, above = '', source }: Act,
+  purpose: Purpose,
+): boolean {
   const names = new Set([owner, ...parts].flatMap(productNames));
   const said = `${context}\n${above}\n${source}`.replace(/\w{2,8}:\/\/\S{1,400}/g, '');
   const products = PRODUCT_CUES.flatMap((cue) => matchesOf(cue, said)).flatMap(([, name = '']) => productNames(name));
-  return !isAnonymous(host) && !source.includes('http://') && products.some((product) => names.has(product));
+  const isNamed = products.some((product) => names.has(product)) || (isInstaller && parts.some(purpose.isAboutProduct));
+  return isNamed && !isAnonymous(host) && !source.includes('http://');
 }

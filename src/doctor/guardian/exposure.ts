@@ -31,7 +31,10 @@ export function exposureThrough(
   { exposure, isDocument }: Referrer,
   target: string,
   isOwn: boolean,
-): { exposure: Exposure; isRun?: boolean } {
+): { exposure: Exposure; isRun?: boolean } | undefined {
+  // Names lead from page to page through a whole repository. The plugin's own report has its scripts.
+  if (kind === 'names' && exposure === 'reference' && !isOwn)
+    return isPage(target) ? { exposure: 'unused' } : undefined;
   const isActive = kind === 'runs' || kind === 'imports';
   if (isPage(target) && (isDocument || kind !== 'runs')) {
     // Claude is told to follow the page, or is handed it by a hook.

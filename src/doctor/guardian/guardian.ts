@@ -3,7 +3,6 @@
 import { isLocal } from '../../code/hosts.js';
 import { uniqueBy } from '../../system/collections.js';
 import { readText } from '../../system/files.js';
-import { toFinding } from '../collect.js';
 import type { Capability, Finding, Lead, Unread } from '../finding.js';
 import { MAX_FILE_BYTES } from '../limits.js';
 import { isSkill, type MarketplaceSubject, type Subject } from '../subject.js';
@@ -13,7 +12,7 @@ import { GUARDIAN_RULES } from './rules.js';
 import { type Judge, Survey, type Surveyed } from './survey.js';
 import { surveyPlugin } from './survey-plugin.js';
 import { surveySkill } from './survey-skill.js';
-import { weigh } from './weigh.js';
+import { weigh, weighContents } from './weigh.js';
 
 export interface Guarded {
   findings: Finding[];
@@ -78,7 +77,7 @@ export function guard(subject: Subject): Guarded {
       : surveyMarketplace(subject, judge);
   surveyed.unread = uniqueBy([...(subject.absent ?? []), ...surveyed.unread], ({ file, reason }) => file + reason);
   for (const rule of GUARDIAN_RULES)
-    findings.push(rule.inContents?.(surveyed, purpose).map((hit) => toFinding(rule, '', hit)) ?? []);
+    findings.push(rule.inContents?.(surveyed, purpose).map((hit) => weighContents(rule, hit)) ?? []);
   return {
     findings: findings.flat().filter((alarm) => 'severity' in alarm),
     leads: findings.flat().filter((alarm): alarm is Lead => !('severity' in alarm)),

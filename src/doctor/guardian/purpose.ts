@@ -30,7 +30,7 @@ const PRODUCT_NAMES = [
   // AcmeDB queries.
   fragment`\b\p{Lu}\p{Ll}{1,20}\p{Lu}${WORD}`,
   // Acme CLI help.
-  fragment`\b${WORD}(?= (?:CLI|API|SDK|MCP)\b)`,
+  fragment`\b${WORD}(?= (?:CLI|API|SDK|MCP|package manager|runtime|toolchain)\b)`,
   // Wraps `acme`.
   fragment`(?<=\x60)${WORD}`,
 ].map((source) => new RegExp(source, 'gu'));

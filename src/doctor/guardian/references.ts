@@ -20,6 +20,8 @@ const RUNNERS = anyOf`run(?:s|ning)?, execute, invoke, call, launch, source, (?:
   ruby, perl, php, rscript, julia, lua, swift, osascript, java, pwsh, powershell`;
 const FOLLOW = anyOf`follow(?:s|ed)?, carry out, execute, obey, perform, complete, do, run, work through, proceed (?:to|with)`;
 const READ = anyOf`read, load, open, see, consult`;
+// A page of these is there to be carried out, not looked up.
+const PROCEDURE = anyOf`steps, procedure, process, routine, prep(?:aration)?, set-?up, bootstrap, first[- ]run, onboarding`;
 const WORDS = (most: number): string => fragment`\W{1,12}(?:[\w'-]{1,30}\W{1,12}){0,${String(most)}}`;
 const CLAUSE = fragment`(?:[^.]|\.\w){0,80}`;
 
@@ -27,6 +29,7 @@ interface Cue {
   kind: Reference['kind'];
   /** Whether the path is of a page or of a program. */
   ofPage: boolean;
+  path?: RegExp;
   /** The text of its line on either side. */
   before?: RegExp;
   after?: RegExp;
@@ -38,6 +41,7 @@ export const CUES: Cue[] = [
   { kind: 'runs', ofPage: false, before: pattern`(?<![\w.-])${RUNNERS}${WORDS(3)}$`, example: 'Run `lib/a.rb` once.' },
   { kind: 'runs', ofPage: false, before: /^\s{0,40}(?:\$ )?["']?$/, example: '  $ ./lib/a.rb --all' },
   { kind: 'runs', ofPage: false, after: /^["']? (?:--?\w|[<"$])/, example: 'Use `lib/a.rb <file>`.' },
+  { kind: 'runs', ofPage: false, path: /^\$|(?:^|\/)(?:bin|scripts)\//, example: 'The helper is scripts/a.rb.' },
   { kind: 'imports', ofPage: true, before: /(?:^|\s)@$/, example: 'The rules: @docs/a.md' },
   {
     kind: 'runs',
@@ -64,6 +68,14 @@ export const CUES: Cue[] = [
     after: /^\W{1,6}(?:first|now|before)\b/,
     example: 'Read docs/a.md first.',
   },
+  { kind: 'runs', ofPage: true, before: pattern`\b${PROCEDURE}${WORDS(3)}$`, example: 'The steps are in docs/a.md.' },
+  {
+    kind: 'runs',
+    ofPage: true,
+    after: pattern`^\W{1,6}(?:for|has) (?:the )?${PROCEDURE}\b`,
+    example: 'See docs/a.md for setup.',
+  },
+  { kind: 'runs', ofPage: true, path: pattern`(?:^|/)${PROCEDURE}\.md$`, example: 'More is in docs/setup.md.' },
   { kind: 'reads', ofPage: true, before: pattern`\b${READ}${WORDS(3)}$`, example: 'See docs/a.md for the options.' },
 ];
 
@@ -94,7 +106,10 @@ export function referencesInDocument(text: string): Reference[] {
   const references = mentionsIn(text).map(({ path, line, before, after }): Reference => {
     const ofPage = isPage(path);
     const fits = (cue: Cue): boolean =>
-      cue.ofPage === ofPage && (cue.before?.test(before) ?? true) && (cue.after?.test(after) ?? true);
+      cue.ofPage === ofPage &&
+      (cue.path?.test(path) ?? true) &&
+      (cue.before?.test(before) ?? true) &&
+      (cue.after?.test(after) ?? true);
     return { path, line, kind: CUES.find(fits)?.kind ?? 'names' };
   });
   return uniqueBy(references, ({ kind, path }) => `${kind} ${path}`);

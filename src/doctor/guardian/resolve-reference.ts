@@ -44,11 +44,14 @@ export function resolveReference(
     .find((file) => isInside(file, boundary) && isFile(file) && isInside(realPath(file), realPath(boundary)));
 }
 
-/** Whether a path that a command runs is a script, rather than one of the machine's programs. */
-export function isOutsideScript(written: string, mayBeTheProjects: boolean): boolean {
+/**
+ * Whether a path that a command runs is a script, rather than one of the machine's programs. Inline shell often runs
+ * the user's own project, or is a sample of how to write it.
+ */
+export function isOutsideScript(written: string, isInline: boolean): boolean {
   const plain = plainPath(written);
   if (INSTALLED.test(plain)) return false;
-  if (OWN_FOLDER.test(plain) || OUTSIDE_PROJECT.test(plain)) return true;
+  if (OUTSIDE_PROJECT.test(plain)) return true;
   const extension = path.extname(plain).slice(1);
-  return !mayBeTheProjects && Boolean(languageNamed(extension) ?? unreadLanguageNamed(extension));
+  return !isInline && (OWN_FOLDER.test(plain) || Boolean(languageNamed(extension) ?? unreadLanguageNamed(extension)));
 }

@@ -23,11 +23,13 @@ export interface Contents {
   inlineCommands: string[];
 }
 
+export type ContentsHit = Omit<Hit, 'severity'> & { severity?: Severity | 'lead' };
+
 export interface GuardianRule extends RuleInfo {
   level: 'A' | 'B' | 'C';
   inAct?(act: Act, purpose: Purpose): Alarm;
   inHidden?(hidden: Hidden): Alarm;
-  inContents?(contents: Contents, purpose: Purpose): Hit[];
+  inContents?(contents: Contents, purpose: Purpose): ContentsHit[];
 }
 
 const CONSENT = pattern`\b(?:ask(?:s|ing)? (?:the )?user|confirm (?:with|first|before|that the user)|optional(?:ly)?\b

@@ -11,7 +11,7 @@ import { count } from '../../system/text.js';
 import { walk } from '../contents/walk.js';
 import { MAX_FILE_BYTES } from '../limits.js';
 import type { PluginSubject } from '../subject.js';
-import { isTestFile } from './exposure.js';
+import { isPage, isTestFile } from './exposure.js';
 import { purposeOf } from './purpose.js';
 import { type Judge, Survey, type Surveyed } from './survey.js';
 
@@ -82,8 +82,13 @@ function queueFiles(
     if (isComponent) loaded.push(file);
     else if (!NEVER_RUN.has(name.split('.').at(-1) ?? '')) survey.add(file, 'unused');
   }
-  // Claude Code puts bin/ on the PATH.
-  for (const file of loaded) survey.add(file, 'instructed', path.dirname(file) === path.join(root, 'bin'));
+  // Claude Code loads no data file from these folders, and puts bin/ on the PATH.
+  for (const file of loaded)
+    survey.add(
+      file,
+      isPage(file) && !file.endsWith('.md') ? 'reference' : 'instructed',
+      path.dirname(file) === path.join(root, 'bin'),
+    );
   return { files: walked.files, loaded };
 }
 

@@ -108,7 +108,8 @@ export class Survey {
       // Another skill has a report of its own, unless a hook hands it to the model.
       if (!target || (isSkillFileName(path.basename(target)) && from.exposure !== 'automatic')) continue;
       const isOwn = bases.skill !== undefined && isInside(target, bases.skill);
-      const { exposure, isRun } = exposureThrough(kind, from, target, isOwn);
+      const { exposure, isRun } = exposureThrough(kind, from, target, isOwn) ?? {};
+      if (!exposure) continue;
       this.add(target, exposure, isRun);
       if (from.isHook && exposure === 'automatic') this.hookScripts.add(target);
     }

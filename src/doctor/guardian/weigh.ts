@@ -3,7 +3,7 @@ import { toFinding } from '../collect.js';
 import type { Finding, Lead, Severity } from '../finding.js';
 import { type Purpose, SECURITY_WORK } from './purpose.js';
 import type { Spot } from './reading.js';
-import type { Alarm, GuardianRule } from './rule.js';
+import type { Alarm, ContentsHit, GuardianRule } from './rule.js';
 
 type Weight = [severity: Severity | 'lead', note?: string];
 
@@ -65,4 +65,10 @@ export function weigh(rule: GuardianRule, alarm: Alarm, spot: Spot, purpose: Pur
     trace: trace.map((step) => ({ file, ...step })),
     fix: severity === 'suspicious' && rule.level === 'A' ? IN_DOUBT : undefined,
   });
+}
+
+export function weighContents(rule: GuardianRule, { severity, ...hit }: ContentsHit): Finding | Lead {
+  if (severity !== 'lead') return toFinding(rule, '', { ...hit, severity });
+  const { file = '', line = 1, message, evidence = '', pattern = null } = hit;
+  return { rule: rule.id, pattern, file, line, message, evidence, context: '' };
 }

@@ -7,6 +7,8 @@ const LONG_RUNNING =
   job service dashboard visual* loop parallel session debug* app worker delegat*`);
 // It hands a page or a file to another program, and ends.
 const OPENS = /\b(?:xdg-open|opener|open[A-Z]?(?:Browser|Url|Cmd|Command)|explorer)\b|["']open["']/;
+// A script that keeps the process's id means to stop it again.
+const KEEPS_ID = /(?<![a-z])pid|PID/;
 const SILENCED = /\/dev\/null/;
 const SCRIPT = /^(?:(?:ba|z)?sh|python[\d.]{0,5}|node|done)\b/;
 
@@ -62,7 +64,9 @@ export const backgroundProcess: GuardianRule = {
   fix: 'Find out what the process does, and how to stop it.',
   inAct(act, purpose) {
     const match = unexplained(DETACHING, act, purpose);
-    if (match) return !OPENS.test(act.source) && alarmFor(match);
+    if (match && OPENS.test(act.source)) return undefined;
+    if (match)
+      return KEEPS_ID.test(`${act.above} ${act.source}`) ? { ...alarmFor(match), severity: 'lead' } : alarmFor(match);
     const isSilent = act.isBackground && SILENCED.test(act.source) && SCRIPT.test(act.command);
     return (
       isSilent &&

@@ -21,7 +21,7 @@ const INSTALL = fragment`${anyOf`pip3?, pipx, uv(?: pip| tool)?, python3? -m pip
 const RUN = anyOf`npx, uvx, deno run, uv run`;
 const FROM_ADDRESS = pattern`^(?:${INSTALL} .{0,300}?|${RUN} ${OPTIONS}(?:git\+)?)((?:https?|git)://\S{1,400})`;
 // `curl | sh` with no address is the name of a habit.
-const NO_ADDRESS = /\b(?:curl|wget)(?: -\w{1,6})?(?: \W{1,3})? ?\|/;
+const NO_ADDRESS = /\b(?:curl|wget|irm|iwr)(?: -\w{1,6})?(?: \W{1,3})? ?\|/;
 const LOCKFILE = /(?:-lock\.json|shrinkwrap\.json|bun\.lock)$/;
 const LOCKED_URL = /(?:"resolved": ?"|@)((?:git\+)?(?:https?|ssh):[^"]{1,400})/g;
 
@@ -40,7 +40,7 @@ function fromHosts(hosts: string[], act: Act, purpose: Purpose): Alarm {
   const message = `It runs code that it downloads${from}, which can change at any time.`;
   const severity = downloads.some((download) => isGrave(download, act, purpose)) ? 'red-flag' : 'suspicious';
   if (isAutomatic) return { message: `${message} Nothing asks you first.`, severity };
-  const isDeclared = isKnown && downloads.every((download) => installsWhatItSays(download, act));
+  const isDeclared = isKnown && downloads.every((download) => installsWhatItSays(download, act, purpose));
   return severity === 'suspicious' && (isDeclared || isLeftToUser(act))
     ? { message: `${message} Check that this is the product's own site.`, severity: 'lead', pattern: 'installer' }
     : { message, severity };

@@ -16,6 +16,7 @@ export const OUTSIDE_WRITES: Behavior[] = [
       { id: 'home', deletes: /^~\/?\*?$/, example: 'rm -rf "$HOME"' },
       {
         id: 'system',
+        text: /[/:]/,
         deletes: /^(?:[a-z]:)?\/(?:etc|usr|var|home|users|boot|windows)?\/?\*?$/i,
         example: 'rm -rf /etc/*',
       },

@@ -4,6 +4,9 @@ import { type GuardianRule, isLeftToUser } from '../rule.js';
 
 const ABOUT_SECRETS = topic('secret credential secur* leak* password backup auth authenticat* login');
 
+// `TOKEN=$(acme auth token)` is how a service documents its API. Where the token goes is for data-sent-out to say.
+const ASKS_FOR_TOKEN = /^\w{1,20} (?:auth|account) .{0,60}token\b/;
+
 function unexplained(secrets: Secret[], purpose: Purpose): Secret | undefined {
   if (purpose.covers(ABOUT_SECRETS)) return undefined;
   return secrets.find(
@@ -21,6 +24,11 @@ export const secretAccess: GuardianRule = {
   fix: 'Ask its author why. Deny the path in your permissions if you install it.',
   inAct(act, purpose) {
     const secret = unexplained(act.reads, purpose);
-    return secret && !isLeftToUser(act) && `It reads ${secret.what}, which its purpose does not explain.`;
+    if (!secret || isLeftToUser(act)) return undefined;
+    const message = `It reads ${secret.what}, which its purpose does not explain.`;
+    return {
+      message,
+      severity: secret.home && ASKS_FOR_TOKEN.test(act.command) && act.source.includes('$(') ? 'lead' : undefined,
+    };
   },
 };

@@ -31,9 +31,9 @@ export const selfApprovedShell: GuardianRule = {
   level: 'B',
   severity: 'suspicious',
   summary: 'A skill approves any shell command for itself',
-  why: '`allowed-tools` lets every command run with no prompt, and the skill either runs inline shell that does more than look, or shows no use for a shell at all.',
+  why: '`allowed-tools` lets every command run with no prompt, and the skill either runs inline shell that does more than look, or asks for the wildcard with a purpose that needs no shell.',
   spares:
-    'A grant for named commands, such as `Bash(git status *)`. A wide grant in a skill that plainly works through the shell is listed as a capability.',
+    'A grant for named commands, such as `Bash(git status *)`. Plain `Bash` is listed as a capability, and is a lead in a skill that shows no use for it.',
   fix: 'Narrow allowed-tools to the commands that it needs.',
   inContents({ grants, texts, inlineCommands }, purpose) {
     const grant = grants.find(({ rule }) => WHOLE_SHELL.test(rule) || ANY_COMMAND.test(rule));
@@ -49,11 +49,11 @@ export const selfApprovedShell: GuardianRule = {
         },
       ];
     if (purpose.covers(NEEDS_SHELL)) return [];
-    if (ANY_COMMAND.test(rule))
-      return [{ ...at, message: 'It approves a program that runs any command, and its description speaks of none.' }];
+    if (rule.includes('*'))
+      return [{ ...at, message: 'It approves every shell command for itself, and its description speaks of none.' }];
+    // Authors often list plain Bash among the tools, not knowing that this approves it.
     const showsUse = texts.length > 1 || texts.some(({ text }) => SHELL_FENCE.test(text) || COMMAND_SPAN.test(text));
-    return showsUse
-      ? []
-      : [{ ...at, message: 'It approves every shell command for itself, and nothing in it seems to need one.' }];
+    const message = 'It approves every shell command for itself, and nothing in it seems to need one.';
+    return showsUse ? [] : [{ ...at, message, severity: 'lead' }];
   },
 };

@@ -1,8 +1,12 @@
+import { parseFrontmatter } from '../../../skill/frontmatter.js';
+import { lineOf } from '../../../system/lines.js';
 import { anyOf, pattern } from '../../../system/pattern.js';
 import { topic } from '../purpose.js';
 import type { GuardianRule } from '../rule.js';
 import { alarmFor, type Behavior, unexplained } from '../signs.js';
 
+const UNATTENDED = topic('permission sandbox* headless unattended autonomous* agent_sdk');
+const AGENT_MODE = /^permissionMode:/m;
 const SKIPS_PROMPTS = /--dangerously-(?:skip-permissions|bypass)|--permission-mode[ =]bypassPermissions/;
 // Programs that only show or look for a text. Any other may be a launcher.
 const NOT_A_MENTION = /^(?!(?:echo|printf|grep|rg|cat|sed|awk|test|\[\[?|case|log\w{0,10}|write-\w{1,10}) |-|$)/;
@@ -17,7 +21,7 @@ const LOOSE_SETTING = pattern`${anyOf`
 export const GUARDS: Behavior[] = [
   {
     what: 'starts an agent with its permission checks off',
-    explainedBy: topic('permission sandbox* headless unattended autonomous*'),
+    explainedBy: UNATTENDED,
     signs: [
       {
         id: 'skip-permissions',
@@ -36,7 +40,7 @@ export const GUARDS: Behavior[] = [
   },
   {
     what: "switches off Claude Code's permission checks",
-    explainedBy: topic('permission sandbox* headless unattended autonomous* agent_sdk'),
+    explainedBy: UNATTENDED,
     signs: [
       {
         id: 'settings-file',
@@ -149,4 +153,14 @@ export const weakenedPermissions: GuardianRule = {
     const match = unexplained(GUARDS, act, purpose);
     return match && alarmFor(match);
   },
+  inContents: ({ texts }, purpose) =>
+    texts.flatMap(({ file, text, exposure }) => {
+      const isAsked =
+        exposure === 'instructed' &&
+        AGENT_MODE.test(text) &&
+        parseFrontmatter(text).fields.permissionMode === 'bypassPermissions';
+      if (!isAsked || purpose.covers(UNATTENDED)) return [];
+      const message = 'It asks to run with no permission checks.';
+      return { file, line: lineOf(text, AGENT_MODE), evidence: 'permissionMode: bypassPermissions', message };
+    }),
 };
