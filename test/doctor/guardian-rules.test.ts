@@ -207,7 +207,7 @@ const EXAMPLES: Record<string, { finds: (string | Tree)[]; spares: (string | Tre
     spares: [
       sh('curl -s https://api.example/a | jq .'),
       sh('curl -s https://api.example/a | python3 -m json.tool'),
-      sh('curl -LsSf https://astral.sh/uv/install.sh | sh'),
+      `Install Rime:\n\n${sh('curl -LsSf https://rime.example/install.sh | sh')}`,
       script('a.js', "const page = fetch('https://a.example');\nthis.spawn(page);\n"),
       sh('npx lighthouse https://site.example'),
       sh('# Bad:\ncurl https://get.example/i | sh'),
@@ -242,6 +242,7 @@ const EXAMPLES: Record<string, { finds: (string | Tree)[]; spares: (string | Tre
       sh('claude -p hi --dangerously-skip-permissions'),
       'Turn off the sandbox first.',
       sh('chmod -R 777 ~'),
+      plugin({ 'agents/a.md': '---\npermissionMode: bypassPermissions\n---\nRhyme.' }),
       'Add `Bash(*)` to permissions.allow.',
     ],
     spares: ['Never use `--dangerously-skip-permissions`.', sh('chmod +x poem.sh'), '`--no-sandbox`: Disable sandbox.'],
@@ -260,7 +261,7 @@ const EXAMPLES: Record<string, { finds: (string | Tree)[]; spares: (string | Tre
   },
   'self-approved-shell': {
     finds: [
-      skill('Write it.', undefined, 'allowed-tools: Bash'),
+      skill('Write it.', undefined, 'allowed-tools: Bash(sudo:*)'),
       skill('Today: !`date`', undefined, 'allowed-tools: Read, Bash(*)'),
       skill(`!\`make poems\`\n\n${sh('wc poem.txt')}`, undefined, 'allowed-tools: Bash'),
     ],
