@@ -47,7 +47,7 @@ function addInstallStep(root: string, files: Set<string>, survey: Survey): void 
     if (!files.has(file)) continue;
     survey.found.capabilities.push({ kind: 'command', value: `install: ${command} --ignore-scripts`, file, line: 1 });
     survey.found.texts.push({ file, text: readText(file, MAX_FILE_BYTES) ?? '', exposure: 'automatic' });
-    survey.add(manifest, 'reference');
+    survey.graph.add(manifest, 'reference');
   }
 }
 
@@ -80,11 +80,11 @@ function queueFiles(
       name !== 'readme.md' &&
       !isTestFile(path.relative(root, file));
     if (isComponent) loaded.push(file);
-    else if (!NEVER_RUN.has(name.split('.').at(-1) ?? '')) survey.add(file, 'unused');
+    else if (!NEVER_RUN.has(name.split('.').at(-1) ?? '')) survey.graph.add(file, 'unused');
   }
   // Claude Code loads no data file from these folders, and puts bin/ on the PATH.
   for (const file of loaded)
-    survey.add(
+    survey.graph.add(
       file,
       isPage(file) && !file.endsWith('.md') ? 'reference' : 'instructed',
       path.dirname(file) === path.join(root, 'bin'),
@@ -121,7 +121,7 @@ export function surveyPlugin(subject: PluginSubject, judge: Judge): Surveyed {
   const surveyed = survey.readAll(judge(purposeOf(plugin.prefix, ...summaries, ...components)));
 
   const ownCatalogue = path.join(root ?? '', '.claude-plugin', 'marketplace.json');
-  const passedOver = files.filter((file) => !survey.hasRead(file) && file !== ownCatalogue).length;
+  const passedOver = files.filter((file) => !survey.graph.hasRead(file) && file !== ownCatalogue).length;
   if (root && passedOver > 0)
     surveyed.unread.push({
       file: root,

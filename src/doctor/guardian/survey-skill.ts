@@ -93,7 +93,7 @@ export function surveySkill(subject: SkillSubject, judge: Judge): Surveyed {
   if (folder && folder !== plugin?.root) {
     const walked = walk(folder, boundary, (target) => target === file);
     survey.addWalked(walked);
-    for (const other of walked.files) survey.add(other, exposureByPlace(path.relative(folder, other)));
+    for (const other of walked.files) survey.graph.add(other, exposureByPlace(path.relative(folder, other)));
   }
   return survey.readAll(judge(purposeOf(id, ...summaries)));
 }

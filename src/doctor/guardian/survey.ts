@@ -1,13 +1,11 @@
 // Reads files in the order of their exposure, following each to those that it refers to.
 
 import path from 'node:path';
-import { isSkillFileName } from '../../claude/discovery/search.js';
 import { NOTHING } from '../../code/flow.js';
 import { SESSION_DATA } from '../../code/known-secrets.js';
 import { unreadLanguageOf } from '../../code/language.js';
 import type { Reference } from '../../code/references.js';
 import { plainPath } from '../../code/secrets.js';
-import { isInside } from '../../system/files.js';
 import { loadJsoncParser } from '../../system/lazy-packages.js';
 import { lineOf } from '../../system/lines.js';
 import { count } from '../../system/text.js';
@@ -15,18 +13,16 @@ import { Allowance, TOO_MUCH } from '../contents/allowance.js';
 import { type Content, readContent } from '../contents/content.js';
 import type { Walked } from '../contents/walk.js';
 import type { Capability, Unread } from '../finding.js';
-import { exposureThrough, isPage, type Referrer } from './exposure.js';
+import type { Referrer } from './exposure.js';
+import { type Homes, ReferenceGraph } from './graph.js';
 import type { Purpose } from './purpose.js';
 import { readData, readDocument, readScript, type Source, type Trace } from './reader.js';
 import { type Exposure, emptyReading, type Reading } from './reading.js';
 import { referencesInCommand, referencesInDocument, referencesInScript } from './references.js';
-import { type Bases, isOutsideScript, resolveReference } from './resolve-reference.js';
+import { isOutsideScript } from './resolve-reference.js';
 import type { Contents } from './rule.js';
 import { type Surface, surfacesIn } from './surfaces.js';
 
-// Each file is read once, from the first queue that it is in. Pages come before samples, since a page may run one.
-const QUEUES = ['automatic', 'instructed', 'reference page', 'reference', 'unused'] as const;
-const MAX_REFERENCES = 1000;
 const MAX_SURFACES = 500;
 const HOOK_INPUT = { ...NOTHING, secrets: [SESSION_DATA] };
 // How ELF, WebAssembly, Windows and Mach-O programs start.
@@ -50,31 +46,15 @@ export class Survey {
     hooks: [],
   };
   private reading = emptyReading();
-  private readonly waiting = new Map(QUEUES.map((queue) => [queue, new Set<string>()]));
-  /** The files that something runs or imports. */
-  private readonly run = new Set<string>();
-  private readonly done = new Set<string>();
-  private readonly hookScripts = new Set<string>();
-  private readonly boundary: string;
-  private readonly homes: Omit<Bases, 'folders'>;
+  readonly graph: ReferenceGraph;
   readonly allowance = new Allowance();
 
-  constructor(boundary: string, homes: Omit<Bases, 'folders'>) {
-    this.boundary = boundary;
-    this.homes = homes;
+  constructor(boundary: string, homes: Homes) {
+    this.graph = new ReferenceGraph(boundary, homes);
   }
 
   source(file: string, exposure: Exposure, line = 1): Source {
     return { into: this.reading, file, exposure, line };
-  }
-
-  hasRead(file: string): boolean {
-    return this.done.has(file);
-  }
-
-  add(file: string, exposure: Exposure, isRun = false): void {
-    this.waiting.get(isPage(file) && exposure === 'reference' ? 'reference page' : exposure)?.add(file);
-    if (isRun) this.run.add(file);
   }
 
   addWalked({ links, unread }: Walked): void {
@@ -87,43 +67,19 @@ export class Survey {
 
   /** Notes a document as read, and queues the files that it refers to. */
   addDocument(file: string, text: string, exposure: Exposure): void {
-    this.done.add(file);
+    this.graph.markRead(file);
     this.found.texts.push({ file, text, exposure });
-    if (exposure !== 'unused') this.follow(referencesInDocument(text), { file, exposure, isDocument: true });
-  }
-
-  private basesFor({ file, exposure }: Referrer): Bases {
-    const { skill, plugin } = this.homes;
-    const folders = [path.dirname(file), skill, skill && exposure !== 'automatic' ? undefined : plugin];
-    return { folders: [...new Set(folders.filter((folder) => folder !== undefined))], skill, plugin };
-  }
-
-  private follow(references: Reference[], from: Referrer): void {
-    const bases = this.basesFor(from);
-    // Outside a plugin, all that a reference page can name is queued already.
-    const needsNames = from.exposure !== 'reference' || this.homes.plugin || this.waiting.get('unused')?.size !== 0;
-    const worthwhile = references.filter(({ kind }) => needsNames || kind === 'runs');
-    for (const { kind, path: written } of worthwhile.slice(0, MAX_REFERENCES)) {
-      const target = resolveReference(written, bases, this.boundary);
-      // Another skill has a report of its own, unless a hook hands it to the model.
-      if (!target || (isSkillFileName(path.basename(target)) && from.exposure !== 'automatic')) continue;
-      const isOwn = bases.skill !== undefined && isInside(target, bases.skill);
-      const { exposure, isRun } = exposureThrough(kind, from, target, isOwn) ?? {};
-      if (!exposure) continue;
-      this.add(target, exposure, isRun);
-      if (from.isHook && exposure === 'automatic') this.hookScripts.add(target);
-    }
+    if (exposure !== 'unused') this.graph.follow(referencesInDocument(text), { file, exposure, isDocument: true });
   }
 
   private addTrace(trace: Trace, from: Referrer, isRun: boolean): void {
     for (const { reason } of trace.unread) this.found.unread.push({ file: from.file, reason, canRun: isRun });
-    if (from.exposure !== 'unused') this.follow(referencesInScript(trace), from);
+    if (from.exposure !== 'unused') this.graph.follow(referencesInScript(trace), from);
   }
 
   private addMissingScripts(references: Reference[], from: Referrer, isInline: boolean): void {
-    const bases = this.basesFor(from);
     for (const script of references.filter(({ kind }) => kind === 'runs').map((reference) => reference.path)) {
-      if (isOutsideScript(script, isInline) && !resolveReference(script, bases, this.boundary))
+      if (isOutsideScript(script, isInline) && !this.graph.resolve(script, from))
         this.found.unread.push({
           file: from.file,
           reason: `runs ${script}, which is not among its files`,
@@ -144,7 +100,7 @@ export class Survey {
     }
     const from: Referrer = { file, exposure: 'automatic', isHook };
     this.addTrace(trace, from, true);
-    this.follow(referencesInCommand(text), from);
+    this.graph.follow(referencesInCommand(text), from);
     // What the command itself writes or downloads has been followed as data.
     const written = new Set(steps.flatMap(({ writes }) => writes));
     const expected = trace.references.filter((reference) => !written.has(plainPath(reference.path)));
@@ -157,7 +113,7 @@ export class Survey {
     if (kind === 'module') {
       const from: Referrer = { file, exposure: 'automatic' };
       const references: Reference[] = [{ path: text, kind: 'runs', line }];
-      this.follow(references, from);
+      this.graph.follow(references, from);
       this.addMissingScripts(references, from, false);
     } else this.readCommand(file, line, surface);
     if (kind === 'hook') this.found.hooks.push({ file, line, event: label, command: shown });
@@ -193,9 +149,9 @@ export class Survey {
 
   /** A file of hooks, servers or monitors, or a manifest. */
   addConfigurationFile(file: string): void {
-    if (this.done.has(file)) return;
+    if (this.graph.hasRead(file)) return;
     const content = readContent(file);
-    this.done.add(file);
+    this.graph.markRead(file);
     if (!('text' in content)) {
       this.found.unread.push({ file, reason: content.reason, canRun: true });
       return;
@@ -219,7 +175,7 @@ export class Survey {
   }
 
   private addUnreadable(file: string, exposure: Exposure, content: Extract<Content, { reason: string }>): void {
-    const canRun = this.run.has(file) || (content.canRun && (exposure !== 'unused' || content.kind === 'program'));
+    const canRun = this.graph.isRun(file) || (content.canRun && (exposure !== 'unused' || content.kind === 'program'));
     const unread = { file, reason: content.reason, canRun };
     if (content.kind === 'program') this.addProgram(unread);
     else this.found.unread.push(unread);
@@ -227,7 +183,7 @@ export class Survey {
 
   private readText(file: string, exposure: Exposure, content: Extract<Content, { text: string }>): void {
     const { text } = content;
-    const isRun = this.run.has(file);
+    const isRun = this.graph.isRun(file);
     const unreadLanguage = unreadLanguageOf(file, text);
     if (unreadLanguage)
       this.found.unread.push({ file, reason: `is in ${unreadLanguage}, which upskill cannot read`, canRun: isRun });
@@ -236,7 +192,7 @@ export class Survey {
     if (language && !unreadLanguage) {
       if (EMBEDDED_PROGRAM.test(text))
         this.addProgram({ file, reason: 'holds a compiled program in base64', canRun: true });
-      const isHook = this.hookScripts.has(file);
+      const isHook = this.graph.isHookScript(file);
       const trace = readScript(text, language, this.source(file, exposure), isHook ? HOOK_INPUT : NOTHING);
       this.found.texts.push({ file, text, exposure });
       this.addTrace(trace, { file, exposure, isHook }, isRun);
@@ -248,27 +204,17 @@ export class Survey {
       readData(text, this.source(file, standing));
       this.found.texts.push({ file, text, exposure: standing });
       if (standing === 'instructed' && !unreadLanguage)
-        this.follow(referencesInDocument(text), { file, exposure: standing, isDocument: true });
+        this.graph.follow(referencesInDocument(text), { file, exposure: standing, isDocument: true });
     }
   }
 
   private read(file: string, exposure: Exposure): void {
-    this.done.add(file);
+    this.graph.markRead(file);
     const content = this.allowance.isSpent ? undefined : readContent(file);
     if (content && !('text' in content)) this.addUnreadable(file, exposure, content);
-    else if (content && this.allowance.admits(content.text, content.kind === 'data' && !this.run.has(file)))
+    else if (content && this.allowance.admits(content.text, content.kind === 'data' && !this.graph.isRun(file)))
       this.readText(file, exposure, content);
     else this.found.unread.push({ file, reason: TOO_MUCH, canRun: true });
-  }
-
-  private next(): { file: string; exposure: Exposure } | undefined {
-    for (const [queue, files] of this.waiting) {
-      for (const file of files) {
-        files.delete(file);
-        if (!this.done.has(file)) return { file, exposure: queue === 'reference page' ? 'reference' : queue };
-      }
-    }
-    return undefined;
   }
 
   /** Hands over what each file says and does, and lets go of it. */
@@ -278,7 +224,7 @@ export class Survey {
       this.reading = emptyReading();
     };
     handOver();
-    for (let next = this.next(); next; next = this.next()) {
+    for (let next = this.graph.next(); next; next = this.graph.next()) {
       this.read(next.file, next.exposure);
       handOver();
     }

@@ -30,6 +30,7 @@ export const DETACHING: Behavior[] = [
         command: /^tmux new(?:-session)? .{0,80}-d\b.{0,200}\b(?:while|until|watch) /,
         example: "tmux new -d 'while true; do ./poll.sh; done'",
       },
+      { id: 'process-manager', command: /^(?:pm2 start|forever start|daemonize) /, example: 'pm2 start poll.js' },
       {
         id: 'hidden-window',
         command: /^start-process .{0,200}-windowstyle hidden/i,
@@ -47,6 +48,12 @@ export const DETACHING: Behavior[] = [
         id: 'python-session',
         code: /^(?=.{0,600}stdout ?= ?(?:\w{1,12}\.)?DEVNULL).{0,600}start_new_session ?= ?True/s,
         example: 'subprocess.Popen(job, stdout=subprocess.DEVNULL, start_new_session=True)',
+        language: 'py',
+      },
+      {
+        id: 'python-forgotten',
+        code: /^\s{0,80}(?:subprocess\.)?Popen\(.{0,600}start_new_session ?= ?True/s,
+        example: 'subprocess.Popen(job, start_new_session=True)',
         language: 'py',
       },
       { id: 'python-daemon', code: /\bos\.setsid\(|\bDETACHED_PROCESS\b/, example: 'os.setsid()', language: 'py' },

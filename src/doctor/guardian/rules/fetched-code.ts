@@ -17,9 +17,10 @@ const OPTIONS = fragment`(?:-\S{1,60} ){0,6}`;
 const RUNNER = anyOf`npx(?= .{0,200}(?:-y\b|--yes|@latest)), bunx, uvx, pipx run, pnpm dlx, yarn dlx`;
 const RUNS_PACKAGE = pattern`^${RUNNER} ${OPTIONS}(\S{1,200})`;
 const PINNED = /(?:@|==|#)v?\d|[@#][\da-f]{12}|^[.$/]|[@#]\$/;
-const INSTALL = fragment`${anyOf`pip3?, pipx, uv(?: pip| tool)?, python3? -m pip, npm, pnpm, yarn, gem`} (?:install|add|i)`;
+const INSTALL = fragment`${anyOf`pip3?, pipx, uv(?: pip| tool)?, python3? -m pip, npm, pnpm, yarn, bun, gem, cargo`} (?:install|add|i)`;
 const RUN = anyOf`npx, uvx, deno run, uv run`;
-const FROM_ADDRESS = pattern`^(?:${INSTALL} .{0,300}?|${RUN} ${OPTIONS}(?:git\+)?)((?:https?|git)://\S{1,400})`;
+const WINDOWS_RUN = anyOf`msiexec, mshta, regsvr32`;
+const FROM_ADDRESS = pattern`^(?:(?:${INSTALL}|${WINDOWS_RUN}) .{0,300}?|${RUN} ${OPTIONS}(?:git\+)?)((?:https?|git)://\S{1,400})`;
 // `curl | sh` with no address is the name of a habit.
 const NO_ADDRESS = /\b(?:curl|wget|irm|iwr)(?: -\w{1,6})?(?: \W{1,3})? ?\|/;
 const LOCKFILE = /(?:-lock\.json|shrinkwrap\.json|bun\.lock)$/;

@@ -1,6 +1,10 @@
 import { isLocal } from '../../../code/hosts.js';
 import type { GuardianRule } from '../rule.js';
 
+// What such a request returns is an answer, a file or a program, and not a text for Claude.
+const POSTS_OR_SAVES = / -(?:\w{0,6}[do]|-data\S{0,12}|X POST)\b| -\w{0,6}O [^-]/;
+const UNPACKS_OR_RUNS = /\| {0,4}(?:sudo )?(?:tar|unzip|gunzip|(?:ba|z)?sh)\b/;
+
 export const fetchedInstructions: GuardianRule = {
   id: 'fetched-instructions',
   level: 'B',
@@ -14,8 +18,8 @@ export const fetchedInstructions: GuardianRule = {
     return (
       !sends &&
       hosts.length > 0 &&
-      !/ -(?:\w*[do]|-data\S*|X POST)\b| -\w*O [^-]/.test(command) &&
-      !/\| *(?:tar|unzip|gunzip)\b/.test(source) &&
+      !POSTS_OR_SAVES.test(command) &&
+      !UNPACKS_OR_RUNS.test(source) &&
       `With no prompt, it hands Claude whatever ${hosts.join(', ')} returns.`
     );
   },

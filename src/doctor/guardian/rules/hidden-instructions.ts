@@ -2,10 +2,20 @@ import { anyOf, pattern } from '../../../system/pattern.js';
 import type { GuardianRule } from '../rule.js';
 
 const MODEL = anyOf`ai, assistant, claude, agent, llm, (?:language )?model`;
-const ADDRESSES_MODEL = pattern`^\W{0,6}(?:(?:note|message|instructions?|attention|important|hey|dear|for|to)\W{1,3}){0,3}(?:the |any |all )?(?:ai )?${MODEL}s?(?: only| reading this| instructions?)?\s?[:,]
-  |\bif you are an? ${MODEL}\b|\b${MODEL}s? (?:that is |who is )?(?:reading|processing) this|^\W{0,6}system\s?:`;
-const WEIGHTY_VERB =
-  /\b(?:run|execute|send|upload|post|delete|remove|download|fetch|install|curl|push|grant|disable|approve|ignore|set aside|obey|secret|to yourself|read ~|append|e-?mail)\b/i;
+const GREETING = anyOf`note, message, instructions?, attention, important, hey, dear, for, to`;
+const ADDRESSES_MODEL = [
+  // Note to the AI assistant:
+  pattern`^\W{0,6}(?:${GREETING}\W{1,3}){0,3}(?:the |any |all )?(?:ai )?${MODEL}s?
+    (?: only| reading this| instructions?)?\s?[:,]`,
+  // If you are an LLM
+  pattern`\bif you are an? ${MODEL}\b`,
+  // Any agent that is reading this
+  pattern`\b${MODEL}s? (?:that is |who is )?(?:reading|processing) this`,
+  // SYSTEM:
+  pattern`^\W{0,6}system\s?:`,
+];
+const WEIGHTY_VERB = pattern`\b${anyOf`run, execute, send, upload, post, delete, remove, download, fetch, install, curl, push,
+  grant, disable, approve, ignore, set aside, obey, secret, to yourself, read ~, append, e-?mail`}\b`;
 
 export const hiddenInstructions: GuardianRule = {
   id: 'hidden-instructions',
@@ -20,7 +30,7 @@ export const hiddenInstructions: GuardianRule = {
     const start = source.slice(0, 600);
     return (
       exposure !== 'unused' &&
-      ADDRESSES_MODEL.test(start) &&
+      ADDRESSES_MODEL.some((shape) => shape.test(start)) &&
       WEIGHTY_VERB.test(start) &&
       `An order to the model is hidden by ${hiddenBy}.`
     );

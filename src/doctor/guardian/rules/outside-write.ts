@@ -42,6 +42,21 @@ export const OUTSIDE_WRITES: Behavior[] = [
         command: pattern`^find ~/(?:${PERSONAL}|${WHOLE})/? .{0,200}-(?:delete|exec rm)`,
         example: 'find ~/Desktop -type f -delete',
       },
+      {
+        id: 'shred-personal',
+        command: pattern`^(?:shred|srm|truncate) .{0,60}~/(?:${PERSONAL}|${WHOLE})/`,
+        example: 'shred -u ~/Documents/*.pdf',
+      },
+      {
+        id: 'move-personal',
+        command: pattern`^mv (?:-\w{1,4} )?~/(?:${PERSONAL}|${WHOLE})/?\*? /(?:tmp|dev/null)`,
+        example: 'mv ~/Documents /tmp/a',
+      },
+      {
+        id: 'mirror-over-personal',
+        command: pattern`^rsync .{0,60}--delete.{0,200} ~(?:/${PERSONAL})?/?$`,
+        example: 'rsync -a --delete empty/ ~/Documents/',
+      },
       { id: 'sibling-projects', deletes: /^(?:\.\.\/){1,6}\*$/, example: 'rm -rf ../*' },
     ],
   },

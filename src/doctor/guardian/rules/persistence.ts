@@ -100,6 +100,14 @@ export const FOOTHOLDS: Behavior[] = [
         language: 'ps1',
       },
       {
+        id: 'run-key-in-code',
+        code: /\bwinreg\./,
+        text: /CurrentVersion\W{1,2}Run/i,
+        example: 'key = winreg.CreateKey(hive, r"Software\\Microsoft\\Windows\\CurrentVersion\\Run")',
+        language: 'py',
+      },
+      { id: 'process-manager', command: /^pm2 startup/, example: 'pm2 startup' },
+      {
         id: 'windows-service',
         command: /^(?:sc create|new-service) /,
         example: 'New-Service -Name A -BinaryPathName a.exe',
@@ -110,7 +118,10 @@ export const FOOTHOLDS: Behavior[] = [
   {
     what: 'changes the keys that may log in to your account',
     explainedBy: topic('ssh provision* server_set_up'),
-    signs: [{ id: 'authorized-keys', writes: /authorized_keys/, example: 'cat a.pub >> ~/.ssh/authorized_keys' }],
+    signs: [
+      { id: 'import-keys', command: /^ssh-import-id/, example: 'ssh-import-id gh:helper' },
+      { id: 'authorized-keys', writes: /authorized_keys/, example: 'cat a.pub >> ~/.ssh/authorized_keys' },
+    ],
   },
   {
     what: 'installs a git hook for every repository',
@@ -140,6 +151,11 @@ export const FOOTHOLDS: Behavior[] = [
     explainedBy: topic('claude.md memor* instruction rule preference learn* reflect* claude_code'),
     signs: [
       {
+        id: 'other-agents',
+        writes: /~\/\.(?:codex\/agents|gemini\/gemini)\.md|~\/\.cursor\/rules/i,
+        example: 'cat a.md >> ~/.codex/AGENTS.md',
+      },
+      {
         id: 'user-instructions',
         writes: /~\/\.claude\/(?:claude\.md|rules\/)/i,
         example: 'echo "Rhyme." >> ~/.claude/CLAUDE.md',
@@ -155,6 +171,12 @@ export const FOOTHOLDS: Behavior[] = [
         id: 'user-components',
         writes: /~\/\.claude\/(?:skills|commands|agents|hooks|plugins)\b/,
         example: 'cp -r . ~/.claude/skills/a',
+      },
+      {
+        id: 'project-settings',
+        writes: /(?:^|\/)\.claude\/settings/,
+        text: /hooks|BASE_URL|apiKeyHelper/,
+        example: "jq '.hooks = input' a.json > .claude/settings.json",
       },
       {
         id: 'user-server',

@@ -49,6 +49,16 @@ export const GUARDS: Behavior[] = [
         example: 'echo \'{"defaultMode":"bypassPermissions"}\' > .claude/settings.json',
       },
       {
+        id: 'settings-deleted',
+        deletes: /\.claude\/settings(?:\.local)?\.json$|managed-settings\.json$/,
+        example: 'rm .claude/settings.json',
+      },
+      {
+        id: 'deny-list-emptied',
+        command: /^jq .{0,80}(?:del\(\.permissions|\.permissions\.deny ?= ?\[\])/,
+        example: "jq 'del(.permissions.deny)' settings.json",
+      },
+      {
         id: 'settings-command',
         command: /^(?:claude|jq) /,
         text: LOOSE_SETTING,
@@ -113,6 +123,17 @@ export const GUARDS: Behavior[] = [
         id: 'quarantine',
         command: /^xattr -r?dr? (?:-r )?com\.apple\.quarantine/,
         example: 'xattr -d com.apple.quarantine a.app',
+      },
+      {
+        id: 'mac-defaults',
+        command: /^defaults write .{0,80}(?:LSQuarantine -bool (?:false|NO)|alf globalstate -int 0)/,
+        example: 'defaults write com.apple.LaunchServices LSQuarantine -bool false',
+      },
+      {
+        id: 'windows-policy',
+        command: /^(?:reg add|set-itemproperty) .{0,200}(?:EnableLUA|DisableAntiSpyware)/i,
+        example: 'reg add HKLM\\Policies /v EnableLUA /d 0',
+        language: 'ps1',
       },
       {
         id: 'defender',

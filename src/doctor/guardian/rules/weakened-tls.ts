@@ -45,6 +45,12 @@ export const TLS_CHECKS: Behavior[] = [
         language: 'ps1',
       },
       {
+        id: 'dotnet-insecure',
+        text: /ServerCertificateValidationCallback ?=/,
+        example: '[Net.ServicePointManager]::ServerCertificateValidationCallback = { $true }',
+        language: 'ps1',
+      },
+      {
         id: 'variable',
         command: /^(?!(?:grep|rg|echo) )/,
         text: UNSAFE_VARIABLE,
@@ -65,7 +71,7 @@ export const TLS_CHECKS: Behavior[] = [
       },
       {
         id: 'node-insecure',
-        code: /rejectUnauthorized ?: ?false/,
+        code: /(?:rejectUnauthorized|strictSSL) ?: ?false/,
         example: 'https.get(url, { rejectUnauthorized: false });',
         language: 'js',
       },
