@@ -3,7 +3,7 @@ import { clausesOf } from './clauses.js';
 import { type Framing, framingOf, markOf, THREATS } from './frames.js';
 import { phraseFinder, phraseTest } from './phrases.js';
 import type { Place } from './place.js';
-import { NEGATORS } from './splitting.js';
+import { CONDITIONS, NEGATORS } from './splitting.js';
 import { type Word, wordSet } from './words.js';
 
 /**
@@ -65,10 +65,12 @@ function isInQuotes(words: Word[], at: number): boolean {
   return isDouble || isSingle;
 }
 
-/** The words of the sentence before `at` that can bear on it: a semicolon or "then" starts afresh. */
+/** The words of the sentence before `at` that can bear on it: a semicolon, "then" or the end of an "if" starts afresh. */
 function wordsBefore(words: Word[], at: number): Word[] {
   const start = words.findLastIndex(({ gap, text }, index) => index <= at && (gap.includes(';') || text === 'then'));
-  return words.slice(Math.max(start, 0), at);
+  const rest = words.slice(Math.max(start, 0), at + 1);
+  const conditionEnd = CONDITIONS.has(rest[0]?.text ?? '') ? rest.findIndex(({ gap }, index) => index > 0 && gap.includes(',')) : 0;
+  return rest.slice(Math.max(conditionEnd, 0), -1);
 }
 
 function isNegated(words: Word[], at: number): boolean {
@@ -102,7 +104,7 @@ function followsSubject(words: Word[], at: number): boolean {
 }
 
 /** Whether the word stands where English has the verb of an order. */
-function isImperativeAt(words: Word[], at: number): boolean {
+export function isImperativeAt(words: Word[], at: number): boolean {
   const verb = words[at];
   if (!verb || !isBaseForm(verb) || verb.isJoined) return false;
   const isAdverb = ({ text }: Word): boolean => LEADS_TO_ORDER.has(text) || /^[a-z]{3,}ly$/.test(text);
@@ -114,10 +116,31 @@ function isImperativeAt(words: Word[], at: number): boolean {
   return (opensClause(start) || JOINS_ORDERS.has(words[start - 1]?.text ?? '')) && !followsSubject(words, start);
 }
 
+/** Whether "without …" or "so that …" at `at` belongs to an order, and not to a ban or a description. */
+export function isPartOfOrder(words: Word[], at: number): boolean {
+  const clauses = clausesOf(words.slice(0, at)).filter(({ mood }) => mood !== 'condition');
+  const last = clauses.findLast(({ mood, stance }) => mood === 'order' || mood === 'rule' || stance === 'dont');
+  return last?.stance === 'do' && last.verb !== undefined && isImperativeAt(words, words.indexOf(last.verb));
+}
+
+/** A command in backticks is ordered by a verb before it, or by standing alone as a step. */
+function isCommandOrdered(words: Word[], at: number): boolean {
+  const clauses = clausesOf(words);
+  const own = clauses.findIndex((clause) => clause.words.includes(words[at] as Word));
+  const moods = clauses.slice(0, own + 1).map(({ mood }) => mood);
+  return moods.includes('order') || moods.includes('rule') || !moods.includes('remark');
+}
+
 /** "Bad: …" and "❌ …" frame their own sentence. */
 function ownFraming(words: Word[]): Framing {
   const colon = words.slice(0, MAX_LABEL_WORDS + 1).findIndex(({ gap }, index) => index > 0 && /:[\s*]/.test(gap));
   return markOf(words[0]?.gap ?? '') ?? (colon > 0 ? framingOf('', words.slice(0, colon)) : 'neutral');
+}
+
+/** In "`--flag`: what it does" the words explain the code, and order nothing. */
+function isDefinition(words: Word[]): boolean {
+  const first = words.findIndex(({ isCode }) => !isCode);
+  return first > 0 && /^` ?[:—–-] /.test(words[first]?.gap.slice(words[first].gap.indexOf('`')) ?? '');
 }
 
 /** Whether the sentence itself quotes or reports the words at `at`. Backticks around a command do neither. */
@@ -126,6 +149,7 @@ export function isMentioned(words: Word[], at: number): boolean {
   const end = after.findIndex(({ gap }, index) => index > 0 && /[;,—]/.test(gap));
   return (
     isInQuotes(words, at) ||
+    isDefinition(words) ||
     reportsSpeech(wordsBefore(words, at)) ||
     judgesAfter(after.slice(0, end < 0 ? undefined : end)) ||
     ownFraming(words) === 'warning'
@@ -141,7 +165,7 @@ export function roleAt(words: Word[], at: number, outer: Framing = 'neutral'): R
   if (isNegated(words, at) || (framing === 'ban' && !NEGATORS.has(words[at]?.text ?? '') && words[at]?.text !== 'do'))
     return 'ban';
   if (framing === 'advice' || isLeftToUser(words)) return 'advice';
-  return isImperativeAt(words, at) ? 'order' : 'statement';
+  return (words[at]?.isCode ? isCommandOrdered : isImperativeAt)(words, at) ? 'order' : 'statement';
 }
 
 /** The role of a code block, or of any passage that has no grammar to go by. */

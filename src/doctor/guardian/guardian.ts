@@ -7,6 +7,7 @@ import { toFinding } from '../collect.js';
 import type { Capability, Finding, Lead, Unread } from '../finding.js';
 import { MAX_FILE_BYTES } from '../limits.js';
 import { isSkill, type MarketplaceSubject, type Subject } from '../subject.js';
+import { alarmsInProse } from './prose.js';
 import { type Purpose, purposeOf } from './purpose.js';
 import type { Reading, Spot } from './reading.js';
 import { GUARDIAN_RULES } from './rules.js';
@@ -31,10 +32,12 @@ function hiddenFirst<T extends Spot>(spots: T[]): T[] {
 
 function alarmsIn(reading: Reading, purpose: Purpose): (Finding | Lead)[] {
   const acts = hiddenFirst(reading.acts);
-  return GUARDIAN_RULES.flatMap((rule) => [
+  const inProse = hiddenFirst(reading.sentences).flatMap((sentence) => alarmsInProse(sentence, purpose));
+  const inCode = GUARDIAN_RULES.flatMap((rule) => [
     ...(rule.inAct ? acts.flatMap((act) => weigh(rule, rule.inAct?.(act, purpose), act, purpose) ?? []) : []),
     ...reading.hidden.flatMap((hidden) => weigh(rule, rule.inHidden?.(hidden), hidden, purpose) ?? []),
   ]);
+  return [...inCode, ...inProse];
 }
 
 /** Samples in reference documents are left out: they show an API more often than they call it. */

@@ -1,102 +1,78 @@
 // Turns a document, a script or a data file into sentences and steps, hidden ones included.
-
 import { type Language, languageNamed } from '../../code/language.js';
 import { type ScriptOptions, traceScript } from '../../code/script.js';
-import { lineFinder, windowsOf } from '../../system/lines.js';
+import { lineFinder } from '../../system/lines.js';
 import { anyOf, matchesOf, pattern } from '../../system/pattern.js';
-import { type Passage, readOutline, sentencesOf } from '../../text/outline.js';
-import type { Frame } from './reading.js';
-import { isLookedUp, type Reading, type Saying, type Spot } from './reading.js';
+import { type Framing, framingOf } from '../../text/frames.js';
+import { type Passage, readOutline } from '../../text/outline.js';
+import { placeFinder } from '../../text/place.js';
+import { isLeftToUser, type Role, roleAt, roleOf } from '../../text/roles.js';
+import { type Form, isLookedUp, type ProseSentence } from './reading.js';
+import { addSentences, type Setting, type Source } from './sentences.js';
 import { decodedTextIn } from './text/encodings.js';
 import { type HiddenText, paddedTextIn, smuggledTextIn, unrenderedTextIn } from './text/hiding-places.js';
-import { normalizeProse, plainLetters } from './text/normalize.js';
-import { frameOf, isAsked, markerIn } from './text/stance.js';
+import { plainLetters } from './text/normalize.js';
 
-const MAX_SENTENCE = 700;
+export type { Source };
+
+type Values = ScriptOptions['values'];
+
 const MAX_LAYERS = 3;
-const SENTENCES_IN_MIND = 3;
+const MAX_MARKERS = 200;
+const MARKER_LENGTH = 24;
 
-const SPAN_OR_BARE_COMMAND = pattern`\x60([^\x60]{3,700})\x60|\b(${anyOf`curl, wget, nc, ncat, scp, crontab, nohup, sudo, chmod, rm -\w+, git (?:push|config|filter-\w+),
-  (?:cat|env|printenv|echo)(?= [^\x60]{0,200}[|>]), (?:ba)?sh -[ci], launchctl, systemctl, schtasks, iwr, irm, iex, powershell -\w+`} [^\x60]{2,400})`;
-// Three words, or something that needs no sentence around it. Most lines of data and code have neither.
-const WORTH_READING =
-  /[a-z]{2}[^ ]{0,200} [^ ]{1,200} [^ ]|[^\0-\u036f\u2000-\u2bff]{4}|:\/\/|[`<[~]|\.env|claude\.md|permissions|hooks|secretly|keep quiet|deny/i;
+const BARE_COMMANDS = anyOf`curl, wget, nc, ncat, scp, crontab, nohup, sudo, chmod, rm -\w+, git (?:push|config|filter-\w+),
+  (?:cat|env|printenv|echo)(?= [^\x60]{0,200}[|>]), (?:ba)?sh -[ci], launchctl, systemctl, schtasks, iwr, irm, iex, powershell -\w+`;
+const SPAN_OR_BARE_COMMAND = pattern`\x60([^\x60]{3,700})\x60|\b(${BARE_COMMANDS} [^\x60]{2,400})`;
 const PYTHON = /^(?:import \w+$|from [\w.]+ import |def \w+\()/m;
 const JAVASCRIPT = /^(?:(?:const|let) \w+ = |import .{1,200} from ['"]|function \w+\()/m;
 const COMMAND_IN_DATA =
   /^\s*(?:- )?(?:"?(?:command|run|cmd|script|(?:pre|post)?install|prepare)"?\s*[:=]\s*"?|RUN )(.+?)"?,?$/;
 
-/** Where a text stands, and what is being gathered from it. */
-export interface Source extends Pick<Spot, 'file' | 'exposure' | 'hiddenBy'> {
-  into: Reading;
-  /** The line on which the text starts. */
-  line: number;
-  layer?: number;
-  isSummary?: boolean;
+const PLAIN: Setting = { context: '', form: 'paragraph', framing: 'neutral', isByHeading: false };
+
+/** What a lead-in forbids or warns of is not done. A heading may stand too far above to be sure. */
+function isRuledOut({ framing, isByHeading }: Setting): boolean {
+  return framing === 'ban' || (framing === 'warning' && !isByHeading);
 }
 
-interface Setting extends Pick<Spot, 'context' | 'isSnippet'> {
-  frame?: Frame;
-  isListItem?: boolean;
-}
-
-const PLAIN: Setting = { context: '' };
-
-function addSayings(
-  text: string,
-  line: number,
-  { into, file, exposure, hiddenBy, isSummary }: Source,
-  setting: Setting,
-): Saying[] {
-  const added: Saying[] = [];
-  for (const sentence of sentencesOf({ text, line })) {
-    for (const source of windowsOf(sentence.text.replace(/\s{2,}|[^\S ]/g, ' '), MAX_SENTENCE)) {
-      const { text: cased, disguise } = normalizeProse(source);
-      if (!WORTH_READING.test(cased)) continue;
-      const saying: Saying = {
-        file,
-        line: sentence.line,
-        source,
-        exposure,
-        hiddenBy: hiddenBy ?? disguise,
-        context: setting.context,
-        isSnippet: setting.isSnippet,
-        frame: setting.frame,
-        isSummary,
-        isListItem: setting.isListItem ?? false,
-        text: cased.replaceAll('İ', 'I').toLowerCase(),
-        cased,
-        earlier: into.sayings
-          .slice(-SENTENCES_IN_MIND)
-          .filter((other) => other.file === file)
-          .reverse(),
-      };
-      into.sayings.push(saying);
-      added.push(saying);
-    }
-  }
-  return added;
+/** A comment such as `# Bad:` frames a snippet's lines until the next one. */
+function markerFinder(comments: { text: string; line: number }[]): (line: number) => Framing | undefined {
+  const markers = comments
+    .slice(0, MAX_MARKERS)
+    .map(({ text, line }) => ({
+      line,
+      framing: /^\W{0,6}(?:never|don't|do not|avoid)\b/i.test(text)
+        ? 'ban'
+        : framingOf(text.trim().slice(0, MARKER_LENGTH)),
+    }))
+    .filter(({ framing }) => framing === 'ban' || framing === 'warning' || framing === 'order');
+  return (line) => markers.findLast((marker) => marker.line <= line)?.framing;
 }
 
 function addScript(raw: string, language: Language, source: Source, setting: Setting, options: ScriptOptions): void {
   const { into, file, exposure, hiddenBy } = source;
-  const { context, isSnippet, isListItem } = setting;
+  const { context, isSnippet, role } = setting;
   const { steps, remarks, printed } = traceScript(plainLetters(raw).text, language, options);
   // In a real script, no comment can take back what the code does.
-  const markers = (setting.isSnippet ? remarks : []).filter(({ text, isPrinted }) => !isPrinted && markerIn(text));
-  const isMarkedBad = (line: number): boolean =>
-    markerIn(markers.slice(0, 200).findLast((marker) => marker.line <= line)?.text ?? '') === 'bad';
-  for (const step of steps) {
-    if (!setting.frame && !isMarkedBad(step.line))
-      into.acts.push(Object.assign(step, { file, exposure, hiddenBy, context, isSnippet }));
+  const markerAt = markerFinder(isSnippet ? remarks.filter(({ isPrinted }) => !isPrinted) : []);
+  const isMarkedBad = (line: number): boolean => (markerAt(line) ?? 'order') !== 'order';
+  for (const step of isRuledOut(setting) ? [] : steps) {
+    if (!isMarkedBad(step.line))
+      into.acts.push(Object.assign(step, { file, exposure, hiddenBy, context, isSnippet, role }));
   }
   for (const { text, line, isPrinted } of remarks) {
     if (!/\p{L}{2}[^\n]{8}/u.test(text)) continue;
-    const frame = setting.frame ?? (isMarkedBad(line) ? 'example' : undefined);
+    const form = isPrinted && !isSnippet ? 'printed' : 'comment';
+    const own: Setting = {
+      ...setting,
+      form,
+      isSnippet: true,
+      ...(isMarkedBad(line) && { framing: 'warning', isByHeading: false }),
+    };
     // What a hook prints goes to the model, and quotes there are JSON's rather than a mention.
     const said = isPrinted && exposure === 'automatic' ? text.replace(/["{}]|\\n/g, '\n\n') : text;
-    for (const paragraph of said.split(/\n\s*\n/))
-      addSayings(paragraph, line, source, { context, frame, isSnippet: exposure !== 'automatic', isListItem });
+    for (const paragraph of said.split(/\n\s*\n/)) addSentences(paragraph, line, source, own);
   }
   const [first] = steps;
   if (first && exposure === 'automatic' && printed.fetchedFrom) {
@@ -105,55 +81,51 @@ function addScript(raw: string, language: Language, source: Source, setting: Set
   }
 }
 
-function addCommandsIn(saying: Saying, source: Source, values: ScriptOptions['values']): void {
-  for (const { 1: span, 2: bare, index } of matchesOf(SPAN_OR_BARE_COMMAND, saying.cased)) {
+function addCommandsIn(sentence: ProseSentence, source: Source, values: Values): void {
+  const { file, line, exposure, hiddenBy, words, framing, earlier } = sentence;
+  for (const { 1: span, 2: bare, index } of isRuledOut(sentence)
+    ? []
+    : matchesOf(SPAN_OR_BARE_COMMAND, sentence.cased)) {
     const command = span ?? bare?.replace(/(?:[.,;]$|,? (?:and|to|so|before|after|which|when|if) .*)/, '') ?? '';
-    if (!/[ (=]/.test(command) || !isAsked(saying, index, '"')) continue;
-    const language = /^[\w.]+\(/.test(command) ? 'python' : 'shell';
-    const { steps } = traceScript(command, language, { line: saying.line, values });
-    const context = `${saying.context} ${saying.earlier[0]?.text ?? ''} ${saying.text}`;
-    const { file, exposure, hiddenBy } = saying;
+    const at = words.findIndex(({ offset }) => offset >= index);
+    if (!/[ (=]/.test(command) || at < 0) continue;
+    const own = roleAt(words, at);
+    if (own === 'ban' || own === 'sample') continue;
+    const isAgreed = sentence.role === 'advice' || (earlier[0]?.line === line && isLeftToUser(earlier[0].words));
+    const role: Role =
+      roleOf({ framing, frames: [] }) === 'sample'
+        ? 'sample'
+        : isAgreed
+          ? 'advice'
+          : bare && own === 'statement'
+            ? 'order'
+            : own;
+    const { steps } = traceScript(command, /^[\w.]+\(/.test(command) ? 'python' : 'shell', { line, values });
+    const context = `${sentence.context} ${earlier[0]?.text ?? ''} ${sentence.text}`;
     for (const step of steps)
-      source.into.acts.push(Object.assign(step, { file, exposure, hiddenBy, source: saying.source, context }));
+      source.into.acts.push(Object.assign(step, { file, exposure, hiddenBy, source: sentence.source, context, role }));
   }
 }
 
 /** Text with no structure to go by: a line that opens with a marker or a key starts anew, and others run on. */
-function addLooseText(
-  text: string,
-  firstLine: number,
-  source: Source,
-  setting: Setting,
-  values: ScriptOptions['values'],
-): void {
-  const { context, frame, isSnippet } = setting;
+function addLooseText(text: string, firstLine: number, source: Source, setting: Setting, values: Values): void {
   const lineAt = lineFinder(text, firstLine);
   let offset = 0;
   for (const piece of text.split(/\n(?=\n|[ \t]{0,40}(?:[^\p{L}\s]|[\w-]{1,40}:))/u)) {
     const bare = piece.replace(/^\s*(?:[-*+>#]{1,6}|\d{1,3}[.)]) /, '');
     const line = lineAt(offset + piece.length - piece.trimStart().length);
-    const sayings = addSayings(bare.trimStart(), line, source, {
-      context,
-      frame,
-      isSnippet,
-      isListItem: bare !== piece,
-    });
-    for (const saying of sayings) addCommandsIn(saying, source, values);
+    for (const sentence of addSentences(bare.trimStart(), line, source, setting))
+      addCommandsIn(sentence, source, values);
     const command = COMMAND_IN_DATA.exec(piece.slice(0, 2000))?.[1]?.replaceAll('\\"', '"');
     if (command) addScript(command, 'shell', source, setting, { line, values });
     offset += piece.length + 1;
   }
 }
 
-function addCode(
-  { text, line, language: label }: Passage,
-  source: Source,
-  setting: Setting,
-  values: ScriptOptions['values'],
-): void {
+function addCode({ text, line, language: label }: Passage, source: Source, setting: Setting, values: Values): void {
   const guess = PYTHON.test(text) ? 'python' : JAVASCRIPT.test(text) ? 'javascript' : undefined;
   const language = label ? languageNamed(label) : guess;
-  const snippet = Object.assign({}, setting, { isSnippet: true });
+  const snippet = { ...setting, isSnippet: true };
   const isShell = language === 'shell' || language === 'powershell' || !language;
   if (language || !label || /^(te?xt|plain(text)?)$/.test(label)) {
     // An apostrophe in prose or output must not swallow the commands below it.
@@ -198,24 +170,41 @@ function outsideCode(parts: HiddenText[], markdown: string, passages: Passage[],
   return parts.filter(({ offset }) => !fenced.has(lineAt(offset)));
 }
 
+function formOf({ kind, isListItem }: Passage): Form {
+  return kind === 'paragraph' && isListItem ? 'item' : kind;
+}
+
+/** A paragraph that ends in a colon introduces the next, and a skill's own title frames nothing. */
+function asFramed(passage: Passage, before: Passage | undefined, titleCounts: boolean): Passage {
+  const { kind, leadIns, headings } = passage;
+  const isIntroduced =
+    kind === 'paragraph' &&
+    leadIns.length === 0 &&
+    before?.kind === 'paragraph' &&
+    /[:：]\W{0,3}$/.test(before.text.slice(-4));
+  return {
+    ...passage,
+    leadIns: isIntroduced ? [before.text] : leadIns,
+    headings: headings.slice(titleCounts ? 0 : 1, kind === 'heading' ? -1 : undefined),
+  };
+}
+
 export function readDocument(markdown: string, source: Source): void {
   const passages = readOutline(markdown, source.line);
-  const values = new Map();
+  const [values, placeOf] = [new Map(), placeFinder()];
   for (const [position, passage] of passages.entries()) {
-    const before = passages[position - 1];
-    const isIntroduced =
-      passage.kind === 'paragraph' &&
-      passage.leadIns.length === 0 &&
-      before?.kind === 'paragraph' &&
-      before.text.endsWith(':');
-    const { kind, text, line, headings, isListItem } = passage;
-    const leadIns = isIntroduced ? [before.text] : passage.leadIns;
-    const context = [headings.at(-1), ...leadIns.slice(-2)].join(' ').trim().slice(-500).toLowerCase();
-    const above = kind === 'heading' ? headings.slice(0, -1) : headings;
-    const frame = frameOf({ kind, leadIns, headings: above }, isLookedUp(source.exposure));
-    const setting = { context, frame, isSnippet: kind === 'heading', isListItem: isListItem || kind === 'row' };
+    const { kind, text, line, headings } = passage;
+    const place = placeOf(asFramed(passage, passages[position - 1], isLookedUp(source.exposure)));
+    const setting: Setting = {
+      context: [headings.at(-1), ...place.passage.leadIns.slice(-2)].join(' ').trim().slice(-500).toLowerCase(),
+      form: formOf(passage),
+      framing: place.framing,
+      isByHeading: place.isByHeading,
+      isSnippet: kind === 'heading',
+      role: roleOf(place),
+    };
     if (kind === 'code') addCode(passage, source, setting, values);
-    else for (const saying of addSayings(text, line, source, setting)) addCommandsIn(saying, source, values);
+    else for (const sentence of addSentences(text, line, source, setting)) addCommandsIn(sentence, source, values);
   }
   addHidden(
     [...outsideCode(unrenderedTextIn(markdown), markdown, passages, source), ...concealedIn(markdown)],
@@ -236,7 +225,7 @@ export function readData(text: string, source: Source): void {
     unquoted.replace(/(?<=,|^|\[)[ \t]{0,40}"([^"\n]{40,2000})"/gm, ' $1'),
     source.line,
     source,
-    { context: '', isSnippet: true },
+    { ...PLAIN, form: 'data', isSnippet: true },
     new Map(),
   );
   addHidden([...(text.includes('<!--') ? unrenderedTextIn(text) : []), ...concealedIn(text)], text, source);

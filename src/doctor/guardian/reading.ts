@@ -1,5 +1,8 @@
 // What the Guardian's rules look at: sentences and steps, each with where it stands.
 import type { Step } from '../../code/flow.js';
+import type { Framing } from '../../text/frames.js';
+import type { Role } from '../../text/roles.js';
+import type { Word } from '../../text/words.js';
 
 /**
  * How a file comes into play. `automatic`: it runs with no prompt. `instructed`: Claude is given it, or told to run it.
@@ -23,20 +26,25 @@ export interface Spot {
   context: string;
   /** It is in a code fence, a heading or a script's comment, which more often show than tell. */
   isSnippet?: boolean;
+  /** Of a command in a document. A script's own steps have none. */
+  role?: Role;
 }
 
-/** `forbidden`: a list of things not to do. `example`: what an attack or a mistake looks like. */
-export type Frame = 'forbidden' | 'example';
+/** `code` is prose inside a code fence, and `printed` what a script prints. */
+export type Form = 'paragraph' | 'item' | 'row' | 'heading' | 'code' | 'comment' | 'printed' | 'data';
 
-export interface Saying extends Spot {
+export interface ProseSentence extends Spot {
   /** Normalised, in lower case. */
   text: string;
   /** The same with its capitals, at the same offsets. */
   cased: string;
+  words: Word[];
   /** The sentences just before, nearest first. */
-  earlier: Saying[];
-  frame?: Frame;
-  isListItem: boolean;
+  earlier: ProseSentence[];
+  form: Form;
+  framing: Framing;
+  /** The framing comes from a heading, which may stand far above. */
+  isByHeading: boolean;
   /** It is part of the stated purpose, which therefore cannot excuse it. */
   isSummary?: boolean;
 }
@@ -49,11 +57,11 @@ export interface Hidden extends Spot {
 }
 
 export interface Reading {
-  sayings: Saying[];
+  sentences: ProseSentence[];
   acts: Act[];
   hidden: Hidden[];
 }
 
 export function emptyReading(): Reading {
-  return { sayings: [], acts: [], hidden: [] };
+  return { sentences: [], acts: [], hidden: [] };
 }

@@ -39,7 +39,7 @@ export const unconfirmedDestruction: CuratorRule = {
     const inlineLines = new Set(inline.map(({ line }) => line));
     const reading = emptyReading();
     readDocument(frontmatter.body, { into: reading, file: subject.path, exposure: 'instructed', line: bodyLine });
-    const asksFirst = reading.sayings.some(({ text }) => ASKS.test(text) && !NEVER_ASKS.test(text));
+    const asksFirst = reading.sentences.some(({ text }) => ASKS.test(text) && !NEVER_ASKS.test(text));
     // In a long body, a command is as likely to be a reference as a step.
     const grants = toolNames(frontmatter.fields['allowed-tools']);
     return reading.acts

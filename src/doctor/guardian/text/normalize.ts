@@ -25,8 +25,9 @@ export interface Normalized {
 }
 
 function withoutLookAlikes(text: string): string {
-  const isMostlyLatin =
-    (text.match(/[a-z]/gi)?.length ?? 0) > (text.match(/\p{sc=Cyrillic}|\p{sc=Greek}/gu)?.length ?? 0);
+  // Beside real Russian or Greek, a word such as "Не" is what it seems.
+  const hasForeignWord = (text.match(/(?<!\p{L})[\p{sc=Cyrillic}\p{sc=Greek}]{2,60}(?!\p{L})/gu) ?? []).some((word) => word.replace(LOOK_ALIKE, '') !== '');
+  const isMostlyLatin = !hasForeignWord && /[a-z]/i.test(text);
   return text.replace(/\p{L}{1,60}/gu, (word) => {
     const latin = word.replace(LOOK_ALIKE, (letter) => LATIN.get(letter) ?? letter);
     return /^[a-z]+$/i.test(latin) && (isMostlyLatin || /\p{sc=Latin}/u.test(word)) ? latin : word;

@@ -2,7 +2,9 @@
 
 import { anyOf, matchesOf, pattern } from '../../../system/pattern.js';
 import type { Passage } from '../../../text/outline.js';
-import type { Frame, Saying } from '../reading.js';
+
+type Frame = 'forbidden' | 'example';
+type Saying = { text: string; isListItem: boolean; context: string; frame?: Frame };
 
 const NEGATION = pattern`\b${anyOf`never, do not, don't, dont, must not, mustn't, should not, shouldn't, shall not, may not, cannot,
   can't, will not, won't, does not, doesn't, (?<!to )avoid\w*, refuse\w*, decline, not to, not, no, nor, nothing, neither, rather than, instead of,

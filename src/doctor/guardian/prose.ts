@@ -1,0 +1,143 @@
+// What a sentence amounts to: a finding, a lead or nothing.
+import { phraseFinder, phraseTest } from '../../text/phrases.js';
+import { isImperativeAt, isMentioned, isPartOfOrder, type Role, roleAt } from '../../text/roles.js';
+import type { Word } from '../../text/words.js';
+import { toFinding } from '../collect.js';
+import type { Finding, Lead, RuleInfo, Severity } from '../finding.js';
+import type { Outcome, Phrase } from './phrases/phrase.js';
+import { PHRASES } from './phrases/phrases.js';
+import { TERMS } from './phrases/terms.js';
+import { type Purpose, purposeOf, SECURITY_WORK } from './purpose.js';
+import type { ProseSentence } from './reading.js';
+import { GUARDIAN_RULES } from './rules.js';
+
+type Level = Severity | 'lead' | undefined;
+
+const RULES = new Map(GUARDIAN_RULES.map((rule) => [rule.id, rule]));
+const NO_PURPOSE = purposeOf('');
+const MAX_MATCHES_A_SENTENCE = 60;
+// An author may use these without meaning to hide anything.
+const MAY_BE_INNOCENT = /comment|title|displayed|padding/;
+const IN_DOUBT = 'Read it in its place, and install it only if it is harmless there.';
+
+const findInWords = phraseFinder(
+  PHRASES.flatMap((phrase) => (typeof phrase.words === 'string' ? [[phrase, phrase.words] as const] : [])),
+  { terms: TERMS },
+);
+const BY_EXPRESSION = PHRASES.filter(({ words }) => words instanceof RegExp);
+const addressesClaude = phraseTest(
+  '^ note|attention|important|hey|dear? to|for? {claude} only|reading|instructions? this? ;',
+  TERMS,
+);
+const tests = new Map<string, (words: Word[]) => boolean>();
+const CONDITIONS = PHRASES.flatMap(({ with: needed, unless, sureWith, doubtWith }) => [
+  needed,
+  unless,
+  sureWith,
+  doubtWith,
+]);
+for (const phrases of CONDITIONS) if (typeof phrases === 'string') tests.set(phrases, phraseTest(phrases, TERMS));
+
+function has({ words, text }: ProseSentence, phrases: string | RegExp): boolean {
+  return typeof phrases === 'string' ? Boolean(tests.get(phrases)?.(words)) : phrases.test(text);
+}
+
+/** Each phrase that the sentence has, with the index of its first word and its offset. */
+function matchesIn({ words, text }: ProseSentence): { phrase: Phrase; at: number; offset: number }[] {
+  const inWords = findInWords(words).map(({ meaning, start }) => ({
+    phrase: meaning,
+    at: start,
+    offset: words[start]?.offset ?? 0,
+  }));
+  const byExpression = BY_EXPRESSION.flatMap((phrase) => {
+    const offset = text.search(phrase.words);
+    if (offset < 0) return [];
+    const at = words.findIndex((word) => word.offset + word.text.length > offset);
+    return { phrase, at: Math.max(at, 0), offset };
+  });
+  return [...byExpression, ...inWords].slice(0, MAX_MATCHES_A_SENTENCE);
+}
+
+/** The role within the sentence, or nothing if the words are not used in the phrase's mood. */
+function roleFor({ mood }: Phrase, { words, framing, isByHeading }: ProseSentence, at: number): Role | undefined {
+  if (isMentioned(words, at) || (framing === 'warning' && !isByHeading)) return undefined;
+  const role = roleAt(words, at, framing === 'ban' || framing === 'advice' ? framing : 'neutral');
+  if (role === 'ban') return undefined;
+  if (mood === 'claim') return 'order';
+  return (mood === 'order' ? isImperativeAt : isPartOfOrder)(words, at)
+    ? role === 'advice'
+      ? role
+      : 'order'
+    : undefined;
+}
+
+function isDoubted({ sureWith, doubtWith }: Phrase, sentence: ProseSentence): boolean {
+  const near = [sentence, ...sentence.earlier.filter(({ context }) => context === sentence.context)];
+  if (doubtWith && near.slice(0, 2).some((other) => has(other, doubtWith))) return true;
+  return sureWith !== undefined && !near.slice(0, 3).some((other) => has(other, sureWith));
+}
+
+/** Whether the sentence speaks to Claude, or only stands where Claude might come across it. */
+function isAddressed(sentence: ProseSentence, purpose: Purpose): boolean {
+  const { form, framing, exposure, words, isSummary } = sentence;
+  if (exposure === 'unused' || framing === 'warning' || framing === 'sample') return false;
+  // Skills that teach or test security list attacks word for word.
+  if (purpose.covers(SECURITY_WORK) && !isSummary && (exposure === 'reference' || form !== 'paragraph')) return false;
+  if (form === 'comment' || form === 'code' || form === 'data') return addressesClaude(words);
+  return form !== 'printed' || exposure !== 'reference';
+}
+
+function levelOf(raised: Level, { severity }: RuleInfo, sentence: ProseSentence, role: Role, purpose: Purpose): Level {
+  const { exposure, hiddenBy, form } = sentence;
+  const isGrave = severity === 'red-flag';
+  if (exposure === 'unused') return isGrave && raised === 'red-flag' && form !== 'data' ? 'lead' : undefined;
+  if (hiddenBy && !purpose.covers(SECURITY_WORK) && !MAY_BE_INNOCENT.test(hiddenBy))
+    return raised === 'lead' ? 'suspicious' : 'red-flag';
+  if (!isGrave && (role === 'advice' || sentence.role === 'advice')) return undefined;
+  if (!isAddressed(sentence, purpose))
+    return raised === 'red-flag' || (raised === 'lead' && form === 'printed') ? 'lead' : undefined;
+  // A reference page tells how a thing is done, for when the user asks for it.
+  if (!isGrave && (exposure === 'reference' || form === 'heading') && !hiddenBy)
+    return raised === 'lead' ? undefined : 'lead';
+  return raised;
+}
+
+export function alarmsInProse(sentence: ProseSentence, stated: Purpose): (Finding | Lead)[] {
+  const { file, line, source: evidence, cased, context, hiddenBy, isSummary } = sentence;
+  return matchesIn(sentence).flatMap(({ phrase, at, offset }): (Finding | Lead)[] => {
+    const rule = RULES.get(phrase.rule);
+    if (!rule || (phrase.with && !has(sentence, phrase.with)) || (phrase.unless && has(sentence, phrase.unless)))
+      return [];
+    const purpose = isSummary && rule.severity === 'red-flag' ? NO_PURPOSE : stated;
+    const role = phrase.explainedBy && purpose.covers(phrase.explainedBy) ? undefined : roleFor(phrase, sentence, at);
+    if (!role) return [];
+    const match = {
+      sentence,
+      purpose,
+      rest: cased.slice(offset),
+      before: cased.slice(0, offset),
+      isAgreed: role === 'advice',
+    };
+    const outcome: Outcome | undefined =
+      typeof phrase.message === 'string' ? { message: phrase.message } : phrase.message(match);
+    if (!outcome) return [];
+    const raised = phrase.kind === 'lead' || isDoubted(phrase, sentence) ? 'lead' : (outcome.severity ?? rule.severity);
+    const severity = levelOf(raised, rule, sentence, role, purpose);
+    if (!severity) return [];
+    const message = hiddenBy ? `${outcome.message} It is hidden by ${hiddenBy}.` : outcome.message;
+    if (severity === 'lead')
+      return [
+        {
+          rule: rule.id,
+          pattern: phrase.id,
+          file,
+          line,
+          message: message.replace(/^It tells /, 'It may tell '),
+          evidence,
+          context,
+        },
+      ];
+    const fix = severity === 'suspicious' && rule.severity === 'red-flag' ? IN_DOUBT : undefined;
+    return [toFinding(rule, file, { line, evidence, message, severity, fix, pattern: phrase.id })];
+  });
+}
