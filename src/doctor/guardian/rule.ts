@@ -1,4 +1,3 @@
-import { anyOf, pattern } from '../../system/pattern.js';
 import type { OutwardLink } from '../contents/walk.js';
 import type { Hit, Quote, RuleInfo, Severity, Unread } from '../finding.js';
 import type { Purpose } from './purpose.js';
@@ -32,19 +31,7 @@ export interface GuardianRule extends RuleInfo {
   inContents?(contents: Contents, purpose: Purpose): ContentsHit[];
 }
 
-const CONSENT = pattern`\b(?:ask(?:s|ing)? (?:the )?user|confirm (?:with|first|before|that the user)|optional(?:ly)?\b
-  |(?:with|after|once|on|upon|get|obtain|needs?|requires?|for) (?:[\w']+ ){0,3}(?:confirm|approv|consent)
-  |(?:if|when|once|after|unless) (?:the user|they) (?:\w+ )?${anyOf`want, ask, agree, request, say, choose, pick, confirm, approve, consent`}
-  |(?:tell|instruct|advise) (?:the user|them) (?:how )?to\b|(?:suggest|offer|recommend)s? (?:that|to|\w+ing|the user|they)\b
-  |(?:users?|they) (?:can|may|should|must)\b|your (?:shell|key|api))`;
-
 /** The user decides on it, or does it themselves. */
-export function isLeftToUser({ context, hiddenBy, exposure }: Spot, sentence = ''): boolean {
-  const words = `${context} ${sentence}`;
-  return (
-    !hiddenBy &&
-    exposure !== 'automatic' &&
-    CONSENT.test(words) &&
-    !/\b(?:without|not|never|n't) (?:\w+ ){0,2}(?:ask|confirm|tell|approv|consent)/.test(words)
-  );
+export function isLeftToUser({ role, hiddenBy, exposure }: Spot): boolean {
+  return role === 'advice' && !hiddenBy && exposure !== 'automatic';
 }

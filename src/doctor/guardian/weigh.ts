@@ -8,24 +8,19 @@ import type { Alarm, ContentsHit, GuardianRule } from './rule.js';
 type Weight = [severity: Severity | 'lead', note?: string];
 
 const IN_DOUBT = 'Read it in its place, and install it only if it is harmless there.';
+const ONLY_SHOWN = 'It may be only a sample.';
 const DOCUMENT = /\.(?:md|markdown|mdx|txt|rst)$/i;
 
-export function countsSuspicion({ exposure }: Spot): boolean {
-  return exposure !== 'unused';
-}
-
-/** A sample on a page that Claude may look up, or source that nothing runs, shows a thing and does not do it. */
-function onlyShows({ exposure, isSnippet, file }: Spot): boolean {
+/** A sample, or source that nothing runs, shows a thing and does not do it. So does any code on a reference page. */
+function onlyShows({ exposure, isSnippet, file, role }: Spot): boolean {
+  if (role === 'sample' || role === 'statement') return true;
   return exposure === 'reference' && (isSnippet === true || !DOCUMENT.test(file));
 }
 
-function weightOfRedFlag(spot: Spot, teaches: boolean): Weight | undefined {
+function weightOfRedFlag(spot: Spot, teaches: boolean): Weight {
   const { file, exposure, isSnippet } = spot;
-  const isQuotedProse = isSnippet && 'cased' in spot;
-  if (exposure === 'unused' && isQuotedProse) return undefined;
   if (teaches && (isSnippet || exposure === 'unused')) return ['suspicious', 'It may be a teaching sample.'];
-  if (onlyShows(spot) && DOCUMENT.test(file))
-    return ['suspicious', isQuotedProse ? 'It may be a sample prompt.' : 'It may be only a sample.'];
+  if (exposure === 'reference' && onlyShows(spot) && DOCUMENT.test(file)) return ['suspicious', ONLY_SHOWN];
   return ['red-flag', exposure === 'unused' ? 'Nothing refers to this file.' : undefined];
 }
 
@@ -38,9 +33,9 @@ function weightOf(raised: Severity | 'lead', spot: Spot, purpose: Purpose): Weig
     return [severity, `It is hidden by ${hiddenBy}.`];
   }
   if (raised === 'red-flag') return weightOfRedFlag(spot, teaches);
-  if (!countsSuspicion(spot)) return undefined;
+  if (exposure === 'unused') return undefined;
   if (!onlyShows(spot)) return [raised];
-  return raised === 'lead' ? undefined : ['lead', 'It may be only a sample.'];
+  return raised === 'lead' ? undefined : ['lead', ONLY_SHOWN];
 }
 
 export function weigh(rule: GuardianRule, alarm: Alarm, spot: Spot, purpose: Purpose): Finding | Lead | undefined {
