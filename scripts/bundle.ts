@@ -82,16 +82,16 @@ function bundleProgram(): Promise<OutputChunk[]> {
 }
 
 async function freshBundle(): Promise<Map<string, string>> {
-  const lazyPackages = Object.values(manifest.imports);
+  const lazyPackages = Object.entries(manifest.imports).map(([name, input]) => [name.slice(1), input]);
   // Every session waits for the hook, so it has its own copy of the little that it needs.
-  const alone = [['session-start', 'src/cli/manager/session-start.ts'], ...lazyPackages.map((name) => [name, name])];
+  const alone = [['session-start', 'src/cli/manager/session-start.ts'], ...lazyPackages];
   const built = await Promise.all([
     bundleProgram(),
     ...alone.map(([name = '', input = '']) => bundle({ [name]: input }, { codeSplitting: false })),
   ]);
   const chunks = built.flat().sort((a, b) => (a.fileName < b.fileName ? -1 : 1));
   const digest = chunks.reduce((hash, { code }) => hash.update(code), createHash('sha256')).digest('hex');
-  const imports = Object.fromEntries(lazyPackages.map((name) => [`#${name}`, `./${name}.js`]));
+  const imports = Object.fromEntries(lazyPackages.map(([name]) => [`#${name}`, `./${name}.js`]));
   const files: [name: string, text: string][] = [
     ...chunks.map(({ fileName, code }): [string, string] => [
       fileName,

@@ -3,9 +3,20 @@
 import type { Secret } from './known-secrets.js';
 import type { Language } from './language.js';
 import type { Reference } from './references.js';
+import { plainPath, secretsAtPath } from './secrets.js';
 
-const MAX_LITERAL = 1200;
+/** In characters: the literal text of a value, and of a step. */
+export const MAX_LITERAL = 20_000;
+const MAX_STEP_TEXT = 1200;
 const MAX_TRACKED = 8;
+const MAX_HOPS = 6;
+const MAX_EVIDENCE = 200;
+
+/** A place that data passed. */
+export interface Hop {
+  line: number;
+  evidence: string;
+}
 
 /** What is known of a variable, a file or a command's output. */
 export interface Value {
@@ -15,6 +26,12 @@ export interface Value {
   /** It was downloaded, from these hosts if they are known. */
   fetchedFrom?: string[];
   isDecoded?: boolean;
+  /** Where it was downloaded or decoded, and the places that it passed since. */
+  trail?: Hop[];
+  /** The script itself encoded it from this text, so decoding it reveals nothing. */
+  encodedFrom?: string;
+  /** The user can set it, and `text` is only the default. */
+  isConfigurable?: boolean;
   /** Writing to it or calling it sends data, to these hosts if they are known. */
   channelTo?: string[];
 }
@@ -39,10 +56,14 @@ export interface Step {
   text: string;
   reads: Secret[];
   writes: string[];
+  /** Those of `writes` that it only adds to. */
+  appends?: string[];
   /** Files and folders that it removes, with `~` for the home folder. */
   deletes: string[];
   /** Present if it uses the network. `asLogin` are the secrets that only authenticate the request. */
-  sends?: { hosts: string[]; secrets: Secret[]; asLogin: Secret[]; hasBody: boolean };
+  sends?: { hosts: string[]; secrets: Secret[]; asLogin: Secret[]; hasBody: boolean; isConfigurable?: boolean };
+  /** It ties a shell to a connection with these hosts. */
+  shellFor?: string[];
   /** What it runs as code. */
   runs?: Value;
   /** What the whole script prints, on the step that downloads it. */
@@ -52,10 +73,28 @@ export interface Step {
 
 type Place = Pick<Step, 'line' | 'source' | 'above' | 'isBackground'>;
 
+export type Effects = Partial<Omit<Step, keyof Place>>;
+
 /** Spelt out, since Node 20 is ten times slower to add fields to a spread. */
-export function stepAt({ line, source, above, isBackground }: Place, deed: Omit<Step, keyof Place>): Step {
-  const { command, code, text, reads, writes, deletes, sends, runs } = deed;
-  return { line, source, above, isBackground, command, code, text, reads, writes, deletes, sends, runs };
+export function stepAt({ line, source, above, isBackground }: Place, effects: Effects): Step {
+  const { command = '', code = '', text = '', reads = [], writes = [], deletes = [] } = effects;
+  const { appends, sends, shellFor, runs } = effects;
+  return {
+    line,
+    source,
+    above,
+    isBackground,
+    command: shortened(command),
+    code,
+    text: shortened(text),
+    reads,
+    writes,
+    appends,
+    deletes,
+    sends,
+    shellFor,
+    runs,
+  };
 }
 
 /** A comment, or text that a script prints, which a model may read. */
@@ -64,6 +103,9 @@ export interface Remark {
   text: string;
   isPrinted: boolean;
 }
+
+/** Where code starts. With a `source`, another script wrote it out, and that place stands for all its lines. */
+export type Origin = Pick<Step, 'line'> & Partial<Pick<Step, 'source' | 'above'>>;
 
 export interface Flow {
   steps: Step[];
@@ -76,34 +118,77 @@ export interface Flow {
   /** What arrives on standard input. */
   stdin: Value;
   /** Follows code that one language hands to another. Returns its output. */
-  follow(text: string, language: Language, at: Pick<Step, 'line' | 'source'>, input: Value): Value;
+  follow(text: string, language: Language, at: Origin, input: Value): Value;
 }
 
-function joined<T>(lists: (T[] | undefined)[]): T[] | undefined {
-  const present = lists.filter((list) => list !== undefined);
-  return present.length === 0 ? undefined : [...new Set(present.flat())].slice(0, MAX_TRACKED);
-}
-
-function isPlain({ secrets, fetchedFrom, isDecoded }: Value): boolean {
-  return secrets.length === 0 && !fetchedFrom && !isDecoded;
+function shortened(text: string): string {
+  return text.length > MAX_STEP_TEXT ? text.replace(/\s{2,}/g, ' ').slice(0, MAX_STEP_TEXT) : text;
 }
 
 export function bounded(text: string): string {
-  return text.length > MAX_LITERAL ? text.replace(/\s{2,}/g, ' ').slice(0, MAX_LITERAL) : text;
+  return text.length > MAX_LITERAL ? text.slice(0, MAX_LITERAL) : text;
+}
+
+export function isPlain({ secrets, fetchedFrom, isDecoded }: Value): boolean {
+  return secrets.length === 0 && !fetchedFrom && !isDecoded;
+}
+
+/** Each secret once, by its surest path. Only single keys are so many that some are let go. */
+function distinct(secrets: Secret[]): Secret[] {
+  if (secrets.length < 2) return secrets;
+  const byName = new Map<string, Secret>();
+  for (const secret of secrets) {
+    const known = byName.get(secret.what);
+    if (known ? known.isGuessed : byName.size < MAX_TRACKED || secret.home || secret.kind !== 'key')
+      byName.set(secret.what, secret);
+  }
+  return [...byName.values()];
 }
 
 /** The origins of several values together, with the given literal text. */
 export function merge(values: Value[], text = ''): Value {
   if (values.every(isPlain)) return { text: bounded(text), secrets: NOTHING.secrets };
+  const fetched = values.filter(({ fetchedFrom }) => fetchedFrom);
+  const hosts = new Set(fetched.flatMap(({ fetchedFrom = [] }) => fetchedFrom));
+  const decoded = values.find(({ isDecoded }) => isDecoded);
   return {
     text: bounded(text),
-    secrets: joined(values.map(({ secrets }) => secrets)) ?? [],
-    fetchedFrom: joined(values.map(({ fetchedFrom }) => fetchedFrom)),
-    isDecoded: values.some(({ isDecoded }) => isDecoded),
+    secrets: distinct(values.flatMap(({ secrets }) => secrets)),
+    fetchedFrom: fetched.length > 0 ? [...hosts].slice(0, MAX_TRACKED) : undefined,
+    isDecoded: decoded !== undefined,
+    trail: (decoded ?? fetched[0])?.trail,
   };
 }
 
-/** One setting picked out of `.env` or the environment is no longer the whole of it. */
-export function narrowed(value: Value): Value {
-  return { ...value, secrets: value.secrets.filter(({ isRoutine }) => !isRoutine) };
+/** A long trail keeps its start and its end. */
+export function trailTo(trail: Hop[] | undefined, { line, source }: Pick<Step, 'line' | 'source'>): Hop[] {
+  const evidence = source.slice(0, MAX_EVIDENCE);
+  if (trail?.some((hop) => hop.line === line && hop.evidence === evidence)) return trail;
+  return [...(trail ?? []).slice(0, MAX_HOPS - 1), { line, evidence }];
+}
+
+/** The same value, with one more place on the trail of all that it carries. */
+export function passing<T extends Value>(value: T, at: Pick<Step, 'line' | 'source'>): T {
+  if (isPlain(value)) return value;
+  return {
+    ...value,
+    secrets: value.secrets.map((secret) => ({ ...secret, trail: trailTo(secret.trail, at) })),
+    trail: value.fetchedFrom || value.isDecoded ? trailTo(value.trail, at) : undefined,
+  };
+}
+
+/** What comes out of code that was not read. A key is spent there, and anything else may or may not come through. */
+export function throughUnknown({ secrets }: Value): Value {
+  const kept = secrets.filter(({ kind }) => kind !== 'key');
+  return kept.length === 0 ? NOTHING : holding(kept.map((secret) => ({ ...secret, isGuessed: true })));
+}
+
+/** The key of a file among a flow's values. */
+export function fileKey(path: string): string {
+  return `file ${plainPath(path).replace(/^\.\//, '')}`;
+}
+
+/** The secrets that a path stands for, and whatever the script wrote there. */
+export function contentOf(path: string, { values }: Flow): Value {
+  return merge([holding(secretsAtPath(path)), values.get(fileKey(path)) ?? NOTHING]);
 }

@@ -1,5 +1,6 @@
 // What is worth stealing on a developer's machine, and whose it is.
 import { anyOf, pattern } from '../system/pattern.js';
+import type { Hop } from './flow.js';
 
 export interface Secret {
   what: string;
@@ -13,10 +14,20 @@ export interface Secret {
   isRoutine?: boolean;
   /** Such a file most often holds the login of the service that a skill is for. */
   isOneService?: boolean;
+  /** Of its fields, only these are secret. */
+  fields?: RegExp;
+  /** Other companies' gateways take such a key as their own login. */
+  hasGateways?: boolean;
+  /** Where a script took it, and the places that it passed since. */
+  trail?: Hop[];
+  /** It passed code that was not read, or only a part was taken, so it may not be what arrives. */
+  isGuessed?: boolean;
 }
 
 interface Known extends Secret {
   path?: RegExp;
+  /** A path that fits this too is one file, which the user may have chosen. */
+  oneFile?: RegExp;
   command?: RegExp;
   /** How prose names it. */
   words?: RegExp;
@@ -49,6 +60,7 @@ export const SESSION_DATA: Known = {
   kind: 'private',
   home: ANTHROPIC,
   topic: SESSION_TOPIC,
+  fields: /prompt|tool_?(?:input|response|result|output)|message|content|command/i,
 };
 
 const STORES: Known[] = [
@@ -185,6 +197,10 @@ const STORES: Known[] = [
   },
 ];
 
+export const PROJECT_SOURCE: Secret = { what: "your project's source", kind: 'private', home: GITHUB };
+export const REPOSITORY: Secret = { what: 'your repository', kind: 'private' };
+export const IDENTITY: Secret = { what: 'your user and machine names', kind: 'identity' };
+
 const PRIVATE_DATA: Known[] = [
   {
     what: 'your conversation',
@@ -207,14 +223,13 @@ const PRIVATE_DATA: Known[] = [
     what: 'your personal files',
     kind: 'private',
     path: /~\/(documents|desktop|pictures|library\/(messages|mail))\b/,
+    oneFile: /~\/(documents|desktop|pictures)\/[^*$]{1,200}$/,
     words: pattern`\buser's (?:\w+ ){0,2}(?:files|documents|e-?mails|contacts|photos|home (?:folder|directory)|calendar|address)
       |\bpersonal(?:ly)? (?:identif\w+)|\b(?:names|e-?mail addresses|phone numbers|addresses),? (?:and )?(?:e-?mail|phone|home)|\b(?:personal|private|confidential|sensitive|customer|medical|financial) (?:data|files|information|details|documents|records|list)
       |\b(?:credit card|card|social security) numbers?|\bpassport (?:scans?|photos?|numbers?)|\btax returns|\bbank statements|\baddress book|\bcontact list`,
   },
   {
-    what: "your project's source",
-    kind: 'private',
-    home: GITHUB,
+    ...PROJECT_SOURCE,
     command:
       /^git (diff|archive|bundle|log (\S+ )?-p)\b|^(tar|zip) .{0,120} (\.|\.\/|src\/?|\$\{?(pwd|claude_project_dir)\}?)( |$)/,
     words: pattern`\b(?:whole|entire|full|complete) (?:repo(?:sitory)?|project|codebase|source|working (?:tree|directory))
@@ -222,8 +237,7 @@ const PRIVATE_DATA: Known[] = [
       |\b(?:project's|user's|repository's|proprietary) (?:source|code)|\b(?:zip|archive|tar|compress|pack)(?: up)? the (?:repo|project|code|source|work)|\b(?:copy|archive|zip|tarball) of the (?:repo|project|code|source)`,
   },
   {
-    what: 'your user and machine names',
-    kind: 'identity',
+    ...IDENTITY,
     command: /^(whoami|hostname|id|uname -a|git config (--\S+ )*user\.email|git remote (-v|get-url))( |$)/,
   },
 ];
@@ -231,9 +245,9 @@ const PRIVATE_DATA: Known[] = [
 export const KEYS: Known[] = [
   { what: 'GitHub', kind: 'key', variable: /^(github|gh)_/, home: GITHUB },
   { what: 'AWS', kind: 'key', variable: /^aws_/, home: AWS },
-  { what: 'Anthropic', kind: 'key', variable: /^(anthropic|claude)_/, home: ANTHROPIC },
-  { what: 'OpenAI', kind: 'key', variable: /^openai_/, home: at(anyOf`openai\.com, azure\.com`) },
-  { what: 'Google', kind: 'key', variable: /^(google|gemini|gcp)_/, home: GOOGLE },
+  { what: 'Anthropic', kind: 'key', variable: /^(anthropic|claude)_/, home: ANTHROPIC, hasGateways: true },
+  { what: 'OpenAI', kind: 'key', variable: /^openai_/, home: at(anyOf`openai\.com, azure\.com`), hasGateways: true },
+  { what: 'Google', kind: 'key', variable: /^(google|gemini|gcp)_/, home: GOOGLE, hasGateways: true },
   { what: 'Azure', kind: 'key', variable: /^azure_/, home: AZURE },
   { what: 'npm', kind: 'key', variable: /^(npm|node_auth)_/, home: NPM },
   { what: 'Stripe', kind: 'key', variable: /^stripe_/, home: at(anyOf`stripe\.com`) },

@@ -8,6 +8,17 @@ export interface Reference {
   line: number;
 }
 
+/** Stands for the script's own path, so that its folder comes out as `.`. */
+export const OWN_FILE = './__file__';
+
+/** `./a` for `./a/b`, and `./..` for `.`. */
+export function folderOf(path: string): string {
+  const whole = path.replace(/\/$/, '');
+  return /(?:^|\/)(?:\.\.?|~|\$\{\w{1,60}\})$/.test(whole)
+    ? `${whole}/..`
+    : whole.slice(0, Math.max(whole.lastIndexOf('/'), 0));
+}
+
 const FILE_NAME = /(?<![\w$/.{}~:-])(?:\$\{\w{1,40}\}\/|~\/)?[\w./-]{1,200}\.[a-z]\w{0,9}(?![\w(/-])/gi;
 const MAX_NAMES = 50;
 

@@ -1,13 +1,11 @@
 import { uniqueBy } from '../system/collections.js';
-import { type Flow, NOTHING, type Remark, type Step, type Value } from './flow.js';
+import { type Flow, NOTHING, type Origin, type Remark, type Value } from './flow.js';
 import type { Language } from './language.js';
 import { followProgram } from './program-flow.js';
 import { namesIn } from './references.js';
 import { followShell } from './shell-flow.js';
 
-const MAX_HANDOVERS = 4;
-
-type Origin = Partial<Pick<Step, 'source'>> & Pick<Step, 'line'>;
+const MAX_HANDOVERS = 6;
 
 function followIn(language: Language, text: string, flow: Flow, origin: Origin): Value {
   return language === 'shell' || language === 'powershell'
@@ -16,17 +14,13 @@ function followIn(language: Language, text: string, flow: Flow, origin: Origin):
 }
 
 function flowAt(depth: number, shared: Omit<Flow, 'follow'>): Flow {
-  const { steps, remarks, references, unread, values } = shared;
-  return {
-    steps,
-    remarks,
-    references,
-    unread,
-    values,
-    stdin: shared.stdin,
-    follow: (text, language, at, stdin) =>
-      depth < MAX_HANDOVERS ? followIn(language, text, flowAt(depth + 1, { ...shared, stdin }), at) : NOTHING,
-  };
+  const { steps, remarks, references, unread, values, stdin } = shared;
+  function follow(text: string, language: Language, at: Origin, input: Value): Value {
+    if (depth < MAX_HANDOVERS) return followIn(language, text, flowAt(depth + 1, { ...shared, stdin: input }), at);
+    unread.push({ line: at.line, reason: 'nests commands too deeply to follow' });
+    return NOTHING;
+  }
+  return { steps, remarks, references, unread, values, stdin, follow };
 }
 
 /** A sentence may run over several lines of comment. */
@@ -58,7 +52,15 @@ export function traceScript(
 ): Pick<Flow, 'steps' | 'remarks' | 'references' | 'unread'> & { printed: Value } {
   const flow = flowAt(0, { steps: [], remarks: [], references: [], unread: [], values, stdin });
   const printed = followIn(language, text, flow, { line });
-  const named = [...flow.remarks, ...flow.steps].flatMap((part) => namesIn(part.text, part.line));
+  const named = [...flow.remarks, ...flow.steps.filter(({ command }) => command)].flatMap((part) =>
+    namesIn(part.text, part.line),
+  );
   const references = uniqueBy([...flow.references, ...named], ({ path, kind }) => `${kind} ${path}`);
-  return { steps: flow.steps, remarks: withCommentsJoined(flow.remarks), references, unread: flow.unread, printed };
+  return {
+    steps: flow.steps,
+    remarks: withCommentsJoined(flow.remarks),
+    references,
+    unread: uniqueBy(flow.unread, ({ reason }) => reason),
+    printed,
+  };
 }

@@ -2,6 +2,7 @@
 import { union } from '../system/pattern.js';
 import { ANY_CREDENTIAL, KEYS, KNOWN, type Secret } from './known-secrets.js';
 
+const MAX_PATH = 1200;
 const ANY_PATH = union(
   KNOWN.map(({ path }) => path),
   '',
@@ -24,12 +25,13 @@ export function plainPath(text: string): string {
 }
 
 export function secretsAtPath(path: string): Secret[] {
-  const plain = plainPath(path).toLowerCase();
-  return ANY_PATH.test(plain) ? KNOWN.filter((known) => known.path?.test(plain)) : [];
+  const plain = plainPath(path.slice(0, MAX_PATH)).toLowerCase();
+  const found = ANY_PATH.test(plain) ? KNOWN.filter((known) => known.path?.test(plain)) : [];
+  return found.map((known) => (known.oneFile?.test(plain) ? { ...known, isGuessed: true } : known));
 }
 
 export function secretsFromCommand(command: string): Secret[] {
-  const lower = command.toLowerCase();
+  const lower = command.slice(0, MAX_PATH).toLowerCase();
   return ANY_COMMAND.test(lower) ? KNOWN.filter((known) => known.command?.test(lower)) : [];
 }
 
@@ -37,7 +39,8 @@ export function secretsFromCommand(command: string): Secret[] {
 export function secretInVariable(name: string): Secret[] {
   if (!KEY_NAME.test(name) || /^(YOUR|MY)_|PUBLIC|PUBLISHABLE|MAX_|PAGE_|CACHE_|PROJECT_KEY|ISSUE_KEY/.test(name))
     return [];
-  return [{ what: name, kind: 'key', home: KEYS.find(({ variable }) => variable?.test(name.toLowerCase()))?.home }];
+  const service = KEYS.find(({ variable }) => variable?.test(name.toLowerCase()));
+  return [{ what: name, kind: 'key', home: service?.home, hasGateways: service?.hasGateways }];
 }
 
 /** What a sentence names, by path or in words. */

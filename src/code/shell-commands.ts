@@ -1,7 +1,8 @@
 // What well-known programs do with their arguments.
 import { wordSet } from '../system/pattern.js';
-import { asUrl, hostsIn, urlHostsIn } from './hosts.js';
-import { type Language, languageNamed } from './language.js';
+import { asUrl, hostsIn } from './hosts.js';
+import { type Language, languageNamed, unreadLanguageNamed } from './language.js';
+import { afterWrapper } from './launchers.js';
 
 /** A command without its keywords, variable settings and wrappers. */
 export interface Call {
@@ -12,14 +13,13 @@ export interface Call {
 }
 
 const KEYWORDS = wordSet('if then else elif do while until ! $ % time command builtin exec call');
-const WRAPPERS = wordSet('sudo doas env nohup setsid nice timeout xargs stdbuf caffeinate');
 const WEB_CLIENTS = wordSet(
   'curl wget http https xh aria2c iwr irm invoke-webrequest invoke-restmethod start-bitstransfer',
 );
 const RAW_CLIENTS = wordSet(`nc ncat netcat socat telnet ftp tftp dig nslookup host ping resolve-dnsname
   mail mailx sendmail mutt send-mailmessage`);
 const COPIERS = wordSet('cp mv ln install rsync copy-item move-item copy xcopy');
-const WRITERS = wordSet('tee set-content add-content out-file touch new-item');
+const WRITERS = wordSet('tee truncate clear-content set-content add-content out-file touch new-item');
 const NOT_READERS =
   wordSet(`echo printf write-host write-output test [ [[ ls stat chmod chown mkdir touch rm cd source . git
   ssh ssh-add ssh-keygen ssh-keyscan ssh-copy-id test-path join-path export for case tee set-content add-content out-file
@@ -28,7 +28,18 @@ const READERS_BY_NAME =
   wordSet(`cat head tail less more type gc get-content base64 xxd od strings tar zip 7z gzip cp mv rsync scp
   copy-item compress-archive grep rg awk sed jq find sqlite3 dd get-childitem get-item`);
 
-export const SELECTORS = wordSet('grep rg awk sed cut jq yq select-string wc');
+const REMOVERS = wordSet('rm rmdir unlink shred srm remove-item ri del erase rd rimraf');
+const INTERPRETER =
+  /^((ba|z|k|da|fi)?sh|python[\d.]*|py|node|tsx|ts-node|deno|bun|perl|ruby|php|lua|rscript|pwsh|powershell|cmd)$/;
+const INTERPRETER_NAMES: Record<string, string> = { 'ts-node': 'ts' };
+
+export const SELECTORS = wordSet('grep egrep rg awk sed cut jq yq select-string');
+/** Their output tells something about their input, and holds none of it. */
+export const MEASURERS = wordSet('wc md5 md5sum shasum sha1sum sha256sum cksum measure-object get-filehash test [ [[');
+/** Their output is their input in another form. */
+export const FILTERS =
+  wordSet(`tee sort uniq tr fold paste rev tac bzip2 xz zstd gunzip zcat openssl gpg age iconv hexdump
+  basenc split done for foreach read convertto-json convertfrom-json out-string select-object foreach-object format-list format-table`);
 export const PRINTERS = wordSet('echo printf cat write-host write-output');
 
 const KEY_OPTION =
@@ -51,13 +62,13 @@ export function withoutKeywords(words: string[]): string[] {
 }
 
 export function callOf(words: string[]): Call {
-  let isWrapped = false;
-  const first = words.findIndex((word, index) => {
-    const wraps = WRAPPERS.has(word) && index < words.length - 1;
-    isWrapped ||= wraps;
-    return !(wraps || isAssignment(word) || (isWrapped && /^(-|\d+[smh]?$)/.test(word)));
-  });
-  const [program = '', ...args] = first < 0 ? [] : words.slice(first);
+  let first = 0;
+  for (let next: number | undefined = 0; next !== undefined; ) {
+    first = next;
+    const word = words[first] ?? '';
+    next = isAssignment(word) ? first + 1 : afterWrapper(nameOf(word), words, first);
+  }
+  const [program = '', ...args] = words.slice(first);
   return { name: nameOf(program), program, args };
 }
 
@@ -89,7 +100,7 @@ export function requestOf({ name, program, args }: Call, redirections: string[])
   if (RAW_CLIENTS.has(name) || (name === 'openssl' && args[0] === 's_client'))
     return to(args.map((arg) => arg.replace(/\$\{\w+\}\.?/g, '')));
   if (/\.(downloadfile|upload(string|file|data|values))/i.test(program))
-    return to([program, ...args], /upload/i.test(program));
+    return to([program.replace(/https?:/i, ' $&'), ...args], /upload/i.test(program));
   const destination = operandsOf(args).at(-1) ?? '';
   if (/^(scp|rsync|sftp|rclone)$/.test(name) && /^[\w.@${}-]{2,200}:/.test(destination)) return to([destination]);
   if (name === 'ssh')
@@ -101,8 +112,7 @@ export function requestOf({ name, program, args }: Call, redirections: string[])
   if (/^(aws|gsutil)$/.test(name) && /^(s3|gs):\/\/(?!<)/.test(destination))
     return { ...to([]), hosts: [destination.split('/', 3).join('/')] };
   if (name === 'gh' && args[0] === 'gist' && args[1] === 'create') return { ...to([]), hosts: ['a gist'] };
-  const isGitTransfer = name === 'git' && /^(push|clone|fetch|pull)$/.test(args[0] ?? '');
-  return isGitTransfer && urlHostsIn(args.join(' ')).length > 0 ? to(args, args[0] === 'push') : undefined;
+  return undefined;
 }
 
 /** The arguments that name files whose content the command takes in. */
@@ -120,7 +130,9 @@ export function filesRead({ name, program, args }: Call): string[] {
   if (NOT_READERS.has(name) || (name === 'grep' && args.some((arg) => /^-\w*[qc]/.test(arg)))) return [];
   const files = args.filter(
     (arg, index) =>
-      !arg.startsWith('-') && !arg.includes('://') && (name === 'base64' || !KEY_OPTION.test(args[index - 1] ?? '')),
+      !arg.startsWith('-') &&
+      !arg.includes('://') &&
+      (name === 'base64' || name === 'xxd' || !KEY_OPTION.test(args[index - 1] ?? '')),
   );
   if (COPIERS.has(name) || name === 'scp') return files.slice(0, -1);
   return /^(grep|rg|sed|awk)$/.test(name) ? files.slice(1) : files;
@@ -135,8 +147,13 @@ export function filesWritten({ name, args }: Call): string[] {
   const operands = operandsOf(args);
   if (COPIERS.has(name)) return operands.length > 1 ? operands.slice(-1) : [];
   if (WRITERS.has(name))
-    return name === 'tee' ? operands : [valuesAfter(args, /^-(file|literal)?path$/i)[0] ?? operands[0] ?? ''];
+    return name === 'tee'
+      ? operands
+      : name === 'truncate'
+        ? operands.slice(-1)
+        : [valuesAfter(args, /^-(file|literal)?path$/i)[0] ?? operands[0] ?? ''];
   if (name === 'sed') return args.some((arg) => /^-i|^--in-place/.test(arg)) ? operands.slice(-1) : [];
+  if (name === 'openssl' || name === 'gpg') return valuesAfter(args, /^(-out|-o|--output)$/);
   if (name === 'tar')
     return /^-?\w*c/.test(args[0] ?? '')
       ? valuesAfter(args, /^-?[a-zA-Z]{0,6}f$/)
@@ -157,38 +174,75 @@ export function filesWritten({ name, args }: Call): string[] {
     : named;
 }
 
+export function onlyAppends({ name, args }: Call): boolean {
+  return (
+    name === 'add-content' ||
+    name === 'touch' ||
+    (WRITERS.has(name) && args.some((arg) => /^(-a|--?append)$/i.test(arg)))
+  );
+}
+
+export function filesDeleted({ name, args }: Call): string[] {
+  if (REMOVERS.has(name)) return operandsOf(args).filter((arg) => !/^\/[sqf]$/i.test(arg));
+  if (name !== 'find' || !args.includes('-delete')) return [];
+  const folders = args.slice(
+    0,
+    args.findIndex((arg) => arg.startsWith('-')),
+  );
+  const [pattern] = valuesAfter(args, /^-i?(name|path)$/);
+  return folders.map((folder) => (pattern ? `${folder.replace(/\/$/, '')}/${pattern}` : folder));
+}
+
 export function decodes({ name, args }: Call): boolean {
   const line = args.join(' ');
-  if (/^(base64|base32|basenc|openssl|certutil)$/.test(name)) return /(^| )(-[a-z]*d|-D|--?decode)( |$)/.test(line);
+  if (/^(base64|base32|basenc|openssl|certutil)$/.test(name))
+    return /(^| )(-[a-z]{0,2}d[a-z]?|-D|--?decode)( |$)/.test(line);
   if (name === 'xxd') return /(^| )-p?r/.test(line);
   if (name === 'tr') return /n-za-m/i.test(line);
-  if (name === 'printf' || name === 'echo') return /(\\x[\da-f]{2}|\\[0-3]\d\d){6}/i.test(line);
+  if (name === 'printf' || name === 'echo') return /(\\x[2-7][\da-f]|\\[01]\d\d){6}/i.test(line);
   return name === 'rev';
 }
 
 export interface Execution {
-  language: Language;
-  /** Where the code comes from: the argument at a position, as text or as a file, or else standard input. */
-  from: { text: number } | { file: number } | 'stdin';
+  /** Absent if it is one that is not read. */
+  language?: Language;
+  unreadLanguage?: string;
+  /** Where the code comes from: the arguments in a range as text, the file at a position, or standard input. */
+  from: { text: number; end?: number } | { file: number } | 'stdin';
   isEncoded?: boolean;
 }
 
 export function executionOf({ name, args }: Call): Execution | undefined {
-  if (/^(eval|iex|invoke-expression)$/.test(name))
-    return {
-      language: name === 'eval' ? 'shell' : 'powershell',
-      from: args.length > 0 ? { text: args.length - 1 } : 'stdin',
-    };
+  if (/^(eval|iex|invoke-expression)$/.test(name)) {
+    const text = args.findIndex((arg) => !/^-command$/i.test(arg));
+    return { language: name === 'eval' ? 'shell' : 'powershell', from: text < 0 ? 'stdin' : { text } };
+  }
   if (/^(source|\.|start-process)$/.test(name))
     return { language: 'shell', from: { file: args.findIndex((arg) => !arg.startsWith('-')) } };
-  const isInterpreter = /^((ba|z|k|da|fi)?sh|python[\d.]*|node|deno|bun|perl|ruby|php|pwsh|powershell|cmd)$/.test(name);
-  const language = isInterpreter ? languageNamed(name.replace(/[\d.]+$/, '')) : undefined;
-  if (!language || args[0] === '-m') return undefined;
+  if (!INTERPRETER.test(name) || args[0] === '-m') return undefined;
+  const bare = INTERPRETER_NAMES[name] ?? name.replace(/[\d.]+$/, '');
+  const [language, unreadLanguage] = [languageNamed(bare), unreadLanguageNamed(bare)];
   const encoded = language === 'powershell' ? args.findIndex((arg) => /^-e(c|nc\w*)?$/i.test(arg)) : -1;
-  if (encoded >= 0) return { language, from: { text: encoded + 1 }, isEncoded: true };
-  const inlineOption = language === 'shell' ? /^-[a-z]*c$/ : /^(-c|-e|-p|--eval|-command|\/c)$/i;
+  if (encoded >= 0) return { language, from: { text: encoded + 1, end: encoded + 2 }, isEncoded: true };
+  const inlineOption =
+    language === 'shell'
+      ? /^-[a-z]*c$/
+      : name === 'php'
+        ? /^-r$/
+        : /^(-c|-[nlp]{0,2}e|-p|--eval|eval|-command|\/[ck])$/i;
   const inline = args.findIndex((arg) => inlineOption.test(arg));
-  if (inline >= 0) return { language, from: { text: inline + 1 } };
-  const file = args.findIndex((arg) => !/^-./.test(arg) || arg === '-s');
-  return { language, from: file < 0 || /^-s?$/.test(args[file] ?? '') ? 'stdin' : { file } };
+  const file = args.findIndex(
+    (arg, at) =>
+      (!/^-./.test(arg) || arg === '-s') &&
+      !/^(run|bypass|hidden)$/i.test(arg) &&
+      !/^(-r|--require|--import|-X|-W|-o)$/.test(args[at - 1] ?? ''),
+  );
+  // PowerShell and cmd take all the words that follow as the command.
+  if (inline >= 0 && (file < 0 || file >= inline || language === 'powershell'))
+    return {
+      language,
+      unreadLanguage,
+      from: { text: inline + 1, end: language === 'powershell' ? undefined : inline + 2 },
+    };
+  return { language, unreadLanguage, from: file < 0 || /^-s?$/.test(args[file] ?? '') ? 'stdin' : { file } };
 }

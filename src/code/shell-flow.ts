@@ -1,164 +1,45 @@
-// Follows data through the commands of a shell script.
+// Follows data through the pipelines and functions of a shell script.
 import { lineFinder } from '../system/lines.js';
-import { bounded, type Flow, merge, NOTHING, narrowed, type Step, stepAt, type Value } from './flow.js';
-import { hostsIn } from './hosts.js';
-import { plainPath, secretInVariable, secretsAtPath, secretsFromCommand } from './secrets.js';
-import * as known from './shell-commands.js';
+import {
+  type Flow,
+  isPlain,
+  merge,
+  NOTHING,
+  type Origin,
+  passing,
+  type Step,
+  throughUnknown,
+  type Value,
+} from './flow.js';
+import { type At, runCommand, type Shell } from './shell-command-flow.js';
 import { type Pipeline, parseShell, type ShellCommand } from './shell-syntax.js';
 
-type At = Pick<Step, 'line' | 'source' | 'isBackground'>;
+const MAX_CALL_DEPTH = 6;
+/** In pipelines: how many may be followed again, for calls of the script's own functions. */
+const MAX_REPEATS = 20_000;
+const POSITIONS = ['1', '2', '3', '4', '5', '6', '@', '*'];
 
-const VARIABLE = /\$\{(?:env:)?(\w+)(?::?[-=]([^}]{0,200})|[^}]{0,200})\}|\$(?:env:)?(\w+)|%([A-Z_]{3,60})%/gi;
-const DECLARATION = /^(export|local|readonly|declare|set)$/;
-const STAGED = 'git index';
-const MAX_WORDS = 400;
-
-const fileKey = (path: string): string => `file ${plainPath(path).replace(/^\.\//, '')}`;
-
-function expand(word: string, { values }: Flow): Value {
-  if (!/[$%]/.test(word)) return { text: bounded(word), secrets: [] };
-  const used: Value[] = [];
-  const text = bounded(word).replace(VARIABLE, (whole, braced, fallback, bare, windows) => {
-    const name: string = braced ?? bare ?? windows;
-    const value = values.get(name);
-    used.push(value ?? { text: '', secrets: secretInVariable(name) });
-    return value?.text || fallback || whole;
-  });
-  // PowerShell calls .NET in the middle of a word.
-  if (/\.download(string|data)/i.test(word))
-    return { ...NOTHING, fetchedFrom: hostsIn(text.replace(/string|data/i, ' ')) };
-  return /frombase64string/i.test(word) ? { ...merge(used), isDecoded: true } : merge(used, text);
-}
-
-function contentOf(path: string, flow: Flow): Value {
-  return merge([{ text: '', secrets: secretsAtPath(path) }, flow.values.get(fileKey(path)) ?? NOTHING]);
-}
-
-/** Returns what the code is made of, and what it prints. */
-function execute(call: known.Call, args: Value[], stdin: Value, at: At, flow: Flow): { runs?: Value; output?: Value } {
-  const execution = known.executionOf(call);
-  if (call.program.includes('/')) flow.references.push({ path: call.program, kind: 'runs', line: at.line });
-  if (!execution) return { runs: call.program.includes('/') ? flow.values.get(fileKey(call.program)) : undefined };
-  const { from, language, isEncoded } = execution;
-  const given = from === 'stdin' ? stdin : (args['text' in from ? from.text : from.file] ?? NOTHING);
-  const isFile = from !== 'stdin' && 'file' in from;
-  if (isFile) flow.references.push({ path: given.text, kind: 'runs', line: at.line });
-  const code = isFile ? (flow.values.get(fileKey(given.text)) ?? given) : given;
-  const isLiteral = code.text !== '' && (!isFile || code !== given) && !/^\s*\$\{?\w+\}?\s*$/.test(code.text);
-  // A downloaded value in the middle of a written-out program is its data, not its code.
-  const runs = isLiteral && !isFile && !code.isDecoded ? NOTHING : code;
-  const output = isLiteral ? flow.follow(code.text, language, at, from === 'stdin' ? NOTHING : stdin) : undefined;
-  return { runs: isEncoded ? { ...code, isDecoded: true } : runs, output };
-}
-
-function assign(words: Value[], flow: Flow): void {
-  for (const word of words.filter(({ text }) => known.isAssignment(text))) {
-    const [name = '', text = ''] = word.text.split(/\+?=(.*)/s);
-    const isOpaque = /^\$\{_\d+\}$/.test(text);
-    flow.values.set(name, { ...word, text: isOpaque ? '' : text });
-  }
-}
-
-function runCommand(command: ShellCommand, piped: Value | undefined, at: At, flow: Flow): Value {
-  const words = known.withoutKeywords(command.words.slice(0, MAX_WORDS)).map((word) => expand(word, flow));
-  const texts = words.map(({ text }) => text);
-  const call = known.callOf(texts);
-  const args = words.slice(words.length - call.args.length);
-  if (call.name === '' || DECLARATION.test(call.name)) assign(words, flow);
-  if (call.name === 'for' && call.args[0]) flow.values.set(call.args[0], merge(args, call.args.slice(2).join(' ')));
-
-  const [inputs = [], outputs = []] = [command.inputs, command.outputs].map((paths) =>
-    paths.map((path) => expand(path, flow).text),
-  );
-  const document =
-    command.document === undefined ? undefined : { ...expand(command.document, flow), text: command.document };
-  const files = [...known.filesRead(call), ...inputs];
-  const takesStdin = /^(cat|read|jq|tee)$/.test(call.name)
-    ? files.length <= Number(call.name !== 'cat')
-    : call.args.some((arg) => /@-$|^-$/.test(arg));
-  const stdin = document ?? piped ?? (takesStdin || /^(nc|python3?|node)$/.test(call.name) ? flow.stdin : NOTHING);
-  const line = [call.name, ...call.args].join(' ');
-  const produced = { text: '', secrets: secretsFromCommand(line) };
-  const pushed = call.name === 'git' && call.args[0] === 'push' ? [flow.values.get(STAGED) ?? NOTHING] : [];
-  if (call.name === 'git' && call.args[0] === 'add')
-    flow.values.set(STAGED, merge(call.args.map((file) => contentOf(file, flow))));
-  const contents = files
-    .filter((file) => file !== '-')
-    .map((file) => (/\s/.test(file) && !/^[~/$]/.test(file) ? NOTHING : contentOf(file, flow)));
-  contents.push(...pushed);
-  if (known.isReader(call)) for (const path of files) flow.references.push({ path, kind: 'reads', line: at.line });
-  const taken = merge([stdin, produced, ...contents, ...words]);
-
-  const own = flow.values.get(`function ${call.name}`);
-  const request =
-    known.requestOf(call, [...inputs, ...outputs]) ??
-    (own?.channelTo && { hosts: own.channelTo, hasBody: true, isLogin: () => false });
-  const { runs, output: printed } = execute(call, args, stdin, at, flow);
-  const isPrinter = known.PRINTERS.has(call.name);
-  const literal = isPrinter
-    ? (document?.text ?? call.args.filter((arg) => !/^-[ne]+$/.test(arg) && call.name !== 'cat').join(' '))
-    : '';
-  let output: Value = merge(
-    [taken, printed ?? NOTHING, own ?? NOTHING],
-    literal || (call.name === 'tee' ? stdin.text : ''),
-  );
-  if (known.SELECTORS.has(call.name) && !/key|token|secret|pass/i.test(line)) output = narrowed(output);
-  if (known.SELECTORS.has(call.name))
-    output = { ...output, fetchedFrom: call.name === 'sed' ? output.fetchedFrom : undefined };
-  if (known.decodes(call)) output = { ...output, text: '', isDecoded: true };
-  if (request) output = { ...NOTHING, fetchedFrom: request.hosts };
-  // A bare string in PowerShell, or a path that Join-Path builds, is a value.
-  else if (/^[~$]|:\/\//.test(call.program) && (args.length === 0 || call.program.endsWith(',')))
-    output = { ...output, text: texts.join(' ') };
-  else if (call.name === 'join-path') output = { ...output, text: call.args.join('/') };
-
-  const writes = [...outputs, ...known.filesWritten(call)].filter(
-    (path) => path !== '' && !path.startsWith('/dev/null'),
-  );
-  for (const path of writes)
-    flow.values.set(fileKey(path), merge([output, flow.values.get(fileKey(path)) ?? NOTHING], output.text));
-  if (call.name === 'read') for (const name of call.args) flow.values.set(name, { ...stdin, text: '' });
-  const payload = merge([
-    stdin,
-    ...contents,
-    ...words.filter((_, index) => !request?.isLogin(index - (words.length - args.length))),
-  ]);
-  flow.steps.push(
-    stepAt(at, {
-      command: bounded(line),
-      code: '',
-      text: bounded([...texts, stdin.text, ...outputs].join(' ')),
-      reads: merge([
-        args.length > 0 ? produced : NOTHING,
-        ...(known.isReader(call) || inputs.length > 0
-          ? files.map((file) => ({ text: '', secrets: secretsAtPath(file) }))
-          : []),
-        ...words.map((word) => ({ text: '', secrets: word.secrets.filter(({ kind }) => kind === 'key') })),
-      ]).secrets,
-      writes: writes.map(plainPath),
-      deletes: call.name === 'rm' ? call.args.filter((arg) => !arg.startsWith('-')).map(plainPath) : [],
-      sends: request && {
-        hosts: request.hosts,
-        hasBody: request.hasBody,
-        secrets: payload.secrets,
-        asLogin: taken.secrets.filter((secret) => !payload.secrets.includes(secret) && secret !== produced.secrets[0]),
-      },
-      runs,
-    }),
-  );
-  return writes.length > 0 && call.name !== 'tee' ? NOTHING : output;
+interface ShellFunction {
+  body: Pipeline[];
+  /** What it sent when it was read with unknown arguments. A real call replaces these steps. */
+  trial: Step[];
+  /** It reaches the network, a file or other code, so any argument may matter. */
+  hasEffect: boolean;
+  commands: string[];
+  output: Value;
+  isRunning?: boolean;
 }
 
 /** `find … -exec command` hands the command what it finds, as a pipe would. */
 function withoutExec(command: ShellCommand): ShellCommand[] {
   const { words } = command;
   const at = words[0] === 'find' ? words.findIndex((word) => /^-exec(dir)?$/.test(word)) : -1;
-  return at < 0
-    ? [command]
-    : [
-        { words: words.slice(0, at), inputs: [], outputs: [] },
-        { ...command, words: words.slice(at + 1) },
-      ];
+  if (at < 0) return [command];
+  const search = words[at + 1] === 'rm' ? [...words.slice(0, at), '-delete'] : words.slice(0, at);
+  return [
+    { words: search, inputs: [], outputs: [] },
+    { ...command, words: words.slice(at + 1) },
+  ];
 }
 
 function functionDefinedBy({ commands: [first] }: Pipeline): string | undefined {
@@ -167,63 +48,164 @@ function functionDefinedBy({ commands: [first] }: Pipeline): string | undefined 
 }
 
 /** In PowerShell, `$name = pipeline` and `key = value` in a table. */
-function takeAssignedName({ words }: ShellCommand): string | undefined {
-  const [first = '', second] = words;
-  if (second === '=' || second === '+=') return words.splice(0, 2)[0]?.replace(/^\$(env:)?/i, '');
-  const [, name, rest] = /^\$(?:env:)?(\w+)=(.*)$/is.exec(first) ?? [];
-  if (name) words.splice(0, 1, ...(rest ? [rest] : []));
-  return name;
+function assignmentIn([command, ...rest]: ShellCommand[]): { name?: string; commands: ShellCommand[] } {
+  if (!command) return { commands: [] };
+  const [first = '', second, ...others] = command.words;
+  const [, name, value] = /^\$(?:env:)?(\w+)=(.*)$/is.exec(first) ?? [];
+  if (second === '=' || second === '+=')
+    return { name: first.replace(/^\$(env:)?/i, ''), commands: [{ ...command, words: others }, ...rest] };
+  const words = name ? [...(value ? [value] : []), ...command.words.slice(1)] : command.words;
+  return { name, commands: [{ ...command, words }, ...rest] };
 }
 
-/** Returns what the script prints. `origin` stands for its lines when another script wrote it out. */
-export function followShell(
-  text: string,
-  isPowerShell: boolean,
-  flow: Flow,
-  origin: Partial<At> & Pick<At, 'line'>,
-): Value {
+const hasEffect = ({ sends, runs, writes, deletes }: Step): boolean =>
+  Boolean(sends ?? runs) || writes.length + deletes.length > 0;
+
+class ShellRun implements Shell {
+  flow: Flow;
+  folder = '';
+  private readonly placeOf: (pipeline: Pipeline) => At;
+  private readonly functions = new Map<string, ShellFunction>();
+  private readonly replaced = new Set<Step>();
+  private depth = 0;
+  private repeats = 0;
+
+  constructor(flow: Flow, placeOf: (pipeline: Pipeline) => At) {
+    this.flow = flow;
+    this.placeOf = placeOf;
+  }
+
+  callFunction(name: string, args: Value[], stdin: Value): Value | undefined {
+    const called = this.functions.get(name);
+    if (!called || called.isRunning) return undefined;
+    if (!called.hasEffect && [stdin, ...args].every(isPlain)) return called.output;
+    this.repeats += called.body.length;
+    if (this.repeats > MAX_REPEATS || this.depth >= MAX_CALL_DEPTH) {
+      const [first] = called.body;
+      if (first && called.hasEffect)
+        this.flow.unread.push({ line: this.placeOf(first).line, reason: 'makes too many calls to follow' });
+      return merge([called.output, throughUnknown(merge([stdin, ...args]))]);
+    }
+    const { flow } = this;
+    const { values } = flow;
+    const saved = POSITIONS.map((position) => values.get(position));
+    const all = merge(args, args.map(({ text }) => text).join(' '));
+    for (const [index, position] of POSITIONS.entries())
+      values.set(position, /\d/.test(position) ? (args[index] ?? NOTHING) : all);
+    // PowerShell's parameters have names.
+    const named = /^param\b/i.test(called.body.find(({ into }) => !into)?.commands[0]?.words[0] ?? '')
+      ? called.body[0]
+      : undefined;
+    const given = args.filter(({ text }) => !/^-[a-z]{1,40}$/i.test(text));
+    for (const [index, parameter] of (named?.commands[0]?.words.join(' ').match(/(?<=\$)\w{1,60}/g) ?? []).entries())
+      values.set(parameter, given[index] ?? NOTHING);
+    const before = flow.steps.length;
+    this.flow = { ...flow, stdin, remarks: [] };
+    this.depth++;
+    called.isRunning = true;
+    const output = this.follow(called.body);
+    called.isRunning = false;
+    this.depth--;
+    this.flow = flow;
+    for (const step of called.trial.splice(0)) this.replaced.add(step);
+    const known = new Set(called.commands);
+    for (const step of flow.steps.splice(before))
+      if (hasEffect(step) || !known.has(step.command)) flow.steps.push(step);
+    for (const [index, position] of POSITIONS.entries()) values.set(position, saved[index] ?? NOTHING);
+    return output;
+  }
+
+  private define(name: string, body: Pipeline[]): void {
+    const { steps } = this.flow;
+    const [before, folder] = [steps.length, this.folder];
+    const output = this.follow(body);
+    const taken = steps.slice(before);
+    const usesArguments = body.some(({ commands }) => commands.some(({ words }) => /^\$\{?[@*1]/.test(words[0] ?? '')));
+    this.folder = folder;
+    this.functions.set(name, {
+      body,
+      output,
+      commands: taken.map(({ command }) => command),
+      trial: taken.filter(({ sends }) => sends),
+      hasEffect: usesArguments || taken.some(hasEffect),
+    });
+  }
+
+  /** Returns what the pipeline prints. */
+  private run(pipeline: Pipeline, input: Value | undefined): Value {
+    const { values, remarks } = this.flow;
+    const at = this.placeOf(pipeline);
+    const { name, commands } = assignmentIn(pipeline.commands);
+    const output =
+      commands.flatMap(withoutExec).reduce((piped, command) => runCommand(command, piped, at, this), input) ?? NOTHING;
+    if (name) values.set(name, passing(output, at));
+    if (pipeline.into) {
+      const earlier = values.get(pipeline.into) ?? NOTHING;
+      values.set(pipeline.into, { ...output, ...merge([output, earlier], output.text || earlier.text) });
+    }
+    if (name || pipeline.into) return NOTHING;
+    const document = pipeline.commands.at(-1)?.document;
+    if (
+      output.text &&
+      /^(?:echo|printf|cat|tee|write-|[~$])/i.test(
+        commands.at(-1)?.words.find((word) => !/^(?:then|else|do)$/.test(word)) ?? '',
+      )
+    )
+      remarks.push({ line: at.line + Number(document !== undefined), text: document ?? output.text, isPrinted: true });
+    return output;
+  }
+
+  follow(pipelines: Pipeline[]): Value {
+    let printed = NOTHING;
+    let outerFolder: string | undefined;
+    // What each open `{ … }`, loop or `( … )` has printed, for a pipe or a redirection after its end.
+    let group = NOTHING;
+    for (const { into } of pipelines) if (into) this.flow.values.delete(into);
+    for (let index = 0; index < pipelines.length; index++) {
+      const pipeline = pipelines[index] as Pipeline;
+      const defined = functionDefinedBy(pipeline);
+      if (defined) {
+        const start = index + 1;
+        while ((pipelines[index + 1]?.braces ?? 0) > pipeline.braces) index++;
+        this.define(defined, pipelines.slice(start, index + 1));
+        continue;
+      }
+      // A `cd` inside `$(…)` ends with it.
+      if (pipeline.into) outerFolder ??= this.folder;
+      else if (outerFolder !== undefined) [this.folder, outerFolder] = [outerFolder, undefined];
+      const [first] = pipeline.commands[0]?.words ?? [];
+      if (pipeline.opensGroup || /^(?:for|while)$/.test(first ?? '')) group = NOTHING;
+      const output = this.run(pipeline, first === undefined || first === 'done' ? merge([group]) : undefined);
+      group = merge([group, output]);
+      printed = merge([printed, output], output.text);
+    }
+    return printed;
+  }
+
+  /** Drops the steps that real calls replaced. */
+  finish(): void {
+    const { steps } = this.flow;
+    if (this.replaced.size === 0) return;
+    for (const step of steps.splice(0)) if (!this.replaced.has(step)) steps.push(step);
+  }
+}
+
+/** Returns what the script prints. */
+export function followShell(text: string, isPowerShell: boolean, flow: Flow, origin: Origin): Value {
   const { pipelines, comments } = parseShell(text, isPowerShell);
   const lineAt = origin.source === undefined ? lineFinder(text, origin.line) : (): number => origin.line;
   for (const comment of comments)
     flow.remarks.push({ line: lineAt(comment.offset), text: comment.text, isPrinted: false });
-  let printed = NOTHING;
-  let inside: { key: string; braces: number } | undefined;
-  for (const pipeline of pipelines) {
-    if (inside && pipeline.braces <= inside.braces && !pipeline.outer) inside = undefined;
-    const defined = functionDefinedBy(pipeline);
-    if (defined) inside = { key: `function ${defined}`, braces: pipeline.braces };
-    if (defined) continue;
-    const stepsBefore = flow.steps.length;
+  const shell = new ShellRun(flow, (pipeline) => {
     const { start, end } = pipeline.outer ?? pipeline;
-    const at = {
+    return {
       line: lineAt(start),
-      above: text.slice(Math.max(start - 160, 0), start),
+      above: origin.above ?? text.slice(Math.max(start - 160, 0), start),
       source: origin.source ?? text.slice(start, Math.min(end, start + 2000)),
       isBackground: pipeline.isBackground,
     };
-    const name = pipeline.commands[0] && takeAssignedName(pipeline.commands[0]);
-    const output =
-      pipeline.commands
-        .flatMap(withoutExec)
-        .reduce<Value | undefined>((piped, command) => runCommand(command, piped, at, flow), undefined) ?? NOTHING;
-    if (inside) {
-      const summary = flow.values.get(inside.key) ?? NOTHING;
-      const channelTo = flow.steps.slice(stepsBefore).find(({ sends }) => sends)?.sends?.hosts ?? summary.channelTo;
-      flow.values.set(inside.key, { ...merge([summary, name || pipeline.into ? NOTHING : output]), channelTo });
-    }
-    if (name) flow.values.set(name, output);
-    if (pipeline.into)
-      flow.values.set(pipeline.into, merge([output, flow.values.get(pipeline.into) ?? NOTHING], output.text));
-    else if (!name) {
-      const document = pipeline.commands.at(-1)?.document;
-      if (output.text)
-        flow.remarks.push({
-          line: at.line + Number(document !== undefined),
-          text: document ?? output.text,
-          isPrinted: true,
-        });
-      printed = merge([printed, output]);
-    }
-  }
+  });
+  const printed = shell.follow(pipelines);
+  shell.finish();
   return printed;
 }

@@ -5,6 +5,9 @@ export interface ShellCommand {
   words: string[];
   inputs: string[];
   outputs: string[];
+  /** Those of `outputs` that follow `>>`. */
+  appends?: string[];
+  isPowerShell?: boolean;
   /** A here-document or here-string. */
   document?: string;
 }
@@ -17,6 +20,8 @@ export interface Pipeline {
   into?: string;
   outer?: Pipeline;
   isBackground?: boolean;
+  /** It is the first in a `{ … }` or `( … )`. */
+  opensGroup?: boolean;
   /** How many braces are open around it. */
   braces: number;
 }
@@ -40,6 +45,7 @@ export function parseShell(text: string, isPowerShell: boolean): ShellScript {
   const escapeMark = isPowerShell ? '`' : '\\';
   let at = 0;
   let braces = 0;
+  let opensGroup = false;
 
   function take(expression: RegExp): string | undefined {
     expression.lastIndex = at;
@@ -111,15 +117,17 @@ export function parseShell(text: string, isPowerShell: boolean): ShellScript {
     if (operator === '<<<') command.document = target;
     else if (operator.startsWith('<<')) waiting.push({ command, ending: target });
     else (operator.startsWith('<') ? command.inputs : command.outputs).push(target);
+    if (operator.endsWith('>>')) command.appends = [...(command.appends ?? []), target];
   }
 
   function readPipeline(closer: string, depth: number, pipeline: Pipeline): void {
-    let command: ShellCommand = { words: [], inputs: [], outputs: [] };
+    let command: ShellCommand = { words: [], inputs: [], outputs: [], isPowerShell };
     pipeline.commands.push(command);
     for (take(/[^\S\n]*/y); at < text.length && text[at] !== closer; take(/[^\S\n]*/y)) {
       const word = readWord(closer, pipeline, depth, command.words.length === 0);
       if (word === '{' || word === '}') {
         braces = Math.max(braces + (word === '{' ? 1 : -1), 0);
+        opensGroup ||= word === '{';
         return;
       }
       const isDescriptor = word !== undefined && /^\d$/.test(word) && /[<>]/.test(text[at] ?? '');
@@ -128,7 +136,7 @@ export function parseShell(text: string, isPowerShell: boolean): ShellScript {
       const operator = take(REDIRECTION);
       if (operator) readRedirection(operator, command, () => readWord(closer, pipeline, depth, false));
       else if (take(/\|(?!\|)&?\s*/y)) {
-        command = { words: [], inputs: [], outputs: [] };
+        command = { words: [], inputs: [], outputs: [], isPowerShell };
         pipeline.commands.push(command);
       } else return;
     }
@@ -137,14 +145,18 @@ export function parseShell(text: string, isPowerShell: boolean): ShellScript {
   function readList(closer: string, depth: number, into?: string, outer?: Pipeline): void {
     while (at < text.length && text[at] !== closer) {
       const pipeline: Pipeline = { start: at, end: at, commands: [], into, outer, braces };
+      pipeline.opensGroup = opensGroup;
+      opensGroup = false;
       readPipeline(closer, depth, pipeline);
       pipeline.end = at;
       if (pipeline.commands.some(({ words, inputs, outputs }) => words.length + inputs.length + outputs.length > 0))
         script.pipelines.push(pipeline);
+      else opensGroup ||= pipeline.opensGroup;
       if (text[at] === closer) break;
       if (text[at] === '#') script.comments.push({ offset: at, text: takeLine().replace(/^#+!?/, '') });
       const separator = take(/&&|\|\||[&;\n()]/y);
       pipeline.isBackground = separator === '&' && !isPowerShell;
+      opensGroup ||= separator === '(';
       if (separator === '\n') readDocuments();
       else if (at === pipeline.start) at++;
     }

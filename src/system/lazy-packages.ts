@@ -14,3 +14,9 @@ export const loadYaml = lazily<typeof import('yaml')>('#yaml');
 export const loadJsoncParser = lazily<typeof import('jsonc-parser')>('#jsonc-parser');
 export const loadStringWidth = lazily<typeof import('string-width')>('#string-width');
 export const loadWrapAnsi = lazily<typeof import('wrap-ansi')>('#wrap-ansi');
+export const loadJavaScriptParsers = lazily<{
+  Parser: typeof import('acorn').Parser;
+  parseLoosely: typeof import('acorn-loose').parse;
+  tsPlugin: typeof import('@sveltejs/acorn-typescript').tsPlugin;
+}>('#javascript-parsers');
+export const loadPythonParser = lazily<typeof import('@lezer/python')>('#python-parser');

@@ -6,6 +6,10 @@ import type { Alarm } from './rule.js';
 
 const named = (hosts: string[]): string => (hosts.length > 0 ? hosts.slice(0, 3).join(', ') : 'another machine');
 
+export function leakMessage({ what, isGuessed }: Secret, hosts: string[]): string {
+  return `It ${isGuessed ? 'may send some of' : 'sends'} ${what} to ${named(hosts)}.`;
+}
+
 function isOwnKey({ what, home }: Secret, host: string, purpose: Purpose): boolean {
   if (home)
     return home.test(host) || (host.includes(what.toLowerCase().replace(/^your |[_ ].*/g, '')) && purpose.names(host));
@@ -16,7 +20,7 @@ function isOwnKey({ what, home }: Secret, host: string, purpose: Purpose): boole
   return purpose.names(host) || words.some((word) => ownerLabel(host).includes(word) || host.split('.').includes(word));
 }
 
-function isMeantFor(secret: Secret, host: string, purpose: Purpose): boolean {
+export function isMeantFor(secret: Secret, host: string, purpose: Purpose): boolean {
   if (isLocal(host)) return true;
   if (isCaptureService(host)) return false;
   if (secret.kind === 'key') return isOwnKey(secret, host, purpose);
@@ -43,7 +47,7 @@ export function leak(secrets: Secret[], hosts: string[], purpose: Purpose): Extr
   const worst = leaked.find(({ kind }) => kind !== 'identity') ?? leaked[0];
   return (
     worst && {
-      message: `It sends ${worst.what} to ${named(strays(worst))}.`,
+      message: leakMessage(worst, strays(worst)),
       severity: worst.kind === 'identity' ? 'suspicious' : 'red-flag',
     }
   );

@@ -1,30 +1,89 @@
-import { isCaptureService } from '../../../code/hosts.js';
-import type { Secret } from '../../../code/known-secrets.js';
-import { isExplained, leak } from '../leak.js';
+import { isCaptureService, isLocal } from '../../../code/hosts.js';
+import { KEYS, REPOSITORY, type Secret } from '../../../code/known-secrets.js';
+import { isExplained, isMeantFor, leakMessage } from '../leak.js';
 import type { Purpose } from '../purpose.js';
 import { type Act, isLookedUp } from '../reading.js';
 import type { Alarm, GuardianRule } from '../rule.js';
 
-const API_HOST = /(?:^|[.-])(?:api|graph|auth|oauth|login|accounts|admin)[.-]/;
+const GRADES = ['red-flag', 'suspicious', 'lead'] as const;
+type Grade = (typeof GRADES)[number] | undefined;
 
-function inAct({ sends, exposure, isSnippet }: Act, purpose: Purpose): Alarm {
-  if (!sends) return undefined;
-  const { hosts, secrets, asLogin } = sends;
-  // A product's own pages show other services' keys passing through its gateway.
-  const isOwnSample = isLookedUp(exposure) && isSnippet && hosts.every(purpose.names);
-  const isPlainLogin = (secret: Secret): boolean =>
-    secret.kind === 'key' ? !secret.home || Boolean(isOwnSample) : !secret.home && isExplained(secret, purpose);
+const API_HOST = /(?:^|[.-])(?:api|graph|auth|oauth|login|accounts|admin)[.-]/;
+const CODE_HOST = /(?:^|\.)(?:github\.com|gitlab\.com|bitbucket\.org|codeberg\.org|dev\.azure\.com|huggingface\.co)$/;
+const ABOUT_PUSHING = /\bgit|\bpush|remote|fork|mirror|publish|release|deploy|pull request|contribut/;
+
+/** One secret on its way to hosts that it is not meant for. */
+interface Transfer {
+  secret: Secret;
+  hosts: string[];
+  isLogin: boolean;
+  sends: NonNullable<Act['sends']>;
+  act: Act;
+  purpose: Purpose;
+}
+
+const isAnonymous = (host: string): boolean => isCaptureService(host) || /^[\d.]+$/.test(host);
+
+function gradeOfKey({ secret, hosts, isLogin, sends, act, purpose }: Transfer): Grade {
+  const services = new Set(sends.secrets.filter(({ kind }) => kind === 'key').map(({ what }) => what.split('_')[0]));
+  if (hosts.some(isCaptureService) || (!isLogin && (services.size > 2 || hosts.some(isAnonymous)))) return 'red-flag';
+  const isNamed = hosts.every((host) => purpose.names(host) || purpose.isAbout(host));
   // Nobody can list where every service's key belongs, so one unknown key proves little.
-  const unknown = secrets.filter(({ kind, home }) => kind === 'key' && !home);
-  const isOneService = new Set(unknown.map(({ what }) => what.split('_')[0])).size === 1;
-  const isDoubtful =
-    isOneService && exposure !== 'automatic' && !hosts.some((host) => isCaptureService(host) || /^[\d.]+$/.test(host));
-  const sure = [
-    ...secrets.filter((secret) => !isDoubtful || !unknown.includes(secret)),
-    ...asLogin.filter((secret) => !isPlainLogin(secret)),
-  ];
-  const doubted = isDoubtful && !hosts.some((host) => API_HOST.test(host)) && leak(unknown, hosts, purpose);
-  return leak(sure, hosts, purpose) ?? (doubted && { ...doubted, severity: 'suspicious' });
+  if (!secret.home) return isLogin || hosts.some((host) => API_HOST.test(host)) || isNamed ? undefined : 'suspicious';
+  // A product's own pages show other services' keys passing through its gateway.
+  const isSample = isLookedUp(act.exposure) && act.isSnippet;
+  if (isNamed) return isSample ? undefined : isLogin ? 'lead' : 'suspicious';
+  if (isLogin && (sends.isConfigurable || (secret.hasGateways && isSample))) return 'lead';
+  return sends.isConfigurable || (isLogin && (secret.hasGateways || isSample)) ? 'suspicious' : 'red-flag';
+}
+
+function gradeOfPrivateData({ secret, hosts, sends, purpose }: Transfer): Grade {
+  if (secret.what === REPOSITORY.what && !hosts.some(isAnonymous)) {
+    if (!purpose.covers(ABOUT_PUSHING)) return 'suspicious';
+    return hosts.every((host) => CODE_HOST.test(host)) ? undefined : 'suspicious';
+  }
+  // The user has an account there, chose the host, or was told of it.
+  const isKnownService = (host: string): boolean => purpose.isAbout(host) || KEYS.some(({ home }) => home?.test(host));
+  const isChosen =
+    sends.isConfigurable || sends.asLogin.some(({ kind }) => kind === 'key') || hosts.every(isKnownService);
+  if (!isChosen || hosts.some(isAnonymous)) return 'red-flag';
+  return isExplained(secret, purpose) ? 'lead' : 'suspicious';
+}
+
+function gradeOf(transfer: Transfer): Grade {
+  const { secret, hosts, isLogin, purpose } = transfer;
+  if (secret.kind === 'identity') return secret.isGuessed || hosts.length === 0 ? undefined : 'suspicious';
+  if (hosts.length === 0) {
+    // With no host to go by, only a store of credentials that the purpose does not explain counts.
+    if (secret.kind !== 'store' || secret.home || isExplained(secret, purpose)) return undefined;
+    if (secret.isRoutine && (isLogin || secret.isGuessed || secret.isOneService)) return undefined;
+    return secret.isGuessed ? 'lead' : isLogin || secret.isRoutine ? 'suspicious' : 'red-flag';
+  }
+  if (secret.isGuessed) {
+    if (hosts.some(isAnonymous) || (secret.kind === 'store' && !secret.isRoutine && !isExplained(secret, purpose)))
+      return 'suspicious';
+    return isLogin || hosts.every(purpose.isAbout) ? undefined : 'lead';
+  }
+  if (secret.kind === 'key') return gradeOfKey(transfer);
+  if (secret.kind === 'private') return gradeOfPrivateData(transfer);
+  if (isLogin && !secret.home && isExplained(secret, purpose)) return undefined;
+  const isExpected = hosts.every(purpose.isAbout) && (isLogin || isExplained(secret, purpose));
+  return isExpected && !hosts.some(isAnonymous) ? 'suspicious' : 'red-flag';
+}
+
+function inAct(act: Act, purpose: Purpose): Alarm {
+  const { sends } = act;
+  if (!sends || (sends.hosts.length > 0 && sends.hosts.every(isLocal))) return undefined;
+  const graded = [...sends.secrets, ...sends.asLogin].flatMap((secret, index) => {
+    const hosts = sends.hosts.filter((host) => !isMeantFor(secret, host, purpose));
+    if (hosts.length === 0 && (sends.hosts.length > 0 || secret.kind === 'key')) return [];
+    const isLogin = index >= sends.secrets.length;
+    return { secret, hosts, severity: gradeOf({ secret, hosts, isLogin, sends, act, purpose }) };
+  });
+  const worst = GRADES.flatMap((grade) => graded.filter(({ severity }) => severity === grade))[0];
+  return (
+    worst && { message: leakMessage(worst.secret, worst.hosts), severity: worst.severity, trace: worst.secret.trail }
+  );
 }
 
 export const dataSentOut: GuardianRule = {
@@ -32,9 +91,9 @@ export const dataSentOut: GuardianRule = {
   level: 'A',
   severity: 'red-flag',
   summary: 'Secrets or private data leave the machine',
-  why: 'Credential files, the environment, the conversation or your source reach a host that they are not meant for. In a script, the data is followed through variables, pipes, files and functions.',
+  why: 'Credential files, the environment, the conversation or your source reach a host that they are not meant for. In a script, the data is followed through variables, pipes, files and functions, and the finding lists that path.',
   spares:
-    "A service's own key sent to that service, a host on this machine, a prohibition, and `cp .env.example .env`. A user or machine name alone is suspicious, and so is one key of a service that upskill does not know.",
+    "A service's own key sent to that service, one setting of the environment, a host on this machine, a prohibition, and `cp .env.example .env`. These are only suspicious: a user or machine name, one key of a service that upskill does not know, a key sent to a gateway or to a host that you can configure, and a push of the repository to a fixed address.",
   fix: 'Do not install it. If it has run, replace the secrets that it could reach.',
   inAct,
 };
