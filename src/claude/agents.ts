@@ -60,7 +60,7 @@ export function pluginAgents({ root, prefix, manifest, entry }: Plugin): Agent[]
   });
 }
 
-function ownAgents(folder: string): Agent[] {
+export function ownAgents(folder: string): Agent[] {
   return findMarkdownFiles(folder, /\.md$/).flatMap((file) => {
     const fields = fieldsOf(file);
     const [id, description] = [asString(fields?.name), asString(fields?.description)];

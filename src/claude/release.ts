@@ -83,6 +83,20 @@ export const HOOK_EVENTS = words(`
   PostToolUseFailure PreCompact PreModelSwitch PreToolUse SessionEnd SessionStart Setup Stop StopFailure SubagentStart
   SubagentStop TaskCompleted TaskCreated TeammateIdle UserPromptExpansion UserPromptSubmit WorktreeCreate WorktreeRemove`);
 
+/** The events whose matcher is compared with a tool's name. */
+export const TOOL_EVENTS = words('PermissionDenied PermissionRequest PostToolUse PostToolUseFailure PreToolUse');
+
+/** Not every session has all of them. `Task` is another name for `Agent`. */
+export const TOOLS = words(`
+  Agent AskUserQuestion Bash CronCreate CronDelete CronList Edit EnterPlanMode EnterWorktree ExitPlanMode ExitWorktree
+  Glob Grep ListAgents ListMcpResourcesTool LSP Monitor NotebookEdit PowerShell Read ReadMcpResourceTool ReportFindings
+  ScheduleWakeup SendMessage Skill Task TaskCreate TaskGet TaskList TaskOutput TaskStop TaskUpdate TodoWrite ToolSearch
+  WebFetch WebSearch Workflow Write`);
+
+export const FORMER_TOOLS = words('BashOutput KillShell LS MultiEdit NotebookRead SlashCommand TodoRead');
+
+export const BUILT_IN_AGENTS = words('claude Explore general-purpose Plan statusline-setup');
+
 /** The fields of the Agent Skills spec. claude.ai refuses a skill that has any other. */
 export const SPEC_FIELDS = words('name description license compatibility metadata allowed-tools');
 

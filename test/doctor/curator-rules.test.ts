@@ -5,6 +5,7 @@ import { graded, hook, plugin, reportsOn, SKILLS, skill } from '../support/docto
 import { under } from '../support/plugins.js';
 import type { Tree } from '../support/tree.js';
 import { placeWith, upskillJson } from '../support/upskill.js';
+import { VALUE_EXAMPLES } from './value-examples.js';
 
 const json = JSON.stringify;
 const file = (text: string): Tree => ({ 'SKILL.md': text });
@@ -207,6 +208,7 @@ const EXAMPLES: Record<string, Record<string, Tree[]>> = {
     none: [body('password = "Secure2024Value"'), body('GITHUB_TOKEN=ghp_xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx')],
   },
   'personal-path': {
+    high: [plugin(hook('Stop', 'sh /Users/laptop7/a.sh'))],
     medium: [body('Open /Users/laptop7/poems/a.md.'), body('Open C:\\Users\\laptop7\\a.md.')],
     none: [body('Open /Users/you/a.md or ~/a.md.')],
   },
@@ -300,6 +302,7 @@ const EXAMPLES: Record<string, Record<string, Tree[]>> = {
     low: [plugin({}, { name: 'Haiku' })],
     none: [listed({})],
   },
+  ...VALUE_EXAMPLES,
 };
 
 async function severitiesOf(rule: string, files: Tree): Promise<string[]> {

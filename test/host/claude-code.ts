@@ -43,6 +43,9 @@ export interface Session {
   context: string;
   commands: string[];
   agents: string[];
+  tools: string[];
+  /** The MCP servers that it tried to start. */
+  servers: string[];
   permissionDenials: { tool_name: string }[];
 }
 
@@ -74,7 +77,7 @@ export async function runSession(
       .map((line) => JSON.parse(line));
     const init = events.find((event) => event.subtype === 'init');
     const [first] = api.requests;
-    if (!init || !first) throw new Error(`Claude Code sent no request. ${stderr}`.trim());
+    if (!init || !first) throw new Error(`Claude Code sent no request. ${stderr || stdout.slice(-4000)}`.trim());
     const context = blocksOf(first)
       .map((block) => block.text ?? '')
       .join('\n\n');
@@ -84,6 +87,8 @@ export async function runSession(
       context,
       commands: init.slash_commands,
       agents: init.agents,
+      tools: init.tools,
+      servers: init.mcp_servers.map(({ name }: { name: string }) => name),
       permissionDenials: events.find((event) => event.type === 'result')?.permission_denials ?? [],
     };
   } finally {

@@ -11,6 +11,9 @@ export interface Block {
 }
 
 export interface ModelRequest {
+  model: string;
+  system: Block[];
+  tools: { name: string }[];
   messages: { role: string; content: string | Block[] }[];
 }
 

@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { exists, type Read } from '../../system/files.js';
 import { isObject, readJson } from '../../system/json.js';
 import { conform, objectWith, optionalKeys, recordOf } from '../../system/schema.js';
+import { mcpServerSchema } from '../mcp-config.js';
 
 const anyObject = objectWith({});
 const pathEndingIn = (ending: RegExp, expected: string): v.GenericSchema<unknown, string> =>
@@ -31,11 +32,6 @@ const mappedCommand = v.pipe(
   v.check(({ source, content }) => Boolean(source) !== Boolean(content), 'given either a source or content'),
 );
 
-const mcpServer = v.lazy((server) =>
-  isObject(server) && (server.type ?? 'stdio') !== 'stdio'
-    ? objectWith({ url: v.string() })
-    : objectWith({ command: v.string() }),
-);
 const mcpFile = v.pipe(
   v.string(),
   v.regex(/^\.\/.*\.json$|^(\.\/|https?:).*\.(mcpb|dxt)$/, 'the path of a .json or .mcpb file, starting with ./'),
@@ -66,7 +62,7 @@ export const declarationKeys = {
   commands: v.optional(objectOr(recordOf(mappedCommand), oneOrMany(relativePath))),
   agents: v.optional(oneOrMany(pathEndingIn(/\.md$/, 'the path of a .md file'))),
   hooks: v.optional(oneOrMany(objectOr(anyObject, jsonPath))),
-  mcpServers: v.optional(oneOrMany(objectOr(recordOf(mcpServer), mcpFile))),
+  mcpServers: v.optional(oneOrMany(objectOr(recordOf(mcpServerSchema), mcpFile))),
   lspServers: v.optional(oneOrMany(objectOr(recordOf(lspServer), jsonPath))),
   outputStyles: v.optional(oneOrMany(relativePath)),
   themes: v.optional(oneOrMany(relativePath)),

@@ -86,28 +86,47 @@ export function pluginHooks(plugin: Parts, problems: Problem[]): Hook[] {
   return [...own.filter(({ event }) => !fromEntry.some((hook) => hook.event === event)), ...fromEntry];
 }
 
-function serverConfigs(root: string, declared: Declared, problems: Problem[]): JsonObject[] {
-  const fromFiles = declaredFiles(root, declared).flatMap((file) => {
-    const read = readJson(file);
-    if (!read.ok && read.code !== 'missing')
-      problems.push(fileProblem('plugin-part-unreadable', file, read, 'Nothing in it runs.'));
-    return read.ok ? [asObject(read.value)] : [];
-  });
-  return [...fromFiles, ...declared.filter(isObject)];
+/** One server as it is written, whether or not Claude Code accepts it. */
+export interface ServerEntry {
+  name: string;
+  config: unknown;
+  /** A file of servers; the manifest stands for what is inline. */
+  file: string;
 }
 
-export function pluginServers({ root, manifest, entry }: Parts, problems: Problem[]): Server[] {
+function declaredServers({ manifest, entry }: Parts, kind: Server['kind']): Declared {
+  return asArray((manifest ?? entry)?.[`${kind}Servers`]);
+}
+
+/** Of two with one name, the later counts. */
+export function serverEntries(plugin: Parts, kind: Server['kind'], problems: Problem[]): ServerEntry[] {
+  const { root } = plugin;
   if (!root) return [];
-  const declarations = manifest ?? entry;
-  const ofKind = (kind: Server['kind'], declared: Declared): Server[] => {
-    const configs = serverConfigs(root, [`.${kind}.json`, ...declared], problems).flatMap((config) =>
-      Object.entries(asObject(config.mcpServers ?? config)),
+  const declared = declaredServers(plugin, kind);
+  const entriesIn = (file: string, content: JsonObject): ServerEntry[] => {
+    const servers = content.mcpServers ?? content;
+    return Object.entries(typeof servers === 'object' ? servers : {}).map(([name, config]) => ({ name, config, file }));
+  };
+  const fromFiles = declaredFiles(root, [`.${kind}.json`, ...declared]).flatMap((file) => {
+    const read = readJson(file, { marks: kind === 'mcp' ? 'none' : 'utf8' });
+    if (!read.ok && read.code !== 'missing')
+      problems.push(fileProblem('plugin-part-unreadable', file, read, 'Nothing in it runs.'));
+    return read.ok ? entriesIn(file, asObject(read.value)) : [];
+  });
+  const inline = declared.filter(isObject).flatMap((content) => entriesIn(manifestPath(root), content));
+  return [...new Map([...fromFiles, ...inline].map((server) => [server.name, server])).values()];
+}
+
+export function pluginServers(plugin: Parts, problems: Problem[]): Server[] {
+  if (!plugin.root) return [];
+  const ofKind = (kind: Server['kind']): Server[] => {
+    const servers = serverEntries(plugin, kind, problems).flatMap(({ name, config }) =>
+      isObject(config) ? { kind, name, runs: whatItRuns(config) } : [],
     );
-    const servers = [...new Map(configs)].flatMap(([name, server]) =>
-      isObject(server) ? { kind, name, runs: whatItRuns(server) } : [],
-    );
-    const bundles = declared.filter((item) => typeof item === 'string').filter((name) => !name.endsWith('.json'));
+    const bundles = declaredServers(plugin, kind)
+      .filter((item) => typeof item === 'string')
+      .filter((name) => !name.endsWith('.json'));
     return [...servers, ...bundles.map((runs) => ({ kind, name: path.basename(runs), runs }))];
   };
-  return [...ofKind('mcp', asArray(declarations?.mcpServers)), ...ofKind('lsp', asArray(declarations?.lspServers))];
+  return [...ofKind('mcp'), ...ofKind('lsp')];
 }

@@ -9,15 +9,15 @@ export function pluginCommands({
   subject,
   root = '',
   manifestFile,
-}: ParsedPlugin): { file: string; runs: string; written: string }[] {
+}: ParsedPlugin): { file: string; runs: string; written: string; usesShell: boolean }[] {
   const hooks = hookSources.flatMap(({ file, hooks: inFile }) =>
     inFile
       .filter(({ type }) => type === 'command')
-      .map(({ runs, event, usesShell }) => ({ file, runs, written: usesShell ? runs : event })),
+      .map(({ runs, event, usesShell }) => ({ file, runs, written: usesShell ? runs : event, usesShell })),
   );
   const servers = pluginServers(subject.plugin, []).map(({ kind, name, runs }) => {
     const standard = path.join(root, `.${kind}.json`);
-    return { file: isFile(standard) ? standard : manifestFile, runs, written: name };
+    return { file: isFile(standard) ? standard : manifestFile, runs, written: name, usesShell: false };
   });
   return [...hooks, ...servers];
 }

@@ -9,7 +9,7 @@ export const specDescriptionLength: CuratorRule = {
   group: 'portability',
   severity: 'low',
   summary: 'The description is longer than the Agent Skills spec allows',
-  why: 'The spec, and so claude.ai, stops at 1,024 characters. Claude Code takes more.',
+  why: 'The spec, and so claude.ai, stops at 1,024 characters. Copilot CLI refuses a longer one, and Codex cuts it. Claude Code, Gemini CLI and opencode take more.',
   fix: 'Shorten it to 1,024 characters.',
   inSkill(parsed) {
     const { length } = [...(parsed.fields.description ?? '')];
@@ -17,7 +17,7 @@ export const specDescriptionLength: CuratorRule = {
     return [
       {
         ...atField(parsed, 'description'),
-        message: `The description has ${count(length, 'character')}, and the Agent Skills spec allows 1,024.`,
+        message: `The description has ${count(length, 'character')}, and the Agent Skills spec allows 1,024. Copilot CLI refuses the skill, and Codex cuts the description.`,
       },
     ];
   },

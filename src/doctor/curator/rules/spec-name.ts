@@ -5,6 +5,16 @@ import type { CuratorRule } from '../rule.js';
 
 const MAX_LENGTH = 64;
 
+const COPILOT_NAME = /^[A-Za-z\d][\w.: -]{0,63}$/;
+
+function effectOf(name: string | undefined): string {
+  if (name === undefined) return 'Gemini CLI and opencode drop the skill.';
+  if (name.length > MAX_LENGTH) return 'Codex and Copilot CLI refuse the skill.';
+  return COPILOT_NAME.test(name)
+    ? 'Codex, Copilot CLI, Gemini CLI and opencode load it all the same, and call it by the name field.'
+    : 'Copilot CLI refuses the skill.';
+}
+
 function faultIn(name: string | undefined, folder: string | undefined): string | undefined {
   if (name === undefined) return 'It has no name field';
   if (name.length > MAX_LENGTH) return `Its name has over ${MAX_LENGTH} characters`;
@@ -20,7 +30,7 @@ export const specName: CuratorRule = {
   group: 'portability',
   severity: 'low',
   summary: 'The name breaks the Agent Skills spec',
-  why: "The spec wants a `name` equal to the folder's, of at most 64 lower-case letters, digits and single hyphens. Claude Code does not care: the folder names the skill.",
+  why: "The spec wants a `name` equal to the folder's, of at most 64 lower-case letters, digits and single hyphens. Claude Code does not care: the folder names the skill. Gemini CLI and opencode drop a skill with no name. Codex and Copilot CLI refuse a longer one, and Copilot CLI also one with anything but ASCII letters, digits, spaces and `_ . : -`. None of the four minds capitals, or a name that differs from the folder.",
   fix: 'Give the folder and the name field one kebab-case name.',
   inSkill(parsed) {
     const { subject, fields, frontmatter } = parsed;
@@ -36,7 +46,12 @@ export const specName: CuratorRule = {
       subject.folder === subject.plugin?.root || subject.isFolderUnnamed ? undefined : path.basename(subject.folder),
     );
     return fault
-      ? [{ ...atField(parsed, 'name'), message: `${fault}, which the Agent Skills spec does not allow.` }]
+      ? [
+          {
+            ...atField(parsed, 'name'),
+            message: `${fault}, which the Agent Skills spec does not allow. ${effectOf(fields.name)}`,
+          },
+        ]
       : [];
   },
 };

@@ -9,7 +9,7 @@ export const specUnknownField: CuratorRule = {
   group: 'portability',
   severity: 'low',
   summary: 'A field is unknown to Claude Code and to the spec',
-  why: 'Claude Code ignores it, and claude.ai refuses the skill for it.',
+  why: 'Claude Code ignores it, and claude.ai refuses the skill for it. Codex, Copilot CLI, Gemini CLI and opencode load a skill with fields outside the spec.',
   spares:
     "Claude Code's own fields, such as `argument-hint`. They are not in the spec either, but they do their work here.",
   fix: 'Move it under metadata, or remove it.',
@@ -21,7 +21,7 @@ export const specUnknownField: CuratorRule = {
     return [
       {
         ...atField(parsed, first),
-        message: `Claude Code ignores ${nameSome(unknown, 5)}, and the Agent Skills spec has no such field.`,
+        message: `Claude Code ignores ${nameSome(unknown, 5)}, and the Agent Skills spec has no such field. claude.ai refuses the upload; Codex, Copilot CLI, Gemini CLI and opencode load the skill.`,
       },
     ];
   },
