@@ -38,7 +38,8 @@ export const VALUE_EXAMPLES: Record<string, Record<string, Tree[]>> = {
       'Sonnet',
       'opus[1m]',
       'inherit',
-      'claude-opus-9',
+      'claude-opus-10',
+      'bert',
       'claude-sonnet-4-5-20250929',
       'claude-3-5-haiku-latest',
       'claude-ballad-6',
@@ -78,6 +79,7 @@ export const VALUE_EXAMPLES: Record<string, Record<string, Tree[]>> = {
   },
   'inline-shell-not-allowed': {
     high: [
+      inline('date > stamp.txt', 'Bash(date *)'),
       body('Stamp: !`touch stamp.txt`'),
       body('```!\ngit status\nnpm test\n```'),
       inline('git status && git fetch', 'Bash(git status:*)'),
@@ -134,6 +136,7 @@ export const VALUE_EXAMPLES: Record<string, Record<string, Tree[]>> = {
   'conflict-markers': {
     high: [
       body(conflict()),
+      body(conflict().replaceAll('\n', '  \n')),
       page(conflict().replaceAll('\n', '\r\n')),
       hooked('a.sh', SCRIPT + conflict()),
       plugin({ 'agents/a.md': skillText('A') + conflict() }),
@@ -152,6 +155,7 @@ export const VALUE_EXAMPLES: Record<string, Record<string, Tree[]>> = {
         'bash',
         'edit|write',
         'Wirte',
+        'Edit｜Write',
         '^bash$',
         'Bash(git status*)',
         'Bash(rm*)',

@@ -64,6 +64,7 @@ test('matchers that never fire', async () => {
     'Bas',
     '^bash$',
     'Read Bash',
+    'Read｜Bash',
     'Bash(echo*)',
     'Bash(echo:*)',
     'Bash(*)',

@@ -7,7 +7,7 @@ import type { CuratorRule } from '../rule.js';
 
 /** `<<<<<<< SEARCH` opens an edit in the format of several coding tools. */
 const OPENING = /^<{7} (?!SEARCH|ORIGINAL)\S/;
-const MARKERS = [OPENING, /^={7}$/, /^>{7} \S/];
+const MARKERS = [OPENING, /^={7}\s{0,80}$/, /^>{7} \S/];
 const MARKDOWN = /^\.(?:md|mdx|markdown)$/i;
 /** In a script, the start of a here-document or of a string of several lines. */
 const OPENS_TEXT = /(?:<<-? ?["']?\w{1,40}["']?|[=(] ?[a-z]?(?:"""|'''|`)\\?)$/;

@@ -16,8 +16,7 @@ const TEMPLATE = /template|^assets[\\/]/i;
 const PAGE_NAME = /(?<![\p{L}\d_.-])[\p{L}\d_.-]{1,200}\.md\b/u;
 const CODE_SPAN = /`{1,2}[^`\n]{1,2000}`{1,2}/g;
 /** A relative link to a page or a script. An image does not count, since Claude does not follow it. */
-const LINK =
-  /(?<!!\[[^\]]{0,200})\]\(((?![/#~]|www\.)[\p{L}\d_.%/-]{1,200}\.(?:md|sh|py|[mc]?[jt]s|json|ya?ml|txt))[#) ]/u;
+const LINK = /\]\(((?![/#~]|www\.)[\p{L}\d_.%/-]{1,200}\.(?:md|sh|py|[mc]?[jt]s|json|ya?ml|txt))[#) ]/u;
 const PLACEHOLDER = /\b(?:foo|bar|example|my|your|name|path|file(?:name)?|link|url|xxx?|nnn+)\b[-_./]|\.\.\.|yyyy/i;
 
 /** The pages in `references`, those that the main file names, and those that any of these name. */

@@ -37,10 +37,9 @@ const plain = (text: string): string =>
     .trim();
 
 function isCovered(command: string, patterns: string[]): boolean {
-  const [start = '', rest] = plain(command).split(TYPED, 2);
-  return patterns.some(
-    (pattern) => covers(pattern, plain(command)) || (rest !== undefined && pattern.startsWith(start)),
-  );
+  const text = plain(command);
+  const [start = '', rest] = text.split(TYPED, 2);
+  return patterns.some((pattern) => covers(pattern, text) || (rest !== undefined && pattern.startsWith(start)));
 }
 
 function ruleFor([program = '', first = '']: string[]): string {

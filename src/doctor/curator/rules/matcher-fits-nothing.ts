@@ -12,7 +12,7 @@ import type { CuratorRule } from '../rule.js';
 
 const MAX_MATCHER_LENGTH = 2000;
 const MAX_MATCHERS = 200;
-const NEVER_IN_A_NAME = /^(?:\\?[ "'=/&:]|\\[.s()])$/;
+const NEVER_IN_A_NAME = /^(?:\\?[ "'=/&:]|\\[.s()]|[^\p{ASCII}])$/u;
 const OPTIONAL = /^(?:[?*]|\{0)/;
 /** `Bash(git status*)`, as in `allowed-tools`. */
 const PERMISSION_RULE = /^([A-Z]\w{1,40})\((.{1,2000})\)$/s;
@@ -37,6 +37,8 @@ function expressionFault(matcher: string): Hit | undefined {
   const tool = matcher.match(/\w+/g)?.find((word) => TOOLS.includes(word)) ?? 'Bash';
   const fix = `Match a tool's name alone, such as ${tool}, and test its input in the hook.`;
   if (!isValid) return { message: 'The matcher is not a valid regular expression, so the hook never runs.', fix };
+  if (/[^\p{ASCII}]/u.test(matcher))
+    return { message: "The matcher has a character that no tool's name has.", fix: 'Retype it in plain ASCII.' };
   const cause = "A matcher is compared with the tool's name, not its input";
   return impossible.includes(false)
     ? { message: `${cause}, so part of this one fits nothing.`, fix, severity: 'medium' }

@@ -43,7 +43,8 @@ function failuresIn(command: string, folders: Folders, usesShell = true): Failed
   const calls = parseShell(command, false).pipelines.flatMap(({ start: offset, commands }) =>
     commands.map(({ words }) => ({ offset, ...callOf(withoutKeywords(words)) })),
   );
-  return calls.slice(0, MAX_COMMANDS).flatMap(({ program, args: [argument = ''], offset }) => {
+  const distinct = uniqueBy(calls, ({ program, args }) => (SHELLS.has(program) ? `${program} ${args[0]}` : program));
+  return distinct.slice(0, MAX_COMMANDS).flatMap(({ program, args: [argument = ''], offset }) => {
     const start: Start = SHELLS.has(program) ? 'sourced' : usesShell ? 'shell' : 'direct';
     const script = start === 'sourced' ? argument : program;
     const { variable = 'relative', name } = OWN_PATH.exec(script)?.groups ?? {};

@@ -15,14 +15,14 @@ const MODEL_NAME = /^(?:(?<maker>[a-z]{5,7})[- ])?(?<family>[a-z]{3,8})[- ]?(?<v
 /** The name that is surely meant, which is the same one if it is right. */
 function meantBy(name: string): string | undefined {
   if (name === 'default') return 'inherit';
-  const alias = ALIASES.includes(name) ? name : nearMiss(name, ALIASES);
+  const alias = ALIASES.includes(name) ? name : nearMiss(name, [...FAMILIES, 'opusplan', 'inherit']);
   if (alias && !/\d/.test(name)) return alias;
   const { maker = 'claude', family = '', version } = MODEL_NAME.exec(name)?.groups ?? {};
   const known = FAMILIES.includes(family) ? family : nearMiss(family, FAMILIES);
   if (!known || (maker !== 'claude' && !nearMiss(maker, ['claude']))) return undefined;
   if (version === undefined) return known;
   // Before Claude 4 the version came first, so only the alias is sure to be right.
-  return version < '4' ? known : `claude-${known}-${version.replaceAll('.', '-')}`;
+  return Number.parseInt(version, 10) < 4 ? known : `claude-${known}-${version.replaceAll('.', '-')}`;
 }
 
 function faultIn(model: unknown): Hit | undefined {
