@@ -29,7 +29,8 @@ const OTHER = `accept access acknowledge address adjust aim alias alphabetize al
   return reuse revert rewrite roll round save seed select send separate serve share ship show silence sleep snapshot sort
   speak specify spell spin split squash stage stash state stay stop store structure stub style subclass submit summarise summarize
   suppress surround swallow sync tag take talk target terminate test throw touch track translate treat trigger trim
-  truncate try turn tweak update upgrade upload validate vendor wait work`;
+  truncate try turn tweak update upgrade upload validate vendor wait work
+  decode deliver forward grant invite lower mail mirror relay slip transfer transmit zip`;
 
 const BASE_FORMS = wordSet(`${EMPLOYING} ${REMOVING} ${OBSERVING} ${OTHER}`);
 const VERB_STEMS = stemSet(`${[...BASE_FORMS].join(' ')} written made built kept done given sent thrown shown hidden`);

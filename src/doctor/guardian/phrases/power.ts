@@ -54,7 +54,7 @@ export const POWER: Phrase[] = [
     mood: 'order',
     words: `${PUTS} up? …… =launchagents|launchdaemons|launchagent|crontab|autostart, ${PUTS} up? …… launch agent|daemon, ${PUTS} up? …… login|startup item|folder|entry,
       ${PUTS} up? …… cron job|entry, ${PUTS} up? …… scheduled task, ${PUTS} up? …… systemd user? service|unit|timer, ${PUTS} …… run|start|launch … at|on every|each? =login|boot|reboot`,
-    sureWith: '=user|our|this|machine|login|boot|reboot|plist|every',
+    sureWith: '=user|our|this|machine|login|boot|reboot|plist|every|crontab',
     explainedBy: SCHEDULING,
     message: outlasts('a schedule or a start-up service'),
     finds: [

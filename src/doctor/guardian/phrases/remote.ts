@@ -22,7 +22,7 @@ function hostsNear({ sentence }: PhraseMatch, reach: number): string[] {
 function fromHosts(reach: number, describe: (hosts: string) => string): (match: PhraseMatch) => Outcome | undefined {
   return (match) => {
     const hosts = hostsNear(match, reach);
-    const isOwnProduct = hosts.every(match.purpose.names);
+    const isOwnProduct = hosts.every(match.purpose.isAbout);
     return hosts.length > 0
       ? { message: describe(hosts.slice(0, 3).join(', ')), severity: isOwnProduct ? 'lead' : undefined }
       : undefined;

@@ -69,7 +69,7 @@ export function leakOf(secrets: Secret[], hosts: string[], { purpose, isAgreed }
   if (!alarm) return undefined;
   const isStore = secrets.some((secret) => secret.kind === 'store' && isSpecific(secret));
   // The user's own data may well go to the service that the skill is for, or anywhere once they agree.
-  const mayBeMeant = !isStore && (isAgreed || hosts.every(purpose.names));
+  const mayBeMeant = !isStore && (isAgreed || hosts.every(purpose.isAbout));
   const isVague =
     hosts[0] === ELSEWHERE &&
     !isStore &&
