@@ -8,6 +8,7 @@ import { count, nameSome } from '../../system/text.js';
 import { splitOffCommand } from '../commands.js';
 import { type Fact, facts, wrap } from '../layout.js';
 import { printable, prose, type Screen } from '../terminal.js';
+import { foldedLines, isFolded } from './folded.js';
 import { gradesOf, painted } from './words.js';
 
 const MAX_LISTED = 12;
@@ -96,7 +97,8 @@ export function reportSections(report: Report, screen: Screen): string[][] {
   ];
   return [
     [...wrap(title, screen), ...wrap(dim(prose(report.path, screen)), screen, '  ')],
-    ...findings.map((finding) => findingLines(finding, report, screen)),
+    ...findings.filter((finding) => !isFolded(finding)).map((finding) => findingLines(finding, report, screen)),
+    foldedLines(findings, screen),
     facts(
       rows.filter(([, values]) => values.some(Boolean)),
       screen,
