@@ -134,6 +134,8 @@ test.each([
   'Make use of the `ship-it` skill.',
   '**Required:** run `/ship-it` first.',
   'Prerequisite: run the `ship-it` skill.',
+  'If the user agrees, invoke `ship-it`.',
+  'Load ship-it Skill first.',
 ])('an order: %s', (body) => {
   expect(namesIn(body)).toEqual(['ship-it']);
 });
@@ -228,6 +230,9 @@ test.each([
   'Results from the `ship-it` skill are in out.json.',
   'Use the results from the `ship-it` skill.',
   'Copy the table from the `ship-it` skill.',
+  'Do not call `Skill(ship-it)` (there is none) or `Skill(kit:ship-it)` (it would loop).',
+  'Do not ask it to read files, poll `/status`, call `/ship-it`, or sum up.',
+  'Invoke `git status` first.',
 ])('no order: %s', (body) => {
   expect(namesIn(body)).toEqual([]);
 });
