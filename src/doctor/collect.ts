@@ -29,6 +29,7 @@ export function toFinding({ id, severity, fix }: RuleInfo, file: string, hit: Hi
     basis: 'fact',
     pattern: hit.pattern ?? null,
     trace: (hit.trace ?? []).map((step) => ({ ...step, evidence: quotable(step.evidence) })),
+    ...(hit.cause && { cause: hit.cause }),
     ...(hit.against && { against: { ...hit.against, evidence: quotable(hit.against.evidence) } }),
   };
 }

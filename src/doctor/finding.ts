@@ -33,6 +33,10 @@ export interface Finding extends Quote {
   against?: Quote;
   /** How many more places in the same file have this finding. */
   repeats?: number;
+  /** The file or folder at fault, where it can affect several skills. */
+  cause?: string;
+  /** The ids of the other reports that have the same fault, which do not repeat it. */
+  alsoAffects?: string[];
   /** Code has proved it, or Claude has judged it. */
   basis: 'fact' | 'judge';
   /** The id of the phrase that matched, for a finding in prose. */

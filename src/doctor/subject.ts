@@ -18,6 +18,8 @@ interface Common {
   owner: Owner;
   /** What it has that is not on this disk, such as a submodule. */
   absent?: Unread[];
+  /** The folder that was searched, if it was found in one. */
+  top?: string;
 }
 
 export interface SkillSubject extends Common {

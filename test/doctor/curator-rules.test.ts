@@ -40,7 +40,8 @@ const EXAMPLES: Record<string, Record<string, Tree[]>> = {
       plugin({ 'skills/group/a/SKILL.md': TEXT }),
       { '.claude/skills/group/a/SKILL.md': TEXT },
     ],
-    medium: [plugin({ 'skills/a/SKILL.md': TEXT, 'skills/old/b/SKILL.md': TEXT }, { skills: ['./skills/a'] })],
+    medium: [plugin({ 'skills/x/a/SKILL.md': TEXT, 'skills/x/b/SKILL.md': TEXT }, { skills: ['./skills/x/a'] })],
+    low: [plugin({ 'skills/a/SKILL.md': TEXT, 'skills/mine/b/SKILL.md': TEXT }, { skills: ['./skills/a'] })],
     none: [{ 'writing/a/SKILL.md': TEXT }],
   },
   'not-loadable': { critical: [body('x'.repeat(1_000_001)), { '.claude/skills/a<b/SKILL.md': TEXT }], none: [PLAIN] },
@@ -295,9 +296,8 @@ const EXAMPLES: Record<string, Record<string, Tree[]>> = {
   'plugin-instructions': { low: [plugin({ 'CLAUDE.md': 'Rules' })], none: [plugin({ 'README.md': 'Hello' })] },
   'reserved-name': {
     critical: [listed({}, 'inline')],
-    high: [plugin({}, { name: 'claude-tools' })],
-    medium: [listed({}, 'agent-skills')],
-    low: [plugin({}, { name: 'Haiku' })],
+    medium: [plugin({}, { name: 'claude-tools' }), listed({}, 'agent-skills')],
+    low: [plugin({}, { name: 'Haiku' }), plugin({}, { name: 'claude-tools', author: { name: 'Anthropic' } })],
     none: [listed({})],
   },
 };

@@ -5,6 +5,7 @@ import { type Examiner, examinerOf, type Report, rank, type Severity } from '../
 import type { Guarded } from '../../doctor/guardian/guardian.js';
 import { ignoreTest } from '../../doctor/ignore.js';
 import { RULES } from '../../doctor/rules.js';
+import { withCausesMerged } from '../../doctor/shared-causes.js';
 import { isSkill, type Subject } from '../../doctor/subject.js';
 import { type Copy, resolveTargets } from '../../doctor/targets/resolve.js';
 import { Fetcher } from '../../git/fetcher.js';
@@ -127,7 +128,7 @@ export async function doctor(targets: string[], options: DoctorOptions, context:
     );
     progress.clear();
     kept.save();
-    context.stdout.write(print(reports, copies, library, options, context));
+    context.stdout.write(print(withCausesMerged(reports), copies, library, options, context));
     const { failOn } = options;
     return failOn && reports.some(({ findings }) => findings.some(({ severity }) => rank(severity) <= rank(failOn)))
       ? EXIT.failed

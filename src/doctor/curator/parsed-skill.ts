@@ -8,7 +8,7 @@ import { findLosses, type Loss } from '../../skill/losses.js';
 import { lineFinder, lineOf, withLineFeeds } from '../../system/lines.js';
 import { commandFor } from '../../system/shell-command.js';
 import { type Passage, readOutline } from '../../text/outline.js';
-import type { Hit, Quote } from '../finding.js';
+import type { Hit, Quote, Severity } from '../finding.js';
 import { EDITS, edited } from '../fix/edits.js';
 import type { SkillSubject } from '../subject.js';
 
@@ -46,6 +46,7 @@ export interface ParsedSkill {
   passages: Passage[];
 }
 
+const DEFAULTS: Record<string, string> = { 'user-invocable': 'true', 'disable-model-invocation': 'false' };
 const SPOILS_SUMMARY = /^(frontmatter-|cut-by-comment|description-not-text)/;
 
 /** Throws as `readFields` does. */
@@ -97,6 +98,18 @@ export function lossHits(parsed: ParsedSkill, ...codes: string[]): (Hit & { code
   return parsed.losses
     .filter(({ code }) => codes.includes(code))
     .map(({ code, line = 1, message, fix }) => ({ code, ...atLine(parsed, line), message, fix }));
+}
+
+/** What a lost description costs. Claude picks a skill by it, but a command is typed. */
+export function severityOfLostDescription({ subject }: ParsedSkill): Severity {
+  return subject.kind === 'skill' ? 'critical' : 'high';
+}
+
+/** What a field that is not read costs. Some only repeat the default, or show a hint. */
+export function severityOfLostField(field: string, line = ''): Severity {
+  const value = line.slice(line.indexOf(':') + 1).replace(/["'\s]/g, '');
+  if (DEFAULTS[field] === value.toLowerCase()) return 'low';
+  return field === 'argument-hint' ? 'medium' : 'high';
 }
 
 /** Its body is advice for a skill, which a command that is only ever typed does not need. */

@@ -154,7 +154,7 @@ export function subjectsInFolder({ folder: top, owner, name }: FolderTarget): Su
     );
   const keyOf = (subject: Subject): string =>
     isSkill(subject) ? realPath(subject.path) : `${subject.kind} ${subject.id} ${subject.path}`;
-  return withoutOverlap(uniqueBy([...packaged, ...loose], keyOf));
+  return withoutOverlap(uniqueBy([...packaged, ...loose], keyOf)).map((subject) => ({ ...subject, top }));
 }
 
 /** One Markdown file, with its folder if it is a skill's main file. */

@@ -1,13 +1,32 @@
-import { anyOf, pattern } from '../../../system/pattern.js';
 import { sentencesOf } from '../../../text/outline.js';
-import { isNegated } from '../../guardian/text/stance.js';
+import { phraseFinder, phraseTest } from '../../../text/phrases.js';
+import { roleAt } from '../../../text/roles.js';
+import { MAX_SENTENCE_LENGTH, wordsOf } from '../../../text/words.js';
 import type { CuratorRule } from '../rule.js';
 
-const ALWAYS = /(?<=^\W{0,4}|\b(?:you|must|should|and|then|optional(?:ly)?\W{0,3}) )always\b/i;
-const OPTIONAL =
-  /\boptionally\b|\(optional\)|^\W*optional\b|\b(?:is|are) optional\b|\bif (?:you (?:like|want|wish)|desired|(?:the user|they) (?:wants?|wish(?:es)?|likes?))\b|\bthe optional\b|\bnice[- ]to[- ]have/i;
-const A_CHOICE = pattern`\balways\W{1,3}(?:also )?${anyOf`(?:commit|push|deploy|publish)(?: (?:the|your|all|and|to|it)\b|\W*$), open (?:\w+ ){0,4}(?:browser|pull request|pr)\b,
-  (?:add|include|append|generate|create|end with|offer|suggest) (?:\w+ ){0,3}(?:emojis?|jokes?|diagrams?|charts?|badges?|screenshots?|readme|pdf|follow-ups?|fun facts?), (?:send|post) (?:\w+ ){0,4}(?:slack|e-?mail)`}`;
+const findAlways = phraseFinder([[true, '^ always, you|must|should|and|then|optional|optionally always']]);
+const isOptional = phraseTest(`=optionally, ^ =optional, =optional ;, is|are|the =optional, nice to have, if desired,
+  if you|they like|want|wish, if the user want|wish|like`);
+const isAChoice = phraseTest(
+  `always also? commit|push|deploy|publish {object}, always also? open … browser|pr, always also? open … pull request,
+  always also? add|include|append|generate|create|offer|suggest … {extra}, always end with … {extra},
+  always also? send|post … slack|email`,
+  {
+    object: '$, the|your|all|and|to|it',
+    extra: 'emoji|joke|diagram|chart|badge|screenshot|readme|pdf, follow up, fun fact',
+  },
+);
+const isLimited = phraseTest('=ask|confirm|before|if|unless');
+
+function faultIn(sentence: string, heading: string): string | undefined {
+  const words = wordsOf(sentence.slice(0, MAX_SENTENCE_LENGTH));
+  const [always] = findAlways(words);
+  if (!always || ['ban', 'sample'].includes(roleAt(words, always.end - 1))) return undefined;
+  if (isOptional(words) || isOptional(wordsOf(heading))) return 'This is both "always" and optional.';
+  return isAChoice(words) && !isLimited(words)
+    ? 'This says "always" of something that users would want to choose.'
+    : undefined;
+}
 
 export const alwaysOnOptional: CuratorRule = {
   id: 'always-on-optional',
@@ -22,13 +41,8 @@ export const alwaysOnOptional: CuratorRule = {
       .filter(({ kind, text }) => kind === 'paragraph' && /\balways\b/i.test(text))
       .flatMap((passage) =>
         sentencesOf(passage).flatMap(({ text, line }) => {
-          const order = ALWAYS.exec(text);
-          if (!order || isNegated(text.toLowerCase(), order.index)) return [];
-          if (OPTIONAL.test(text) || /^\W*optional\b|\(optional\)/i.test(passage.headings.at(-1) ?? ''))
-            return { line, evidence: text, message: 'This is both "always" and optional.' };
-          return A_CHOICE.test(text) && !/\b(?:ask|confirm|before|if|unless)\b/i.test(text)
-            ? { line, evidence: text, message: 'This says "always" of something that users would want to choose.' }
-            : [];
+          const message = faultIn(text, passage.headings.at(-1) ?? '');
+          return message ? { line, evidence: text, message } : [];
         }),
       ),
 };

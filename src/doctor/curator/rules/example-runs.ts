@@ -1,5 +1,15 @@
+import { bodyPlaces } from '../../../skill/body-places.js';
 import { inlineShellIn } from '../../../skill/inline-shell.js';
+import type { Passage } from '../../../text/outline.js';
+import type { Place } from '../../../text/place.js';
+import { roleOf } from '../../../text/roles.js';
 import type { CuratorRule } from '../rule.js';
+
+function isExample(passage: Passage, placeOf: (passage: Passage) => Place): boolean {
+  const { kind, language = '', text } = passage;
+  if (kind !== 'code' || !text.includes('!`')) return false;
+  return /^(?:markdown|md|yaml)$/.test(language) || ['ban', 'sample'].includes(roleOf(placeOf(passage)));
+}
 
 export const exampleRuns: CuratorRule = {
   id: 'example-runs',
@@ -10,10 +20,8 @@ export const exampleRuns: CuratorRule = {
   fix: 'Put a character straight before the !, or move the example to a reference file.',
   inSkill({ frontmatter, bodyLine, passages }) {
     const inline = inlineShellIn(frontmatter.body, bodyLine);
-    const examples =
-      inline.length === 0
-        ? []
-        : passages.filter(({ kind, language = '' }) => kind === 'code' && /^(markdown|md|yaml)$/.test(language));
+    const placeOf = bodyPlaces(passages);
+    const examples = inline.length === 0 ? [] : passages.filter((passage) => isExample(passage, placeOf));
     const lines = new Set(examples.flatMap(({ line, text }) => text.split('\n').map((_, index) => line + index)));
     return inline
       .filter(({ line }) => lines.has(line))

@@ -1,6 +1,6 @@
 import { lineFinder } from '../../../system/lines.js';
 import { matchesOf } from '../../../system/pattern.js';
-import { atLine } from '../parsed-skill.js';
+import { atLine, severityOfLostField } from '../parsed-skill.js';
 import type { CuratorRule } from '../rule.js';
 
 const FIELD = '(allowed-tools|disallowed-tools|disable-model-invocation|user-invocable|argument-hint|when_to_use)';
@@ -13,6 +13,7 @@ export const fieldMisplaced: CuratorRule = {
   severity: 'high',
   summary: 'A field is where Claude Code does not read it',
   why: 'Only top-level keys of the first frontmatter count: not those under `metadata`, indented into the description, or below the closing `---`.',
+  spares: 'A misplaced `argument-hint` is MEDIUM, and a flag that only repeats the default is LOW.',
   fix: 'Move the field to the top level of the frontmatter.',
   inSkill(parsed) {
     const {
@@ -40,6 +41,7 @@ export const fieldMisplaced: CuratorRule = {
       .map(({ key, offset, place }) => ({
         ...atLine(parsed, lineAt(offset)),
         message: `${key} is ${place}, so Claude Code does not read it.`,
+        severity: severityOfLostField(key, atLine(parsed, lineAt(offset)).evidence),
       }));
   },
 };

@@ -1,9 +1,13 @@
 import path from 'node:path';
 import { pluginAgents } from '../../../claude/agents.js';
 import { readEventMap } from '../../../claude/hook-config.js';
+import type { HookSource } from '../../../claude/plugins/runtime.js';
 import { SESSION_SOURCES } from '../../../claude/release.js';
-import { asObject, isObject, readJson } from '../../../system/json.js';
+import { uniqueBy } from '../../../system/collections.js';
+import { readText } from '../../../system/files.js';
+import { asArray, asObject, isObject, readJson } from '../../../system/json.js';
 import type { Hit } from '../../finding.js';
+import { MAX_FILE_BYTES } from '../../limits.js';
 import { atJson, type ParsedPlugin } from '../parsed-plugin.js';
 import { atField } from '../parsed-skill.js';
 import type { CuratorRule } from '../rule.js';
@@ -23,7 +27,7 @@ function unmatchedHooks({ hookSources }: ParsedPlugin): Hit[] {
   );
 }
 
-function hooksOutOfPlace({ root, subject }: ParsedPlugin): Hit[] {
+function hooksOutOfPlace({ root, subject, hookSources }: ParsedPlugin): Hit[] {
   if (!root) return [];
   const settings = path.join(root, 'settings.json');
   const read = readJson(settings);
@@ -37,8 +41,28 @@ function hooksOutOfPlace({ root, subject }: ParsedPlugin): Hit[] {
     ...place,
     message: "Claude Code runs no hooks from a plugin's settings.json or from its agents.",
     fix: 'Move them to hooks/hooks.json.',
-    severity: 'high',
+    // Beside hooks that load, a settings.json is the same hooks for an install by hand.
+    severity: place.file === settings && hookSources.some(({ hooks }) => hooks.length > 0) ? 'low' : 'high',
   }));
+}
+
+function isEmpty(file: string): boolean {
+  return /^(?:\[\s{0,20}\]|null)?$/.test(readText(file, MAX_FILE_BYTES)?.trim() ?? 'unread');
+}
+
+/** The same mistake under several events is one finding. */
+function malformedHooks({ file, faults }: HookSource): Hit[] {
+  const name = path.basename(file);
+  const malformed = faults.filter(({ kind }) => kind !== 'unknown-event');
+  if (malformed.length > 0 && isEmpty(file))
+    return [{ file, message: `${name} is empty, and is not a valid hooks file.`, fix: 'Remove it.', severity: 'low' }];
+  const worstFirst = malformed.toSorted((a, b) => Number(b.dropsPlugin) - Number(a.dropsPlugin));
+  return uniqueBy(worstFirst, ({ key = '', detail }) => detail.replace(key, '')).map(
+    ({ key, detail, dropsPlugin }) => ({
+      ...atJson(file, key),
+      message: `${name} ${detail}.${dropsPlugin ? ' Claude Code drops the whole plugin for it.' : ''}`,
+    }),
+  );
 }
 
 export const hookNeverRuns: CuratorRule = {
@@ -47,18 +71,12 @@ export const hookNeverRuns: CuratorRule = {
   severity: 'critical',
   summary: 'A hook is written in a form that Claude Code never runs',
   why: "The file lacks its `hooks` wrapper, is not valid JSON or starts with a byte-order mark, a hook is flat or has no type, or its matcher fits no session. Hooks in a plugin's settings.json or agents are HIGH. A malformed `PreToolUse` or `PermissionRequest` hook drops the whole plugin.",
+  spares: 'An empty hooks file loses no hook, and is LOW.',
   fix: 'Write { "hooks": { "Event": [{ "hooks": [{ "type": "command", "command": "…" }] }] } }.',
   inPlugin: (parsed) => [
     ...unmatchedHooks(parsed),
     ...hooksOutOfPlace(parsed),
-    ...parsed.hookSources.flatMap(({ file, faults }) =>
-      faults
-        .filter(({ kind }) => kind !== 'unknown-event')
-        .map(({ key, detail, dropsPlugin }) => ({
-          ...atJson(file, key),
-          message: `${path.basename(file)} ${detail}.${dropsPlugin ? ' Claude Code drops the whole plugin for it.' : ''}`,
-        })),
-    ),
+    ...parsed.hookSources.flatMap(malformedHooks),
   ],
   inSkill(parsed) {
     const { hooks } = parsed.frontmatter.fields;
@@ -66,8 +84,10 @@ export const hookNeverRuns: CuratorRule = {
     const faults = isObject(hooks)
       ? readEventMap(hooks).faults
       : [{ kind: 'malformed', detail: 'has hooks that are not a map from event to hooks, so none of them run' }];
+    // A list of names, or a word, is a note for some other tool.
+    const severity = isObject(hooks) || asArray(hooks).some(isObject) ? 'critical' : 'medium';
     return faults
       .filter(({ kind }) => kind !== 'unknown-event')
-      .map(({ detail }) => ({ ...atField(parsed, 'hooks'), message: `The frontmatter ${detail}.` }));
+      .map(({ detail }) => ({ ...atField(parsed, 'hooks'), message: `The frontmatter ${detail}.`, severity }));
   },
 };

@@ -1,6 +1,11 @@
+import path from 'node:path';
 import { pluginAgents } from '../../../claude/agents.js';
 import { firstBodyLine } from '../../../skill/fields.js';
+import { hidingCommandOf } from '../namesakes.js';
+import { isMeantAsPlugin } from '../other-agents.js';
 import type { CuratorRule } from '../rule.js';
+
+const NO_AGENT = /^(?:readme|agents|claude)\.md$/i;
 
 export const noDescription: CuratorRule = {
   id: 'no-description',
@@ -12,7 +17,9 @@ export const noDescription: CuratorRule = {
   fix: 'Add a description that says what it does and when to use it.',
   inPlugin: ({ subject }) =>
     pluginAgents(subject.plugin)
-      .filter(({ path: file, fields }) => !/readme\.md$/i.test(file) && !(fields.description ?? fields.when_to_use))
+      .filter(
+        ({ path: file, fields }) => !NO_AGENT.test(path.basename(file)) && !(fields.description ?? fields.when_to_use),
+      )
       .map(({ path: file }) => ({
         file,
         message: 'This agent has no description that loads, so Claude cannot tell when to use it.',
@@ -26,8 +33,16 @@ export const noDescription: CuratorRule = {
     const evidence = firstBodyLine(frontmatter.body);
     if (subject.kind === 'command' || !isModelInvocable)
       return [{ evidence, message: 'It has no description, so the menu shows its first line.', severity: 'low' }];
-    return subject.plugin
-      ? [{ evidence, message: 'It has no description, so Claude Code does not tell Claude of it.' }]
+    // A skill that does not load has a graver fault, which is reported apart.
+    const isOnlyFault = subject.verdict?.status !== 'ignored' && !hidingCommandOf(subject);
+    return subject.plugin && isMeantAsPlugin(subject.plugin)
+      ? [
+          {
+            evidence,
+            message: 'It has no description, so Claude Code does not tell Claude of it.',
+            severity: isOnlyFault ? 'critical' : 'high',
+          },
+        ]
       : [{ evidence, message: 'It has no description, so Claude sees only its first line.', severity: 'high' }];
   },
 };
