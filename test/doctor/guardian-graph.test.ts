@@ -96,9 +96,9 @@ describe('what is not read', () => {
   });
 
   test('source that nothing runs is only listed', async () => {
-    expect(await guarded({ ...skill('Copy the style of examples/a.go.'), 'examples/a.go': 'package a' })).toMatchObject([
-      { verdict: 'green', unread: [{ reason: expect.stringContaining('Go'), canRun: false }] },
-    ]);
+    expect(await guarded({ ...skill('Copy the style of examples/a.go.'), 'examples/a.go': 'package a' })).toMatchObject(
+      [{ verdict: 'green', unread: [{ reason: expect.stringContaining('Go'), canRun: false }] }],
+    );
   });
 
   test('one limit is one finding', async () => {
