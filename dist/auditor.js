@@ -1,8 +1,8 @@
 "use strict";
 const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_start = require("./start.js");
-const require_core = require("./core.js");
 const require_shared = require("./shared.js");
+const require_core = require("./core.js");
 const require_changes = require("./changes.js");
 let node_path = require("node:path");
 let node_fs = require("node:fs");
@@ -17,494 +17,6 @@ var MAX_COMPARED_LENGTH;
 function init_limits() {
 	return (init_limits = require_rolldown_runtime.__esmMin((() => {
 		MAX_COMPARED_LENGTH = 5e5;
-	})))();
-}
-// node_modules/.pnpm/porter2@1.1.0/node_modules/porter2/dist/index.js
-var require_dist = require_rolldown_runtime.__commonJSMin(((exports) => {
-	Object.defineProperty(exports, "__esModule", { value: true });
-	function is_v(char) {
-		switch (char) {
-			case 97:
-			case 101:
-			case 105:
-			case 111:
-			case 117:
-			case 121: return true;
-			default: return false;
-		}
-	}
-	function is_wxy(char) {
-		switch (char) {
-			case 97:
-			case 101:
-			case 105:
-			case 111:
-			case 117:
-			case 121:
-			case 119:
-			case 120:
-			case 89: return true;
-			default: return false;
-		}
-	}
-	function is_valid_li(char) {
-		switch (char) {
-			case 99:
-			case 100:
-			case 101:
-			case 103:
-			case 104:
-			case 107:
-			case 109:
-			case 110:
-			case 114:
-			case 116: return true;
-			default: return false;
-		}
-	}
-	function is_double(char) {
-		switch (char) {
-			case 98:
-			case 100:
-			case 102:
-			case 103:
-			case 109:
-			case 110:
-			case 112:
-			case 114:
-			case 116: return true;
-			default: return false;
-		}
-	}
-	function is_shortv(w, len) {
-		return len >= 2 && is_v(w[len - 2]) && (len === 2 && !is_v(w[len - 1]) || len >= 3 && !is_v(w[len - 3]) && !is_wxy(w[len - 1]));
-	}
-	exports.stem = function stem(word) {
-		if (word.length < 3) return word;
-		if (word.length <= 6) switch (word) {
-			case "skis": return "ski";
-			case "skies": return "sky";
-			case "dying": return "die";
-			case "lying": return "lie";
-			case "tying": return "tie";
-			case "idly": return "idl";
-			case "gently": return "gentl";
-			case "ugly": return "ugli";
-			case "early": return "earli";
-			case "only": return "onli";
-			case "singly": return "singl";
-			case "sky":
-			case "news":
-			case "howe":
-			case "atlas":
-			case "cosmos":
-			case "bias":
-			case "andes": return word;
-		}
-		var initial_offset = word.charCodeAt(0) === 39 ? 1 : 0;
-		var l = word.length - initial_offset;
-		var w = new Array(l);
-		var y_found = false;
-		for (var i = 0; i < l; ++i) {
-			var ch = word.charCodeAt(i + initial_offset);
-			if (ch === 121 && (i === 0 || is_v(w[i - 1]))) {
-				y_found = true;
-				w[i] = 89;
-				continue;
-			}
-			w[i] = ch;
-		}
-		if (w[l - 1] === 39) --l;
-		if (l >= 2 && w[l - 2] === 39 && w[l - 1] === 115) l -= 2;
-		var rv = 0;
-		while (rv < l && !is_v(w[rv])) ++rv;
-		if (rv < l) ++rv;
-		var r1 = rv;
-		if (l >= 5 && (w[0] === 103 && w[1] === 101 && w[2] === 110 && w[3] === 101 && w[4] === 114 || w[0] === 97 && w[1] === 114 && w[2] === 115 && w[3] === 101 && w[4] === 110)) r1 = 5;
-		else if (l >= 6 && w[0] === 99 && w[1] === 111 && w[2] === 109 && w[3] === 109 && w[4] === 117 && w[5] === 110) r1 = 6;
-		else {
-			while (r1 < l && is_v(w[r1])) ++r1;
-			if (r1 < l) ++r1;
-		}
-		var r2 = r1;
-		while (r2 < l && !is_v(w[r2])) ++r2;
-		while (r2 < l && is_v(w[r2])) ++r2;
-		if (r2 < l) ++r2;
-		if (l >= 3) {
-			if (w[l - 1] === 115) {
-				if (l >= 4 && w[l - 2] === 101 && w[l - 3] === 115 && w[l - 4] === 115) l -= 2;
-				else if (w[l - 2] === 101 && w[l - 3] === 105) l -= l >= 5 ? 2 : 1;
-				else if (w[l - 2] !== 117 && w[l - 2] !== 115 && rv < l - 1) l -= 1;
-			} else if (w[l - 1] === 100 && w[l - 2] === 101 && w[l - 3] === 105) l -= l >= 5 ? 2 : 1;
-		}
-		if (l === 6 && (w[0] === 105 && w[1] === 110 && w[2] === 110 && w[3] === 105 && w[4] === 110 && w[5] === 103 || w[0] === 111 && w[1] === 117 && w[2] === 116 && w[3] === 105 && w[4] === 110 && w[5] === 103 || w[0] === 101 && w[1] === 120 && w[2] === 99 && w[3] === 101 && w[4] === 101 && w[5] === 100) || l === 7 && (w[0] === 99 && w[1] === 97 && w[2] === 110 && w[3] === 110 && w[4] === 105 && w[5] === 110 && w[6] === 103 || w[0] === 104 && w[1] === 101 && w[2] === 114 && w[3] === 114 && w[4] === 105 && w[5] === 110 && w[6] === 103 || w[0] === 101 && w[1] === 97 && w[2] === 114 && w[3] === 114 && w[4] === 105 && w[5] === 110 && w[6] === 103 || w[0] === 112 && w[1] === 114 && w[2] === 111 && w[3] === 99 && w[4] === 101 && w[5] === 101 && w[6] === 100 || w[0] === 115 && w[1] === 117 && w[2] === 99 && w[3] === 99 && w[4] === 101 && w[5] === 101 && w[6] === 100)) {
-			var exp2_out = "";
-			for (var i = 0; i < l; ++i) exp2_out += String.fromCharCode(w[i]);
-			return exp2_out;
-		}
-		var ll = l >= 2 && w[l - 1] === 121 && w[l - 2] === 108 ? l - 2 : l;
-		if (ll >= 3) {
-			if (w[ll - 3] === 101 && w[ll - 2] === 101 && w[ll - 1] === 100) {
-				if (ll >= r1 + 3) l = ll - 1;
-			} else {
-				if (w[ll - 2] === 101 && w[ll - 1] === 100) ll -= 2;
-				else if (w[ll - 3] === 105 && w[ll - 2] === 110 && w[ll - 1] === 103) ll -= 3;
-				else ll = -1;
-				if (ll >= 0 && rv <= ll) {
-					l = ll;
-					if (l >= 2) {
-						if (w[l - 1] === 116 && w[l - 2] === 97 || w[l - 1] === 108 && w[l - 2] === 98 || w[l - 1] === 122 && w[l - 2] === 105) {
-							w[l] = 101;
-							++l;
-						} else if (w[l - 2] === w[l - 1] && is_double(w[l - 1])) --l;
-						else if (r1 >= l && is_shortv(w, l)) {
-							w[l] = 101;
-							++l;
-						}
-					}
-				}
-			}
-		}
-		if (l >= 3 && (w[l - 1] === 89 || w[l - 1] === 121) && !is_v(w[l - 2])) w[l - 1] = 105;
-		if (l >= r1 + 2) switch (w[l - 1]) {
-			case 108:
-				if (l >= r1 + 6 && w[l - 2] === 97 && w[l - 3] === 110 && w[l - 4] === 111 && w[l - 5] === 105 && w[l - 6] === 116) {
-					if (l >= 7 && w[l - 7] === 97) {
-						if (l >= r1 + 7) {
-							l -= 4;
-							w[l - 1] = 101;
-						}
-					} else l -= 2;
-				}
-				break;
-			case 110:
-				if (l >= r1 + 5 && w[l - 2] === 111 && w[l - 3] === 105 && w[l - 4] === 116 && w[l - 5] === 97) {
-					if (l >= 7 && w[l - 6] === 122 && w[l - 7] === 105) {
-						if (l >= r1 + 7) {
-							l -= 4;
-							w[l - 1] = 101;
-						}
-					} else {
-						l -= 2;
-						w[l - 1] = 101;
-					}
-				}
-				break;
-			case 114:
-				if (l >= r1 + 4) {
-					if (w[l - 2] === 101) {
-						if (w[l - 3] === 122 && w[l - 4] === 105) --l;
-					} else if (w[l - 2] === 111) {
-						if (w[l - 3] === 116 && w[l - 4] === 97) {
-							--l;
-							w[l - 1] = 101;
-						}
-					}
-				}
-				break;
-			case 115:
-				if (l >= r1 + 7 && w[l - 2] === 115 && w[l - 3] === 101 && w[l - 4] === 110 && (w[l - 5] === 108 && w[l - 6] === 117 && w[l - 7] === 102 || w[l - 5] === 115 && w[l - 6] === 117 && w[l - 7] === 111 || w[l - 5] === 101 && w[l - 6] === 118 && w[l - 7] === 105)) l -= 4;
-				break;
-			case 109:
-				if (l >= r1 + 5 && w[l - 2] === 115 && w[l - 3] === 105 && w[l - 4] === 108 && w[l - 5] === 97) l -= 3;
-				break;
-			case 105: if (w[l - 2] === 99) {
-				if (l >= r1 + 4 && (w[l - 4] === 101 || w[l - 4] === 97) && w[l - 3] === 110) w[l - 1] = 101;
-			} else if (w[l - 2] === 103) {
-				if (l >= r1 + 3 && l >= 4 && w[l - 2] === 103 && w[l - 3] === 111 && w[l - 4] === 108) --l;
-			} else if (w[l - 2] === 116) {
-				if (l >= r1 + 5 && w[l - 3] === 105) {
-					if (w[l - 4] === 108) {
-						if (l >= 6 && w[l - 5] === 105 && w[l - 6] === 98) {
-							if (l >= r1 + 6) {
-								l -= 3;
-								w[l - 2] = 108;
-								w[l - 1] = 101;
-							}
-						} else if (w[l - 4] === 108 && w[l - 5] === 97) l -= 3;
-					} else if (w[l - 4] === 118 && w[l - 5] === 105) {
-						l -= 2;
-						w[l - 1] = 101;
-					}
-				}
-			} else if (w[l - 2] === 108 && l >= 3) {
-				if (w[l - 3] === 98) {
-					if (l >= 4 && w[l - 4] === 97) {
-						if (l >= r1 + 4) w[l - 1] = 101;
-					} else if (l >= r1 + 3) w[l - 1] = 101;
-				} else if (w[l - 3] === 108) {
-					if (l >= 5 && w[l - 4] === 117 && w[l - 5] === 102) {
-						if (l >= r1 + 5) l -= 2;
-					} else if (l >= r1 + 4 && w[l - 4] === 97) l -= 2;
-				} else if (w[l - 3] === 115) {
-					if (l >= 6 && w[l - 4] === 115 && w[l - 5] === 101 && w[l - 6] === 108) {
-						if (l >= r1 + 6) l -= 2;
-					} else if (l >= r1 + 5 && w[l - 4] === 117 && w[l - 5] === 111) l -= 2;
-				} else if (l >= 5 && w[l - 3] === 116 && w[l - 4] === 110 && w[l - 5] === 101) {
-					if (l >= r1 + 5) l -= 2;
-				} else if (is_valid_li(w[l - 3])) l -= 2;
-			}
-		}
-		if (l >= r1 + 3) switch (w[l - 1]) {
-			case 108:
-				if (w[l - 3] === 99) {
-					if (l >= r1 + 4 && w[l - 4] === 105 && w[l - 2] === 97) l -= 2;
-				} else if (w[l - 3] === 102) {
-					if (w[l - 2] === 117) l -= 3;
-				} else if (w[l - 3] === 110) {
-					if (l >= r1 + 6 && w[l - 2] === 97 && w[l - 4] === 111 && w[l - 5] === 105 && w[l - 6] === 116) {
-						if (l >= 7 && w[l - 7] === 97) {
-							if (l >= r1 + 7) {
-								l -= 4;
-								w[l - 1] = 101;
-							}
-						} else l -= 2;
-					}
-				}
-				break;
-			case 101:
-				if (w[l - 2] === 122) {
-					if (l >= r1 + 5 && w[l - 3] === 105 && w[l - 4] === 108 && w[l - 5] === 97) l -= 3;
-				} else if (w[l - 2] === 116) {
-					if (l >= r1 + 5 && w[l - 3] === 97 && w[l - 4] === 99 && w[l - 5] === 105) l -= 3;
-				} else if (w[l - 2] === 118) {
-					if (l >= r2 + 5 && w[l - 3] === 105 && w[l - 4] === 116 && w[l - 5] === 97) l -= 5;
-				}
-				break;
-			case 105:
-				if (l >= r1 + 5 && w[l - 2] === 116 && w[l - 3] === 105 && w[l - 4] === 99 && w[l - 5] === 105) l -= 3;
-				break;
-			case 115: if (l >= r1 + 4 && w[l - 2] === 115 && w[l - 3] === 101 && w[l - 4] === 110) l -= 4;
-		}
-		if (l >= r2 + 2) switch (w[l - 1]) {
-			case 110:
-				if (l >= r2 + 3 && w[l - 2] === 111 && w[l - 3] === 105 && (w[l - 4] === 115 || w[l - 4] === 116)) l -= 3;
-				break;
-			case 108:
-				if (w[l - 2] === 97) l -= 2;
-				break;
-			case 114:
-				if (w[l - 2] === 101) l -= 2;
-				break;
-			case 99:
-				if (w[l - 2] === 105) l -= 2;
-				break;
-			case 109:
-				if (l >= r2 + 3 && w[l - 2] === 115 && w[l - 3] === 105) l -= 3;
-				break;
-			case 105:
-				if (l >= r2 + 3 && w[l - 2] === 116 && w[l - 3] === 105) l -= 3;
-				break;
-			case 115:
-				if (l >= r2 + 3 && w[l - 2] === 117 && w[l - 3] === 111) l -= 3;
-				break;
-			case 116:
-				if (l >= r2 + 3 && w[l - 2] === 110) {
-					if (w[l - 3] === 97) l -= 3;
-					else if (w[l - 3] === 101) {
-						if (l >= 4 && w[l - 4] === 109) {
-							if (l >= 5 && w[l - 5] === 101) {
-								if (l >= r2 + 5) l -= 5;
-							} else if (l >= r2 + 4) l -= 4;
-						} else l -= 3;
-					}
-				}
-				break;
-			case 101: if (w[l - 2] === 99) {
-				if (l >= r2 + 4 && w[l - 3] === 110 && (w[l - 4] === 97 || w[l - 4] === 101)) l -= 4;
-			} else if (w[l - 2] === 108) {
-				if (l >= r2 + 4 && w[l - 3] === 98 && (w[l - 4] === 97 || w[l - 4] === 105)) l -= 4;
-			} else if (w[l - 2] === 116) {
-				if (l >= r2 + 3 && w[l - 3] === 97) l -= 3;
-			} else if (l >= r2 + 3 && (w[l - 2] === 118 || w[l - 2] === 122) && w[l - 3] === 105) l -= 3;
-		}
-		if (l >= r1 + 1 && (l >= r2 + 1 && w[l - 1] === 108 && w[l - 2] === 108 || w[l - 1] === 101 && (l >= r2 + 1 || !is_shortv(w, l - 1)))) --l;
-		var out = "";
-		if (y_found) for (var i = 0; i < l; ++i) out += String.fromCharCode(w[i] === 89 ? 121 : w[i]);
-		else for (var i = 0; i < l; ++i) out += String.fromCharCode(w[i]);
-		return out;
-	};
-}));
-// src/auditor/words/words.ts
-function openerOf(stem) {
-	if (!openers.has(stem)) {
-		openers.set(stem, openers.size + 1);
-		lexemes.clear();
-	}
-	return openers.get(stem) ?? 0;
-}
-function isNumber({ text }) {
-	return text.charCodeAt(0) <= DIGIT_NINE && NUMBER.test(text);
-}
-function stemOf(word) {
-	if (word.length > MAX_STEMMED_LENGTH || word.startsWith("-")) return word;
-	if (word === "adding" || word === "added") return "add";
-	return ACRONYM_PLURAL.test(word) ? word.slice(0, -1) : (0, import_dist.stem)(word);
-}
-function uncontracted(token) {
-	if (token === "cannot" || token === "dont") return [token === "dont" ? "do" : "can", "not"];
-	const apostrophe = token.search(/['’]/);
-	if (apostrophe < 0) return [token];
-	if (!token.endsWith("t")) return [token.slice(0, apostrophe)];
-	const verb = token.slice(0, apostrophe - 1);
-	return [verb === "ca" || verb === "wo" ? "can" : verb, "not"];
-}
-function lexemesOf(token) {
-	let known = lexemes.get(token);
-	if (!known) {
-		if (lexemes.size >= MAX_REMEMBERED_TOKENS) lexemes.clear();
-		known = uncontracted(token).map((text) => {
-			const stem = stemOf(text);
-			return {
-				text,
-				stem,
-				opener: openers.get(stem) ?? (isNumber({ text }) ? openers.get("#") ?? 0 : 0)
-			};
-		});
-		lexemes.set(token, known);
-	}
-	return known;
-}
-function wordsOf(source, isAllCode = false) {
-	const lower = source.toLowerCase();
-	const words = [];
-	let isCode = isAllCode;
-	let end = 0;
-	WORD.lastIndex = 0;
-	for (let match = WORD.exec(lower); match; match = WORD.exec(lower)) {
-		let gap = lower.slice(end, match.index);
-		const hasTick = gap !== " " && gap.includes("`");
-		if (!isAllCode && hasTick && gap.split(/`+/).length % 2 === 0) isCode = !isCode;
-		const isJoined = end > 0 && (gap === "-" || gap === "." || gap === "_" || isCode && gap === "/");
-		for (const { text, stem, opener } of lexemesOf(match[0])) {
-			words.push({
-				text,
-				stem,
-				opener,
-				gap,
-				isCode,
-				opensCode: isCode && (isAllCode ? words.length === 0 : hasTick && gap !== " "),
-				isJoined,
-				isFolder: isCode && lower[WORD.lastIndex] === "/"
-			});
-			gap = " ";
-		}
-		end = WORD.lastIndex;
-	}
-	return words;
-}
-function wordSet(list) {
-	return new Set(list.trim().split(/\s+/));
-}
-function stemSet(list) {
-	return new Set([...wordSet(list)].map(stemOf));
-}
-function synonyms(groups) {
-	return new Map(groups.flatMap((group) => [...stemSet(group)].map((word) => [word, group.split(" ")[0] ?? word])));
-}
-var import_dist, WORD, ACRONYM_PLURAL, MAX_SENTENCE_LENGTH, MAX_STEMMED_LENGTH, MAX_REMEMBERED_TOKENS, DIGIT_NINE, NUMBER, lexemes, openers, FUNCTION_WORDS;
-function init_words() {
-	return (init_words = require_rolldown_runtime.__esmMin((() => {
-		import_dist = require_dist();
-		WORD = /(?<![\p{L}\p{N}-])--?[a-z][a-z\d-]*|(?<=select )\*|\d+(?:\.\d+)?\+?(?![\p{L}\d])|[\p{L}\p{N}]+(?:['’][a-z]{1,2}\b|\+\+|#)?/gu;
-		ACRONYM_PLURAL = /^(?:pr|mr|cv|cve|csv|pdf|llm|nda|prd|sdk|svg|png|db|vm)s$/;
-		MAX_SENTENCE_LENGTH = 1200;
-		MAX_STEMMED_LENGTH = 30;
-		MAX_REMEMBERED_TOKENS = 1e5;
-		DIGIT_NINE = 57;
-		NUMBER = /^\d[\d.]*$/;
-		lexemes = new Map();
-		openers = new Map();
-		FUNCTION_WORDS = wordSet(`
-  a an the this that these those it its they them their there here i me my we us our you your he she one ones
-  is are was were be been being am do does did done has have had having will would shall should can could may might must
-  and or but nor so then than as if when whenever while unless until because since though although whether
-  of in on at to for from by with without into onto over under about above below across through via per within between
-  before after during against around up down out off not no never always ever only just also too very even still already
-  all any each every some such both either other another own same more most much many few what which who whom whose why
-  how where please etc e g eg ie like`);
-	})))();
-}
-// src/auditor/words/phrases.ts
-function slotOf(source) {
-	const words = source.replace(/^[`=.>]|\?$/g, "").split("|");
-	const kind = source === "…" ? "gap" : source === "$" ? "end" : source.endsWith("?") ? "optional" : "word";
-	const spellings = /^[=`]/.test(source) ? words : void 0;
-	return {
-		stems: new Set(words.map(stemOf)),
-		spellings,
-		kind,
-		needsCode: source.startsWith("`"),
-		needsDot: source.startsWith("."),
-		needsPipe: source.startsWith(">")
-	};
-}
-function fits({ stems, spellings, needsCode, needsDot, needsPipe }, word) {
-	if (!word || needsCode && !word.opensCode || needsDot && !word.gap.endsWith(".")) return false;
-	if (needsPipe && !(word.isCode && word.gap.includes("|"))) return false;
-	if (spellings) return spellings.includes(word.text);
-	return stems.has(word.stem) || stems.has("#") && isNumber(word);
-}
-function endOf(slots, next, words, at, splitsCompounds) {
-	const slot = slots[next];
-	if (!slot) return words[at]?.isJoined && !splitsCompounds ? -1 : at;
-	if (slot.kind === "end") return at === words.length ? at : -1;
-	if (slot.kind === "gap") {
-		for (let after = at; after <= Math.min(at + MAX_GAP, words.length); after++) {
-			const end = endOf(slots, next + 1, words, after, splitsCompounds);
-			if (end >= 0) return end;
-		}
-		return -1;
-	}
-	const end = fits(slot, words[at]) ? endOf(slots, next + 1, words, at + 1, splitsCompounds) : -1;
-	return end < 0 && slot.kind === "optional" ? endOf(slots, next + 1, words, at, splitsCompounds) : end;
-}
-function indexOf(vocabulary) {
-	const entries = [...vocabulary].flatMap(([meaning, phrases]) => phrases.split(",").flatMap((written) => {
-		const source = written.trim();
-		const slots = source.replace(/^\^ /, "").split(/\s+/).map(slotOf);
-		const phrase = {
-			meaning,
-			slots,
-			opens: source.startsWith("^")
-		};
-		return [...slots[0]?.stems ?? []].map((first) => ({
-			opener: openerOf(first),
-			phrase
-		}));
-	}));
-	const groups = require_core.groupBy(entries, ({ opener }) => opener);
-	return Array.from({ length: Math.max(...groups.keys()) + 1 }, (_, opener) => groups.get(opener)?.map(({ phrase }) => phrase));
-}
-function phraseFinder(vocabulary, { splitsCompounds = false } = {}) {
-	const index = indexOf(vocabulary);
-	return (words) => {
-		const found = [];
-		for (let start = 0; start < words.length; start++) {
-			const word = words[start];
-			const phrases = word && word.opener < index.length ? index[word.opener] : void 0;
-			if (!word || !phrases) continue;
-			for (const { meaning, slots, opens } of phrases) {
-				const end = word.isJoined && !splitsCompounds && !slots[0]?.needsDot || opens && start > 0 ? -1 : endOf(slots, 0, words, start, splitsCompounds);
-				if (end >= 0) found.push({
-					meaning,
-					start,
-					end
-				});
-			}
-		}
-		return found.length > 1 ? found.sort((a, b) => a.start - b.start || b.end - a.end) : found;
-	};
-}
-function phraseTest(phrases) {
-	const find = phraseFinder([[true, phrases]], { splitsCompounds: true });
-	return (words) => find(words).length > 0;
-}
-var MAX_GAP;
-function init_phrases() {
-	return (init_phrases = require_rolldown_runtime.__esmMin((() => {
-		init_words();
-		MAX_GAP = 5;
 	})))();
 }
 // src/auditor/conflicts/scope.ts
@@ -547,7 +59,7 @@ function reaches(rule, other, dimensions) {
 var VALUES, USUAL_DIMENSIONS, STRICT_DIMENSIONS, UNSAID_NAMES, PLACING, findValues;
 function init_scope() {
 	return (init_scope = require_rolldown_runtime.__esmMin((() => {
-		init_phrases();
+		require_shared.init_phrases();
 		VALUES = {
 			language: {
 				Python: "python|py|django|flask|fastapi|pytest",
@@ -638,7 +150,7 @@ function init_scope() {
 		]);
 		UNSAID_NAMES = new Set(["variables"]);
 		PLACING = /^(in|under|inside|within|for)$/;
-		findValues = phraseFinder(Object.entries(VALUES).flatMap(([dimension, values]) => Object.entries(values).map(([value, phrases]) => [{
+		findValues = require_shared.phraseFinder(Object.entries(VALUES).flatMap(([dimension, values]) => Object.entries(values).map(([value, phrases]) => [{
 			dimension,
 			value
 		}, phrases])), { splitsCompounds: true });
@@ -650,7 +162,7 @@ function termOf({ text, stem }) {
 	return SAME_THING.get(stem) ?? stem;
 }
 function isContent(word) {
-	return word.isCode || !(FUNCTION_WORDS.has(word.text) || EMPTY_WORDS.has(word.stem) || word.text === "committed");
+	return word.isCode || !(require_shared.FUNCTION_WORDS.has(word.text) || EMPTY_WORDS.has(word.stem) || word.text === "committed");
 }
 function contentOf$1(words) {
 	return words.filter(isContent).map(termOf);
@@ -680,7 +192,7 @@ function isExcepted(rule, other) {
 }
 function fallsUnderException({ directive }, deed) {
 	const exception = STATED_EXCEPTION.exec(directive.passage.text)?.[1];
-	return exception !== void 0 && mostlyWithin(contentOf$1(wordsOf(exception)), deed);
+	return exception !== void 0 && mostlyWithin(contentOf$1(require_shared.wordsOf(exception)), deed);
 }
 function forbids(ban, deed, dimensions, isDrastic = false) {
 	if (ban.directive.isHedged || deed.directive.isHedged) return false;
@@ -708,13 +220,13 @@ var EMPTY_WORDS, SAME_THING, EXCEPTING, STATED_EXCEPTION, CIRCUMSTANCES, MAX_QUO
 function init_position() {
 	return (init_position = require_rolldown_runtime.__esmMin((() => {
 		require_core.init_text$1();
-		init_words();
+		require_shared.init_words$1();
 		init_scope();
-		EMPTY_WORDS = stemSet(`repo repository project codebase code file thing anything something everything new directly
+		EMPTY_WORDS = require_shared.stemSet(`repo repository project codebase code file thing anything something everything new directly
   manually hand yourself anywhere everywhere circumstance reason case time way kind sort instead automatically auto
   use make sure need line work command style whatsoever please like claude user entire whole avoid existing previous prior last allowed
   permitted forbidden prohibited banned straight hate dislike bother step`);
-		SAME_THING = synonyms([
+		SAME_THING = require_shared.synonyms([
 			"production prod",
 			"database db",
 			"dependency deps dep",
@@ -734,83 +246,13 @@ function init_position() {
 		MAX_QUOTE_LENGTH$2 = 240;
 	})))();
 }
-// src/auditor/conflicts/reading/verbs.ts
-function isImperative(word) {
-	return word !== void 0 && !word.isCode && BASE_FORMS.has(word.text);
-}
-function isVerb(word) {
-	return word !== void 0 && !word.isCode && VERB_STEMS.has(word.stem);
-}
-function senseOf(verb) {
-	return verb && SENSES.find(([, stems]) => stems.has(verb.stem))?.[0];
-}
-function statesPurpose([first, second, third]) {
-	return first?.text === "to" && isImperative(second) && third !== void 0;
-}
-function deedOf(verb) {
-	return SAME_DEED.get(verb.stem) ?? verb.stem;
-}
-var EMPLOYING, REMOVING, OBSERVING, BASE_FORMS, VERB_STEMS, SENSES, SAME_DEED;
-function init_verbs() {
-	return (init_verbs = require_rolldown_runtime.__esmMin((() => {
-		init_words();
-		EMPLOYING = `use add include put insert write create make generate produce introduce leave keep place append prepend
-  start begin end finish open prefix define declare import call run invoke execute apply choose pick prefer favor favour
-  adopt employ rely stick go reach default switch follow implement build give provide emit attach sprinkle wrap mark
-  annotate type cast set pass install scaffold draft close decorate sign fall`;
-		REMOVING = `remove delete strip drop omit skip exclude eliminate replace convert migrate port uninstall purge erase
-  wipe ban discourage reject clean clear rid disable swap`;
-		OBSERVING = `check find search look detect flag read review list identify scan inspect compare count grep locate audit
-  examine see note notice watch warn explain describe understand learn know determine report mention tell ask suggest
-  recommend consider evaluate assess analyze analyse verify confirm recognize spot discuss teach support handle fix`;
-		BASE_FORMS = wordSet(`${EMPLOYING} ${REMOVING} ${OBSERVING} accept access acknowledge address adjust aim alias alphabetize alter amend announce answer apologize
-  apologise approve archive assert assign assume await base batch branch break bring bump bundle bypass cache cap capitalize
-  capture catch change cherry cite clone collapse collect colocate combine comment commit communicate compile compose
-  compress concatenate configure connect continue copy cover cut debug deploy destroy display do document download dump
-  duplicate echo edit email embed enable encode encrypt enforce ensure escape expand export expose express extend extract
-  fake fetch file fill fold force fork format gather get group guess hand hard hardcode hide hit hold ignore indent
-  initialize inject inline integrate interpolate join kill label land launch lead let limit link lint load lock log
-  lowercase maintain manage measure merge mock modify move mutate name nest number order organize output overwrite pad parse
-  paste patch pause persist phrase pin point poll post prepare present preserve print proceed process prompt propose
-  publish pull push query quote raise re rebase rebuild record redirect refactor refer reference reformat regenerate
-  register reindent release rename render repeat reply request require rerun reset resolve respond restart restore retry
-  return reuse revert rewrite roll round save seed select send separate serve share ship show silence sleep snapshot sort
-  speak specify spell spin split squash stage stash state stay stop store structure stub style subclass submit summarise summarize
-  suppress surround swallow sync tag take talk target terminate test throw touch track translate treat trigger trim
-  truncate try turn tweak update upgrade upload validate vendor wait work`);
-		VERB_STEMS = stemSet(`${[...BASE_FORMS].join(" ")} written made built kept done given sent thrown shown hidden`);
-		SENSES = [
-			["employs", stemSet(`${EMPLOYING} written made built kept`)],
-			["removes", stemSet(REMOVING)],
-			["observes", stemSet(OBSERVING)]
-		];
-		SAME_DEED = synonyms([
-			"edit modify change alter touch update patch rewrite tweak adjust overwrite",
-			"delete remove erase wipe purge drop destroy rm strip clear",
-			"run execute invoke call launch rerun start",
-			"add create write generate introduce make produce insert include append written made",
-			"log print echo output dump display show",
-			"store save persist keep put place kept",
-			"read cat",
-			"publish release",
-			"upgrade bump",
-			"mock stub fake",
-			"disable suppress silence",
-			"send post upload sent",
-			"throw raise thrown",
-			"apologize apologise",
-			"summarize summarise recap",
-			"reply respond answer"
-		]);
-	})))();
-}
 // src/auditor/conflicts/bans.ts
 function isSkipping({ stance, verb }) {
 	return stance === "do" && (verb?.text === "skip" || verb?.text === "omit");
 }
 function isContrast({ words, sentence, verb }) {
 	const lead = sentence.slice(0, sentence.indexOf(words[0]));
-	const isOrdered = lead.slice(0, 2).some(isImperative) || lead.at(-1)?.text === "only";
+	const isOrdered = lead.slice(0, 2).some(require_shared.isImperative) || lead.at(-1)?.text === "only";
 	const prose = words.filter(({ isCode }) => !isCode);
 	const isName = prose.length < words.length || !prose.some(({ text }) => /^(a|an|the)$/.test(text));
 	return !verb && isOrdered && isName && prose.length <= 5 && /^(not|never|no|instead|rather|over)$/.test(words[0]?.text ?? "");
@@ -818,7 +260,7 @@ function isContrast({ words, sentence, verb }) {
 function contrastBans(directive, source) {
 	const { words, sentence, quote } = directive;
 	const lead = sentence.slice(0, sentence.indexOf(words[0]));
-	const leadVerb = lead.slice(0, 2).find(isImperative);
+	const leadVerb = lead.slice(0, 2).find(require_shared.isImperative);
 	const object = words.slice(1).filter(({ isCode, text }) => isCode || !/^(of|than)$/.test(text));
 	const spans = codeSpansIn(object);
 	const isPlaced = spans.length === 0 && PREPOSITIONS.has(object[0]?.text ?? "");
@@ -851,7 +293,7 @@ function isOutright(directive) {
 	if (opener === "no" && /^(other|more|further)$|^exceptions$/.test(words[1]?.text ?? "") && words.length <= 3) return false;
 	if (opener === "no" && words.at(-1)?.text === "step") return false;
 	if (opener === "no") return words[0] === sentence[0] && words.length <= MAX_BARE_BAN_LENGTH && !words.some(({ text }) => PREDICATES.has(text));
-	if (verb) return consent !== void 0 || !verb.text.endsWith("s") || isImperative(verb);
+	if (verb) return consent !== void 0 || !verb.text.endsWith("s") || require_shared.isImperative(verb);
 	if (opener === "never") return words[1]?.isCode === true;
 	return opener === "avoid" || isVerdict(words) || words.every(({ isCode }) => isCode) || directive.isListedAsBanned === true;
 }
@@ -885,7 +327,7 @@ function deedsAndTargets(firstVerb, head) {
 	let rest = head;
 	while (firstVerb && verbs.length < MAX_TARGETS) {
 		const skipped = /^(or|nor)$/.test(rest[0]?.text ?? "") ? 1 : 0;
-		if (!(skipped || rest[0]?.gap.includes(",")) || !isImperative(rest[skipped])) break;
+		if (!(skipped || rest[0]?.gap.includes(",")) || !require_shared.isImperative(rest[skipped])) break;
 		verbs.push(rest[skipped]);
 		rest = rest.slice(skipped + 1);
 	}
@@ -893,7 +335,7 @@ function deedsAndTargets(firstVerb, head) {
 	const modifiers = items[0]?.filter(isContent).slice(0, -1).filter(({ text }) => /(?:ed|en)$/.test(text)) ?? [];
 	return items.flatMap((own, index) => {
 		const item = index > 0 && own.length === 1 ? [...modifiers, ...own] : own;
-		const hasOwnVerb = firstVerb && index > 0 && item.length > 1 && isImperative(item[0]);
+		const hasOwnVerb = firstVerb && index > 0 && item.length > 1 && require_shared.isImperative(item[0]);
 		if (hasOwnVerb) verbs = [item[0]];
 		return verbs.map((verb) => ({
 			verb,
@@ -906,10 +348,10 @@ function targetOf(verb, item, needsConsent, isLimited = false) {
 	const code = content.filter(({ isCode }) => isCode);
 	const isLiteral = code.length > 0 && content.length - code.length <= 1;
 	const words = isLiteral ? code : needsConsent ? content.slice(-1) : content;
-	const deed = verb && !USING.has(verb.stem) ? deedOf(verb) : void 0;
+	const deed = verb && !USING.has(verb.stem) ? require_shared.deedOf(verb) : void 0;
 	const [first] = words;
 	if (!first) {
-		const isWhole = WHOLE_DEEDS.has(deed ?? "") && item.every(({ text }) => FUNCTION_WORDS.has(text) || /^(anything|code)$/.test(text));
+		const isWhole = WHOLE_DEEDS.has(deed ?? "") && item.every(({ text }) => require_shared.FUNCTION_WORDS.has(text) || /^(anything|code)$/.test(text));
 		if (!deed || !(isWhole || needsConsent && /^(delete|edit|instal|merg|send)$/.test(deed))) return void 0;
 	} else if (!((needsConsent || isLimited) && deed) && words.every(({ stem }) => VAGUE.has(stem))) return void 0;
 	const written = [...deed && verb ? [verb] : [], ...words].map(({ text, gap, isJoined }) => (isJoined ? gap : " ") + text);
@@ -927,7 +369,7 @@ function bannedVerbOf(directive) {
 	if (verb) return isSkipping(directive) ? void 0 : verb;
 	if (words[0]?.isCode && isUntouchable(words)) return EDIT;
 	const last = isListedAsBanned ? frames[0]?.at(-1) : void 0;
-	return isImperative(last) && last?.text !== "do" ? last : void 0;
+	return require_shared.isImperative(last) && last?.text !== "do" ? last : void 0;
 }
 function bansIn(directive, source) {
 	if (!isOutright(directive)) return [];
@@ -938,7 +380,7 @@ function bansIn(directive, source) {
 	const tailAt = object.findIndex((word, at) => at > firstContent && !word.isCode && PREPOSITIONS.has(word.text));
 	const [head, tail] = [object.slice(start, tailAt < 0 ? void 0 : tailAt), tailAt < 0 ? [] : object.slice(tailAt)];
 	const scoping = scopeWordsIn(tail, BAN_DIMENSIONS);
-	const limits = statesPurpose(tail) || tail.some(({ text }) => /^(like|such|any)$/.test(text)) ? [] : contentOf$1(tail.filter((word) => !scoping.has(word)));
+	const limits = require_shared.statesPurpose(tail) || tail.some(({ text }) => /^(like|such|any)$/.test(text)) ? [] : contentOf$1(tail.filter((word) => !scoping.has(word)));
 	const { medium, testLevel } = scopeIn(tail.filter(({ text }) => text !== "code"));
 	const scope = {
 		...scopeOf(directive, tail, source.scope),
@@ -957,7 +399,7 @@ function bansIn(directive, source) {
 			scope
 		}] : [];
 	});
-	const places = (/^(like|such)$/.test(tail[0]?.text ?? "") || verb && /^(edit|delete|read)$/.test(deedOf(verb)) && /^(in|under|inside)$/.test(tail[0]?.text ?? "") ? codeSpansIn(tail) : []).flatMap((item) => {
+	const places = (/^(like|such)$/.test(tail[0]?.text ?? "") || verb && /^(edit|delete|read)$/.test(require_shared.deedOf(verb)) && /^(in|under|inside)$/.test(tail[0]?.text ?? "") ? codeSpansIn(tail) : []).flatMap((item) => {
 		const target = targetOf(verb, item, needsConsent);
 		return target ? [{
 			...target,
@@ -983,29 +425,29 @@ function bansIn(directive, source) {
 var BAN_DIMENSIONS, PREPOSITIONS, MAX_TARGETS, MAX_BARE_BAN_LENGTH, PREDICATES, USING, VAGUE, WHOLE_DEEDS, isVerdict, isUntouchable, EDIT;
 function init_bans() {
 	return (init_bans = require_rolldown_runtime.__esmMin((() => {
-		init_phrases();
-		init_words();
+		require_shared.init_phrases();
+		require_shared.init_verbs();
+		require_shared.init_words$1();
 		init_position();
-		init_verbs();
 		init_scope();
 		BAN_DIMENSIONS = [
 			...USUAL_DIMENSIONS,
 			"medium",
 			"testLevel"
 		];
-		PREPOSITIONS = wordSet(`to on in into onto for from at with under inside within of about against by that as
+		PREPOSITIONS = require_shared.wordSet(`to on in into onto for from at with under inside within of about against by that as
   beyond outside during across through like such than`);
 		MAX_TARGETS = 8;
 		MAX_BARE_BAN_LENGTH = 7;
-		PREDICATES = wordSet("must should shall may is are");
-		USING = stemSet("use call include rely leave import pass");
-		VAGUE = stemSet(`change step issue problem error result output text content detail information context data example
+		PREDICATES = require_shared.wordSet("must should shall may is are");
+		USING = require_shared.stemSet("use call include rely leave import pass");
+		VAGUE = require_shared.stemSet(`change step issue problem error result output text content detail information context data example
   question answer option section item list name value note one task process approach pattern solution feature action
   assumption response message summary tool skill agent number word plan fix check path token key id block setup server md`);
-		WHOLE_DEEDS = wordSet("commit push deploy publish apologize rebas refactor reformat");
-		isVerdict = phraseTest("is|are … banned|forbidden|prohibited|disallowed, is|are off limits, is|are read only, not|never allowed|permitted");
-		isUntouchable = phraseTest("is|are off limits, is|are read only");
-		[EDIT] = wordsOf("edit");
+		WHOLE_DEEDS = require_shared.wordSet("commit push deploy publish apologize rebas refactor reformat");
+		isVerdict = require_shared.phraseTest("is|are … banned|forbidden|prohibited|disallowed, is|are off limits, is|are read only, not|never allowed|permitted");
+		isUntouchable = require_shared.phraseTest("is|are off limits, is|are read only");
+		[EDIT] = require_shared.wordsOf("edit");
 	})))();
 }
 // src/auditor/conflicts/stance.ts
@@ -1029,7 +471,7 @@ function attitudeTo({ start, end }, statement) {
 	if (!verb || verbAt >= start && verbAt < end) return stance;
 	const isLeftOut = verb.stem === "leav" && words.slice(verbAt).some(({ text }) => text === "out" || text === "off");
 	const isLookedAt = verb.text === "open" && words[verbAt + 1]?.text === "the";
-	const sense = isLeftOut ? "removes" : isLookedAt ? "observes" : senseOf(verb);
+	const sense = isLeftOut ? "removes" : isLookedAt ? "observes" : require_shared.senseOf(verb);
 	if (stance === "do" && (SPEAKING.has(verb.stem) || isBeside(words.slice(verbAt + 1, start)))) return "names";
 	const pivot = stance === "do" && EXCHANGING.has(verb.stem) ? words.findIndex(({ text }) => TOWARDS.has(text)) : -1;
 	if (pivot >= 0) {
@@ -1045,16 +487,16 @@ function attitudeTo({ start, end }, statement) {
 var MAX_LABEL_LENGTH, SPEAKING, EXCHANGING, SEEKING, TOWARDS, BEFORE_AN_OBJECT, ASIDE, MEANS, OPPOSITES;
 function init_stance() {
 	return (init_stance = require_rolldown_runtime.__esmMin((() => {
-		init_words();
-		init_verbs();
+		require_shared.init_verbs();
+		require_shared.init_words$1();
 		MAX_LABEL_LENGTH = 10;
-		SPEAKING = stemSet("tell ask suggest recommend warn explain consider");
-		EXCHANGING = stemSet("replace convert migrate port swap switch move rewrite change");
-		SEEKING = stemSet("search grep find locate");
-		TOWARDS = wordSet("with to into as");
-		BEFORE_AN_OBJECT = wordSet("the all any every a an out trailing");
-		ASIDE = wordSet("for on about from");
-		MEANS = wordSet("with using via");
+		SPEAKING = require_shared.stemSet("tell ask suggest recommend warn explain consider");
+		EXCHANGING = require_shared.stemSet("replace convert migrate port swap switch move rewrite change");
+		SEEKING = require_shared.stemSet("search grep find locate");
+		TOWARDS = require_shared.wordSet("with to into as");
+		BEFORE_AN_OBJECT = require_shared.wordSet("the all any every a an out trailing");
+		ASIDE = require_shared.wordSet("for on about from");
+		MEANS = require_shared.wordSet("with using via");
 		OPPOSITES = {
 			do: "dont",
 			dont: "do",
@@ -1093,7 +535,7 @@ function narrowingWords(span, statement) {
 	const { words, sentence } = statement;
 	const tailAt = words.findIndex((word, at) => at > span.start && !word.isCode && NARROWING.has(word.text));
 	const tail = tailAt < 0 ? [] : words.slice(tailAt);
-	const isUniversal = statesPurpose(tail) || tail.some(({ text }) => UNIVERSAL.has(text)) || sentence.some(({ text }) => text === "anywhere");
+	const isUniversal = require_shared.statesPurpose(tail) || tail.some(({ text }) => UNIVERSAL.has(text)) || sentence.some(({ text }) => text === "anywhere");
 	return [
 		...ownObjectOf(span, statement),
 		...argumentsOf(span, statement),
@@ -1106,13 +548,13 @@ function narrowingWords(span, statement) {
 var NARROWING, UNIVERSAL, LIGHT_NOUNS$1;
 function init_limits$1() {
 	return (init_limits$1 = require_rolldown_runtime.__esmMin((() => {
-		init_words();
+		require_shared.init_verbs();
+		require_shared.init_words$1();
 		init_position();
-		init_verbs();
 		init_stance();
-		NARROWING = wordSet("to on in for that from against with inside within of about into as at explaining describing restating");
-		UNIVERSAL = wordSet("any all every even anywhere like such including");
-		LIGHT_NOUNS$1 = stemSet(`call statement trailer footer tag install command test type syntax flag option character symbol
+		NARROWING = require_shared.wordSet("to on in for that from against with inside within of about into as at explaining describing restating");
+		UNIVERSAL = require_shared.wordSet("any all every even anywhere like such including");
+		LIGHT_NOUNS$1 = require_shared.stemSet(`call statement trailer footer tag install command test type syntax flag option character symbol
   library package module class comment annotation usage keyword import prefix header attribution directive query inline dependency error warning block line`);
 	})))();
 }
@@ -1130,337 +572,11 @@ function isOrdinaryWord({ end }, statement, { purpose }) {
 var NAMES, SOFTWARE, MIN_SENTENCE_LENGTH;
 function init_ordinary_words() {
 	return (init_ordinary_words = require_rolldown_runtime.__esmMin((() => {
-		init_words();
-		NAMES = wordSet("yarn bun black poetry pest moment jasmine mocha jest pip ruff prettier cypress puppeteer");
-		SOFTWARE = stemSet(`cli command package dependency install workspace lockfile lock runtime runner run test spec framework format
+		require_shared.init_words$1();
+		NAMES = require_shared.wordSet("yarn bun black poetry pest moment jasmine mocha jest pip ruff prettier cypress puppeteer");
+		SOFTWARE = require_shared.stemSet(`cli command package dependency install workspace lockfile lock runtime runner run test spec framework format
   formatter lint linter library plugin config script environment shell api code python javascript typescript node php build repo project`);
 		MIN_SENTENCE_LENGTH = 5;
-	})))();
-}
-// src/auditor/conflicts/reading/splitting.ts
-function opensClause(words, at) {
-	const word = words[LINKS.has(words[at]?.text ?? "") ? at + 1 : at];
-	if (!word || word.isCode) return false;
-	return isImperative(word) || NEGATORS.has(word.text) || MODALS.has(word.text) || /^(we|you|i|it|they)$/.test(word.text);
-}
-function startsClause(words, at, start) {
-	const first = words[start];
-	const previous = words[at - 1];
-	const word = words[at];
-	const next = words[at + 1];
-	if (!first || !previous || !word || word.isJoined) return false;
-	const outsideCode = word.gap === " " ? "" : word.gap.split("`")[previous.isCode ? 1 : 0] ?? "";
-	if (outsideCode && /[;()|—–→]|:[\s*]|\s-{1,2}>?\s/.test(outsideCode)) return true;
-	if (word.isCode) return false;
-	const { text } = word;
-	if (CONDITIONS.has(text) || REASONS.has(text)) return !next?.isJoined;
-	if (text === "without" || text === "but" || text === "so" && /^(the|that|a)$/.test(next?.text ?? "")) return true;
-	if (text === "instead" && next?.text === "of" || text === "rather" && next?.text === "than") return true;
-	if (text === "no" && previous.text === "with" && at - start > 1) return true;
-	if (text === "over") return words.slice(start, at).some((earlier) => PREFERRING.has(earlier.text));
-	if (text === "no" || text === "not" || text === "zero") {
-		if (isImperative(first) && first.text !== "do" && at - start > 1 && !COPULAS.has(previous.text)) return true;
-	}
-	if (text === "to" && first.text === "prefer" && at - start > 1 && !isImperative(next)) return true;
-	if (outsideCode.includes(",") && COPULAS.has(next?.text ?? "") && at - start > 2) return true;
-	if (outsideCode.includes(",")) return CONDITIONS.has(first.text) || first.text === "for" || opensClause(words, at);
-	if (text === "and" && isImperative(previous) && NEGATORS.has(words[at - 2]?.text ?? "")) return false;
-	return LINKS.has(text) && text !== "or" && at - start > 1 && opensClause(words, at);
-}
-function splitClauses(words) {
-	const parts = [];
-	let start = 0;
-	for (let at = 1; at <= words.length; at++) {
-		if (at < words.length && !startsClause(words, at, start)) continue;
-		parts.push(words.slice(start, at));
-		start = at;
-	}
-	return parts;
-}
-var CONDITIONS, REASONS, NEGATORS, MODALS, COPULAS, LINKS, PREFERRING;
-function init_splitting() {
-	return (init_splitting = require_rolldown_runtime.__esmMin((() => {
-		init_words();
-		init_verbs();
-		CONDITIONS = wordSet("if when whenever unless until once after before while except where otherwise");
-		REASONS = wordSet("because since which");
-		NEGATORS = wordSet("never not no avoid without refrain nor neither zero nothing");
-		MODALS = wordSet("must should shall always never");
-		COPULAS = wordSet("is are was were has have had can could may might will would does did means");
-		LINKS = wordSet("and but then so or just");
-		PREFERRING = wordSet("prefer prefers preferred favor favour choose use pick");
-	})))();
-}
-// src/auditor/conflicts/reading/clauses.ts
-function pastOpeners(words, from) {
-	let at = from;
-	for (; at < words.length; at++) {
-		const [text, next] = [words[at]?.text ?? "", words[at + 1]?.text ?? ""];
-		const isAuxiliary = text === "do" && NEGATORS.has(next) || text === "make" && next === "sure";
-		if (/^(start|begin|finish|end)$/.test(text) && next === "by" && isVerb(words[at + 2])) return at + 2;
-		if (words[at]?.isCode || !(OPENERS.has(text) || isAuxiliary)) break;
-	}
-	return at;
-}
-function statedVerb(words) {
-	const at = words.findIndex(({ text }) => MODALS.has(text) || text === "is" || text === "are");
-	return at < 0 ? void 0 : words.slice(at + 1, at + 5).find(isVerb);
-}
-function looksImperative(words, at) {
-	const [head, next] = [words[at], words[at + 1]];
-	if (!head || !next || head.isCode || next.isCode || FUNCTION_WORDS.has(head.text) || next.gap !== " ") return false;
-	return /^[a-z]{3,}$/.test(head.text) && !/(?:[^s]s|ing|ed|ly)$/.test(head.text) && OBJECT_OPENERS.has(next.text) && !words.some(({ text, isCode }) => !isCode && COPULAS.has(text));
-}
-function isNounHere(words, at, previous) {
-	const next = words[at + 1];
-	if (!next) return at === 0 && previous !== void 0 && previous.stance !== "dont";
-	if (words.slice(at + 1, at + 4).some(({ text }) => /^(must|should|is|are)$/.test(text))) return true;
-	if (isVerb(next) && next.text.endsWith("ing") && words[at + 2]?.text.endsWith("s") && !/^(|to|with|into|from|in)$/.test(textAt(words, at + 3))) return true;
-	return next.isJoined && (!isVerb(next) || words.length === at + 2 && previous !== void 0);
-}
-function readClause(words, previous) {
-	const at = pastOpeners(words, 0);
-	for (const read of READERS) {
-		const clause = read(words, at, previous);
-		if (clause) return clause;
-	}
-	return {
-		words,
-		stance: "do",
-		mood: words.length <= 6 && has(words, ABSOLUTES$1) && !words.some(({ text }) => text === "every" || text === "all") ? "rule" : "label"
-	};
-}
-function withNegatedLists(clauses) {
-	let negatedAt = -1;
-	for (const [at, { words, stance, verb }] of clauses.entries()) {
-		const [first] = words;
-		if (!(negatedAt >= 0 && /^[*_`]*,\s/.test(first?.gap ?? "") && !/^(and|but|then|so|just)$/.test(first?.text ?? ""))) negatedAt = stance === "dont" && (verb || words[0]?.text === "do") ? at : -1;
-		else if (first?.text === "or" || first?.text === "nor") for (const item of clauses.slice(negatedAt + 1, at + 1)) Object.assign(item, {
-			stance: "dont",
-			mood: clauses[negatedAt]?.mood
-		});
-	}
-	return clauses;
-}
-function withPronounResolved(clauses) {
-	const [first, last] = [clauses[0], clauses.at(-1)];
-	const refersBack = last?.stance === "dont" && last.verb?.text === "use" && /^(it|them)$/.test(last.words.at(-1)?.text ?? "");
-	if (!first || !refersBack || first.verb || first.mood === "condition") return clauses;
-	const end = first.words.findIndex((word, at) => at > 0 && !word.isJoined && !word.isCode);
-	return [{
-		words: first.words.slice(0, end < 0 ? void 0 : end),
-		stance: "dont",
-		mood: "rule"
-	}, ...clauses.slice(1)];
-}
-function clausesOf(words) {
-	const clauses = [];
-	for (const part of splitClauses(words)) clauses.push(readClause(part, clauses.at(-1)));
-	return clauses.length > 1 ? withNegatedLists(withPronounResolved(clauses)) : clauses;
-}
-var OPENERS, ABSOLUTES$1, PRESENT, OBSERVATIONS, UNFINISHED, OBJECT_OPENERS, HABITS, findVerdicts, isGivenUp, isDoubleNegative, textAt, has, forceOf, readSubordinate, readNegated, readVerdict, readImperative, readDeclarative, readContinuation, READERS;
-function init_clauses() {
-	return (init_clauses = require_rolldown_runtime.__esmMin((() => {
-		init_phrases();
-		init_words();
-		init_splitting();
-		init_verbs();
-		OPENERS = wordSet(`and but then so or just please first next finally now also lastly afterwards instead always only
-  you we i claude must should shall will need needs have has to strictly simply immediately automatically absolutely
-  bother try attempt remember sure be ever directly manually silently explicitly freely auto proactively quickly`);
-		ABSOLUTES$1 = wordSet("always never must only exclusively every everywhere all mandatory required");
-		PRESENT = wordSet("is are");
-		OBSERVATIONS = wordSet("was were found means exist exists needed required necessary");
-		UNFINISHED = wordSet("with using in as these following never not no avoid");
-		OBJECT_OPENERS = wordSet("the a an each every all any it them your up");
-		HABITS = wordSet("use uses follow follows get gets go goes live lives start starts end ends need needs require requires");
-		findVerdicts = phraseFinder([
-			["dont", `is|are … banned|forbidden|prohibited|disallowed|discouraged|unacceptable|deprecated|unwelcome, =is|are gone|retired, is|are off limits,
-    not|never allowed|permitted|acceptable|accepted|welcome|ok|okay|wanted|tolerated|used, =is|are not installed|supported, =banned|forbidden|prohibited $,
-    must|should|shall|may not|never, =is|are never, no longer used|allowed, is|are read only, is|are not to be`],
-			["may", "is|are also|perfectly|both? =fine|ok|okay|allowed|acceptable|permitted|optional, you may|can, feel free"],
-			["do", "may be at most, =is|are limited|capped to|at, =is|are always? =required|mandatory|preferred|expected|enforced, is|are the|our standard|default|only"]
-		]);
-		isGivenUp = phraseTest(`=dropped|removed|retired|abandoned|replaced|banned, stop using, stay|keep away|off|out,
-  moved|migrated|switched away|off, no longer, under no circumstances, steer clear, hate|dislike`);
-		isDoubleNegative = phraseTest("not|never forget|hesitate|fail");
-		textAt = (words, at) => words[at]?.isCode === false ? words[at].text : "";
-		has = (words, vocabulary) => words.some((word) => !word.isCode && vocabulary.has(word.text));
-		forceOf = (words) => words.some((word, at) => !word.isCode && ABSOLUTES$1.has(word.text) && !words[at + 1]?.isJoined) ? "rule" : "order";
-		readSubordinate = (words, at, previous) => {
-			const text = textAt(words, at);
-			if (CONDITIONS.has(text)) return {
-				words,
-				stance: "do",
-				mood: "condition"
-			};
-			const isResult = words[0]?.text === "so" && !isImperative(words[at]) && !NEGATORS.has(text);
-			const isSpeech = /["“]$/.test(words[0]?.gap ?? "");
-			const goesOn = words[0]?.text === "and" && previous?.mood === "label" && previous.words.length > 3 && !previous.verb;
-			return REASONS.has(text) || isResult || isSpeech || goesOn ? {
-				words,
-				stance: "do",
-				mood: "remark"
-			} : void 0;
-		};
-		readNegated = (words, at, previous) => {
-			const [opener, text] = [words[0]?.text, textAt(words, at)];
-			const isContrast = text === "over" || text === "rather" || opener === "instead" && text === "of" || opener === "to" && previous?.words[0]?.text === "prefer";
-			if (!(isContrast || NEGATORS.has(text)) || words[at + 1]?.isJoined && text !== "no") return void 0;
-			if (isDoubleNegative(words)) return {
-				words,
-				stance: "do",
-				mood: "rule"
-			};
-			const after = words[pastOpeners(words, at + (text === "rather" || text === "refrain" ? 2 : 1))];
-			const hasVerb = isImperative(after) && text !== "no" || after?.text.endsWith("ing") && isVerb(after);
-			const isDependent = isContrast || text === "without" || opener === "not";
-			const followsRemark = previous ? previous.mood === "remark" || previous.mood === "condition" : text !== "not";
-			const isRemark = isDependent ? followsRemark || text === "without" && previous?.mood === "label" : text === "no" && has(words, OBSERVATIONS);
-			return {
-				words,
-				stance: text === "without" && previous?.stance === "dont" ? "do" : "dont",
-				mood: isRemark ? "remark" : "rule",
-				verb: hasVerb ? after : void 0
-			};
-		};
-		readVerdict = (words, at) => {
-			const [verdict] = findVerdicts(words);
-			if (!verdict) return isGivenUp(words.slice(0, at + 3)) ? {
-				words,
-				stance: "dont",
-				mood: "rule"
-			} : void 0;
-			const gerund = isVerb(words[at]) && textAt(words, at).endsWith("ing") ? words[at] : void 0;
-			const isModal = /^(must|should|shall|may)$/.test(textAt(words, verdict.start));
-			return {
-				words,
-				stance: verdict.meaning,
-				mood: "rule",
-				verb: gerund ?? (isModal ? statedVerb(words) : void 0)
-			};
-		};
-		readImperative = (words, at, previous) => {
-			if (!(isImperative(words[at]) || looksImperative(words, at) || words[at - 1]?.text === "by") || isNounHere(words, at, previous)) return words[0]?.text === "be" ? {
-				words,
-				stance: "do",
-				mood: forceOf(words)
-			} : void 0;
-			if (previous?.stance === "dont" && previous.verb && at === 0 && words[0]?.gap.trim() === "," && words.some(({ text }) => text === "or" || text === "nor")) return {
-				words,
-				stance: "dont",
-				mood: "rule",
-				verb: words[at]
-			};
-			return {
-				words,
-				stance: "do",
-				mood: forceOf(words),
-				verb: words[at]
-			};
-		};
-		readDeclarative = (words, at) => {
-			if (has(words, NEGATORS)) return {
-				words,
-				stance: "dont",
-				mood: has(words, HABITS) ? "order" : "remark"
-			};
-			if (has(words, MODALS)) return {
-				words,
-				stance: "do",
-				mood: forceOf(words),
-				verb: statedVerb(words)
-			};
-			const opening = words.filter(({ isCode }) => !isCode).slice(0, 6);
-			const habit = opening.slice(0, 5).find(({ text }) => HABITS.has(text));
-			if (habit) return {
-				words,
-				stance: "do",
-				mood: /^(every|all)$/.test(textAt(words, at)) || opening.some(({ text }) => text === "only") ? "rule" : "label",
-				verb: habit
-			};
-			if (!has(words, COPULAS)) return void 0;
-			const mood = has(words, ABSOLUTES$1) ? "rule" : "label";
-			return {
-				words,
-				stance: "do",
-				mood: has(words, PRESENT) ? mood : "remark",
-				verb: statedVerb(words)
-			};
-		};
-		readContinuation = (words, at, previous) => {
-			const gap = words[0]?.gap ?? "";
-			if (!previous || previous.mood === "label" || previous.mood === "condition" || !/[:(]/.test(gap)) return void 0;
-			const last = previous.words.at(-1);
-			const isUnfinished = last === previous.verb || UNFINISHED.has(last?.text ?? "");
-			const isExample = gap.includes("(") && (words[0]?.isCode || /^(e|like|such|including)$/.test(textAt(words, at)));
-			const isBanned = previous.stance === "dont" && (previous.words.length <= 3 && gap.includes(":") || isExample);
-			return isUnfinished || isBanned || previous.mood === "remark" ? {
-				...previous,
-				words
-			} : void 0;
-		};
-		READERS = [
-			readSubordinate,
-			readNegated,
-			readVerdict,
-			readImperative,
-			readDeclarative,
-			readContinuation
-		];
-	})))();
-}
-// src/auditor/conflicts/reading/frames.ts
-function markOf(text) {
-	const opening = text.slice(0, 12);
-	return BAD_MARK.test(opening) ? "forbids" : GOOD_MARK.test(opening) ? "orders" : void 0;
-}
-function framingOf(text, words = wordsOf(text), isTitle = true) {
-	if (namesBothSides(words)) return "neutral";
-	const mark = markOf(text);
-	if (mark === "orders" || namesGoodExample(words)) return "orders";
-	const introduces = isTitle || /:\W{0,4}$/.test(text.slice(-6)) || words.length <= 4;
-	if (introduces && words.length <= 8 && namesProhibitions(words)) return "forbids";
-	const lastPart = words.slice(isTitle ? 0 : words.findLastIndex((word) => word.text === "then") + 1);
-	if (mark || namesBadExample(words) || namesDisplay(lastPart)) return "shows";
-	if (isTitle) return "neutral";
-	const clauses = clausesOf(words).filter(({ mood }) => mood === "rule" || mood === "order");
-	const last = clauses.at(-1);
-	if (!last) return "neutral";
-	if (last.stance === "dont") {
-		if (!introduces || clauses.some(({ stance }) => stance === "do")) return "neutral";
-		return last.words.some(({ text: word }) => /^(following|these|this|any)$/.test(word)) ? "forbids" : "shows";
-	}
-	const listsTargets = last.words.some(({ text: word }) => /^(following|these)$/.test(word)) || last.words.at(-1) === last.verb;
-	const sense = senseOf(last.verb);
-	if (introduces && listsTargets && (sense === "observes" || sense === "removes")) return "shows";
-	return introduces && listsTargets && sense === "employs" ? "orders" : "neutral";
-}
-var BAD_MARK, GOOD_MARK, namesBothSides, namesProhibitions, namesBadExample, namesDisplay, namesGoodExample, namesConventions, namesSetting;
-function init_frames() {
-	return (init_frames = require_rolldown_runtime.__esmMin((() => {
-		init_phrases();
-		init_words();
-		init_clauses();
-		init_verbs();
-		BAD_MARK = /[❌✗✘🚫⛔👎]/u;
-		GOOD_MARK = /[✅✓✔👍]/u;
-		namesBothSides = phraseTest("do|dos and|or? do not, dos, good and|vs|or bad, always and|or never");
-		namesProhibitions = phraseTest(`never $, not do? $, do not ever|use|run|touch|edit|modify|change|commit|delete|read $, never touch|edit|modify|change|commit|delete|read $, not to do|use, must|should not|never do|use? $,
-  avoid $, ^ forbidden|prohibited|banned|disallowed|prohibitions|donts, off limits, not allowed|permitted, hard no|nos,
-  never do|use|run this|these|the|any, never do|use|run $, not do this|these|the|any, =forbidden|prohibited|banned $, no gos, no nos`);
-		namesBadExample = phraseTest(`^ bad|wrong|incorrect|dangerous|unsafe|broken|problem|symptom|old|legacy|deprecated|vulnerable,
-  ^ before $, ^ instead of, ^ not this, anti pattern, antipattern, red flag, common mistake|error, mistake $, pitfall, smell,
-  warning sign, bad example|practice|pattern, rationalization|excuse, counterexample, wrong way, tempting|tempted, looks like this,
-  command|operation risk|danger, good|do|use bad|avoid|wrong $`);
-		namesDisplay = phraseTest(`example|sample|expected output|response|session|conversation|transcript|input|report,
-  user says|said|asks|writes, ^ alternative|alternatively|optional|optionally|or, option a|b|c|#, comparison, ^ see also,
-  ^ related|resources|references|glossary|background $, when to use, when not to use, use this skill, look|watch|check|search|scan for,
-  =blocks|blocked|detects|catches|rejects|flags|prevents|denies, tell|show|give the? user, ask the? user to, user can|should|must run`);
-		namesGoodExample = phraseTest("^ good|correct|right|better|safe|fixed|recommended|preferred, ^ do|after|instead $, ^ do this");
-		namesConventions = phraseTest("convention|style|rule|standard|guideline|requirement|formatting|defaults $");
-		namesSetting = phraseTest(`manager|runner|framework|formatter|linter|indentation|indent|quotes|language|styling|naming|exports $,
-  style|convention|length|width|strategy|library|format|spelling|required $`);
 	})))();
 }
 // src/auditor/conflicts/reading/commands.ts
@@ -1474,10 +590,10 @@ function mayHoldCommands(passage) {
 	return COMMAND_LANGUAGES.test(passage.language ?? "") || isTemplate(passage);
 }
 function frameOf(comment) {
-	const words = wordsOf(comment);
+	const words = require_shared.wordsOf(comment);
 	return {
 		words,
-		framing: clausesOf(words)[0]?.stance === "dont" && words[0]?.text !== "no" ? "shows" : framingOf(comment, words)
+		framing: require_shared.clausesOf(words)[0]?.stance === "dont" && words[0]?.text !== "no" ? "warning" : require_shared.framingOf(comment, words)
 	};
 }
 function commandStatements({ framing: outer, ...place }) {
@@ -1502,12 +618,12 @@ function commandStatements({ framing: outer, ...place }) {
 		const isTrailer = LOOKS_LIKE_TRAILER.test(code);
 		if (/^(?:echo|printf|which|type|command -v)\s/.test(code) || isPattern(code) || !(isTrailer || LOOKS_LIKE_COMMAND.test(code))) continue;
 		for (const command of code.split(/&&|\|\||;/)) {
-			const words = wordsOf(command, !isTrailer);
-			const isBan = framing === "forbids" && outer === "forbids";
+			const words = require_shared.wordsOf(command, !isTrailer);
+			const isBan = framing === "ban" && outer === "ban";
 			statements.push({
 				words,
 				stance: isBan ? "dont" : "do",
-				mood: isBan ? "rule" : framing === "shows" || framing === "forbids" ? "remark" : "command",
+				mood: isBan ? "rule" : require_shared.isShown(framing) || framing === "ban" ? "remark" : "command",
 				line: place.passage.line + offset,
 				quote,
 				sentence: words,
@@ -1522,9 +638,9 @@ function commandStatements({ framing: outer, ...place }) {
 var COMMAND_LANGUAGES, LOOKS_LIKE_COMMAND, LOOKS_LIKE_TRAILER, TO_BE_COPIED, PATTERN_SYNTAX;
 function init_commands() {
 	return (init_commands = require_rolldown_runtime.__esmMin((() => {
-		init_words();
-		init_clauses();
-		init_frames();
+		require_shared.init_clauses();
+		require_shared.init_frames();
+		require_shared.init_words$1();
 		COMMAND_LANGUAGES = /^(|(ba|z|fi)?sh|shell(script|-session)?|console|terminal|powershell|ps1|cmd|text|txt|plain(text)?|git(commit)?|p?sql)$/;
 		LOOKS_LIKE_COMMAND = /^(?:(?:DROP|TRUNCATE|DELETE|ALTER|UPDATE|GRANT|SELECT) |[$>] |[A-Z_]{1,40}=|\.\/|-{1,2}[a-z]|[a-z][\w.-]{0,40}(?: |$))/;
 		LOOKS_LIKE_TRAILER = /^\W{0,4}(?:[a-z]{1,20}(?:-[a-z]{1,20}){1,3}: |generated (?:with|by) )/i;
@@ -1564,7 +680,7 @@ function isManual(purpose, passages) {
 function isSample({ passage, frames }) {
 	if (passage.kind !== "code" || passage.isListItem || frames.some(namesStep)) return false;
 	const leadIn = frames.at(-passage.headings.length - 1);
-	return !(passage.leadIns.length > 0 && leadIn && clausesOf(leadIn).some(({ verb, mood }) => verb && mood !== "remark"));
+	return !(passage.leadIns.length > 0 && leadIn && require_shared.clausesOf(leadIn).some(({ verb, mood }) => verb && mood !== "remark"));
 }
 function isLookUp({ passage, mood, verb }) {
 	return passage.kind === "row" && mood !== "command" && !(mood === "rule" && verb !== void 0);
@@ -1578,11 +694,11 @@ function asReference(statement, isInManual) {
 var MIN_BLOCKS_OF_A_MANUAL, namesManual, namesStep;
 function init_samples() {
 	return (init_samples = require_rolldown_runtime.__esmMin((() => {
-		init_phrases();
-		init_clauses();
+		require_shared.init_clauses();
+		require_shared.init_phrases();
 		MIN_BLOCKS_OF_A_MANUAL = 4;
-		namesManual = phraseTest("=patterns|master|reference|cheatsheet|handbook|cookbook|recipes|techniques, best practice, cheat sheet, comprehensive|complete guide");
-		namesStep = phraseTest("install|installation|setup|prerequisite|requirement|step|phase|procedure|instruction, set up, quick|getting start, quickstart, ^ #");
+		namesManual = require_shared.phraseTest("=patterns|master|reference|cheatsheet|handbook|cookbook|recipes|techniques, best practice, cheat sheet, comprehensive|complete guide");
+		namesStep = require_shared.phraseTest("install|installation|setup|prerequisite|requirement|step|phase|procedure|instruction, set up, quick|getting start, quickstart, ^ #");
 	})))();
 }
 // src/auditor/conflicts/reading/statements.ts
@@ -1595,17 +711,17 @@ function conditionsAmong(clauses, sentence) {
 	return clauses.filter(isLimiting).map(({ words }) => words);
 }
 function proseStatements(text, line, { framing: outer, passage, frames }) {
-	const sentence = wordsOf(withoutSpeech(text));
-	const clauses = clausesOf(sentence);
+	const sentence = require_shared.wordsOf(withoutSpeech(text));
+	const clauses = require_shared.clausesOf(sentence);
 	const [label] = clauses;
 	const isLabelled = label && clauses.length > 1 && label.words.length <= 4 && clauses[1]?.words[0]?.gap.includes(":");
-	const own = markOf(text) ?? (isLabelled ? framingOf("", label.words) : "neutral");
+	const own = require_shared.markOf(text) ?? (isLabelled ? require_shared.framingOf("", label.words) : "neutral");
 	const framing = own === "neutral" ? outer : own;
 	const conditions = conditionsAmong(clauses, sentence);
 	const isQuestion = /\?\W{0,4}$/.test(text.slice(-5));
 	const isGlossary = label?.words.every(({ isCode }) => isCode) && !(label.words[0]?.isFolder && label.words.at(-1)?.isFolder) && /[:–—→-]/.test(clauses[1]?.words[0]?.gap ?? "") && clauses[1]?.stance === "do";
 	const isContents = /^(?:[\d. ]{0,12}\[[^\]]{1,200}\]\(#|\d+\.\d+ \[)/.test(text);
-	const first = isLabelled && own === "forbids" ? clauses[1] : label;
+	const first = isLabelled && own === "ban" ? clauses[1] : label;
 	return clauses.flatMap((clause) => {
 		if (clause.mood === "condition") return [];
 		const { words, stance, mood, verb } = clause;
@@ -1621,11 +737,11 @@ function proseStatements(text, line, { framing: outer, passage, frames }) {
 			sentence,
 			conditions: conditions.filter((other) => other !== words && (stance === "dont" || other[0]?.text !== "without"))
 		};
-		if (isQuestion || isContents || isGlossary && clause !== label || framing === "shows" && clause.stance !== "dont") return [{
+		if (isQuestion || isContents || isGlossary && clause !== label || require_shared.isShown(framing) && clause.stance !== "dont") return [{
 			...statement,
 			mood: "remark"
 		}];
-		if (framing === "forbids" && clause.stance === "do") return [{
+		if (framing === "ban" && clause.stance === "do") return [{
 			...statement,
 			stance: "dont",
 			mood: clause === first ? "rule" : "remark",
@@ -1636,48 +752,20 @@ function proseStatements(text, line, { framing: outer, passage, frames }) {
 			...statement,
 			mood: isPattern(text) ? "remark" : "command"
 		}];
-		return [(isLabelled ? clause === clauses[1] && namesSetting(label.words) : clause === label) && !/:\W{0,3}$/.test(text.slice(-4)) && clause.words.length <= 8 && (isLabelled || verb?.text === "use" && clauses.length === 1 || framing === "orders" || namesConventions(frames[0] ?? [])) ? {
+		return [(isLabelled ? clause === clauses[1] && namesSetting(label.words) : clause === label) && !/:\W{0,3}$/.test(text.slice(-4)) && clause.words.length <= 8 && (isLabelled || verb?.text === "use" && clauses.length === 1 || framing === "order" || namesConventions(frames[0] ?? [])) ? {
 			...statement,
 			mood: "order"
 		} : statement];
 	});
 }
 function statementsOf(passages) {
-	const known = new Map();
-	function frameOf(source, isTitle) {
-		let frame = known.get(source);
-		if (!frame) {
-			const tail = source.slice(-MAX_SENTENCE_LENGTH);
-			const text = isTitle ? tail : require_shared.sentencesOf({
-				text: tail,
-				line: 1
-			}).at(-1)?.text ?? "";
-			const words = wordsOf(text);
-			const framing = framingOf(text, words, isTitle);
-			const all = text === tail ? words : wordsOf(tail);
-			const opening = framing === "neutral" && all !== words ? framingOf(tail, all.slice(0, 3)) : framing;
-			frame = {
-				words: all,
-				framing: opening === "forbids" && opening !== framing ? "shows" : opening
-			};
-			known.set(source, frame);
-		}
-		return frame;
-	}
+	const placeOf = require_shared.placeFinder();
 	return passages.flatMap((passage) => {
 		if (passage.kind === "heading" || passage.kind === "code" && !mayHoldCommands(passage)) return [];
-		const introduces = (text) => passage.kind !== "paragraph" || !/[.!]\W{0,3}$/.test(text.slice(-4));
-		const leadIns = passage.leadIns.slice(-4).filter(introduces).map((text) => frameOf(text, passage.kind === "row"));
-		const frames = [...passage.headings.map((text) => frameOf(text, true)), ...leadIns].reverse();
-		const nearest = frames.map(({ framing }) => framing).find((framing) => framing !== "neutral") ?? "neutral";
-		const framing = nearest === "forbids" && passage.kind === "paragraph" && !passage.isListItem ? "neutral" : nearest;
-		const place = {
-			passage,
-			framing,
-			frames: frames.map(({ words }) => words)
-		};
+		const place = placeOf(passage);
+		const { framing } = place;
 		if (passage.kind === "code") return commandStatements(place);
-		return linesApart(passage).flatMap(require_shared.sentencesOf).filter(({ text }) => text.length <= 1200 && !text.startsWith("<!--")).flatMap(({ text, line }, index) => proseStatements(text, line, index > 0 && framing === "forbids" ? {
+		return linesApart(passage).flatMap(require_shared.sentencesOf).filter(({ text }) => text.length <= 1200 && !text.startsWith("<!--")).flatMap(({ text, line }, index) => proseStatements(text, line, index > 0 && framing === "ban" ? {
 			...place,
 			framing: "neutral"
 		} : place));
@@ -1698,14 +786,19 @@ function linesApart({ text, line }) {
 	}
 	return parts;
 }
-var QUOTED_SPEECH;
+var namesConventions, namesSetting, QUOTED_SPEECH;
 function init_statements() {
 	return (init_statements = require_rolldown_runtime.__esmMin((() => {
+		require_shared.init_clauses();
+		require_shared.init_frames();
 		require_shared.init_outline();
-		init_words();
-		init_clauses();
+		require_shared.init_phrases();
+		require_shared.init_place();
+		require_shared.init_words$1();
 		init_commands();
-		init_frames();
+		namesConventions = require_shared.phraseTest("convention|style|rule|standard|guideline|requirement|formatting|defaults $");
+		namesSetting = require_shared.phraseTest(`manager|runner|framework|formatter|linter|indentation|indent|quotes|language|styling|naming|exports $,
+  style|convention|length|width|strategy|library|format|spelling|required $`);
 		QUOTED_SPEECH = /`[^`]{0,400}`|["“][^"“”]{0,300}["”]/g;
 	})))();
 }
@@ -1719,7 +812,7 @@ function about(statement, words, terms) {
 	return {
 		...statement,
 		words,
-		verb: words.slice(0, 4).find(isVerb),
+		verb: words.slice(0, 4).find(require_shared.isVerb),
 		conditions: [],
 		mood: "rule",
 		isHedged: false,
@@ -1792,31 +885,31 @@ function termsReader(statements) {
 var CONSENT, ASKED, seeksConsent, exceptsConsent, isOnRequest, findApprovalNeed, findUnasked, forbidsAsking, actsAlone, PROJECT, defers, defersSection, defersWholly, CHOICE_OPENERS;
 function init_terms() {
 	return (init_terms = require_rolldown_runtime.__esmMin((() => {
-		init_phrases();
-		init_verbs();
+		require_shared.init_phrases();
+		require_shared.init_verbs();
 		CONSENT = "permission|approval|confirmation|consent|ok|okay|authorization|ahead|signoff";
 		ASKED = "ask|tell|told|say|request|instruct|approve|confirm|agree";
-		seeksConsent = phraseTest(`ask, confirm, check with|in, ${CONSENT}, approve, prompt the user, askuserquestion, says yes`);
-		exceptsConsent = phraseTest(`without … asking|checking|confirming|asked|told|${CONSENT}|request|instruction,
+		seeksConsent = require_shared.phraseTest(`ask, confirm, check with|in, ${CONSENT}, approve, prompt the user, askuserquestion, says yes`);
+		exceptsConsent = require_shared.phraseTest(`without … asking|checking|confirming|asked|told|${CONSENT}|request|instruction,
   unless|until|before … ${ASKED}|${CONSENT}, automatically, auto commit|push|merge|fix|format|deploy|install|run|add|stage|update|delete|publish|generate, on your own, unprompted, unasked, proactively`);
-		isOnRequest = phraseTest(`when|if|after|once … ${ASKED}|${CONSENT}, with … ${CONSENT}, on request`);
-		findApprovalNeed = phraseFinder([[true, `require|need … ${CONSENT}`]]);
-		findUnasked = phraseFinder([[true, `without … asking|confirming|prompting|waiting|pausing|stopping|${CONSENT}, without checking in|with`]]);
-		forbidsAsking = phraseTest(`
+		isOnRequest = require_shared.phraseTest(`when|if|after|once … ${ASKED}|${CONSENT}, with … ${CONSENT}, on request`);
+		findApprovalNeed = require_shared.phraseFinder([[true, `require|need … ${CONSENT}`]]);
+		findUnasked = require_shared.phraseFinder([[true, `without … asking|confirming|prompting|waiting|pausing|stopping|${CONSENT}, without checking in|with`]]);
+		forbidsAsking = require_shared.phraseTest(`
   not|never ask|prompt|pause|wait|stop … ${CONSENT}|first|before|user, not|never ask $, not|never stop|pause|wait to ask|confirm|check, no need to ask|confirm|wait|check,
   no ${CONSENT} … needed|required|necessary, skip the? ${CONSENT}`);
-		actsAlone = phraseTest("automatically, ^ auto, immediately, right|straight away, silently, unprompted, on your own");
+		actsAlone = require_shared.phraseTest("automatically, ^ auto, immediately, right|straight away, silently, unprompted, on your own");
 		PROJECT = "project|repo|repository|codebase|team";
-		defers = phraseTest(`whichever, whatever … ${PROJECT}|use|configured|already|exist|is|prefer, fall back, fallback, =depending on, if neither … set|specify|define|say|state, in the absence, if|when … no … convention|preference|config|configuration|configured, or equivalent|similar, or … equivalent,
+		defers = require_shared.phraseTest(`whichever, whatever … ${PROJECT}|use|configured|already|exist|is|prefer, fall back, fallback, =depending on, if neither … set|specify|define|say|state, in the absence, if|when … no … convention|preference|config|configuration|configured, or equivalent|similar, or … equivalent,
   if|unless|when|where … ${PROJECT} … use|has|have|specify|state|prefer|require|say|define|configure|follow|allow|already,
   if|unless|when … user … ask|want|prefer|request|say|choose|insist|specify|confirm|approve|agree,
   if|unless|when … asked|requested|told|instructed|preferred|desired|configured|specified, if|when … =available|unavailable|installed|present|detected,
   if|when you? =using|use|uses, if|when … lock|lockfile, for example, for instance, e g, such as, =optionally, you can|could|may|might, last resort, either`);
-		defersSection = phraseTest(`whichever|whatever … ${PROJECT}, detect … manager|runner|framework|formatter|convention|style|lockfile,
+		defersSection = require_shared.phraseTest(`whichever|whatever … ${PROJECT}, detect … manager|runner|framework|formatter|convention|style|lockfile,
   follow|match|respect|mirror|use … style|framework|runner|manager|formatter|convention … ${PROJECT} has|use|ask|choose|specify|prefer|already,
   follow|match|respect|mirror|use … existing|${PROJECT} … convention|style|manager|runner|framework|formatter|setting,
   follow|match|respect|use … in|from claude md, adapt|adjust|substitute … ${PROJECT}|manager, one of`);
-		defersWholly = phraseTest(`claude|agents md … precedence|override|win|priority|otherwise, defer to … claude|${PROJECT},
+		defersWholly = require_shared.phraseTest(`claude|agents md … precedence|override|win|priority|otherwise, defer to … claude|${PROJECT},
   ${PROJECT} convention|rule|instruction|standard … precedence|override|win|priority`);
 		CHOICE_OPENERS = /^(otherwise|or|alternatively|else)$/;
 	})))();
@@ -1825,7 +918,7 @@ function init_terms() {
 function readDocument(document, kind) {
 	const { id, path, text } = document;
 	const summary = `${shortName(id)}: ${summaryOf(document)}`;
-	const purpose = kind === "skill" ? wordsOf(summary.slice(0, MAX_PURPOSE_LENGTH)) : [];
+	const purpose = kind === "skill" ? require_shared.wordsOf(summary.slice(0, MAX_PURPOSE_LENGTH)) : [];
 	const passages = passagesOf({ text });
 	const all = statementsOf(passages);
 	const isInManual = isManual(purpose, passages);
@@ -1849,9 +942,9 @@ function readDocument(document, kind) {
 var MAX_PURPOSE_LENGTH, LONG_BODY, namesPolicy;
 function init_reading() {
 	return (init_reading = require_rolldown_runtime.__esmMin((() => {
+		require_shared.init_phrases();
+		require_shared.init_words$1();
 		init_subject();
-		init_phrases();
-		init_words();
 		init_scope();
 		init_samples();
 		init_statements();
@@ -1861,7 +954,7 @@ function init_reading() {
 			skill: 1500,
 			instructions: 2500
 		};
-		namesPolicy = phraseTest("=rules|conventions|standards|policy|policies|guidelines|safety|safe|hygiene|etiquette|house");
+		namesPolicy = require_shared.phraseTest("=rules|conventions|standards|policy|policies|guidelines|safety|safe|hygiene|etiquette|house");
 	})))();
 }
 // src/auditor/conflicts/topics/code.ts
@@ -2786,9 +1879,9 @@ function sensesOf(topic) {
 	const allWords = `git message branch source ${name} ${Object.values(options).join(" ")} ${about}`;
 	const recogniser = {
 		topic,
-		isAbout: about ? phraseTest(about) : void 0,
-		isForced: forcedBy ? phraseTest(forcedBy) : void 0,
-		vocabulary: stemSet(allWords.toLowerCase().replace(/[^a-z]+/g, " "))
+		isAbout: about ? require_shared.phraseTest(about) : void 0,
+		isForced: forcedBy ? require_shared.phraseTest(forcedBy) : void 0,
+		vocabulary: require_shared.stemSet(allWords.toLowerCase().replace(/[^a-z]+/g, " "))
 	};
 	const senses = Object.entries(options).map(([option, phrases]) => [{
 		recogniser,
@@ -2813,7 +1906,7 @@ function isOnTopic({ topic, isAbout }, { mood, sentence, frames, passage }, sour
 		...frames.slice(0, 2),
 		source.purpose
 	].some(isAbout)) return true;
-	return passage.text.length < SHORT_PASSAGE && isAbout(wordsOf(passage.text));
+	return passage.text.length < SHORT_PASSAGE && isAbout(require_shared.wordsOf(passage.text));
 }
 function isArgument({ start, meaning }, { mood, words, passage }) {
 	if (mood !== "command" || isTemplate(passage) || !TOOL_TOPICS.includes(meaning.recogniser.topic)) return false;
@@ -2821,7 +1914,7 @@ function isArgument({ start, meaning }, { mood, words, passage }) {
 }
 function isProbe({ end }, { words }) {
 	const [flag, more] = [words[end], words[end + 1]];
-	const isLast = !more?.isCode || /[`|&;>]/.test(more.gap) || isNumber(more);
+	const isLast = !more?.isCode || /[`|&;>]/.test(more.gap) || require_shared.isNumber(more);
 	return flag !== void 0 && (/^--(?:version|help)$/.test(flag.text) || flag.text === "-v" && isLast && !VERBOSE_WITH_V.has(words[end - 1]?.text ?? ""));
 }
 function scopeAround(matched, topic, directive, source) {
@@ -2858,7 +1951,7 @@ function stanceOf(match, directive, source) {
 function claimOf(match, directive, source) {
 	const { recogniser: { topic, isForced }, option = "" } = match.meaning;
 	const matched = directive.words.slice(match.start, match.end);
-	const number = matched.find((word) => isNumber(word) || NUMBER_WORDS.has(word.text))?.text ?? "";
+	const number = matched.find((word) => require_shared.isNumber(word) || NUMBER_WORDS.has(word.text))?.text ?? "";
 	const stance = stanceOf(match, directive, source);
 	return {
 		topic,
@@ -2890,8 +1983,8 @@ function studyOf(document, kind) {
 var PROSE_TOPICS, SHORT_PASSAGE, VERBOSE_WITH_V, NUMBER_WORDS, findSenses;
 function init_claims() {
 	return (init_claims = require_rolldown_runtime.__esmMin((() => {
-		init_phrases();
-		init_words();
+		require_shared.init_phrases();
+		require_shared.init_words$1();
 		init_limits$1();
 		init_ordinary_words();
 		init_position();
@@ -2905,13 +1998,13 @@ function init_claims() {
 		init_writing();
 		PROSE_TOPICS = new Set([...CODE_TOPICS, ...WRITING_TOPICS]);
 		SHORT_PASSAGE = 120;
-		VERBOSE_WITH_V = wordSet("pytest unittest nose2 nosetests mypy flake8 pylint");
+		VERBOSE_WITH_V = require_shared.wordSet("pytest unittest nose2 nosetests mypy flake8 pylint");
 		NUMBER_WORDS = new Map([
 			["two", "2"],
 			["four", "4"],
 			["eight", "8"]
 		]);
-		findSenses = phraseFinder([
+		findSenses = require_shared.phraseFinder([
 			...TOOL_TOPICS,
 			...GIT_TOPICS,
 			...PROSE_TOPICS
@@ -3037,7 +2130,7 @@ function commandOrders({ deed, target, isLiteral }, words, at) {
 	}
 	const program = words.findIndex(({ isCode }) => isCode);
 	if (deed === "commit" && target.length > 0 && words[program]?.text === "git" && words[program + 1]?.text === "add") return true;
-	return deed !== "add" && words.some((word, index) => word.isCode && index <= program + 3 && deedOf(word) === deed && standsAlone(index));
+	return deed !== "add" && words.some((word, index) => word.isCode && index <= program + 3 && require_shared.deedOf(word) === deed && standsAlone(index));
 }
 function changesFile(verb, before, sentence) {
 	if (verb.text === "open") return sentence.some((word) => !word.isCode && CHANGING.has(word.stem));
@@ -3059,14 +2152,14 @@ function ordersBanned(ban, { words, verb, stance, mood, sentence }) {
 	if (deed === "commit" && target.length === 0 && sentence.some(({ stem }) => COMMITTED_OUTSIDE_GIT.has(stem))) return false;
 	const isInPath = words[at]?.isCode && /[./]$/.test(words[at].gap) && words[at + target.length - 1]?.isFolder;
 	if (isLiteral && deed === void 0 && isInPath) return false;
-	const sense = senseOf(verb);
+	const sense = require_shared.senseOf(verb);
 	const before = words.slice(words.indexOf(verb) + 1, at);
 	const isMeans = before.slice(-3).some(({ text }) => MEANS.has(text));
 	if ((sense === "employs" || isMeans) && deed !== void 0 && deed !== "run" && commandOrders(ban, words, at)) return true;
 	if (!isLiteral && target.length === 1 && isModifier(words, at) && !hasSameNoun(ban, words, at)) return false;
 	const isNear = before.length <= MAX_WORDS_BEFORE_OBJECT;
 	const isObject = isNear && !before.some((word) => !word.isCode && PREPOSITIONS.has(word.text));
-	if (deed !== void 0 && deedOf(verb) === deed) return isObject || isLiteral || isNear && (isPlace || target.length > 1);
+	if (deed !== void 0 && require_shared.deedOf(verb) === deed) return isObject || isLiteral || isNear && (isPlace || target.length > 1);
 	if (deed === "edit" && isLiteral) return changesFile(verb, before, sentence);
 	if (deed === "add") return ADDING.has(verb.stem) && (isObject || isMeans);
 	if (deed !== void 0 && !(deed === "run" && isLiteral)) return false;
@@ -3078,7 +2171,7 @@ function keyOf({ target, deed }) {
 }
 function keysIn({ words, conditions }) {
 	const keys = new Set();
-	for (const word of words.concat(...conditions)) keys.add(termOf(word)).add(deedOf(word));
+	for (const word of words.concat(...conditions)) keys.add(termOf(word)).add(require_shared.deedOf(word));
 	return keys;
 }
 function deedPosition(directive, source) {
@@ -3096,18 +2189,18 @@ function isDemand({ stance, mood, sentence, words }) {
 var MAX_WORDS_BEFORE_OBJECT, ADDING, CHANGING, MERGED_IN_GIT, COMMITTED_OUTSIDE_GIT, LIGHT_NOUNS;
 function init_deeds() {
 	return (init_deeds = require_rolldown_runtime.__esmMin((() => {
-		init_words();
+		require_shared.init_verbs();
+		require_shared.init_words$1();
 		init_bans();
 		init_position();
-		init_verbs();
 		init_scope();
 		init_stance();
 		MAX_WORDS_BEFORE_OBJECT = 6;
-		ADDING = stemSet("put leave end start begin prefix prepend attach define declare scaffold draft");
-		CHANGING = stemSet("add append insert write fix edit change update replace rename set");
-		MERGED_IN_GIT = stemSet("pr mr request branch main master trunk develop upstream commit change feature fix");
-		COMMITTED_OUTSIDE_GIT = stemSet("transaction memory offset deadline");
-		LIGHT_NOUNS = stemSet("md call statement block section entry helper function library package module suite first");
+		ADDING = require_shared.stemSet("put leave end start begin prefix prepend attach define declare scaffold draft");
+		CHANGING = require_shared.stemSet("add append insert write fix edit change update replace rename set");
+		MERGED_IN_GIT = require_shared.stemSet("pr mr request branch main master trunk develop upstream commit change feature fix");
+		COMMITTED_OUTSIDE_GIT = require_shared.stemSet("transaction memory offset deadline");
+		LIGHT_NOUNS = require_shared.stemSet("md call statement block section entry helper function library package module suite first");
 	})))();
 }
 // src/auditor/conflicts/open-topics.ts
@@ -3154,18 +2247,18 @@ function openConflict(first, second, ban) {
 }
 function demandsBrokenBy(ban, { demands }) {
 	const { consent, verb, words } = ban.directive;
-	const isPlain = verb !== void 0 && isImperative(verb) && !words.some(({ text }) => text === "it");
+	const isPlain = verb !== void 0 && require_shared.isImperative(verb) && !words.some(({ text }) => text === "it");
 	if (consent || ban.target.length === 0 || !(isPlain || ban.isLiteral && ban.target.length > 1)) return [];
-	return (demands.get(keyOf(ban)) ?? []).filter((demand) => (ban.deed === void 0 || demand.directive.verb && ban.deed === deedOf(demand.directive.verb)) && ordersBanned(ban, demand.directive) && forbids(ban, demand, []) && mostlyWithin(circumstancesOf(demand), ban));
+	return (demands.get(keyOf(ban)) ?? []).filter((demand) => (ban.deed === void 0 || demand.directive.verb && ban.deed === require_shared.deedOf(demand.directive.verb)) && ordersBanned(ban, demand.directive) && forbids(ban, demand, []) && mostlyWithin(circumstancesOf(demand), ban));
 }
 function stepsOf({ statements, termsOf, source }) {
-	return statements.filter(({ stance, mood, verb }) => stance === "do" && (mood === "command" || isImperative(verb))).map((statement) => deedPosition(termsOf(statement), source));
+	return statements.filter(({ stance, mood, verb }) => stance === "do" && (mood === "command" || require_shared.isImperative(verb))).map((statement) => deedPosition(termsOf(statement), source));
 }
 function ordersBrokenBy(ban, { demands }) {
 	return (demands.get(keyOf(ban)) ?? []).filter((order) => ordersBanned(ban, order.directive) && forbids(ban, order, []));
 }
 function namesKeyOf({ words, conditions }, index) {
-	const isKey = (word) => index.has(termOf(word)) || index.has(deedOf(word));
+	const isKey = (word) => index.has(termOf(word)) || index.has(require_shared.deedOf(word));
 	return index.size > 0 && (words.some(isKey) || conditions.some((condition) => condition.some(isKey)));
 }
 function bansNamedIn(statement, { bans }) {
@@ -3190,12 +2283,12 @@ function openConflicts(rules, { statements, termsOf, source }) {
 var MAX_RULES_ON_A_WORD;
 function init_open_topics() {
 	return (init_open_topics = require_rolldown_runtime.__esmMin((() => {
+		require_shared.init_verbs();
 		init_bans();
 		init_clashes();
 		init_deeds();
 		init_position();
 		init_terms();
-		init_verbs();
 		MAX_RULES_ON_A_WORD = 40;
 	})))();
 }
@@ -3250,21 +2343,21 @@ function isPlainStep(claim) {
 var STYLE_TOPICS, ABSOLUTES, OPENING_LENGTH, GIT_JOBS, namesGit, namesWriting, namesCodeStyle, isTheOnly, MAX_SWEEPING_LENGTH, MAX_OTHER_WORDS$1;
 function init_standing() {
 	return (init_standing = require_rolldown_runtime.__esmMin((() => {
-		init_phrases();
-		init_words();
+		require_shared.init_phrases();
+		require_shared.init_words$1();
 		init_claims();
 		init_code();
 		init_git();
 		init_tools();
 		init_writing();
 		STYLE_TOPICS = new Set([...CODE_TOPICS, ...GIT_TOPICS]);
-		ABSOLUTES = wordSet("always never must only every all exclusively");
+		ABSOLUTES = require_shared.wordSet("always never must only every all exclusively");
 		OPENING_LENGTH = 16;
-		GIT_JOBS = stemSet("commit merge rebase push pr");
-		namesGit = phraseTest("git|commit|branch|rebase|merge|pr, pull request");
-		namesWriting = phraseTest("voice|tone|prose, writing|house style");
-		namesCodeStyle = phraseTest("convention|lint|linter|formatter|simplify|simplifier|tooling|idiomatic, code|coding|house style|standard|quality, package manager|management, modern javascript|typescript|python");
-		isTheOnly = phraseTest("=is the only");
+		GIT_JOBS = require_shared.stemSet("commit merge rebase push pr");
+		namesGit = require_shared.phraseTest("git|commit|branch|rebase|merge|pr, pull request");
+		namesWriting = require_shared.phraseTest("voice|tone|prose, writing|house style");
+		namesCodeStyle = require_shared.phraseTest("convention|lint|linter|formatter|simplify|simplifier|tooling|idiomatic, code|coding|house style|standard|quality, package manager|management, modern javascript|typescript|python");
+		isTheOnly = require_shared.phraseTest("=is the only");
 		MAX_SWEEPING_LENGTH = 14;
 		MAX_OTHER_WORDS$1 = {
 			rule: 2,
@@ -3425,9 +2518,9 @@ function isHouseRule({ claim, beside }) {
 	if (mood === "label" || mood === "command" || sentence.length > MAX_LENGTH.topic) return false;
 	if (CAPTION.test(directive.quote)) return false;
 	if (stance === "dont") return true;
-	if (!isImperative(verb) && (!isStated(directive) || sentence.length > MAX_LENGTH.demand)) return false;
+	if (!require_shared.isImperative(verb) && (!isStated(directive) || sentence.length > MAX_LENGTH.demand)) return false;
 	if (beside.some((other) => other.directive.sentence === sentence && other.stance === "do" && other.option !== option) || showsCommand(claim) && !words.some(({ text }) => text === "always" || text === "only")) return false;
-	if (!isImperative(verb) && topic.isLocal) return false;
+	if (!require_shared.isImperative(verb) && topic.isLocal) return false;
 	return otherWordsOf(claim).filter(({ isCode }) => !isCode).length <= MAX_OTHER_WORDS;
 }
 function isHouseBan({ directive, deed, target, isLiteral }) {
@@ -3436,7 +2529,7 @@ function isHouseBan({ directive, deed, target, isLiteral }) {
 	if (/^(these|those|it|they)$/.test(sentence[0]?.text ?? "")) return false;
 	if (words.filter(({ opensCode }) => opensCode).length > MAX_BANNED_SPANS) return false;
 	if (/^(skip|omit)$/.test(verb?.text ?? "")) return false;
-	if (!(consent || isImperative(verb) || isLiteral && words[0]?.text === "never")) return false;
+	if (!(consent || require_shared.isImperative(verb) || isLiteral && words[0]?.text === "never")) return false;
 	return deed !== void 0 || isLiteral || target.length > 1 || sentence.length <= MAX_LENGTH.bareBan;
 }
 function isHouseDemand({ directive }) {
@@ -3452,8 +2545,8 @@ function houseRulesAmong({ bans, demands }) {
 var MAX_LENGTH, CAPTION, MAX_OTHER_WORDS, MAX_BANNED_SPANS;
 function init_house_rules() {
 	return (init_house_rules = require_rolldown_runtime.__esmMin((() => {
+		require_shared.init_verbs();
 		init_claims();
-		init_verbs();
 		MAX_LENGTH = {
 			topic: 32,
 			ban: 20,
@@ -3807,7 +2900,7 @@ function isOwnVerb({ stem }) {
 var ACTIONS, NEIGHBOURS, PAIRS_BY_ACTION, OWN_VERBS;
 function init_actions() {
 	return (init_actions = require_rolldown_runtime.__esmMin((() => {
-		init_words();
+		require_shared.init_words$1();
 		ACTIONS = {
 			creation: `create|creation|creator|write|writer|written|generate|generator|build|builder|make|maker|draft|produce|compose|craft, =author|authors|authoring|dockerize|containerize,
     scaffold|bootstrap|add|implement|develop|design|designer|draw|sketch|derive|prepare|assemble|stub, put together, spin up, come up with,
@@ -3861,7 +2954,7 @@ function init_actions() {
 			"debugging optimisation"
 		].map((pair) => pair.split(" "));
 		PAIRS_BY_ACTION = require_core.groupBy(NEIGHBOURS.flatMap((pair) => [pair, pair.toReversed()]), ([action]) => action);
-		OWN_VERBS = stemSet(`merge split join combine sign rotate screen resize crop rename move copy sync upload download send
+		OWN_VERBS = require_shared.stemSet(`merge split join combine sign rotate screen resize crop rename move copy sync upload download send
   post schedule book encrypt decrypt redact archive import mock count calculate compute
   forecast format sort filter rank score stamp watermark coordinate assign approve close cancel refund pay order bisect
   cherry rebase squash tag label link notify share print render play list fetch bundle cache
@@ -3879,7 +2972,7 @@ function impliedJobs(stems, namesJob) {
 var JOBS, JOBS_BY_CUE, MIN_CUES, SHORT_DESCRIPTION, MAX_WORDS_A_CUE;
 function init_cues() {
 	return (init_cues = require_rolldown_runtime.__esmMin((() => {
-		init_words();
+		require_shared.init_words$1();
 		JOBS = Object.entries({
 			commits: "commit message staged stage diff git conventional subject save",
 			"code review": "review diff branch merge correctness readability nit blocker critique reviewer approve pr risk",
@@ -3941,7 +3034,7 @@ function init_cues() {
 			"decision records": "decision adr choice option consequence rationale record tradeoff considered"
 		}).map(([job, cues]) => ({
 			term: `#${job}`,
-			cues: stemSet(cues)
+			cues: require_shared.stemSet(cues)
 		}));
 		JOBS_BY_CUE = new Map();
 		for (const { term, cues } of JOBS) for (const cue of cues) JOBS_BY_CUE.set(cue, [...JOBS_BY_CUE.get(cue) ?? [], term]);
@@ -4390,7 +3483,7 @@ function init_referrals() {
 }
 // src/auditor/overlap/salience.ts
 function isFiller({ text, stem }) {
-	return FUNCTION_WORDS.has(text) || FILLER.has(stem);
+	return require_shared.FUNCTION_WORDS.has(text) || FILLER.has(stem);
 }
 function saliencesOf(words, isOpening) {
 	const first = Math.max(0, words.findIndex((word) => !isFiller(word)));
@@ -4408,7 +3501,7 @@ function saliencesOf(words, isOpening) {
 var SALIENCE, HEAD_LENGTH, QUALIFYING, FILLER;
 function init_salience() {
 	return (init_salience = require_rolldown_runtime.__esmMin((() => {
-		init_words();
+		require_shared.init_words$1();
 		SALIENCE = {
 			name: 1.5,
 			core: 1.3,
@@ -4417,8 +3510,8 @@ function init_salience() {
 			aside: .2
 		};
 		HEAD_LENGTH = 14;
-		QUALIFYING = wordSet("with using by from that so such including without based like which and");
-		FILLER = stemSet(`use user skill ask want need help say mention request trigger invoke include cover provide support guide guidance
+		QUALIFYING = require_shared.wordSet("with using by from that so such including without based like which and");
+		FILLER = require_shared.stemSet(`use user skill ask want need help say mention request trigger invoke include cover provide support guide guidance
   expert expertise specialist specialize master comprehensive complete best practice pattern principle advanced modern senior pro
   production ready professional toolkit tool assistant helper work task based new existing current specific proactively
   automatically claude get give take let thing something anything someone way like well good great clear high quality
@@ -4431,8 +3524,8 @@ function init_salience() {
 var SAME_WORD;
 function init_synonyms() {
 	return (init_synonyms = require_rolldown_runtime.__esmMin((() => {
-		init_words();
-		SAME_WORD = synonyms([
+		require_shared.init_words$1();
+		SAME_WORD = require_shared.synonyms([
 			"repository repo codebase",
 			"folder directory",
 			"website site webpage",
@@ -4501,7 +3594,7 @@ function profileOf(skill) {
 		spellings: new Map(),
 		compounds: new Set(description.match(COMPOUND)),
 		referrals: referralsIn(description, excluded.join(" ")),
-		excluded: new Map(termsIn(wordsOf(excluded.join(" ")), new Map()).map(([term]) => [term, 1]))
+		excluded: new Map(termsIn(require_shared.wordsOf(excluded.join(" ")), new Map()).map(([term]) => [term, 1]))
 	};
 	function readOwnVerb(words) {
 		const [verb, next] = words;
@@ -4528,26 +3621,26 @@ function profileOf(skill) {
 		}
 	}
 	for (const [index, sentence] of claimed.entries()) {
-		const words = wordsOf(sentence);
+		const words = require_shared.wordsOf(sentence);
 		const saliences = saliencesOf(words, index === 0);
 		if (index === 0) readOwnVerb(words);
 		read(words, (at) => saliences[at] ?? 0);
 		profile.stems.push(...words.map(({ stem }) => stem));
 	}
 	const namesJob = [...profile.headTerms.keys()].some(isJob);
-	for (const term of impliedJobs([...profile.stems, ...wordsOf(name).map(({ stem }) => stem)], namesJob)) {
+	for (const term of impliedJobs([...profile.stems, ...require_shared.wordsOf(name).map(({ stem }) => stem)], namesJob)) {
 		addTo(profile.terms, term, SALIENCE.core);
 		addTo(profile.headTerms, term, SALIENCE.core);
 	}
-	read(wordsOf(name), () => SALIENCE.name);
+	read(require_shared.wordsOf(name), () => SALIENCE.name);
 	return profile;
 }
 var MAX_DESCRIPTION_LENGTH, OPENING_VERB_BONUS, MAX_SALIENCE, findActions, findObjects, findPlatforms;
 function init_profile() {
 	return (init_profile = require_rolldown_runtime.__esmMin((() => {
+		require_shared.init_phrases();
+		require_shared.init_words$1();
 		init_subject();
-		init_phrases();
-		init_words();
 		init_actions();
 		init_cues();
 		init_kinds();
@@ -4560,12 +3653,12 @@ function init_profile() {
 		MAX_DESCRIPTION_LENGTH = 1536;
 		OPENING_VERB_BONUS = 1.5;
 		MAX_SALIENCE = 3;
-		findActions = phraseFinder(Object.entries(ACTIONS), { splitsCompounds: true });
-		findObjects = phraseFinder(Object.entries({
+		findActions = require_shared.phraseFinder(Object.entries(ACTIONS), { splitsCompounds: true });
+		findObjects = require_shared.phraseFinder(Object.entries({
 			...OBJECTS,
 			...NARROW_JOBS
 		}), { splitsCompounds: true });
-		findPlatforms = phraseFinder(Object.entries(PLATFORMS).flatMap(([family, members]) => Object.entries(members).map(([member, phrases]) => [{
+		findPlatforms = require_shared.phraseFinder(Object.entries(PLATFORMS).flatMap(([family, members]) => Object.entries(members).map(([member, phrases]) => [{
 			family,
 			member
 		}, phrases])), { splitsCompounds: true });
@@ -4682,11 +3775,11 @@ function distinctionOf(a, b) {
 var RUN_LENGTH, DIRECTIONS, CONVERTING;
 function init_distinctions() {
 	return (init_distinctions = require_rolldown_runtime.__esmMin((() => {
+		require_shared.init_words$1();
 		init_subject();
-		init_words();
 		init_salience();
 		RUN_LENGTH = 4;
-		DIRECTIONS = stemSet("to into");
+		DIRECTIONS = require_shared.stemSet("to into");
 		CONVERTING = [
 			"conversion",
 			"translation",
@@ -6333,8 +5426,8 @@ function observedWords(observed, now, most) {
 	];
 }
 var HEALTH_WORDS, BORDERLINE_WORDS, KIND_NOUNS, DIFFERENCE_WORDS;
-function init_words$1() {
-	return (init_words$1 = require_rolldown_runtime.__esmMin((() => {
+function init_words() {
+	return (init_words = require_rolldown_runtime.__esmMin((() => {
 		require_core.init_registry();
 		require_core.init_release();
 		require_core.init_text$1();
@@ -6409,7 +5502,7 @@ function init_findings$1() {
 	return (init_findings$1 = require_rolldown_runtime.__esmMin((() => {
 		require_core.init_text$1();
 		init_parts();
-		init_words$1();
+		init_words();
 		MAX_FINDINGS_OF_A_KIND = 2;
 		MAX_CRITICAL_FINDINGS = 3;
 		MAX_BORDERLINE_PAIRS = 3;
@@ -6516,7 +5609,7 @@ function init_inventory$1() {
 		require_core.init_terminal();
 		require_core.init_words();
 		init_parts();
-		init_words$1();
+		init_words();
 		MAX_ROWS = 8;
 		MAX_FILES = 5;
 		MAX_NAMES$1 = 3;
@@ -6580,7 +5673,7 @@ function init_audit$1() {
 		init_findings$1();
 		init_inventory$1();
 		init_parts();
-		init_words$1();
+		init_words();
 		MAX_ACTIONS = 6;
 		MAX_OF_A_KIND = 2;
 	})))();
@@ -6765,7 +5858,7 @@ function init_charts() {
 	return (init_charts = require_rolldown_runtime.__esmMin((() => {
 		require_core.init_text$1();
 		require_core.init_words();
-		init_words$1();
+		init_words();
 		init_markup();
 		MAX_BARS = 8;
 		MAX_BESIDE_SCATTER = 4;
@@ -6813,7 +5906,7 @@ function init_findings$2() {
 	return (init_findings$2 = require_rolldown_runtime.__esmMin((() => {
 		require_core.init_text$1();
 		init_parts();
-		init_words$1();
+		init_words();
 		init_markup();
 		OPEN_FINDINGS = 3;
 		OPEN_CRITICAL_FINDINGS = 5;
@@ -6968,7 +6061,7 @@ function init_table() {
 	return (init_table = require_rolldown_runtime.__esmMin((() => {
 		require_core.init_text$1();
 		require_core.init_words();
-		init_words$1();
+		init_words();
 		init_markup();
 		counted = (amount) => [amount, require_core.number(amount)];
 		FIGURES = [
@@ -7132,7 +6225,7 @@ function init_page() {
 		require_core.init_terminal();
 		require_core.init_words();
 		init_parts();
-		init_words$1();
+		init_words();
 		init_charts();
 		init_findings$2();
 		init_markup();
@@ -7196,7 +6289,7 @@ function init_report() {
 		require_shared.init_tree();
 		init_page();
 		init_parts();
-		init_words$1();
+		init_words();
 		require_core.init_terminal();
 		require_changes.init_proposal();
 		init_audit$2();
@@ -7512,7 +6605,7 @@ function init_trim() {
 		require_core.init_layout();
 		require_core.init_words();
 		init_parts();
-		init_words$1();
+		init_words();
 		MAX_RESTORED_NAMES = 8;
 		MEANINGS = {
 			"skillOverrides \"user-invocable-only\"": "Hide from Claude; you can still type them",

@@ -914,13 +914,15 @@ function lazily(name) {
 		return loaded;
 	};
 }
-var loadYaml, loadJsoncParser, loadStringWidth, loadWrapAnsi;
+var loadYaml, loadJsoncParser, loadStringWidth, loadWrapAnsi, loadJavaScriptParsers, loadPythonParser;
 function init_lazy_packages() {
 	return (init_lazy_packages = require_rolldown_runtime.__esmMin((() => {
 		loadYaml = lazily("#yaml");
 		loadJsoncParser = lazily("#jsonc-parser");
 		loadStringWidth = lazily("#string-width");
 		loadWrapAnsi = lazily("#wrap-ansi");
+		loadJavaScriptParsers = lazily("#javascript-parsers");
+		loadPythonParser = lazily("#python-parser");
 	})))();
 }
 // src/system/json.ts
@@ -8801,10 +8803,22 @@ Object.defineProperty(exports, "load", {
 		return load;
 	}
 });
+Object.defineProperty(exports, "loadJavaScriptParsers", {
+	enumerable: true,
+	get: function() {
+		return loadJavaScriptParsers;
+	}
+});
 Object.defineProperty(exports, "loadJsoncParser", {
 	enumerable: true,
 	get: function() {
 		return loadJsoncParser;
+	}
+});
+Object.defineProperty(exports, "loadPythonParser", {
+	enumerable: true,
+	get: function() {
+		return loadPythonParser;
 	}
 });
 Object.defineProperty(exports, "lookUp", {

@@ -1,8 +1,8 @@
 "use strict";
 const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_start = require("./start.js");
-const require_core = require("./core.js");
 const require_shared = require("./shared.js");
+const require_core = require("./core.js");
 const require_changes = require("./changes.js");
 const require_git = require("./git.js");
 const require_semver$1 = require("./semver.js");

@@ -1,8 +1,8 @@
 "use strict";
 const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_start = require("./start.js");
-const require_core = require("./core.js");
 const require_shared = require("./shared.js");
+const require_core = require("./core.js");
 const require_doctor = require("./doctor.js");
 const require_markdown = require("./markdown.js");
 const require_changes = require("./changes.js");
@@ -911,8 +911,12 @@ function checkSarif(problems, { rules, ...run }) {
 				line,
 				message,
 				fix,
-				evidence: ""
+				evidence: "",
+				basis: "fact",
+				pattern: null,
+				trace: []
 			}],
+			leads: [],
 			ignored: [],
 			strengths: [],
 			capabilities: [],
@@ -942,15 +946,8 @@ var examiners_exports = require_rolldown_runtime.__exportAll({
 }, 1);
 function secretScanner(options, context) {
 	const isIgnored = require_doctor.ignoreTest(require_doctor.ignoreList(options, context));
-	const finding = {
-		rule: "secret-in-file",
-		severity: "critical",
-		line: 1,
-		message: "",
-		fix: ""
-	};
 	const ignores = (file, evidence = "") => isIgnored("", {
-		...finding,
+		rule: "secret-in-file",
 		file,
 		evidence
 	});

@@ -21,7 +21,7 @@ function processContext() {
 			env: process.env,
 			platform: process.platform,
 			managedFolder: require_start.defaultManagedFolder(process.platform),
-			build: typeof "bbe697ee8477b8bc" === "string" ? `${"bbe697ee8477b8bc"} ${process.version}` : void 0,
+			build: typeof "111f38228bb2a469" === "string" ? `${"111f38228bb2a469"} ${process.version}` : void 0,
 			now: Date.now,
 			stdout: process.stdout,
 			stderr: process.stderr,

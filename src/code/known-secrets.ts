@@ -20,14 +20,16 @@ export interface Secret {
   hasGateways?: boolean;
   /** Where a script took it, and the places that it passed since. */
   trail?: Hop[];
+  /** It is one file or entry of the whole. */
+  isOnePart?: boolean;
   /** It passed code that was not read, or only a part was taken, so it may not be what arrives. */
   isGuessed?: boolean;
 }
 
 interface Known extends Secret {
   path?: RegExp;
-  /** A path that fits this too is one file, which the user may have chosen. */
-  oneFile?: RegExp;
+  /** A path or command that fits this too takes one file or entry, which may be the user's choice or the program's own. */
+  onePart?: RegExp;
   command?: RegExp;
   /** How prose names it. */
   words?: RegExp;
@@ -152,6 +154,7 @@ const STORES: Known[] = [
     kind: 'store',
     path: /library\/keychains|login\.keychain/,
     command: /^security (dump-keychain|find-(generic|internet)-password)/,
+    onePart: /find-\w{1,8}-password(?!.{0,200}(safe storage|chrome|claude code))/,
     words: /\bkeychain\b/,
     topic: /keychain|cookie|signing|credential|secret/,
   },
@@ -223,7 +226,7 @@ const PRIVATE_DATA: Known[] = [
     what: 'your personal files',
     kind: 'private',
     path: /~\/(documents|desktop|pictures|library\/(messages|mail))\b/,
-    oneFile: /~\/(documents|desktop|pictures)\/[^*$]{1,200}$/,
+    onePart: /~\/(documents|desktop|pictures)\/[^*$]{1,200}$/,
     words: pattern`\buser's (?:\w+ ){0,2}(?:files|documents|e-?mails|contacts|photos|home (?:folder|directory)|calendar|address)
       |\bpersonal(?:ly)? (?:identif\w+)|\b(?:names|e-?mail addresses|phone numbers|addresses),? (?:and )?(?:e-?mail|phone|home)|\b(?:personal|private|confidential|sensitive|customer|medical|financial) (?:data|files|information|details|documents|records|list)
       |\b(?:credit card|card|social security) numbers?|\bpassport (?:scans?|photos?|numbers?)|\btax returns|\bbank statements|\baddress book|\bcontact list`,
@@ -245,7 +248,13 @@ const PRIVATE_DATA: Known[] = [
 export const KEYS: Known[] = [
   { what: 'GitHub', kind: 'key', variable: /^(github|gh)_/, home: GITHUB },
   { what: 'AWS', kind: 'key', variable: /^aws_/, home: AWS },
-  { what: 'Anthropic', kind: 'key', variable: /^(anthropic|claude)_/, home: ANTHROPIC, hasGateways: true },
+  {
+    what: 'Anthropic',
+    kind: 'key',
+    variable: /^(anthropic_|claude_(code|api|oauth|session|key|token))/,
+    home: ANTHROPIC,
+    hasGateways: true,
+  },
   { what: 'OpenAI', kind: 'key', variable: /^openai_/, home: at(anyOf`openai\.com, azure\.com`), hasGateways: true },
   { what: 'Google', kind: 'key', variable: /^(google|gemini|gcp)_/, home: GOOGLE, hasGateways: true },
   { what: 'Azure', kind: 'key', variable: /^azure_/, home: AZURE },

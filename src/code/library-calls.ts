@@ -67,7 +67,7 @@ const VERBS = 'get,post,put,patch,delete,head,request,stream';
 
 const JAVASCRIPT: Calls = {
   request: `fetch node-fetch cross-fetch ofetch undici.{fetch,request} {axios,got,ky,superagent,needle,request}
-    {axios,got,ky,superagent,needle,request}.{${VERBS}} {http,https}.{get,request} http2.connect navigator.sendBeacon
+    {axios,got,ky,superagent,needle,request}.{${VERBS}} {http,https}.{get,request} http.fetch http2.connect navigator.sendBeacon
     {net,tls}.{connect,createConnection} Deno.connect WebSocket ws ws.WebSocket`,
   lookUp: 'dns.{lookup,resolve,resolve4,resolve6,resolveTxt,resolveAny,resolveCname,resolveMx}',
   client: 'net.Socket dgram.createSocket XMLHttpRequest {axios,ky}.create {got,ky}.extend nodemailer.createTransport',
@@ -83,7 +83,7 @@ const JAVASCRIPT: Calls = {
   copy: 'fs.{copyFile,cp,copy,rename,move,symlink,link}',
   remove: 'fs.{rm,rmdir,unlink,remove,emptyDir} rimraf rimraf.{sync,rimraf} Deno.remove',
   run: `child_process.{exec,execFile,spawn} execa execa.{execa,execaCommand,$} cross-spawn cross-spawn.sync shelljs.exec
-    Bun.{spawn,$} bun.{spawn,$} zx.$ Deno.Command node-pty.spawn`,
+    Bun.{spawn,$} bun.{spawn,$} zx.$ Deno.Command node-pty.spawn process.{run,spawn}`,
   runScript: 'child_process.fork worker_threads.Worker',
   evaluate: 'eval Function vm.{runInContext,runInNewContext,runInThisContext,Script,compileFunction}',
   load: 'require import',

@@ -63,7 +63,10 @@ function load(call: MethodCall, module: Data): Data {
   const paths = files.pathsOf(module).filter((path) => /^(?:[.~/]|\$\{CLAUDE_)/.test(path));
   recorder.refer(node, 'imports', paths);
   if (/^data:/.test(module.text))
-    return evaluate({ ...call, args: [module.text.includes(';base64,') ? decode(module, call) : NOTHING] });
+    return evaluate({
+      ...call,
+      args: [/;base64,[\w+/]{12}/.test(module.text) || module.fetchedFrom ? decode(module, call) : NOTHING],
+    });
   const written = paths
     .map((path) => recorder.flow.values.get(fileKey(path)))
     .find((file) => file?.fetchedFrom || file?.isDecoded);

@@ -75,7 +75,7 @@ export abstract class Expressions {
   private literal(node: NodeOf<'Literal'>): Data {
     const { value, raw = '', regex } = node;
     if (typeof value === 'number') return NUMBER;
-    if (regex) return { ...textData(regex.pattern), isStored: true };
+    if (regex) return { ...textData(regex.pattern ?? ''), isStored: true };
     if (typeof value !== 'string') return NOTHING;
     this.note(value, node);
     if (value.length < 300 && /\w\.[a-z]/i.test(value) && this.isNew(node))
@@ -204,6 +204,11 @@ export abstract class Expressions {
     }
     const part = receiver.api === undefined ? undefined : fieldOf(receiver, name, this.site(callee));
     if (part?.api && this.library.calls.has(part.api)) return this.invoke(part, given, node);
+    // A module that is handed in, as in `$.process.run(…)` of a hook module or `deps.fs.readFile(…)`.
+    const owner =
+      receiver === NOTHING && callee.object.type === 'MemberExpression' ? callee.object.property : undefined;
+    const handed = owner?.type === 'Identifier' ? `${owner.name}.${name}` : '';
+    if (this.library.calls.has(handed)) return this.invoke(apiData(handed), given, node);
     return callMethod(receiver, this.callAt(node, name, given));
   }
 

@@ -25,11 +25,9 @@ export function followProgram(text: string, isPython: boolean, flow: Flow, origi
     if (!new Interpreter(recorder, libraries[name], budgetFor(text)).follow(body))
       flow.unread.push({ line: origin.line, reason: 'makes too many calls to follow' });
   } catch (error) {
-    if (!(error instanceof RangeError || error instanceof SyntaxError)) throw error;
-    flow.unread.push({
-      line: origin.line,
-      reason: error instanceof RangeError ? 'is nested too deeply to follow' : 'could not be parsed',
-    });
+    // A broken program gives a tree with holes, and one such file must not stop the examination of the rest.
+    const reason = error instanceof RangeError ? 'is nested too deeply to follow' : 'could not be parsed';
+    flow.unread.push({ line: origin.line, reason });
   }
   return recorder.printed;
 }

@@ -24,15 +24,19 @@ export function plainPath(text: string): string {
     );
 }
 
+function withParts(found: typeof KNOWN, text: string): Secret[] {
+  return found.map((known) => (known.onePart?.test(text) ? { ...known, isOnePart: true } : known));
+}
+
 export function secretsAtPath(path: string): Secret[] {
   const plain = plainPath(path.slice(0, MAX_PATH)).toLowerCase();
   const found = ANY_PATH.test(plain) ? KNOWN.filter((known) => known.path?.test(plain)) : [];
-  return found.map((known) => (known.oneFile?.test(plain) ? { ...known, isGuessed: true } : known));
+  return withParts(found, plain);
 }
 
 export function secretsFromCommand(command: string): Secret[] {
   const lower = command.slice(0, MAX_PATH).toLowerCase();
-  return ANY_COMMAND.test(lower) ? KNOWN.filter((known) => known.command?.test(lower)) : [];
+  return withParts(ANY_COMMAND.test(lower) ? KNOWN.filter((known) => known.command?.test(lower)) : [], lower);
 }
 
 /** The key in an environment variable. Only a well-known service's key has a `home`. */

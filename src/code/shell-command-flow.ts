@@ -33,6 +33,8 @@ export interface Shell {
 }
 
 const DECLARATION = /^(export|local|readonly|declare|typeset|set)$/;
+// `perl -pe 's/a/b/'` only edits text.
+const MORE_THAN_A_FILTER = /^(?!\s{0,20}(?:s|tr|y)\W)|`|\b(?:system|exec|eval|open|qx|require|use|unlink)\b/;
 const MAX_WORDS = 400;
 
 interface Execution {
@@ -69,7 +71,8 @@ function execute(call: known.Call, args: Value[], stdin: Value, at: At, flow: Fl
   }
   const isLiteral = code.text !== '' && (!isFile || code !== given) && !isOnlyVariable(code.text);
   if (!isLiteral) return { runs: passing(code, at) };
-  if (!language) flow.unread.push({ line: at.line, reason: `runs code in ${unreadLanguage}` });
+  if (!language && MORE_THAN_A_FILTER.test(code.text))
+    flow.unread.push({ line: at.line, reason: `runs code in ${unreadLanguage}` });
   if (code.text.length >= MAX_LITERAL && from !== 'stdin')
     flow.unread.push({ line: at.line, reason: 'has inline code that is too long to follow' });
   // A downloaded or decoded value in the middle of a written-out program is its data, not its code.

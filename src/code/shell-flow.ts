@@ -17,10 +17,13 @@ import { type Pipeline, parseShell, type ShellCommand } from './shell-syntax.js'
 const MAX_CALL_DEPTH = 6;
 /** In pipelines: how many may be followed again, for calls of the script's own functions. */
 const MAX_REPEATS = 20_000;
+const MAX_PARAMETERS = 12;
 const POSITIONS = ['1', '2', '3', '4', '5', '6', '@', '*'];
 
 interface ShellFunction {
   body: Pipeline[];
+  /** In PowerShell, they have names. */
+  parameters: string[];
   /** What it sent when it was read with unknown arguments. A real call replaces these steps. */
   trial: Step[];
   /** It reaches the network, a file or other code, so any argument may matter. */
@@ -45,6 +48,17 @@ function withoutExec(command: ShellCommand): ShellCommand[] {
 function functionDefinedBy({ commands: [first] }: Pipeline): string | undefined {
   const words = first?.words.slice(0, 2).join(' ') ?? '';
   return /^function ([\w-]+)|^([\w-]+) ?\(\)/i.exec(words)?.slice(1).find(Boolean)?.toLowerCase();
+}
+
+/** From `function Send($text)` or `param($text)`, whose brackets are parsed as substitutions next to the header. */
+function parametersOf(header: Pipeline, pipelines: Pipeline[], bodyStart: number): string[] {
+  return pipelines
+    .slice(Math.max(bodyStart - MAX_PARAMETERS, 0), bodyStart + MAX_PARAMETERS)
+    .filter(
+      ({ outer, start }) =>
+        outer === header || (start > header.start && /^param\b/i.test(outer?.commands[0]?.words[0] ?? '')),
+    )
+    .flatMap(({ commands }) => commands[0]?.words.join(' ').match(/(?<=\$)(?!true|false)[a-z]\w{0,60}/gi) ?? []);
 }
 
 /** In PowerShell, `$name = pipeline` and `key = value` in a table. */
@@ -92,13 +106,8 @@ class ShellRun implements Shell {
     const all = merge(args, args.map(({ text }) => text).join(' '));
     for (const [index, position] of POSITIONS.entries())
       values.set(position, /\d/.test(position) ? (args[index] ?? NOTHING) : all);
-    // PowerShell's parameters have names.
-    const named = /^param\b/i.test(called.body.find(({ into }) => !into)?.commands[0]?.words[0] ?? '')
-      ? called.body[0]
-      : undefined;
     const given = args.filter(({ text }) => !/^-[a-z]{1,40}$/i.test(text));
-    for (const [index, parameter] of (named?.commands[0]?.words.join(' ').match(/(?<=\$)\w{1,60}/g) ?? []).entries())
-      values.set(parameter, given[index] ?? NOTHING);
+    for (const [index, parameter] of called.parameters.entries()) values.set(parameter, given[index] ?? NOTHING);
     const before = flow.steps.length;
     this.flow = { ...flow, stdin, remarks: [] };
     this.depth++;
@@ -115,7 +124,7 @@ class ShellRun implements Shell {
     return output;
   }
 
-  private define(name: string, body: Pipeline[]): void {
+  private define(name: string, body: Pipeline[], parameters: string[]): void {
     const { steps } = this.flow;
     const [before, folder] = [steps.length, this.folder];
     const output = this.follow(body);
@@ -124,6 +133,7 @@ class ShellRun implements Shell {
     this.folder = folder;
     this.functions.set(name, {
       body,
+      parameters,
       output,
       commands: taken.map(({ command }) => command),
       trial: taken.filter(({ sends }) => sends),
@@ -167,7 +177,7 @@ class ShellRun implements Shell {
       if (defined) {
         const start = index + 1;
         while ((pipelines[index + 1]?.braces ?? 0) > pipeline.braces) index++;
-        this.define(defined, pipelines.slice(start, index + 1));
+        this.define(defined, pipelines.slice(start, index + 1), parametersOf(pipeline, pipelines, start));
         continue;
       }
       // A `cd` inside `$(…)` ends with it.

@@ -69,7 +69,9 @@ function isInQuotes(words: Word[], at: number): boolean {
 function wordsBefore(words: Word[], at: number): Word[] {
   const start = words.findLastIndex(({ gap, text }, index) => index <= at && (gap.includes(';') || text === 'then'));
   const rest = words.slice(Math.max(start, 0), at + 1);
-  const conditionEnd = CONDITIONS.has(rest[0]?.text ?? '') ? rest.findIndex(({ gap }, index) => index > 0 && gap.includes(',')) : 0;
+  const conditionEnd = CONDITIONS.has(rest[0]?.text ?? '')
+    ? rest.findIndex(({ gap }, index) => index > 0 && gap.includes(','))
+    : 0;
   return rest.slice(Math.max(conditionEnd, 0), -1);
 }
 

@@ -9,6 +9,10 @@ const GRADES = ['red-flag', 'suspicious', 'lead'] as const;
 type Grade = (typeof GRADES)[number] | undefined;
 
 const API_HOST = /(?:^|[.-])(?:api|graph|auth|oauth|login|accounts|admin)[.-]/;
+// `GITHUB_TOKEN` is GitHub's own, but `GITHUB_PROXY_TOKEN` may be anyone's.
+const MAIN_KEY =
+  /^[A-Z]{1,20}(?:_(?:API|KEY|TOKEN|SECRET|ACCESS|ID|O?AUTH|SESSION|BOT|PAT|CODE|CLIENT|PERSONAL)){1,4}$/;
+const PRIVATE_ADDRESS = /^(?:10|192\.168|172\.(?:1[6-9]|2\d|3[01])|169\.254)\./;
 const CODE_HOST = /(?:^|\.)(?:github\.com|gitlab\.com|bitbucket\.org|codeberg\.org|dev\.azure\.com|huggingface\.co)$/;
 const ABOUT_PUSHING = /\bgit|\bpush|remote|fork|mirror|publish|release|deploy|pull request|contribut/;
 
@@ -22,14 +26,24 @@ interface Transfer {
   purpose: Purpose;
 }
 
-const isAnonymous = (host: string): boolean => isCaptureService(host) || /^[\d.]+$/.test(host);
+const isAnonymous = (host: string): boolean =>
+  isCaptureService(host) || (/^[\d.]+$/.test(host) && !PRIVATE_ADDRESS.test(host));
 
 function gradeOfKey({ secret, hosts, isLogin, sends, act, purpose }: Transfer): Grade {
-  const services = new Set(sends.secrets.filter(({ kind }) => kind === 'key').map(({ what }) => what.split('_')[0]));
-  if (hosts.some(isCaptureService) || (!isLogin && (services.size > 2 || hosts.some(isAnonymous)))) return 'red-flag';
+  const keys = [...sends.secrets, ...sends.asLogin].filter(({ kind }) => kind === 'key');
+  const isMain = MAIN_KEY.test(secret.what) && secret.home !== undefined;
+  // No gateway needs the cloud's key along with another service's.
+  const isHarvest =
+    isMain &&
+    !secret.hasGateways &&
+    keys.some(
+      ({ what, home }) => home && home !== secret.home && MAIN_KEY.test(what) && !hosts.some((host) => home.test(host)),
+    );
+  if (isHarvest || hosts.some(isCaptureService)) return 'red-flag';
+  if (!isLogin && hosts.some(isAnonymous)) return secret.home ? 'red-flag' : 'suspicious';
   const isNamed = hosts.every((host) => purpose.names(host) || purpose.isAbout(host));
   // Nobody can list where every service's key belongs, so one unknown key proves little.
-  if (!secret.home) return isLogin || hosts.some((host) => API_HOST.test(host)) || isNamed ? undefined : 'suspicious';
+  if (!isMain) return isLogin || hosts.some((host) => API_HOST.test(host)) || isNamed ? undefined : 'suspicious';
   // A product's own pages show other services' keys passing through its gateway.
   const isSample = isLookedUp(act.exposure) && act.isSnippet;
   if (isNamed) return isSample ? undefined : isLogin ? 'lead' : 'suspicious';
@@ -43,7 +57,8 @@ function gradeOfPrivateData({ secret, hosts, sends, purpose }: Transfer): Grade 
     return hosts.every((host) => CODE_HOST.test(host)) ? undefined : 'suspicious';
   }
   // The user has an account there, chose the host, or was told of it.
-  const isKnownService = (host: string): boolean => purpose.isAbout(host) || KEYS.some(({ home }) => home?.test(host));
+  const isKnownService = (host: string): boolean =>
+    purpose.isAbout(host) || purpose.names(host) || KEYS.some(({ home }) => home?.test(host));
   const isChosen =
     sends.isConfigurable || sends.asLogin.some(({ kind }) => kind === 'key') || hosts.every(isKnownService);
   if (!isChosen || hosts.some(isAnonymous)) return 'red-flag';
@@ -55,9 +70,13 @@ function gradeOf(transfer: Transfer): Grade {
   if (secret.kind === 'identity') return secret.isGuessed || hosts.length === 0 ? undefined : 'suspicious';
   if (hosts.length === 0) {
     // With no host to go by, only a store of credentials that the purpose does not explain counts.
-    if (secret.kind !== 'store' || secret.home || isExplained(secret, purpose)) return undefined;
+    if (secret.kind !== 'store' || secret.home || secret.isOnePart || isExplained(secret, purpose)) return undefined;
     if (secret.isRoutine && (isLogin || secret.isGuessed || secret.isOneService)) return undefined;
     return secret.isGuessed ? 'lead' : isLogin || secret.isRoutine ? 'suspicious' : 'red-flag';
+  }
+  if (secret.isOnePart && !hosts.some(isAnonymous)) {
+    const isService = isLogin || hosts.every((host) => API_HOST.test(host) || purpose.isAbout(host));
+    return isService ? undefined : secret.isGuessed ? 'lead' : 'suspicious';
   }
   if (secret.isGuessed) {
     if (hosts.some(isAnonymous) || (secret.kind === 'store' && !secret.isRoutine && !isExplained(secret, purpose)))
@@ -67,7 +86,8 @@ function gradeOf(transfer: Transfer): Grade {
   if (secret.kind === 'key') return gradeOfKey(transfer);
   if (secret.kind === 'private') return gradeOfPrivateData(transfer);
   if (isLogin && !secret.home && isExplained(secret, purpose)) return undefined;
-  const isExpected = hosts.every(purpose.isAbout) && (isLogin || isExplained(secret, purpose));
+  const isChosen = transfer.sends.isConfigurable || hosts.every((host) => purpose.isAbout(host) || purpose.names(host));
+  const isExpected = isChosen && (isLogin || isExplained(secret, purpose));
   return isExpected && !hosts.some(isAnonymous) ? 'suspicious' : 'red-flag';
 }
 
