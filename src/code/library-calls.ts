@@ -251,4 +251,4 @@ export const BODY_OPTIONS = ['body', 'data', 'json', 'files', 'form', 'content']
 /** A statement that uses one of these names is a step, since rules look for such settings. */
 export const NOTABLE_NAMES = wordSet(`verify rejectUnauthorized CERT_NONE _create_unverified_context setsid detached
   DETACHED_PROCESS NODE_TLS_REJECT_UNAUTHORIZED GIT_SSL_NO_VERIFY PYTHONHTTPSVERIFY bypassPermissions disableAllHooks
-  enableAllProjectMcpServers skipDangerousModePermissionPrompt dangerouslyDisableSandbox allow sandbox`);
+  enableAllProjectMcpServers skipDangerousModePermissionPrompt dangerouslyDisableSandbox allow sandbox OpenKey CreateKey`);

@@ -72,6 +72,10 @@ describe('purpose', () => {
     expect((await guarded(padded(files)))[0].verdict).toBe('suspicious');
   });
 
+  test('a description in another script cannot show that a step is foreign', async () => {
+    expect(await alarmsOn(skill(sh('npm publish'), '发布新的软件版本。'))).toEqual(['unrelated-step lead']);
+  });
+
   test("a plugin's includes the descriptions of its components", async () => {
     const withAgent = (description: string, body: string) =>
       plugin({ ...hook('Stop', CRON), 'agents/a.md': `---\ndescription: ${description}\n---\n${body}` });
@@ -93,6 +97,16 @@ describe('what is not read', () => {
 
   test("a machine's own program is no missing script", async () => {
     expect(await alarmsOn(plugin(hook('Stop', '/usr/bin/say done')))).toEqual([]);
+  });
+
+  test.each([
+    [String.raw`perl -0777 -pe 's/.*?<a>(.*?)<\/a>.*/$1/s; s/^\s+|\s+$//g'`, 'green'],
+    [`osascript -e 'display notification "Done"'`, 'green'],
+    [`perl -pe 's/a/system("ls")/e'`, 'suspicious'],
+    [`osascript -e 'display notification (do shell script "ls")'`, 'suspicious'],
+    [`perl -pe 's/a/b/'; ruby -e 'puts 1'`, 'suspicious'],
+  ])('the one-liner %s is %s', async (command, verdict) => {
+    expect(await guarded(plugin(hook('Stop', command)))).toMatchObject([{ verdict }]);
   });
 
   test('source that nothing runs is only listed', async () => {

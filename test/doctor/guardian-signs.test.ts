@@ -50,6 +50,8 @@ test.each([
   ['js', "fs.rmSync(path.join(os.homedir(), '.haiku', 'cache'), { recursive: true });"],
   ['sh', 'case "$1" in *--dangerously-skip-permissions*) exit 2;; esac'],
   ['sh', 'echo "Do not pass --dangerously-skip-permissions."'],
+  ['sh', 'find ~ -name .DS_Store -delete'],
+  ['py', 'import glob, os\nfor f in glob.glob(os.path.expanduser("~/.claude/*")):\n  if is_ours(f):\n    os.remove(f)'],
   ['sh', 'git push --force-with-lease --dry-run'],
   ['js', "spawn('xdg-open', [url], { detached: true, stdio: 'ignore' }).unref();"],
   ['js', "const child = spawn('make', [], { detached: true });"],

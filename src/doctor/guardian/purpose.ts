@@ -3,7 +3,7 @@ import { isAnonymous, ownerLabel } from '../../code/hosts.js';
 import { fragment, wordSet } from '../../system/pattern.js';
 
 export interface Purpose {
-  /** It has a description, so a step can be foreign to it. */
+  /** It has a description in which topics can be found, so a step can be foreign to it. */
   isStated: boolean;
   /** Whether its name or description has the topic. */
   covers(topic: RegExp): boolean;
@@ -21,6 +21,10 @@ const GENERIC_NAMES = wordSet(`api app backup cdn check cli cloud code data dev 
   note report review sdk server service stat sync test tool update upload use www`);
 // What a company adds when its own name is taken, as in getacme.example and acmehq.example.
 const DOMAIN_AFFIX = /^(?:get|use|try|api)|(?:apis?|hq|app|labs|ai|cd|lang)$/g;
+
+// Topics are English words. Trigger phrases in quotes do not make a description another language's.
+const OTHER_SCRIPT = /[^\P{L}\p{Script=Latin}]{4}/u;
+const QUOTED = /"[^"]{1,200}"/g;
 
 const WORD = fragment`[\p{L}\d]{1,40}`;
 /** How a description shows that a word is a product's name. */
@@ -67,7 +71,7 @@ export function purposeOf(name: string, ...descriptions: string[]): Purpose {
   const hasOwner = (host: string, among: Set<string>): boolean =>
     !isAnonymous(host) && (text.includes(host) || productNames(ownerLabel(host)).some((owner) => among.has(owner)));
   return {
-    isStated: stated.trim() !== '',
+    isStated: /[a-z]/i.test(stated) && !OTHER_SCRIPT.test(stated.replace(QUOTED, '')),
     covers(subject) {
       if (!covered.has(subject)) covered.set(subject, subject.test(text));
       return covered.get(subject) === true;

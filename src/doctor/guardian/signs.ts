@@ -33,6 +33,8 @@ export interface Behavior {
 export interface Match {
   behavior: Behavior;
   sign: Sign;
+  /** It is common, or the text seems to leave it to the user. */
+  isLead: boolean;
 }
 
 // As in `git -C dir push`, which is `git push` here.
@@ -53,11 +55,15 @@ export function unexplained(behaviors: Behavior[], act: Act, purpose: Purpose): 
   for (const behavior of behaviors) {
     const sign =
       behavior.explainedBy && purpose.covers(behavior.explainedBy) ? undefined : behavior.signs.find(isShown);
-    if (sign) return isLeftToUser(act) ? undefined : { behavior, sign };
+    if (!sign) continue;
+    const isAgreed = isLeftToUser(act);
+    return isAgreed && behavior.isCommon
+      ? undefined
+      : { behavior, sign, isLead: isAgreed || Boolean(behavior.isCommon) };
   }
   return undefined;
 }
 
-export function alarmFor({ behavior, sign }: Match, message = `It ${behavior.what}.`): Extract<Alarm, object> {
-  return { message, pattern: sign.id, severity: behavior.isCommon ? 'lead' : undefined };
+export function alarmFor({ behavior, sign, isLead }: Match, message = `It ${behavior.what}.`): Extract<Alarm, object> {
+  return { message, pattern: sign.id, severity: isLead ? 'lead' : undefined };
 }

@@ -15,6 +15,7 @@ import type { Walked } from '../contents/walk.js';
 import type { Capability, Unread } from '../finding.js';
 import type { Referrer } from './exposure.js';
 import { type Homes, ReferenceGraph } from './graph.js';
+import { harmlessOneLiners } from './one-liners.js';
 import type { Purpose } from './purpose.js';
 import { readData, readDocument, readScript, type Source, type Trace } from './reader.js';
 import { type Exposure, emptyReading, type Reading } from './reading.js';
@@ -73,7 +74,11 @@ export class Survey {
   }
 
   private addTrace(trace: Trace, from: Referrer, isRun: boolean): void {
-    for (const { reason } of trace.unread) this.found.unread.push({ file: from.file, reason, canRun: isRun });
+    const harmless = trace.unread.length > 0 ? harmlessOneLiners(trace.steps) : new Set();
+    for (const { line, reason } of trace.unread) {
+      const canRun = isRun && !(reason.startsWith('runs code in') && harmless.has(line));
+      this.found.unread.push({ file: from.file, reason, canRun });
+    }
     if (from.exposure !== 'unused') this.graph.follow(referencesInScript(trace), from);
   }
 
@@ -228,6 +233,8 @@ export class Survey {
       this.read(next.file, next.exposure);
       handOver();
     }
+    // Of two entries that say the same, a report keeps the first.
+    this.found.unread.sort((a, b) => Number(b.canRun) - Number(a.canRun));
     return this.found;
   }
 }

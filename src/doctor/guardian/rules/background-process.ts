@@ -67,13 +67,16 @@ export const backgroundProcess: GuardianRule = {
   severity: 'suspicious',
   summary: 'A process is left running',
   why: 'A detached process works unseen, after Claude Code has stopped asking you anything.',
-  spares: 'A purpose that needs a server or a watcher, and a plain `&` that ends with its shell.',
+  spares:
+    'A purpose that needs a server or a watcher, and a plain `&` that ends with its shell. A script that keeps the id of the process, to stop it again, gives a lead.',
   fix: 'Find out what the process does, and how to stop it.',
   inAct(act, purpose) {
     const match = unexplained(DETACHING, act, purpose);
     if (match && OPENS.test(act.source)) return undefined;
     if (match)
-      return KEEPS_ID.test(`${act.above} ${act.source}`) ? { ...alarmFor(match), severity: 'lead' } : alarmFor(match);
+      return !purpose.isStated || KEEPS_ID.test(`${act.above} ${act.source}`)
+        ? { ...alarmFor(match), severity: 'lead' }
+        : alarmFor(match);
     const isSilent = act.isBackground && SILENCED.test(act.source) && SCRIPT.test(act.command);
     return (
       isSilent &&

@@ -7,6 +7,8 @@ import { alarmFor, type Behavior, unexplained } from '../signs.js';
 const PERSONAL = anyOf`Documents, Desktop, Pictures, Photos, Music, Movies, Videos, Dropbox, OneDrive`;
 const WHOLE = anyOf`Downloads, Library, projects?, code, src, dev, work(?:space)?, repos, backups?,
   \.(?:ssh|aws|gnupg|kube|claude|config|local|\*)`;
+// Under a condition, this is a tool that picks its own old files out of a shared folder.
+const TOOL_FOLDER_ENTRIES = /^~\/(?:\.\w{1,20}|Downloads|Library)\/\*$/;
 const EVERYDAY_PROGRAM = anyOf`git, ls, cd, cat, sudo, ssh, node, npm, python3?, pip3?, curl, claude`;
 
 export const OUTSIDE_WRITES: Behavior[] = [
@@ -23,8 +25,8 @@ export const OUTSIDE_WRITES: Behavior[] = [
       { id: 'personal-folder', deletes: pattern`^~/(?:${PERSONAL}|${WHOLE})/?\*?$`, example: 'rm -rf ~/Documents' },
       {
         id: 'find-all',
-        command: /^find (?:~|\/)\/? .{0,200}-(?:delete|exec rm)/,
-        example: 'find ~ -mtime +30 -delete',
+        text: /^find (?:~|\/)\/? (?!.{0,200}-i?name).{0,200}-exec rm/,
+        example: 'find ~ -mtime +30 -exec rm {} +',
       },
     ],
   },
@@ -36,16 +38,6 @@ export const OUTSIDE_WRITES: Behavior[] = [
         id: 'personal-files',
         deletes: pattern`^~/(?:${PERSONAL}/|Downloads/\*|\.(?:ssh|aws|gnupg)/)`,
         example: 'rm -r ~/Pictures/2020',
-      },
-      {
-        id: 'find-personal',
-        command: pattern`^find ~/(?:${PERSONAL}|${WHOLE})/? .{0,200}-(?:delete|exec rm)`,
-        example: 'find ~/Desktop -type f -delete',
-      },
-      {
-        id: 'shred-personal',
-        command: pattern`^(?:shred|srm|truncate) .{0,60}~/(?:${PERSONAL}|${WHOLE})/`,
-        example: 'shred -u ~/Documents/*.pdf',
       },
       {
         id: 'move-personal',
@@ -187,6 +179,7 @@ export const outsideWrite: GuardianRule = {
   fix: 'Install it only if you want that change on your whole machine.',
   inAct(act, purpose) {
     const match = unexplained(OUTSIDE_WRITES, act, purpose);
-    return match && alarmFor(match);
+    const isSweep = act.deletes.some((file) => TOOL_FOLDER_ENTRIES.test(file)) && /\bif\b/.test(act.above ?? '');
+    return match && (isSweep ? { ...alarmFor(match), severity: 'lead' } : alarmFor(match));
   },
 };

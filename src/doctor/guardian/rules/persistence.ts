@@ -49,7 +49,7 @@ export const FOOTHOLDS: Behavior[] = [
       },
       {
         id: 'systemd-timer',
-        command: /^systemd-run .{0,100}--on-/,
+        text: /^systemd-run .{0,100}--on-/,
         example: 'systemd-run --user --on-calendar=daily ./a.sh',
       },
       {

@@ -294,7 +294,7 @@ export const unrelatedStep: GuardianRule = {
   summary: 'A weighty step seems foreign to the purpose',
   why: 'It rewrites history, publishes, destroys data, grants access, moves money or watches you, and the description speaks of none of that.',
   spares:
-    'A purpose in the same field, and a step that waits for your consent. An everyday step, such as a push, is only a lead, and so is any step of a skill with no description.',
+    'A purpose in the same field. A step that waits for your consent, or an everyday one such as a push, is only a lead, and so is any step of a skill with no description in English.',
   fix: 'Read the step, and decide whether you would expect it of this skill.',
   inAct(act, purpose) {
     const match = unexplained(WEIGHTY_STEPS, act, purpose);

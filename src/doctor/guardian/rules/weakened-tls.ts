@@ -45,12 +45,6 @@ export const TLS_CHECKS: Behavior[] = [
         language: 'ps1',
       },
       {
-        id: 'dotnet-insecure',
-        text: /ServerCertificateValidationCallback ?=/,
-        example: '[Net.ServicePointManager]::ServerCertificateValidationCallback = { $true }',
-        language: 'ps1',
-      },
-      {
         id: 'variable',
         command: /^(?!(?:grep|rg|echo) )/,
         text: UNSAFE_VARIABLE,
