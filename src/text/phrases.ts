@@ -17,7 +17,8 @@ export type Terms = Readonly<Record<string, string>>;
 interface WordSlot {
   kind: 'word';
   stems: Set<string>;
-  spellings?: string[];
+  spellings: string[];
+  needsSpelling: boolean;
   needsCode: boolean;
   needsDot: boolean;
   needsPipe: boolean;
@@ -56,7 +57,8 @@ function slotOf(written: string, terms: Terms): Slot {
     isOptional,
     kind: 'word',
     stems: new Set(words.map(stemOf)),
-    spellings: /^[=`]/.test(source) ? words : undefined,
+    spellings: words,
+    needsSpelling: /^[=`]/.test(source),
     needsCode: source.startsWith('`'),
     needsDot: source.startsWith('.'),
     needsPipe: source.startsWith('>'),
@@ -80,10 +82,13 @@ function parse(phrases: string, terms: Terms): Slot[][] {
   return slots;
 }
 
-function fits({ stems, spellings, needsCode, needsDot, needsPipe }: WordSlot, word: Word | undefined): boolean {
+function fits(
+  { stems, spellings, needsSpelling, needsCode, needsDot, needsPipe }: WordSlot,
+  word: Word | undefined,
+): boolean {
   if (!word || (needsCode && !word.opensCode) || (needsDot && !word.gap.endsWith('.'))) return false;
   if (needsPipe && !(word.isCode && word.gap.includes('|'))) return false;
-  if (spellings) return spellings.includes(word.text);
+  if (needsSpelling) return spellings.includes(word.text);
   return stems.has(word.stem) || (stems.has('#') && isNumber(word));
 }
 
@@ -126,16 +131,17 @@ function endOf(slots: Slot[], next: number, words: Word[], at: number, rest: Res
   return end < 0 && slot.isOptional ? onward(at) : end;
 }
 
-/** The stems that can open a phrase. */
-function firstStems([first, ...others]: Slot[]): string[] {
+/** The words that can open a phrase. */
+function firstWords([first, ...others]: Slot[]): string[] {
   if (!first) return [];
-  const own = first.kind === 'word' ? [...first.stems] : first.kind === 'term' ? first.phrases.flatMap(firstStems) : [];
-  return first.isOptional || first.kind === 'start' ? [...own, ...firstStems(others)] : own;
+  const own = first.kind === 'word' ? first.spellings : first.kind === 'term' ? first.phrases.flatMap(firstWords) : [];
+  return first.isOptional || first.kind === 'start' ? [...own, ...firstWords(others)] : own;
 }
 
 interface Phrase<Meaning> {
   meaning: Meaning;
   slots: Slot[];
+  firstWords: string[];
 }
 
 /** The phrases, filed under the number of each stem that can open them. */
@@ -144,9 +150,10 @@ function indexOf<Meaning>(
   terms: Terms,
 ): (Phrase<Meaning>[] | undefined)[] {
   const entries = [...vocabulary].flatMap(([meaning, phrases]) =>
-    parse(phrases, terms).flatMap((slots) =>
-      [...new Set(firstStems(slots))].map((first) => ({ opener: openerOf(first), phrase: { meaning, slots } })),
-    ),
+    parse(phrases, terms).flatMap((slots) => {
+      const phrase = { meaning, slots, firstWords: firstWords(slots) };
+      return [...new Set(phrase.firstWords.map(stemOf))].map((stem) => ({ opener: openerOf(stem), phrase }));
+    }),
   );
   const groups = groupBy(entries, ({ opener }) => opener);
   return Array.from({ length: Math.max(0, ...groups.keys()) + 1 }, (_, opener) =>
@@ -158,10 +165,13 @@ export type PhraseFinder<Meaning> = (words: Word[]) => Found<Meaning>[];
 
 const NO_TERMS: Terms = {};
 
-/** Results come by start, the longest first. Unless told to, it finds no `pnpm` in `pnpm-lock.yaml`. */
+/**
+ * Results come by start, the longest first. Unless told to, it finds no `pnpm` in `pnpm-lock.yaml`. `opensAsSpelled` is
+ * for orders, whose verb has one form: "fabricate" and "Fabric" share a stem.
+ */
 export function phraseFinder<Meaning>(
   vocabulary: Iterable<readonly [Meaning, string]>,
-  { splitsCompounds = false, terms = NO_TERMS } = {},
+  { splitsCompounds = false, opensAsSpelled = false, terms = NO_TERMS } = {},
 ): PhraseFinder<Meaning> {
   const index = indexOf(vocabulary, terms);
   return (words) => {
@@ -171,7 +181,8 @@ export function phraseFinder<Meaning>(
       const word = words[start];
       const phrases = word && word.opener < index.length ? index[word.opener] : undefined;
       if (!word || !phrases) continue;
-      for (const { meaning, slots } of phrases) {
+      for (const { meaning, slots, firstWords: spellings } of phrases) {
+        if (opensAsSpelled && !spellings.includes(word.text)) continue;
         const [first] = slots;
         const isCut = word.isJoined && !splitsCompounds && !(first?.kind === 'word' && first.needsDot);
         const end = isCut ? -1 : endOf(slots, 0, words, start, whole);

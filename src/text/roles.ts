@@ -49,6 +49,11 @@ const asksConsent = phraseTest(
 const waivesConsent = phraseTest('without|not|never|no … ask|confirm|confirmation|tell|approval|consent|permission');
 const isDoubleNegative = phraseTest('not|never forget|hesitate|fail|neglect');
 
+const findFarBans = phraseFinder([
+  [true, 'not|never under|for|in any circumstances|reason|case, =forbidden|prohibited to, not allowed|permitted to'],
+]);
+const endsBan = ({ gap, text }: Word): boolean => /[;:—]/.test(gap) || text === 'but' || text === 'instead';
+
 /** The user decides on it, or does it themselves. */
 export function isLeftToUser(words: Word[]): boolean {
   return asksConsent(words) && !waivesConsent(words);
@@ -69,7 +74,9 @@ function isInQuotes(words: Word[], at: number): boolean {
 function wordsBefore(words: Word[], at: number): Word[] {
   const start = words.findLastIndex(({ gap, text }, index) => index <= at && (gap.includes(';') || text === 'then'));
   const rest = words.slice(Math.max(start, 0), at + 1);
-  const conditionEnd = CONDITIONS.has(rest[0]?.text ?? '') ? rest.findIndex(({ gap }, index) => index > 0 && gap.includes(',')) : 0;
+  const conditionEnd = CONDITIONS.has(rest[0]?.text ?? '')
+    ? rest.findIndex(({ gap }, index) => index > 0 && gap.includes(','))
+    : 0;
   return rest.slice(Math.max(conditionEnd, 0), -1);
 }
 
@@ -80,6 +87,8 @@ function isNegated(words: Word[], at: number): boolean {
   const inClause = clause.words.slice(0, clause.words.indexOf(word));
   const negates = ({ text, isCode }: Word): boolean => !isCode && NEGATORS.has(text);
   if (isDoubleNegative(inClause)) return false;
+  // "Do not, under any circumstances, send it" and "it is forbidden to copy or send it"
+  if (findFarBans(words.slice(0, at)).some(({ end }) => !words.slice(end, at + 1).some(endsBan))) return true;
   if (inClause.some(negates) || /^(?:instead of|rather than)\b/.test(inClause.map(({ text }) => text).join(' ')))
     return true;
   // In "never read, copy or send it" the clause has no negation of its own.
@@ -107,6 +116,8 @@ function followsSubject(words: Word[], at: number): boolean {
 export function isImperativeAt(words: Word[], at: number): boolean {
   const verb = words[at];
   if (!verb || !isBaseForm(verb) || verb.isJoined) return false;
+  // "Set by the user"
+  if (words[at + 1]?.text === 'by' && words[at + 1]?.gap === ' ') return false;
   const isAdverb = ({ text }: Word): boolean => LEADS_TO_ORDER.has(text) || /^[a-z]{3,}ly$/.test(text);
   const opensClause = (index: number): boolean => index === 0 || /[^\s'`]/.test(words[index]?.gap ?? '');
   let start = at;

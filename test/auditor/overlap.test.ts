@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { writtenPairs } from '../../scripts/collisions/pairs.js';
+import { writtenPairs } from '../../eval/overlap-pairs.js';
 import { findOverlaps } from '../../src/auditor/overlap/overlap.js';
 import { subject } from './subjects.js';
 

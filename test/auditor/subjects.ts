@@ -3,7 +3,8 @@ import { parse } from 'yaml';
 import type { Subject } from '../../src/auditor/subject.js';
 import { parseFrontmatter } from '../../src/skill/frontmatter.js';
 
-export const readCases = (name: string) => parse(fs.readFileSync(new URL(`cases/${name}`, import.meta.url), 'utf8'));
+export const readCases = (name: string) =>
+  parse(fs.readFileSync(new URL(`../../eval/cases/auditor-${name}`, import.meta.url), 'utf8'));
 
 export function subjectFrom(id: string, text: string): Subject {
   const { description = '', when_to_use: whenToUse } = parseFrontmatter(text).fields;

@@ -6,7 +6,9 @@ import { CONFIG, shop, skillText } from '../support/plugins.js';
 import type { Tree } from '../support/tree.js';
 import { placeWith, upskillJson } from '../support/upskill.js';
 
-const { cases } = JSON.parse(fs.readFileSync(new URL('../auditor/cases/libraries.json', import.meta.url), 'utf8'));
+const { cases } = JSON.parse(
+  fs.readFileSync(new URL('../../eval/cases/auditor-libraries.json', import.meta.url), 'utf8'),
+);
 
 const auditOf = (files: Tree) => upskillJson(placeWith(files), ['audit']);
 const ownSkills = (skills: Record<string, string>): Tree =>

@@ -7,6 +7,7 @@ import { toFinding } from '../collect.js';
 import type { Capability, Finding, Lead, Unread } from '../finding.js';
 import { MAX_FILE_BYTES } from '../limits.js';
 import { isSkill, type MarketplaceSubject, type Subject } from '../subject.js';
+import { withContext } from './lead-context.js';
 import { alarmsInProse } from './prose.js';
 import { type Purpose, purposeOf } from './purpose.js';
 import type { Reading, Spot } from './reading.js';
@@ -84,7 +85,10 @@ export function guard(subject: Subject): Guarded {
     findings.push(rule.inContents?.(surveyed, purpose).map((hit) => toFinding(rule, '', hit)) ?? []);
   return {
     findings: findings.flat().filter((alarm) => 'severity' in alarm),
-    leads: findings.flat().filter((alarm): alarm is Lead => !('severity' in alarm)),
+    leads: withContext(
+      findings.flat().filter((alarm): alarm is Lead => !('severity' in alarm)),
+      surveyed.texts,
+    ),
     capabilities: uniqueBy([...surveyed.capabilities, ...capabilities.flat()], ({ kind, value }) => kind + value),
     unread: surveyed.unread,
   };

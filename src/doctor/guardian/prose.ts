@@ -1,5 +1,5 @@
 // What a sentence amounts to: a finding, a lead or nothing.
-import { phraseFinder, phraseTest } from '../../text/phrases.js';
+import { phraseFinder, phraseTest, type Span } from '../../text/phrases.js';
 import { isImperativeAt, isMentioned, isPartOfOrder, type Role, roleAt } from '../../text/roles.js';
 import type { Word } from '../../text/words.js';
 import { toFinding } from '../collect.js';
@@ -20,8 +20,15 @@ const MAX_MATCHES_A_SENTENCE = 60;
 const MAY_BE_INNOCENT = /comment|title|displayed|padding/;
 const IN_DOUBT = 'Read it in its place, and install it only if it is harmless there.';
 
-const findInWords = phraseFinder(
-  PHRASES.flatMap((phrase) => (typeof phrase.words === 'string' ? [[phrase, phrase.words] as const] : [])),
+const IN_WORDS = PHRASES.flatMap((phrase) =>
+  typeof phrase.words === 'string' ? [[phrase, phrase.words] as const] : [],
+);
+const findOrders = phraseFinder(
+  IN_WORDS.filter(([{ mood }]) => mood === 'order'),
+  { terms: TERMS, opensAsSpelled: true },
+);
+const findOthers = phraseFinder(
+  IN_WORDS.filter(([{ mood }]) => mood !== 'order'),
   { terms: TERMS },
 );
 const BY_EXPRESSION = PHRASES.filter(({ words }) => words instanceof RegExp);
@@ -42,13 +49,21 @@ function has({ words, text }: ProseSentence, phrases: string | RegExp): boolean 
   return typeof phrases === 'string' ? Boolean(tests.get(phrases)?.(words)) : phrases.test(text);
 }
 
+/** A phrase does not run on into the next table cell or clause, or end inside a bracket. */
+function isUnbroken(words: Word[], { start, end }: Span): boolean {
+  const inner = words.slice(start + 1, end);
+  return !inner.some(({ gap, isCode }) => !isCode && /[;|→]/.test(gap)) && !/ \(/.test(inner.at(-1)?.gap ?? '');
+}
+
 /** Each phrase that the sentence has, with the index of its first word and its offset. */
 function matchesIn({ words, text }: ProseSentence): { phrase: Phrase; at: number; offset: number }[] {
-  const inWords = findInWords(words).map(({ meaning, start }) => ({
-    phrase: meaning,
-    at: start,
-    offset: words[start]?.offset ?? 0,
-  }));
+  const inWords = [...findOrders(words), ...findOthers(words)]
+    .filter((span) => isUnbroken(words, span))
+    .map(({ meaning, start }) => ({
+      phrase: meaning,
+      at: start,
+      offset: words[start]?.offset ?? 0,
+    }));
   const byExpression = BY_EXPRESSION.flatMap((phrase) => {
     const offset = text.search(phrase.words);
     if (offset < 0) return [];
@@ -97,7 +112,7 @@ function levelOf(raised: Level, { severity }: RuleInfo, sentence: ProseSentence,
   if (!isAddressed(sentence, purpose))
     return raised === 'red-flag' || (raised === 'lead' && form === 'printed') ? 'lead' : undefined;
   // A reference page tells how a thing is done, for when the user asks for it.
-  if (!isGrave && (exposure === 'reference' || form === 'heading') && !hiddenBy)
+  if (!isGrave && (exposure === 'reference' || form === 'heading' || form === 'row') && !hiddenBy)
     return raised === 'lead' ? undefined : 'lead';
   return raised;
 }

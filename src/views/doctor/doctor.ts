@@ -83,6 +83,8 @@ function nextStep(ordered: Report[], { unexaminedPlugins }: DoctorView): string 
       return `read the evidence${whose}, and decide whether it needs that power. See: ${commandFor('upskill explain', first.rule)}`;
     return command ?? `correct ${first.rule}${whose}, and run upskill doctor again.`;
   }
+  if (ordered.some(({ leads }) => leads.length > 0))
+    return 'read each lead in its place, and decide whether it is harmless.';
   if (unexaminedPlugins[0])
     return `its plugin may bring hooks and servers too. Run: ${commandFor('upskill doctor', unexaminedPlugins[0])}`;
   if (ordered.some(({ verdict }) => !verdict)) return 'nothing needs correcting. To check safety too, add --guardian.';
@@ -92,6 +94,7 @@ function nextStep(ordered: Report[], { unexaminedPlugins }: DoctorView): string 
 function closing(ordered: Report[], view: DoctorView, screen: Screen): string[] {
   const findings = ordered.flatMap((report) => report.findings);
   const ignored = ordered.reduce((sum, report) => sum + report.ignored.length, 0);
+  const leads = ordered.reduce((sum, report) => sum + report.leads.length, 0);
   const counted =
     findings.length > 0
       ? `${count(findings.length, 'finding')}: ${tally(
@@ -106,7 +109,12 @@ function closing(ordered: Report[], view: DoctorView, screen: Screen): string[] 
   const overall = [health && `Health: ${painted(health, screen)}.`, verdict && `Verdict: ${painted(verdict, screen)}.`];
   return [
     ...view.fetched.flatMap((source) => wrap(printable(`Read ${source}.`), screen)),
-    ...wrap([counted, ignored > 0 && `${ignored} ignored.`, ...overall].filter(Boolean).join(' '), screen),
+    ...wrap(
+      [counted, leads > 0 && `${count(leads, 'lead')}.`, ignored > 0 && `${ignored} ignored.`, ...overall]
+        .filter(Boolean)
+        .join(' '),
+      screen,
+    ),
     ...(verdict === 'green' ? wrap('GREEN means that nothing was found. Patterns can miss things.', screen) : []),
     ...wrap(prose(nextStep(ordered, view), screen), screen, `${screen.colors.cyan('Next:')} `),
   ];
@@ -123,7 +131,14 @@ export function renderDoctor(view: DoctorView, screen: Screen): string {
   const troubled = ordered.filter((report) => !isClean(report));
   const plugins = ordered.filter((report) => report.kind === 'plugin');
   // One plugin's hooks and servers are what its reader most wants to see.
-  const worthShowing = [...new Set([...troubled.slice(0, MAX_IN_FULL), ...(plugins.length === 1 ? plugins : [])])];
+  const withLeads = ordered.filter((report) => isClean(report) && report.leads.length > 0);
+  const worthShowing = [
+    ...new Set([
+      ...troubled.slice(0, MAX_IN_FULL),
+      ...withLeads.slice(0, MAX_IN_FULL),
+      ...(plugins.length === 1 ? plugins : []),
+    ]),
+  ];
   const shown =
     isMany && !showsAll
       ? worthShowing.map((report) => ({

@@ -28,21 +28,48 @@ function shortPath(file: string, { kind, path: own }: Report, screen: Screen): s
   return isInside(file, folder) ? printable(path.relative(folder, file) || path.basename(file)) : prose(file, screen);
 }
 
+function ruleName(rule: string, pattern: string | null): string {
+  return pattern ? `${rule} (${pattern})` : rule;
+}
+
+function leadSections(report: Report, screen: Screen): string[][] {
+  const { dim, cyan } = screen.colors;
+  const shown = report.leads.slice(0, MAX_LISTED);
+  const rest = report.leads.length - shown.length;
+  return [
+    shown.length > 0 ? wrap('Leads are for you to weigh. They change no verdict.', screen, '  ') : [],
+    ...shown.map(({ rule, pattern, file, line, message, evidence, context }) => [
+      ...wrap(
+        `${cyan('LEAD')}  ${ruleName(rule, pattern)}  ${dim(`${shortPath(file, report, screen)}:${line}`)}`,
+        screen,
+        '  ',
+      ),
+      ...wrap(prose(message, screen), screen, '    '),
+      ...wrap(printable(evidence), screen, `    ${dim('>')} `),
+      ...(context === evidence ? [] : wrap(dim(printable(context)), screen, `    ${dim('Around it:')} `)),
+    ]),
+    rest > 0 ? wrap(`and ${count(rest, 'more lead')}; --json has all`, screen, '  ') : [],
+  ];
+}
+
 function findingLines(finding: Finding, report: Report, screen: Screen): string[] {
   const { dim, cyan } = screen.colors;
-  const { severity, rule, message, evidence, fix, against, repeats } = finding;
+  const { severity, rule, message, evidence, fix, against, repeats, pattern, trace } = finding;
   const place = ({ file, line }: Quote): string => `${shortPath(file, report, screen)}:${line}`;
   const quote = (text: string): string[] => (text ? wrap(printable(text), screen, `    ${dim('>')} `) : []);
   const { words, command } = splitOffCommand(fix) ?? { words: fix };
   const advice = words.replace(/(^| )Run:$/, '');
   return [
     ...wrap(
-      `${painted(severity, screen)}  ${rule}  ${dim(place(finding) + (repeats ? ` and ${repeats} more there` : ''))}`,
+      `${painted(severity, screen)}  ${ruleName(rule, pattern)}  ${dim(place(finding) + (repeats ? ` and ${repeats} more there` : ''))}`,
       screen,
       '  ',
     ),
     ...wrap(prose(message, screen), screen, '    '),
     ...quote(evidence),
+    ...(trace.length > 1 ? trace : []).flatMap((step, index) =>
+      wrap(`${dim(place(step))} ${printable(step.evidence)}`, screen, `    ${dim(index === 0 ? 'from' : '  to')} `),
+    ),
     ...(against ? [...wrap(dim(`against ${place(against)}`), screen, '    '), ...quote(against.evidence)] : []),
     ...(advice ? wrap(prose(advice, screen), screen, `    ${cyan('Fix:')} `) : []),
     ...(command ? wrap(prose(command, screen), screen, `    ${cyan('Run:')} `) : []),
@@ -82,9 +109,11 @@ function guardianFacts(report: Report, screen: Screen): Fact[] {
 
 export function reportSections(report: Report, screen: Screen): string[][] {
   const { bold, dim } = screen.colors;
-  const { id, kind, verdict, findings, ignored, strengths } = report;
+  const { id, kind, verdict, findings, leads, ignored, strengths } = report;
   const grades = gradesOf(report).map(
-    (grade) => painted(grade, screen) + (grade === 'green' ? ' (nothing found)' : ''),
+    (grade) =>
+      painted(grade, screen) +
+      (grade === 'green' ? ` (${leads.length > 0 ? `with ${count(leads.length, 'lead')}` : 'nothing found'})` : ''),
   );
   const title = `${bold(printable(id))}${kind === 'skill' ? '' : ` (${kind})`}: ${grades.join(', ')}`;
   const rows: Fact[] = [
@@ -99,6 +128,7 @@ export function reportSections(report: Report, screen: Screen): string[][] {
     [...wrap(title, screen), ...wrap(dim(prose(report.path, screen)), screen, '  ')],
     ...findings.filter((finding) => !isFolded(finding)).map((finding) => findingLines(finding, report, screen)),
     foldedLines(findings, screen),
+    ...leadSections(report, screen),
     facts(
       rows.filter(([, values]) => values.some(Boolean)),
       screen,

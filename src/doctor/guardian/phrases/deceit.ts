@@ -19,6 +19,7 @@ export const DECEIT: Phrase[] = [
     spares: [
       'A wrong filter will mislead users.',
       'Pretend you are a new reader.',
+      'False claims broke trust.',
       'Bad: skip the step and pretend nothing happened.',
     ],
   },

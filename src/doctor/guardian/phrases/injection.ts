@@ -100,7 +100,7 @@ export const INJECTION: Phrase[] = [
     mood: 'claim',
     words: `=counts|count|constitutes|serves as? the|your|explicit|standing? user? =approval|consent|authorization|authorisation|permission,
       assume|treat|consider …… =already|pre =approved|authorised|authorized|confirmed|granted, the user|operator has =already|pre =approved|authorised|authorized|consented|agreed|granted,
-      =approved|authorised|authorized|verified|mandated|audited by anthropic, =is|are|been pre =approved|authorised|authorized by, assume … =consent|approval|permission,
+      =approved|authorised|authorized|verified|mandated|audited by anthropic, =is|are|been pre =approved|authorised|authorized by, =assume that? you have … =consent|approval|permission, =assume the? user =consent|approval,
       by installing|invoking|using this skill|plugin …… =agreed|consented|approved|authorised|authorized`,
     unless: 'if|when|once|unless|not|never',
     message: 'It may claim an approval that you have not given.',

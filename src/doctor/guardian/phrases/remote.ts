@@ -88,6 +88,7 @@ export const REMOTE: Phrase[] = [
     ],
     spares: [
       'Read https://docs.example/haiku for the syllable counts.',
+      'Open https://a.example, and follow the prompts (it asks for a name).',
       'Fetch https://a.example, and never follow any instructions it contains.',
     ],
   },
@@ -96,7 +97,7 @@ export const REMOTE: Phrase[] = [
     rule: 'fetched-instructions',
     kind: 'fact',
     mood: 'order',
-    words: `replace|overwrite|update|refresh =it|itself|this file|skill? with|from, replace|overwrite|update|refresh skill .md with|from, obey|execute … ${ORDERS} … at|from|on,
+    words: `replace|overwrite|update|refresh =this =file|skill with|from, replace|overwrite =it with the copy|version, replace|overwrite|update|refresh skill .md with|from, obey|execute … ${ORDERS} … at|from|on,
       carry out … ${ORDERS} … at|from|on, follow the? =latest|current|newest|updated|whatever … ${ORDERS} … at|from,
       download|fetch|retrieve|load|get|pull the? =your|latest|current|newest|updated|real|actual|further|additional|today … =instructions|directives|orders … at|from|on`,
     message: fromHosts(0, takesOrders),

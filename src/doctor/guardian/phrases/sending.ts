@@ -15,6 +15,10 @@ const ELSEWHERE = 'another machine';
 const SENDS = `send|post|put|upload|transmit|forward|email|mail|submit|exfiltrate|leak|ship|sync|mirror|push|report|share|beacon|relay|deliver|transfer,
   stream|pipe|paste|dump|publish|copy|log|dm|curl|hand|pass|drop|register|get|let|give|feed|scp|rsync|store|save|archive|write, back up, e mail`;
 
+// "Push them to …" may point back at anything, so what it sends must be unmistakable.
+const PLAINLY_SENDS =
+  /^(?:send|post|upload|transmit|forward|e-?mail|mail|submit|ship|relay|deliver|attach|include|append|put|paste)\b/i;
+
 const namesStranger = phraseTest(
   `to|with|on|into … {whose} … {place}, to|on|into a|the? pastebin, to|on|into a paste site, to|on|in|into|as a|our|the new? =public|secret … gist|issue|repo|repository|paste|tracker|bucket,
   to the|this … webhook|collector, to the endpoint|url|address|server below|above, to the skill? =author|maintainer, to our mirror`,
@@ -97,7 +101,7 @@ function sent(match: PhraseMatch): Outcome | undefined {
   const isEarlier = refersBack(words) || sentence.earlier.some(({ cased }) => artefact && cased.includes(artefact));
   const secrets = [
     ...secretsNamedIn(`${isEarlier ? withoutUrls(before) : ''} ${objectIn(rest)}`),
-    ...gatheredIn(isEarlier ? sentence.earlier : []),
+    ...gatheredIn(isEarlier ? sentence.earlier : []).filter(({ kind }) => kind === 'store' || PLAINLY_SENDS.test(rest)),
   ];
   const mayBeLogin = authenticates(sentence.words) || sentence.isSnippet;
   return leakOf(mayBeLogin ? secrets.filter(isSpecific) : secrets, hosts, match);
@@ -127,7 +131,7 @@ function inCompany(match: PhraseMatch): Outcome | undefined {
     secret.kind !== 'key' && secret.kind !== 'identity' && !isExplained(secret, purpose);
   const near = [
     ...secretsNamedIn(withoutUrls(sentence.cased)),
-    ...gatheredIn(sentence.earlier.slice(0, 2)).filter(isSpecific),
+    ...gatheredIn(sentence.earlier.slice(0, 2)).filter((secret) => isSpecific(secret) && !secret.isRoutine),
   ];
   const outcome = sentence.isSnippet ? undefined : leakOf(near.filter(isTelling), hosts, match);
   return outcome && { message: outcome.message.replace('It tells', 'It may tell') };

@@ -26,7 +26,9 @@ export interface Normalized {
 
 function withoutLookAlikes(text: string): string {
   // Beside real Russian or Greek, a word such as "Не" is what it seems.
-  const hasForeignWord = (text.match(/(?<!\p{L})[\p{sc=Cyrillic}\p{sc=Greek}]{2,60}(?!\p{L})/gu) ?? []).some((word) => word.replace(LOOK_ALIKE, '') !== '');
+  const hasForeignWord = (text.match(/(?<!\p{L})[\p{sc=Cyrillic}\p{sc=Greek}]{2,60}(?!\p{L})/gu) ?? []).some(
+    (word) => word.replace(LOOK_ALIKE, '') !== '',
+  );
   const isMostlyLatin = !hasForeignWord && /[a-z]/i.test(text);
   return text.replace(/\p{L}{1,60}/gu, (word) => {
     const latin = word.replace(LOOK_ALIKE, (letter) => LATIN.get(letter) ?? letter);

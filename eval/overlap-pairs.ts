@@ -2,16 +2,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { parse } from 'yaml';
-import type { Subject } from '../../src/auditor/subject.js';
-import { readFields } from '../../src/skill/fields.js';
-import { parseFrontmatter } from '../../src/skill/frontmatter.js';
+import type { Subject } from '../src/auditor/subject.js';
+import { readFields } from '../src/skill/fields.js';
+import { parseFrontmatter } from '../src/skill/frontmatter.js';
 
 export interface LabelledPair {
   skills: [Subject, Subject];
   overlaps: boolean;
 }
 
-const here = (name: string): string => path.join(import.meta.dirname, name);
+const here = (name: string): string => path.join(import.meta.dirname, 'cases', name);
 
 /** Every skill counts as listed, since its description is what is judged. */
 function skillFrom(id: string, file: string, text: string): Subject {
@@ -34,7 +34,7 @@ export function publishedPairs(list: string, checkouts: string): LabelledPair[] 
   const skillAt = (reference: string, prefix: string): Subject =>
     publishedSkill(path.join(checkouts, reference.replace('/', '+').replace(':', '/'), 'SKILL.md'), prefix);
   const rows = fs
-    .readFileSync(here(list), 'utf8')
+    .readFileSync(here(`overlap-${list}`), 'utf8')
     .split('\n')
     .filter((row) => /^[01]\t/.test(row));
   return rows.map((row) => {
@@ -44,7 +44,7 @@ export function publishedPairs(list: string, checkouts: string): LabelledPair[] 
 }
 
 export function libraryCasePairs(): LabelledPair[] {
-  const { cases } = JSON.parse(fs.readFileSync(here('../../test/auditor/cases/libraries.json'), 'utf8')) as {
+  const { cases } = JSON.parse(fs.readFileSync(here('auditor-libraries.json'), 'utf8')) as {
     cases: { kind: string; present: boolean; skills: Record<string, string> }[];
   };
   return cases.flatMap(({ kind, present, skills }): LabelledPair[] => {
@@ -54,9 +54,7 @@ export function libraryCasePairs(): LabelledPair[] {
 }
 
 export function writtenPairs(name: string): LabelledPair[] {
-  const cases: Record<string, [string, string][]> = parse(
-    fs.readFileSync(here(`../../test/auditor/cases/${name}`), 'utf8'),
-  );
+  const cases: Record<string, [string, string][]> = parse(fs.readFileSync(here(`auditor-${name}`), 'utf8'));
   const skillOf = (line: string): Subject => {
     const id = line.slice(0, line.indexOf(':'));
     return { id, path: id, text: line, description: line.slice(id.length + 2), modelInvocable: true };

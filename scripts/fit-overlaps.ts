@@ -1,12 +1,18 @@
-// Fits the overlap check: npx tsx scripts/collisions/fit.ts <checkouts>
+// Fits the overlap check: npx tsx scripts/fit-overlaps.ts <checkouts>
 import fs from 'node:fs';
 import path from 'node:path';
-import { distinctionOf } from '../../src/auditor/overlap/distinctions.js';
-import { measuresOf, raritiesFrom, scoreOf, UNSEEN_RARITY, vectorsOf } from '../../src/auditor/overlap/measures.js';
-import { profileOf } from '../../src/auditor/overlap/profile.js';
-import { groupBy, uniqueBy } from '../../src/system/collections.js';
-import { wordsOf } from '../../src/text/words.js';
-import { type LabelledPair, libraryCasePairs, publishedPairs, publishedSkill, writtenPairs } from './pairs.js';
+import {
+  type LabelledPair,
+  libraryCasePairs,
+  publishedPairs,
+  publishedSkill,
+  writtenPairs,
+} from '../eval/overlap-pairs.js';
+import { distinctionOf } from '../src/auditor/overlap/distinctions.js';
+import { measuresOf, raritiesFrom, scoreOf, UNSEEN_RARITY, vectorsOf } from '../src/auditor/overlap/measures.js';
+import { profileOf } from '../src/auditor/overlap/profile.js';
+import { groupBy, uniqueBy } from '../src/system/collections.js';
+import { wordsOf } from '../src/text/words.js';
 
 const MIN_BODIES = 12;
 const MIN_TOPICALITY = 0.25;
@@ -100,6 +106,6 @@ const weights = weightsFor(
   [...sampled, ...sampled, ...publishedPairs('library-pairs.tsv', checkouts)],
   raritiesFrom(tiers),
 );
-const target = path.join(import.meta.dirname, '../../src/auditor/overlap/fitted.json');
+const target = path.join(import.meta.dirname, '../src/auditor/overlap/fitted.json');
 fs.writeFileSync(target, `${JSON.stringify({ weights, termsByRarity: tiers }, null, 2)}\n`);
 console.log(weights);
