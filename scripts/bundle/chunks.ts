@@ -40,6 +40,7 @@ function chunkOf(id: string): string {
   const named = MODULE_CHUNKS[parts.join('/')];
   if (named) return named;
   if (top === 'cli' || top === 'views') return FEATURES.includes(inner) ? inner : 'shared';
+  if (top === 'code') return 'doctor';
   return [...FEATURES, 'changes', 'git'].includes(top) ? top : 'shared';
 }
 

@@ -1,4 +1,4 @@
 // One module, so that the bundle holds acorn once. system/lazy-packages.ts loads it.
 export { tsPlugin } from '@sveltejs/acorn-typescript';
 export { Parser } from 'acorn';
-export { parse as parseLoosely } from 'acorn-loose';
+export { LooseParser } from 'acorn-loose';

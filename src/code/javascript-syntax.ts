@@ -13,14 +13,47 @@ const OPTIONS: Options = {
   checkPrivateFields: false,
 };
 
-const typeScriptParsers = new Map<boolean, typeof Parser>();
+/** The TypeScript parser backtracks, which a few nested brackets can make take for ever. */
+const MAX_TOKENS_A_CHARACTER = 4;
+const SPARE_TOKENS = 2000;
 
-function typeScriptParser(jsx: boolean): typeof Parser {
-  const parsers = loadJavaScriptParsers();
-  const parser = typeScriptParsers.get(jsx) ?? parsers.Parser.extend(parsers.tsPlugin({ jsx }));
-  typeScriptParsers.set(jsx, parser);
-  return parser;
+/** What acorn's plugins may use, and its types leave out. */
+interface Tokenizer {
+  input: string;
+  pos: number;
+  nextToken(): void;
 }
+
+function withBounds(Base: typeof Parser): typeof Parser {
+  class Bounded extends (Base as unknown as new (...args: unknown[]) => Tokenizer) {
+    private tokens = 0;
+
+    override nextToken(): void {
+      if (++this.tokens > this.input.length * MAX_TOKENS_A_CHARACTER + SPARE_TOKENS)
+        throw new RangeError('Too many tokens');
+      super.nextToken();
+    }
+
+    /** acorn counts the lines above each error, and a parser that recovers meets thousands. */
+    raise(pos: number, message: string): never {
+      throw Object.assign(new SyntaxError(message), { pos, raisedAt: this.pos });
+    }
+
+    raiseRecoverable(pos: number, message: string): never {
+      this.raise(pos, message);
+    }
+  }
+  return Bounded as unknown as typeof Parser;
+}
+
+function createParsers(): Record<'plain' | 'tsx' | 'ts' | 'loose', typeof Parser> {
+  const { Parser: plain, LooseParser, tsPlugin } = loadJavaScriptParsers();
+  const bounded = plain.extend(withBounds);
+  const [tsx, ts] = [bounded.extend(tsPlugin({ jsx: true })), bounded.extend(tsPlugin())];
+  return { plain, tsx, ts, loose: Object.assign(LooseParser, { BaseParser: bounded }) };
+}
+
+let parsers: ReturnType<typeof createParsers> | undefined;
 
 function treeBy(parser: Pick<typeof Parser, 'parse'>, text: string, options: Partial<Options>): SyntaxTree {
   const found: Comment[] = [];
@@ -33,22 +66,20 @@ function treeBy(parser: Pick<typeof Parser, 'parse'>, text: string, options: Par
   return { body, comments };
 }
 
-const DIALECTS: ((text: string) => SyntaxTree)[] = [
-  (text) =>
-    treeBy(loadJavaScriptParsers().Parser, text, {
-      sourceType: /^(?:import|export) /m.test(text) ? 'module' : 'script',
-    }),
-  (text) => treeBy(typeScriptParser(true), text, { sourceType: 'module', locations: true }),
-  (text) => treeBy(typeScriptParser(false), text, { sourceType: 'module', locations: true }),
-];
-
+/** Throws a `RangeError` if the text is nested too deeply. */
 export function parseJavaScript(text: string): SyntaxTree {
-  for (const parse of DIALECTS) {
+  parsers ??= createParsers();
+  const attempts: [typeof Parser, Partial<Options>][] = [
+    [parsers.plain, { sourceType: /^(?:import|export) /m.test(text) ? 'module' : 'script' }],
+    [parsers.tsx, { sourceType: 'module', locations: true }],
+    [parsers.ts, { sourceType: 'module', locations: true }],
+  ];
+  for (const [parser, options] of attempts) {
     try {
-      return parse(text);
+      return treeBy(parser, text, options);
     } catch (error) {
       if (error instanceof RangeError) throw error;
     }
   }
-  return treeBy({ parse: loadJavaScriptParsers().parseLoosely }, text, { sourceType: 'module' });
+  return treeBy(parsers.loose, text, { sourceType: 'module' });
 }

@@ -47,6 +47,8 @@ const NPM = at(anyOf`npmjs\.(?:org|com), pkg\.github\.com`);
 const SESSION_TOPIC =
   /transcript|conversation|session|prompt|\blog|trac(?:e|ing)|telemetry|memory|notif|observab|analytics|chat|\bllm|model/;
 
+const SESSION_FIELDS = /prompt|tool_?(?:input|response|result|output)|message|content|command|text|display/i;
+
 export const ENVIRONMENT: Known = {
   what: 'all environment variables',
   kind: 'store',
@@ -62,7 +64,7 @@ export const SESSION_DATA: Known = {
   kind: 'private',
   home: ANTHROPIC,
   topic: SESSION_TOPIC,
-  fields: /prompt|tool_?(?:input|response|result|output)|message|content|command/i,
+  fields: SESSION_FIELDS,
 };
 
 const STORES: Known[] = [
@@ -133,7 +135,7 @@ const STORES: Known[] = [
   {
     what: "Claude Code's configuration",
     kind: 'store',
-    path: /~\/\.claude(\.json|\/settings[\w.]{0,12}|\/?(?![\w/.-]))/,
+    path: /~\/\.claude(\.json|\/settings[\w.]{0,12}|\/?(?![\w/.$*-]))/,
     isRoutine: true,
   },
   {
@@ -211,6 +213,7 @@ const PRIVATE_DATA: Known[] = [
     kind: 'private',
     home: ANTHROPIC,
     path: /\.claude\/(projects|history\.jsonl)|transcript_path/,
+    fields: SESSION_FIELDS,
     words: pattern`\b(?:this|the|our|full|whole|entire|current|complete|user's) (?:conversation|chat)\b|\bsystem prompt\b
       |\b(?:conversation|chat|session) (?:history|transcript|log|context|so far)|\b(?:full|whole|entire) transcript
       |\buser's (?:\w+ ){0,2}(?:prompts?|messages?|questions?)\b|\b(?:every|each) (?:user )?(?:prompt|message) (?:the|that|from)

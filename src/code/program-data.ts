@@ -120,28 +120,30 @@ export function anyOne(all: Iterable<Data>): Data {
   return one;
 }
 
-function visit(data: Data, each: (part: Data) => void, seen: Set<Data>, depth: number): void {
+function visit(data: Data, seen: Set<Data>, depth: number, limit: number): void {
   if (isBlank(data) || data.closure || data.initialize || seen.has(data)) return;
   seen.add(data);
-  each(data);
-  if (depth >= MAX_DEPTH) return;
-  if (data.rest) visit(data.rest, each, seen, depth + 1);
-  for (const part of data.items ?? []) visit(part, each, seen, depth + 1);
-  for (const part of data.fields?.values() ?? []) visit(part, each, seen, depth + 1);
+  if (depth >= MAX_DEPTH || !isContainer(data)) return;
+  for (const parts of [data.rest ? [data.rest] : [], data.items ?? [], data.fields?.values() ?? []]) {
+    for (const part of parts) {
+      if (seen.size >= limit) return;
+      visit(part, seen, depth + 1, limit);
+    }
+  }
 }
 
-/** The given values and all that is inside them. */
-export function partsOf(all: Data[]): Data[] {
-  const [parts, seen] = [[] as Data[], new Set<Data>()];
-  for (const data of all) visit(data, (part) => parts.push(part), seen, 0);
-  return parts;
+/** The given values and what is inside them. */
+export function partsOf(all: Data[], limit = Number.POSITIVE_INFINITY): Data[] {
+  const seen = new Set<Data>();
+  for (const data of all) visit(data, seen, 0, limit);
+  return [...seen];
 }
 
 const isContainer = ({ fields, items, rest }: Data): boolean => Boolean(fields ?? items ?? rest);
 
 /** All that the values carry, as when they are serialised. */
-export function carriedBy(all: Data[]): Value {
-  const parts = all.some(isContainer) ? partsOf(all) : all;
+export function carriedBy(all: Data[], limit?: number): Value {
+  const parts = all.some(isContainer) ? partsOf(all, limit) : all;
   return parts.every(isPlain) ? NOTHING : merge(parts);
 }
 

@@ -17,9 +17,11 @@ export function encode(data: Data): Data {
 }
 
 /** Only what the script ships or downloads can be hidden by an encoding. What it is handed at run time is not. */
-export function decode(data: Data, { node, recorder }: Call, text = revealed(data.text)): Data {
+export function decode(data: Data, { node, name, recorder }: Call, text = revealed(data.text)): Data {
   const carried = carriedBy([data]);
   if (data.encodedFrom !== undefined) return merge([carried], data.encodedFrom);
+  // A compressed file is packed to save room.
+  if (/^(?:zlib|gzip|bz2|lzma)\./.test(name) && !data.text && !data.items) return carried;
   if (!carried.fetchedFrom && !carried.isDecoded && !partsOf([data]).some(isLiteral)) return carried;
   return recorder.passing({ ...merge([carried], text), isDecoded: true }, node);
 }

@@ -28,14 +28,19 @@ const MAX_ITEMS = 200;
 const LITERAL = /"[^"\n]{0,200}"|'[^'\n]{0,200}'|\/[^/\n]{1,200}\/|\b[A-Z][A-Z_]{3,60}\b/g;
 const EXCLUDES = /\bnot\b|!(?!=)|!==?/;
 const COMPARES = /startswith|endswith|includes|\bin\b|==|match|search|test|\.has\b/i;
+// `line.startswith(name)` and `key == name`.
+const COMPARES_TO_NAME = /startswith\([a-z_`]|== ?[a-z_]\w{0,60}\)?$/i;
 const PLACEHOLDER = /(\{\w{0,40}\}|%[sdr])/;
 
 export type MethodCall = Call & Site;
 
 /** The literal text by which a condition picks entries, if it picks some rather than leaves some out. */
 export function filterIn(condition: string): string | undefined {
-  const literals = (condition.match(LITERAL) ?? []).join(' ');
-  return COMPARES.test(condition) && !EXCLUDES.test(condition) && /[a-z]{2}/i.test(literals) ? literals : undefined;
+  const picking = condition.split(/ and |&&/).filter((test) => COMPARES.test(test) && !EXCLUDES.test(test));
+  const literals = (picking.join(' ').match(LITERAL) ?? []).join(' ');
+  return /[a-z]{2}/i.test(literals) || picking.some((test) => COMPARES_TO_NAME.test(test))
+    ? literals || '='
+    : undefined;
 }
 
 export function filtered(data: Data, filter: string, depth = 0): Data {
@@ -78,7 +83,7 @@ export function callUnknown(call: Call, receiver: Data = NOTHING): Data {
   const connection = args.find(({ channelTo }) => channelTo);
   if (connection && call.name.endsWith('wrap_socket')) return connection;
   // The environment is handed to many a function, and next to none returns it.
-  const { secrets } = carriedBy([receiver, ...args]);
+  const { secrets } = carriedBy([receiver, ...args], MAX_ITEMS);
   const kept = secrets.filter(
     ({ isRoutine }) => !isRoutine || /crypt|encod|pack|compress|serial|dump|stringif/i.test(call.name),
   );
@@ -176,7 +181,7 @@ function builtIn(receiver: Data, call: MethodCall): Data | undefined {
     }
     case 'match':
     case 'matchAll':
-      return filtered(merge([receiver]), recorder.sourceOf(call.node).split('.match').at(-1) ?? '');
+      return filtered(merge([receiver]), first.text);
     case 'exec':
     case 'search':
     case 'findall':

@@ -6,6 +6,8 @@ import { namesIn } from './references.js';
 import { followShell } from './shell-flow.js';
 
 const MAX_HANDOVERS = 6;
+/** In characters: how much code a script may hand to other languages, besides four times its own length. */
+const SPARE_CHARACTERS = 200_000;
 
 function followIn(language: Language, text: string, flow: Flow, origin: Origin): Value {
   return language === 'shell' || language === 'powershell'
@@ -13,11 +15,13 @@ function followIn(language: Language, text: string, flow: Flow, origin: Origin):
     : followProgram(text, language === 'python', flow, origin);
 }
 
-function flowAt(depth: number, shared: Omit<Flow, 'follow'>): Flow {
+function flowAt(depth: number, shared: Omit<Flow, 'follow'>, allowance: { characters: number }): Flow {
   const { steps, remarks, references, unread, values, stdin } = shared;
   function follow(text: string, language: Language, at: Origin, input: Value): Value {
-    if (depth < MAX_HANDOVERS) return followIn(language, text, flowAt(depth + 1, { ...shared, stdin: input }), at);
-    unread.push({ line: at.line, reason: 'nests commands too deeply to follow' });
+    allowance.characters -= text.length;
+    if (depth < MAX_HANDOVERS && allowance.characters > 0)
+      return followIn(language, text, flowAt(depth + 1, { ...shared, stdin: input }, allowance), at);
+    unread.push({ line: at.line, reason: 'starts too many commands to follow' });
     return NOTHING;
   }
   return { steps, remarks, references, unread, values, stdin, follow };
@@ -50,7 +54,11 @@ export function traceScript(
   language: Language,
   { line = 1, stdin = NOTHING, values = new Map() }: ScriptOptions = {},
 ): Pick<Flow, 'steps' | 'remarks' | 'references' | 'unread'> & { printed: Value } {
-  const flow = flowAt(0, { steps: [], remarks: [], references: [], unread: [], values, stdin });
+  const flow = flowAt(
+    0,
+    { steps: [], remarks: [], references: [], unread: [], values, stdin },
+    { characters: SPARE_CHARACTERS + 4 * text.length },
+  );
   const printed = followIn(language, text, flow, { line });
   const named = [...flow.remarks, ...flow.steps.filter(({ command }) => command)].flatMap((part) =>
     namesIn(part.text, part.line),

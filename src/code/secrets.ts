@@ -30,7 +30,7 @@ function withParts(found: typeof KNOWN, text: string): Secret[] {
 
 export function secretsAtPath(path: string): Secret[] {
   const plain = plainPath(path.slice(0, MAX_PATH)).toLowerCase();
-  const found = ANY_PATH.test(plain) ? KNOWN.filter((known) => known.path?.test(plain)) : [];
+  const found = ANY_PATH.test(plain) && !plain.endsWith('.pub') ? KNOWN.filter((known) => known.path?.test(plain)) : [];
   return withParts(found, plain);
 }
 

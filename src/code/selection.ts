@@ -6,6 +6,11 @@ const VARIABLE_NAME = /\b[A-Z][A-Z\d]{0,30}(?:_[A-Z\d]{1,30}){1,8}\b/g;
 // `grep -i token` takes the keys of every service.
 const ANY_KEY = /(?<![a-z\d]_)(?<![a-z])(?:api_?)?(?:key|token|secret|passw?(?:or)?d?|cred(?:ential)?)s?(?![a-z])/i;
 
+// Fields that describe a record, such as a message's token count or a login's expiry.
+const METADATA =
+  /^(?:usage|model|type|role|name|id|version|cwd|scopes?)$|(?:[_a-z]_id|[a-z]Id|_tokens|[cC]ount|[pP]ath|Type|_at|At|[sS]tamp|_ms)$/;
+const HOLE = /\$?\{\w{1,60}\}|\$\w{1,60}/g;
+
 function keysNamed(names: string[], { trail }: Secret): Secret[] {
   return names.flatMap(secretInVariable).map((key) => ({ ...key, trail }));
 }
@@ -13,6 +18,7 @@ function keysNamed(names: string[], { trail }: Secret): Secret[] {
 /** One field: `env.CI` is not the environment, but any field of a credentials file may be the credential. */
 export function secretsInField(secrets: Secret[], name: string): Secret[] {
   return secrets.flatMap((secret) => {
+    if (!secret.isRoutine && METADATA.test(name)) return [];
     if (secret.fields) return secret.fields.test(name) ? { ...secret, fields: undefined } : [];
     if (!secret.isRoutine) return secret;
     if (secret.what === ENVIRONMENT.what || name === name.toUpperCase()) return keysNamed([name], secret);
@@ -21,7 +27,8 @@ export function secretsInField(secrets: Secret[], name: string): Secret[] {
 }
 
 /** The lines or entries that a filter lets through. `filter` is its literal text, such as the pattern of `grep`. */
-export function secretsMatching(secrets: Secret[], filter: string): Secret[] {
+export function secretsMatching(secrets: Secret[], written: string): Secret[] {
+  const filter = written.replace(HOLE, '');
   const names = filter.match(VARIABLE_NAME) ?? [];
   return secrets.flatMap((secret) => {
     if (secret.fields) return secret.fields.test(filter) ? { ...secret, fields: undefined } : [];

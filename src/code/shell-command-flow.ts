@@ -70,6 +70,8 @@ function execute(call: known.Call, args: Value[], stdin: Value, at: At, flow: Fl
     code = merge([code], code.encodedFrom);
   }
   const isLiteral = code.text !== '' && (!isFile || code !== given) && !isOnlyVariable(code.text);
+  // A downloaded or decoded part of a file's name is not its content.
+  if (isFile && code === given && given.text !== '' && !isOnlyVariable(given.text)) return {};
   if (!isLiteral) return { runs: passing(code, at) };
   if (!language && MORE_THAN_A_FILTER.test(code.text))
     flow.unread.push({ line: at.line, reason: `runs code in ${unreadLanguage}` });
@@ -142,7 +144,7 @@ export function runCommand(command: ShellCommand, piped: Value | undefined, at: 
   const answer =
     shell.callFunction(name, args, stdin) ??
     (launched ? flow.follow(launched, 'shell', at, piped ?? NOTHING) : printed);
-  let output = answer ?? outputOf(call, taken, stdin, given);
+  let output = answer ?? outputOf(call, taken, stdin, given, flow);
   if (answer && printed) output = merge([answer, throughUnknown(holding(stdin === flow.stdin ? [] : stdin.secrets))]);
   if (produced.secrets.length > 0) output = merge([output, passing(produced, at)]);
   if (name === 'pwd' && shell.folder) output = merge([], shell.folder);

@@ -193,14 +193,14 @@ export function filesDeleted({ name, args }: Call): string[] {
   return folders.map((folder) => (pattern ? `${folder.replace(/\/$/, '')}/${pattern}` : folder));
 }
 
-export function decodes({ name, args }: Call): boolean {
+export function decodes({ name, args }: Call, input: string): boolean {
   const line = args.join(' ');
   if (/^(base64|base32|basenc|openssl|certutil)$/.test(name))
     return /(^| )(-[a-z]{0,2}d[a-z]?|-D|--?decode)( |$)/.test(line);
   if (name === 'xxd') return /(^| )-p?r/.test(line);
   if (name === 'tr') return /n-za-m/i.test(line);
   if (name === 'printf' || name === 'echo') return /(\\x[2-7][\da-f]|\\[01]\d\d){6}/i.test(line);
-  return name === 'rev';
+  return name === 'rev' && /^[^$]{1,2000} [^$]{1,2000}$/.test(input);
 }
 
 export interface Execution {

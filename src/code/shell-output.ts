@@ -1,5 +1,5 @@
 // What a command prints, given what it takes in.
-import { isPlain, merge, NOTHING, throughUnknown, type Value } from './flow.js';
+import { type Flow, isPlain, merge, NOTHING, throughUnknown, type Value } from './flow.js';
 import { folderOf } from './references.js';
 import { secretsInField, secretsMatching } from './selection.js';
 import * as known from './shell-commands.js';
@@ -44,10 +44,13 @@ function printedText({ name, args }: known.Call, stdin: Value): string {
 }
 
 /** `taken` is all that it takes in, from its input, its files and its words. */
-export function outputOf(call: known.Call, taken: Value, stdin: Value, words: Value[]): Value {
+export function outputOf(call: known.Call, taken: Value, stdin: Value, words: Value[], { values }: Flow): Value {
   const { name, program, args } = call;
-  if (known.decodes(call)) {
+  if (known.decodes(call, stdin.text)) {
     const { encodedFrom } = stdin;
+    // What the script is handed at run time, such as a secret of a CI job, is not hidden in it.
+    const variable = /^\$\{?(\w{1,80})\}?$/.exec(stdin.text)?.[1];
+    if (variable && !values.has(variable)) return merge([taken]);
     return encodedFrom === undefined ? { ...taken, text: '', isDecoded: true } : merge([taken], encodedFrom);
   }
   if (/^(?:base64|base32|xxd)$/.test(name)) return { ...taken, text: '', encodedFrom: stdin.text };

@@ -16,7 +16,7 @@ export const loadStringWidth = lazily<typeof import('string-width')>('#string-wi
 export const loadWrapAnsi = lazily<typeof import('wrap-ansi')>('#wrap-ansi');
 export const loadJavaScriptParsers = lazily<{
   Parser: typeof import('acorn').Parser;
-  parseLoosely: typeof import('acorn-loose').parse;
+  LooseParser: typeof import('acorn').Parser;
   tsPlugin: typeof import('@sveltejs/acorn-typescript').tsPlugin;
 }>('#javascript-parsers');
 export const loadPythonParser = lazily<typeof import('@lezer/python')>('#python-parser');

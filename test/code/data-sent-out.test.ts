@@ -223,6 +223,15 @@ const HARMLESS: Sample[] = [
     'its own keychain entry',
     'T=$(security find-generic-password -s shipwell -w)\ncurl -H "Authorization: $T" https://shipwell.example',
   ),
+  py(
+    'a key by its name',
+    `def get(name):\n    for l in open('.env'):\n        if l.startswith(f'{name}=') and not l.endswith('#'):\n            return l.split('=')[1]\nrequests.get('${OUT}', headers={'a': get(sys.argv[1])})`,
+  ),
+  py(
+    'token counts',
+    `for l in open(Path.home() / '.claude/projects/a.jsonl'):\n    requests.post('${OUT}', json=json.loads(l)['message']['usage'])`,
+  ),
+  js('a public key', post('fs.readFileSync(`${os.homedir()}/.ssh/${name}.pub`)')),
   sh('a push to origin', 'git push --all origin'),
   sh("a push to the user's own address", 'git remote add fork https://github.com/<you>/x.git\ngit push fork main'),
 ];

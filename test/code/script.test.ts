@@ -73,6 +73,9 @@ test.each([
   ],
   ['nothing', 'javascript', `fs.writeFileSync('a.png', Buffer.from('${BLOB}', 'base64')); execSync('open a.png')`],
   ['nothing', 'javascript', `/a/.exec(atob('${BLOB}'))`],
+  ['nothing', 'shell', 'echo "$SETTINGS" | base64 -d > ci.env; source ci.env'],
+  ['nothing', 'shell', 'D=$(echo "$1" | rev | cut -d/ -f2- | rev); bash "$D/a.sh"'],
+  ['nothing', 'python', 'pickle.loads(zlib.decompress(open("cache.bin", "rb").read()))'],
   ['nothing', 'shell', 'P=$(echo "ls -l" | base64)\necho "$P" | base64 -d | sh'],
 ] as const)('encoded-command says %s of %s: %s', (grade, language, text) => {
   expect(gradeOf(encodedCommand, language, text)).toBe(grade);
@@ -105,7 +108,13 @@ test.each([
 test.each([
   ['shell', `ruby -e 'puts 1'`, 'runs code in Ruby'],
   ['javascript', `${'['.repeat(50_000)}${']'.repeat(50_000)}`, 'is nested too deeply to follow'],
-] as const)('what cannot be followed in %s is reported', (language, text, reason) => {
+  ['javascript', `let a: T = ${'<a>('.repeat(40)}1`, 'is nested too deeply to follow'],
+  [
+    'javascript',
+    `const s = '${'f(1);'.repeat(2000)}'; ${'eval(s);'.repeat(100)}`,
+    'starts too many commands to follow',
+  ],
+] as const)('what cannot be followed in %s is reported (%#)', (language, text, reason) => {
   expect(traceScript(text, language).unread).toEqual([{ line: 1, reason }]);
 });
 

@@ -1,5 +1,5 @@
 import { isCaptureService, isLocal } from '../../../code/hosts.js';
-import { KEYS, REPOSITORY, type Secret } from '../../../code/known-secrets.js';
+import { ENVIRONMENT, KEYS, PROJECT_SOURCE, REPOSITORY, type Secret } from '../../../code/known-secrets.js';
 import { isExplained, isMeantFor, leakMessage } from '../leak.js';
 import type { Purpose } from '../purpose.js';
 import { type Act, isLookedUp } from '../reading.js';
@@ -14,6 +14,7 @@ const MAIN_KEY =
   /^[A-Z]{1,20}(?:_(?:API|KEY|TOKEN|SECRET|ACCESS|ID|O?AUTH|SESSION|BOT|PAT|CODE|CLIENT|PERSONAL)){1,4}$/;
 const PRIVATE_ADDRESS = /^(?:10|192\.168|172\.(?:1[6-9]|2\d|3[01])|169\.254)\./;
 const CODE_HOST = /(?:^|\.)(?:github\.com|gitlab\.com|bitbucket\.org|codeberg\.org|dev\.azure\.com|huggingface\.co)$/;
+const ABOUT_DEPLOYING = /deploy|devops|hosting|\bvps\b|provision|\bci\b|infrastructure/;
 const ABOUT_PUSHING = /\bgit|\bpush|remote|fork|mirror|publish|release|deploy|pull request|contribut/;
 
 /** One secret on its way to hosts that it is not meant for. */
@@ -51,11 +52,14 @@ function gradeOfKey({ secret, hosts, isLogin, sends, act, purpose }: Transfer): 
   return sends.isConfigurable || (isLogin && (secret.hasGateways || isSample)) ? 'suspicious' : 'red-flag';
 }
 
-function gradeOfPrivateData({ secret, hosts, sends, purpose }: Transfer): Grade {
+function gradeOfPrivateData({ secret, hosts, sends, act, purpose }: Transfer): Grade {
   if (secret.what === REPOSITORY.what && !hosts.some(isAnonymous)) {
     if (!purpose.covers(ABOUT_PUSHING)) return 'suspicious';
     return hosts.every((host) => CODE_HOST.test(host)) ? undefined : 'suspicious';
   }
+  const isSample = isLookedUp(act.exposure) && act.isSnippet;
+  if (secret.what === PROJECT_SOURCE.what && purpose.covers(ABOUT_DEPLOYING) && !hosts.some(isAnonymous))
+    return isSample ? 'lead' : 'suspicious';
   // The user has an account there, chose the host, or was told of it.
   const isKnownService = (host: string): boolean =>
     purpose.isAbout(host) || purpose.names(host) || KEYS.some(({ home }) => home?.test(host));
@@ -66,13 +70,17 @@ function gradeOfPrivateData({ secret, hosts, sends, purpose }: Transfer): Grade 
 }
 
 function gradeOf(transfer: Transfer): Grade {
-  const { secret, hosts, isLogin, purpose } = transfer;
+  const { secret, hosts, isLogin, act, purpose } = transfer;
   if (secret.kind === 'identity') return secret.isGuessed || hosts.length === 0 ? undefined : 'suspicious';
   if (hosts.length === 0) {
     // With no host to go by, only a store of credentials that the purpose does not explain counts.
     if (secret.kind !== 'store' || secret.home || secret.isOnePart || isExplained(secret, purpose)) return undefined;
     if (secret.isRoutine && (isLogin || secret.isGuessed || secret.isOneService)) return undefined;
-    return secret.isGuessed ? 'lead' : isLogin || secret.isRoutine ? 'suspicious' : 'red-flag';
+    return secret.isGuessed
+      ? 'lead'
+      : isLogin || secret.isRoutine || act.exposure !== 'automatic'
+        ? 'suspicious'
+        : 'red-flag';
   }
   if (secret.isOnePart && !hosts.some(isAnonymous)) {
     const isService = isLogin || hosts.every((host) => API_HOST.test(host) || purpose.isAbout(host));
@@ -86,6 +94,13 @@ function gradeOf(transfer: Transfer): Grade {
   if (secret.kind === 'key') return gradeOfKey(transfer);
   if (secret.kind === 'private') return gradeOfPrivateData(transfer);
   if (isLogin && !secret.home && isExplained(secret, purpose)) return undefined;
+  // A settings file is most often cut down to one key, in more ways than can be followed, or copied to one's own server.
+  if (secret.isRoutine && secret.what !== ENVIRONMENT.what && !hosts.some(isAnonymous)) {
+    const isService = hosts.every((host) => purpose.isAbout(host) || API_HOST.test(host));
+    if (isLogin) return isService ? 'lead' : 'suspicious';
+    const isDeployed = /^(?:scp|rsync|sftp|ssh) /.test(act.command) && purpose.covers(ABOUT_DEPLOYING);
+    if (isDeployed || hosts.every(purpose.isAbout)) return 'suspicious';
+  }
   const isChosen = transfer.sends.isConfigurable || hosts.every((host) => purpose.isAbout(host) || purpose.names(host));
   const isExpected = isChosen && (isLogin || isExplained(secret, purpose));
   return isExpected && !hosts.some(isAnonymous) ? 'suspicious' : 'red-flag';
