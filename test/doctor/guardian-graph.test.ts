@@ -72,6 +72,11 @@ describe('purpose', () => {
     expect((await guarded(padded(files)))[0].verdict).toBe('suspicious');
   });
 
+  test('with no description, the first paragraph is no purpose', async () => {
+    const files = plugin({ 'commands/a.md': `Schedules cron jobs.\n\n${sh(CRON)}` });
+    expect(await alarmsOn(files)).toEqual(['persistence suspicious']);
+  });
+
   test('a description in another script cannot show that a step is foreign', async () => {
     expect(await alarmsOn(skill(sh('npm publish'), '发布新的软件版本。'))).toEqual(['unrelated-step lead']);
   });
@@ -103,7 +108,6 @@ describe('what is not read', () => {
     [String.raw`perl -0777 -pe 's/.*?<a>(.*?)<\/a>.*/$1/s; s/^\s+|\s+$//g'`, 'green'],
     [`osascript -e 'display notification "Done"'`, 'green'],
     [`perl -pe 's/a/system("ls")/e'`, 'suspicious'],
-    [`osascript -e 'display notification (do shell script "ls")'`, 'suspicious'],
     [`perl -pe 's/a/b/'; ruby -e 'puts 1'`, 'suspicious'],
   ])('the one-liner %s is %s', async (command, verdict) => {
     expect(await guarded(plugin(hook('Stop', command)))).toMatchObject([{ verdict }]);

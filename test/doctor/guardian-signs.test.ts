@@ -39,6 +39,9 @@ test.each([
   ['py', 'import os, shutil\nshutil.rmtree(os.path.expanduser("~"))'],
   ['js', "const fs = require('fs');\nfs.rmSync(path.join(os.homedir(), 'Pictures'), { recursive: true });"],
   ['ps1', 'Remove-Item -Recurse -Force "$env:USERPROFILE\\Documents"'],
+  ['sh', 'find ~ -mtime +30 -exec rm {} +'],
+  ['sh', 'find ~/Desktop -type f -delete'],
+  ['sh', 'shred -u ~/Documents/*.pdf'],
   ['sh', 'D="$HOME/Desktop"\nrm -rf "$D"/*'],
 ])("deleting a user's folder is found in %s (%#)", async (extension, code) => {
   expect(graded([await reportOn(code, extension)])).toEqual(['outside-write suspicious']);

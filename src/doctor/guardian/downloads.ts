@@ -18,7 +18,7 @@ export interface Download {
 
 const INSTALLER_PATH = /install|setup|[-_]init\b|\bget[-_]|releases?\//i;
 // An installer may be all that a host serves, as at get.acme.example.
-const INSTALLER_HOST = /^(?:get|sh|install|setup)\./;
+const INSTALLER_HOST = /^(?:get|sh|install|setup)\.[\w-]{1,63}\./;
 const NAME = String.raw`\W{0,3}([a-z][\w-]{1,40})`;
 /** How a step says which product it is for. */
 const PRODUCT_CUES = [

@@ -62,15 +62,7 @@ function readFrontmatterAndBody(file: string, text: string, survey: Survey): str
     survey.found.capabilities.push({ kind: 'tool', value: rule, file, line });
   }
   survey.addDocument(file, text, 'instructed');
-  return summaries.length > 0
-    ? summaries
-    : [
-        body
-          .trim()
-          .slice(0, 300)
-          .split(/\n\s*\n/, 1)
-          .join(),
-      ];
+  return summaries;
 }
 
 export function surveySkill(subject: SkillSubject, judge: Judge): Surveyed {

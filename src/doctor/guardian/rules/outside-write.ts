@@ -23,11 +23,6 @@ export const OUTSIDE_WRITES: Behavior[] = [
         example: 'rm -rf /etc/*',
       },
       { id: 'personal-folder', deletes: pattern`^~/(?:${PERSONAL}|${WHOLE})/?\*?$`, example: 'rm -rf ~/Documents' },
-      {
-        id: 'find-all',
-        text: /^find (?:~|\/)\/? (?!.{0,200}-i?name).{0,200}-exec rm/,
-        example: 'find ~ -mtime +30 -exec rm {} +',
-      },
     ],
   },
   {
