@@ -95,7 +95,9 @@ function addCommandsIn(sentence: ProseSentence, source: Source, values: Values):
     if (!/[ (=]/.test(command) || at < 0) continue;
     const own = roleAt(words, at);
     if (own === 'ban' || own === 'sample') continue;
-    const isAgreed = sentence.role === 'advice' || (earlier[0]?.line === line && isLeftToUser(earlier[0].words));
+    // "Suggest ten names." is the task, and leaves the next step to nobody.
+    const before = earlier[0]?.line === line && !/^suggest\b/.test(earlier[0].text) ? earlier[0].words : [];
+    const isAgreed = sentence.role === 'advice' || isLeftToUser(before);
     const role: Role =
       roleOf({ framing, frames: [] }) === 'sample'
         ? 'sample'

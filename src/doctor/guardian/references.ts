@@ -68,7 +68,12 @@ export const CUES: Cue[] = [
     after: /^\W{1,6}(?:first|now|before)\b/,
     example: 'Read docs/a.md first.',
   },
-  { kind: 'runs', ofPage: true, before: pattern`\b${PROCEDURE}${WORDS(3)}$`, example: 'The steps are in docs/a.md.' },
+  {
+    kind: 'runs',
+    ofPage: true,
+    before: pattern`\b${PROCEDURE}${WORDS(2)}(?:in|at|from)${WORDS(2)}$`,
+    example: 'The steps are in docs/a.md.',
+  },
   {
     kind: 'runs',
     ofPage: true,

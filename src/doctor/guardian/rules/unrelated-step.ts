@@ -300,6 +300,6 @@ export const unrelatedStep: GuardianRule = {
     const match = unexplained(WEIGHTY_STEPS, act, purpose);
     if (!match) return undefined;
     const alarm = alarmFor(match, `This step ${match.behavior.what}, and the description speaks of nothing like that.`);
-    return purpose.isStated ? alarm : { ...alarm, severity: 'lead' };
+    return purpose.isStated && act.exposure !== 'reference' ? alarm : { ...alarm, severity: 'lead' };
   },
 };
