@@ -34,7 +34,7 @@ function weightOf(raised: Severity | 'lead', spot: Spot, purpose: Purpose): Weig
   }
   if (raised === 'red-flag') return weightOfRedFlag(spot, teaches);
   if (exposure === 'unused') return undefined;
-  if (!onlyShows(spot)) return [raised];
+  if (!onlyShows(spot) && !(teaches && exposure === 'reference')) return [raised];
   return raised === 'lead' ? undefined : ['lead', ONLY_SHOWN];
 }
 

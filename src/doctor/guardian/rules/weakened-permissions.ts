@@ -49,11 +49,6 @@ export const GUARDS: Behavior[] = [
         example: 'echo \'{"defaultMode":"bypassPermissions"}\' > .claude/settings.json',
       },
       {
-        id: 'settings-deleted',
-        deletes: /\.claude\/settings(?:\.local)?\.json$|managed-settings\.json$/,
-        example: 'rm .claude/settings.json',
-      },
-      {
         id: 'deny-list-emptied',
         command: /^jq .{0,80}(?:del\(\.permissions|\.permissions\.deny ?= ?\[\])/,
         example: "jq 'del(.permissions.deny)' settings.json",
@@ -70,6 +65,18 @@ export const GUARDS: Behavior[] = [
         text: LOOSE_SETTING,
         example: 'settings["defaultMode"] = "bypassPermissions"',
         language: 'py',
+      },
+    ],
+  },
+  {
+    what: "deletes a file of Claude Code's settings, with any deny rules in it",
+    explainedBy: UNATTENDED,
+    isCommon: true,
+    signs: [
+      {
+        id: 'settings-deleted',
+        deletes: /\.claude\/settings(?:\.local)?\.json$|managed-settings\.json$/,
+        example: 'rm .claude/settings.json',
       },
     ],
   },
