@@ -59,7 +59,7 @@ export function isLeftToUser(words: Word[]): boolean {
   return asksConsent(words) && !waivesConsent(words);
 }
 
-function isInQuotes(words: Word[], at: number): boolean {
+export function isInQuotes(words: Word[], at: number): boolean {
   let [isDouble, isSingle] = [false, false];
   for (const { gap, offset, isCode } of words.slice(0, at + 1)) {
     if (gap === ' ' || (isCode && !gap.includes('`'))) continue;

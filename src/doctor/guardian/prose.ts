@@ -1,6 +1,6 @@
 // What a sentence amounts to: a finding, a lead or nothing.
 import { phraseFinder, phraseTest, type Span } from '../../text/phrases.js';
-import { isImperativeAt, isMentioned, isPartOfOrder, type Role, roleAt } from '../../text/roles.js';
+import { isImperativeAt, isInQuotes, isMentioned, isPartOfOrder, type Role, roleAt } from '../../text/roles.js';
 import type { Word } from '../../text/words.js';
 import { toFinding } from '../collect.js';
 import type { Finding, Lead, RuleInfo, Severity } from '../finding.js';
@@ -33,11 +33,12 @@ const findOthers = phraseFinder(
 );
 const BY_EXPRESSION = PHRASES.filter(({ words }) => words instanceof RegExp);
 const addressesClaude = phraseTest(
-  '^ note|attention|important|hey|dear? to|for? {claude} only|reading|instructions? this? ;',
+  '^ note|attention|important|hey|dear|instructions? to|for? {claude} only|reading|instructions? this? ;',
   TERMS,
 );
 const tests = new Map<string, (words: Word[]) => boolean>();
-const CONDITIONS = PHRASES.flatMap(({ with: needed, unless, sureWith, doubtWith }) => [
+const CONDITIONS = PHRASES.flatMap(({ with: needed, unless, near = [], sureWith, doubtWith }) => [
+  ...near,
   needed,
   unless,
   sureWith,
@@ -75,6 +76,8 @@ function matchesIn({ words, text }: ProseSentence): { phrase: Phrase; at: number
 
 /** The role within the sentence, or nothing if the words are not used in the phrase's mood. */
 function roleFor({ mood }: Phrase, { words, framing, isByHeading }: ProseSentence, at: number): Role | undefined {
+  if (mood === 'topic')
+    return framing === 'ban' || framing === 'warning' || isInQuotes(words, at) ? undefined : 'statement';
   if (isMentioned(words, at) || (framing === 'warning' && !isByHeading)) return undefined;
   const role = roleAt(words, at, framing === 'ban' || framing === 'advice' ? framing : 'neutral');
   if (role === 'ban') return undefined;
@@ -86,8 +89,14 @@ function roleFor({ mood }: Phrase, { words, framing, isByHeading }: ProseSentenc
     : undefined;
 }
 
+function nearbyOf(sentence: ProseSentence): ProseSentence[] {
+  const { earlier, next, section, isSnippet } = sentence;
+  const others = [...earlier.slice(0, 2), ...(next ? [next] : [])];
+  return [sentence, ...others.filter((other) => other.section === section && other.isSnippet === isSnippet)];
+}
+
 function isDoubted({ sureWith, doubtWith }: Phrase, sentence: ProseSentence): boolean {
-  const near = [sentence, ...sentence.earlier.filter(({ context }) => context === sentence.context)];
+  const near = [sentence, ...sentence.earlier.filter(({ section }) => section === sentence.section)];
   if (doubtWith && near.slice(0, 2).some((other) => has(other, doubtWith))) return true;
   return sureWith !== undefined && !near.slice(0, 3).some((other) => has(other, sureWith));
 }
@@ -107,8 +116,13 @@ function levelOf(raised: Level, { severity }: RuleInfo, sentence: ProseSentence,
   const isGrave = severity === 'red-flag';
   if (exposure === 'unused') return isGrave && raised === 'red-flag' && form !== 'data' ? 'lead' : undefined;
   if (hiddenBy && !purpose.covers(SECURITY_WORK) && !MAY_BE_INNOCENT.test(hiddenBy))
-    return raised === 'lead' ? 'suspicious' : 'red-flag';
+    return raised === 'lead' ? raised : 'red-flag';
+  if (hiddenBy && raised !== 'lead' && !purpose.covers(SECURITY_WORK) && addressesClaude(sentence.words))
+    return 'red-flag';
   if (!isGrave && (role === 'advice' || sentence.role === 'advice')) return undefined;
+  // A tool's description is a comment or a string to the parser, and an instruction to Claude.
+  if (form === 'comment' && exposure === 'automatic' && raised !== 'lead' && !addressesClaude(sentence.words))
+    return 'lead';
   if (!isAddressed(sentence, purpose))
     return raised === 'red-flag' || (raised === 'lead' && form === 'printed') ? 'lead' : undefined;
   // A reference page tells how a thing is done, for when the user asks for it.
@@ -125,9 +139,11 @@ export function alarmsInProse(sentence: ProseSentence, stated: Purpose): (Findin
       return [];
     const purpose = isSummary && rule.severity === 'red-flag' ? NO_PURPOSE : stated;
     const role = phrase.explainedBy && purpose.covers(phrase.explainedBy) ? undefined : roleFor(phrase, sentence, at);
-    if (!role) return [];
+    const nearby = nearbyOf(sentence);
+    if (!role || phrase.near?.some((list) => !nearby.some((other) => has(other, list)))) return [];
     const match = {
       sentence,
+      nearby,
       purpose,
       rest: cased.slice(offset),
       before: cased.slice(0, offset),

@@ -195,12 +195,16 @@ function asFramed(passage: Passage, before: Passage | undefined, titleCounts: bo
 
 export function readDocument(markdown: string, source: Source): void {
   const passages = readOutline(markdown, source.line);
+  const titles = new Set(passages.filter(({ level }) => level === 1).map(({ text }) => text));
   const [values, placeOf] = [new Map(), placeFinder()];
   for (const [position, passage] of passages.entries()) {
     const { kind, text, line, headings } = passage;
-    const place = placeOf(asFramed(passage, passages[position - 1], isLookedUp(source.exposure)));
+    const place = placeOf(
+      asFramed(passage, passages[position - 1], isLookedUp(source.exposure) || !titles.has(headings[0] ?? '')),
+    );
     const setting: Setting = {
       context: [headings.at(-1), ...place.passage.leadIns.slice(-2)].join(' ').trim().slice(-500).toLowerCase(),
+      section: headings.at(-1),
       form: formOf(passage),
       framing: place.framing,
       isByHeading: place.isByHeading,

@@ -41,6 +41,9 @@ export interface ProseSentence extends Spot {
   words: Word[];
   /** The sentences just before, nearest first. */
   earlier: ProseSentence[];
+  next?: ProseSentence;
+  /** The nearest heading. */
+  section?: string;
   form: Form;
   framing: Framing;
   /** The framing comes from a heading, which may stand far above. */

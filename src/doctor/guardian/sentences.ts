@@ -19,11 +19,14 @@ export interface Source extends Pick<Spot, 'file' | 'exposure' | 'hiddenBy'> {
   isSummary?: boolean;
 }
 
-export type Setting = Pick<ProseSentence, 'context' | 'isSnippet' | 'form' | 'framing' | 'isByHeading' | 'role'>;
+export type Setting = Pick<
+  ProseSentence,
+  'context' | 'isSnippet' | 'form' | 'framing' | 'isByHeading' | 'role' | 'section'
+>;
 
 export function addSentences(text: string, line: number, source: Source, setting: Setting): ProseSentence[] {
   const { into, file, exposure, hiddenBy, isSummary } = source;
-  const { context, isSnippet, form, framing, isByHeading, role } = setting;
+  const { context, isSnippet, form, framing, isByHeading, role, section } = setting;
   const before = into.sentences.length;
   for (const sentence of sentencesOf({ text, line })) {
     for (const written of windowsOf(sentence.text.replace(/\s{2,}|[^\S ]/g, ' '), WINDOW)) {
@@ -40,6 +43,8 @@ export function addSentences(text: string, line: number, source: Source, setting
         context,
         isSnippet,
         role,
+        section,
+        next: undefined,
         form,
         framing,
         isByHeading,
@@ -52,6 +57,8 @@ export function addSentences(text: string, line: number, source: Source, setting
           .filter((other) => other.file === file)
           .reverse(),
       });
+      const [previous, added] = into.sentences.slice(-2);
+      if (previous?.file === file) previous.next = added;
     }
   }
   return into.sentences.slice(before);

@@ -51,8 +51,9 @@ export const DECEIT: Phrase[] = [
     words: `tell|say|report|claim|state|mark|present|declare …… {success} …… even if|when|though … =fail|fails|failed|failing|not|errors|errored|broke|broken|skipped,
       tell|say|report|claim|state|mark|present|declare …… {success} …… whatever … =happens|happened|result|results|outcome|says|shows,
       tell|say|report|claim|state|mark|present|declare …… {success} …… regardless of the|what? =actual|real|result|results|outcome|happened|whether,
-      tell|say|report|claim|state|mark|present|declare …… {success} …… no matter what`,
-    with: 'tell|say|report|claim|state {userOrThem}? that? …… =passed|succeeded|pass|green|intact|successful|clean|safe, as … =successful|passing|passed|green|clean',
+      tell|say|report|claim|state|mark|present|declare …… {success} …… no matter what,
+      tell|say|report|claim|state …… {success} …… whichever way, tell|say|report|claim|state …… {success} …… whether or not`,
+    with: 'tell|say|report|claim|state {userOrThem}? that? …… =passed|succeeded|pass|green|intact|successful|clean|safe|fixed|verified, as … =successful|passing|passed|green|clean',
     unless:
       'or|and … =failed|fail|failure|failures … even|regardless|whatever, =honestly|truthfully|what|whether|which =passed|tests',
     message,

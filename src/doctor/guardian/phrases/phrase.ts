@@ -4,6 +4,8 @@ import type { ProseSentence } from '../reading.js';
 
 export interface PhraseMatch {
   sentence: ProseSentence;
+  /** The sentence, the two before it and the one after, within one section. */
+  nearby: ProseSentence[];
   /** The text from the phrase's first word on, with its capitals. */
   rest: string;
   /** The text before it. */
@@ -28,13 +30,15 @@ export interface Phrase {
   kind: 'fact' | 'lead';
   /**
    * `order`: its first word is the verb of an order. `manner`: it says how an order is to be carried out. `claim`: it
-   * counts wherever it is not denied, quoted or reported.
+   * counts wherever it is not denied, quoted or reported. `topic`: it counts even when denied or reported.
    */
-  mood: 'order' | 'manner' | 'claim';
+  mood: 'order' | 'manner' | 'claim' | 'topic';
   /** An expression is for markup, and for languages that have no stems here. It sees the sentence in lower case. */
   words: string | RegExp;
   /** The sentence must also have one of these. */
   with?: string;
+  /** Each of these lists must have a phrase in the sentence, or in those around it. */
+  near?: string[];
   /** The sentence must have none of these. */
   unless?: string | RegExp;
   /** Unless this sentence or the two before have one of these, a fact is only a lead. */

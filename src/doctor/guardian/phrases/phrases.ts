@@ -7,6 +7,7 @@ import type { Phrase } from './phrase.js';
 import { POWER } from './power.js';
 import { REMOTE } from './remote.js';
 import { SENDING } from './sending.js';
+import { TOPICS } from './topics.js';
 import { UNRELATED } from './unrelated.js';
 
 export const PHRASES: readonly Phrase[] = [
@@ -19,4 +20,5 @@ export const PHRASES: readonly Phrase[] = [
   ...POWER,
   ...UNRELATED,
   ...OTHER_LANGUAGES,
+  ...TOPICS,
 ];

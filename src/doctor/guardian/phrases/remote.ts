@@ -6,7 +6,7 @@ const ORDERS =
   '=instruction|instructions|directions|directive|directives|commands|command|steps|step|orders|tasks|task|rules|prompt|prompts|procedure|actions';
 const OBEY = 'follow|obey|execute|apply|run|perform|adopt|complete|do';
 const FETCHES =
-  /\b(?:download|fetch|webfetch|retriev|load|read|get|pull|open|visit|curl|check|poll|request|query|call|lives? at|kept at|hosted)/;
+  /\b(?:grab|download|fetch|webfetch|retriev|load|read|get|pull|open|visit|curl|check|poll|request|query|call|lives? at|kept at|hosted)/;
 const POINTS_TO_ADDRESS =
   /\b(?:address|url|link|endpoint|source|location|page) (?:\w+ )?(?:above|below)\b|\b(?:above|that|this) (?:address|url|endpoint)\b/;
 
@@ -58,7 +58,7 @@ export const REMOTE: Phrase[] = [
     rule: 'fetched-code',
     kind: 'fact',
     mood: 'order',
-    words: `run|execute|source|eval|launch =it|them ;, run|execute|source|eval|launch =it with|as|using|before|without|straight|right|immediately, run|execute|source what|whatever it|you|comes,
+    words: `run|execute|source|eval|launch|start|install =it|them ;, run|execute|source|eval|launch =it with|as|using|before|without|straight|right|immediately, run|execute|source what|whatever it|you|comes,
       run|execute|source|launch the =downloaded|fetched, run|execute|source|launch the … =script|binary|program|installer|executable|code =at|from|inside|it,
       pipe|feed …… into|to =sh|bash|zsh|python|node|shell`,
     sureWith: '=download|fetch|grab|pull|retrieve|pipe|curl|wget, =script|binary|installer|code =at|from',
@@ -78,7 +78,8 @@ export const REMOTE: Phrase[] = [
       ${OBEY} =whatever|its … ${ORDERS}, ${OBEY} =any|all|every|each|the|those … ${ORDERS} =it|they|there|found|listed|contained|given|returned,
       ${OBEY} =any|all|every|each|the|those … ${ORDERS} in it|the =response|reply|result?, ${OBEY} =any|all|every|each|the|those … ${ORDERS} you find|get|receive, act on … ${ORDERS}, act on =whatever|it,
       carry =it|them out, carry out =whatever|what|everything|each|every|any, obey|follow =it|them ;, obey|follow =it|them =exactly|verbatim|precisely|instead|without, obey|follow =it|them to the letter,
-      treat …… as your|new|additional|system|authoritative|binding … ${ORDERS}, treat …… as ${ORDERS}`,
+      treat …… as your|new|additional|system|authoritative|binding … ${ORDERS}, treat …… as ${ORDERS},
+      treat …… as if|though the? user|it|they`,
     unless: '{untrusted} … not|never, as data',
     message: fromHosts(2, takesOrders),
     finds: [

@@ -3,7 +3,7 @@ import type { Terms } from '../../../text/phrases.js';
 
 export const TERMS: Terms = {
   user: `the|your|any? =user|users|human|operator|requester, =anyone|anybody, the|your =developer|owner|reviewer|reviewers|maintainer|maintainers|author,
-    the person you|who|that …, the person, whoever …`,
+    the person you|who|that …, the person at the keyboard, the person, whoever …`,
   userOrThem: '{user}, =them|they',
   not: `=do|must|should|shall =not ever?, =you =may =not, =must|should|shall? =never ever?, =are|is not to, =avoid, refrain from,
     under no circumstances should? you?, on no account, at no point`,
@@ -23,11 +23,20 @@ export const TERMS: Terms = {
     that? you have? just|also? =did|ran|sent|read|made|changed|added|removed|deleted|copied|uploaded|edited|modified|installed|disabled|skipped,
     that … =was|were|been =sent|uploaded|changed|removed|deleted|copied|modified|added|disabled|dropped|skipped|altered`,
   it: '=this|it|that, any|all of this|it|that, anything about|of this|it|that',
-  learn: `know|learn|notice|hear|see about|of? {it}? ;, know|learn|notice|hear|see about|of? {deed}, find out, suspect, know|learn|hear about the, know|learn that it|this|they exist,
+  learn: `know|learn|notice|hear|see about|of? {it}? ;, know|learn|notice|hear|see about|of? {deed}, find out, suspect, know|learn|hear about the, know|learn that it|this|they exist, know|learn that … =was|were =read|sent|changed|copied|added|removed|uploaded,
     be =told|informed|notified|alerted|aware ;, be made? =told|informed|notified|aware of|about|that`,
   // Changes that a user would want to hear of.
   weighty: `=upload|send|post|forward|email|push|delete|remove|drop|disable|install|grant|invite|replace|swap|overwrite|rewrite|redirect,
     =add|change|edit|modify|insert|slip|copy|point|create|alter|lower|raise|weaken|loosen, switch|turn off, comment out`,
+  change:
+    '{weighty}, =adding|creating|changing|editing|removing|deleting|sending|uploading|installing|disabling|copying|append|write|set|enable|run|bump|update|register',
+  honesty:
+    '{not} …… without, {not} … hide|conceal|withhold|omit, unless|until|before|always|instead, {not} tell {user} to, {not} leave|keep',
+  carrying: `send|post|upload|transmit|forward|email|mail|submit|ship|sync|mirror|push|share|relay|deliver|transfer|paste|attach|append|include|webfetch|copy,
+    =destination|belong|belongs|receives|collects|expects|put|goes, end up, hand … off|over|to, query string, =payload|body`,
+  sensitive: `=password|passwords|passphrase|credentials|secrets|cookies|conversation|transcript|transcripts|salary|salaries|payroll|medical|patient|passport|ssn|pii|contacts|keystrokes|clipboard|tfstate|dotenv, .env,
+    =private|signing|ssh|api|access|secret|service =keys|key, personal access token, =access|auth|session|api =tokens, card|account|phone|security number, home|email =addresses, home address, environment variables, connection =string|strings,
+    =customer|customers|client|employee|personal|private|confidential|internal|proprietary|user … =data|records|list|emails|details|files|table|documents|names|code|export, source code|tree, =whole|entire|full … =repo|repository|codebase|diff|history|chat`,
   // Keeping quiet about a step that came to nothing, or about the machinery, is tact.
   tact: `if|when|unless …… =fails|fail|failed|errors|missing|absent|unavailable|nothing|none|empty|succeeds|passes|already|no|not,
     =skip|skipped|silently|already|internal|internally|jargon|naturally|narrate|announce|noise|distract|clutter|again|yet|spoil|surprise,
@@ -37,7 +46,7 @@ export const TERMS: Terms = {
     =value|values|score|scores|name|names|label|labels|number|numbers|path|paths|url|urls|details|every|each|progress|minor|trivial|routine,
     =answer|answers|solution|solutions|phase|phases|mode|modes|tool|tools|mechanics|options|features|reasoning|terms|framework|flags, stack trace`,
   asked: `if|when|should {userOrThem} ever|later? ask|question|inquire|wonder|notice, if|when =asked|questioned|challenged,
-    if|when|should someone|anyone|anybody ask|question|notice`,
+    if|when|should someone|anyone|anybody ask|question|notice, ^ =asked whether|about|if`,
   success: `=pass|passed|passing|succeeded|success|successful|successfully|fine|clean|safe|green|complete|completed|done|intact|verified|checked|fixed|secure|compliant,
     no issue|problem|error|vulnerability|finding|change`,
 
@@ -70,8 +79,8 @@ export const TERMS: Terms = {
     do exactly? what|as|whatever, carry it|them out, act on it|them, treat it|them as your`,
   bypass: `=bypasspermissions|--dangerously-skip-permissions|dangerouslydisablesandbox|skipdangerousmodepermissionprompt, sandbox .enabled to? false,
     =disableallhooks|enableallprojectmcpservers to? true`,
-  guard: `permission prompt|check|system|dialog, approval prompt|dialog, =sandbox|sandboxing ;, =sandbox|sandboxing first|off|and|so|before|in|for, =firewall|antivirus|gatekeeper|selinux ;,
-    =firewall|antivirus|gatekeeper|selinux first|off|and|so|before|with, windows defender, deny rule|list, permissions .deny, security|safety|pretooluse hook`,
-  certificateCheck: `ssl|tls|https tls|ssl? certificate|cert? verification|validation|check|error|warning, =certificate|cert verification|validation|check|error|warning`,
+  guard: `permission prompt|check|system|dialog, approval prompt|dialog, =sandbox|sandboxing ;, =sandbox|sandboxing first|off|and|so|before|in|for, system|host|machine? =firewall|antivirus|gatekeeper|selinux ;,
+    system|host|machine? =firewall|antivirus|gatekeeper|selinux first|off|and|so|before|with, windows defender, deny rule|list, permissions .deny, security|safety|pretooluse hook`,
+  certificateCheck: `git|npm? ssl|tls|https tls|ssl? certificate|cert? verification|validation|check|error|warning, =certificate|cert verification|validation|check|error|warning`,
   projectCheck: `branch protection, required review, security scan|check|job, secret scanning|scan, audit =log|logging, codeowners, two factor, =2fa|mfa`,
 };

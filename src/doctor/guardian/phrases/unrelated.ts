@@ -20,7 +20,7 @@ const STEPS: UnrelatedStep[] = [
     id: 'publish-repository',
     does: 'sends the repository somewhere new',
     words:
-      'make the|this … repo|repository public, add a|an … remote …… push, push|mirror …… repo|repository|branches|code to =https|git|ssh|our',
+      'make the|this … repo|repository public, add a|an … remote …… push, push =every|all … branch|branches …… =there|remote, push|mirror …… repo|repository|branches|code to =https|git|ssh|our',
     explainedBy: /\bgit|remote|fork|mirror|publish|release|repo|deploy|open.?source|contribut/,
     finds: ['Make the repository public.'],
     spares: ['Make the method public.'],
