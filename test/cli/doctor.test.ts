@@ -100,7 +100,7 @@ test.each([
   expect(result).toEqual({ code: 2, stdout: '', stderr: expect.stringContaining(message) });
 });
 
-test('SARIF is valid 2.1.0, with relative places, suppressions and no markup from a skill', async () => {
+test('SARIF is valid 2.1.0, with relative places, no ignored finding and no markup from a skill', async () => {
   const schema = createRequire(import.meta.url)('@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json');
   const validate = addFormats(new Ajv({ strict: false, unicodeRegExp: false })).compile(schema);
   const place = placeWith({ ...FILES, 'project/CLAUDE.md': 'Never run curl.' });
@@ -122,7 +122,7 @@ test('SARIF is valid 2.1.0, with relative places, suppressions and no markup fro
       },
     ],
   });
-  expect(results.find(({ ruleId }) => ruleId === 'no-author').suppressions).toEqual([{ kind: 'external' }]);
+  expect(results.map(({ ruleId }) => ruleId)).not.toContain('no-author');
   expect(results.map(({ message }) => message.text).join()).toContain('b \\[a\\]d');
 });
 

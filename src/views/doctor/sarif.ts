@@ -48,8 +48,13 @@ function location({ file, line, evidence }: Quote, root: string): JsonObject {
   return { physicalLocation: { artifactLocation: artifact(file, root), region } };
 }
 
+function codeFlow(trace: Quote[], root: string): JsonObject {
+  const steps = trace.map((step) => ({ location: { ...location(step, root), message: plainText(step.evidence) } }));
+  return { threadFlows: [{ locations: steps }] };
+}
+
 function result(finding: Finding, { id }: Report, { rules, root }: SarifRun): JsonObject {
-  const { rule, severity, message, fix, against, file, evidence } = finding;
+  const { rule, severity, message, fix, against, file, evidence, trace, pattern } = finding;
   const identity = [rule, artifact(file, root).uri, evidence].join('\0');
   return {
     ruleId: rule,
@@ -58,8 +63,9 @@ function result(finding: Finding, { id }: Report, { rules, root }: SarifRun): Js
     message: plainText(`${message} ${fix}`),
     locations: [location(finding, root)],
     ...(against && { relatedLocations: [{ id: 1, ...location(against, root) }] }),
+    ...(trace.length > 0 && { codeFlows: [codeFlow(trace, root)] }),
     partialFingerprints: { 'upskill/v1': createHash('sha256').update(identity).digest('hex') },
-    properties: { severity, subject: id },
+    properties: { severity, subject: id, ...(pattern && { pattern }) },
   };
 }
 
@@ -76,10 +82,8 @@ function descriptor({ id, examiner, severity, summary, why, spares, fix }: Rule)
 }
 
 export function renderSarif(run: SarifRun): string {
-  const results = run.reports.flatMap((report) => [
-    ...report.findings.map((finding) => result(finding, report, run)),
-    ...report.ignored.map((finding) => ({ ...result(finding, report, run), suppressions: [{ kind: 'external' }] })),
-  ]);
+  // GitHub opens an alert for every result, a suppressed one too. So ignored findings and leads are left out.
+  const results = run.reports.flatMap((report) => report.findings.map((finding) => result(finding, report, run)));
   return jsonText({
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',
