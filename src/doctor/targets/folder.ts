@@ -15,6 +15,7 @@ import { entryExists, exists, isInside, readBytes, realPath } from '../../system
 import { count } from '../../system/text.js';
 import { MAX_DEPTH, MAX_FILE_BYTES, MAX_FOLDERS_A_TARGET } from '../limits.js';
 import { isSkill, type Owner, type SkillSubject, type Subject, skillSubject } from '../subject.js';
+import type { Origin } from './origin.js';
 import { subjectsOfMarketplace, subjectsOfPlugin } from './plugin.js';
 
 type Place = Pick<Found, 'id' | 'kind' | 'path' | 'verdict'>;
@@ -24,6 +25,7 @@ export interface FolderTarget {
   owner: Owner;
   /** For a repository or an archive, whose temporary folder has no telling name. */
   name?: string;
+  origin?: Origin;
 }
 
 const PLUGIN_SIGNS = [
@@ -88,7 +90,7 @@ function withoutOverlap(subjects: Subject[]): Subject[] {
   );
 }
 
-export function subjectsInFolder({ folder: top, owner, name }: FolderTarget): Subject[] {
+export function subjectsInFolder({ folder: top, owner, name, origin }: FolderTarget): Subject[] {
   const packaged: Subject[] = [];
   const loose: SkillSubject[] = [];
   const pluginRoots = new Set<string>();
@@ -112,7 +114,7 @@ export function subjectsInFolder({ folder: top, owner, name }: FolderTarget): Su
       tooDeep.push(folder);
     const has = (entryName: string): boolean => entries.some((entry) => entry.name === entryName);
     if (has('.claude-plugin') && entryExists(path.join(folder, '.claude-plugin', 'marketplace.json')))
-      addPackaged(subjectsOfMarketplace(folder, owner));
+      addPackaged(subjectsOfMarketplace(folder, owner, origin));
     const mayBePlugin =
       has('.claude-plugin') ||
       (has('hooks') && (folder === top || has('skills')) && !has(SKILL_FILE) && path.basename(folder) !== '.claude');

@@ -8,6 +8,7 @@ import { ancestry, inspect, isInside, realPath } from '../../system/files.js';
 import { hasOwnFile, isSkill, type Owner, type Subject } from '../subject.js';
 import { subjectOfFile, subjectsInFolder } from './folder.js';
 import type { Installed } from './installed.js';
+import { originOfClone } from './origin.js';
 import { subjectsOfPlugin } from './plugin.js';
 
 const MARKDOWN = /\.(md|markdown|mdx|txt)$/i;
@@ -36,8 +37,9 @@ function subjectsOnDisk(target: string, owner: Owner): Subject[] {
   const stats = inspect(target);
   if (!stats.ok) throw new InputError('bad-target', `${target} ${stats.detail}.`);
   const isManifest = path.basename(path.dirname(target)) === '.claude-plugin' && target.endsWith('.json');
-  if (isManifest) return subjectsInFolder({ folder: path.dirname(path.dirname(target)), owner });
-  if (stats.value.isDirectory()) return inEnclosingPlugin(subjectsInFolder({ folder: target, owner }), target, owner);
+  const inFolder = (folder: string): Subject[] => subjectsInFolder({ folder, owner, origin: originOfClone(folder) });
+  if (isManifest) return inFolder(path.dirname(path.dirname(target)));
+  if (stats.value.isDirectory()) return inEnclosingPlugin(inFolder(target), target, owner);
   if (MARKDOWN.test(target)) return inEnclosingPlugin([subjectOfFile(target, owner)], target, owner);
   throw new InputError(
     'bad-target',

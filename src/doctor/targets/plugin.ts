@@ -16,6 +16,7 @@ import { isFolder, isInside, realPath } from '../../system/files.js';
 import { asObject, asString, isObject, type JsonObject } from '../../system/json.js';
 import type { Unread } from '../finding.js';
 import { hasOwnFile, type Listing, type Owner, pluginSubject, type Subject, skillSubject } from '../subject.js';
+import { folderInOrigin, type Origin } from './origin.js';
 
 export function subjectsOfPlugin(
   root: string | undefined,
@@ -56,20 +57,26 @@ export function elsewhere({ name, source }: JsonObject, file: string): Unread {
   return { file, reason: `takes ${asString(name)} from ${place}`, canRun: true };
 }
 
-/** A source that is a link out of the marketplace is not entered. */
-export function ownFolderOf(marketplace: Marketplace, source: unknown): string | undefined {
-  const folder = folderInMarketplace(marketplace, source);
-  return folder && isFolder(folder) && isInside(realPath(folder), realPath(marketplace.location)) ? folder : undefined;
+function isFolderIn(folder: string, { location }: Marketplace): boolean {
+  return isFolder(folder) && isInside(realPath(folder), realPath(location));
 }
 
-export function subjectsOfMarketplace(folder: string, owner: Owner): Subject[] {
+/** A source that is a link out of the marketplace is not entered. */
+export function ownFolderOf(marketplace: Marketplace, source: unknown, origin?: Origin): string | undefined {
+  const folder = folderInOrigin(source, origin) ?? folderInMarketplace(marketplace, source);
+  return folder && isFolderIn(folder, marketplace) ? folder : undefined;
+}
+
+export function subjectsOfMarketplace(folder: string, owner: Owner, origin?: Origin): Subject[] {
   const marketplace = openMarketplace({ source: 'directory' }, folder);
   const { catalogue, catalogueFile } = marketplace;
-  const entries = catalogue.ok ? [...catalogue.value.entries.values()].reverse() : [];
-  const plugins = entries
-    .filter(({ source }) => !isObject(source))
-    .flatMap((entry) => subjectsOfPlugin(ownFolderOf(marketplace, entry.source), owner, { entry, marketplace }));
+  const plugins: Subject[] = [];
+  const absent: Unread[] = [];
+  for (const entry of catalogue.ok ? [...catalogue.value.entries.values()].reverse() : []) {
+    const root = ownFolderOf(marketplace, entry.source, origin);
+    if (root || !isObject(entry.source)) plugins.push(...subjectsOfPlugin(root, owner, { entry, marketplace }));
+    else absent.push(elsewhere(entry, catalogueFile));
+  }
   const id = catalogue.ok ? catalogue.value.name : path.basename(folder);
-  const absent = entries.filter(({ source }) => isObject(source)).map((entry) => elsewhere(entry, catalogueFile));
   return [...plugins, { kind: 'marketplace', id, path: folder, owner, marketplace, absent }];
 }

@@ -2,6 +2,7 @@
 import path from 'node:path';
 import type { Library } from '../../claude/library.js';
 import { expandHome } from '../../claude/locations.js';
+import { openMarketplace } from '../../claude/plugins/marketplace.js';
 import { marketplaceFinder } from '../../claude/plugins/marketplaces.js';
 import type { Plugin } from '../../claude/plugins/plugin.js';
 import { remoteOfSource } from '../../claude/plugins/sources.js';
@@ -20,8 +21,11 @@ import { parseRemote } from './address.js';
 import { isArchiveName, unpackArchive } from './archive.js';
 import { subjectsInFolder } from './folder.js';
 import { type Installed, installedIn } from './installed.js';
+import { isSameRepository, type Origin, originOfClone } from './origin.js';
 import { subjectsAt } from './paths.js';
 import { elsewhere, ownFolderOf, subjectsOfMarketplace, subjectsOfPlugin } from './plugin.js';
+
+const MAX_REFS_COMPARED = 3;
 
 /** A temporary copy, and what reports call it. */
 export interface Copy {
@@ -81,10 +85,29 @@ function withSubmodules(subjects: Subject[], { submodules }: Unpacked): Subject[
   });
 }
 
+/** An entry may name the branch or tag of the very commit that was fetched, which only the remote can confirm. */
+async function originOf(remote: Remote, { folder, commit }: Unpacked, { fetcher }: Work): Promise<Origin> {
+  const refs = [remote.ref ?? 'HEAD', commit];
+  const { catalogue } = openMarketplace({ source: 'directory' }, folder);
+  const named = (catalogue.ok ? [...catalogue.value.entries.values()] : [])
+    .flatMap(({ source }) => remoteOfSource(source) ?? [])
+    .filter((other) => isSameRepository(other, remote))
+    .map(({ ref = 'HEAD' }) => ref)
+    .filter((ref) => !refs.includes(ref));
+  for (const ref of [...new Set(named)].slice(0, MAX_REFS_COMPARED)) {
+    const clone = await fetcher?.clone({ url: remote.url, ref }).catch((error: unknown) => {
+      if (!(error instanceof UnreachableError)) throw error;
+    });
+    if (clone?.commit === commit) refs.push(ref);
+  }
+  return { url: remote.url, root: folder, refs };
+}
+
 async function fromRemote(remote: Remote, work: Work): Promise<Subject[]> {
   const checkout = await fetched(remote, work);
   const name = remote.subfolder ? undefined : path.basename(remote.url, '.git');
-  return withSubmodules(subjectsInFolder({ folder: enter(checkout, remote), owner: 'stranger', name }), checkout);
+  const [folder, origin] = [enter(checkout, remote), await originOf(remote, checkout, work)];
+  return withSubmodules(subjectsInFolder({ folder, owner: 'stranger', name, origin }), checkout);
 }
 
 function enter({ folder }: Unpacked, { url, subfolder = '' }: Remote): string {
@@ -132,7 +155,7 @@ async function resolveOne(target: string, work: Work): Promise<Subject[]> {
   const listing = /^[^/:]+@[^/:]+$/.test(target) ? installed.listing(target) : undefined;
   if (listing) return fromListing(listing, work);
   const { marketplace } = marketplaceFinder({ ...library.setup, problems: [] })(target);
-  if (marketplace) return subjectsOfMarketplace(marketplace.location, 'stranger');
+  if (marketplace) return subjectsOfMarketplace(marketplace.location, 'stranger', originOfClone(marketplace.location));
   // "skills/tpyo" is a slip in a path, and no reason to go to the network.
   const remote = isFolder(path.resolve(context.cwd, target.split('/', 1)[0] ?? '')) ? undefined : parseRemote(target);
   if (remote) return fromRemote(remote, work);
