@@ -1,11 +1,11 @@
 // Ctrl-C and its kin: one line, nothing left behind, and the exit code that a shell expects.
-import { abortWhenSafe, hasCleanups, heedSignals } from '../system/abort.js';
-import { errorCode } from '../system/errors.js';
+import { abortWhenSafe, heedSignals } from '../system/abort.js';
 import { cancelled, EXIT } from './errors.js';
 
 const EXIT_CODES: Partial<Record<NodeJS.Signals, number>> = { SIGHUP: 129, SIGINT: EXIT.interrupted, SIGTERM: 143 };
 /** Libraries and wrappers such as npx send a signal on, so one that follows at once is no second request. */
 const ECHO_MS = 1000;
+const PAUSE_EVERY_MS = 20;
 const CLEAR_LINE_AND_SHOW_CURSOR = '\r\x1b[K\x1b[?25h';
 
 let firstSignalAt: number | undefined;
@@ -35,7 +35,7 @@ export function stopWatchingSignals(): void {
 }
 
 /** These cannot cut busy work off, and with no listener at all they end the process outright. */
-function releaseOtherSignals(): () => void {
+export function releaseOtherSignals(): () => void {
   const signals = (['SIGHUP', 'SIGTERM'] as const).filter((signal) => process.listeners(signal).includes(onSignal));
   const held = signals.flatMap((signal) =>
     (process.rawListeners(signal) as NodeJS.SignalsListener[]).map((listener) => ({ signal, listener })),
@@ -46,20 +46,17 @@ function releaseOtherSignals(): () => void {
   };
 }
 
-/** Runs busy work that Ctrl-C may cut off anywhere, so it must change nothing. A handler would wait for its end. */
-export async function interruptible<T>(work: () => T): Promise<T> {
-  const { runInThisContext } = await import('node:vm');
-  await heedSignals();
-  const restore = hasCleanups() ? undefined : releaseOtherSignals();
-  const key = Symbol.for('upskill.work');
-  Reflect.set(globalThis, key, work);
-  try {
-    return runInThisContext("globalThis[Symbol.for('upskill.work')]()", { breakOnSigint: true, displayErrors: false });
-  } catch (error) {
-    throw errorCode(error) === 'ERR_SCRIPT_EXECUTION_INTERRUPTED' ? cancelled() : error;
-  } finally {
-    Reflect.deleteProperty(globalThis, key);
-    restore?.();
-    await heedSignals();
+/** `map` for busy work. A signal is handled only while the thread is free, so it pauses between items. */
+export async function mapWithPauses<T, U>(items: T[], work: (item: T, index: number) => U): Promise<U[]> {
+  const results: U[] = [];
+  let pausedAt = Number.NEGATIVE_INFINITY;
+  for (const [index, item] of items.entries()) {
+    if (performance.now() - pausedAt > PAUSE_EVERY_MS) {
+      await heedSignals();
+      pausedAt = performance.now();
+    }
+    results.push(work(item, index));
   }
+  await heedSignals();
+  return results;
 }

@@ -11,10 +11,6 @@ export function onAbort(cleanup: () => void): () => void {
   return () => void cleanups.delete(cleanup);
 }
 
-export function hasCleanups(): boolean {
-  return cleanups.size > 0;
-}
-
 export function killOnAbort(child: ChildProcess): void {
   const withdraw = onAbort(() => void child.kill());
   child.once('exit', withdraw).once('error', withdraw);

@@ -10,9 +10,9 @@ import { renderAudit } from '../../views/auditor/audit.js';
 import { viewFor } from '../../views/auditor/parts.js';
 import { jsonDocument } from '../../views/json.js';
 import { EXIT } from '../errors.js';
-import { interruptible } from '../interrupt.js';
 import { type GlobalOptions, type SessionFlags, sessionOptions } from '../options.js';
 import { progressIn } from '../progress.js';
+import { interruptible } from './interruptible.js';
 
 export interface AuditFlags extends GlobalOptions, SessionFlags {
   observed?: boolean;

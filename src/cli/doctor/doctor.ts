@@ -16,7 +16,7 @@ import { renderSarif } from '../../views/doctor/sarif.js';
 import { jsonDocument } from '../../views/json.js';
 import { screenFor } from '../../views/terminal.js';
 import { EXIT } from '../errors.js';
-import { interruptible } from '../interrupt.js';
+import { mapWithPauses } from '../interrupt.js';
 import { networkContext } from '../network.js';
 import type { GlobalOptions } from '../options.js';
 import { type Progress, progressIn } from '../progress.js';
@@ -72,7 +72,7 @@ function print(reports: Report[], copies: Copy[], library: Library, options: Doc
 
 /** Only the bundle can start a worker. */
 async function guardAhead(subjects: Subject[], progress: Progress, context: Context): Promise<Map<Subject, Guarded>> {
-  if (!context.build || subjects.length < 2) return new Map();
+  if (!context.build || subjects.length === 0) return new Map();
   const { guardInParallel } = await import('./guard-pool.js');
   return guardInParallel(
     subjects,
@@ -107,24 +107,15 @@ export async function doctor(targets: string[], options: DoctorOptions, context:
       progress,
       context,
     );
-    const reports = await interruptible(() =>
-      subjects
-        .map((subject, index) => {
-          progress.show(`Examining ${index + 1} of ${subjects.length}: ${subject.id}`);
-          return relabelled(
-            kept.reportOn(subject, () =>
-              examine(subject, examinersFor(subject), {
-                surroundings,
-                isStrict: options.strict,
-                isIgnored,
-                guarded: guarded.get(subject),
-              }),
-            ),
-            copies,
-          );
-        })
-        .filter(hasSomethingToSay),
-    );
+    const examined = await mapWithPauses(subjects, (subject, index) => {
+      progress.show(`Examining ${index + 1} of ${subjects.length}: ${subject.id}`);
+      const examination = { surroundings, isStrict: options.strict, isIgnored, guarded: guarded.get(subject) };
+      return relabelled(
+        kept.reportOn(subject, () => examine(subject, examinersFor(subject), examination)),
+        copies,
+      );
+    });
+    const reports = examined.filter(hasSomethingToSay);
     progress.clear();
     kept.save();
     context.stdout.write(print(reports, copies, library, options, context));

@@ -19,14 +19,20 @@ function ask(worker: Worker, subject: Subject): Promise<Guarded> {
   });
 }
 
-/** What workers found. With few subjects, one core, or a worker that fails, the caller is left to do the rest. */
+function workersFor(subjects: Subject[]): number {
+  const useful = Math.min(os.availableParallelism(), MAX_WORKERS, Math.floor(subjects.length / SUBJECTS_A_WORKER));
+  if (useful > 1) return useful;
+  // One worker is no faster. But a plugin's code can take seconds, and only a free main thread sees Ctrl-C.
+  return subjects.some(({ kind }) => kind === 'plugin') ? 1 : 0;
+}
+
+/** What workers found. With no worker, or one that fails, the caller is left to do the rest. */
 export async function guardInParallel(
   subjects: Subject[],
   onDone: (done: number, subject: Subject) => void,
   onFailure: (error: unknown) => void,
 ): Promise<Map<Subject, Guarded>> {
   const found = new Map<Subject, Guarded>();
-  const size = Math.min(os.availableParallelism(), MAX_WORKERS, Math.floor(subjects.length / SUBJECTS_A_WORKER));
   const waiting = subjects.values();
 
   async function work(): Promise<void> {
@@ -43,7 +49,7 @@ export async function guardInParallel(
     }
   }
 
-  const ends = size > 1 ? await Promise.allSettled(Array.from({ length: size }, work)) : [];
+  const ends = await Promise.allSettled(Array.from({ length: workersFor(subjects) }, work));
   const failed = ends.find((end) => end.status === 'rejected');
   if (failed) onFailure(failed.reason);
   return found;

@@ -11,7 +11,7 @@ import type { SkillCopy } from '../../publisher/scaffold/skill-files.js';
 import type { Problem, SecretScanner } from '../../publisher/secrets.js';
 import type { Context } from '../../system/context.js';
 import { ignoreList } from '../doctor/ignore-list.js';
-import { interruptible } from '../interrupt.js';
+import { mapWithPauses } from '../interrupt.js';
 import type { PublishOptions } from './options.js';
 
 export function secretScanner(options: PublishOptions, context: Context): SecretScanner {
@@ -50,31 +50,30 @@ export function examinersFor(options: PublishOptions, context: Context): Examine
         import('../../doctor/targets/folder.js'),
         findingsIn(options, context),
       ]);
-      return interruptible(() =>
-        subjectsInFolder({ folder: project.root, owner: 'user' }).flatMap((subject) => {
-          const plugin = subject.kind === 'marketplace' ? undefined : subject.plugin;
-          const unit = units.find(
-            ({ root, name }) => root === plugin?.root && (plugin.id === name || plugin.id.startsWith(`${name}@`)),
+      const subjects = subjectsInFolder({ folder: project.root, owner: 'user' });
+      const problems = await mapWithPauses(subjects, (subject) => {
+        const plugin = subject.kind === 'marketplace' ? undefined : subject.plugin;
+        const unit = units.find(
+          ({ root, name }) => root === plugin?.root && (plugin.id === name || plugin.id.startsWith(`${name}@`)),
+        );
+        // An entry whose folder is missing is no plugin to choose, but it breaks the marketplace all the same.
+        const isOfMarketplace = subject.kind === 'marketplace' ? subject.path === project.root : plugin && !plugin.root;
+        if (!unit && !isOfMarketplace) return [];
+        return findingsOf(subject)
+          .filter(({ severity }) => severity === 'critical' || severity === 'red-flag')
+          .map(
+            ({ rule, severity, file, line, message, fix }): Problem => ({
+              code: rule,
+              severity: 'error',
+              plugin: unit?.name,
+              file,
+              line,
+              message: `${severity === 'critical' ? 'CRITICAL' : 'RED FLAG'}: ${message}`,
+              fix,
+            }),
           );
-          // An entry whose folder is missing is no plugin to choose, but it breaks the marketplace all the same.
-          const isOfMarketplace =
-            subject.kind === 'marketplace' ? subject.path === project.root : plugin && !plugin.root;
-          if (!unit && !isOfMarketplace) return [];
-          return findingsOf(subject)
-            .filter(({ severity }) => severity === 'critical' || severity === 'red-flag')
-            .map(
-              ({ rule, severity, file, line, message, fix }): Problem => ({
-                code: rule,
-                severity: 'error',
-                plugin: unit?.name,
-                file,
-                line,
-                message: `${severity === 'critical' ? 'CRITICAL' : 'RED FLAG'}: ${message}`,
-                fix,
-              }),
-            );
-        }),
-      );
+      });
+      return problems.flat();
     },
   };
 }
