@@ -86,9 +86,6 @@ importers:
       get-east-asian-width:
         specifier: 1.7.0
         version: 1.7.0
-      gpt-tokenizer:
-        specifier: 4.1.2
-        version: 4.1.2
       jsonc-parser:
         specifier: 3.3.1
         version: 3.3.1
@@ -1023,9 +1020,6 @@ packages:
   get-east-asian-width@1.7.0:
     resolution: {integrity: sha512-XjH1AECxf0giL2V1aU8vKyRR2ppRUb5c0EvT7zuJTokQ74bNo52zOtghqdWIqrhUD79fo3x0WfKZdOqxF6LG1Q==}
     engines: {node: '>=18'}
-
-  gpt-tokenizer@4.1.2:
-    resolution: {integrity: sha512-5GwcLcZd6IqCdrGTTPcoKqbJk8cCWHHsoTHR/uQGZKT29CFcnJEg69qisGbKesQpzxRq9yQO4lBgsaZ8SawcGQ==}
 
   has-flag@4.0.0:
     resolution: {integrity: sha512-EykJT/Q1KjTWctppgIAgfSO0tKVuZUjhgMr17kqTumMl6Afv3EISleU7qZUzoXDFTAHTDC4NOoG/ZxU3EvlMPQ==}
@@ -2126,8 +2120,6 @@ snapshots:
     optional: true
 
   get-east-asian-width@1.7.0: {}
-
-  gpt-tokenizer@4.1.2: {}
 
   has-flag@4.0.0: {}
 

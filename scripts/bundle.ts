@@ -1,38 +1,31 @@
 // Bundles the CLI into dist/. With --check, fails if dist/ differs from a fresh bundle.
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { build, type OutputChunk, type OutputOptions, type Plugin } from 'rolldown';
+import { build, type OutputChunk, type OutputOptions } from 'rolldown';
 import manifest from '../package.json' with { type: 'json' };
 import { assignChunks, type ModuleGraph, packageOf } from './bundle/chunks.js';
 
 const ROOT = path.join(import.meta.dirname, '..');
 const DIST = path.join(ROOT, 'dist');
+/** tiktoken looks for it beside its own code, by this name. */
+const TIKTOKEN_WASM = createRequire(import.meta.url).resolve('tiktoken/lite/tiktoken_bg.wasm');
+/** For the packages that are published without their licence. */
+const LICENCES = path.join(import.meta.dirname, 'bundle', 'licences');
 
 function licenceNotices(chunks: OutputChunk[]): string {
   const folders = new Set(chunks.flatMap(({ moduleIds }) => moduleIds).flatMap((id) => packageOf(id)?.folder ?? []));
   const notices = [...folders].map((folder) => {
     const { name, version, license } = JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'));
     const file = fs.readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-    if (!file) throw new Error(`${name} has no licence file to carry into the bundle.`);
-    const text = fs.readFileSync(path.join(folder, file), 'utf8').replaceAll('\r\n', '\n').trim();
+    const licence = file ? path.join(folder, file) : path.join(LICENCES, `${name}.txt`);
+    if (!fs.existsSync(licence)) throw new Error(`${name} has no licence file to carry into the bundle.`);
+    const text = fs.readFileSync(licence, 'utf8').replaceAll('\r\n', '\n').trim();
     return `${name} ${version} (${license})\n\n${text}\n`;
   });
   return ['The bundle contains these packages.\n', ...notices.sort()].join(`\n${'-'.repeat(80)}\n\n`);
 }
-
-/** The tokenizer's vocabulary is an array of 100,000 lines. The same array as JSON is smaller, and quicker to parse. */
-const PACKED_VOCABULARY: Plugin = {
-  name: 'packed-vocabulary',
-  load: {
-    filter: { id: /bpeRanks[\\/]cl100k_base\.js$/ },
-    async handler(file) {
-      const { default: ranks } = await import(pathToFileURL(file).href);
-      return `export default JSON.parse(${JSON.stringify(JSON.stringify(ranks))});`;
-    },
-  },
-};
 
 /** CommonJS, since Node takes a quarter longer to start an ES module. */
 async function bundle(input: Record<string, string>, options: OutputOptions): Promise<OutputChunk[]> {
@@ -43,7 +36,6 @@ async function bundle(input: Record<string, string>, options: OutputOptions): Pr
     transform: { target: 'node20' },
     // jsonc-parser's main file is UMD, whose inner requires a bundler cannot follow.
     resolve: { mainFields: ['module', 'main'] },
-    plugins: [PACKED_VOCABULARY],
     preserveEntrySignatures: 'allow-extension',
     checks: { ineffectiveDynamicImport: false, pluginTimings: false },
     write: false,
@@ -81,7 +73,7 @@ function bundleProgram(): Promise<OutputChunk[]> {
   );
 }
 
-async function freshBundle(): Promise<Map<string, string>> {
+async function freshBundle(): Promise<Map<string, Buffer>> {
   const lazyPackages = Object.values(manifest.imports);
   // Every session waits for the hook, so it has its own copy of the little that it needs.
   const alone = [['session-start', 'src/cli/manager/session-start.ts'], ...lazyPackages.map((name) => [name, name])];
@@ -92,22 +84,23 @@ async function freshBundle(): Promise<Map<string, string>> {
   const chunks = built.flat().sort((a, b) => (a.fileName < b.fileName ? -1 : 1));
   const digest = chunks.reduce((hash, { code }) => hash.update(code), createHash('sha256')).digest('hex');
   const imports = Object.fromEntries(lazyPackages.map((name) => [`#${name}`, `./${name}.js`]));
-  const files: [name: string, text: string][] = [
+  const files: [name: string, content: string | Buffer][] = [
     ...chunks.map(({ fileName, code }): [string, string] => [
       fileName,
       code.replaceAll('BUILD_DIGEST', JSON.stringify(digest.slice(0, 16))),
     ]),
     ['package.json', `${JSON.stringify({ type: 'commonjs', imports }, null, 2)}\n`],
+    [path.basename(TIKTOKEN_WASM), fs.readFileSync(TIKTOKEN_WASM)],
     ['THIRD-PARTY-NOTICES.txt', licenceNotices(chunks)],
   ];
-  return new Map(files.map(([name, text]) => [path.join(DIST, name), text]));
+  return new Map(files.map(([name, content]) => [path.join(DIST, name), Buffer.from(content)]));
 }
 
-function staleFiles(fresh: Map<string, string>): string[] {
+function staleFiles(fresh: Map<string, Buffer>): string[] {
   const names = fs.existsSync(DIST) ? fs.readdirSync(DIST, { recursive: true, encoding: 'utf8' }) : [];
   const present = names.map((name) => path.join(DIST, name)).filter((file) => fs.statSync(file).isFile());
   return [...new Set([...present, ...fresh.keys()])].filter(
-    (file) => !present.includes(file) || fs.readFileSync(file, 'utf8') !== fresh.get(file),
+    (file) => !present.includes(file) || !fresh.get(file)?.equals(fs.readFileSync(file)),
   );
 }
 
@@ -122,8 +115,8 @@ if (process.argv.includes('--check')) {
   process.exitCode = stale.length === 0 ? 0 : 1;
 } else {
   fs.rmSync(DIST, { recursive: true, force: true });
-  for (const [file, text] of fresh) {
+  for (const [file, bytes] of fresh) {
     fs.mkdirSync(path.dirname(file), { recursive: true });
-    fs.writeFileSync(file, text, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
+    fs.writeFileSync(file, bytes, { mode: bytes.toString('latin1', 0, 2) === '#!' ? 0o755 : 0o644 });
   }
 }

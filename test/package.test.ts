@@ -28,6 +28,7 @@ async function expectItRuns(place, program: string, ...before: string[]) {
   const run = async (...args: string[]) => (await runProgram(program, [...before, ...args], place)).stdout;
   expect(await run('--version')).toBe(`${readJson('package.json').version}\n`);
   expect(await run()).toMatch(/^mine +local/m);
+  expect(JSON.parse(await run('audit', '--json')).totals.skills).toBeGreaterThan(0);
   expect(await run('why', 'mine')).toContain('- mine: Mine');
 }
 
@@ -91,10 +92,12 @@ test('imports point down the layers, and no feature imports another', () => {
 test('the bundle is at most 30 files with plain names, and has the packages that do the work', () => {
   const names = fs.readdirSync(path.join(REPOSITORY, 'dist'), { recursive: true, encoding: 'utf8' });
   expect(names.length).toBeLessThanOrEqual(30);
-  expect(names.filter((name) => !/^([a-z]+(-[a-z]+)*\.js(on)?|THIRD-PARTY-NOTICES\.txt)$/.test(name))).toEqual([]);
+  expect(
+    names.filter((name) => !/^([a-z]+(-[a-z]+)*\.js(on)?|tiktoken_bg\.wasm|THIRD-PARTY-NOTICES\.txt)$/.test(name)),
+  ).toEqual([]);
   const notices = fs.readFileSync(path.join(REPOSITORY, 'dist', 'THIRD-PARTY-NOTICES.txt'), 'utf8');
   expect(notices.match(/^\S+(?= \d+\.\d+\.\d+ \()/gm)).toEqual(
-    expect.arrayContaining(['@octokit/rest', 'simple-git', 'semver', 'yaml', 'commander']),
+    expect.arrayContaining(['@octokit/rest', 'simple-git', 'semver', 'yaml', 'tiktoken', 'commander']),
   );
 });
 

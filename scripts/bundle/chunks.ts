@@ -6,7 +6,7 @@ const FEATURES = ['manager', 'publisher', 'doctor', 'auditor'];
 
 /** Large packages that several features share. Any other goes with the code that imports it. */
 const PACKAGE_CHUNKS: Record<string, string> = {
-  'gpt-tokenizer': 'tokenizer',
+  tiktoken: 'tokenizer',
   'markdown-it': 'markdown',
   '@clack/prompts': 'prompts',
   'simple-git': 'simple-git',

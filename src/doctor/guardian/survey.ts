@@ -10,6 +10,7 @@ import { lineOf } from '../../system/lines.js';
 import { count } from '../../system/text.js';
 import { Allowance, TOO_MUCH } from '../contents/allowance.js';
 import { readContent } from '../contents/content.js';
+import { Programs } from '../contents/programs.js';
 import type { Walked } from '../contents/walk.js';
 import type { Capability, Unread } from '../finding.js';
 import type { Purpose } from './purpose.js';
@@ -22,8 +23,6 @@ import { type Surface, surfacesIn } from './surfaces.js';
 const EXPOSURES: Exposure[] = ['automatic', 'instructed', 'reference', 'unused'];
 const MAX_SURFACES = 500;
 const HOOK_INPUT = { ...NOTHING, secrets: [SESSION_DATA] };
-// How ELF, WebAssembly, Windows and Mach-O programs start.
-const EMBEDDED_PROGRAM = /(?<![\w+/])(?:f0VMR|AGFzbQ|TVqQAA|z\/rt\/)[\w+/\n]{200}/;
 const SCRIPT_ELSEWHERE =
   /^(?:(?:(?:ba|z)?sh|python[\d.]*|node|source|\.|pwsh) (?:-\S+ )*)?((?:~|\/tmp|\/var\/tmp|\S*\.\.)\/\S+)/;
 
@@ -50,11 +49,13 @@ export class Survey {
   private readonly hookScripts = new Set<string>();
   private readonly boundary: string;
   private readonly homes: Omit<Bases, 'folders'>;
+  private readonly programs: Programs;
   readonly allowance = new Allowance();
 
   constructor(boundary: string, homes: Omit<Bases, 'folders'>) {
     this.boundary = boundary;
     this.homes = homes;
+    this.programs = new Programs(boundary);
   }
 
   source(file: string, exposure: Exposure, line = 1): Source {
@@ -187,7 +188,7 @@ export class Survey {
   }
 
   private read(file: string, exposure: Exposure): void {
-    const found = this.allowance.isSpent ? undefined : readContent(file);
+    const found = this.allowance.isSpent ? undefined : this.programs.read(file);
     const isFull =
       !found ||
       ('text' in found && !this.allowance.admits(found.text, found.kind === 'data' && exposure !== 'automatic'));
@@ -207,8 +208,8 @@ export class Survey {
       else this.found.unread.push(unread);
       return;
     }
-    if (content.kind === 'script' && EMBEDDED_PROGRAM.test(content.text))
-      this.addProgram({ file, reason: 'holds a compiled program in base64', canRun: true });
+    const embedded = content.kind === 'script' && this.programs.embeddedIn(file, content.text);
+    if (embedded) this.addProgram({ file, reason: embedded, canRun: true });
     const isRun =
       exposure === 'automatic' && content.kind !== 'script' && !/\.(md|txt|json|ya?ml|toml|html)$/i.test(file);
     const standing = exposure === 'automatic' && content.kind !== 'script' && !isRun ? 'instructed' : exposure;

@@ -1,13 +1,12 @@
 import { countingByChunks } from './chunks.js';
 
-/**
- * Counts with tiktoken's cl100k_base, which is loaded on the first call. The port is plain JavaScript: tiktoken's own
- * package is WebAssembly, which nobody who vets this plugin could read.
- */
+/** Counts with tiktoken's cl100k_base. The lite build holds no vocabulary of its own, so only that one is shipped. */
 export async function loadEncoder(): Promise<(text: string) => number> {
-  const { countTokens } = await import('gpt-tokenizer/encoding/cl100k_base');
-  // By default it throws on text such as <|endoftext|>.
-  const options = { disallowedSpecial: new Set<string>() };
-  // It remembers pieces, and in V8 a slice keeps its whole text alive. Joining and slicing makes a copy.
-  return countingByChunks((text) => countTokens(` ${text}`.slice(1), options));
+  const [{ Tiktoken }, { default: vocabulary }] = await Promise.all([
+    import('tiktoken/lite'),
+    import('tiktoken/encoders/cl100k_base.json', { with: { type: 'json' } }),
+  ]);
+  const encoder = new Tiktoken(vocabulary.bpe_ranks, vocabulary.special_tokens, vocabulary.pat_str);
+  // `encode` throws on text such as <|endoftext|>.
+  return countingByChunks((text) => encoder.encode_ordinary(text).length);
 }
