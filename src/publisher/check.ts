@@ -18,7 +18,7 @@ import { changedSince, commitOfVersion, isVersion, pendingKey, releasesOf } from
 /** The doctor's part, which `cli/` passes in. */
 export interface Examiners {
   scanner: SecretScanner;
-  /** Its CRITICAL and RED FLAG findings in these plugins and their marketplace. */
+  /** Its CRITICAL and RED FLAG findings in these plugins and their marketplace, and its leads as warnings. */
   examine(project: Project, units: Unit[]): Promise<Problem[]>;
 }
 

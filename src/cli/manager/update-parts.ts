@@ -25,6 +25,7 @@ export async function reviewerFor({ library, folders }: Managed, scratch: Scratc
       return {
         plugin: (subjects.find(({ kind }) => kind === 'plugin') as PluginSubject).plugin,
         findings: reports.flatMap(({ findings }) => findings),
+        leads: reports.flatMap(({ leads }) => leads),
         capabilities: reports.flatMap(({ capabilities }) => capabilities),
         unread: reports.flatMap(({ unread }) => unread),
       };

@@ -1,7 +1,7 @@
 // Hands the publisher the doctor.
 
 import type { Examination } from '../../doctor/examine.js';
-import type { Finding } from '../../doctor/finding.js';
+import type { Report } from '../../doctor/finding.js';
 import { ignoreTest } from '../../doctor/ignore.js';
 import { secretValuesIn } from '../../doctor/secret-values.js';
 import type { Subject } from '../../doctor/subject.js';
@@ -23,11 +23,11 @@ export function secretScanner(options: PublishOptions, context: Context): Secret
   };
 }
 
-async function findingsIn(
+async function reporter(
   options: PublishOptions,
   context: Context,
   isStrict = false,
-): Promise<(subject: Subject) => Finding[]> {
+): Promise<(subject: Subject) => Report> {
   const [{ examine }, { surroundingsFor }, { readLibrary }] = await Promise.all([
     import('../../doctor/examine.js'),
     import('../doctor/doctor-parts.js'),
@@ -39,16 +39,45 @@ async function findingsIn(
     isIgnored: ignoreTest(ignoreList(options, context)),
     isStrict,
   };
-  return (subject) => examine(subject, isStrict ? ['curator'] : ['curator', 'guardian'], examination).findings;
+  return (subject) => examine(subject, isStrict ? ['curator'] : ['curator', 'guardian'], examination);
+}
+
+/** A lead is only a warning, so it fails no check. */
+function problemsIn({ findings, leads }: Report, plugin: string | undefined): Problem[] {
+  const errors = findings
+    .filter(({ severity }) => severity === 'critical' || severity === 'red-flag')
+    .map(
+      ({ rule, severity, file, line, message, fix }): Problem => ({
+        code: rule,
+        severity: 'error',
+        plugin,
+        file,
+        line,
+        message: `${severity === 'critical' ? 'CRITICAL' : 'RED FLAG'}: ${message}`,
+        fix,
+      }),
+    );
+  const warnings = leads.map(
+    ({ rule, file, line, evidence }): Problem => ({
+      code: 'lead',
+      severity: 'warning',
+      plugin,
+      file,
+      line,
+      message: `Whoever vets this plugin is shown this passage, under ${rule}: "${evidence}"`,
+      fix: 'If it can be misread, reword it.',
+    }),
+  );
+  return [...errors, ...warnings];
 }
 
 export function examinersFor(options: PublishOptions, context: Context): Examiners {
   return {
     scanner: secretScanner(options, context),
     async examine(project, units) {
-      const [{ subjectsInFolder }, findingsOf] = await Promise.all([
+      const [{ subjectsInFolder }, reportOn] = await Promise.all([
         import('../../doctor/targets/folder.js'),
-        findingsIn(options, context),
+        reporter(options, context),
       ]);
       const subjects = subjectsInFolder({ folder: project.root, owner: 'user' });
       const problems = await mapWithPauses(subjects, (subject) => {
@@ -58,20 +87,7 @@ export function examinersFor(options: PublishOptions, context: Context): Examine
         );
         // An entry whose folder is missing is no plugin to choose, but it breaks the marketplace all the same.
         const isOfMarketplace = subject.kind === 'marketplace' ? subject.path === project.root : plugin && !plugin.root;
-        if (!unit && !isOfMarketplace) return [];
-        return findingsOf(subject)
-          .filter(({ severity }) => severity === 'critical' || severity === 'red-flag')
-          .map(
-            ({ rule, severity, file, line, message, fix }): Problem => ({
-              code: rule,
-              severity: 'error',
-              plugin: unit?.name,
-              file,
-              line,
-              message: `${severity === 'critical' ? 'CRITICAL' : 'RED FLAG'}: ${message}`,
-              fix,
-            }),
-          );
+        return unit || isOfMarketplace ? problemsIn(reportOn(subject), unit?.name) : [];
       });
       return problems.flat();
     },
@@ -80,13 +96,13 @@ export function examinersFor(options: PublishOptions, context: Context): Examine
 
 /** What breaks the Agent Skills specification, which claude.ai holds an upload to. */
 export async function specChecker(options: PublishOptions, context: Context): Promise<(skill: SkillCopy) => Warning[]> {
-  const [{ subjectOfFile }, findingsOf] = await Promise.all([
+  const [{ subjectOfFile }, reportOn] = await Promise.all([
     import('../../doctor/targets/folder.js'),
-    findingsIn(options, context, true),
+    reporter(options, context, true),
   ]);
   return ({ name, file }) =>
-    findingsOf(subjectOfFile(file, 'user'))
-      .filter(({ rule }) =>
+    reportOn(subjectOfFile(file, 'user'))
+      .findings.filter(({ rule }) =>
         /^(spec-name|spec-description-length|strict-yaml|no-description|wrong-encoding)$/.test(rule),
       )
       .map(({ rule, message }) => ({ code: rule, message: `claude.ai may refuse ${name}. ${message}` }));

@@ -31,10 +31,17 @@ export interface Alert {
   repeats?: number;
 }
 
+/** Wording that may mean something. It never holds an update back. */
+export interface Lead extends Omit<Alert, 'severity' | 'repeats'> {
+  pattern: string | null;
+  context: string;
+}
+
 /** What the Guardian says of one copy of a plugin. */
 export interface Inspection {
   plugin: Plugin;
   findings: Alert[];
+  leads: Lead[];
   capabilities: { kind: string; value: string; file: string; line: number }[];
   unread: { file: string; reason: string; canRun: boolean }[];
 }
@@ -58,6 +65,7 @@ export interface Review {
   tokens: { before: number; after: number };
   capabilities: Inspection['capabilities'];
   findings: Alert[];
+  leads: Lead[];
   unread: Inspection['unread'];
   files: FileChange[];
   /** Why Claude Code would not load the new version. */
@@ -88,7 +96,7 @@ function inspectCopy(
   lead = '',
 ): Inspection {
   const root = realPath(folder);
-  const { plugin, findings, capabilities, unread } = reviewer.inspect(root, entry, marketplace);
+  const { plugin, findings, leads, capabilities, unread } = reviewer.inspect(root, entry, marketplace);
   const relative = <T extends { file: string }>(item: T): T => ({
     ...item,
     file:
@@ -100,6 +108,7 @@ function inspectCopy(
   return {
     plugin,
     findings: findings.map(relative),
+    leads: leads.map(relative),
     capabilities: capabilities.map(relative),
     unread: unread.map(relative),
   };
@@ -151,7 +160,7 @@ export function reviewUpdate(install: Install, offer: Offer, needed: Needed[], r
   const oldShare = sessionShare(old.plugin, reviewer);
   const shares = fresh.map(({ plugin }) => sessionShare(plugin, reviewer));
   const ids = shares.flatMap((share) => share.ids);
-  const all = <Key extends 'capabilities' | 'findings' | 'unread'>(key: Key): Inspection[Key][number][] =>
+  const all = <Key extends 'capabilities' | 'findings' | 'leads' | 'unread'>(key: Key): Inspection[Key][number][] =>
     fresh.flatMap((inspection): Inspection[Key][number][] => inspection[key]);
   return {
     notes: releaseNotes(before, install.version, offer),
@@ -165,6 +174,7 @@ export function reviewUpdate(install: Install, offer: Offer, needed: Needed[], r
     tokens: { before: oldShare.tokens, after: sumOf(shares, ({ tokens }) => tokens) },
     capabilities: added(old.capabilities, all('capabilities'), ({ kind, value }) => `${kind} ${value}`),
     findings: newFindings(old.findings, all('findings')),
+    leads: added(old.leads, all('leads'), ({ rule, file, evidence }) => [rule, file, evidence].join('\0')),
     unread: added(old.unread, all('unread'), ({ file, reason }) => file + reason).filter(({ canRun }) => canRun),
     files: changesBetween(authoredFiles(before), authoredFiles(after)),
     fault: own.plugin.fault?.message.replaceAll(`${own.plugin.root}${path.sep}`, '') ?? null,

@@ -3,7 +3,7 @@
 import { authored } from '../../claude/plugins/cache.js';
 import type { Severity } from '../../doctor/finding.js';
 import type { Update } from '../../manager/updates/plan.js';
-import type { Alert, Review } from '../../manager/updates/review.js';
+import type { Alert, Lead, Review } from '../../manager/updates/review.js';
 import type { JsonObject } from '../../system/json.js';
 import { count, excerpt, nameSome } from '../../system/text.js';
 import type { Tree } from '../../system/tree.js';
@@ -47,10 +47,10 @@ function costLine({ before, after }: Review['tokens']): string {
   return `${after > before ? '+' : '-'}${count(Math.abs(after - before), 'token')} a session (about ${number(before)} → ${number(after)})`;
 }
 
-function findingLines({ severity, rule, file, line, message, evidence }: Alert, screen: Screen): string[] {
+function quoteLines(label: string, { rule, file, line, message, evidence }: Alert | Lead, screen: Screen): string[] {
   const { dim } = screen.colors;
   return [
-    ...wrap(`${painted(severity as Severity, screen)}  ${rule}  ${dim(`${printable(file)}:${line}`)}`, screen, '  '),
+    ...wrap(`${label}  ${rule}  ${dim(`${printable(file)}:${line}`)}`, screen, '  '),
     ...say(message, screen, '    '),
     ...(evidence ? wrap(printable(evidence), screen, `    ${dim('>')} `) : []),
   ];
@@ -59,7 +59,7 @@ function findingLines({ severity, rule, file, line, message, evidence }: Alert, 
 export function reviewSections({ check, review, outcome }: Update, withDiff: boolean, screen: Screen): string[][] {
   if (!review) return [];
   const { bold, dim, red, yellow } = screen.colors;
-  const { notes, skills, tokens, capabilities, findings, unread, files, fault, reusedCopy } = review;
+  const { notes, skills, tokens, capabilities, findings, leads, unread, files, fault, reusedCopy } = review;
   const names = (ids: string[]): string | false => ids.length > 0 && printable(nameSome(ids, MOST_LISTED));
   // The author's words are marked as a quotation, so that they cannot pass for a line of the review.
   const noteLines = (notes?.text.split('\n') ?? []).filter((line) => line.trim() !== '');
@@ -88,6 +88,7 @@ export function reviewSections({ check, review, outcome }: Update, withDiff: boo
       return [label, firstOf(values, MOST_LISTED)];
     }),
     ['Guardian', [findings.length === 0 ? 'no new finding' : count(findings.length, 'new finding')]],
+    ['Leads', [leads.length > 0 && `${count(leads.length, 'new passage')} to read and weigh yourself`]],
     [
       'Not read',
       firstOf(
@@ -114,7 +115,11 @@ export function reviewSections({ check, review, outcome }: Update, withDiff: boo
   );
   return [
     [...wrap(title, screen), ...facts(rows, screen), ...quoted],
-    ...gravestFirst.map((finding) => findingLines(finding, screen)),
+    ...gravestFirst.map((finding) => quoteLines(painted(finding.severity as Severity, screen), finding, screen)),
+    ...leads.slice(0, MOST_LISTED).map((lead) => quoteLines('LEAD', { ...lead, evidence: lead.context }, screen)),
+    leads.length > MOST_LISTED
+      ? say(`and ${count(leads.length - MOST_LISTED, 'more lead')}; --json has all`, screen, '  ')
+      : [],
     withDiff ? paintedDiff(...sides(review), screen) : [],
   ];
 }

@@ -58,7 +58,8 @@ export function checkSarif(problems: Problem[], { rules, ...run }: Omit<SarifRun
       why: 'upskill publish check found this before a release.',
       fix: 'Each result says what to do.',
     };
-  const reports = problems.map(({ code, severity, plugin, file, line = 1, message, fix }): Report => {
+  const results = problems.filter(({ code }) => code !== 'lead');
+  const reports = results.map(({ code, severity, plugin, file, line = 1, message, fix }): Report => {
     const finding: Finding = {
       rule: code,
       severity: severity === 'error' ? 'critical' : 'high',
@@ -84,5 +85,5 @@ export function checkSarif(problems: Problem[], { rules, ...run }: Omit<SarifRun
       unread: [],
     };
   });
-  return renderSarif({ ...run, reports, rules: uniqueBy(problems.map(ruleFor), ({ id }) => id) });
+  return renderSarif({ ...run, reports, rules: uniqueBy(results.map(ruleFor), ({ id }) => id) });
 }
