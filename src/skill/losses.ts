@@ -65,7 +65,12 @@ function* garbledCharacters(bytes: Buffer): Generator<Loss> {
   const text = bytes.toString('utf8');
   const line = text.slice(0, text.indexOf('\uFFFD')).split('\n').length;
   const message = 'The file is not UTF-8, so its accented letters and symbols reach Claude as �.';
-  yield { code: 'not-utf-8', line, message, fix: 'Save it as UTF-8.' };
+  yield {
+    code: 'not-utf-8',
+    line,
+    message,
+    fix: 'Open it in the code page that it was written in, and save it as UTF-8.',
+  };
 }
 
 function* fenceLosses({ state, source, firstLine, body }: Frontmatter): Generator<Loss> {

@@ -231,7 +231,7 @@ describe('quoting', () => {
   });
 });
 
-test('a move names the links that it breaks, and the doctor offers fix only where it helps', async () => {
+test('a move that would break a link is not made, and the doctor offers fix only where it helps', async () => {
   const place = placeWith(
     under(SKILLS, {
       'flat.md': `${skillText('Flat')}See [the guide](shared/guide.txt).`,
@@ -239,7 +239,10 @@ test('a move names the links that it breaks, and the doctor offers fix only wher
       'ruled/SKILL.md': skillText('Ruled', '# --- flags ---', 'model: inherit'),
     }),
   );
-  expect((await upskillJson(place, ['fix', 'flat', '--dry-run'])).repairs[0].summary).toContain('shared/guide.txt');
+  expect(await upskillJson(place, ['fix', 'flat', '--dry-run'])).toMatchObject({
+    repairs: [],
+    skipped: [{ reason: expect.stringContaining('shared/guide.txt') }],
+  });
   const [{ findings }] = (await upskillJson(place, ['doctor', 'ruled'])).reports;
   expect(findings[0]).toMatchObject({ severity: 'critical', fix: expect.not.stringContaining('upskill fix') });
 });

@@ -6,7 +6,8 @@ import { type Library, readLibrary } from '../../claude/library.js';
 import { expandHome, locate } from '../../claude/locations.js';
 import { whyNotFixable } from '../../doctor/fix/fixable.js';
 import { repairsOf } from '../../doctor/fix/plan.js';
-import type { Repair, RepairKind, Skipped } from '../../doctor/fix/repair.js';
+import { References } from '../../doctor/fix/references.js';
+import type { Planned, Repair, RepairKind, Skipped } from '../../doctor/fix/repair.js';
 import { stepsOfRepair } from '../../doctor/fix/steps.js';
 import { planUndo } from '../../doctor/fix/undo.js';
 import type { Subject } from '../../doctor/subject.js';
@@ -42,6 +43,10 @@ function jsonOf({ offered, skipped }: Outcome): JsonObject {
     repairs: offered.map(({ repair, applied }) => repairJson(repair, applied)),
     skipped: skipped.map(({ subject, reason }) => ({ id: subject, reason })),
   };
+}
+
+function pathsOf(targets: string[], { cwd, home }: Context): string[] {
+  return targets.map((target) => path.resolve(cwd, expandHome(target, home)));
 }
 
 function textOf(repair: Repair, context: Context): string {
@@ -81,7 +86,7 @@ async function repair(targets: string[], options: FixOptions, run: Run): Promise
   let hasFailed = false;
 
   /** Whether the next repair may build on this one. */
-  async function offer(planned: Repair | Skipped): Promise<boolean> {
+  async function offer(planned: Planned): Promise<boolean> {
     if (!('change' in planned)) outcome.skipped.push(planned);
     if (!('change' in planned) || (options.only && !options.only.includes(planned.kind))) return false;
     const proposal = { text: textOf(planned, context), plan: [stepsOfRepair(planned, run.id)] };
@@ -97,8 +102,10 @@ async function repair(targets: string[], options: FixOptions, run: Run): Promise
     return applied || isPreview;
   }
 
+  const request = { cwd: context.cwd, targets, paths: pathsOf(targets, context) };
+  const planning = { library, request, references: new References(library.setup.locations) };
   for (const subject of await fixableSubjects(targets, library, outcome, context)) {
-    const repairs = repairsOf(subject, library, targets.length > 0);
+    const repairs = repairsOf(subject, planning);
     for (let next = repairs.next(); !next.done; ) next = repairs.next(await offer(next.value));
   }
   const [offered, applied] = [outcome.offered.length, outcome.offered.filter((entry) => entry.applied).length];
@@ -123,7 +130,7 @@ async function undo(targets: string[], options: FixOptions, run: Run): Promise<n
   const store = snapshotStore(locate(context, context.env).config);
   const { snapshots, skipped } = readSnapshots(store);
   for (const problem of skipped) warn(`${problem} It was passed over.`, context);
-  const folders = targets.map((target) => path.resolve(context.cwd, expandHome(target, context.home)));
+  const folders = pathsOf(targets, context);
   const undos = planUndo(
     store,
     snapshots,

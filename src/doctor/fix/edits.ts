@@ -1,5 +1,6 @@
 // The repairs to a file's content. Each leaves every other byte as it is.
 import { isUtf8 } from 'node:buffer';
+import { isSurelyWindows1252 } from '../../skill/code-page.js';
 import { decodeText, encodingOf } from '../../skill/encoding.js';
 import { parseFrontmatter } from '../../skill/frontmatter.js';
 import { findLosses, intendedField } from '../../skill/losses.js';
@@ -28,16 +29,14 @@ function onFrontmatter(change: (source: string) => string): Edit['edit'] {
   );
 }
 
+/** In a code page that is not known, even a quote or a backslash may be half of a character. */
+export function isInUnknownCodePage(bytes: Buffer): boolean {
+  return encodingOf(bytes) === 'windows-1252' && !isSurelyWindows1252(bytes);
+}
+
 function toUtf8(bytes: Buffer): Buffer {
   const text = decodeText(bytes);
-  // Western text has accents here and there. Runs of high bytes are some other code page, which is not guessed at.
-  const isWestern =
-    isUtf8(bytes) ||
-    !/[\x80-\xff]{4}|(?:[\x80-\xff][^\s]){4}/.test(
-      bytes.toString('latin1').replace(/[\xc2-\xf4][\x80-\xbf]{1,3}/g, ''),
-    );
-  const isLossless = encodingOf(bytes).startsWith('utf-16') ? !/[\uFFFD\0]/.test(text) : isWestern;
-  return isLossless ? Buffer.from(text) : bytes;
+  return encodingOf(bytes).startsWith('utf-16') && /[\uFFFD\0]/.test(text) ? bytes : Buffer.from(text);
 }
 
 /** An editor that made a dash of the first `---` has done so to the second too. */
@@ -126,7 +125,7 @@ function stateOf(bytes: Buffer): { faults: string[]; keys: string[] } {
 /** The edited bytes, if the file has a fault of this kind, the edit cures it, and no field that loaded is lost. */
 export function edited({ cures, edit }: Edit, bytes: Buffer): Buffer | undefined {
   const before = stateOf(bytes);
-  if (!before.faults.some((fault) => cures.includes(fault))) return undefined;
+  if (!before.faults.some((fault) => cures.includes(fault)) || isInUnknownCodePage(bytes)) return undefined;
   const result = edit(bytes);
   const after = stateOf(result);
   const isCured = !after.faults.some((fault) => cures.includes(fault));

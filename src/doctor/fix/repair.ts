@@ -19,3 +19,5 @@ export interface Skipped {
   subject: string;
   reason: string;
 }
+
+export type Planned = Repair | Skipped;

@@ -2,7 +2,9 @@
 import { structuredPatch } from 'diff';
 import type { Change, Repair, Skipped } from '../../doctor/fix/repair.js';
 import { decodeText, encodingOf } from '../../skill/encoding.js';
+import { groupBy } from '../../system/collections.js';
 import type { JsonObject } from '../../system/json.js';
+import { nameSome } from '../../system/text.js';
 import { wrap } from '../layout.js';
 import { printable, prose, type Screen } from '../terminal.js';
 
@@ -61,7 +63,10 @@ export function repairLines({ subject, kind, summary, change }: Repair, screen: 
 }
 
 export function skippedLines(skipped: Skipped[], screen: Screen): string[] {
-  return skipped.flatMap(({ subject, reason }) => wrap(prose(`${subject} was left alone. ${reason}`, screen), screen));
+  return [...groupBy(skipped, ({ reason }) => reason)].flatMap(([reason, alike]) => {
+    const names = `${nameSome(alike.map(({ subject }) => subject))} ${alike.length === 1 ? 'was' : 'were'}`;
+    return wrap(prose(`${names} left alone. ${reason}`, screen), screen);
+  });
 }
 
 export function repairJson({ subject, kind, summary, change }: Repair, applied: boolean): JsonObject {
