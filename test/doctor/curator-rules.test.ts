@@ -5,6 +5,7 @@ import { graded, hook, plugin, reportsOn, SKILLS, skill } from '../support/docto
 import { under } from '../support/plugins.js';
 import type { Tree } from '../support/tree.js';
 import { placeWith, upskillJson } from '../support/upskill.js';
+import { VALUE_EXAMPLES } from './value-examples.js';
 
 const json = JSON.stringify;
 const file = (text: string): Tree => ({ 'SKILL.md': text });
@@ -40,7 +41,8 @@ const EXAMPLES: Record<string, Record<string, Tree[]>> = {
       plugin({ 'skills/group/a/SKILL.md': TEXT }),
       { '.claude/skills/group/a/SKILL.md': TEXT },
     ],
-    medium: [plugin({ 'skills/a/SKILL.md': TEXT, 'skills/old/b/SKILL.md': TEXT }, { skills: ['./skills/a'] })],
+    medium: [plugin({ 'skills/x/a/SKILL.md': TEXT, 'skills/x/b/SKILL.md': TEXT }, { skills: ['./skills/x/a'] })],
+    low: [plugin({ 'skills/a/SKILL.md': TEXT, 'skills/mine/b/SKILL.md': TEXT }, { skills: ['./skills/a'] })],
     none: [{ 'writing/a/SKILL.md': TEXT }],
   },
   'not-loadable': { critical: [body('x'.repeat(1_000_001)), { '.claude/skills/a<b/SKILL.md': TEXT }], none: [PLAIN] },
@@ -207,6 +209,7 @@ const EXAMPLES: Record<string, Record<string, Tree[]>> = {
     none: [body('password = "Secure2024Value"'), body('GITHUB_TOKEN=ghp_xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx')],
   },
   'personal-path': {
+    high: [plugin(hook('Stop', 'sh /Users/laptop7/a.sh'))],
     medium: [body('Open /Users/laptop7/poems/a.md.'), body('Open C:\\Users\\laptop7\\a.md.')],
     none: [body('Open /Users/you/a.md or ~/a.md.')],
   },
@@ -295,11 +298,11 @@ const EXAMPLES: Record<string, Record<string, Tree[]>> = {
   'plugin-instructions': { low: [plugin({ 'CLAUDE.md': 'Rules' })], none: [plugin({ 'README.md': 'Hello' })] },
   'reserved-name': {
     critical: [listed({}, 'inline')],
-    high: [plugin({}, { name: 'claude-tools' })],
-    medium: [listed({}, 'agent-skills')],
-    low: [plugin({}, { name: 'Haiku' })],
+    medium: [plugin({}, { name: 'claude-tools' }), listed({}, 'agent-skills')],
+    low: [plugin({}, { name: 'Haiku' }), plugin({}, { name: 'claude-tools', author: { name: 'Anthropic' } })],
     none: [listed({})],
   },
+  ...VALUE_EXAMPLES,
 };
 
 async function severitiesOf(rule: string, files: Tree): Promise<string[]> {
