@@ -28,10 +28,10 @@ const MARKS_IN_PLACE = [
   /(?<=^|[ \t])[–—•·×©](?=[ \t])/my,
   /(?<=[a-z]{2})—(?=[a-z]{2})/y,
   /(?<=\d)[–×](?=\d)|(?<=\d ?)[€°](?![a-z])|(?<= )€(?=\d)/y,
-  /(?<=[a-zA-Z]{2})[…®™](?=[\s.,)]|$)/y,
+  /(?<=[a-zA-Z]{2}|\d)[…®™](?=[\s.,)]|$)/y,
   /(?<=[!-~])\u00a0(?=[!-~])(?![a-zA-Z](?![a-zA-Z]))/y,
 ];
-const NEXT_TO_TWO_LETTERS = /(?<=[a-z]{2}.?).|(?<=[a-z]).(?=[a-z])|.(?=.?[a-z]{2})/iy;
+const NEXT_TO_TWO_LETTERS = /(?<=[a-z]{2}[^\0-\x7f]?).|(?<=[a-z]).(?=[a-z])|.(?=[^\0-\x7f]?[a-z]{2})/iy;
 /** A second byte of Big5 or GBK is as often a capital or a sign as a small letter. */
 const ODD_WORD = /\p{Ll}\p{Lu}|[^\0-\x7f]{3}/u;
 

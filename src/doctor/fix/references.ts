@@ -79,6 +79,8 @@ function leadsTo(target: string, { file, written }: Mention, home: string): bool
 
 function breaksWith(from: string, to: string, mention: Mention, home: string): boolean {
   const { file, written, before, after } = mention;
+  // `/name` runs a skill, wherever it lies.
+  if (written === `/${path.basename(from)}` && isFolder(from) && !after.startsWith('/')) return false;
   if (written.includes('/')) return leadsTo(from, mention, home);
   if (isFolder(from)) return after.startsWith('/') && leadsTo(from, mention, home);
   // A sentence that gives only a file's name stays true as long as the name does.
