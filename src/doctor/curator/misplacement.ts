@@ -55,7 +55,9 @@ function hasTwin(subject: SkillSubject): boolean {
   const own = path.basename(path.dirname(file));
   if (name) return holdsSkill(path.dirname(file), name);
   if (verdict?.code === 'inside-claude-plugin') return holdsSkill(path.join(plugin?.root ?? '', 'skills'), own);
-  return verdict?.code === 'category-folder' && holdsSkill(skillsFolderOf(subject), own);
+  // In a clone's own `skills` folder, it is not its own twin.
+  const isNested = path.dirname(path.dirname(file)) !== skillsFolderOf(subject);
+  return verdict?.code === 'category-folder' && isNested && holdsSkill(skillsFolderOf(subject), own);
 }
 
 /** Whether the skills of a category folder are left out on purpose. */
