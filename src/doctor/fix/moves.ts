@@ -172,19 +172,23 @@ function* skillMoves(
 ): Generator<Planned> {
   const { id, kind, path: file, folder, verdict, plugin, within } = subject;
   const code = verdict?.code ?? '';
+  if (!verdict) return;
   // plan.ts lets another agent's skill come this far only if the user has pointed at it.
-  if (!verdict || (!isNamed && code !== 'other-agent-folder' && mayBeMeant(subject))) return;
+  const isLeft = !isNamed && code !== 'other-agent-folder' && mayBeMeant(subject);
   const fileMove = (repair: RepairKind, to: string): Planned => {
     const move = { subject: id, kind: repair, from: file, to };
     return moving(move, obstacleTo(move, references, plugin?.root ?? within), { mayLink: isLink(file) });
   };
   if (code === 'flat-file') {
     const name = flatFileName(file);
+    // A flat file and a folder of one name may be two skills, which the user should hear of.
+    if (isLeft && !exists(path.join(path.dirname(file), name ?? '', SKILL_FILE))) return;
     yield name
       ? fileMove('flat-file', path.join(path.dirname(file), name, SKILL_FILE))
       : { subject: id, reason: `${file} has no name field to call its folder by.` };
     return;
   }
+  if (isLeft) return;
   const isListed = plugin?.manifest?.skills !== undefined || plugin?.entry?.skills !== undefined;
   const isMisplaced =
     ['wrong-folder', 'inside-claude-plugin', 'other-agent-folder'].includes(code) ||
