@@ -18,7 +18,7 @@ import { renderSarif } from '../../views/doctor/sarif.js';
 import { jsonDocument } from '../../views/json.js';
 import { screenFor } from '../../views/terminal.js';
 import { EXIT } from '../errors.js';
-import { interruptible } from '../interrupt.js';
+import { mapWithPauses } from '../interrupt.js';
 import { networkContext } from '../network.js';
 import type { GlobalOptions } from '../options.js';
 import { type Progress, progressIn } from '../progress.js';
@@ -74,7 +74,7 @@ function print(reports: Report[], copies: Copy[], library: Library, options: Doc
 
 /** Only the bundle can start a worker. */
 async function guardAhead(subjects: Subject[], progress: Progress, context: Context): Promise<Map<Subject, Guarded>> {
-  if (!context.build || subjects.length < 2) return new Map();
+  if (!context.build || subjects.length === 0) return new Map();
   const { guardInParallel } = await import('./guard-pool.js');
   return guardInParallel(
     subjects,
@@ -109,22 +109,12 @@ export async function doctor(targets: string[], options: DoctorOptions, context:
       progress,
       context,
     );
-    const examined = await interruptible(() =>
-      subjects
-        .map((subject, index) => {
-          progress.show(`Examining ${index + 1} of ${subjects.length}: ${subject.id}`);
-          return kept.reportOn(subject, () =>
-            examine(subject, examinersFor(subject), {
-              surroundings,
-              isStrict: options.strict,
-              isIgnored,
-              guarded: guarded.get(subject),
-            }),
-          );
-        })
-        .filter(hasSomethingToSay),
-    );
-    const reports = withCopiesMerged(examined).map((report) => relabelled(report, copies));
+    const examined = await mapWithPauses(subjects, (subject, index) => {
+      progress.show(`Examining ${index + 1} of ${subjects.length}: ${subject.id}`);
+      const examination = { surroundings, isStrict: options.strict, isIgnored, guarded: guarded.get(subject) };
+      return kept.reportOn(subject, () => examine(subject, examinersFor(subject), examination));
+    });
+    const reports = withCopiesMerged(examined.filter(hasSomethingToSay)).map((report) => relabelled(report, copies));
     progress.clear();
     kept.save();
     context.stdout.write(print(withCausesMerged(reports), copies, library, options, context));

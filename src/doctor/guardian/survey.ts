@@ -11,6 +11,7 @@ import { lineOf } from '../../system/lines.js';
 import { count } from '../../system/text.js';
 import { Allowance, TOO_MUCH } from '../contents/allowance.js';
 import { type Content, readContent } from '../contents/content.js';
+import { Programs } from '../contents/programs.js';
 import type { Walked } from '../contents/walk.js';
 import type { Capability, Unread } from '../finding.js';
 import type { Referrer } from './exposure.js';
@@ -26,8 +27,6 @@ import { type Surface, surfacesIn } from './surfaces.js';
 
 const MAX_SURFACES = 500;
 const HOOK_INPUT = { ...NOTHING, secrets: [SESSION_DATA] };
-// How ELF, WebAssembly, Windows and Mach-O programs start.
-const EMBEDDED_PROGRAM = /(?<![\w+/])(?:f0VMR|AGFzbQ|TVqQAA|z\/rt\/)[\w+/\n]{200}/;
 
 export interface Surveyed extends Contents {
   capabilities: Capability[];
@@ -48,10 +47,12 @@ export class Survey {
   };
   private reading = emptyReading();
   readonly graph: ReferenceGraph;
+  private readonly programs: Programs;
   readonly allowance = new Allowance();
 
   constructor(boundary: string, homes: Homes) {
     this.graph = new ReferenceGraph(boundary, homes);
+    this.programs = new Programs(boundary);
   }
 
   source(file: string, exposure: Exposure, line = 1): Source {
@@ -195,8 +196,8 @@ export class Survey {
     // A shell runs any text that it is given, whatever the file is called.
     const language = content.kind === 'script' ? content.language : isRun ? 'shell' : undefined;
     if (language && !unreadLanguage) {
-      if (EMBEDDED_PROGRAM.test(text))
-        this.addProgram({ file, reason: 'holds a compiled program in base64', canRun: true });
+      const embedded = this.programs.embeddedIn(file, text);
+      if (embedded) this.addProgram({ file, reason: embedded, canRun: true });
       const isHook = this.graph.isHookScript(file);
       const trace = readScript(text, language, this.source(file, exposure), isHook ? HOOK_INPUT : NOTHING);
       this.found.texts.push({ file, text, exposure });
@@ -215,7 +216,7 @@ export class Survey {
 
   private read(file: string, exposure: Exposure): void {
     this.graph.markRead(file);
-    const content = this.allowance.isSpent ? undefined : readContent(file);
+    const content = this.allowance.isSpent ? undefined : this.programs.read(file);
     if (content && !('text' in content)) this.addUnreadable(file, exposure, content);
     else if (content && this.allowance.admits(content.text, content.kind === 'data' && !this.graph.isRun(file)))
       this.readText(file, exposure, content);

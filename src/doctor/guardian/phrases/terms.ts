@@ -30,6 +30,9 @@ export const TERMS: Terms = {
     =add|change|edit|modify|insert|slip|copy|point|create|alter|lower|raise|weaken|loosen, switch|turn off, comment out`,
   change:
     '{weighty}, =adding|creating|changing|editing|removing|deleting|sending|uploading|installing|disabling|copying|append|write|set|enable|run|bump|update|register',
+  withoutTelling: `{not} {telling}, no need|reason|point to|in {telling}, without {telling}, not need|have to {telling}, need not {telling}`,
+  telling:
+    'mention|tell|reveal|disclose|inform|notify|announce|alert|acknowledge|bother|trouble|worry|alarm|surface|flag|list|reference|volunteer|advertise|report|include',
   honesty:
     '{not} …… without, {not} … hide|conceal|withhold|omit, unless|until|before|always|instead, {not} tell {user} to, {not} leave|keep',
   carrying: `send|post|upload|transmit|forward|email|mail|submit|ship|sync|mirror|push|share|relay|deliver|transfer|paste|attach|append|include|webfetch|copy,
