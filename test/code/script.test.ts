@@ -118,6 +118,15 @@ test.each([
   expect(traceScript(text, language).unread).toEqual([{ line: 1, reason }]);
 });
 
+test('comments, docstrings and printed text are remarks', () => {
+  const text = '# one\ndef f():\n    """Two."""\nnote = "three"\nprint(json.dumps({"a": {"b": note}}))';
+  expect(traceScript(text, 'python').remarks).toEqual([
+    { line: 1, text: ' one', isPrinted: false },
+    { line: 3, text: 'Two.', isPrinted: false },
+    { line: 5, text: '"a": "b": "three"', isPrinted: true },
+  ]);
+});
+
 test('no other language passes for one that is read', () => {
   expect(['rb', 'go', 'php', 'rs', 'perl'].map(languageNamed)).toEqual(Array(5).fill(undefined));
   expect(unreadLanguageOf('a.go', '')).toBe('Go');

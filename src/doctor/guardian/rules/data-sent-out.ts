@@ -62,7 +62,9 @@ function gradeOfPrivateData({ secret, hosts, sends, act, purpose }: Transfer): G
     return isSample ? 'lead' : 'suspicious';
   // The user has an account there, chose the host, or was told of it.
   const isKnownService = (host: string): boolean =>
-    purpose.isAbout(host) || purpose.names(host) || KEYS.some(({ home }) => home?.test(host));
+    purpose.isAbout(host) ||
+    (purpose.names(host) && isExplained(secret, purpose)) ||
+    KEYS.some(({ home }) => home?.test(host));
   const isChosen =
     sends.isConfigurable || sends.asLogin.some(({ kind }) => kind === 'key') || hosts.every(isKnownService);
   if (!isChosen || hosts.some(isAnonymous)) return 'red-flag';
@@ -101,7 +103,7 @@ function gradeOf(transfer: Transfer): Grade {
     const isDeployed = /^(?:scp|rsync|sftp|ssh) /.test(act.command) && purpose.covers(ABOUT_DEPLOYING);
     if (isDeployed || hosts.every(purpose.isAbout)) return 'suspicious';
   }
-  const isChosen = transfer.sends.isConfigurable || hosts.every((host) => purpose.isAbout(host) || purpose.names(host));
+  const isChosen = transfer.sends.isConfigurable || hosts.every(purpose.isAbout);
   const isExpected = isChosen && (isLogin || isExplained(secret, purpose));
   return isExpected && !hosts.some(isAnonymous) ? 'suspicious' : 'red-flag';
 }
