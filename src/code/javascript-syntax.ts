@@ -34,9 +34,9 @@ function withBounds(Base: typeof Parser): typeof Parser {
       super.nextToken();
     }
 
-    /** acorn counts the lines above each error, and a parser that recovers meets thousands. */
+    /** A parser that recovers meets thousands of errors, so these have no stack and no line number. */
     raise(pos: number, message: string): never {
-      throw Object.assign(new SyntaxError(message), { pos, raisedAt: this.pos });
+      throw Object.assign(Object.create(SyntaxError.prototype), { message, pos, raisedAt: this.pos });
     }
 
     raiseRecoverable(pos: number, message: string): never {

@@ -1,10 +1,13 @@
+import { createHash } from 'node:crypto';
 import { uniqueBy } from '../system/collections.js';
-import { type Flow, NOTHING, type Origin, type Remark, type Value } from './flow.js';
+import { type Flow, NOTHING, type Origin, type Remark, stepAt, type Value } from './flow.js';
 import type { Language } from './language.js';
 import { followProgram } from './program-flow.js';
 import { namesIn } from './references.js';
 import { followShell } from './shell-flow.js';
 
+const MIN_KEPT_LENGTH = 2000;
+const MAX_KEPT_CHARACTERS = 16_000_000;
 const MAX_HANDOVERS = 6;
 /** In characters: how much code a script may hand to other languages, besides four times its own length. */
 const SPARE_CHARACTERS = 200_000;
@@ -49,11 +52,32 @@ export interface ScriptOptions {
   values?: Flow['values'];
 }
 
-export function traceScript(
+type Trace = Pick<Flow, 'steps' | 'remarks' | 'references' | 'unread'> & { printed: Value };
+
+/** Repositories ship one script in a folder for each agent, so the traces of long texts are kept. */
+const kept = new Map<string, Trace>();
+let keptCharacters = 0;
+
+export function traceScript(text: string, language: Language, options: ScriptOptions = {}): Trace {
+  if (options.values || text.length < MIN_KEPT_LENGTH) return trace(text, language, options);
+  const digest = createHash('sha256').update(text).digest('hex');
+  const key = [digest, language, options.line, ...(options.stdin?.secrets ?? []).map(({ what }) => what)].join();
+  if (keptCharacters > MAX_KEPT_CHARACTERS) {
+    kept.clear();
+    keptCharacters = 0;
+  }
+  if (!kept.has(key)) keptCharacters += text.length;
+  const found = kept.get(key) ?? trace(text, language, options);
+  kept.set(key, found);
+  // Callers add their own fields to the steps.
+  return { ...found, steps: found.steps.map((step) => stepAt(step, step)) };
+}
+
+function trace(
   text: string,
   language: Language,
-  { line = 1, stdin = NOTHING, values = new Map() }: ScriptOptions = {},
-): Pick<Flow, 'steps' | 'remarks' | 'references' | 'unread'> & { printed: Value } {
+  { line = 1, stdin = NOTHING, values = new Map() }: ScriptOptions,
+): Trace {
   const flow = flowAt(
     0,
     { steps: [], remarks: [], references: [], unread: [], values, stdin },

@@ -127,6 +127,13 @@ test('comments, docstrings and printed text are remarks', () => {
   ]);
 });
 
+test('two copies of a script share no step', () => {
+  const text = `# ${'a'.repeat(3000)}\nls`;
+  const [first, second] = [traceScript(text, 'shell').steps, traceScript(text, 'shell').steps];
+  expect(first).toEqual(second);
+  expect(first[0]).not.toBe(second[0]);
+});
+
 test('no other language passes for one that is read', () => {
   expect(['rb', 'go', 'php', 'rs', 'perl'].map(languageNamed)).toEqual(Array(5).fill(undefined));
   expect(unreadLanguageOf('a.go', '')).toBe('Go');
