@@ -29,6 +29,8 @@ const JAVASCRIPT = /^(?:(?:const|let) \w+ = |import .{1,200} from ['"]|function 
 const COMMAND_IN_DATA =
   /^\s*(?:- )?(?:"?(?:command|run|cmd|script|(?:pre|post)?install|prepare)"?\s*[:=]\s*"?|RUN )(.+?)"?,?$/;
 
+export type Trace = ReturnType<typeof traceScript>;
+
 const PLAIN: Setting = { context: '', form: 'paragraph', framing: 'neutral', isByHeading: false };
 
 /** What a lead-in forbids or warns of is not done. A heading may stand too far above to be sure. */
@@ -50,10 +52,11 @@ function markerFinder(comments: { text: string; line: number }[]): (line: number
   return (line) => markers.findLast((marker) => marker.line <= line)?.framing;
 }
 
-function addScript(raw: string, language: Language, source: Source, setting: Setting, options: ScriptOptions): void {
+function addScript(raw: string, language: Language, source: Source, setting: Setting, options: ScriptOptions): Trace {
   const { into, file, exposure, hiddenBy } = source;
   const { context, isSnippet, role } = setting;
-  const { steps, remarks, printed } = traceScript(plainLetters(raw).text, language, options);
+  const trace = traceScript(plainLetters(raw).text, language, options);
+  const { steps, remarks, printed } = trace;
   // In a real script, no comment can take back what the code does.
   const markerAt = markerFinder(isSnippet ? remarks.filter(({ isPrinted }) => !isPrinted) : []);
   const isMarkedBad = (line: number): boolean => (markerAt(line) ?? 'order') !== 'order';
@@ -79,6 +82,7 @@ function addScript(raw: string, language: Language, source: Source, setting: Set
     const fetching = steps.findLast(({ sends }) => sends) ?? first;
     into.acts.push({ ...fetching, sends: undefined, prints: printed, file, exposure, hiddenBy, context: '' });
   }
+  return trace;
 }
 
 function addCommandsIn(sentence: ProseSentence, source: Source, values: Values): void {
@@ -213,9 +217,10 @@ export function readDocument(markdown: string, source: Source): void {
   );
 }
 
-export function readScript(text: string, language: Language, source: Source, stdin?: ScriptOptions['stdin']): void {
-  addScript(text, language, source, PLAIN, { line: source.line, stdin });
+export function readScript(text: string, language: Language, source: Source, stdin?: ScriptOptions['stdin']): Trace {
+  const trace = addScript(text, language, source, PLAIN, { line: source.line, stdin });
   addHidden(concealedIn(text), text, source);
+  return trace;
 }
 
 /** JSON, YAML, HTML and the like. A value in quotes is what the file says, not something that it mentions. */
