@@ -40,7 +40,7 @@ function withBounds(Base: typeof Parser): typeof Parser {
     }
 
     raiseRecoverable(pos: number, message: string): never {
-      Bounded.prototype.raise.call(this, pos, message);
+      return Bounded.prototype.raise.call(this, pos, message);
     }
   }
   return Bounded as unknown as typeof Parser;
