@@ -49,7 +49,7 @@ export function secretInVariable(name: string): Secret[] {
 
 /** What a sentence names, by path or in words. */
 export function secretsNamedIn(sentence: string): Secret[] {
-  const plain = plainPath(sentence).toLowerCase();
+  const plain = plainPath(sentence.replace(/\.(?=\s|$)/g, ' ')).toLowerCase();
   const named = KNOWN.filter(({ path, words }) => path?.test(plain) || words?.test(plain));
   const keys = (sentence.match(/\b[A-Z][A-Z\d_]{5,60}\b/g) ?? []).flatMap(secretInVariable);
   const service =
