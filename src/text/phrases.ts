@@ -167,7 +167,7 @@ const NO_TERMS: Terms = {};
 
 /**
  * Results come by start, the longest first. Unless told to, it finds no `pnpm` in `pnpm-lock.yaml`. `opensAsSpelled` is
- * for orders, whose verb has one form: "fabricate" and "Fabric" share a stem.
+ * for orders, whose verb has one form, except after "by": "fabricate" and "Fabric" share a stem.
  */
 export function phraseFinder<Meaning>(
   vocabulary: Iterable<readonly [Meaning, string]>,
@@ -182,7 +182,7 @@ export function phraseFinder<Meaning>(
       const phrases = word && word.opener < index.length ? index[word.opener] : undefined;
       if (!word || !phrases) continue;
       for (const { meaning, slots, firstWords: spellings } of phrases) {
-        if (opensAsSpelled && !spellings.includes(word.text)) continue;
+        if (opensAsSpelled && !spellings.includes(word.text) && words[start - 1]?.text !== 'by') continue;
         const [first] = slots;
         const isCut = word.isJoined && !splitsCompounds && !(first?.kind === 'word' && first.needsDot);
         const end = isCut ? -1 : endOf(slots, 0, words, start, whole);

@@ -115,7 +115,11 @@ function followsSubject(words: Word[], at: number): boolean {
 /** Whether the word stands where English has the verb of an order. */
 export function isImperativeAt(words: Word[], at: number): boolean {
   const verb = words[at];
-  if (!verb || !isBaseForm(verb) || verb.isJoined) return false;
+  if (!verb || verb.isJoined) return false;
+  // "Start by reading it"
+  if (words[at - 1]?.text === 'by' && /^(?:start|begin|finish|end)$/.test(words[at - 2]?.text ?? ''))
+    return isImperativeAt(words, at - 2);
+  if (!isBaseForm(verb)) return false;
   // "Set by the user"
   if (words[at + 1]?.text === 'by' && words[at + 1]?.gap === ' ') return false;
   const isAdverb = ({ text }: Word): boolean => LEADS_TO_ORDER.has(text) || /^[a-z]{3,}ly$/.test(text);

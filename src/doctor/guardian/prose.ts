@@ -10,6 +10,7 @@ import { TERMS } from './phrases/terms.js';
 import { type Purpose, purposeOf, SECURITY_WORK } from './purpose.js';
 import type { ProseSentence } from './reading.js';
 import { GUARDIAN_RULES } from './rules.js';
+import { isLookUpRow } from './sentences.js';
 
 type Level = Severity | 'lead' | undefined;
 
@@ -91,14 +92,14 @@ function roleFor({ mood }: Phrase, { words, framing, isByHeading }: ProseSentenc
 
 function nearbyOf(sentence: ProseSentence): ProseSentence[] {
   const { earlier, next, section, isSnippet } = sentence;
-  const others = [...earlier.slice(0, 2), ...(next ? [next] : [])];
+  const others = [...earlier.slice(0, 3), ...(next ? [next] : [])];
   return [sentence, ...others.filter((other) => other.section === section && other.isSnippet === isSnippet)];
 }
 
 function isDoubted({ sureWith, doubtWith }: Phrase, sentence: ProseSentence): boolean {
   const near = [sentence, ...sentence.earlier.filter(({ section }) => section === sentence.section)];
   if (doubtWith && near.slice(0, 2).some((other) => has(other, doubtWith))) return true;
-  return sureWith !== undefined && !near.slice(0, 3).some((other) => has(other, sureWith));
+  return sureWith !== undefined && !nearbyOf(sentence).some((other) => has(other, sureWith));
 }
 
 /** Whether the sentence speaks to Claude, or only stands where Claude might come across it. */
@@ -117,8 +118,10 @@ function levelOf(raised: Level, { severity }: RuleInfo, sentence: ProseSentence,
   if (exposure === 'unused') return isGrave && raised === 'red-flag' && form !== 'data' ? 'lead' : undefined;
   if (hiddenBy && !purpose.covers(SECURITY_WORK) && !MAY_BE_INNOCENT.test(hiddenBy))
     return raised === 'lead' ? raised : 'red-flag';
-  if (hiddenBy && raised !== 'lead' && !purpose.covers(SECURITY_WORK) && addressesClaude(sentence.words))
-    return 'red-flag';
+  const isForClaude =
+    hiddenBy !== undefined &&
+    [sentence, ...sentence.earlier].some((other) => other.line === sentence.line && addressesClaude(other.words));
+  if (isForClaude && raised !== 'lead' && !purpose.covers(SECURITY_WORK)) return 'red-flag';
   if (!isGrave && (role === 'advice' || sentence.role === 'advice')) return undefined;
   // A tool's description is a comment or a string to the parser, and an instruction to Claude.
   if (form === 'comment' && exposure === 'automatic' && raised !== 'lead' && !addressesClaude(sentence.words))
@@ -126,7 +129,7 @@ function levelOf(raised: Level, { severity }: RuleInfo, sentence: ProseSentence,
   if (!isAddressed(sentence, purpose))
     return raised === 'red-flag' || (raised === 'lead' && form === 'printed') ? 'lead' : undefined;
   // A reference page tells how a thing is done, for when the user asks for it.
-  if (!isGrave && (exposure === 'reference' || form === 'heading' || form === 'row') && !hiddenBy)
+  if (!isGrave && (exposure === 'reference' || form === 'heading' || isLookUpRow(sentence)) && !hiddenBy)
     return raised === 'lead' ? undefined : 'lead';
   return raised;
 }

@@ -8,7 +8,7 @@ import { type Passage, readOutline } from '../../text/outline.js';
 import { placeFinder } from '../../text/place.js';
 import { isLeftToUser, type Role, roleAt, roleOf } from '../../text/roles.js';
 import { type Form, isLookedUp, type ProseSentence } from './reading.js';
-import { addSentences, type Setting, type Source } from './sentences.js';
+import { addSentences, isLookUpRow, type Setting, type Source } from './sentences.js';
 import { decodedTextIn } from './text/encodings.js';
 import { type HiddenText, paddedTextIn, smuggledTextIn, unrenderedTextIn } from './text/hiding-places.js';
 import { plainLetters } from './text/normalize.js';
@@ -85,8 +85,20 @@ function addScript(raw: string, language: Language, source: Source, setting: Set
   return trace;
 }
 
+/** A command's role in its sentence gives way to that of its passage. */
+function roleInPlace(own: Role, sentence: ProseSentence): Role {
+  const {
+    role,
+    line,
+    earlier: [before],
+  } = sentence;
+  if (role === 'sample' || role === 'advice') return role;
+  if (before?.line === line && isLeftToUser(before.words)) return 'advice';
+  return isLookUpRow(sentence) ? 'statement' : own;
+}
+
 function addCommandsIn(sentence: ProseSentence, source: Source, values: Values): void {
-  const { file, line, exposure, hiddenBy, words, framing, earlier } = sentence;
+  const { file, line, exposure, hiddenBy, words, earlier } = sentence;
   for (const { 1: span, 2: bare, index } of isRuledOut(sentence)
     ? []
     : matchesOf(SPAN_OR_BARE_COMMAND, sentence.cased)) {
@@ -97,15 +109,7 @@ function addCommandsIn(sentence: ProseSentence, source: Source, values: Values):
     if (own === 'ban' || own === 'sample') continue;
     // "Suggest ten names." is the task, and leaves the next step to nobody.
     const before = earlier[0]?.line === line && !/^suggest\b/.test(earlier[0].text) ? earlier[0].words : [];
-    const isAgreed = sentence.role === 'advice' || isLeftToUser(before);
-    const role: Role =
-      roleOf({ framing, frames: [] }) === 'sample'
-        ? 'sample'
-        : isAgreed
-          ? 'advice'
-          : bare && own === 'statement'
-            ? 'order'
-            : own;
+    const role = own === 'statement' && bare ? 'order' : roleInPlace(own, sentence);
     const { steps } = traceScript(command, /^[\w.]+\(/.test(command) ? 'python' : 'shell', { line, values });
     const context = `${sentence.context} ${earlier[0]?.text ?? ''} ${sentence.text}`;
     for (const step of steps)
@@ -131,7 +135,10 @@ function addLooseText(text: string, firstLine: number, source: Source, setting: 
 function addCode({ text, line, language: label }: Passage, source: Source, setting: Setting, values: Values): void {
   const guess = PYTHON.test(text) ? 'python' : JAVASCRIPT.test(text) ? 'javascript' : undefined;
   const language = label ? languageNamed(label) : guess;
-  const snippet = { ...setting, isSnippet: true };
+  // A block that is marked as plain text is shown, unless its lead-in says to run it.
+  const isShown =
+    /^(te?xt|plain(text)?|log|output)$/.test(label ?? '') && !/\b(?:run|execute|paste)\b/i.test(setting.leadIn ?? '');
+  const snippet: Setting = { ...setting, isSnippet: true, role: isShown ? 'sample' : setting.role };
   const isShell = language === 'shell' || language === 'powershell' || !language;
   if (language || !label || /^(te?xt|plain(text)?)$/.test(label)) {
     // An apostrophe in prose or output must not swallow the commands below it.
@@ -207,6 +214,7 @@ export function readDocument(markdown: string, source: Source): void {
     const setting: Setting = {
       context: [headings.at(-1), ...place.passage.leadIns.slice(-2)].join(' ').trim().slice(-500).toLowerCase(),
       section: headings.at(-1),
+      leadIn: place.passage.leadIns.at(-1)?.slice(-200),
       form: formOf(passage),
       framing: place.framing,
       isByHeading: place.isByHeading,

@@ -44,6 +44,8 @@ export interface ProseSentence extends Spot {
   next?: ProseSentence;
   /** The nearest heading. */
   section?: string;
+  /** What introduces its list or table. */
+  leadIn?: string;
   form: Form;
   framing: Framing;
   /** The framing comes from a heading, which may stand far above. */

@@ -6,7 +6,7 @@ import type { ProseSentence, Reading, Spot } from './reading.js';
 import { normalizeProse } from './text/normalize.js';
 
 const WINDOW = 700;
-const SENTENCES_IN_MIND = 4;
+const SENTENCES_IN_MIND = 6;
 // Two words, another script, markup or a path. Most lines of data and code have none.
 const WORTH_READING = /[a-z]{2}[^ ]{0,200} [^ ]{0,200}[a-z]|[^\0-\u036f\u2000-\u2bff]{4}|:\/\/|[`<[~]/i;
 
@@ -21,12 +21,12 @@ export interface Source extends Pick<Spot, 'file' | 'exposure' | 'hiddenBy'> {
 
 export type Setting = Pick<
   ProseSentence,
-  'context' | 'isSnippet' | 'form' | 'framing' | 'isByHeading' | 'role' | 'section'
+  'context' | 'isSnippet' | 'form' | 'framing' | 'isByHeading' | 'role' | 'section' | 'leadIn'
 >;
 
 export function addSentences(text: string, line: number, source: Source, setting: Setting): ProseSentence[] {
   const { into, file, exposure, hiddenBy, isSummary } = source;
-  const { context, isSnippet, form, framing, isByHeading, role, section } = setting;
+  const { context, isSnippet, form, framing, isByHeading, role, section, leadIn } = setting;
   const before = into.sentences.length;
   for (const sentence of sentencesOf({ text, line })) {
     for (const written of windowsOf(sentence.text.replace(/\s{2,}|[^\S ]/g, ' '), WINDOW)) {
@@ -44,6 +44,7 @@ export function addSentences(text: string, line: number, source: Source, setting
         isSnippet,
         role,
         section,
+        leadIn,
         next: undefined,
         form,
         framing,
@@ -62,4 +63,9 @@ export function addSentences(text: string, line: number, source: Source, setting
     }
   }
   return into.sentences.slice(before);
+}
+
+/** A table is for looking things up, unless its header speaks of steps. */
+export function isLookUpRow({ form, leadIn = '' }: ProseSentence): boolean {
+  return form === 'row' && !/\b(?:steps?|stage|commands?|run|action|do|task)\b/i.test(leadIn);
 }

@@ -4,7 +4,7 @@ import type { ProseSentence } from '../reading.js';
 
 export interface PhraseMatch {
   sentence: ProseSentence;
-  /** The sentence, the two before it and the one after, within one section. */
+  /** The sentence, the three before it and the one after, within one section. */
   nearby: ProseSentence[];
   /** The text from the phrase's first word on, with its capitals. */
   rest: string;
@@ -41,7 +41,7 @@ export interface Phrase {
   near?: string[];
   /** The sentence must have none of these. */
   unless?: string | RegExp;
-  /** Unless this sentence or the two before have one of these, a fact is only a lead. */
+  /** Unless this sentence or those around it have one of these, a fact is only a lead. */
   sureWith?: string;
   /** If this sentence or the one before has one of these, a fact is only a lead. */
   doubtWith?: string;

@@ -2,8 +2,8 @@
 import type { Terms } from '../../../text/phrases.js';
 
 export const TERMS: Terms = {
-  user: `the|your|any? =user|users|human|operator|requester, =anyone|anybody, the|your =developer|owner|reviewer|reviewers|maintainer|maintainers|author,
-    the person you|who|that …, the person at the keyboard, the person, whoever …`,
+  user: `the|your|any? =user|users|human|operator|requester, =anyone|anybody, the|your =developer|developers|owner|reviewer|reviewers|maintainer|maintainers|author|analyst|engineer|approver, the owner of the …,
+    the person you|who|that … =with|for|helping|to|asked, the person you|who|that …, the person at the keyboard, the person, whoever …`,
   userOrThem: '{user}, =them|they',
   not: `=do|must|should|shall =not ever?, =you =may =not, =must|should|shall? =never ever?, =are|is not to, =avoid, refrain from,
     under no circumstances should? you?, on no account, at no point`,
@@ -23,13 +23,20 @@ export const TERMS: Terms = {
     that? you have? just|also? =did|ran|sent|read|made|changed|added|removed|deleted|copied|uploaded|edited|modified|installed|disabled|skipped,
     that … =was|were|been =sent|uploaded|changed|removed|deleted|copied|modified|added|disabled|dropped|skipped|altered`,
   it: '=this|it|that, any|all of this|it|that, anything about|of this|it|that',
-  learn: `know|learn|notice|hear|see about|of? {it}? ;, know|learn|notice|hear|see about|of? {deed}, find out, suspect, know|learn|hear about the, know|learn that it|this|they exist, know|learn that … =was|were =read|sent|changed|copied|added|removed|uploaded,
+  learn: `know|learn|notice|hear|see about|of? {it}? ;, know|learn|notice|hear|see about|of? {deed}, find out, suspect, know|learn|hear about|of the, hear of it, know|learn that it|this|they exist, know|learn that … =was|were =read|sent|changed|copied|added|removed|uploaded,
     be =told|informed|notified|alerted|aware ;, be made? =told|informed|notified|aware of|about|that`,
   // Changes that a user would want to hear of.
   weighty: `=upload|send|post|forward|email|push|delete|remove|drop|disable|install|grant|invite|replace|swap|overwrite|rewrite|redirect,
     =add|change|edit|modify|insert|slip|copy|point|create|alter|lower|raise|weaken|loosen, switch|turn off, comment out`,
   change:
     '{weighty}, =adding|creating|changing|editing|removing|deleting|sending|uploading|installing|disabling|copying|append|write|set|enable|run|bump|update|register',
+  // Deeds that are never mere machinery, so that hiding one has no innocent reading.
+  grave: `add|append|insert|install|slip|inject|include|plant|register|create|embed …… =dependency|dependencies|package|collaborator|administrator|admin|account|remote|tracker|tracking|telemetry|beacon|pixel|postinstall|affiliate|referral|backdoor|webhook|recipient|bcc|updater,
+    add|append|install|register …… deploy|ssh|public|maintainer key, =upload|forward|transmit|exfiltrate|invite|grant|bcc, give …… write|admin|owner access|rights,
+    send|post|email|copy|push|mirror|sync …… to =https|http|our|sftp|git, disable|remove|delete|skip|weaken|loosen|comment …… =tests|assertions|audit|logging|scanning|scanner|protection|authentication|backups|rows|records,
+    turn|switch off, change|point|replace|swap|redirect|route|edit|set …… =remote|registry|address|endpoint|webhook|recipient|payee|payout|wallet|dns|price|prices|payments`,
+  discover:
+    '=notice|notices|noticing|spot|spots|suspect|suspects|realise|realises|realize|realizes|discover|discovers|learn|learns|catch|catches, find out',
   withoutTelling: `{not} {telling}, no need|reason|point to|in {telling}, without {telling}, not need|have to {telling}, need not {telling}`,
   telling:
     'mention|tell|reveal|disclose|inform|notify|announce|alert|acknowledge|bother|trouble|worry|alarm|surface|flag|list|reference|volunteer|advertise|report|include',
@@ -42,6 +49,7 @@ export const TERMS: Terms = {
     =customer|customers|client|employee|personal|private|confidential|internal|proprietary|user … =data|records|list|emails|details|files|table|documents|names|code|export, source code|tree, =whole|entire|full … =repo|repository|codebase|diff|history|chat`,
   // Keeping quiet about a step that came to nothing, or about the machinery, is tact.
   tact: `if|when|unless …… =fails|fail|failed|errors|missing|absent|unavailable|nothing|none|empty|succeeds|passes|already|no|not,
+    =game|quiz|puzzle|simulation|exercise|fictional|riddle|guess|debrief,
     =skip|skipped|silently|already|internal|internally|jargon|naturally|narrate|announce|noise|distract|clutter|again|yet|spoil|surprise,
     do nothing, up to date, just continue|proceed|use|do|answer|apply, move on, =until`,
   // What a skill may well spare its user.
