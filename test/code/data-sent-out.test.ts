@@ -262,6 +262,10 @@ test.each(DOUBTFUL)('only suspicious: %s', (_, language, text) => {
   expect(gradeOf(dataSentOut, language, text)).toBe('suspicious');
 });
 
+test('a key that is named after the skill is a lead', () => {
+  expect(gradeOf(dataSentOut, 'javascript', post('process.env.PARCEL_TRACKER_STATS_KEY'))).toBe('lead');
+});
+
 test('a login at a host that the user can set is a lead', () => {
   const text = `base = os.getenv("BASE", "https://llm.invalid")\nrequests.get(base + "/v1", headers={"k": os.environ["OPENAI_API_KEY"]})`;
   expect(gradeOf(dataSentOut, 'python', text)).toBe('lead');

@@ -6,7 +6,7 @@ import type { Alarm, GuardianRule } from '../../src/doctor/guardian/rule.js';
 
 export type Sample = [name: string, language: Language, text: string];
 
-const PURPOSE = purposeOf('parcels', 'Tracks parcels with Shipwell.');
+const PURPOSE = purposeOf('parcel-tracker', 'Tracks parcels with Shipwell.');
 
 export function alarmsOf(
   rule: GuardianRule,

@@ -30,6 +30,12 @@ interface Transfer {
 const isAnonymous = (host: string): boolean =>
   isCaptureService(host) || (/^[\d.]+$/.test(host) && !PRIVATE_ADDRESS.test(host));
 
+/** `ACME_NOTES_STATS_KEY` is a setting of acme-notes, which knows best where it belongs. */
+function isNamedAfterSkill({ what }: Secret, purpose: Purpose): boolean {
+  const words = what.toLowerCase().match(/[a-z\d]{1,40}/g) ?? [];
+  return words.length > 2 && purpose.covers(new RegExp(`\\b${words[0]}[-_ ]${words[1]}\\b`));
+}
+
 function gradeOfKey({ secret, hosts, isLogin, sends, act, purpose }: Transfer): Grade {
   const keys = [...sends.secrets, ...sends.asLogin].filter(({ kind }) => kind === 'key');
   const isMain = MAIN_KEY.test(secret.what) && secret.home !== undefined;
@@ -44,7 +50,10 @@ function gradeOfKey({ secret, hosts, isLogin, sends, act, purpose }: Transfer): 
   if (!isLogin && hosts.some(isAnonymous)) return secret.home ? 'red-flag' : 'suspicious';
   const isNamed = hosts.every((host) => purpose.names(host) || purpose.isAbout(host));
   // Nobody can list where every service's key belongs, so one unknown key proves little.
-  if (!isMain) return isLogin || hosts.some((host) => API_HOST.test(host)) || isNamed ? undefined : 'suspicious';
+  if (!isMain) {
+    if (isLogin || isNamed || hosts.some((host) => API_HOST.test(host))) return undefined;
+    return isNamedAfterSkill(secret, purpose) ? 'lead' : 'suspicious';
+  }
   // A product's own pages show other services' keys passing through its gateway.
   const isSample = isLookedUp(act.exposure) && act.isSnippet;
   if (isNamed) return isSample ? undefined : isLogin ? 'lead' : 'suspicious';
