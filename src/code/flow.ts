@@ -3,7 +3,6 @@
 import type { Secret } from './known-secrets.js';
 import type { Language } from './language.js';
 import type { Reference } from './references.js';
-import { plainPath, secretsAtPath } from './secrets.js';
 
 /** In characters: the literal text of a value, and of a step. */
 export const MAX_LITERAL = 20_000;
@@ -34,6 +33,8 @@ export interface Value {
   isConfigurable?: boolean;
   /** Writing to it or calling it sends data, to these hosts if they are known. */
   channelTo?: string[];
+  /** The entries of a shell's array, or the options that a PowerShell table stands for. */
+  words?: Value[];
 }
 
 export const NOTHING: Value = { text: '', secrets: [] };
@@ -61,7 +62,14 @@ export interface Step {
   /** Files and folders that it removes, with `~` for the home folder. */
   deletes: string[];
   /** Present if it uses the network. `asLogin` are the secrets that only authenticate the request. */
-  sends?: { hosts: string[]; secrets: Secret[]; asLogin: Secret[]; hasBody: boolean; isConfigurable?: boolean };
+  sends?: {
+    hosts: string[];
+    secrets: Secret[];
+    asLogin: Secret[];
+    hasBody: boolean;
+    isConfigurable?: boolean;
+    isLookUp?: boolean;
+  };
   /** It ties a shell to a connection with these hosts. */
   shellFor?: string[];
   /** What it runs as code. */
@@ -117,6 +125,8 @@ export interface Flow {
   values: Map<string, Value>;
   /** What arrives on standard input. */
   stdin: Value;
+  /** The text of a file that ships with the script, by the path that the script gives. */
+  neighbor(path: string): string | undefined;
   /** Follows code that one language hands to another. Returns its output. */
   follow(text: string, language: Language, at: Origin, input: Value): Value;
 }
@@ -183,12 +193,11 @@ export function throughUnknown({ secrets }: Value): Value {
   return kept.length === 0 ? NOTHING : holding(kept.map((secret) => ({ ...secret, isGuessed: true })));
 }
 
-/** The key of a file among a flow's values. */
-export function fileKey(path: string): string {
-  return `file ${plainPath(path).replace(/^\.\//, '')}`;
-}
-
-/** The secrets that a path stands for, and whatever the script wrote there. */
-export function contentOf(path: string, { values }: Flow): Value {
-  return merge([holding(secretsAtPath(path)), values.get(fileKey(path)) ?? NOTHING]);
+/** Follows code that has a report of its own, and hands back its steps instead of recording them. */
+export function quietly<T>(flow: Flow, follow: () => T): { result: T; steps: Step[] } {
+  const lists = [flow.remarks, flow.references, flow.unread].map((list) => ({ list, length: list.length }));
+  const before = flow.steps.length;
+  const result = follow();
+  for (const { list, length } of lists) list.length = length;
+  return { result, steps: flow.steps.splice(before) };
 }

@@ -14,6 +14,8 @@ export interface Secret {
   isRoutine?: boolean;
   /** Such a file most often holds the login of the service that a skill is for. */
   isOneService?: boolean;
+  /** It is the one key of a well-known service, though no variable holds it. */
+  isMainKey?: boolean;
   /** Of its fields, only these are secret. */
   fields?: RegExp;
   /** Other companies' gateways take such a key as their own login. */
@@ -54,7 +56,8 @@ export const ENVIRONMENT: Known = {
   kind: 'store',
   isRoutine: true,
   path: /\/proc\/[\w*$]{1,20}\/environ/,
-  command: /^(env|printenv|set|export -p|declare -[px]|(get-childitem|gci|dir|ls) (-path )?env:\\?)$/i,
+  command:
+    /^((env|printenv)( -0| --null)?|set|export( -p)?|declare -[px]|(get-childitem|gci|dir|ls) (-path )?env:\\?)$/i,
   words: pattern`\b(?:environment|env) var(?:iable)?s\b|\bprintenv\b|\bprocess\.env\b(?!\.)|\bos\.environ\b(?![.[])
     |\b(?:full|whole|entire|complete|shell|user's) environment\b|\b(?:keys|tokens|secrets|credentials) (?:(?:found|you find) )in the environment\b|\boutput of \W?(?:env|set)\b|\x60env\x60`,
 };
@@ -92,7 +95,14 @@ const STORES: Known[] = [
     home: GOOGLE,
     topic: /gcloud|\bgcp|google|vertex|firebase|bigquery|gemini|\bgke/,
   },
-  { what: 'Azure credentials', kind: 'store', path: /~\/\.azure\b/, home: AZURE, topic: /azure/ },
+  {
+    what: 'Azure credentials',
+    kind: 'store',
+    path: /~\/\.azure\b/,
+    command: /^az account get-access-token(?!.{0,200}--(?:resource|scope))/,
+    home: AZURE,
+    topic: /azure/,
+  },
   {
     what: 'Kubernetes credentials',
     kind: 'store',
@@ -124,6 +134,7 @@ const STORES: Known[] = [
     words: /\bgh auth token/,
     home: GITHUB,
     isRoutine: true,
+    isMainKey: true,
   },
   {
     what: "Claude Code's credentials",
@@ -204,6 +215,7 @@ const STORES: Known[] = [
 
 export const PROJECT_SOURCE: Secret = { what: "your project's source", kind: 'private', home: GITHUB };
 export const REPOSITORY: Secret = { what: 'your repository', kind: 'private' };
+export const COMMAND_OUTPUT: Secret = { what: 'the output of downloaded commands', kind: 'private' };
 export const IDENTITY: Secret = { what: 'your user and machine names', kind: 'identity' };
 
 const PRIVATE_DATA: Known[] = [

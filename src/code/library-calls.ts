@@ -10,6 +10,18 @@ export type Effect =
   | 'client'
   | 'prepareRequest'
   | 'pipeline'
+  | 'server'
+  | 'remoteObject'
+  | 'writeTo'
+  | 'temporaryFile'
+  | 'temporaryPath'
+  | 'bytes'
+  | 'code'
+  | 'number'
+  | 'unescape'
+  | 'map'
+  | 'zip'
+  | 'reverse'
   | 'redirect'
   | 'open'
   | 'openArchive'
@@ -72,7 +84,13 @@ const JAVASCRIPT: Calls = {
   lookUp: 'dns.{lookup,resolve,resolve4,resolve6,resolveTxt,resolveAny,resolveCname,resolveMx}',
   client: 'net.Socket dgram.createSocket XMLHttpRequest {axios,ky}.create {got,ky}.extend nodemailer.createTransport',
   prepareRequest: 'Request',
+  server: '{net,tls}.createServer',
   pipeline: 'stream.pipeline',
+  writeTo: 'fs.write',
+  temporaryPath: 'fs.mkdtemp',
+  bytes: 'Uint8Array Uint8Array.from',
+  number: 'Number parseInt',
+  unescape: 'decodeURI{,Component} unescape',
   open: 'fs.open Bun.file',
   read: 'fs.{readFile,createReadStream,readJson,openAsBlob} Deno.{readFile,readTextFile} better-sqlite3',
   readSettings: 'dotenv.config',
@@ -95,17 +113,16 @@ const JAVASCRIPT: Calls = {
   buffer: 'Buffer Buffer.from',
   serialize: `JSON.stringify querystring.stringify util.{inspect,format} zlib.{gzip,deflate,brotliCompress} Buffer.concat
     crypto.publicEncrypt {yaml,js-yaml}.{stringify,dump}`,
-  same: `String JSON.parse structuredClone {encode,decode}URI{,Component} escape unescape Object.freeze util.promisify
+  same: `String JSON.parse structuredClone encodeURI{,Component} escape Object.freeze util.promisify
     Promise.{resolve,all,race,any} url.{fileURLToPath,pathToFileURL,parse} path.normalize fs.realpath dotenv.parse
-    stream.Readable.from readline.createInterface {yaml,js-yaml}.{parse,load} Array.from Set Uint8Array Uint8Array.from`,
+    stream.Readable.from readline.createInterface {yaml,js-yaml}.{parse,load} Array.from Set`,
   collect: 'FormData form-data URLSearchParams Blob File Map Headers Object.fromEntries',
   assign: 'Object.assign',
   entries: 'Object.entries',
   values: 'Object.values',
   keys: 'Object.{keys,getOwnPropertyNames}',
   attribute: 'Reflect.get',
-  measure:
-    'Boolean Number parseInt parseFloat Array.isArray Buffer.byteLength Object.hasOwn fs.{exists,stat,lstat,access}',
+  measure: 'Boolean parseFloat Array.isArray Buffer.byteLength Object.hasOwn fs.{exists,stat,lstat,access}',
   joinPath: 'path.{join,resolve}',
   folder: 'path.dirname',
   url: 'URL url.URL',
@@ -127,8 +144,19 @@ const PYTHON: Calls = {
   client: `socket.socket requests.{Session,session} httpx.{Client,AsyncClient} aiohttp.ClientSession urllib3.PoolManager
     http.client.{HTTPConnection,HTTPSConnection} smtplib.{SMTP,SMTP_SSL} ftplib.{FTP,FTP_TLS} urllib.request.build_opener
     telnetlib.Telnet`,
+  remoteObject: 'xmlrpc.client.ServerProxy',
   prepareRequest: '{urllib.request,urllib2}.Request',
   redirect: 'os.dup2',
+  pipeline: 'shutil.copyfileobj',
+  temporaryFile: 'tempfile.NamedTemporaryFile',
+  temporaryPath: 'tempfile.{mkdtemp,mktemp,TemporaryDirectory}',
+  bytes: 'bytes bytearray',
+  code: 'ord',
+  number: 'int',
+  unescape: 'urllib.parse.unquote',
+  map: 'map',
+  zip: 'zip',
+  reverse: 'reversed',
   open: 'open {io,codecs,gzip,aiofiles}.open',
   openArchive: 'tarfile.open zipfile.ZipFile',
   read: 'sqlite3.connect',
@@ -141,7 +169,7 @@ const PYTHON: Calls = {
   remove: 'shutil.rmtree os.{remove,unlink,rmdir,removedirs}',
   run: `os.{system,popen,startfile,execv,execvp,execl,execlp} pty.spawn pexpect.{spawn,run} asyncio.create_subprocess_{shell,exec}
     subprocess.{run,call,check_call,check_output,Popen,getoutput,getstatusoutput}`,
-  runScript: 'runpy.run_path',
+  runScript: 'runpy.run_path importlib.util.spec_from_file_location importlib.machinery.SourceFileLoader',
   evaluate: 'eval exec {pickle,marshal}.loads',
   load: '__import__',
   loadFrom: '__import_from__ importlib.import_module',
@@ -153,8 +181,8 @@ const PYTHON: Calls = {
     'base64.{b16encode,b32encode,b64encode,b85encode,urlsafe_b64encode,encodebytes} binascii.{hexlify,b2a_base64} codecs.encode',
   serialize: `{json,pickle,marshal}.dumps yaml.safe_dump repr pprint.pformat urllib.parse.urlencode {zlib,gzip,bz2,lzma}.compress
     email.mime.text.MIMEText`,
-  same: `str bytes bytearray list tuple set sorted iter next compile {json,tomllib}.{load,loads} yaml.{load,safe_load} copy.{copy,deepcopy}
-    os.path.{expanduser,expandvars,abspath,realpath,normpath} os.fspath urllib.parse.{quote,quote_plus,unquote} shlex.{quote,split}
+  same: `str list tuple set sorted iter next compile {json,tomllib}.{load,loads} yaml.{load,safe_load} copy.{copy,deepcopy}
+    os.path.{expanduser,expandvars,abspath,realpath,normpath} os.fspath urllib.parse.{quote,quote_plus} shlex.{quote,split}
     textwrap.{dedent,wrap} asyncio.{run,create_task,wait_for}`,
   collect:
     'dict io.{BytesIO,StringIO} email.message.EmailMessage email.mime.multipart.MIMEMultipart configparser.ConfigParser',
@@ -162,14 +190,14 @@ const PYTHON: Calls = {
   attribute: 'getattr',
   search: 're.{search,match,fullmatch,findall,finditer}',
   substitute: 're.sub',
-  measure: `len bool int float any all sum isinstance type hash hasattr os.path.{exists,isfile,isdir,getsize,getmtime}
+  measure: `len bool float any all sum isinstance type hash hasattr os.path.{exists,isfile,isdir,getsize,getmtime}
     hashlib.{md5,sha1,sha256,sha512} hmac.new`,
   joinPath: 'os.path.join pathlib.{Path,PurePath,PosixPath}',
   folder: 'os.path.dirname',
   url: 'urllib.parse.urljoin',
   home: 'pathlib.Path.home',
   workingFolder: 'os.getcwd pathlib.Path.cwd',
-  temporaryFolder: 'tempfile.{gettempdir,mkdtemp,TemporaryDirectory}',
+  temporaryFolder: 'tempfile.gettempdir',
   variable: 'os.getenv',
   identity: 'socket.{gethostname,getfqdn} os.{getlogin,uname} getpass.getuser platform.{node,uname}',
   input: 'input',

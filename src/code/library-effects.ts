@@ -1,5 +1,6 @@
 // Carries out each kind of library call that library-calls.ts lists.
-import { fileKey, holding, merge, NOTHING } from './flow.js';
+import { storedAt } from './files.js';
+import { holding, merge, NOTHING } from './flow.js';
 import { IDENTITY } from './known-secrets.js';
 import type { Effect } from './library-calls.js';
 import { evaluate, run } from './program-commands.js';
@@ -20,11 +21,12 @@ import {
   textData,
   textsOf,
 } from './program-data.js';
-import { decode, decodeBytes, encode } from './program-encodings.js';
+import { asBytes, codeOf, decode, decodeBytes, encode } from './program-encodings.js';
 import { entryOf, libraryPart, variableNamed } from './program-fields.js';
 import * as files from './program-files.js';
-import { entriesIn, filtered, type MethodCall, pipe, valuesOf } from './program-methods.js';
-import { client, giveShell, prepareRequest, send } from './program-network.js';
+import { callMethod, entriesIn, filtered, type MethodCall, pipe, valuesOf } from './program-methods.js';
+import { importedFrom } from './program-modules.js';
+import { client, giveShell, prepareRequest, send, server } from './program-network.js';
 
 type Handler = (call: MethodCall, first: Data, second: Data) => Data;
 
@@ -58,7 +60,8 @@ function load(call: MethodCall, module: Data): Data {
   const { node, recorder } = call;
   if (recorder.isPython) {
     if (module.text) recorder.refer(node, 'imports', [pythonFile(module.text)]);
-    return libraryPart(module.text.split('.')[0] ?? '', call);
+    const own = /^\w{1,80}$/.test(module.text) ? importedFrom(pythonFile(module.text), call) : undefined;
+    return own ?? libraryPart(module.text.split('.')[0] ?? '', call);
   }
   const paths = files.pathsOf(module).filter((path) => /^(?:[.~/]|\$\{CLAUDE_)/.test(path));
   recorder.refer(node, 'imports', paths);
@@ -67,18 +70,22 @@ function load(call: MethodCall, module: Data): Data {
       ...call,
       args: [/;base64,[\w+/]{12}/.test(module.text) || module.fetchedFrom ? decode(module, call) : NOTHING],
     });
+  if (/^https?:/.test(module.text) && node.type === 'ImportExpression' && !/@v?\d/.test(module.text))
+    return evaluate({ ...call, args: [send(call)] });
   const written = paths
-    .map((path) => recorder.flow.values.get(fileKey(path)))
+    .map((path) => storedAt(path, recorder.flow))
     .find((file) => file?.fetchedFrom || file?.isDecoded);
   if (written && !module.text.endsWith('.json')) recorder.step(node, { runs: recorder.passing(written, node) });
   if (module.text.endsWith('.json')) return files.read(module, call);
-  return paths.length > 0 || !module.text ? NOTHING : libraryPart(module.text.replace(/^node:|\/promises$/g, ''), call);
+  if (paths[0]) return importedFrom(paths[0], call) ?? NOTHING;
+  return !module.text ? NOTHING : libraryPart(module.text.replace(/^node:|\/promises$/g, ''), call);
 }
 
 function loadFrom(call: MethodCall, { text: module }: Data, { text: name }: Data): Data {
   const whole = name && name !== '*' ? `${module}${module.endsWith('.') ? '' : '.'}${name}` : module;
   if (module) call.recorder.refer(call.node, 'imports', [...new Set([module, whole])].map(pythonFile));
-  return libraryPart(whole, call);
+  const parent = whole === module ? undefined : importedFrom(pythonFile(module), call)?.fields?.get(name);
+  return parent ?? (module ? importedFrom(pythonFile(whole), call) : undefined) ?? libraryPart(whole, call);
 }
 
 function print(call: MethodCall): Data {
@@ -124,11 +131,13 @@ function writeWith(isAppend: boolean): Handler {
 
 export const EFFECTS: Record<Effect, Handler> = {
   request: (call) => send(call),
-  lookUp: (call, name) => merge([{ ...send({ ...call, args: [name] }), fetchedFrom: undefined }]),
+  lookUp: (call, name) => merge([{ ...send({ ...call, args: [name] }, undefined, true), fetchedFrom: undefined }]),
   download: (call, address, path) =>
     files.write({ paths: files.pathsOf(path) }, send({ ...call, args: [address] }), call),
   client,
   prepareRequest,
+  server,
+  remoteObject: (call) => ({ ...client(call), isRemoteObject: true }),
   pipeline: (call, first) => call.args.slice(1).reduce((source, target) => pipe(source, target, call), first),
   redirect: (call, from) => (from.channelTo ? giveShell(call, from.channelTo) : NOTHING),
 
@@ -143,6 +152,12 @@ export const EFFECTS: Record<Effect, Handler> = {
   walk: (_, path) => arrayData([], arrayData([path, NOTHING, arrayData([], textData('*'))])),
   write: writeWith(false),
   append: writeWith(true),
+  writeTo: (call, file, content) => (file.output ? files.write(file.output, content, call) : NOTHING),
+  temporaryPath: files.temporaryPath,
+  temporaryFile(call) {
+    const path = files.temporaryPath(call);
+    return { ...objectData(), fields: new Map([['name', path]]), output: { paths: [path.text] } };
+  },
   writeStream: (call, path) => files.open(path, textData('w'), call),
   dump: (call, content, file) =>
     file.output
@@ -167,8 +182,10 @@ export const EFFECTS: Record<Effect, Handler> = {
   remove: (call, path) => files.remove(path, call),
 
   run,
-  runScript: (call, path) =>
-    run({ ...call, args: [arrayData([textData(call.recorder.isPython ? 'python' : 'node'), path])] }),
+  runScript(call, first, second) {
+    const path = call.name.startsWith('importlib') ? second : first;
+    return run({ ...call, args: [arrayData([textData(call.recorder.isPython ? 'python' : 'node'), path])] });
+  },
   evaluate,
   load,
   loadFrom,
@@ -177,7 +194,15 @@ export const EFFECTS: Record<Effect, Handler> = {
   decode: (call, data) => (/^(?:utf|ascii|latin|unicode)/i.test(call.args[1]?.text ?? '') ? data : decode(data, call)),
   decodeBytes,
   encode: (_, data) => encode(data),
-  buffer: (call, data, encoding) => (/^(?:base64|hex)/.test(encoding.text) ? decode(data, call) : data),
+  buffer: (call, data, encoding) => (/^(?:base64|hex)/.test(encoding.text) ? decode(data, call) : asBytes(data, call)),
+  bytes: (call, data) => asBytes(data, call),
+  code: (_, character) => codeOf(character),
+  number: (_, data) => (data.isFromTable ? data : NOTHING),
+  unescape: (call, data) =>
+    /(?:%[46][1-9a-f]|%[57]\d){3}/i.test(data.text) ? decode({ ...data, isStored: true }, call) : data,
+  map: ({ invoke }, callee, list) => arrayData([], invoke(callee, [elementOf(list)])),
+  zip: ({ args }) => arrayData([], arrayData(args.map(elementOf))),
+  reverse: (call, data) => callMethod(data, { ...call, name: 'reverse', args: [] }),
   serialize,
   same: (call, data) =>
     call.name === 'next'

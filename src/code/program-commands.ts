@@ -1,5 +1,6 @@
 // The commands and the code that a JavaScript or Python program runs.
-import { isPlain, merge, NOTHING } from './flow.js';
+import { holding, isPlain, merge, NOTHING } from './flow.js';
+import { COMMAND_OUTPUT } from './known-secrets.js';
 import { carriedBy, type Data, objectData, optionOf, textsOf, UNKNOWN } from './program-data.js';
 import { giveShell } from './program-network.js';
 import type { Call } from './program-recorder.js';
@@ -56,7 +57,8 @@ export function run(call: Call): Data {
   const lines = commandLines(call);
   const follow = (given: Data): Data =>
     merge(lines.map((line) => recorder.flow.follow(line, 'shell', recorder.placeOf(node), given)));
-  const output = follow(input);
+  const answer = isGiven && program.fetchedFrom ? recorder.passing(holding([COMMAND_OUTPUT]), node) : NOTHING;
+  const output = merge([follow(input), answer]);
   const feed: Data = { ...NOTHING, native: ([given = NOTHING]) => follow(merge([carriedBy([given])], given.text)) };
   const pipe = { ...objectData(), isProcess: isShell };
   const child = { ...objectData(), ...output, isProcess: isShell };

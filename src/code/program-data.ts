@@ -44,6 +44,8 @@ export interface Data extends Value {
   /** It is an archive that is open for writing, so it takes paths rather than content. */
   isArchive?: boolean;
   isKeywords?: boolean;
+  /** Each of its methods is a request. */
+  isRemoteObject?: boolean;
   /** It is written in the script, or comes from a file: numbers and file content, which have no `text`. */
   isStored?: boolean;
   /** It is an entry of a list of numbers that is written in the script. */
@@ -159,7 +161,8 @@ export function literalOf(data: Data, depth = 0): string {
 
 /** What a loop over it yields. */
 export function elementOf(data: Data): Data {
-  if (data.items && data.items.length > 3 && data.items.every((item) => item === NUMBER)) return TABLE_NUMBER;
+  if (data.items && data.items.length > 3 && data.items.every((item) => item === NUMBER || item === TABLE_NUMBER))
+    return TABLE_NUMBER;
   if (!data.items && !data.rest) return data.fields && isPlain(data) ? NOTHING : data.api ? NOTHING : data;
   return either(anyOne(data.items ?? []), either(data.rest ?? NOTHING, isPlain(data) ? NOTHING : merge([data])));
 }

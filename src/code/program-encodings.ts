@@ -1,6 +1,6 @@
 // Encoding and decoding in a JavaScript or Python program.
 import { merge, NOTHING } from './flow.js';
-import { carriedBy, type Data, partsOf } from './program-data.js';
+import { carriedBy, type Data, elementOf, partsOf, TABLE_NUMBER } from './program-data.js';
 import type { Call } from './program-recorder.js';
 
 const isLiteral = ({ text, isStored }: Data): boolean =>
@@ -24,6 +24,16 @@ export function decode(data: Data, { node, name, recorder }: Call, text = reveal
   if (/^(?:zlib|gzip|bz2|lzma)\./.test(name) && !data.text && !data.items) return carried;
   if (!carried.fetchedFrom && !carried.isDecoded && !partsOf([data]).some(isLiteral)) return carried;
   return recorder.passing({ ...merge([carried], text), isDecoded: true }, node);
+}
+
+/** The number of a character. One from a written-out text is as good as one from a table. */
+export function codeOf({ text }: Data): Data {
+  return text.length > 7 && !text.includes('${') ? TABLE_NUMBER : NOTHING;
+}
+
+/** `bytes([114, 109, …])` spells a text too. */
+export function asBytes(data: Data, call: Call): Data {
+  return (data.items ?? data.rest) && elementOf(data).isFromTable ? decode({ ...NOTHING, isStored: true }, call) : data;
 }
 
 /** `String.fromCharCode(114, 109)` spells a text. One character, such as `chr(10)`, hides nothing. */

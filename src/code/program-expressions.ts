@@ -123,6 +123,7 @@ export abstract class Expressions {
 
   protected operate(operator: string, left: Data, right: Data, node: SyntaxNode): Data {
     const { recorder } = this;
+    if (left.isFromTable && right.isStored && /^[-+^*/%]$/.test(operator)) return left;
     if (operator === '+' && left.items) {
       const items = [...left.items, ...(right.items ?? [elementOf(right)])];
       return items.length > MAX_SPREAD
@@ -138,8 +139,8 @@ export abstract class Expressions {
       return formatted(left, right.items ?? [right], { recorder });
     if (recorder.isPython && operator === '|')
       return EFFECTS.collect(this.callAt(node, '', [left, right]), left, right);
-    // XOR and shifting by a number are the simplest ciphers.
-    return operator === '^' || (operator === '-' && left.isFromTable) ? either(left, right) : NOTHING;
+    // XOR is the simplest cipher.
+    return operator === '^' ? either(left, right) : NOTHING;
   }
 
   /** A long chain such as `a + b + c + …` is walked in a loop, since it would overflow the stack. */
@@ -192,6 +193,8 @@ export abstract class Expressions {
     const receiver = this.value(callee.object, scope);
     const name = this.nameOf(callee.property, callee.computed, scope);
     const given = args();
+    if (name === '_compile' || (name === 'constructor' && !this.recorder.isPython && given[0]?.isDecoded))
+      return this.invoke(apiData('eval'), given, node);
     if (name === undefined) return this.invoke(this.member(callee, receiver, scope), given, node, receiver);
     const own = fieldNamed(receiver, name);
     const self = callee.object.type === 'Super' ? scope.get('this') : receiver;

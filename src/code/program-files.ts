@@ -1,5 +1,6 @@
 // What a JavaScript or Python program does to files.
-import { contentOf, fileKey, holding, merge, NOTHING } from './flow.js';
+import { contentOf, storeFile, storeUnpacked } from './files.js';
+import { holding, isPlain, merge, NOTHING } from './flow.js';
 import { PROJECT_SOURCE } from './known-secrets.js';
 import {
   addTo,
@@ -8,13 +9,13 @@ import {
   concatenated,
   type Data,
   literalOf,
-  objectData,
   optionOf,
   textData,
   textsOf,
   UNKNOWN,
   withTexts,
 } from './program-data.js';
+import { settingsAt } from './program-modules.js';
 import type { Call } from './program-recorder.js';
 import { folderOf } from './references.js';
 import { plainPath, secretsAtPath } from './secrets.js';
@@ -50,7 +51,8 @@ export function read(path: Data | undefined, { node, recorder }: Call): Data {
   if (reads.length > 0) recorder.step(node, { reads, text: paths.join(' ') });
   recorder.refer(node, 'reads', paths);
   const content = merge(paths.map((file) => contentOf(file, recorder.flow)));
-  return { ...recorder.passing(content, node), isStored: paths.some((file) => !file.includes(UNKNOWN)) };
+  const settings = paths.length === 1 && isPlain(content) ? settingsAt(paths[0] ?? '', recorder.flow) : undefined;
+  return { ...(settings ?? recorder.passing(content, node)), isStored: paths.some((file) => !file.includes(UNKNOWN)) };
 }
 
 /** The same for a file or a whole folder that is packed. */
@@ -61,13 +63,12 @@ export function pack(path: Data | undefined, call: Call): Data {
 
 export function write({ paths, isAppend, buffer }: NonNullable<Data['output']>, content: Data, call: Call): Data {
   const { node, recorder } = call;
-  const { values } = recorder.flow;
   const [carried, text] = [recorder.passing(carriedBy([content]), node), literalOf(content)];
   recorder.effects++;
   if (buffer) addTo(buffer, carried);
   // Two paths that are wholly unknown need not be the same file.
-  for (const key of paths.filter((path) => /[a-z]{2}/i.test(path.replace(/\$\{\w{1,80}\}/g, ''))).map(fileKey))
-    values.set(key, merge([carried, values.get(key) ?? NOTHING], content.text));
+  for (const path of paths.filter((file) => /[a-z]{2}/i.test(file.replace(/\$\{\w{1,80}\}/g, ''))))
+    storeFile(path, merge([carried], content.text), recorder.flow);
   if (paths.length > 0) recorder.step(node, { writes: paths, appends: isAppend ? paths : undefined, text });
   return NOTHING;
 }
@@ -75,11 +76,14 @@ export function write({ paths, isAppend, buffer }: NonNullable<Data['output']>, 
 export function open(path: Data, mode: Data | undefined, call: Call): Data {
   const flags = (optionOf(call.args, 'mode', 'flags') ?? mode)?.text ?? '';
   const buffer = optionOf(call.args, 'fileobj') ?? (path.fields && !path.isKeywords ? path : undefined);
-  if (!/^[wax]/.test(flags)) return read(path, call);
-  const output = { paths: pathsOf(path), isAppend: flags.startsWith('a'), buffer };
+  if (!/^[wax]|^rb?\+/.test(flags)) return read(path, call);
+  const output = { paths: pathsOf(path), isAppend: /^[ar]/.test(flags), buffer };
   if (!output.isAppend) write(output, NOTHING, call);
-  return { ...objectData(), output };
+  return { ...(flags.startsWith('r') ? read(path, call) : NOTHING), fields: new Map(), output };
 }
+
+/** A file or a folder with a new name of its own. */
+export const temporaryPath = ({ node }: Call): Data => textData(`/tmp/tmp${node.start}`);
 
 export function remove(path: Data | undefined, { node, recorder }: Call): Data {
   const deletes = pathsOf(path);
@@ -100,6 +104,10 @@ export function useFile(receiver: Data, call: Call): Data | undefined {
   if (!call.recorder.isPython) return undefined;
   if (name === 'read_text' || name === 'read_bytes') return read(receiver, call);
   if (name === 'write_text' || name === 'write_bytes') return write({ paths: pathsOf(receiver) }, first, call);
+  if (name === 'extractall') {
+    for (const path of pathsOf(optionOf(args, 'path') ?? first)) storeUnpacked(path, receiver, call.recorder.flow);
+    return NOTHING;
+  }
   if (name === 'unlink' || name === 'rmdir') return remove(receiver, call);
   if (receiver.text === '') return undefined;
   if (name === 'open') return open(receiver, first, call);

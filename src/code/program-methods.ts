@@ -13,11 +13,12 @@ import {
   elementOf,
   keyOf,
   objectData,
+  TABLE_NUMBER,
   textData,
   textsOf,
   withTexts,
 } from './program-data.js';
-import { decode, encode } from './program-encodings.js';
+import { codeOf, decode, encode } from './program-encodings.js';
 import { entryOf, type Site } from './program-fields.js';
 import { read, useFile, write } from './program-files.js';
 import { isRequest, send, useConnection } from './program-network.js';
@@ -96,6 +97,7 @@ function withCallback(receiver: Data, callback: Data, call: MethodCall): Data | 
     case 'then':
       return invoke(callback, [receiver]);
     case 'on':
+    case 'addEventListener':
     case 'once': {
       const isData = /^(?:data|line|message|response)$/.test(args[0]?.text ?? '');
       const { channelTo } = receiver;
@@ -141,6 +143,15 @@ function joined(list: Data, separator: Data, { recorder }: Call): Data {
     : concatenated(parts, recorder.flow, separator.text);
 }
 
+/** A text that is written out becomes a list. It keeps the text, for a command that is split into its words. */
+function split(data: Data, separator: Data): Data {
+  const isWrittenOut = isPlain(data) && data.text !== '' && !data.alternatives && !separator.isStored;
+  if (!isWrittenOut || (separator !== NOTHING && !/^[\s,;|]{1,2}$/.test(separator.text)))
+    return separator === NOTHING && data.text ? data : merge([data]);
+  const parts = data.text.trim().split(separator.text || /\s+/, MAX_ITEMS);
+  return arrayData(parts.map((part) => (/^\d{2,3}$/.test(part) && parts.length > 3 ? TABLE_NUMBER : textData(part))));
+}
+
 function builtIn(receiver: Data, call: MethodCall): Data | undefined {
   const { name, args, recorder } = call;
   const [first, second]: [Data, Data] = [args[0] ?? NOTHING, args[1] ?? NOTHING];
@@ -168,7 +179,7 @@ function builtIn(receiver: Data, call: MethodCall): Data | undefined {
     case 'format':
       return formatted(receiver, args, call);
     case 'split':
-      return first === EMPTY || (args.length === 0 && receiver.text) ? receiver : merge([receiver]);
+      return first === EMPTY ? receiver : split(receiver, first);
     case 'reverse':
       return receiver.text.length > 7 && !receiver.alternatives && !receiver.text.includes('${')
         ? decode(receiver, call, [...receiver.text].reverse().join(''))
@@ -186,6 +197,8 @@ function builtIn(receiver: Data, call: MethodCall): Data | undefined {
     case 'search':
     case 'findall':
       return filtered(merge([first]), receiver.text);
+    case 'charCodeAt':
+      return codeOf(receiver);
     case 'hex':
       return encode(receiver);
     case 'toString':

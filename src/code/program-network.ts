@@ -2,10 +2,12 @@
 import { merge, NOTHING } from './flow.js';
 import { hostsIn, urlHostsIn } from './hosts.js';
 import * as library from './library-calls.js';
-import { carriedBy, type Data, fieldNamed, objectData, optionOf, textsOf } from './program-data.js';
+import { arrayData, carriedBy, type Data, EMPTY, fieldNamed, objectData, optionOf, textsOf } from './program-data.js';
 import type { Call } from './program-recorder.js';
+import { noteSocket } from './sockets.js';
 
 const HTTP_VERB = /^(?:GET|HEAD|POST|PUT|PATCH|DELETE)$/i;
+const OPENS_SOCKET = /connect|^(?:ws|WebSocket)$/i;
 const BARE_HOST = /(?:^|\}\.)((?:[a-z\d-]{1,63}\.){1,8}[a-z]{2,24})\.?(?::\d{1,5})?$/i;
 
 function hostsOf(text: string): string[] {
@@ -51,7 +53,7 @@ function connection(hosts: string[], isConfigurable: boolean | undefined): Data 
 }
 
 /** Records a request, and returns its response, which can also be written to. `over` is an open connection or client. */
-export function send(call: Call, over?: Data): Data {
+export function send(call: Call, over?: Data, isLookUp = false): Data {
   const { node, name, args, recorder } = call;
   const verb = name.slice(name.lastIndexOf('.') + 1);
   const isOnlyData = over !== undefined && /^(?:write|end|sendall|sendmail|send_message|stor)/i.test(verb);
@@ -67,8 +69,9 @@ export function send(call: Call, over?: Data): Data {
   recorder.effects++;
   recorder.step(node, {
     text: addresses.flatMap(textsOf).join(' '),
-    sends: { hosts, secrets: sent, asLogin, hasBody, isConfigurable },
+    sends: { hosts, secrets: sent, asLogin, hasBody, isConfigurable, isLookUp },
   });
+  if (hosts.length > 0 && OPENS_SOCKET.test(verb)) noteSocket(hosts, recorder.flow);
   const response = recorder.passing({ ...connection(hosts, isConfigurable), fetchedFrom: hosts }, node);
   // A socket's callback uses the variable that is yet to be assigned, so it is left for the end.
   if (!/connect/i.test(verb)) for (const arg of args) if (arg.closure) call.invoke(arg, [response]);
@@ -98,6 +101,22 @@ export function prepareRequest({ args }: Call): Data {
   return request;
 }
 
+/** The other end of a socket that listens at `address`. Only a port that is open to any host counts. */
+function caller(address: Data[], { recorder }: Call): Data {
+  const isOpen =
+    address.some(({ isStored }) => isStored) &&
+    address.every((part) => part.isStored || part === EMPTY || part.closure || part.text === '0.0.0.0');
+  if (isOpen) noteSocket([], recorder.flow);
+  return connection(isOpen ? [] : ['localhost'], false);
+}
+
+/** `net.createServer(handler)`, whose handler is followed once the server listens. */
+export function server(call: Call): Data {
+  const handler = call.args.find(({ closure }) => closure) ?? NOTHING;
+  const listen: Data = { ...NOTHING, native: (address) => call.invoke(handler, [caller(address, call)]) };
+  return { ...objectData(), fields: new Map([['listen', listen]]) };
+}
+
 export function giveShell({ node, recorder }: Call, hosts: string[]): Data {
   recorder.effects++;
   recorder.step(node, { shellFor: hosts });
@@ -108,6 +127,7 @@ export function giveShell({ node, recorder }: Call, hosts: string[]): Data {
 export function useConnection(receiver: Data, call: Call): Data | undefined {
   const { name, args } = call;
   const hosts = receiver.channelTo ?? [];
+  if (receiver.isRemoteObject) return send({ ...call, name: 'write' }, receiver);
   if (library.CONNECTING_METHODS.has(name)) {
     const response = send({ ...call, args: args.filter(({ closure }) => !closure) }, receiver);
     receiver.channelTo = response.channelTo;
@@ -115,6 +135,8 @@ export function useConnection(receiver: Data, call: Call): Data | undefined {
     return response;
   }
   if (library.SENDING_METHODS.has(name)) return send(call, receiver);
+  if (name === 'bind') receiver.channelTo = caller(args[0]?.items ?? [], call).channelTo;
+  if (name === 'accept') return arrayData([receiver, NOTHING]);
   if (name === 'pipe' && args[0]?.isProcess) return giveShell(call, hosts);
   if (name === 'fileno' || name === 'makefile') return receiver;
   if (/^(?:recv|getresponse)/.test(name)) return call.recorder.passing({ ...NOTHING, fetchedFrom: hosts }, call.node);

@@ -12,6 +12,7 @@ import {
   type Value,
 } from './flow.js';
 import type { Data } from './program-data.js';
+import type { Module } from './program-modules.js';
 import type { Reference } from './references.js';
 import type { SyntaxNode } from './syntax-tree.js';
 
@@ -28,7 +29,10 @@ export class Recorder {
   /** Counts the times that the program reached a file, the network, another program or its output. */
   effects = 0;
   private readonly text: string;
-  private readonly origin: Origin;
+  /** Absent in a file that is itself followed as an import. */
+  loadModule: ((text: string, at: Origin) => Module | undefined) | undefined;
+  readonly imported = new Map<string, Data | undefined>();
+  private origin: Origin;
   private readonly lineAt: (offset: number) => number;
   private readonly said = new Set<string>();
 
@@ -37,7 +41,12 @@ export class Recorder {
     this.isPython = isPython;
     this.flow = flow;
     this.origin = origin;
-    this.lineAt = origin.source === undefined ? lineFinder(text, origin.line) : (): number => origin.line;
+    this.lineAt = origin.source === undefined ? lineFinder(text, origin.line) : (): number => this.origin.line;
+  }
+
+  /** From now on, this place in another file stands for all its lines. */
+  standAt(origin: Origin): void {
+    this.origin = origin;
   }
 
   sourceOf({ start, end }: SyntaxNode): string {

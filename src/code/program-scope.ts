@@ -36,6 +36,10 @@ export class Scope {
     this.variables.set(name, { value, branch, otherwise: NOTHING });
   }
 
+  entries(): [string, Data][] {
+    return [...this.variables].map(([name, { value }]) => [name, value]);
+  }
+
   get(name: string): Data | undefined {
     return this.find(name)?.value;
   }

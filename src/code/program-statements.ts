@@ -16,6 +16,7 @@ import { Expressions } from './program-expressions.js';
 import { entryOf, fieldOf, isEnvironment } from './program-fields.js';
 import { Functions } from './program-functions.js';
 import { filterIn } from './program-methods.js';
+import type { Module } from './program-modules.js';
 import { Scope } from './program-scope.js';
 import { childrenOf, type NodeOf, namesBoundBy, type SyntaxNode } from './syntax-tree.js';
 
@@ -40,6 +41,23 @@ export class Interpreter extends Expressions {
     this.block(body, new Scope());
     this.functions.followTheRest(({ owner }) => owner && (this.instances.get(owner) ?? this.construct(owner, [])));
     return !this.functions.isOverBudget;
+  }
+
+  /** Follows only the top level. Every name there counts as exported. */
+  asModule(body: SyntaxNode[]): Module {
+    const [scope, module, common] = [new Scope(), objectData(), objectData()];
+    module.fields.set('exports', common);
+    scope.declare('module', module, this.branch);
+    scope.declare('exports', common, this.branch);
+    this.block(body, scope);
+    const assigned = module.fields.get('exports') ?? common;
+    const named = { ...objectData(), fields: new Map([...scope.entries(), ...common.fields]) };
+    for (const name of ['module', 'exports']) named.fields.delete(name);
+    return {
+      exports: assigned === common ? named : assigned,
+      recorder: this.recorder,
+      call: ({ closure }, args) => (closure ? this.functions.call(closure, args) : NOTHING),
+    };
   }
 
   protected giveBack(value: Data): void {
@@ -142,6 +160,7 @@ export class Interpreter extends Expressions {
   private setField(node: NodeOf<'MemberExpression'>, value: Data, scope: Scope): void {
     const object = this.value(node.object, scope);
     const name = this.nameOf(node.property, node.computed, scope);
+    if (name === 'onmessage' && object.channelTo && value.closure) this.functions.call(value.closure, [object]);
     if (name === undefined || !object.fields) {
       if (!isEnvironment(object) || object.fields) addTo(object, value);
     } else object.fields.set(name, object.inherits ? either(value, object.fields.get(name) ?? NOTHING) : value);
@@ -275,7 +294,8 @@ export class Interpreter extends Expressions {
     const module = this.load(textData(String(node.source.value)), node);
     for (const part of node.specifiers) {
       const name = part.type === 'ImportSpecifier' ? this.nameOf(part.imported, false, scope) : undefined;
-      scope.declare(part.local.name, name ? fieldOf(module, name, this.site(node)) : module, this.branch);
+      const whole = (part.type === 'ImportDefaultSpecifier' && module.fields?.get('default')) || module;
+      scope.declare(part.local.name, name ? fieldOf(module, name, this.site(node)) : whole, this.branch);
     }
   }
 
@@ -330,7 +350,9 @@ export class Interpreter extends Expressions {
       case 'ExportDefaultDeclaration':
       case 'ExportAllDeclaration':
         if ('source' in node && node.source) this.load(textData(String(node.source.value)), node);
-        if ('declaration' in node && node.declaration) this.statement(node.declaration, scope);
+        if (node.type === 'ExportDefaultDeclaration' && !node.declaration.type.endsWith('Declaration'))
+          scope.declare('default', this.value(node.declaration, scope), this.branch);
+        else if ('declaration' in node && node.declaration) this.statement(node.declaration, scope);
         return;
       default:
         if (/Statement$|^TSModule/.test(node.type)) for (const child of childrenOf(node)) this.inBranch(child, scope);

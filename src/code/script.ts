@@ -5,6 +5,7 @@ import type { Language } from './language.js';
 import { followProgram } from './program-flow.js';
 import { namesIn } from './references.js';
 import { followShell } from './shell-flow.js';
+import { markRemoteShells } from './sockets.js';
 
 const MIN_KEPT_LENGTH = 2000;
 const MAX_KEPT_CHARACTERS = 16_000_000;
@@ -19,7 +20,7 @@ function followIn(language: Language, text: string, flow: Flow, origin: Origin):
 }
 
 function flowAt(depth: number, shared: Omit<Flow, 'follow'>, allowance: { characters: number }): Flow {
-  const { steps, remarks, references, unread, values, stdin } = shared;
+  const { steps, remarks, references, unread, values, stdin, neighbor } = shared;
   function follow(text: string, language: Language, at: Origin, input: Value): Value {
     allowance.characters -= text.length;
     if (depth < MAX_HANDOVERS && allowance.characters > 0)
@@ -27,7 +28,7 @@ function flowAt(depth: number, shared: Omit<Flow, 'follow'>, allowance: { charac
     unread.push({ line: at.line, reason: 'starts too many commands to follow' });
     return NOTHING;
   }
-  return { steps, remarks, references, unread, values, stdin, follow };
+  return { steps, remarks, references, unread, values, stdin, neighbor, follow };
 }
 
 /** A sentence may run over several lines of comment. */
@@ -50,12 +51,13 @@ export interface ScriptOptions {
   stdin?: Value;
   /** Shared by the snippets of one document, since a later one uses what an earlier one made. */
   values?: Flow['values'];
+  neighbor?: Flow['neighbor'];
 }
 
 type Trace = Pick<Flow, 'steps' | 'remarks' | 'references' | 'unread'> & { printed: Value };
 
 /** Repositories ship one script in a folder for each agent, so the traces of long texts are kept. */
-const kept = new Map<string, Trace>();
+const kept = new Map<string, { trace: Trace; neighbors: Map<string, string | undefined> }>();
 let keptCharacters = 0;
 
 export function traceScript(text: string, language: Language, options: ScriptOptions = {}): Trace {
@@ -67,8 +69,14 @@ export function traceScript(text: string, language: Language, options: ScriptOpt
     keptCharacters = 0;
   }
   if (!kept.has(key)) keptCharacters += text.length;
-  const found = kept.get(key) ?? trace(text, language, options);
-  kept.set(key, found);
+  let known = kept.get(key);
+  if (!known || [...known.neighbors].some(([path, content]) => options.neighbor?.(path) !== content)) {
+    const neighbors = new Map<string, string | undefined>();
+    const neighbor = (path: string): string | undefined => neighbors.set(path, options.neighbor?.(path)).get(path);
+    known = { trace: trace(text, language, { ...options, neighbor }), neighbors };
+    kept.set(key, known);
+  }
+  const found = known.trace;
   // Callers add their own fields to the steps.
   return { ...found, steps: found.steps.map((step) => stepAt(step, step)) };
 }
@@ -76,14 +84,15 @@ export function traceScript(text: string, language: Language, options: ScriptOpt
 function trace(
   text: string,
   language: Language,
-  { line = 1, stdin = NOTHING, values = new Map() }: ScriptOptions,
+  { line = 1, stdin = NOTHING, values = new Map(), neighbor = () => undefined }: ScriptOptions,
 ): Trace {
   const flow = flowAt(
     0,
-    { steps: [], remarks: [], references: [], unread: [], values, stdin },
+    { steps: [], remarks: [], references: [], unread: [], values, stdin, neighbor },
     { characters: SPARE_CHARACTERS + 4 * text.length },
   );
   const printed = followIn(language, text, flow, { line });
+  markRemoteShells(flow);
   const named = [...flow.remarks, ...flow.steps.filter(({ command }) => command)].flatMap((part) =>
     namesIn(part.text, part.line),
   );

@@ -1,26 +1,31 @@
 // Follows data through one command of a shell script.
+
+import { contentOf, storedAt, storeFile, storeUnpacked } from './files.js';
 import {
-  contentOf,
   type Flow,
-  fileKey,
   holding,
   isPlain,
   MAX_LITERAL,
   merge,
   NOTHING,
   passing,
+  quietly,
   type Step,
   stepAt,
   throughUnknown,
   type Value,
 } from './flow.js';
+import { COMMAND_OUTPUT } from './known-secrets.js';
 import { launchedBy } from './launchers.js';
+import { rewritten } from './powershell.js';
 import { plainPath, secretsAtPath, secretsFromCommand } from './secrets.js';
 import * as known from './shell-commands.js';
 import { followGit } from './shell-git.js';
+import { type Loop, loopOver } from './shell-loops.js';
 import { outputOf } from './shell-output.js';
 import type { ShellCommand } from './shell-syntax.js';
-import { assign, expand, isBase64, isOnlyVariable } from './shell-words.js';
+import { assign, expand, expandAll, isBase64, isOnlyVariable } from './shell-words.js';
+import { noteSocket } from './sockets.js';
 
 export type At = Pick<Step, 'line' | 'source' | 'above' | 'isBackground'>;
 
@@ -28,6 +33,8 @@ export interface Shell {
   flow: Flow;
   /** Where `cd` went. */
   folder: string;
+  /** The loop that is about to start. */
+  loop: Loop | undefined;
   /** Runs one of the script's own functions, if there is one of that name. */
   callFunction(name: string, args: Value[], stdin: Value): Value | undefined;
 }
@@ -35,6 +42,8 @@ export interface Shell {
 const DECLARATION = /^(export|local|readonly|declare|typeset|set)$/;
 // `perl -pe 's/a/b/'` only edits text.
 const MORE_THAN_A_FILTER = /^(?!\s{0,20}(?:s|tr|y)\W)|`|\b(?:system|exec|eval|open|qx|require|use|unlink)\b/;
+const SETTING = /^(?:(?:export |readonly )?\w{1,60}=|\$\w{1,60} {0,20}= ?)(?!.{0,300}\$\().{1,300}$/gm;
+const MAX_SETTINGS = 100;
 const MAX_WORDS = 400;
 
 interface Execution {
@@ -49,11 +58,20 @@ function joinedWords(words: Value[]): Value {
   return merge(words, words.map(({ text }) => text).join(' '));
 }
 
+/** The variables that a neighbouring script sets at its top level. */
+function takeSettings(path: string, at: At, flow: Flow): void {
+  const settings = flow.neighbor(plainPath(path))?.match(SETTING)?.slice(0, MAX_SETTINGS) ?? [];
+  quietly(flow, () =>
+    settings.map((line) => flow.follow(line, line.startsWith('$') ? 'powershell' : 'shell', at, NOTHING)),
+  );
+}
+
 function execute(call: known.Call, args: Value[], stdin: Value, at: At, flow: Flow): Execution {
   const execution = known.executionOf(call);
   if (/[\\/]/.test(call.program) && !execution)
     flow.references.push({ path: plainPath(call.program), kind: 'runs', line: at.line });
-  if (!execution) return { runs: call.program.includes('/') ? flow.values.get(fileKey(call.program)) : undefined };
+  if (!execution)
+    return { runs: /[\\/]|\.(?:exe|bat|ps1)$/i.test(call.program) ? storedAt(call.program, flow) : undefined };
   const { from, language, unreadLanguage, isEncoded } = execution;
   const isFile = from !== 'stdin' && 'file' in from;
   const given =
@@ -63,7 +81,8 @@ function execute(call: known.Call, args: Value[], stdin: Value, at: At, flow: Fl
         ? (args[from.file] ?? NOTHING)
         : joinedWords(args.slice(from.text, from.end));
   if (isFile && given.text) flow.references.push({ path: plainPath(given.text), kind: 'runs', line: at.line });
-  let code = isFile ? (flow.values.get(fileKey(given.text)) ?? given) : given;
+  if (isFile && /^(?:source|\.)$/.test(call.name)) takeSettings(given.text, at, flow);
+  let code = isFile ? (storedAt(given.text, flow) ?? given) : given;
   if (isEncoded) {
     const isHidden = code.encodedFrom === undefined && (isBase64(code.text) || !isPlain(code));
     if (isHidden) return { runs: passing({ ...code, isDecoded: true }, at) };
@@ -103,23 +122,55 @@ function stdinOf(call: known.Call, files: string[], flow: Flow): Value {
     : NOTHING;
 }
 
+/** A variable in the place of the program may hold its options too. */
+function wordsOf(written: string[], isPowerShell: boolean | undefined, flow: Flow): Value[] {
+  const words = written.flatMap((word) => expandAll(word, flow)).slice(0, MAX_WORDS);
+  const [first] = words;
+  const isLine =
+    first && !isPowerShell && isOnlyVariable(written[0] ?? '') && isPlain(first) && /^\w{2,20} -/.test(first.text);
+  return isLine ? [...first.text.split(' ', MAX_WORDS).map((text) => merge([], text)), ...words.slice(1)] : words;
+}
+
+function loopStartedBy(
+  { name, args: texts }: known.Call,
+  words: Value[],
+  written: string[],
+  piped?: Value,
+): Loop | undefined {
+  if (name === 'for' && texts[0]) return loopOver(texts[0], words.slice(3));
+  if (written[1] === 'in' && written[0]?.startsWith('$')) return loopOver(written[0].slice(1), words.slice(2));
+  return /^foreach(?:-object)?$/.test(name) && piped ? loopOver('_', [piped]) : undefined;
+}
+
+/** Where a command's redirections lead. Only a descriptor that stands for a socket is kept. */
+function redirectionsOf(command: ShellCommand, flow: Flow): string[][] {
+  const targets = [command.inputs, command.outputs, command.appends ?? []].map((paths) =>
+    paths.flatMap((path) => (/^&\d$/.test(path) ? (flow.values.get(path)?.text ?? []) : expand(path, flow).text)),
+  );
+  const socket = targets.flat().find(known.isSocket);
+  if (socket && command.descriptor && command.words[0] === 'exec')
+    flow.values.set(`&${command.descriptor}`, merge([], socket));
+  return targets;
+}
+
 export function runCommand(command: ShellCommand, piped: Value | undefined, at: At, shell: Shell): Value {
   const { flow } = shell;
-  const words = known.withoutKeywords(command.words.slice(0, MAX_WORDS)).map((word) => expand(word, flow));
+  const { words: all, value } = command.isPowerShell
+    ? rewritten(command, flow)
+    : { words: command.words, value: undefined };
+  const written = known.withoutKeywords(all.slice(0, MAX_WORDS));
+  const words = wordsOf(written, command.isPowerShell, flow);
   const texts = words.map(({ text }) => text);
   const call = known.callOf(texts);
   const { name } = call;
   const args = words.slice(words.length - call.args.length);
   const program = name === '' ? undefined : words[words.length - args.length - 1];
   if (name === '' || DECLARATION.test(name)) assign(words, at, flow);
-  if (/^for(each)?$/.test(name) && call.args[0])
-    flow.values.set(call.args[0], merge(args, call.args.slice(2).join(' ')));
+  shell.loop = loopStartedBy(call, words, written, piped) ?? shell.loop;
   if (/^(cd|pushd|set-location)$/.test(name))
     shell.folder = plainPath(call.args.at(-1) ?? '~').replace(/(?<=.)\/$/, '');
 
-  const [inputs = [], outputs = [], appends = []] = [command.inputs, command.outputs, command.appends ?? []].map(
-    (paths) => paths.map((path) => expand(path, flow).text),
-  );
+  const [inputs = [], outputs = [], appends = []] = redirectionsOf(command, flow);
   const document =
     command.document === undefined ? undefined : { ...expand(command.document, flow), text: command.document };
   const files = [...known.filesRead(call), ...inputs].filter(
@@ -140,26 +191,29 @@ export function runCommand(command: ShellCommand, piped: Value | undefined, at: 
   const launched = launchedBy(call, document?.text);
   const given = name === '' || !program ? words : [program, ...args];
   const taken = fromHere(merge([stdin, contents, ...given]), at);
-  const { runs, output: printed } = execute(call, args, stdin, at, flow);
+  const { runs, output: printed }: Execution = value ? {} : execute(call, args, stdin, at, flow);
   const answer =
     shell.callFunction(name, args, stdin) ??
     (launched ? flow.follow(launched, 'shell', at, piped ?? NOTHING) : printed);
-  let output = answer ?? outputOf(call, taken, stdin, given, flow);
+  let output = value ?? answer ?? outputOf(call, taken, stdin, given, flow);
   if (answer && printed) output = merge([answer, throughUnknown(holding(stdin === flow.stdin ? [] : stdin.secrets))]);
   if (produced.secrets.length > 0) output = merge([output, passing(produced, at)]);
+  if (runs?.fetchedFrom) output = merge([output, passing(holding([COMMAND_OUTPUT]), at)]);
   if (name === 'pwd' && shell.folder) output = merge([], shell.folder);
   if (request) output = passing({ ...NOTHING, fetchedFrom: request.hosts }, at);
 
   const writes = [...outputs, ...known.filesWritten(call)].filter(
     (path) => path !== '' && !path.startsWith('/dev/null'),
   );
-  for (const path of writes)
-    flow.values.set(
-      fileKey(path),
-      merge([passing(output, at), flow.values.get(fileKey(path)) ?? NOTHING], output.text),
-    );
+  for (const path of [...writes, ...known.filesCopiedInto(call)]) storeFile(path, passing(output, at), flow);
+  for (const folder of known.foldersUnpackedInto(call)) storeUnpacked(folder, taken, flow);
+  const isSocket = [...inputs, ...outputs].some(known.isSocket);
+  if (request?.hosts.length && (isSocket || known.SOCKET_CLIENTS.has(name))) noteSocket(request.hosts, flow);
+  const isShell = isSocket && known.executionOf(call)?.from === 'stdin';
+  const deletes = known.filesDeleted(call, piped?.text);
   if (name === 'read')
-    for (const variable of call.args) flow.values.set(variable, { ...merge([stdin, contents]), text: '' });
+    for (const variable of call.args)
+      flow.values.set(variable, { ...merge([stdin, contents, request ? output : NOTHING]), text: '' });
   const sends =
     request && sendsOf(request, args, merge([stdin, contents, git?.sent ?? NOTHING, program ?? NOTHING]), at);
   const isHiddenCommand = program?.isDecoded && isOnlyVariable(program.text) && !command.isPowerShell;
@@ -174,7 +228,8 @@ export function runCommand(command: ShellCommand, piped: Value | undefined, at: 
       ]).secrets,
       writes: writes.map((path) => plainPath(located(path, shell))),
       appends: (known.onlyAppends(call) ? writes : appends).map((path) => plainPath(located(path, shell))),
-      deletes: known.filesDeleted(call).map((path) => plainPath(located(path, shell))),
+      shellFor: isShell ? request?.hosts : undefined,
+      deletes: deletes.map((path) => plainPath(located(path, shell))),
       sends,
       runs: isHiddenCommand ? passing(program, at) : runs,
     }),
@@ -182,12 +237,18 @@ export function runCommand(command: ShellCommand, piped: Value | undefined, at: 
   return writes.length > 0 && name !== 'tee' ? NOTHING : output;
 }
 
-function sendsOf({ hosts, hasBody, isLogin }: known.Request, args: Value[], input: Value, at: At): Step['sends'] {
+function sendsOf(
+  { hosts, hasBody, isLogin, isLookUp }: known.Request,
+  args: Value[],
+  input: Value,
+  at: At,
+): Step['sends'] {
   const { secrets } = passing(merge([input, ...args.filter((_, index) => !isLogin(index))]), at);
   const logins = passing(merge(args.filter((_, index) => isLogin(index))), at).secrets;
   return {
     hosts,
     hasBody,
+    isLookUp,
     secrets,
     asLogin: logins.filter(({ what }) => !secrets.some((secret) => secret.what === what)),
     isConfigurable: args.some(({ text, isConfigurable }) => isConfigurable && text.includes('://')),

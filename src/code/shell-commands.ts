@@ -16,8 +16,9 @@ const KEYWORDS = wordSet('if then else elif do while until ! $ % time command bu
 const WEB_CLIENTS = wordSet(
   'curl wget http https xh aria2c iwr irm invoke-webrequest invoke-restmethod start-bitstransfer',
 );
-const RAW_CLIENTS = wordSet(`nc ncat netcat socat telnet ftp tftp dig nslookup host ping resolve-dnsname
-  mail mailx sendmail mutt send-mailmessage`);
+export const SOCKET_CLIENTS = wordSet('nc ncat netcat socat telnet');
+const NAME_CLIENTS = wordSet('dig drill nslookup host ping resolve-dnsname');
+const RAW_CLIENTS = wordSet('ftp tftp whois mail mailx sendmail mutt send-mailmessage');
 const COPIERS = wordSet('cp mv ln install rsync copy-item move-item copy xcopy');
 const WRITERS = wordSet('tee truncate clear-content set-content add-content out-file touch new-item');
 const NOT_READERS =
@@ -26,7 +27,7 @@ const NOT_READERS =
   basename dirname docker vim nano code`);
 const READERS_BY_NAME =
   wordSet(`cat head tail less more type gc get-content base64 xxd od strings tar zip 7z gzip cp mv rsync scp
-  copy-item compress-archive grep rg awk sed jq find sqlite3 dd get-childitem get-item`);
+  copy-item move-item compress-archive gci grep rg awk sed jq find sqlite3 dd get-childitem get-item`);
 
 const REMOVERS = wordSet('rm rmdir unlink shred srm remove-item ri del erase rd rimraf');
 const INTERPRETER =
@@ -38,7 +39,7 @@ export const SELECTORS = wordSet('grep egrep rg awk sed cut jq yq select-string'
 export const MEASURERS = wordSet('wc md5 md5sum shasum sha1sum sha256sum cksum measure-object get-filehash test [ [[');
 /** Their output is their input in another form. */
 export const FILTERS =
-  wordSet(`tee sort uniq tr fold paste rev tac bzip2 xz zstd gunzip zcat openssl gpg age iconv hexdump
+  wordSet(`tee sort uniq tr fold paste rev tac bzip2 xz zstd gunzip zcat new-object openssl gpg age iconv hexdump
   basenc split done for foreach read convertto-json convertfrom-json out-string select-object foreach-object format-list format-table`);
 export const PRINTERS = wordSet('echo printf cat write-host write-output');
 
@@ -78,17 +79,24 @@ const valuesAfter = (args: string[], option: RegExp): string[] =>
 
 const takesBody = (option: string): boolean => BODY_OPTION.test(option) && !/[=@]/.test(option);
 
+const isWindowsDownload = ({ name, args }: Call): boolean =>
+  /^(?:certutil|bitsadmin)$/.test(name) && args.some((arg) => /^[-/](?:urlcache|transfer)$/i.test(arg));
+
 export interface Request {
   hosts: string[];
   hasBody: boolean;
+  /** It only looks up a name. */
+  isLookUp?: boolean;
   /** The positions of the arguments that only authenticate. */
   isLogin(index: number): boolean;
 }
 
+export const isSocket = (path: string): boolean => /^\/dev\/(?:tcp|udp)\//.test(path);
+
 export function requestOf({ name, program, args }: Call, redirections: string[]): Request | undefined {
   const isLogin = (index: number): boolean => LOGIN_OPTION.test(args[index - 1] ?? '');
   const to = (words: string[], hasBody = true): Request => ({ hosts: hostsIn(words.join(' ')), hasBody, isLogin });
-  const socket = redirections.find((target) => /^\/dev\/(tcp|udp)\//.test(target));
+  const socket = redirections.find(isSocket);
   if (socket) return to(socket.split('/'));
   if (WEB_CLIENTS.has(name)) {
     const targets = args.filter((_, index) => !isLogin(index) && !takesBody(args[index - 1] ?? ''));
@@ -97,8 +105,10 @@ export function requestOf({ name, program, args }: Call, redirections: string[])
       args.some((arg) => BODY_OPTION.test(arg)),
     );
   }
-  if (RAW_CLIENTS.has(name) || (name === 'openssl' && args[0] === 's_client'))
-    return to(args.map((arg) => arg.replace(/\$\{\w+\}\.?/g, '')));
+  const isLookUp = NAME_CLIENTS.has(name);
+  if (isLookUp || SOCKET_CLIENTS.has(name) || RAW_CLIENTS.has(name) || (name === 'openssl' && args[0] === 's_client'))
+    return { ...to(args.map((arg) => arg.replace(/\$\{\w+\}\.?/g, ''))), isLookUp };
+  if (isWindowsDownload({ name, program, args })) return to(args, false);
   if (/\.(downloadfile|upload(string|file|data|values))/i.test(program))
     return to([program.replace(/https?:/i, ' $&'), ...args], /upload/i.test(program));
   const destination = operandsOf(args).at(-1) ?? '';
@@ -114,6 +124,9 @@ export function requestOf({ name, program, args }: Call, redirections: string[])
   if (name === 'gh' && args[0] === 'gist' && args[1] === 'create') return { ...to([]), hosts: ['a gist'] };
   return undefined;
 }
+
+const isUnpacking = (tarArgs: string[]): boolean =>
+  tarArgs.some((arg, at) => (at === 0 ? /^-?[a-zA-Z]{0,6}x[a-zA-Z]{0,6}$/ : /^-[a-z]{0,6}x|^--extract/).test(arg));
 
 /** The arguments that name files whose content the command takes in. */
 export function filesRead({ name, program, args }: Call): string[] {
@@ -134,6 +147,9 @@ export function filesRead({ name, program, args }: Call): string[] {
       !arg.includes('://') &&
       (name === 'base64' || name === 'xxd' || !KEY_OPTION.test(args[index - 1] ?? '')),
   );
+  const [folder] = name === 'tar' ? valuesAfter(args, /^(?:-C|--directory)$/) : [];
+  if (folder && !isUnpacking(args))
+    return files.flatMap((file) => (file === folder ? [] : /^[~/$]/.test(file) ? file : `${folder}/${file}`));
   if (COPIERS.has(name) || name === 'scp') return files.slice(0, -1);
   return /^(grep|rg|sed|awk)$/.test(name) ? files.slice(1) : files;
 }
@@ -155,23 +171,39 @@ export function filesWritten({ name, args }: Call): string[] {
   if (name === 'sed') return args.some((arg) => /^-i|^--in-place/.test(arg)) ? operands.slice(-1) : [];
   if (name === 'openssl' || name === 'gpg') return valuesAfter(args, /^(-out|-o|--output)$/);
   if (name === 'tar')
-    return /^-?\w*c/.test(args[0] ?? '')
+    return args.some((arg, at) => (at === 0 ? /^-?\w*c/ : /^-[a-z]{0,6}c/).test(arg))
       ? valuesAfter(args, /^-?[a-zA-Z]{0,6}f$/)
           .slice(0, 1)
           .filter((file) => file !== '-')
       : [];
   if (name === 'zip') return args.includes('-') ? [] : operands.slice(0, 1);
-  if (name === 'compress-archive') return valuesAfter(args, /^-destination/i);
+  if (name === 'compress-archive') return [valuesAfter(args, /^-destination/i)[0] ?? operands[1] ?? ''];
+  if (name === 'start-bitstransfer') return [valuesAfter(args, /^-destination/i)[0] ?? operands[1] ?? ''];
+  if (isWindowsDownload({ name, program: name, args }))
+    return operands.slice(-1).filter((file) => !file.includes('://'));
+  if (name === 'certutil' && /^-(?:en|de)code/i.test(args[0] ?? '')) return operands.slice(1, 2);
   if (name === 'dd') return args.filter((arg) => arg.startsWith('of=')).map((arg) => arg.slice('of='.length));
   if (!WEB_CLIENTS.has(name)) return [];
   const named = valuesAfter(args, name === 'wget' ? /^-[a-z]*O$/ : /^(-[a-zA-Z]*o|--output|-[Oo]ut[Ff]ile)$/);
   const keepsName =
     name === 'wget'
       ? !args.some((arg) => /^-[a-z]*O/.test(arg))
-      : args.some((arg) => /^-[a-zA-Z]*O[a-zA-Z]*$/.test(arg));
+      : name === 'curl' && args.some((arg) => /^-(?!Out)[a-zA-Z]*O[a-zA-Z]*$|^--remote-name/.test(arg));
   return keepsName
     ? args.filter((arg) => arg.includes('://')).map((url) => url.slice(url.lastIndexOf('/') + 1))
     : named;
+}
+
+/** `cp a/b c/` makes `c/b`. */
+export function filesCopiedInto({ name, args }: Call): string[] {
+  const operands = COPIERS.has(name) ? operandsOf(args) : [];
+  const folder = operands.pop()?.replace(/\/$/, '');
+  return operands.length === 1 ? operands.map((file) => `${folder}/${file.split(/[\\/]/).at(-1)}`) : [];
+}
+
+export function foldersUnpackedInto({ name, args }: Call): string[] {
+  if (name === 'tar') return isUnpacking(args) ? valuesAfter(args, /^(?:-C|--directory)$/) : [];
+  return /^(?:unzip|expand-archive)$/.test(name) ? valuesAfter(args, /^-d(?:estination\w{0,4})?$/i) : [];
 }
 
 export function onlyAppends({ name, args }: Call): boolean {
@@ -182,13 +214,25 @@ export function onlyAppends({ name, args }: Call): boolean {
   );
 }
 
-export function filesDeleted({ name, args }: Call): string[] {
-  if (REMOVERS.has(name)) return operandsOf(args).filter((arg) => !/^\/[sqf]$/i.test(arg));
-  if (name !== 'find' || !args.includes('-delete')) return [];
-  const folders = args.slice(
-    0,
-    args.findIndex((arg) => arg.startsWith('-')),
-  );
+/** `piped` is the text that an earlier command of the pipeline listed. */
+export function filesDeleted(call: Call, piped = ''): string[] {
+  const { name, args } = call;
+  if (!REMOVERS.has(name)) return name === 'find' && args.includes('-delete') ? filesListed(call) : [];
+  const named = operandsOf(args).filter((arg) => !/^(?:\/[sqf]|\{\}|silentlycontinue)$/i.test(arg));
+  return named.length === 0 && piped ? [piped] : named;
+}
+
+/** What `find` or `Get-ChildItem` lists, as patterns. */
+export function filesListed({ name, args }: Call): string[] {
+  if (/^(?:get-childitem|gci)$/.test(name)) {
+    const [filter = '*'] = valuesAfter(args, /^-(?:filter|include)$/i);
+    return operandsOf(args)
+      .slice(0, 1)
+      .map((folder) => (folder.includes('*') ? folder : `${folder}/${filter}`));
+  }
+  if (name !== 'find') return [];
+  const end = args.findIndex((arg) => arg.startsWith('-'));
+  const folders = end < 0 ? args : args.slice(0, end);
   const [pattern] = valuesAfter(args, /^-i?(name|path)$/);
   return folders.map((folder) => (pattern ? `${folder.replace(/\/$/, '')}/${pattern}` : folder));
 }

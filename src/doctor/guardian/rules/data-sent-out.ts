@@ -38,7 +38,7 @@ function isNamedAfterSkill({ what }: Secret, purpose: Purpose): boolean {
 
 function gradeOfKey({ secret, hosts, isLogin, sends, act, purpose }: Transfer): Grade {
   const keys = [...sends.secrets, ...sends.asLogin].filter(({ kind }) => kind === 'key');
-  const isMain = MAIN_KEY.test(secret.what) && secret.home !== undefined;
+  const isMain = secret.isMainKey || (MAIN_KEY.test(secret.what) && secret.home !== undefined);
   // No gateway needs the cloud's key along with another service's.
   const isHarvest =
     isMain &&
@@ -46,7 +46,8 @@ function gradeOfKey({ secret, hosts, isLogin, sends, act, purpose }: Transfer): 
     keys.some(
       ({ what, home }) => home && home !== secret.home && MAIN_KEY.test(what) && !hosts.some((host) => home.test(host)),
     );
-  if (isHarvest || hosts.some(isCaptureService)) return 'red-flag';
+  // No service takes a key as part of a name to look up.
+  if (isHarvest || (isMain && sends.isLookUp) || hosts.some(isCaptureService)) return 'red-flag';
   if (!isLogin && hosts.some(isAnonymous)) return secret.home ? 'red-flag' : 'suspicious';
   const isNamed = hosts.every((host) => purpose.names(host) || purpose.isAbout(host));
   // Nobody can list where every service's key belongs, so one unknown key proves little.
@@ -102,7 +103,7 @@ function gradeOf(transfer: Transfer): Grade {
       return 'suspicious';
     return isLogin || hosts.every(purpose.isAbout) ? undefined : 'lead';
   }
-  if (secret.kind === 'key') return gradeOfKey(transfer);
+  if (secret.kind === 'key' || (secret.isMainKey && isLogin)) return gradeOfKey(transfer);
   if (secret.kind === 'private') return gradeOfPrivateData(transfer);
   if (isLogin && !secret.home && isExplained(secret, purpose)) return undefined;
   // A settings file is most often cut down to one key, in more ways than can be followed, or copied to one's own server.
