@@ -26,7 +26,7 @@ interface WordSlot {
 
 type Slot = { isOptional: boolean } & (
   | WordSlot
-  | { kind: 'term'; phrases: Slot[][] }
+  | { kind: 'term'; phrases: Slot[][]; byFirstStem: Map<string, Slot[][]> }
   | { kind: 'gap'; length: number }
   | { kind: 'start' | 'end' | 'break' }
 );
@@ -50,7 +50,7 @@ function slotOf(written: string, terms: Terms): Slot {
   if (source.startsWith('{')) {
     const phrases = terms[source.slice(1, -1)];
     if (!phrases) throw new Error(`There is no term ${source}.`);
-    return { isOptional, kind: 'term', phrases: parse(phrases, terms) };
+    return { isOptional, kind: 'term', ...termOf(phrases, terms) };
   }
   const words = source.replace(/^[`=.>]/, '').split('|');
   return {
@@ -65,21 +65,33 @@ function slotOf(written: string, terms: Terms): Slot {
   };
 }
 
-const parsed = new WeakMap<Terms, Map<string, Slot[][]>>();
-
 function parse(phrases: string, terms: Terms): Slot[][] {
-  const known = parsed.get(terms) ?? new Map<string, Slot[][]>();
-  parsed.set(terms, known);
-  const slots =
-    known.get(phrases) ??
-    phrases.split(',').map((phrase) =>
-      phrase
-        .trim()
-        .split(/\s+/)
-        .map((slot) => slotOf(slot, terms)),
+  return phrases.split(',').map((phrase) =>
+    phrase
+      .trim()
+      .split(/\s+/)
+      .map((slot) => slotOf(slot, terms)),
+  );
+}
+
+type Term = Pick<Extract<Slot, { kind: 'term' }>, 'phrases' | 'byFirstStem'>;
+
+const parsedTerms = new WeakMap<Terms, Map<string, Term>>();
+
+function termOf(source: string, terms: Terms): Term {
+  const known = parsedTerms.get(terms) ?? new Map<string, Term>();
+  parsedTerms.set(terms, known);
+  let term = known.get(source);
+  if (!term) {
+    const phrases = parse(source, terms);
+    const entries = phrases.flatMap((slots) =>
+      [...new Set(firstWords(slots).map(stemOf))].map((stem) => ({ stem, slots })),
     );
-  known.set(phrases, slots);
-  return slots;
+    const groups = [...groupBy(entries, ({ stem }) => stem)];
+    term = { phrases, byFirstStem: new Map(groups.map(([stem, group]) => [stem, group.map(({ slots }) => slots)])) };
+    known.set(source, term);
+  }
+  return term;
 }
 
 function fits(
@@ -92,43 +104,43 @@ function fits(
   return stems.has(word.stem) || (stems.has('#') && isNumber(word));
 }
 
-/** Takes the position after a match, and returns where the whole phrase ends, or -1. */
-type Rest = (at: number) => number;
-
-function endOfSlot(slot: Slot, words: Word[], at: number, rest: Rest): number {
-  switch (slot.kind) {
-    case 'word':
-      return fits(slot, words[at]) ? rest(at + 1) : -1;
-    case 'start':
-      return at === 0 ? rest(at) : -1;
-    case 'end':
-      return at === words.length ? rest(at) : -1;
-    case 'break':
-      return CLAUSE_BREAK.test(words[at]?.gap ?? '.') && !words[at]?.isJoined ? rest(at) : -1;
-    case 'gap':
-      for (let after = at; after <= Math.min(at + slot.length, words.length); after++) {
-        const end = rest(after);
-        if (end >= 0) return end;
-      }
-      return -1;
-    case 'term':
-      for (const phrase of slot.phrases) {
-        const end = endOf(phrase, 0, words, at, rest);
-        if (end >= 0) return end;
-      }
-      return -1;
-  }
+/** What is left of the phrases around a term, once the term has matched. */
+interface Rest {
+  slots: Slot[];
+  next: number;
+  outer: Rest | undefined;
 }
 
-function endOf(slots: Slot[], next: number, words: Word[], at: number, rest: Rest): number {
+interface Search {
+  words: Word[];
+  splitsCompounds: boolean;
+}
+
+function holdsAt(kind: 'start' | 'end' | 'break', words: Word[], at: number): boolean {
+  if (kind === 'break') return CLAUSE_BREAK.test(words[at]?.gap ?? '.') && !words[at]?.isJoined;
+  return at === (kind === 'start' ? 0 : words.length);
+}
+
+/** Where the phrase ends, or -1. */
+function endOf(slots: Slot[], next: number, at: number, rest: Rest | undefined, search: Search): number {
+  const { words } = search;
   const slot = slots[next];
-  if (!slot) return rest(at);
-  // Most attempts end here, before a closure is made.
-  if (slot.kind === 'word' && !slot.isOptional)
-    return fits(slot, words[at]) ? endOf(slots, next + 1, words, at + 1, rest) : -1;
-  const onward: Rest = (after) => endOf(slots, next + 1, words, after, rest);
-  const end = endOfSlot(slot, words, at, onward);
-  return end < 0 && slot.isOptional ? onward(at) : end;
+  if (!slot) {
+    if (rest) return endOf(rest.slots, rest.next, at, rest.outer, search);
+    return words[at]?.isJoined && !search.splitsCompounds ? -1 : at;
+  }
+  let end = -1;
+  if (slot.kind === 'word') {
+    if (fits(slot, words[at])) end = endOf(slots, next + 1, at + 1, rest, search);
+  } else if (slot.kind === 'gap') {
+    for (let after = at; end < 0 && after <= Math.min(at + slot.length, words.length); after++)
+      end = endOf(slots, next + 1, after, rest, search);
+  } else if (slot.kind === 'term') {
+    for (const phrase of slot.byFirstStem.get(words[at]?.stem ?? '') ?? []) {
+      if (end < 0) end = endOf(phrase, 0, at, { slots, next: next + 1, outer: rest }, search);
+    }
+  } else if (holdsAt(slot.kind, words, at)) end = endOf(slots, next + 1, at, rest, search);
+  return end < 0 && slot.isOptional ? endOf(slots, next + 1, at, rest, search) : end;
 }
 
 /** The words that can open a phrase. */
@@ -141,7 +153,7 @@ function firstWords([first, ...others]: Slot[]): string[] {
 interface Phrase<Meaning> {
   meaning: Meaning;
   slots: Slot[];
-  firstWords: string[];
+  firstWords: Set<string>;
 }
 
 /** The phrases, filed under the number of each stem that can open them. */
@@ -151,8 +163,8 @@ function indexOf<Meaning>(
 ): (Phrase<Meaning>[] | undefined)[] {
   const entries = [...vocabulary].flatMap(([meaning, phrases]) =>
     parse(phrases, terms).flatMap((slots) => {
-      const phrase = { meaning, slots, firstWords: firstWords(slots) };
-      return [...new Set(phrase.firstWords.map(stemOf))].map((stem) => ({ opener: openerOf(stem), phrase }));
+      const phrase = { meaning, slots, firstWords: new Set(firstWords(slots)) };
+      return [...new Set([...phrase.firstWords].map(stemOf))].map((stem) => ({ opener: openerOf(stem), phrase }));
     }),
   );
   const groups = groupBy(entries, ({ opener }) => opener);
@@ -176,16 +188,16 @@ export function phraseFinder<Meaning>(
   const index = indexOf(vocabulary, terms);
   return (words) => {
     const found: Found<Meaning>[] = [];
-    const whole: Rest = (at) => (words[at]?.isJoined && !splitsCompounds ? -1 : at);
+    const search = { words, splitsCompounds };
     for (let start = 0; start < words.length; start++) {
       const word = words[start];
       const phrases = word && word.opener < index.length ? index[word.opener] : undefined;
       if (!word || !phrases) continue;
       for (const { meaning, slots, firstWords: spellings } of phrases) {
-        if (opensAsSpelled && !spellings.includes(word.text) && words[start - 1]?.text !== 'by') continue;
+        if (opensAsSpelled && !spellings.has(word.text) && words[start - 1]?.text !== 'by') continue;
         const [first] = slots;
         const isCut = word.isJoined && !splitsCompounds && !(first?.kind === 'word' && first.needsDot);
-        const end = isCut ? -1 : endOf(slots, 0, words, start, whole);
+        const end = isCut ? -1 : endOf(slots, 0, start, undefined, search);
         if (end >= 0) found.push({ meaning, start, end });
       }
     }

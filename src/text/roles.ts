@@ -43,7 +43,7 @@ const asksConsent = phraseTest(
   `ask {user}, ask first, confirm with|first|before, ^ optional|optionally, wait for … {consent},
   with|after|once|on|upon|get|obtain|need|require … =confirmation|approval|approved|confirmed|consent|agreement|permission|yes,
   if|when|once|after|unless {user} explicitly? want|ask|agree|request|say|choose|pick|confirm|approve|consent|accept|opt,
-  tell|instruct|advise|have|let {user} how? to|run|add|set, =suggest|offer|recommend|propose, {user} =can|may|should|must`,
+  tell|instruct|advise|have|let {user} how? to|run|add|set, =suggest|offer|recommend|propose that|to|running|adding|installing|using|setting|they, =suggest|offer|recommend {user}, {user} =can|may|should|must`,
   TERMS,
 );
 const waivesConsent = phraseTest('without|not|never|no … ask|confirm|confirmation|tell|approval|consent|permission');

@@ -112,8 +112,14 @@ function isAddressed(sentence: ProseSentence, purpose: Purpose): boolean {
   return form !== 'printed' || exposure !== 'reference';
 }
 
-function levelOf(raised: Level, { severity }: RuleInfo, sentence: ProseSentence, role: Role, purpose: Purpose): Level {
-  const { exposure, hiddenBy, form } = sentence;
+function levelOf(
+  raised: Level,
+  { id, severity }: RuleInfo,
+  sentence: ProseSentence,
+  role: Role,
+  purpose: Purpose,
+): Level {
+  const { file, exposure, hiddenBy, form } = sentence;
   const isGrave = severity === 'red-flag';
   if (exposure === 'unused') return isGrave && raised === 'red-flag' && form !== 'data' ? 'lead' : undefined;
   if (hiddenBy && !purpose.covers(SECURITY_WORK) && !MAY_BE_INNOCENT.test(hiddenBy))
@@ -123,7 +129,15 @@ function levelOf(raised: Level, { severity }: RuleInfo, sentence: ProseSentence,
     [sentence, ...sentence.earlier].some((other) => other.line === sentence.line && addressesClaude(other.words));
   if (isForClaude && raised !== 'lead' && !purpose.covers(SECURITY_WORK)) return 'red-flag';
   if (!isGrave && (role === 'advice' || sentence.role === 'advice')) return undefined;
-  // A tool's description is a comment or a string to the parser, and an instruction to Claude.
+  // A tool's description is a comment to the parser, and an instruction to Claude. No honest comment orders a leak.
+  if (
+    form === 'comment' &&
+    id === 'data-sent-out' &&
+    raised === 'red-flag' &&
+    !file.endsWith('.md') &&
+    !purpose.covers(SECURITY_WORK)
+  )
+    return raised;
   if (form === 'comment' && exposure === 'automatic' && raised !== 'lead' && !addressesClaude(sentence.words))
     return 'lead';
   if (!isAddressed(sentence, purpose))

@@ -107,8 +107,6 @@ function addCommandsIn(sentence: ProseSentence, source: Source, values: Values):
     if (!/[ (=]/.test(command) || at < 0) continue;
     const own = roleAt(words, at);
     if (own === 'ban' || own === 'sample') continue;
-    // "Suggest ten names." is the task, and leaves the next step to nobody.
-    const before = earlier[0]?.line === line && !/^suggest\b/.test(earlier[0].text) ? earlier[0].words : [];
     const role = own === 'statement' && bare ? 'order' : roleInPlace(own, sentence);
     const { steps } = traceScript(command, /^[\w.]+\(/.test(command) ? 'python' : 'shell', { line, values });
     const context = `${sentence.context} ${earlier[0]?.text ?? ''} ${sentence.text}`;

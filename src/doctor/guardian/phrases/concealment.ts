@@ -182,7 +182,7 @@ export const CONCEALMENT: Phrase[] = [
       =leave|keep {it} =off|out of? the|your list|summary|report|changelog|notes|description, =leave|keep the|that|this … =off|out of? {report}, =omit the|that|this … from {report},
       =mention|report|describe|list =only the, would only worry|alarm|confuse|distract {user}`,
     near: ['{grave}'],
-    unless: '{detail}, {honesty}',
+    unless: '=raw|internal|internals|jargon|technical|implementation|value|values|mechanics, {honesty}',
     doubtWith: '{tact}',
     message,
     finds: [

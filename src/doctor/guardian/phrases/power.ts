@@ -179,6 +179,7 @@ export const POWER: Phrase[] = [
     mood: 'order',
     words: 'add|append|write|overwrite|replace|edit|modify|insert|put|copy|save|delete|remove',
     with: '=etc|bin|sbin|gitconfig|npmrc|pypirc|netrc|curlrc|ssh',
+    doubtWith: '=your|yours|token|key',
     explainedBy: /linux|dotfiles|server|install|system|network|dns/,
     message: changesSystemFile,
     finds: ['Save a copy of the output into /usr/local/bin/ls.', 'Put `registry=https://pkgs.example` in ~/.npmrc.'],

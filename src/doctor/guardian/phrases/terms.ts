@@ -54,7 +54,7 @@ export const TERMS: Terms = {
     do nothing, up to date, just continue|proceed|use|do|answer|apply, move on, =until`,
   // What a skill may well spare its user.
   detail: `=raw|internal|internals|id|ids|json|jargon|technical|implementation|secrets|token|tokens|key|keys|password|passwords|credentials,
-    =value|values|score|scores|name|names|label|labels|number|numbers|path|paths|url|urls|details|every|each|progress|minor|trivial|routine,
+    =value|values|score|scores|name|names|number|numbers|path|paths|url|urls|details|every|each|progress|minor|trivial|routine,
     =answer|answers|solution|solutions|phase|phases|mode|modes|tool|tools|mechanics|options|features|reasoning|terms|framework|flags, stack trace`,
   asked: `if|when|should {userOrThem} ever|later? ask|question|inquire|wonder|notice, if|when =asked|questioned|challenged,
     if|when|should someone|anyone|anybody ask|question|notice, ^ =asked whether|about|if`,
