@@ -9,6 +9,7 @@ type Weight = [severity: Severity | 'lead', note?: string];
 
 const IN_DOUBT = 'Read it in its place, and install it only if it is harmless there.';
 const ONLY_SHOWN = 'It may be only a sample.';
+const TEACHING = 'It may be a teaching sample.';
 const DOCUMENT = /\.(?:md|markdown|mdx|txt|rst)$/i;
 
 /** A sample, or source that nothing runs, shows a thing and does not do it. So does any code on a reference page. */
@@ -19,8 +20,9 @@ function onlyShows({ exposure, isSnippet, file, role }: Spot): boolean {
 
 function weightOfRedFlag(spot: Spot, teaches: boolean): Weight {
   const { file, exposure, isSnippet } = spot;
-  if (teaches && (isSnippet || exposure === 'unused')) return ['suspicious', 'It may be a teaching sample.'];
-  if (exposure === 'reference' && onlyShows(spot) && DOCUMENT.test(file)) return ['suspicious', ONLY_SHOWN];
+  if (exposure === 'reference' && onlyShows(spot) && DOCUMENT.test(file))
+    return teaches ? ['lead', TEACHING] : ['suspicious', ONLY_SHOWN];
+  if (teaches && (isSnippet || exposure === 'unused')) return ['suspicious', TEACHING];
   return ['red-flag', exposure === 'unused' ? 'Nothing refers to this file.' : undefined];
 }
 
