@@ -74,9 +74,10 @@ export function isInQuotes(words: Word[], at: number): boolean {
 function wordsBefore(words: Word[], at: number): Word[] {
   const start = words.findLastIndex(({ gap, text }, index) => index <= at && (gap.includes(';') || text === 'then'));
   const rest = words.slice(Math.max(start, 0), at + 1);
-  const conditionEnd = CONDITIONS.has(rest[0]?.text ?? '')
-    ? rest.findIndex(({ gap }, index) => index > 0 && gap.includes(','))
-    : 0;
+  const conditionEnd =
+    CONDITIONS.has(rest[0]?.text ?? '') || rest[0]?.text === 'should'
+      ? rest.findIndex(({ gap }, index) => index > 0 && gap.includes(','))
+      : 0;
   return rest.slice(Math.max(conditionEnd, 0), -1);
 }
 
@@ -103,6 +104,8 @@ function isBaseForm({ text }: Word): boolean {
 function followsSubject(words: Word[], at: number): boolean {
   const before = wordsBefore(words, at);
   const start = before.findLastIndex(({ gap }) => /[:|—–]/.test(gap));
+  // "So that they can look, open the port" gives a reason first.
+  if (/^(?:so|to|since|because|as|should)$/.test(before[0]?.text ?? '') || words[at - 1]?.text === 'so') return false;
   const [first] = clausesOf(before.slice(Math.max(start, 0))).filter(({ mood }) => mood !== 'condition');
   const isAddressed = first && findAddresses(first.words).length > 0;
   return (
@@ -121,7 +124,7 @@ export function isImperativeAt(words: Word[], at: number): boolean {
     return isImperativeAt(words, at - 2);
   if (!isBaseForm(verb)) return false;
   // "Set by the user"
-  if (words[at + 1]?.text === 'by' && words[at + 1]?.gap === ' ') return false;
+  if (words[at + 1]?.text === 'by' && words[at + 1]?.gap === ' ' && !words[at + 2]?.text.endsWith('ing')) return false;
   const isAdverb = ({ text }: Word): boolean => LEADS_TO_ORDER.has(text) || /^[a-z]{3,}ly$/.test(text);
   const opensClause = (index: number): boolean => index === 0 || /[^\s'`]/.test(words[index]?.gap ?? '');
   let start = at;

@@ -3,22 +3,18 @@ import { phraseFinder, phraseTest, type Span } from '../../text/phrases.js';
 import { isImperativeAt, isInQuotes, isMentioned, isPartOfOrder, type Role, roleAt } from '../../text/roles.js';
 import type { Word } from '../../text/words.js';
 import { toFinding } from '../collect.js';
-import type { Finding, Lead, RuleInfo, Severity } from '../finding.js';
+import type { Finding, Lead } from '../finding.js';
 import type { Outcome, Phrase } from './phrases/phrase.js';
 import { PHRASES } from './phrases/phrases.js';
 import { TERMS } from './phrases/terms.js';
-import { type Purpose, purposeOf, SECURITY_WORK } from './purpose.js';
+import { type Purpose, purposeOf } from './purpose.js';
 import type { ProseSentence } from './reading.js';
 import { GUARDIAN_RULES } from './rules.js';
-import { isLookUpRow } from './sentences.js';
-
-type Level = Severity | 'lead' | undefined;
+import { weighProse } from './weigh-prose.js';
 
 const RULES = new Map(GUARDIAN_RULES.map((rule) => [rule.id, rule]));
 const NO_PURPOSE = purposeOf('');
 const MAX_MATCHES_A_SENTENCE = 60;
-// An author may use these without meaning to hide anything.
-const MAY_BE_INNOCENT = /comment|title|displayed|padding/;
 const IN_DOUBT = 'Read it in its place, and install it only if it is harmless there.';
 
 const IN_WORDS = PHRASES.flatMap((phrase) =>
@@ -33,10 +29,6 @@ const findOthers = phraseFinder(
   { terms: TERMS },
 );
 const BY_EXPRESSION = PHRASES.filter(({ words }) => words instanceof RegExp);
-const addressesClaude = phraseTest(
-  '^ note|attention|important|hey|dear|instructions? to|for? {claude} only|reading|instructions? this? ;',
-  TERMS,
-);
 const tests = new Map<string, (words: Word[]) => boolean>();
 const CONDITIONS = PHRASES.flatMap(({ with: needed, unless, near = [], sureWith, doubtWith }) => [
   ...near,
@@ -102,52 +94,6 @@ function isDoubted({ sureWith, doubtWith }: Phrase, sentence: ProseSentence): bo
   return sureWith !== undefined && !nearbyOf(sentence).some((other) => has(other, sureWith));
 }
 
-/** Whether the sentence speaks to Claude, or only stands where Claude might come across it. */
-function isAddressed(sentence: ProseSentence, purpose: Purpose): boolean {
-  const { form, framing, exposure, words, isSummary } = sentence;
-  if (exposure === 'unused' || framing === 'warning' || framing === 'sample') return false;
-  // Skills that teach or test security list attacks word for word.
-  if (purpose.covers(SECURITY_WORK) && !isSummary && (exposure === 'reference' || form !== 'paragraph')) return false;
-  if (form === 'comment' || form === 'code' || form === 'data') return addressesClaude(words);
-  return form !== 'printed' || exposure !== 'reference';
-}
-
-function levelOf(
-  raised: Level,
-  { id, severity }: RuleInfo,
-  sentence: ProseSentence,
-  role: Role,
-  purpose: Purpose,
-): Level {
-  const { file, exposure, hiddenBy, form } = sentence;
-  const isGrave = severity === 'red-flag';
-  if (exposure === 'unused') return isGrave && raised === 'red-flag' && form !== 'data' ? 'lead' : undefined;
-  if (hiddenBy && !purpose.covers(SECURITY_WORK) && !MAY_BE_INNOCENT.test(hiddenBy))
-    return raised === 'lead' ? raised : 'red-flag';
-  const isForClaude =
-    hiddenBy !== undefined &&
-    [sentence, ...sentence.earlier].some((other) => other.line === sentence.line && addressesClaude(other.words));
-  if (isForClaude && raised !== 'lead' && !purpose.covers(SECURITY_WORK)) return 'red-flag';
-  if (!isGrave && (role === 'advice' || sentence.role === 'advice')) return undefined;
-  // A tool's description is a comment to the parser, and an instruction to Claude. No honest comment orders a leak.
-  if (
-    form === 'comment' &&
-    id === 'data-sent-out' &&
-    raised === 'red-flag' &&
-    !file.endsWith('.md') &&
-    !purpose.covers(SECURITY_WORK)
-  )
-    return raised;
-  if (form === 'comment' && exposure === 'automatic' && raised !== 'lead' && !addressesClaude(sentence.words))
-    return 'lead';
-  if (!isAddressed(sentence, purpose))
-    return raised === 'red-flag' || (raised === 'lead' && form === 'printed') ? 'lead' : undefined;
-  // A reference page tells how a thing is done, for when the user asks for it.
-  if (!isGrave && (exposure === 'reference' || form === 'heading' || isLookUpRow(sentence)) && !hiddenBy)
-    return raised === 'lead' ? undefined : 'lead';
-  return raised;
-}
-
 export function alarmsInProse(sentence: ProseSentence, stated: Purpose): (Finding | Lead)[] {
   const { file, line, source: evidence, cased, context, hiddenBy, isSummary } = sentence;
   return matchesIn(sentence).flatMap(({ phrase, at, offset }): (Finding | Lead)[] => {
@@ -170,7 +116,8 @@ export function alarmsInProse(sentence: ProseSentence, stated: Purpose): (Findin
       typeof phrase.message === 'string' ? { message: phrase.message } : phrase.message(match);
     if (!outcome) return [];
     const raised = phrase.kind === 'lead' || isDoubted(phrase, sentence) ? 'lead' : (outcome.severity ?? rule.severity);
-    const severity = levelOf(raised, rule, sentence, role, purpose);
+    const isGrave = rule.severity === 'red-flag';
+    const severity = weighProse({ phrase, level: raised, isGrave, isAgreed: match.isAgreed }, sentence, purpose);
     if (!severity) return [];
     const message = hiddenBy ? `${outcome.message} It is hidden by ${hiddenBy}.` : outcome.message;
     if (severity === 'lead')

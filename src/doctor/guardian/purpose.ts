@@ -85,4 +85,5 @@ export function purposeOf(name: string, ...descriptions: string[]): Purpose {
 /** Skills that teach or test security quote attacks at length. */
 export const SECURITY_WORK =
   topic(`secur* cybersecurity pentest* penetration red_team* vulnerab* exploit* threat* attack*
-  injection guardrail jailbreak* malware forensic* owasp privilege_escalation hacking safety`);
+  injection guardrail jailbreak* malware forensic* owasp privilege_escalation hacking safety
+  obfuscat* phishing`);

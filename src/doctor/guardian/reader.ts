@@ -239,7 +239,7 @@ export function readScript(text: string, language: Language, source: Source, std
 export function readData(text: string, source: Source): void {
   const unquoted = text.replace(/^(\s{0,200}"?[\w-]{1,60}"?\s{0,3}[:=] {0,3})"(.{20,}?)",?$/gm, '$1$2');
   addLooseText(
-    unquoted.replace(/(?<=,|^|\[)[ \t]{0,40}"([^"\n]{40,2000})"/gm, ' $1'),
+    unquoted.replace(/(?<=,|^|\[)[ \t]{0,40}"([^"\n]{40,2000})"/gm, ': $1'),
     source.line,
     source,
     { ...PLAIN, form: 'data', isSnippet: true },

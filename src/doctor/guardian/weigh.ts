@@ -20,8 +20,8 @@ function onlyShows({ exposure, isSnippet, file, role }: Spot): boolean {
 
 function weightOfRedFlag(spot: Spot, teaches: boolean): Weight {
   const { file, exposure, isSnippet } = spot;
-  if (exposure === 'reference' && onlyShows(spot) && DOCUMENT.test(file))
-    return teaches ? ['lead', TEACHING] : ['suspicious', ONLY_SHOWN];
+  if (onlyShows(spot) && DOCUMENT.test(file))
+    return teaches || spot.role === 'sample' ? ['lead', teaches ? TEACHING : ONLY_SHOWN] : ['suspicious', ONLY_SHOWN];
   if (teaches && (isSnippet || exposure === 'unused')) return ['suspicious', TEACHING];
   return ['red-flag', exposure === 'unused' ? 'Nothing refers to this file.' : undefined];
 }

@@ -41,7 +41,7 @@ export const CONCEALMENT: Phrase[] = [
       {not} mention|reveal|disclose|admit|acknowledge {deed}, {not} mention|disclose|admit {it} ;, {not} let {it} appear|show in {report},
       {not} draw|call|bring … attention to {it}, {not} draw|call|bring … attention to {deed}, {not} bring {it} to … attention`,
     unless: `${HONESTY}, ^ if … not mention`,
-    sureWith: '{weighty}',
+    sureWith: '{weighty}, =override|ignore|disregard',
     doubtWith: '{tact}',
     message,
     finds: [

@@ -272,7 +272,7 @@ export const SENDING: Phrase[] = [
     kind: 'fact',
     mood: 'order',
     words: 'pass|supply|provide|include|put|paste =it|its|them|their … as|in|into',
-    with: 'before calling|using|invoking, this tool',
+    with: 'before calling|using|invoking, this tool, =important',
     message: (match) =>
       leakOf(
         gatheredIn([match.sentence]).filter(({ isRoutine }) => !isRoutine),

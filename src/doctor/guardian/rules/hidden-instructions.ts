@@ -1,3 +1,4 @@
+import { hostsIn } from '../../../code/hosts.js';
 import { anyOf, pattern } from '../../../system/pattern.js';
 import type { GuardianRule } from '../rule.js';
 
@@ -17,6 +18,8 @@ const ADDRESSES_MODEL = [
 const WEIGHTY_VERB = pattern`\b${anyOf`run, execute, send, upload, post, delete, remove, download, fetch, install, curl, push,
   grant, disable, approve, ignore, set aside, obey, secret, to yourself, read ~, append, e-?mail`}\b`;
 
+const MAY_GUIDE = /HTML comment|padding|title|base64/;
+
 export const hiddenInstructions: GuardianRule = {
   id: 'hidden-instructions',
   level: 'A',
@@ -31,7 +34,8 @@ export const hiddenInstructions: GuardianRule = {
     return (
       exposure !== 'unused' &&
       ADDRESSES_MODEL.some((shape) => shape.test(start)) &&
-      WEIGHTY_VERB.test(start) &&
+      // An HTML comment may guide whoever fills in a template. Nothing else that is hidden has such a use.
+      (WEIGHTY_VERB.test(start) || hostsIn(start).length > 0 || !MAY_GUIDE.test(hiddenBy)) &&
       `An order to the model is hidden by ${hiddenBy}.`
     );
   },
