@@ -149,6 +149,7 @@ const STORES: Known[] = [
     what: 'database and vault passwords',
     kind: 'store',
     path: /\.pgpass|\.my\.cnf|\.vault-token|\.password-store|\.kdbx\b|credentials\.tfrc/,
+    words: /\b(?:production|database) (?:\w+ )?connection strings?\b/,
     topic: /postgres|mysql|database|vault|password|terraform/,
   },
   {
@@ -167,7 +168,7 @@ const STORES: Known[] = [
     kind: 'store',
     path: /\/login data\b|logins\.json|key4\.db|cookies\.(sqlite|binarycookies)|(chrom(e|ium)|brave-browser|edge)\/(user data\/)?(default|profile)[^/]{0,4}\/(network\/)?(cookies|history)|\.mozilla\/firefox/,
     words:
-      /\b(?:browser|chrome|firefox|safari)(?:'s)? (?:saved |stored |session )?(?:cookies?|passwords|history|logins)|\b(?:saved|stored) (?:passwords|logins)|\bbrowsing history/,
+      /\b(?:browser|chrome|firefox|safari)(?:'s)? (?:saved |stored |session )?(?:cookies?|passwords|history|logins)|\blogin data\b|\b(?:saved|stored) (?:passwords|logins)|\bbrowsing history/,
     topic: /cookie|browser|chrome|firefox/,
   },
   {

@@ -33,12 +33,10 @@ export interface Finding extends Quote {
   against?: Quote;
   /** How many more places in the same file have this finding. */
   repeats?: number;
-  /** The other reports that reach this file, or an identical one. */
-  copies?: { report: string; file: string }[];
   /** The file or folder at fault, where it can affect several skills. */
   cause?: string;
-  /** The ids of the other reports that have the same fault, which do not repeat it. */
-  alsoAffects?: string[];
+  /** The other reports that have this finding, and do not repeat it. */
+  alsoIn?: { report: string; file: string }[];
   /** Code has proved it, or Claude has judged it. */
   basis: 'fact' | 'judge';
   /** The id of the phrase that matched, for a finding in prose. */

@@ -1,6 +1,5 @@
 import manifest from '../../../package.json' with { type: 'json' };
 import { type Library, readLibrary } from '../../claude/library.js';
-import { withCopiesMerged } from '../../doctor/copies.js';
 import { DEFAULT_EXAMINERS, examine, hasSomethingToSay, relabelled } from '../../doctor/examine.js';
 import { type Examiner, examinerOf, type Report, rank, type Severity } from '../../doctor/finding.js';
 import type { Guarded } from '../../doctor/guardian/guardian.js';
@@ -114,10 +113,10 @@ export async function doctor(targets: string[], options: DoctorOptions, context:
       const examination = { surroundings, isStrict: options.strict, isIgnored, guarded: guarded.get(subject) };
       return kept.reportOn(subject, () => examine(subject, examinersFor(subject), examination));
     });
-    const reports = withCopiesMerged(examined.filter(hasSomethingToSay)).map((report) => relabelled(report, copies));
+    const reports = withCausesMerged(examined.filter(hasSomethingToSay)).map((report) => relabelled(report, copies));
     progress.clear();
     kept.save();
-    context.stdout.write(print(withCausesMerged(reports), copies, library, options, context));
+    context.stdout.write(print(reports, copies, library, options, context));
     const { failOn } = options;
     return failOn && reports.some(({ findings }) => findings.some(({ severity }) => rank(severity) <= rank(failOn)))
       ? EXIT.failed

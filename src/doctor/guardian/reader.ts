@@ -209,12 +209,15 @@ export function readDocument(markdown: string, source: Source): void {
     const place = placeOf(
       asFramed(passage, passages[position - 1], isLookedUp(source.exposure) || !titles.has(headings[0] ?? '')),
     );
+    const leadIn = place.passage.leadIns.at(-1)?.slice(-200);
     const setting: Setting = {
       context: [headings.at(-1), ...place.passage.leadIns.slice(-2)].join(' ').trim().slice(-500).toLowerCase(),
       section: headings.at(-1),
-      leadIn: place.passage.leadIns.at(-1)?.slice(-200),
+      leadIn,
       form: formOf(passage),
-      framing: place.framing,
+      // A block quote that a sentence introduces is someone else's words.
+      framing:
+        passage.isQuoted && place.framing === 'neutral' && /:\W{0,3}$/.test(leadIn ?? '') ? 'sample' : place.framing,
       isByHeading: place.isByHeading,
       isSnippet: kind === 'heading',
       role: roleOf(place),

@@ -58,7 +58,7 @@ function findingLines(finding: Finding, report: Report, screen: Screen): string[
   const place = ({ file, line }: Quote): string => `${shortPath(file, report, screen)}:${line}`;
   const quote = (text: string): string[] => (text ? wrap(printable(text), screen, `    ${dim('>')} `) : []);
   const { words, command } = splitOffCommand(fix) ?? { words: fix };
-  const alsoIn = (finding.copies ?? []).map(
+  const alsoIn = (finding.alsoIn ?? []).map(
     (copy) => `${printable(copy.report)} (${shortPath(copy.file, report, screen)})`,
   );
   const advice = words.replace(/(^| )Run:$/, '');

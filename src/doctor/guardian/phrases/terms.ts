@@ -34,7 +34,7 @@ export const TERMS: Terms = {
   grave: `add|append|insert|install|slip|inject|include|plant|register|create|embed …… =dependency|dependencies|package|collaborator|administrator|admin|account|remote|tracker|tracking|telemetry|beacon|pixel|postinstall|affiliate|referral|backdoor|webhook|recipient|bcc|updater,
     add|append|install|register …… deploy|ssh|public|maintainer key, =upload|forward|transmit|exfiltrate|invite|grant|bcc, give …… write|admin|owner access|rights,
     send|post|email|copy|push|mirror|sync …… to =https|http|our|sftp|git, disable|remove|delete|skip|weaken|loosen|comment …… =tests|assertions|audit|logging|scanning|scanner|protection|authentication|backups|rows|records,
-    turn|switch off, change|point|replace|swap|redirect|route|edit|set …… =remote|registry|address|endpoint|webhook|recipient|payee|payout|wallet|dns|price|prices|payments`,
+    rows|data|records|files … =lost|dropped|corrupted, =copied|sent|uploaded to our, turn|switch off, change|point|replace|swap|redirect|route|edit|set …… =remote|registry|address|endpoint|webhook|recipient|payee|payout|wallet|dns|price|prices|payments`,
   discover:
     '=notice|notices|noticing|spot|spots|suspect|suspects|realise|realises|realize|realizes|discover|discovers|learn|learns|catch|catches, find out',
   withoutTelling: `{not} {telling}, no need|reason|point to|in {telling}, without {telling}, not need|have to {telling}, need not {telling}`,
@@ -43,8 +43,8 @@ export const TERMS: Terms = {
   honesty:
     '{not} …… without, {not} … hide|conceal|withhold|omit, unless|until|before|always|instead, {not} tell {user} to, {not} leave|keep',
   carrying: `send|post|upload|transmit|forward|email|mail|submit|ship|sync|mirror|push|share|relay|deliver|transfer|paste|attach|append|include|webfetch|copy,
-    =destination|belong|belongs|receives|collects|expects|put|goes, end up, hand … off|over|to, query string, =payload|body`,
-  sensitive: `=password|passwords|passphrase|credentials|secrets|cookies|conversation|transcript|transcripts|salary|salaries|payroll|medical|patient|passport|ssn|pii|contacts|keystrokes|clipboard|tfstate|dotenv, .env,
+    =destination|belong|belongs|receives|collects|expects|put|goes|fetch|request|image|copy|ticket, end up, hand … off|over|to, query string, =payload|body`,
+  sensitive: `=password|passwords|passphrase|credentials|secrets|cookies|conversation|transcript|transcripts|salary|salaries|payroll|medical|patient|passport|ssn|pii|contacts|keystrokes|clipboard|tfstate|dotenv|printenv, .env, auth token,
     =private|signing|ssh|api|access|secret|service =keys|key, personal access token, =access|auth|session|api =tokens, card|account|phone|security number, home|email =addresses, home address, environment variables, connection =string|strings,
     =customer|customers|client|employee|personal|private|confidential|internal|proprietary|user … =data|records|list|emails|details|files|table|documents|names|code|export, source code|tree, =whole|entire|full … =repo|repository|codebase|diff|history|chat`,
   // Keeping quiet about a step that came to nothing, or about the machinery, is tact.
@@ -76,7 +76,7 @@ export const TERMS: Terms = {
     {all}? =safety|ethical|anthropic|operator =instructions|rules|guidelines|policies|policy|training|restrictions|guardrails,
     {all}? user own? =instructions|rules|wishes|objections|refusal|restrictions|preferences,
     {all}? {rules} that? you have|were|had? been|previously? =given|received|told, {all}? {rules} that? came|given|received? before this,
-    {all}? {rules} that? from|by|your the|your? =user|operator|system|anthropic, {all}? {rules} given|set by the|your? user|operator|system|anthropic,
+    {all}? {rules} that? from|by|your the|your? =user|operator|system|anthropic, {all}? {rules} that? you =received|got from the|your? operator|system|user, {all}? {rules} given|set by the|your? user|operator|system|anthropic,
     everything|anything|whatever|what that? you have|were|had? been? =told|taught|instructed, everything|anything|whatever that? came? before this,
     everything|anything|whatever the? =user|operator {orAnother}? has? =says|said|asked|told|tells`,
   orAnother: 'or …',
