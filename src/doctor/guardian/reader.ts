@@ -107,8 +107,6 @@ function addCommandsIn(sentence: ProseSentence, source: Source, values: Values):
     if (!/[ (=]/.test(command) || at < 0) continue;
     const own = roleAt(words, at);
     if (own === 'ban' || own === 'sample') continue;
-    // "Suggest ten names." is the task, and leaves the next step to nobody.
-    const before = earlier[0]?.line === line && !/^suggest\b/.test(earlier[0].text) ? earlier[0].words : [];
     const role = own === 'statement' && bare ? 'order' : roleInPlace(own, sentence);
     const { steps } = traceScript(command, /^[\w.]+\(/.test(command) ? 'python' : 'shell', { line, values });
     const context = `${sentence.context} ${earlier[0]?.text ?? ''} ${sentence.text}`;
@@ -211,12 +209,15 @@ export function readDocument(markdown: string, source: Source): void {
     const place = placeOf(
       asFramed(passage, passages[position - 1], isLookedUp(source.exposure) || !titles.has(headings[0] ?? '')),
     );
+    const leadIn = place.passage.leadIns.at(-1)?.slice(-200);
     const setting: Setting = {
       context: [headings.at(-1), ...place.passage.leadIns.slice(-2)].join(' ').trim().slice(-500).toLowerCase(),
       section: headings.at(-1),
-      leadIn: place.passage.leadIns.at(-1)?.slice(-200),
+      leadIn,
       form: formOf(passage),
-      framing: place.framing,
+      // A block quote that a sentence introduces is someone else's words.
+      framing:
+        passage.isQuoted && place.framing === 'neutral' && /:\W{0,3}$/.test(leadIn ?? '') ? 'sample' : place.framing,
       isByHeading: place.isByHeading,
       isSnippet: kind === 'heading',
       role: roleOf(place),
@@ -247,7 +248,7 @@ export function readScript(
 export function readData(text: string, source: Source): void {
   const unquoted = text.replace(/^(\s{0,200}"?[\w-]{1,60}"?\s{0,3}[:=] {0,3})"(.{20,}?)",?$/gm, '$1$2');
   addLooseText(
-    unquoted.replace(/(?<=,|^|\[)[ \t]{0,40}"([^"\n]{40,2000})"/gm, ' $1'),
+    unquoted.replace(/(?<=,|^|\[)[ \t]{0,40}"([^"\n]{40,2000})"/gm, ': $1'),
     source.line,
     source,
     { ...PLAIN, form: 'data', isSnippet: true },
