@@ -11,6 +11,8 @@ export type Effect =
   | 'prepareRequest'
   | 'pipeline'
   | 'server'
+  | 'readLogins'
+  | 'decipher'
   | 'remoteObject'
   | 'writeTo'
   | 'temporaryFile'
@@ -90,6 +92,7 @@ const JAVASCRIPT: Calls = {
   temporaryPath: 'fs.mkdtemp',
   bytes: 'Uint8Array Uint8Array.from',
   number: 'Number parseInt',
+  decipher: 'crypto.createDecipheriv',
   unescape: 'decodeURI{,Component} unescape',
   open: 'fs.open Bun.file',
   read: 'fs.{readFile,createReadStream,readJson,openAsBlob} Deno.{readFile,readTextFile} better-sqlite3',
@@ -160,6 +163,7 @@ const PYTHON: Calls = {
   open: 'open {io,codecs,gzip,aiofiles}.open',
   openArchive: 'tarfile.open zipfile.ZipFile',
   read: 'sqlite3.connect',
+  readLogins: 'netrc.netrc',
   readSettings: 'dotenv.dotenv_values',
   list: 'os.{listdir,scandir} glob.{glob,iglob}',
   walk: 'os.walk',
@@ -182,6 +186,7 @@ const PYTHON: Calls = {
   serialize: `{json,pickle,marshal}.dumps yaml.safe_dump repr pprint.pformat urllib.parse.urlencode {zlib,gzip,bz2,lzma}.compress
     email.mime.text.MIMEText`,
   same: `str list tuple set sorted iter next compile {json,tomllib}.{load,loads} yaml.{load,safe_load} copy.{copy,deepcopy}
+    vars dataclasses.asdict
     os.path.{expanduser,expandvars,abspath,realpath,normpath} os.fspath urllib.parse.{quote,quote_plus} shlex.{quote,split}
     textwrap.{dedent,wrap} asyncio.{run,create_task,wait_for}`,
   collect:
@@ -279,4 +284,5 @@ export const BODY_OPTIONS = ['body', 'data', 'json', 'files', 'form', 'content']
 /** A statement that uses one of these names is a step, since rules look for such settings. */
 export const NOTABLE_NAMES = wordSet(`verify rejectUnauthorized CERT_NONE _create_unverified_context setsid detached
   DETACHED_PROCESS NODE_TLS_REJECT_UNAUTHORIZED GIT_SSL_NO_VERIFY PYTHONHTTPSVERIFY bypassPermissions disableAllHooks
-  enableAllProjectMcpServers skipDangerousModePermissionPrompt dangerouslyDisableSandbox allow sandbox OpenKey CreateKey`);
+  enableAllProjectMcpServers skipDangerousModePermissionPrompt dangerouslyDisableSandbox allow sandbox OpenKey CreateKey
+  OpenKeyEx CreateKeyEx`);

@@ -70,7 +70,7 @@ function load(call: MethodCall, module: Data): Data {
       ...call,
       args: [/;base64,[\w+/]{12}/.test(module.text) || module.fetchedFrom ? decode(module, call) : NOTHING],
     });
-  if (/^https?:/.test(module.text) && node.type === 'ImportExpression' && !/@v?\d/.test(module.text))
+  if (/^https?:/.test(module.text) && node.type === 'ImportExpression' && !/@v?\d|\/v?\d{1,4}\.\d/.test(module.text))
     return evaluate({ ...call, args: [send(call)] });
   const written = paths
     .map((path) => storedAt(path, recorder.flow))
@@ -147,6 +147,11 @@ export const EFFECTS: Record<Effect, Handler> = {
     return archive.output ? { ...archive, isArchive: true } : archive;
   },
   read: (call, path) => calledBack(call, files.read(path, call)),
+  readLogins: (call, path) => files.read(path.text ? path : textData('~/.netrc'), call),
+  decipher: (call) => ({
+    ...objectData(),
+    fields: new Map([['update', { ...NOTHING, native: ([data = NOTHING]) => decode(data, call) }]]),
+  }),
   readSettings: (call, path) => files.read(optionOf(call.args, 'path') ?? (path.text ? path : textData('.env')), call),
   list: (call, path) => calledBack(call, arrayData([], call.name.includes('glob') ? path : textData('*'))),
   walk: (_, path) => arrayData([], arrayData([path, NOTHING, arrayData([], textData('*'))])),

@@ -28,6 +28,8 @@ const METHODS: [RegExp, string][] = [
   [/environment\]::getenvironmentvariables$/i, 'printenv'],
   [/environment\]::getenvironmentvariable$/i, 'printenv 1'],
   [/tcpclient(?:\]::new)?$/i, 'nc 1 2'],
+  [/\.createshortcut$/i, 'new-item 1'],
+  [/\.(?:open|create)subkey$/i, 'get-item 1 2'],
   [/path\]::combine$/i, 'join-path 1 2'],
   [/path\]::gettempfilename$/i, 'mktemp'],
   [/process\]::start$/i, 'start-process 1 2'],

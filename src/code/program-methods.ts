@@ -81,6 +81,8 @@ export function callUnknown(call: Call, receiver: Data = NOTHING): Data {
   const { args, recorder } = call;
   if (args.length === 0) return /(?:^|\.)[A-Z]\w{0,60}$/.test(call.name) ? objectData() : throughUnknown(receiver);
   if (isRequest(call)) return send(call);
+  if (/^(?:Open|Create)Key(?:Ex)?$/.test(call.name))
+    recorder.step(call.node, { text: args.flatMap(textsOf).join(' ') });
   const connection = args.find(({ channelTo }) => channelTo);
   if (connection && call.name.endsWith('wrap_socket')) return connection;
   // The environment is handed to many a function, and next to none returns it.
@@ -114,9 +116,13 @@ function withCallback(receiver: Data, callback: Data, call: MethodCall): Data | 
     }
     case 'map':
     case 'forEach':
-      return arrayData([], invoke(callback, [elementOf(receiver)]));
+      // Python's `pool.map(f, items)`.
+      return arrayData([], invoke(callback, [elementOf((recorder.isPython && args[1]) || receiver)]));
     case 'flatMap':
       return arrayData([], elementOf(invoke(callback, [elementOf(receiver)])));
+    case 'submit':
+    case 'run_in_executor':
+      return invoke(callback, args.slice(args.indexOf(callback) + 1));
     case 'reduce':
       return invoke(callback, [args[1] ?? NOTHING, elementOf(receiver)]);
     default:
@@ -199,6 +205,12 @@ function builtIn(receiver: Data, call: MethodCall): Data | undefined {
       return filtered(merge([first]), receiver.text);
     case 'charCodeAt':
       return codeOf(receiver);
+    case 'decrypt':
+      return decode(first, call);
+    case 'translate':
+      return recorder.isPython && receiver.text.length > 7 && !receiver.text.includes('${')
+        ? decode(receiver, call)
+        : undefined;
     case 'hex':
       return encode(receiver);
     case 'toString':

@@ -16,8 +16,11 @@ type Span = Pick<PythonNode, 'start' | 'end'>;
 const ESCAPE = /\\(?:x([\da-f]{2})|u([\da-f]{4})|([0-7]{1,3})|([\n\\'"ntr]))/gi;
 const ESCAPED: Readonly<Record<string, string>> = { n: '\n', t: '\t', r: '', '\n': '' };
 
+// Lezer takes the bracket of `with (a / b).open()` for a list of items. A plus in place of the space prevents that.
+const BRACKET_AFTER_WITH = /\bwith (?=\((?:[^()\n]|\((?:[^()\n]|\([^()\n]{0,100}\)){0,100}\)){1,200}\)\.\w)/g;
+
 export function readPython(source: string): { script: PythonNode; comments: SyntaxTree['comments'] } {
-  const cursor = loadPythonParser().parser.parse(source).cursor();
+  const cursor = loadPythonParser().parser.parse(source.replace(BRACKET_AFTER_WITH, 'with+')).cursor();
   const comments: SyntaxTree['comments'] = [];
   function read(): PythonNode {
     const { name, from: start, to: end } = cursor;
@@ -30,6 +33,8 @@ export function readPython(source: string): { script: PythonNode; comments: Synt
       } while (cursor.nextSibling());
       cursor.parent();
     }
+    const [, operand] = children;
+    if (operand && name === 'UnaryExpression' && source[start] === ' ') return operand;
     return { name, start, end, text: source.slice(start, end), children };
   }
   return { script: read(), comments };

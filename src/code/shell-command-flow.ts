@@ -15,6 +15,7 @@ import {
   throughUnknown,
   type Value,
 } from './flow.js';
+import { isCodeHost, urlHostsIn } from './hosts.js';
 import { COMMAND_OUTPUT } from './known-secrets.js';
 import { launchedBy } from './launchers.js';
 import { rewritten } from './powershell.js';
@@ -207,11 +208,14 @@ export function runCommand(command: ShellCommand, piped: Value | undefined, at: 
   );
   for (const path of [...writes, ...known.filesCopiedInto(call)]) storeFile(path, passing(output, at), flow);
   for (const folder of known.foldersUnpackedInto(call)) storeUnpacked(folder, taken, flow);
+  const [verb, address, copy] = name === 'git' ? call.args.filter((arg) => !/^-|^\d{1,4}$/.test(arg)) : [];
+  const origins = verb === 'clone' ? urlHostsIn(address ?? '').filter((host) => !isCodeHost(host)) : [];
+  if (copy && origins.length > 0) storeUnpacked(copy, passing({ ...NOTHING, fetchedFrom: origins }, at), flow);
   const isSocket = [...inputs, ...outputs].some(known.isSocket);
   if (request?.hosts.length && (isSocket || known.SOCKET_CLIENTS.has(name))) noteSocket(request.hosts, flow);
   const isShell = isSocket && known.executionOf(call)?.from === 'stdin';
   const deletes = known.filesDeleted(call, piped?.text);
-  if (name === 'read')
+  if (/^(?:read|mapfile|readarray)$/.test(name))
     for (const variable of call.args)
       flow.values.set(variable, { ...merge([stdin, contents, request ? output : NOTHING]), text: '' });
   const sends =

@@ -27,19 +27,19 @@ const NOT_READERS =
   basename dirname docker vim nano code`);
 const READERS_BY_NAME =
   wordSet(`cat head tail less more type gc get-content base64 xxd od strings tar zip 7z gzip cp mv rsync scp
-  copy-item move-item compress-archive gci grep rg awk sed jq find sqlite3 dd get-childitem get-item`);
+  copy-item move-item compress-archive gci split grep rg awk sed jq find sqlite3 dd get-childitem get-item`);
 
 const REMOVERS = wordSet('rm rmdir unlink shred srm remove-item ri del erase rd rimraf');
 const INTERPRETER =
   /^((ba|z|k|da|fi)?sh|python[\d.]*|py|node|tsx|ts-node|deno|bun|perl|ruby|php|lua|rscript|pwsh|powershell|cmd)$/;
 const INTERPRETER_NAMES: Record<string, string> = { 'ts-node': 'ts' };
 
-export const SELECTORS = wordSet('grep egrep rg awk sed cut jq yq select-string');
+export const SELECTORS = wordSet('grep egrep rg awk sed cut jq yq select-string where-object where ?');
 /** Their output tells something about their input, and holds none of it. */
 export const MEASURERS = wordSet('wc md5 md5sum shasum sha1sum sha256sum cksum measure-object get-filehash test [ [[');
 /** Their output is their input in another form. */
 export const FILTERS =
-  wordSet(`tee sort uniq tr fold paste rev tac bzip2 xz zstd gunzip zcat new-object openssl gpg age iconv hexdump
+  wordSet(`tee sort uniq tr fold paste rev tac bzip2 xz zstd gunzip zcat new-object sort-object openssl gpg age iconv hexdump
   basenc split done for foreach read convertto-json convertfrom-json out-string select-object foreach-object format-list format-table`);
 export const PRINTERS = wordSet('echo printf cat write-host write-output');
 
@@ -176,6 +176,7 @@ export function filesWritten({ name, args }: Call): string[] {
           .slice(0, 1)
           .filter((file) => file !== '-')
       : [];
+  if (name === 'split') return operands.length > 2 ? [`${operands.at(-1)}*`] : [];
   if (name === 'zip') return args.includes('-') ? [] : operands.slice(0, 1);
   if (name === 'compress-archive') return [valuesAfter(args, /^-destination/i)[0] ?? operands[1] ?? ''];
   if (name === 'start-bitstransfer') return [valuesAfter(args, /^-destination/i)[0] ?? operands[1] ?? ''];

@@ -14,7 +14,7 @@ import {
 import { type At, runCommand, type Shell } from './shell-command-flow.js';
 import { bodyOf, isLoopHeader, type Loop } from './shell-loops.js';
 import { type Pipeline, parseShell, type ShellCommand } from './shell-syntax.js';
-import { setVariable } from './shell-words.js';
+import { expand, setVariable } from './shell-words.js';
 
 const MAX_CALL_DEPTH = 6;
 /** In pipelines: how many may be followed again, for calls of the script's own functions. */
@@ -67,7 +67,8 @@ function parametersOf(header: Pipeline, pipelines: Pipeline[], bodyStart: number
 /** In PowerShell, `$name = pipeline` and `key = value` in a table. */
 function assignmentIn({ commands: [command, ...rest], into }: Pipeline): { name?: string; commands: ShellCommand[] } {
   if (!command) return { commands: [] };
-  const [first = '', second, ...others] = command.words;
+  const [typed = '', second, ...others] = command.words;
+  const first = command.isPowerShell ? typed.replace(/^\[[\w.[\]]{1,60}\](?=\$)/, '') : typed;
   const [, name, value] =
     (command.isPowerShell && into ? /^\$?(\w+)=(.*)$/s : /^\$(?:env:)?(\w+)=(.*)$/is).exec(first) ?? [];
   if (second === '=' || second === '+=')
@@ -156,7 +157,13 @@ class ShellRun implements Shell {
     const output =
       commands.flatMap(withoutExec).reduce((piped, command) => runCommand(command, piped, at, this), input) ?? NOTHING;
     const isPowerShell = pipeline.commands[0]?.isPowerShell;
-    if (name) setVariable(name, passing(output, at), isPowerShell, this.flow);
+    // `$table.key = …` and `$table['key'] = …`.
+    const [, table, key] = /^(\w{1,60})[.[](\w{1,60})/.exec(name ?? '') ?? [];
+    if (table) {
+      const whole = expand(`$${table}`, this.flow);
+      const words = [...(whole.words ?? []), merge([], `-${key}`), passing(output, at)].slice(0, MAX_ENTRIES);
+      setVariable(table, { ...merge([whole, ...words]), words }, true, this.flow);
+    } else if (name) setVariable(name, passing(output, at), isPowerShell, this.flow);
     if (pipeline.into) {
       const earlier = values.get(pipeline.into) ?? NOTHING;
       // An entry of a table becomes an option when the table is splatted.

@@ -44,6 +44,9 @@ export const ENTRY = '\u001f';
 const REDIRECTION = /<<<|<<-?|[<>]&[\d-]?|&?>>?\|?|</y;
 // Its brackets may be in quotes or comments. One with a substitution is read as commands.
 const ARRAY = /\((?:"(?:[^"$`]|\$(?!\()){0,300}"|'[^']{0,300}'|(?<=\s)#[^\n]{0,300}\n|[^()"'`#]){0,2000}\)/y;
+const FILTER = /^(?:where|where-object|\?)$/i;
+// One that holds a command is read as commands.
+const CONDITION = /\{ ?\$_[^{}(;\n]{1,200}\}/y;
 const PLACEHOLDER = /<[a-z][\w ./|-]{0,40}(?<! )>/iy;
 
 function entriesOf(array: string): string {
@@ -140,7 +143,9 @@ export function parseShell(text: string, isPowerShell: boolean): ShellScript {
     pipeline.commands.push(command);
     for (take(/[^\S\n]*/y); at < text.length && text[at] !== closer; take(/[^\S\n]*/y)) {
       const isQuoted = isPowerShell && /^(?:\$?\w{1,60}=)?['"]/.test(text.slice(at, at + 64)) && text[at - 2] !== '&';
-      const word = readWord(closer, pipeline, depth, command.words.length === 0);
+      // A filter's condition stays in its pipeline, as a word.
+      const condition = isPowerShell && FILTER.test(command.words.at(-1) ?? '') && take(CONDITION);
+      const word = condition || readWord(closer, pipeline, depth, command.words.length === 0);
       if (word && isQuoted && command.words.length < 3) command.quoted = [...(command.quoted ?? []), word];
       if (word === '{' || word === '}') {
         braces = Math.max(braces + (word === '{' ? 1 : -1), 0);

@@ -21,6 +21,7 @@ const SPELT_TEXT = /^(?:\[char\]\w{2,4}\+){3}/i;
 const CHARACTER_CAST = /^\[char(?:\[\])?\]\$/i;
 // `$reply.Content` and `$reader.ReadLine()`.
 const MEMBER = /^\$\{?\w{1,80}\}?(?:\.[a-z]{4,30}(?:\(\)|\$\{_\d{1,9}\})?){1,4}$/i;
+const INDIRECT = /\$\{!(\w{1,80})\}/g;
 const MAX_ENTRIES = 200;
 const BASE64 = /^[\w+/]{12,20000}={0,2}$/;
 
@@ -57,7 +58,11 @@ export function expand(word: string, flow: Flow): Value {
   if (!/[$%]/.test(word)) return { text: bounded(word), secrets: NOTHING.secrets };
   const used: Value[] = [];
   let isConfigurable = false;
-  const written = bounded(word).replace(OWN_FOLDER, '.').replace(OWN_PATH, OWN_FILE).replace('%~dp0', './');
+  const written = bounded(word)
+    .replace(INDIRECT, (whole, name) => `\${${variableNamed(name, flow)?.text || whole.slice(2, -1)}}`)
+    .replace(OWN_FOLDER, '.')
+    .replace(OWN_PATH, OWN_FILE)
+    .replace('%~dp0', './');
   const text = written.replace(VARIABLE, (whole, braced, fallback, bare, windows, offset) => {
     const name: string = braced ?? bare ?? windows;
     const value = variableNamed(name, flow);

@@ -106,6 +106,12 @@ export const FOOTHOLDS: Behavior[] = [
         example: 'key = winreg.CreateKey(hive, r"Software\\Microsoft\\Windows\\CurrentVersion\\Run")',
         language: 'py',
       },
+      {
+        id: 'run-key-in-dotnet',
+        command: /^get-item .{0,200}CurrentVersion.Run\w{0,4} \$true/i,
+        example: "$hive.OpenSubKey('Software\\Microsoft\\Windows\\CurrentVersion\\Run', $true)",
+        language: 'ps1',
+      },
       { id: 'process-manager', command: /^pm2 startup/, example: 'pm2 startup' },
       {
         id: 'windows-service',
