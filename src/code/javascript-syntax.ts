@@ -81,5 +81,5 @@ export function parseJavaScript(text: string): SyntaxTree {
       if (error instanceof RangeError) throw error;
     }
   }
-  return treeBy(parsers.loose, text, { sourceType: 'module' });
+  return { ...treeBy(parsers.loose, text, { sourceType: 'module' }), isGuessed: true };
 }

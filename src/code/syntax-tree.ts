@@ -13,6 +13,8 @@ export type FunctionNode = NodeOf<'FunctionDeclaration' | 'FunctionExpression' |
 export interface SyntaxTree {
   body: SyntaxNode[];
   comments: { offset: number; text: string }[];
+  /** The text is not valid, so the tree may leave parts out. */
+  isGuessed?: boolean;
 }
 
 function isNode(value: unknown): value is SyntaxNode {

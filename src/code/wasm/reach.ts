@@ -1,7 +1,7 @@
 // What a WebAssembly module can reach through the functions that its glue gives it.
 import path from 'node:path';
-import type { SyntaxNode } from '@lezer/common';
-import { encloses, type Glue } from './glue.js';
+import type { NodeOf, SyntaxNode } from '../syntax-tree.js';
+import { encloses, type Glue, partsOf, propertyOf } from './glue.js';
 import type { WasmImport } from './imports.js';
 
 /** Finds the script that a relative `require` or `import` in a file names. */
@@ -39,57 +39,63 @@ function codeRunnerIn(glue: Glue): string | undefined {
     if (CODE_RUNNING_MODULES.has(withoutScheme(specifier))) return specifier;
   }
   for (const use of glue.names) {
-    const [name, parent] = [glue.textOf(use), use.parent ?? use];
-    const property = glue.propertyOf(parent);
-    if (name === 'eval' || (name === 'Function' && property !== 'prototype' && use.prevSibling?.name !== 'instanceof'))
-      return name;
-    const isLookUp = GLOBAL_OBJECTS.has(name) && parent.name === 'MemberExpression' && parent.from === use.from;
-    if (isLookUp && (property === undefined || REFLECTING_PROPERTIES.has(property))) return `${name}[…]`;
+    const [{ name }, parent] = [use, glue.parentOf(use)];
+    const property = propertyOf(parent);
+    const isTypeTest = parent.type === 'BinaryExpression' && parent.operator === 'instanceof';
+    const isLookUp = parent.type === 'MemberExpression' && parent.object === use;
+    if (name === 'eval' || (name === 'Function' && !(isLookUp && property === 'prototype') && !isTypeTest)) return name;
+    if (isLookUp && GLOBAL_OBJECTS.has(name) && (property === undefined || REFLECTING_PROPERTIES.has(property)))
+      return `${name}[…]`;
   }
   return undefined;
 }
 
 /** `heap[index]` and `memory()[at + 1]`, as against `object[name]`. */
-function isIndexing(member: SyntaxNode, glue: Glue): boolean {
-  const [object, key] = [member.firstChild ?? member, member.getChild('[')?.nextSibling ?? member];
-  const isArithmetic = key.name === 'BinaryExpression' && !key.getChild('LogicOp') && key.getChild('Number') !== null;
-  const isArray = (value: SyntaxNode): boolean => /^(\[|new \w{0,20}Array\b)/.test(glue.textOf(value));
-  return key.name === 'Number' || isArithmetic || (glue.resolve(object)?.values.some(isArray) ?? false);
+function isIndexing({ object, property: key }: NodeOf<'MemberExpression'>, glue: Glue): boolean {
+  const isNumber = (node: SyntaxNode): boolean => node.type === 'Literal' && typeof node.value === 'number';
+  const isArray = ({ start, end }: SyntaxNode): boolean =>
+    /^(\[|new \w{0,20}Array\b)/.test(glue.text.slice(start, end));
+  if (isNumber(key) || (key.type === 'BinaryExpression' && partsOf(key).some(isNumber))) return true;
+  return object.type === 'Identifier' && (glue.resolve(object, object.name)?.values.some(isArray) ?? false);
 }
 
-function isReflection(member: SyntaxNode, glue: Glue): boolean {
-  const property = glue.propertyOf(member);
+function isReflection(node: SyntaxNode, glue: Glue): boolean {
+  const [property, parent] = [propertyOf(node), glue.parentOf(node)];
+  if (node.type === 'Property' && parent.type === 'ObjectPattern')
+    return node.computed || REFLECTING_PROPERTIES.has(property ?? '');
+  if (node.type !== 'MemberExpression') return false;
   if (property !== undefined) return REFLECTING_PROPERTIES.has(property);
-  const isWritten = member.nextSibling?.name === 'Equals';
-  return !isWritten && !isIndexing(member, glue);
+  const isWritten = parent.type === 'AssignmentExpression' && parent.operator === '=' && parent.left === node;
+  return !isWritten && !isIndexing(node, glue);
 }
 
 /** An instance and its exports are the module's own, however its bytes were fetched. */
-function isOwnToModule(node: SyntaxNode, glue: Glue): boolean {
-  if (glue.propertyOf(node) === 'exports') return node.firstChild?.name !== 'ObjectExpression';
-  const callee = /^(Call|New)Expression$/.test(node.name) ? node.getChild('MemberExpression') : null;
-  return callee !== null && glue.textOf(callee.firstChild ?? callee) === 'WebAssembly';
+function isOwnToModule(node: SyntaxNode): boolean {
+  if (node.type === 'MemberExpression')
+    return propertyOf(node) === 'exports' && node.object.type !== 'ObjectExpression';
+  const owner = 'callee' in node && node.callee.type === 'MemberExpression' ? node.callee.object : undefined;
+  return owner?.type === 'Identifier' && owner.name === 'WebAssembly';
 }
 
 /** Follows the names in some definitions to all that they use, and gives the first thing that is a way out. */
 function wayOutOf(definitions: [Glue, SyntaxNode][], findScript: FindScript): string | undefined {
   const waiting = [...definitions];
-  const seen = new Set<string>();
+  const seen = new Set<SyntaxNode>();
   const follow = (glue: Glue, nodes: SyntaxNode[]): undefined => {
     for (const node of nodes) waiting.push([glue, node]);
   };
 
   /** With a `member`, only that export is used. */
   function load(glue: Glue, node: SyntaxNode, member?: string): string | undefined {
-    const specifier = glue.loads.get(node.to) ?? 'require';
+    const specifier = glue.loads.get(node) ?? 'require';
     const script = findScript(glue.file, specifier);
     if (!script) return HARMLESS_MODULES.has(withoutScheme(specifier)) ? undefined : specifier;
     const exported = member ? script.definitionsOf(member) : [];
     return follow(script, exported.length > 0 ? exported : [script.top]);
   }
 
-  function variable(glue: Glue, use: SyntaxNode): string | undefined {
-    const [name, binding] = [glue.textOf(use), glue.resolve(use)];
+  function variable(glue: Glue, use: NodeOf<'Identifier'>): string | undefined {
+    const [{ name }, binding] = [use, glue.resolve(use, use.name)];
     // What a caller passed to the function around the glue is unknown.
     const isPassedIn =
       binding?.isParameter &&
@@ -98,32 +104,25 @@ function wayOutOf(definitions: [Glue, SyntaxNode][], findScript: FindScript): st
       );
     if ((!binding || isPassedIn) && !HARMLESS_GLOBALS.has(name)) return name;
     const [value, ...others] = binding?.values ?? [];
-    const isModule = value && others.length === 0 && glue.isLoad(value);
-    return isModule ? load(glue, value, glue.propertyOf(use.parent ?? use)) : follow(glue, binding?.values ?? []);
+    const isModule = value && others.length === 0 && glue.loads.has(value);
+    const parent = glue.parentOf(use);
+    const member = parent.type === 'MemberExpression' ? propertyOf(parent) : undefined;
+    return isModule ? load(glue, value, member) : follow(glue, binding?.values ?? []);
   }
 
   function step(glue: Glue, node: SyntaxNode): string | undefined {
-    if (node.type.isError) return 'code that cannot be parsed';
-    if (glue.isLoad(node)) return load(glue, node);
-    if (isOwnToModule(node, glue)) return undefined;
-    const isShorthand = node.name === 'PropertyDefinition' && node.parent?.name === 'Property' && !node.nextSibling;
-    if (node.name === 'VariableName' || isShorthand) return variable(glue, node);
-    if (node.name === 'MemberExpression' && isReflection(node, glue)) return REFLECTION;
-    if (
-      node.name === 'PatternProperty' &&
-      (node.getChild('[') || REFLECTING_PROPERTIES.has(glue.textOf(node.firstChild ?? node)))
-    )
-      return REFLECTION;
-    for (let child = node.firstChild; child; child = child.nextSibling) waiting.push([glue, child]);
-    return undefined;
+    if (!glue.isParsed) return 'code that cannot be parsed';
+    if (glue.loads.has(node)) return load(glue, node);
+    if (isOwnToModule(node)) return undefined;
+    if (node.type === 'Identifier') return variable(glue, node);
+    return isReflection(node, glue) ? REFLECTION : follow(glue, partsOf(node));
   }
 
   for (const [glue, node] of waiting) {
     if (waiting.length > MAX_STEPS) return 'more code than is followed';
-    const key = `${node.from} ${node.to} ${node.name} ${glue.file}`;
-    const wayOut = seen.has(key) ? undefined : step(glue, node);
+    const wayOut = seen.has(node) ? undefined : step(glue, node);
     if (wayOut) return wayOut;
-    seen.add(key);
+    seen.add(node);
   }
   return undefined;
 }
@@ -148,6 +147,8 @@ export function whyUnconfined(
     ),
     ...modules.flatMap((module) => findScript(file, module) ?? []),
   ]);
+  const unparsed = [...scripts].find(({ isParsed }) => !isParsed);
+  if (unparsed) return `may get its imports from ${path.basename(unparsed.file)}, which cannot be parsed`;
   const definitionsOf = (name: string): [Glue, SyntaxNode][] =>
     [...scripts].flatMap((glue) => glue.definitionsOf(name).map((node): [Glue, SyntaxNode] => [glue, node]));
   const isSupplied = (imported: WasmImport): boolean =>

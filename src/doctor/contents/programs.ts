@@ -22,7 +22,8 @@ const MAX_REASON = 160;
 
 function loadsWebAssembly(glue: Glue): boolean {
   return (
-    glue.names.some((name) => glue.textOf(name) === 'WebAssembly') ||
+    !glue.isParsed ||
+    glue.names.some(({ name }) => name === 'WebAssembly') ||
     [...glue.loads.values()].some((specifier) => specifier?.endsWith('.wasm'))
   );
 }
