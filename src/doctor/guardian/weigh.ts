@@ -9,6 +9,7 @@ type Weight = [severity: Severity | 'lead', note?: string];
 
 const IN_DOUBT = 'Read it in its place, and install it only if it is harmless there.';
 const ONLY_SHOWN = 'It may be only a sample.';
+const TEACHING = 'It may be a teaching sample.';
 const DOCUMENT = /\.(?:md|markdown|mdx|txt|rst)$/i;
 
 /** A sample, or source that nothing runs, shows a thing and does not do it. So does any code on a reference page. */
@@ -19,8 +20,9 @@ function onlyShows({ exposure, isSnippet, file, role }: Spot): boolean {
 
 function weightOfRedFlag(spot: Spot, teaches: boolean): Weight {
   const { file, exposure, isSnippet } = spot;
-  if (teaches && (isSnippet || exposure === 'unused')) return ['suspicious', 'It may be a teaching sample.'];
-  if (exposure === 'reference' && onlyShows(spot) && DOCUMENT.test(file)) return ['suspicious', ONLY_SHOWN];
+  if (onlyShows(spot) && DOCUMENT.test(file))
+    return teaches || spot.role === 'sample' ? ['lead', teaches ? TEACHING : ONLY_SHOWN] : ['suspicious', ONLY_SHOWN];
+  if (teaches && (isSnippet || exposure === 'unused')) return ['suspicious', TEACHING];
   return ['red-flag', exposure === 'unused' ? 'Nothing refers to this file.' : undefined];
 }
 
@@ -34,7 +36,7 @@ function weightOf(raised: Severity | 'lead', spot: Spot, purpose: Purpose): Weig
   }
   if (raised === 'red-flag') return weightOfRedFlag(spot, teaches);
   if (exposure === 'unused') return undefined;
-  if (!onlyShows(spot)) return [raised];
+  if (!onlyShows(spot) && !(teaches && exposure === 'reference')) return [raised];
   return raised === 'lead' ? undefined : ['lead', ONLY_SHOWN];
 }
 
