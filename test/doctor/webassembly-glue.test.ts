@@ -2,6 +2,7 @@
 import { expect, test } from 'vitest';
 import { Glue } from '../../src/code/wasm/glue.js';
 import { whyUnconfined } from '../../src/code/wasm/reach.js';
+import { reportsOn, skill } from '../support/doctor.js';
 
 function why(code: string): string | undefined {
   const glue = new Glue('count.ts', `${code}\nWebAssembly.instantiate(bytes, { env: { f } });`);
@@ -39,4 +40,14 @@ test.each([
   ['cannot be parsed', `const f = ${'['.repeat(50_000)}`],
 ])('it is given %s: case %#', (power, code) => {
   expect(why(code)).toContain(power);
+});
+
+test.each([
+  ['broken.js', true],
+  ['types.d.ts', false],
+])('%s names WebAssembly and cannot be parsed; the module is opaque: %s', async (name, isOpaque) => {
+  const empty = { base64: Buffer.from('\0asm\x01\0\0\0').toString('base64') };
+  const files = { 'count.wasm': empty, 'count.js': '', [name]: 'WebAssembly # {' };
+  const [{ findings }] = await reportsOn({ ...skill('Run `node count.js`.'), ...files }, '--guardian');
+  expect(findings.some(({ rule }) => rule === 'opaque-binary')).toBe(isOpaque);
 });

@@ -14,6 +14,7 @@ const EMBEDDED_NATIVE = /(?<![\w+/])(?:f0VMR|TVqQAA|z\/rt\/)[\w+/\n]{200}/;
 const EMBEDDED_WASM = /(?<![\w+/])AGFzbQ[\w+/\n]{200}/g;
 const END_OF_BASE64 = /[^\w+/\n]|$/;
 const JAVASCRIPT = /\.[cm]?[jt]s$/;
+const TYPE_DECLARATIONS = /\.d\.[cm]?ts$/;
 const MAY_LOAD = /\bWebAssembly\b|\.wasm\b/;
 const ENDINGS = ['', '.js', '.cjs', '.mjs', '.ts'];
 const MAX_MODULE_BYTES = 64 * 1024 * 1024;
@@ -22,7 +23,7 @@ const MAX_REASON = 160;
 
 function loadsWebAssembly(glue: Glue): boolean {
   return (
-    !glue.isParsed ||
+    (!glue.isParsed && !TYPE_DECLARATIONS.test(glue.file)) ||
     glue.names.some(({ name }) => name === 'WebAssembly') ||
     [...glue.loads.values()].some((specifier) => specifier?.endsWith('.wasm'))
   );
