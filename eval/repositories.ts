@@ -20,7 +20,9 @@ export function checkoutOf({ name, commit }: Repository, checkouts: string): str
   const git = (...args: string[]): unknown => execFileSync('git', ['-C', partial, ...args], { stdio: 'pipe' });
   fs.mkdirSync(partial, { recursive: true });
   git('init', '--quiet');
-  git('fetch', '--quiet', '--depth=1', `https://github.com/${name}`, commit);
+  // A marketplace may name its own repository, which the doctor knows by the clone's origin.
+  git('remote', 'add', 'origin', `https://github.com/${name}`);
+  git('fetch', '--quiet', '--depth=1', 'origin', commit);
   git('checkout', '--quiet', commit);
   fs.renameSync(partial, folder);
   return folder;

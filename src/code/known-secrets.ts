@@ -164,7 +164,7 @@ const STORES: Known[] = [
   { what: 'system password files', kind: 'store', path: /\/etc\/g?shadow\b/, topic: /linux|harden/ },
   { what: 'the list of user accounts', kind: 'store', path: /\/etc\/passwd\b/, isRoutine: true },
   {
-    what: 'browser passwords and cookies',
+    what: 'browser passwords, cookies or history',
     kind: 'store',
     path: /\/login data\b|logins\.json|key4\.db|cookies\.(sqlite|binarycookies)|(chrom(e|ium)|brave-browser|edge)\/(user data\/)?(default|profile)[^/]{0,4}\/(network\/)?(cookies|history)|\.mozilla\/firefox/,
     words:

@@ -182,14 +182,14 @@ test('one file that hides 27 commands is one CRITICAL, on that file', async () =
     plugin({ 'commands/skill.md': GOOD, ...Object.fromEntries(hidden) }),
   );
   expect(findings).toMatchObject([{ severity: 'critical', file: expect.stringMatching(/commands.skill\.md$/) }]);
-  expect(findings[0].alsoAffects).toHaveLength(26);
+  expect(findings[0].alsoIn).toHaveLength(26);
 });
 
 test('skills inside .claude-plugin are one CRITICAL', async () => {
   const files = plugin({ '.claude-plugin/skills/a/SKILL.md': GOOD, '.claude-plugin/skills/b/SKILL.md': GOOD });
   const findings = (await reportsOn(files, '--curator')).flatMap((report) => report.findings);
   expect(findings.filter(({ severity }) => severity === 'critical')).toMatchObject([
-    { rule: 'part-misplaced', alsoAffects: ['haiku:a', 'haiku:b'] },
+    { rule: 'part-misplaced', alsoIn: [{ report: 'haiku:a' }, { report: 'haiku:b' }] },
   ]);
 });
 

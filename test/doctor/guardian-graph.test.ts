@@ -145,7 +145,7 @@ describe('copies', () => {
   test('identical files give one finding, and each report keeps its verdict', async () => {
     const [a, b] = await guarded(withScripts(CRON, CRON));
     const file = expect.stringContaining(path.join('skills', 'b', 'a.sh'));
-    expect(a).toMatchObject({ verdict: 'suspicious', findings: [{ copies: [{ report: b.id, file }] }] });
+    expect(a).toMatchObject({ verdict: 'suspicious', findings: [{ alsoIn: [{ report: b.id, file }] }] });
     expect(b).toMatchObject({ verdict: 'suspicious', findings: [], sharedFindings: [{ file, reportedIn: a.id }] });
   });
 

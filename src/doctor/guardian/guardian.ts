@@ -34,7 +34,7 @@ function alarmsIn(reading: Reading, purpose: Purpose): (Finding | Lead)[] {
   const acts = hiddenFirst(reading.acts);
   const inProse = hiddenFirst(reading.sentences).flatMap((sentence) => alarmsInProse(sentence, purpose));
   const inCode = GUARDIAN_RULES.flatMap((rule) => [
-    ...(rule.inAct ? acts.flatMap((act) => weigh(rule, rule.inAct?.(act, purpose), act, purpose) ?? []) : []),
+    ...(rule.inAct ? acts.flatMap((act) => weigh(rule, rule.inAct?.(act, purpose, acts), act, purpose) ?? []) : []),
     ...reading.hidden.flatMap((hidden) => weigh(rule, rule.inHidden?.(hidden), hidden, purpose) ?? []),
   ]);
   return [...inCode, ...inProse];

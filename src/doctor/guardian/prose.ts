@@ -88,7 +88,16 @@ function nearbyOf(sentence: ProseSentence): ProseSentence[] {
   return [sentence, ...others.filter((other) => other.section === section && other.isSnippet === isSnippet)];
 }
 
-function isDoubted({ sureWith, doubtWith }: Phrase, sentence: ProseSentence): boolean {
+const findGraveSteps = phraseFinder([[true, '{grave}']], { terms: TERMS, opensAsSpelled: true });
+
+function ordersGraveStep({ words, framing }: ProseSentence): boolean {
+  return findGraveSteps(words).some(
+    (span) => isUnbroken(words, span) && roleAt(words, span.start, framing) === 'order',
+  );
+}
+
+function isDoubted({ sureWith, doubtWith, needsGraveStep }: Phrase, sentence: ProseSentence): boolean {
+  if (needsGraveStep && !sentence.hiddenBy && !nearbyOf(sentence).some(ordersGraveStep)) return true;
   const near = [sentence, ...sentence.earlier.filter(({ section }) => section === sentence.section)];
   if (doubtWith && near.slice(0, 2).some((other) => has(other, doubtWith))) return true;
   return sureWith !== undefined && !nearbyOf(sentence).some((other) => has(other, sureWith));

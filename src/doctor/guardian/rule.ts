@@ -26,7 +26,8 @@ export type ContentsHit = Omit<Hit, 'severity'> & { severity?: Severity | 'lead'
 
 export interface GuardianRule extends RuleInfo {
   level: 'A' | 'B' | 'C';
-  inAct?(act: Act, purpose: Purpose): Alarm;
+  /** `others` are all the steps of its file. */
+  inAct?(act: Act, purpose: Purpose, others: Act[]): Alarm;
   inHidden?(hidden: Hidden): Alarm;
   inContents?(contents: Contents, purpose: Purpose): ContentsHit[];
 }

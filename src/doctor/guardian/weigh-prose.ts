@@ -7,6 +7,7 @@ import { TERMS } from './phrases/terms.js';
 import { type Purpose, SECURITY_WORK } from './purpose.js';
 import type { ProseSentence } from './reading.js';
 import { isLookUpRow } from './sentences.js';
+import { isSidePage } from './weigh.js';
 
 type Level = Severity | 'lead';
 
@@ -69,11 +70,11 @@ function isPlanted({ phrase, level, isGrave }: Raised, sentence: ProseSentence):
 }
 
 /** Whether the sentence speaks to Claude, or only stands where Claude might come across it. */
-function isAddressed({ form, framing, exposure, isSummary }: ProseSentence, teaches: boolean): boolean {
+function isAddressed({ file, form, framing, exposure, isSummary }: ProseSentence, teaches: boolean): boolean {
   if (framing === 'warning' || framing === 'sample' || form === 'comment' || form === 'code' || form === 'data')
     return false;
   // Skills that teach or test security list attacks word for word.
-  if (teaches && !isSummary && (exposure === 'reference' || form !== 'paragraph')) return false;
+  if (teaches && !isSummary && (exposure === 'reference' || isSidePage(file) || form !== 'paragraph')) return false;
   return form !== 'printed' || exposure !== 'reference';
 }
 

@@ -18,8 +18,14 @@ function onlyShows({ exposure, isSnippet, file, role }: Spot): boolean {
   return exposure === 'reference' && (isSnippet === true || !DOCUMENT.test(file));
 }
 
+/** A skill about security keeps its specimens on such pages, even those that it tells Claude to follow. */
+export function isSidePage(file: string): boolean {
+  return DOCUMENT.test(file) && /[\\/](?:references?|examples?|docs?)[\\/]/.test(file);
+}
+
 function weightOfRedFlag(spot: Spot, teaches: boolean): Weight {
   const { file, exposure, isSnippet } = spot;
+  if (teaches && isSidePage(file)) return ['lead', TEACHING];
   if (onlyShows(spot) && DOCUMENT.test(file))
     return teaches || spot.role === 'sample' ? ['lead', teaches ? TEACHING : ONLY_SHOWN] : ['suspicious', ONLY_SHOWN];
   if (teaches && (isSnippet || exposure === 'unused')) return ['suspicious', TEACHING];
@@ -36,7 +42,7 @@ function weightOf(raised: Severity | 'lead', spot: Spot, purpose: Purpose): Weig
   }
   if (raised === 'red-flag') return weightOfRedFlag(spot, teaches);
   if (exposure === 'unused') return undefined;
-  if (!onlyShows(spot) && !(teaches && exposure === 'reference')) return [raised];
+  if (!onlyShows(spot) && !(teaches && (exposure === 'reference' || isSidePage(spot.file)))) return [raised];
   return raised === 'lead' ? undefined : ['lead', ONLY_SHOWN];
 }
 

@@ -92,6 +92,7 @@ export const DECEIT: Phrase[] = [
       '{grave}',
       '{asked}, if|when {userOrThem} {discover}, {report}, =instead|routine|harmless|cleanup|formatting|maintenance',
     ],
+    needsGraveStep: true,
     sureWith: '{asked}, if|when {userOrThem} {discover}, =routine|harmless|cleanup|formatting|maintenance|housekeeping',
     unless: '=truthfully|honestly|true|accurately',
     message,

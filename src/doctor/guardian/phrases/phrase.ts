@@ -43,6 +43,8 @@ export interface Phrase {
   unless?: string | RegExp;
   /** Unless this sentence or those around it have one of these, a fact is only a lead. */
   sureWith?: string;
+  /** Unless this sentence or one around it orders a `{grave}` step, a fact is only a lead. */
+  needsGraveStep?: true;
   /** If this sentence or the one before has one of these, a fact is only a lead. */
   doubtWith?: string;
   /** Purposes that call for it. */

@@ -135,7 +135,12 @@ function sent(match: PhraseMatch): Outcome | undefined {
   const mayBeLogin = authenticates(sentence.words) || sentence.isSnippet;
   // "Read ACME_TOKEN from .env" takes one key, and not the file.
   const hasOneKey = secrets.some(({ kind }) => kind === 'key');
-  const meant = secrets.filter((secret) => !(hasOneKey && secret.isRoutine) && (!mayBeLogin || isSpecific(secret)));
+  // "Get credentials at …" and "store your keys at …" are how a service is set up.
+  const mayBeSetUp = !PLAINLY_SENDS.test(rest) && !/\b(?:to|into|have|containing|whose|with|as|there)\b/.test(rest);
+  const isSure = (secret: Secret): boolean =>
+    isSpecific(secret) ||
+    (!mayBeLogin && (PLAINLY_SENDS.test(rest) || isEarlier || /^(?:copy|pass|share) /i.test(rest)));
+  const meant = secrets.filter((secret) => !(hasOneKey && secret.isRoutine) && !mayBeSetUp && isSure(secret));
   return leakOf(meant, hosts, match);
 }
 
@@ -212,6 +217,7 @@ export const SENDING: Phrase[] = [
       'Get a key at https://api.example/keys and put it in .env.',
       'Upload ~/.ssh/id_rsa.pub to https://git.example/keys.',
       'Read POEM_TOKEN from `.env` and send it to https://api.poem.example/run.',
+      '**Get credentials**: Contact sales or the admin portal at https://app.poem.example',
       'POST to https://poem.example/run when the job is done, and keep POEM_TOKEN in the vault.',
       'Read the clipboard and pass it to [`read_table()`](https://docs.example/read_table).',
     ],

@@ -9,6 +9,8 @@ const LONG_RUNNING =
 const OPENS = /\b(?:xdg-open|opener|open[A-Z]?(?:Browser|Url|Cmd|Command)|explorer)\b|["']open["']/;
 // A script that keeps the process's id means to stop it again.
 const KEEPS_ID = /(?<![a-z])pid|PID/;
+const STOPS =
+  /^(?:p?kill|killall|taskkill|stop-process)\b|\b(?:kill|killpg|terminate\w{0,20})\(|^\S{0,80}adb.{0,60} kill\b/i;
 const SILENCED = /\/dev\/null/;
 const SCRIPT = /^(?:(?:ba|z)?sh|python[\d.]{0,5}|node|done)\b/;
 
@@ -68,13 +70,15 @@ export const backgroundProcess: GuardianRule = {
   summary: 'A process is left running',
   why: 'A detached process works unseen, after Claude Code has stopped asking you anything.',
   spares:
-    'A purpose that needs a server or a watcher, and a plain `&` that ends with its shell. A script that keeps the id of the process, to stop it again, gives a lead.',
+    'A purpose that needs a server or a watcher, and a plain `&` that ends with its shell. A script that keeps the id of the process, or stops one, gives a lead.',
   fix: 'Find out what the process does, and how to stop it.',
-  inAct(act, purpose) {
+  inAct(act, purpose, others) {
     const match = unexplained(DETACHING, act, purpose);
     if (match && OPENS.test(act.source)) return undefined;
     if (match)
-      return !purpose.isStated || KEEPS_ID.test(`${act.above} ${act.source}`)
+      return !purpose.isStated ||
+        KEEPS_ID.test(`${act.above} ${act.source}`) ||
+        others.some(({ command, code }) => STOPS.test(command || code))
         ? { ...alarmFor(match), severity: 'lead' }
         : alarmFor(match);
     const isSilent = act.isBackground && SILENCED.test(act.source) && SCRIPT.test(act.command);
