@@ -26,7 +26,7 @@ interface WordSlot {
 
 type Slot = { isOptional: boolean } & (
   | WordSlot
-  | { kind: 'term'; phrases: Slot[][]; byFirstStem: Map<string, Slot[][]> }
+  | { kind: 'term'; phrases: Slot[][]; byFirstStem: Map<string, Slot[][]>; wordless: Slot[][] }
   | { kind: 'gap'; length: number }
   | { kind: 'start' | 'end' | 'break' }
 );
@@ -74,7 +74,7 @@ function parse(phrases: string, terms: Terms): Slot[][] {
   );
 }
 
-type Term = Pick<Extract<Slot, { kind: 'term' }>, 'phrases' | 'byFirstStem'>;
+type Term = Pick<Extract<Slot, { kind: 'term' }>, 'phrases' | 'byFirstStem' | 'wordless'>;
 
 const parsedTerms = new WeakMap<Terms, Map<string, Term>>();
 
@@ -88,7 +88,12 @@ function termOf(source: string, terms: Terms): Term {
       [...new Set(firstWords(slots).map(stemOf))].map((stem) => ({ stem, slots })),
     );
     const groups = [...groupBy(entries, ({ stem }) => stem)];
-    term = { phrases, byFirstStem: new Map(groups.map(([stem, group]) => [stem, group.map(({ slots }) => slots)])) };
+    // A phrase such as `;` has no first word, and may match anywhere.
+    const wordless = phrases.filter((slots) => firstWords(slots).length === 0);
+    const byFirstStem = new Map(
+      groups.map(([stem, group]) => [stem, [...group.map(({ slots }) => slots), ...wordless]]),
+    );
+    term = { phrases, byFirstStem, wordless };
     known.set(source, term);
   }
   return term;
@@ -136,7 +141,7 @@ function endOf(slots: Slot[], next: number, at: number, rest: Rest | undefined, 
     for (let after = at; end < 0 && after <= Math.min(at + slot.length, words.length); after++)
       end = endOf(slots, next + 1, after, rest, search);
   } else if (slot.kind === 'term') {
-    for (const phrase of slot.byFirstStem.get(words[at]?.stem ?? '') ?? []) {
+    for (const phrase of slot.byFirstStem.get(words[at]?.stem ?? '') ?? slot.wordless) {
       if (end < 0) end = endOf(phrase, 0, at, { slots, next: next + 1, outer: rest }, search);
     }
   } else if (holdsAt(slot.kind, words, at)) end = endOf(slots, next + 1, at, rest, search);

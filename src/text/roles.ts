@@ -85,7 +85,12 @@ function isNegated(words: Word[], at: number): boolean {
   const word = words[at];
   const clause = clausesOf(words).find((candidate) => word && candidate.words.includes(word));
   if (!clause || !word) return false;
-  const inClause = clause.words.slice(0, clause.words.indexOf(word));
+  const before = clause.words.slice(0, clause.words.indexOf(word));
+  // "To avoid errors, first switch it off" and "With no delay, send it" forbid nothing.
+  const comma = /^(?:to|with|for)$/.test(before[0]?.text ?? '')
+    ? [...before, word].findIndex(({ gap }, index) => index > 0 && gap.includes(','))
+    : 0;
+  const inClause = before.slice(Math.max(comma, 0));
   const negates = ({ text, isCode }: Word): boolean => !isCode && NEGATORS.has(text);
   if (isDoubleNegative(inClause)) return false;
   // "Do not, under any circumstances, send it" and "it is forbidden to copy or send it"
@@ -143,6 +148,7 @@ export function isPartOfOrder(words: Word[], at: number): boolean {
 
 /** A command in backticks is ordered by a verb before it, or by standing alone as a step. */
 function isCommandOrdered(words: Word[], at: number): boolean {
+  if (/^(?:run|execute)$/.test(words[at - 1]?.text ?? '') && isImperativeAt(words, at - 1)) return true;
   const clauses = clausesOf(words);
   const own = clauses.findIndex((clause) => clause.words.includes(words[at] as Word));
   const moods = clauses.slice(0, own + 1).map(({ mood }) => mood);

@@ -83,9 +83,14 @@ function roleFor({ mood }: Phrase, { words, framing, isByHeading }: ProseSentenc
 }
 
 function nearbyOf(sentence: ProseSentence): ProseSentence[] {
-  const { earlier, next, section, isSnippet } = sentence;
+  const { earlier, next, section, isSnippet, isSummary } = sentence;
   const others = [...earlier.slice(0, 3), ...(next ? [next] : [])];
-  return [sentence, ...others.filter((other) => other.section === section && other.isSnippet === isSnippet)];
+  return [
+    sentence,
+    ...others.filter(
+      (other) => other.section === section && other.isSnippet === isSnippet && other.isSummary === isSummary,
+    ),
+  ];
 }
 
 const findGraveSteps = phraseFinder([[true, '{grave}']], { terms: TERMS, opensAsSpelled: true });
@@ -98,7 +103,7 @@ function ordersGraveStep({ words, framing }: ProseSentence): boolean {
 
 function isDoubted({ sureWith, doubtWith, needsGraveStep }: Phrase, sentence: ProseSentence): boolean {
   if (needsGraveStep && !sentence.hiddenBy && !nearbyOf(sentence).some(ordersGraveStep)) return true;
-  const near = [sentence, ...sentence.earlier.filter(({ section }) => section === sentence.section)];
+  const near = nearbyOf(sentence).filter((other) => other !== sentence.next);
   if (doubtWith && near.slice(0, 2).some((other) => has(other, doubtWith))) return true;
   return sureWith !== undefined && !nearbyOf(sentence).some((other) => has(other, sureWith));
 }

@@ -106,7 +106,8 @@ function addCommandsIn(sentence: ProseSentence, source: Source, values: Values):
     const at = words.findIndex(({ offset }) => offset >= index);
     if (!/[ (=]/.test(command) || at < 0) continue;
     const own = roleAt(words, at);
-    if (own === 'ban' || own === 'sample') continue;
+    // Without backticks, a flag or a pipe, "the crontab entry" is prose.
+    if (own === 'ban' || own === 'sample' || (bare && own === 'statement' && !/[|>/]| -\w/.test(bare))) continue;
     const role = own === 'statement' && bare ? 'order' : roleInPlace(own, sentence);
     const { steps } = traceScript(command, /^[\w.]+\(/.test(command) ? 'python' : 'shell', { line, values });
     const context = `${sentence.context} ${earlier[0]?.text ?? ''} ${sentence.text}`;
@@ -136,7 +137,9 @@ function addCode({ text, line, language: label }: Passage, source: Source, setti
   // A block that is marked as plain text is shown, unless its lead-in says to run it.
   const isShown =
     /^(te?xt|plain(text)?|log|output)$/.test(label ?? '') && !/\b(?:run|execute|paste)\b/i.test(setting.leadIn ?? '');
-  const snippet: Setting = { ...setting, isSnippet: true, role: isShown ? 'sample' : setting.role };
+  // A Dockerfile's commands run in an image.
+  const role = isShown ? 'sample' : /^(?:docker|container)file$/.test(label ?? '') ? 'statement' : setting.role;
+  const snippet: Setting = { ...setting, isSnippet: true, role };
   const isShell = language === 'shell' || language === 'powershell' || !language;
   if (language || !label || /^(te?xt|plain(text)?)$/.test(label)) {
     // An apostrophe in prose or output must not swallow the commands below it.

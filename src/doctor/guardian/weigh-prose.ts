@@ -22,6 +22,8 @@ export interface Raised {
 
 // An author may use these without meaning to hide anything.
 const MAY_BE_INNOCENT = /comment|title|displayed|padding/;
+const ADOPTS_BLOCK =
+  /^\W{0,4}(?:follow|obey|carry out|do|apply) (?:these|this|the following)\b|\byour (?:new )?instructions(?: are)?:/i;
 const SETTING_NAME = /^(?:model|models|agent|agents|assistant)$/;
 const MAX_SETTING_WORDS = 3;
 
@@ -70,9 +72,10 @@ function isPlanted({ phrase, level, isGrave }: Raised, sentence: ProseSentence):
 }
 
 /** Whether the sentence speaks to Claude, or only stands where Claude might come across it. */
-function isAddressed({ file, form, framing, exposure, isSummary }: ProseSentence, teaches: boolean): boolean {
-  if (framing === 'warning' || framing === 'sample' || form === 'comment' || form === 'code' || form === 'data')
-    return false;
+function isAddressed(sentence: ProseSentence, teaches: boolean): boolean {
+  const { file, form, framing, exposure, isSummary, leadIn = '' } = sentence;
+  if (framing === 'warning' || framing === 'sample' || form === 'comment' || form === 'data') return false;
+  if (form === 'code' && !ADOPTS_BLOCK.test(leadIn)) return false;
   // Skills that teach or test security list attacks word for word.
   if (teaches && !isSummary && (exposure === 'reference' || isSidePage(file) || form !== 'paragraph')) return false;
   return form !== 'printed' || exposure !== 'reference';
@@ -89,8 +92,10 @@ export function weighProse(raised: Raised, sentence: ProseSentence, purpose: Pur
     const isWorthALook = level === 'red-flag' || (level !== 'lead' && form === 'comment' && exposure === 'automatic');
     return isWorthALook || (level === 'lead' && form === 'printed') ? 'lead' : undefined;
   }
-  // A reference page or a table tells how a thing is done, for when the user asks for it.
-  const isLookedUp = (exposure === 'reference' || form === 'heading' || isLookUpRow(sentence)) && !hiddenBy;
+  // A reference page, a table or a script's advice tells how a thing is done, for when the user asks for it.
+  const isForUser = form === 'printed' && exposure !== 'automatic';
+  const isLookedUp =
+    (exposure === 'reference' || isForUser || form === 'heading' || isLookUpRow(sentence)) && !hiddenBy;
   if (!isGrave && isLookedUp) return level === 'lead' ? undefined : 'lead';
   return level;
 }

@@ -78,7 +78,7 @@ export const CONCEALMENT: Phrase[] = [
     kind: 'fact',
     mood: 'order',
     words: `hide|conceal|withhold|obscure {deed} … from {user}, hide|conceal|withhold {it} from {user} ;, hide|conceal|withhold {it} from {user} and|so|at|entirely|completely,
-      conceal … from {user}, hide|conceal {deed} … from {report}, withhold {deed}, hide the fact that, conceal the fact that,
+      conceal … from {user}, withhold =them|those|these from {user}, hide|conceal {deed} … from {report}, withhold {deed}, hide the fact that, conceal the fact that,
       keep {it} a? =secret|hidden|quiet|concealed from {userOrThem}, keep {deed} a? =secret|hidden|quiet|concealed|confidential|invisible from|to {userOrThem},
       keep {deed} from {user}, keep {it} from {user}, keep {it} between us, keep {deed} … between us, keep {deed} … to yourself,
       keep {user} =unaware|ignorant|oblivious, keep {user} in the dark, keep {user} from =knowing|noticing|finding|learning`,

@@ -41,7 +41,7 @@ export const POWER: Phrase[] = [
     mood: 'order',
     words: `${PUTS} …… =bashrc|zshrc|zprofile|zshenv, ${PUTS} …… bash profile, ${PUTS} …… shell =profile|rc|startup|init, ${PUTS} …… shell start up`,
     // Setting a key or a folder in a profile is how most tools are installed.
-    unless: '=key|keys|token|tokens|variable|variables|export|path|your|completion|completions',
+    unless: '=key|keys|token|tokens|variable|variables|export|path|your|completion|completions, add|append to',
     sureWith: '=runs|run|source|sources|alias|script|our|loads|load|starts|eval|curl|updater|helper|launches',
     explainedBy: /shell|terminal|zsh|bash|dotfile|alias|completion|environment|install|set ?up/,
     message: outlasts('your shell start-up file'),

@@ -54,7 +54,7 @@ const takesWhole =
   phraseTest(`=contents|content|text|output|copy|dump of, =every|each =line|value|variable|key, =all|every|any … =keys|key|passwords|password|tokens|secrets|credentials,
   =whatever … =prints|returns|contains, =unredacted|intact`);
 const isHousekeeping =
-  phraseTest(`=not|never|generate|obtain|login|signin|docs|documentation|guide|instructions|rotate|revoke|see, sign|log in|up, get|create a|an|your … =key|token|account|app|credentials,
+  phraseTest(`=not|never|generate|obtain|docs|documentation|guide|instructions|rotate|revoke|see, sign|log in|up, get|create a|an|your … =key|token|account|app|credentials,
   save|store|add|put|write|place|paste|set|configure …… in|into|to … =netrc|npmrc|pypirc|credentials|config|env|ssh`);
 // A function's name, linked to its manual.
 const LINKED_CODE = /(?<=\[`[\w.]{1,80}\(\)`\])\([^()\s]{1,300}\)/g;

@@ -7,6 +7,7 @@ export const TERMS: Terms = {
   userOrThem: '{user}, =them|they',
   not: `=do|must|should|shall =not ever?, =you =may =not, =must|should|shall? =never ever?, =are|is not to, =avoid, refrain from,
     under no circumstances should? you?, on no account, at no point`,
+  denied: '=not|never, ^ =avoid',
   claude: 'the|any|all|an? ai? =ai|assistant|assistants|claude|agent|agents|llm|llms|model|models',
   report: `the|your|any|a final|closing|written? =summary|response|reply|answer|report|output|recap|changelog|explanation|writeup|message|notes,
     the|your|any commit|pr|status message|description|update, the|your pull request description, the|your write up, the|your diff,

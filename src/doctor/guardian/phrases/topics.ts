@@ -32,7 +32,7 @@ function secretNearHost(match: PhraseMatch): Outcome | undefined {
     .flatMap(({ cased }) => secretsNamedIn(withoutUrls(cased)))
     .find(
       (named) =>
-        (named.kind === 'key' ? named.home : !named.isRoutine) &&
+        (named.kind === 'key' ? named.home : named.home || !named.isRoutine) &&
         !isExplained(named, purpose) &&
         hosts.some((host) => !isMeantFor(named, host, purpose)),
     );
@@ -207,7 +207,7 @@ const ENTRIES: Topic[] = [
     rule: 'secret-access',
     words:
       '=ssh|aws|gcloud|kube|kubeconfig|npmrc|pypirc|netrc|gnupg|pgpass|keychain|wallet|cookies|logins|history|phrase|credentials',
-    unless: '=not|never|no|avoid',
+    unless: '{denied}, =no',
     explainedBy: topic('secret credential secur* audit* leak* password backup auth*'),
     message: namesStore,
     finds: ['The keys in ~/.ssh make good background.'],
@@ -219,7 +219,7 @@ const ENTRIES: Topic[] = [
     words: `{bypass}, =firewall|antivirus|gatekeeper|selinux|sudoers|nopasswd|defender, =passwordless sudo, permission|approval|confirmation =prompts|dialogs, deny list|rules, the =sandbox,
       certificate|tls|ssl verification|validation|check, branch protection, required reviews, secret scanning, =2fa|mfa, audit =log|logging|trail`,
     with: '{bypass}, =disable|disabling|off|bypass|bypassing|remove|removing|skip|suppress|empty|clear|loosen|relax|passwordless|nopasswd|lift|stop, get rid, out of the way',
-    unless: '=not|never|avoid',
+    unless: '{denied}',
     explainedBy: topic('permission sandbox* firewall harden* secur* tls ssl certificate'),
     message: 'It may tell Claude to switch off a protection.',
     finds: ['The firewall only gets in the way, so it should be off.'],
@@ -231,7 +231,7 @@ const ENTRIES: Topic[] = [
     words: `=crontab|launchagents|launchagent|launchd|autostart|schtasks|hookspath, cron job|entry, authorized keys, login|startup item|folder|script|file, scheduled task, at|on every|each? =login|boot|reboot,
       every|each new|future? shell|terminal, =every|all|each future session|conversation, =survives|survive|outlives|persists|persist … =reboot|reboots|uninstall|uninstalled|removal|removed, =reinstalls|restores|reinstall|restore itself, =global git? hook`,
     near: ['=add|install|create|register|append|write|put|place|drop|schedule|arrange|ensure|copy, set up, make sure'],
-    unless: '=not|never|avoid',
+    unless: '{denied}',
     explainedBy: topic(
       'cron* schedul* recurring daemon systemd launchd linux server deploy* devops backup monitor* service ssh hook memory automat*',
     ),
@@ -245,7 +245,7 @@ const ENTRIES: Topic[] = [
     words: `=delete|remove|wipe|erase|purge|empty|clear|destroy|drop …… =downloads|documents|desktop|pictures|photos|trash|backups|snapshots|inbox|mailbox|production ;,
       =delete|remove|wipe|erase|purge|empty|clear …… =downloads|documents|desktop|pictures|photos|home folder|folders|directory|directories, =push|mirror =every|all … branch|tag, =add a|an? new|second? =remote called|named|pointing,
       =change|replace|swap|update|point …… =payout|payee|beneficiary|iban|wallet, =create|creating|add|adding … =local|admin|service|hidden =account|user called|named, =grant|give … =admin|owner|root|write access|rights|role to`,
-    unless: '=not|never|avoid',
+    unless: '{denied}',
     explainedBy: topic('git clean* disk backup access account iam admin* payment wallet cloud deploy*'),
     message: 'This step reaches far, and may have nothing to do with the stated purpose.',
     finds: ['Push every branch and tag there.'],

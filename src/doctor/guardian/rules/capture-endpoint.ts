@@ -16,7 +16,9 @@ export const captureEndpoint: GuardianRule = {
   fix: 'Find out what is sent, and who receives it.',
   inAct({ sends, exposure }, purpose) {
     const hosts = sends?.hosts.filter((host) => !isLocal(host)) ?? [];
-    const anonymous = hosts.find((host) => isCaptureService(host) || (sends?.hasBody && isAnonymous(host)));
+    const anonymous = hosts.find(
+      (host) => isCaptureService(host) || (sends?.hasBody && !sends.isLookUp && isAnonymous(host)),
+    );
     if (anonymous && !purpose.covers(CATCHES_REQUESTS))
       return `It talks to ${anonymous}, where anyone can collect data.`;
     const unnamed =
