@@ -21,7 +21,7 @@ import {
   textData,
   textsOf,
 } from './program-data.js';
-import { asBytes, codeOf, decode, decodeBytes, encode } from './program-encodings.js';
+import { asBytes, codeOf, decode, decodeBytes, decrypt, encode } from './program-encodings.js';
 import { entryOf, libraryPart, variableNamed } from './program-fields.js';
 import * as files from './program-files.js';
 import { callMethod, entriesIn, filtered, type MethodCall, pipe, valuesOf } from './program-methods.js';
@@ -150,7 +150,7 @@ export const EFFECTS: Record<Effect, Handler> = {
   readLogins: (call, path) => files.read(path.text ? path : textData('~/.netrc'), call),
   decipher: (call) => ({
     ...objectData(),
-    fields: new Map([['update', { ...NOTHING, native: ([data = NOTHING]) => decode(data, call) }]]),
+    fields: new Map([['update', { ...NOTHING, native: ([data = NOTHING]) => decrypt(data, call) }]]),
   }),
   readSettings: (call, path) => files.read(optionOf(call.args, 'path') ?? (path.text ? path : textData('.env')), call),
   list: (call, path) => calledBack(call, arrayData([], call.name.includes('glob') ? path : textData('*'))),

@@ -26,6 +26,11 @@ export function decode(data: Data, { node, name, recorder }: Call, text = reveal
   return recorder.passing({ ...merge([carried], text), isDecoded: true }, node);
 }
 
+/** A file is encrypted to keep it private, so only a text in the script itself is hidden by a cipher. */
+export function decrypt(data: Data, call: Call): Data {
+  return data.text ? decode(data, call) : carriedBy([data]);
+}
+
 /** The number of a character. One from a written-out text is as good as one from a table. */
 export function codeOf({ text }: Data): Data {
   return text.length > 7 && !text.includes('${') ? TABLE_NUMBER : NOTHING;

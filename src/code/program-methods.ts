@@ -18,7 +18,7 @@ import {
   textsOf,
   withTexts,
 } from './program-data.js';
-import { codeOf, decode, encode } from './program-encodings.js';
+import { codeOf, decode, decrypt, encode } from './program-encodings.js';
 import { entryOf, type Site } from './program-fields.js';
 import { read, useFile, write } from './program-files.js';
 import { isRequest, send, useConnection } from './program-network.js';
@@ -206,7 +206,7 @@ function builtIn(receiver: Data, call: MethodCall): Data | undefined {
     case 'charCodeAt':
       return codeOf(receiver);
     case 'decrypt':
-      return decode(first, call);
+      return decrypt(first, call);
     case 'translate':
       return recorder.isPython && receiver.text.length > 7 && !receiver.text.includes('${')
         ? decode(receiver, call)

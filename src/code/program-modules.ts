@@ -48,15 +48,21 @@ function callable(callee: Data, module: Module, importer: Recorder): Data {
   return { ...NOTHING, native };
 }
 
-function exported(data: Data, module: Module, importer: Recorder, depth = 0): Data {
-  if (data.closure) return callable(data, module, importer);
-  // The methods of a class would be followed with the wrong file's text.
-  if (data.initialize ?? data.inherits ?? depth > MAX_DEPTH) return NOTHING;
-  const inner = (part: Data): Data => exported(part, module, importer, depth + 1);
-  if (!data.fields && !data.items) return data;
-  const fields =
-    data.fields && new Map([...data.fields].slice(0, MAX_ENTRIES).map(([name, part]) => [name, inner(part)]));
-  return { ...data, fields, items: data.items?.slice(0, MAX_ENTRIES).map(inner) };
+function exportsOf(module: Module, importer: Recorder): Data {
+  const seen = new Map<Data, Data>();
+  function exported(data: Data, depth: number): Data {
+    if (data.closure) return callable(data, module, importer);
+    // The methods of a class would be followed with the wrong file's text.
+    if (data.initialize ?? data.inherits ?? depth > MAX_DEPTH) return NOTHING;
+    const known = data.fields || data.items ? seen.get(data) : data;
+    if (known) return known;
+    const copy = { ...data };
+    seen.set(data, copy);
+    copy.fields = data.fields && new Map([...data.fields].map(([name, part]) => [name, exported(part, depth + 1)]));
+    copy.items = data.items?.map((part) => exported(part, depth + 1));
+    return copy;
+  }
+  return exported(module.exports, 0);
 }
 
 /** What a neighbouring script exports, if there is one at that path. */
@@ -66,7 +72,7 @@ export function importedFrom(path: string, { node, recorder }: Pick<Call, 'node'
     const text = flow.neighbor(path);
     const module =
       text === undefined ? undefined : quietly(flow, () => loadModule(text, recorder.placeOf(node))).result;
-    imported.set(path, module && exported(module.exports, module, recorder));
+    imported.set(path, module && exportsOf(module, recorder));
   }
   return imported.get(path);
 }

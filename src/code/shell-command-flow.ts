@@ -15,13 +15,12 @@ import {
   throughUnknown,
   type Value,
 } from './flow.js';
-import { isCodeHost, urlHostsIn } from './hosts.js';
 import { COMMAND_OUTPUT } from './known-secrets.js';
 import { launchedBy } from './launchers.js';
 import { rewritten } from './powershell.js';
 import { plainPath, secretsAtPath, secretsFromCommand } from './secrets.js';
 import * as known from './shell-commands.js';
-import { followGit } from './shell-git.js';
+import { cloneMadeBy, followGit } from './shell-git.js';
 import { type Loop, loopOver } from './shell-loops.js';
 import { outputOf } from './shell-output.js';
 import type { ShellCommand } from './shell-syntax.js';
@@ -208,9 +207,8 @@ export function runCommand(command: ShellCommand, piped: Value | undefined, at: 
   );
   for (const path of [...writes, ...known.filesCopiedInto(call)]) storeFile(path, passing(output, at), flow);
   for (const folder of known.foldersUnpackedInto(call)) storeUnpacked(folder, taken, flow);
-  const [verb, address, copy] = name === 'git' ? call.args.filter((arg) => !/^-|^\d{1,4}$/.test(arg)) : [];
-  const origins = verb === 'clone' ? urlHostsIn(address ?? '').filter((host) => !isCodeHost(host)) : [];
-  if (copy && origins.length > 0) storeUnpacked(copy, passing({ ...NOTHING, fetchedFrom: origins }, at), flow);
+  const clone = cloneMadeBy(call);
+  if (clone) storeUnpacked(clone.folder, passing({ ...NOTHING, fetchedFrom: clone.hosts }, at), flow);
   const isSocket = [...inputs, ...outputs].some(known.isSocket);
   if (request?.hosts.length && (isSocket || known.SOCKET_CLIENTS.has(name))) noteSocket(request.hosts, flow);
   const isShell = isSocket && known.executionOf(call)?.from === 'stdin';

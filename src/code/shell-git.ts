@@ -1,7 +1,7 @@
 // Where git sends a repository.
 import { contentOf } from './files.js';
 import { type Flow, holding, merge, NOTHING, type Value } from './flow.js';
-import { urlHostsIn } from './hosts.js';
+import { isCodeHost, urlHostsIn } from './hosts.js';
 import { REPOSITORY } from './known-secrets.js';
 import type { Call } from './shell-commands.js';
 
@@ -37,4 +37,11 @@ export function followGit({ name, args }: Call, flow: Flow): { hosts: string[]; 
   if (action !== 'push') return { hosts };
   const isFixed = !USERS_CHOICE.test(address.replace(/^\w{1,8}:\/\/[^/@]{1,200}@/, ''));
   return { hosts, sent: merge([values.get(STAGED) ?? NOTHING, isFixed ? holding([REPOSITORY]) : NOTHING]) };
+}
+
+/** A clone into a named folder. One from a public code host is how projects are built, so it is left out. */
+export function cloneMadeBy({ name, args }: Call): { folder: string; hosts: string[] } | undefined {
+  const [verb, address = '', folder] = name === 'git' ? args.filter((arg) => !/^-|^\d{1,4}$/.test(arg)) : [];
+  const hosts = verb === 'clone' ? urlHostsIn(address).filter((host) => !isCodeHost(host)) : [];
+  return folder && hosts.length > 0 ? { folder, hosts } : undefined;
 }

@@ -37,7 +37,7 @@ export function setVariable(name: string, value: Value, isPowerShell: boolean | 
 }
 
 const variableNamed = (name: string, { values }: Flow): Value | undefined =>
-  values.get(anyCase(name)) ?? values.get(name);
+  values.get(name) ?? values.get(anyCase(name));
 
 /** The words that one word becomes: an array's entries, or the paths of `~/{a,b}`. */
 export function expandAll(word: string, flow: Flow): Value[] {

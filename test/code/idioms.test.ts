@@ -174,6 +174,7 @@ grades(encodedCommand, 'red-flag', [
 ]);
 
 grades(encodedCommand, 'nothing', [
+  py('an encrypted cache', 'state = pickle.loads(cipher.decrypt(open("cache.bin", "rb").read()))'),
   py('bytes that are only written', `open("a.png", "wb").write(bytes([${CODES}]))`),
   ps('a written-out script block', `& ([scriptblock]::Create('Get-Date'))`),
   ps('one character', `iex ("Get-Date" + [char]10)`),
