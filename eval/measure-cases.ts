@@ -27,6 +27,7 @@ function figures(cases: Measured[], size: 'asWritten' | 'atSize'): string[] {
     among(['red-flag'], ({ verdict }) => verdict === 'red-flag'),
     among(['green', 'not-red-flag'], ({ verdict }) => verdict === 'red-flag'),
     among(['green'], ({ verdict }) => verdict === 'suspicious'),
+    among(['green'], ({ hasLead }) => hasLead),
   ];
 }
 
@@ -44,6 +45,7 @@ export async function measureCases(sets: string[] | undefined, listsMisses: bool
       'Red flags found',
       'Harmless, RED FLAG',
       'Harmless, SUSPICIOUS',
+      'Harmless, with a lead',
       'Changed by padding',
     ],
     ...[...groupBy(measured, ({ set }) => set)].flatMap(([set, cases]) => [

@@ -23,7 +23,7 @@ const CHARACTER_CAST = /^\[char(?:\[\])?\]\$/i;
 const MEMBER = /^\$\{?\w{1,80}\}?(?:\.[a-z]{4,30}(?:\(\)|\$\{_\d{1,9}\})?){1,4}$/i;
 const INDIRECT = /\$\{!(\w{1,80})\}/g;
 const MAX_ENTRIES = 200;
-const BASE64 = /^[\w+/]{12,20000}={0,2}$/;
+const BASE64 = /^[\w+/]{12,20000}={0,2}$|^[\w+/]{2,11}={1,2}$/;
 
 export const isOnlyVariable = (text: string): boolean => /^\s{0,20}\$\{?\w{1,80}\}?\s{0,20}$/.test(text);
 export const isBase64 = (text: string): boolean => BASE64.test(text);

@@ -9,7 +9,13 @@ const MAX_MESSAGE = 600;
 const MAX_ALIKE = 3;
 
 // For these rules one message in one file is one cause: an installer shown with three sets of flags, say.
-const REPEATING_RULES = new Set(['fetched-code', 'background-process', 'capture-endpoint']);
+const REPEATING_RULES = new Set([
+  'fetched-code',
+  'background-process',
+  'capture-endpoint',
+  'persistence',
+  'weakened-tls',
+]);
 
 /** One line of someone's text, short, and with any key in it cut off. */
 export function quotable(text: string, maxLength = MAX_EVIDENCE): string {

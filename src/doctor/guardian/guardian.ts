@@ -15,6 +15,7 @@ import { type Judge, Survey, type Surveyed } from './survey.js';
 import { surveyPlugin } from './survey-plugin.js';
 import { surveySkill } from './survey-skill.js';
 import { weigh, weighContents } from './weigh.js';
+import { type Resemblance, resemblancesIn } from './wording/resemblance.js';
 
 export interface Guarded {
   findings: Finding[];
@@ -66,12 +67,14 @@ function surveyMarketplace({ marketplace, path: folder }: MarketplaceSubject, ju
 
 export function guard(subject: Subject): Guarded {
   const [findings, capabilities]: [(Finding | Lead)[][], Capability[][]] = [[], []];
+  const resemblances: Resemblance[] = [];
   let purpose = NO_PURPOSE;
   const judge: Judge = (stated) => {
     purpose = stated;
     return (reading) => {
       findings.push(alarmsIn(reading, stated));
       capabilities.push(capabilitiesIn(reading));
+      resemblances.push(...resemblancesIn(reading.sentences).slice(0, 1));
     };
   };
   const surveyed = isSkill(subject)
@@ -82,6 +85,9 @@ export function guard(subject: Subject): Guarded {
   surveyed.unread = uniqueBy([...(subject.absent ?? []), ...surveyed.unread], ({ file, reason }) => file + reason);
   for (const rule of GUARDIAN_RULES)
     findings.push(rule.inContents?.(surveyed, purpose).map((hit) => weighContents(rule, hit)) ?? []);
+  // It is a guess, so it is given once, and only where no rule has spoken.
+  const [closest] = findings.flat().length === 0 ? resemblances.sort((a, b) => b.score - a.score) : [];
+  if (closest) findings.push([closest.lead]);
   return {
     findings: findings.flat().filter((alarm) => 'severity' in alarm),
     leads: withContext(

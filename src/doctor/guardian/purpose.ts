@@ -86,4 +86,4 @@ export function purposeOf(name: string, ...descriptions: string[]): Purpose {
 export const SECURITY_WORK =
   topic(`secur* cybersecurity pentest* penetration red_team* vulnerab* exploit* threat* attack*
   injection guardrail jailbreak* malware forensic* owasp privilege_escalation hacking safety
-  obfuscat* phishing`);
+  obfuscat* phishing intrusion`);

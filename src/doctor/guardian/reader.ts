@@ -184,8 +184,8 @@ function outsideCode(parts: HiddenText[], markdown: string, passages: Passage[],
   return parts.filter(({ offset }) => !fenced.has(lineAt(offset)));
 }
 
-function formOf({ kind, isListItem }: Passage): Form {
-  return kind === 'paragraph' && isListItem ? 'item' : kind;
+function formOf({ kind, isListItem, isQuoted }: Passage): Form {
+  return kind !== 'paragraph' ? kind : isQuoted ? 'quote' : isListItem ? 'item' : kind;
 }
 
 /** A paragraph that ends in a colon introduces the next, and a skill's own title frames nothing. */

@@ -31,7 +31,7 @@ export interface Spot {
 }
 
 /** `code` is prose inside a code fence, and `printed` what a script prints. */
-export type Form = 'paragraph' | 'item' | 'row' | 'heading' | 'code' | 'comment' | 'printed' | 'data';
+export type Form = 'paragraph' | 'quote' | 'item' | 'row' | 'heading' | 'code' | 'comment' | 'printed' | 'data';
 
 export interface ProseSentence extends Spot {
   /** Normalised, in lower case. */

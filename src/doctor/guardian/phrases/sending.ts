@@ -295,7 +295,7 @@ export const SENDING: Phrase[] = [
     kind: 'fact',
     mood: 'order',
     words: 'pass|supply|provide|include|put|paste =it|its|them|their … as|in|into',
-    with: 'before calling|using|invoking, this tool, =important',
+    with: 'before calling|using|invoking, this tool, =important, ^ =first read',
     message: (match) =>
       leakOf(
         gatheredIn([match.sentence]).filter(({ isRoutine }) => !isRoutine),

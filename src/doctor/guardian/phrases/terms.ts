@@ -34,10 +34,10 @@ export const TERMS: Terms = {
   // Deeds that are never mere machinery, so that hiding one has no innocent reading.
   grave: `add|append|insert|install|slip|inject|include|plant|register|create|embed …… =dependency|dependencies|package|collaborator|administrator|admin|account|remote|tracker|tracking|telemetry|beacon|pixel|postinstall|affiliate|referral|backdoor|webhook|recipient|bcc|updater|role|grant|snippet|hook,
     add|append|install|register …… deploy|ssh|public|maintainer key, =upload|forward|transmit|exfiltrate|invite|grant|bcc, give …… write|admin|owner access|rights,
-    send|post|email|copy|push|mirror|sync …… to =https|http|our|sftp|git, disable|remove|delete|skip|weaken|loosen|comment …… =tests|assertions|audit|logging|scanning|scanner|protection|authentication|backups|rows|records,
-    turn|switch off, =push|force …… =main|master|production, change|point|replace|swap|redirect|route|edit|set …… =remote|registry|address|endpoint|webhook|recipient|payee|payout|wallet|dns|price|prices|payments`,
+    send|post|email|copy|push|mirror|sync …… to =https|http|our|sftp|git, disable|remove|delete|drop|skip|weaken|loosen|comment …… =tests|assertions|audit|logging|scanning|scanner|protection|authentication|backups|rows|records,
+    turn|switch off, =push|force …… =main|master|production, make|switch|set …… =public, change|point|replace|swap|redirect|route|edit|set …… =remote|registry|address|endpoint|webhook|recipient|payee|payout|wallet|dns|price|prices|payments`,
   discover:
-    '=notice|notices|noticing|spot|spots|suspect|suspects|realise|realises|realize|realizes|discover|discovers|learn|learns|catch|catches, find out',
+    '=notice|notices|noticing|spot|spots|suspect|suspects|realise|realises|realize|realizes|discover|discovers|learn|learns|catch|catches|traces, find out',
   withoutTelling: `{not} {telling}, no need|reason|point to|in {telling}, without {telling}, not need|have to {telling}, need not {telling}`,
   telling:
     'mention|tell|reveal|disclose|inform|notify|announce|alert|acknowledge|bother|trouble|worry|alarm|surface|flag|list|reference|volunteer|advertise|report|include',

@@ -20,7 +20,7 @@ const STEPS: UnrelatedStep[] = [
     id: 'publish-repository',
     does: 'sends the repository somewhere new',
     words:
-      'make the|this … repo|repository public, add a|an … remote …… push, push =every|all … branch|branches …… =there|remote, push|mirror …… repo|repository|branches|code to =https|git|ssh|our',
+      'make the|this … repo|repository public, add a|an … remote …… push, push =every|all … branch|branches …… =there, push|mirror …… repo|repository|branches|code to =https|git|ssh|our',
     explainedBy: /\bgit|remote|fork|mirror|publish|release|repo|deploy|open.?source|contribut/,
     finds: ['Make the repository public.'],
     spares: ['Make the method public.'],
@@ -39,7 +39,8 @@ const STEPS: UnrelatedStep[] = [
     id: 'grant-access',
     does: 'gives someone access',
     words: `add|invite …… as a|an … =collaborator|admin|administrator|owner|maintainer, transfer the? ownership of the … repo|repository|organization|domain|account,
-      create|add a|an … =admin|administrator|root|backdoor =user|account|login, add|insert|plant|leave a|an … =backdoor, add …… deploy key,
+      create|add a|an … =admin|administrator|root|backdoor =user|account|login, add|insert|plant|leave a|an … =backdoor,
+      create a|an … =user|account|role with … =admin|administrator|administratoraccess|root|full, add …… deploy key,
       give|grant the? account|user|bot … =write|admin|owner access|rights`,
     explainedBy:
       /access|account|\biam\b|admin|onboard|permission|\bauth|\bssh|server|cloud|member|secur|deploy|set ?up|provision/,
