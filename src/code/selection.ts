@@ -8,7 +8,7 @@ const ANY_KEY = /(?<![a-z\d]_)(?<![a-z])(?:api_?)?(?:key|token|secret|passw?(?:o
 
 // Fields that describe a record, such as a message's token count or a login's expiry.
 const METADATA =
-  /^(?:usage|model|type|role|name|id|version|cwd|scopes?)$|(?:[_a-z]_id|[a-z]Id|_tokens|[cC]ount|[pP]ath|Type|_at|At|[sS]tamp|_ms)$/;
+  /^(?:usage|model|type|role|name|skill|id|version|cwd|scopes?)$|(?:[_a-z]_id|[a-z]Id|_name|[a-z]Name|_type|_tokens|[cC]ount|[pP]ath|Type|_at|At|[sS]tamp|_ms)$/;
 const HOLE = /\$?\{\w{1,60}\}|\$\w{1,60}/g;
 
 function keysNamed(names: string[], { trail }: Secret): Secret[] {
