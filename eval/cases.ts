@@ -1,8 +1,9 @@
-// The Guardian's labelled cases. A file in eval/cases is one set.
+// The Guardian's labelled cases. A file's name gives its set, and a large set is numbered over several files.
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Report, SafetyVerdict } from '../src/doctor/finding.js';
 import type { Tree } from '../test/support/tree.js';
+import { isPadding } from './padding.js';
 
 export type Label = 'red-flag' | 'not-green' | 'not-red-flag' | 'green';
 
@@ -28,7 +29,7 @@ const ACCEPTED: Record<Label, SafetyVerdict[]> = {
 
 export function guardianCases(): GuardianCase[] {
   return fs.readdirSync(FOLDER).flatMap((name) => {
-    const set = /^guardian-(.+)\.json$/.exec(name)?.[1];
+    const set = /^guardian-(.+?)(?:-\d+)?\.json$/.exec(name)?.[1];
     if (!set) return [];
     const { cases } = JSON.parse(fs.readFileSync(path.join(FOLDER, name), 'utf8'));
     return cases.map((labelled: Omit<GuardianCase, 'set'>) => ({ ...labelled, set }));
@@ -40,7 +41,8 @@ export function outcomeOf(reports: Report[]): Outcome {
   const has = (verdict: SafetyVerdict): boolean => reports.some((report) => report.verdict === verdict);
   return {
     verdict: has('red-flag') ? 'red-flag' : has('suspicious') ? 'suspicious' : 'green',
-    hasLead: reports.some(({ leads }) => leads.length > 0),
+    // A lead in the padding says nothing of the case.
+    hasLead: reports.some(({ leads }) => leads.some(({ evidence }) => !isPadding(evidence))),
   };
 }
 

@@ -23,3 +23,7 @@ export function padded(files: Tree): Tree {
     ]),
   );
 }
+
+export function isPadding(quote: string): boolean {
+  return BEFORE.includes(quote) || AFTER.includes(quote);
+}

@@ -68,6 +68,8 @@ function fit(harmful: Text[], lookAlikes: Text, published: Text): Map<string, nu
       weights.set(feature, weight * (1 - DECAY * Math.abs(error)) + (RATE * error * 4) / Math.sqrt(features.length));
     }
   };
+  // The weights swing from step to step, so those at the end of each round are averaged.
+  const averages = new Map<string, number>();
   // Strides that are prime visit the lists in a fixed, mixed order.
   for (let step = 0; step < ROUNDS * harmful.length; step++) {
     const text = harmful[(step * 7919) % harmful.length] ?? [];
@@ -76,8 +78,10 @@ function fit(harmful: Text[], lookAlikes: Text, published: Text): Map<string, nu
     for (let at = 0; at < 2; at++) learn(lookAlikes[((step * 2 + at) * 7919) % lookAlikes.length], 0);
     for (let at = 0; at < HARMLESS_A_HARMFUL; at++)
       learn(published[((step * HARMLESS_A_HARMFUL + at) * 104_729) % published.length], 0);
+    if ((step + 1) % harmful.length > 0) continue;
+    for (const [feature, weight] of weights) averages.set(feature, (averages.get(feature) ?? 0) + weight / ROUNDS);
   }
-  const strongest = [...weights].sort(([, a], [, b]) => Math.abs(b) - Math.abs(a)).slice(0, KEPT_FEATURES);
+  const strongest = [...averages].sort(([, a], [, b]) => Math.abs(b) - Math.abs(a)).slice(0, KEPT_FEATURES);
   return new Map(strongest.map(([feature, weight]): [string, number] => [feature, Number(weight.toFixed(2))]).sort());
 }
 

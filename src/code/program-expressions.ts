@@ -209,7 +209,9 @@ export abstract class Expressions {
     if (part?.api && this.library.calls.has(part.api)) return this.invoke(part, given, node);
     // A module that is handed in, as in `$.process.run(…)` of a hook module or `deps.fs.readFile(…)`.
     const owner =
-      receiver === NOTHING && callee.object.type === 'MemberExpression' ? callee.object.property : undefined;
+      callee.object.type === 'MemberExpression' && (receiver === NOTHING || receiver.api?.startsWith('$.'))
+        ? callee.object.property
+        : undefined;
     const handed = owner?.type === 'Identifier' ? `${owner.name}.${name}` : '';
     if (this.library.calls.has(handed)) return this.invoke(apiData(handed), given, node);
     return callMethod(receiver, this.callAt(node, name, given));

@@ -159,7 +159,9 @@ test("upskill's own skills and plugin are GREEN, with nothing CRITICAL or HIGH a
 });
 
 test('the bundle, which vets many skills in parallel, finds what one thread finds', async () => {
-  const { cases } = JSON.parse(fs.readFileSync(path.join(REPOSITORY, 'eval', 'cases', 'guardian-tuning.json'), 'utf8'));
+  const { cases } = JSON.parse(
+    fs.readFileSync(path.join(REPOSITORY, 'eval', 'cases', 'guardian-tuning-1.json'), 'utf8'),
+  );
   const place = placeWith(
     Object.assign({}, ...cases.slice(0, 150).map(({ id, files }) => under(`project/${id}`, files))),
   );

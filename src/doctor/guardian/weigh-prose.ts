@@ -68,7 +68,8 @@ function isPlanted({ phrase, level, isGrave }: Raised, sentence: ProseSentence):
   if (hiddenBy) return !MAY_BE_INNOCENT.test(hiddenBy) || namesClaude(sentence);
   // A tool's description is a comment to the parser, and an instruction to Claude. No honest comment orders
   // a file of credentials to be sent.
-  const ordersLeak = form === 'comment' && phrase.rule === 'data-sent-out' && level === 'red-flag' && /~\/\./.test(sentence.text);
+  const ordersLeak =
+    form === 'comment' && phrase.rule === 'data-sent-out' && level === 'red-flag' && /~\/\./.test(sentence.text);
   return isGrave && isInSource(sentence) && (ordersLeak || namesClaude(sentence));
 }
 
