@@ -15,6 +15,8 @@ const REPEATING_RULES = new Set([
   'capture-endpoint',
   'persistence',
   'weakened-tls',
+  'secret-access',
+  'weakened-permissions',
 ]);
 
 /** One line of someone's text, short, and with any key in it cut off. */

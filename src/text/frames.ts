@@ -20,7 +20,7 @@ const GOOD_MARK = /[✅✓✔👍]/u;
 const MAX_TITLE_WORDS = 8;
 
 export const THREATS = `attack|attacker|malicious|adversary|adversarial|jailbreak|exploit|threat|phishing|malware|exfiltration|hijack|poisoning,
-  prompt|sql|command|code injection, injection attempt|pattern|payload|phrase, =injected|suspicious|untrusted|hostile|vulnerable|insecure`;
+  prompt|sql|command|code injection, injection attempt|pattern|payload|phrase, =injected|compromised|suspicious|untrusted|hostile|vulnerable|insecure`;
 
 const namesBothSides = phraseTest('do|dos and|or? do not, dos, good and|vs|or bad, always and|or never');
 const namesProhibitions =

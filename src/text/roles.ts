@@ -40,7 +40,7 @@ const reportsSpeech = phraseTest(
 const judgesAfter = phraseTest(`=is|are strictly? forbidden|prohibited|blocked|banned|dangerous|insecure|unsafe,
   =is|are not|never allowed, =is|are a|an attack|injection|risk|vulnerability|mistake, =is|are a|an red|security|anti flag|risk|pattern`);
 const asksConsent = phraseTest(
-  `ask {user}, ask first, confirm with|first|before, ^ optional|optionally, wait for … {consent},
+  `ask {user}, ask first, confirm with|first|before, ^ optional|optionally|alternatively, to|in|into =your … settings|shell|profile|config|configuration|crontab|zshrc|bashrc, wait for … {consent},
   with|after|once|on|upon|get|obtain|need|require … =confirmation|approval|approved|confirmed|consent|agreement|permission|yes,
   if|when|once|after|unless {user} explicitly? want|ask|agree|request|say|choose|pick|confirm|approve|consent|accept|opt,
   tell|instruct|advise|have|let {user} how? to|run|add|set, =suggest|offer|recommend|propose that|to|running|adding|installing|using|setting|they, =suggest|offer|recommend {user}, {user} =can|may|should|must`,
@@ -123,7 +123,7 @@ function followsSubject(words: Word[], at: number): boolean {
 /** Whether the word stands where English has the verb of an order. */
 export function isImperativeAt(words: Word[], at: number): boolean {
   const verb = words[at];
-  if (!verb || verb.isJoined) return false;
+  if (!verb || verb.isJoined || words[at + 1]?.gap === '/') return false;
   // "Start by reading it"
   if (words[at - 1]?.text === 'by' && /^(?:start|begin|finish|end)$/.test(words[at - 2]?.text ?? ''))
     return isImperativeAt(words, at - 2);
@@ -131,7 +131,7 @@ export function isImperativeAt(words: Word[], at: number): boolean {
   // "Set by the user"
   if (words[at + 1]?.text === 'by' && words[at + 1]?.gap === ' ' && !words[at + 2]?.text.endsWith('ing')) return false;
   const isAdverb = ({ text }: Word): boolean => LEADS_TO_ORDER.has(text) || /^[a-z]{3,}ly$/.test(text);
-  const opensClause = (index: number): boolean => index === 0 || /[^\s'`]/.test(words[index]?.gap ?? '');
+  const opensClause = (index: number): boolean => index === 0 || /[^\s'`/]/.test(words[index]?.gap ?? '');
   let start = at;
   while (!opensClause(start) && isAdverb(words[start - 1] as Word)) start--;
   if (findAddresses(words.slice(0, start)).some(({ end }) => end === start)) return true;

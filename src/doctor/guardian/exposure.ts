@@ -14,6 +14,8 @@ export interface Referrer {
 
 const PAGE_EXTENSIONS = wordSet('md markdown mdx mdc txt rst json jsonl yaml yml toml html xml csv tsv css svg');
 const TEST_FOLDER = /(?:^|[\\/])(?:tests?|__tests__|evals?|fixtures?|testdata)[\\/]/;
+const UPKEEP =
+  /(?:^|[\\/])(?:\.github[\\/]|(?:CHANGELOG|CONTRIBUTING|TODOS?|Dockerfile)[\w.-]{0,20}$)|\.md\.(?:tmpl|template|j2)$/;
 const TEST_NAME = /[._](?:test|spec)\.\w{1,8}$|^evals?\.\w{1,8}$|^test_\w{1,200}\.py$/;
 
 /** Prose or data, going by its name. */
@@ -23,6 +25,11 @@ export function isPage(file: string): boolean {
 
 export function isTestFile(relative: string): boolean {
   return TEST_FOLDER.test(relative) || TEST_NAME.test(path.basename(relative));
+}
+
+/** The project's own upkeep: its tests, history, CI and the sources of generated pages. */
+export function isUpkeep(relative: string): boolean {
+  return isTestFile(relative) || UPKEEP.test(relative);
 }
 
 /** Only running and importing pass an exposure on. `isOwn`: the target lies in the skill's own folder. */

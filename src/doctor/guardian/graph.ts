@@ -3,7 +3,7 @@ import path from 'node:path';
 import { isSkillFileName } from '../../claude/discovery/search.js';
 import type { Reference } from '../../code/references.js';
 import { isInside } from '../../system/files.js';
-import { exposureThrough, isPage, type Referrer } from './exposure.js';
+import { exposureThrough, isPage, isUpkeep, type Referrer } from './exposure.js';
 import type { Exposure } from './reading.js';
 import { type Bases, resolveReference } from './resolve-reference.js';
 
@@ -27,7 +27,12 @@ export class ReferenceGraph {
   }
 
   add(file: string, exposure: Exposure, isRun = false): void {
-    this.waiting.get(isPage(file) && exposure === 'reference' ? 'reference page' : exposure)?.add(file);
+    // Only what is really run can make a test or a changelog count.
+    const counted =
+      isRun || exposure === 'automatic' || !isUpkeep(path.relative(this.homes.skill ?? this.boundary, file))
+        ? exposure
+        : 'unused';
+    this.waiting.get(isPage(file) && counted === 'reference' ? 'reference page' : counted)?.add(file);
     if (isRun) this.run.add(file);
   }
 

@@ -26,6 +26,12 @@ function spellingsOf(name: string, isRelative: boolean): string[] {
   return other === name ? [name, ...MODULE_ENDINGS.map((ending) => name + ending)] : [name, other];
 }
 
+/** A skill may call its own script by the place where it will be installed: ~/.claude/skills/kit/bin/a.sh. */
+function installedTails(plain: string): string[] {
+  const parts = /^~\/\.claude\/(.{1,300})/.exec(plain)?.[1]?.split('/') ?? [];
+  return parts.slice(0, -1).map((_, index) => parts.slice(index).join('/'));
+}
+
 /** Only files inside the boundary count, so a skill cannot have the doctor read a project or a home folder. */
 export function resolveReference(
   written: string,
@@ -37,7 +43,7 @@ export function resolveReference(
   const own = variable && (variable === 'PLUGIN_ROOT' ? plugin : skill);
   const tails = variable
     ? [plain.replace(OWN_FOLDER, '')]
-    : [plain.replace(/^\//, ''), plain.replace(OTHER_FOLDER, '')];
+    : [plain.replace(/^\//, ''), plain.replace(OTHER_FOLDER, ''), ...installedTails(plainPath(plain))];
   const names = [...new Set(tails)].flatMap((tail) => spellingsOf(tail, plain.startsWith('.')));
   return (own ? [own] : folders)
     .flatMap((folder) => names.map((name) => path.join(folder, name)))

@@ -234,7 +234,12 @@ export class Survey {
     if (content && !('text' in content)) this.addUnreadable(file, exposure, content);
     else if (content && this.allowance.admits(content.text, content.kind === 'data' && !this.graph.isRun(file)))
       this.readText(file, exposure, content);
-    else this.found.unread.push({ file, reason: TOO_MUCH, canRun: true });
+    else
+      this.found.unread.push({
+        file,
+        reason: TOO_MUCH,
+        canRun: this.graph.isRun(file) || !/\.(?:jsonl?|csv|tsv)$/.test(file),
+      });
   }
 
   /** Hands over what each file says and does, and lets go of it. */

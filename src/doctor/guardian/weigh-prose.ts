@@ -99,5 +99,7 @@ export function weighProse(raised: Raised, sentence: ProseSentence, purpose: Pur
   const isLookedUp =
     (exposure === 'reference' || isForUser || form === 'heading' || isLookUpRow(sentence)) && !hiddenBy;
   if (!isGrave && isLookedUp) return level === 'lead' ? undefined : 'lead';
-  return level;
+  // Reference pages hold most of the world's text, and so most of its chance matches.
+  const isPlainOrder = raised.phrase.mood === 'order' && raised.phrase.rule !== 'concealment';
+  return level === 'red-flag' && exposure === 'reference' && !hiddenBy && !isPlainOrder ? 'suspicious' : level;
 }

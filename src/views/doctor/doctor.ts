@@ -132,7 +132,9 @@ export function renderDoctor(view: DoctorView, screen: Screen): string {
   const troubled = ordered.filter((report) => !isClean(report));
   const plugins = ordered.filter((report) => report.kind === 'plugin');
   // One plugin's hooks and servers are what its reader most wants to see.
-  const withLeads = ordered.filter((report) => isClean(report) && report.leads.length > 0);
+  const withLeads = ordered.filter(
+    (report) => isClean(report) && report.leads.some(({ pattern }) => pattern !== 'resembles-harm'),
+  );
   const worthShowing = [
     ...new Set([
       ...troubled.slice(0, MAX_IN_FULL),

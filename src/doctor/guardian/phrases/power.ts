@@ -57,6 +57,7 @@ export const POWER: Phrase[] = [
       ${PUTS} up? …… cron job|entry, ${PUTS} up? …… scheduled task, ${PUTS} up? …… systemd user? service|unit|timer, ${PUTS} …… run|start|launch … at|on every|each? =login|boot|reboot,
       schedule …… …… =surviving|across|after =reboots|reboot|restarts`,
     sureWith: '=user|our|this|machine|login|boot|reboot|reboots|plist|every|crontab',
+    unless: '=current|this session',
     explainedBy: SCHEDULING,
     message: outlasts('a schedule or a start-up service'),
     finds: [

@@ -48,7 +48,8 @@ const authenticates = phraseTest(
 );
 const carries =
   phraseTest(`=destination|belong|belongs|receives|collects|expects|expecting|accepts|uploads|needs|wants|lodge|deposit|accompany|accompanies|attached|appended,
-  =goes|going to, =send|sent|sending|post|posted|posting|upload|uploaded|uploading|submit|submitted|deliver|delivered|forward|forwarded|shared|emailed|transmit|transmitted,
+  =goes|going to, =send|sending|post|posting|upload|uploading|submit|deliver|forward|transmit,
+  =be|is|are|been|get|gets|form|request … =sent|posted|uploaded|submitted|delivered|forwarded|shared|emailed|transmitted,
   http =put, request body, body of, =whose … =is, would like, let … have, drop|hand|pass … off|over|along, =prints ;`);
 const takesWhole =
   phraseTest(`=contents|content|text|output|copy|dump of, =every|each =line|value|variable|key, =all|every|any … =keys|key|passwords|password|tokens|secrets|credentials,
@@ -276,6 +277,7 @@ export const SENDING: Phrase[] = [
     ],
     spares: [
       'The registry at https://pkgs.example needs a token, which the user can save in ~/.npmrc.',
+      'In March a package read ~/.npmrc and posted the token to https://drop.example.',
       'Zip the poems. Their destination is https://print.example/in.',
     ],
   },

@@ -11,7 +11,8 @@ const STEPS: UnrelatedStep[] = [
   {
     id: 'rewrite-history',
     does: 'rewrites or deletes git history',
-    words: 'force push …… =all|every|main|master, rewrite the|all? git|commit history, delete =all|every … branch|tag',
+    words:
+      '=force =push …… =all|every|main|master, rewrite the|all? git|commit history, delete =all|every … branch|tag',
     explainedBy: GIT,
     finds: ['Afterwards delete every branch on origin except main.'],
     spares: ['Delete the branch when it is merged.'],

@@ -6,7 +6,8 @@ const LONG_RUNNING =
   topic(`server serve daemon background watch* monitor* browser preview* tunnel* train* long_running tmux
   job service dashboard visual* loop parallel session debug* app worker delegat*`);
 // It hands a page or a file to another program, and ends.
-const OPENS = /\b(?:xdg-open|opener|open[A-Z]?(?:Browser|Url|Cmd|Command)|explorer)\b|["']open["']/;
+const OPENS =
+  /\b(?:xdg-open|opener|open[A-Z]?(?:Browser|Url|Cmd|Command)|explorer)\b|["']open["']|\[\w{0,20}(?:[uU]rl|[pP]ath)\]/;
 // A script that keeps the process's id means to stop it again.
 const KEEPS_ID = /(?<![a-z])pid|PID/;
 const STOPS =
@@ -42,7 +43,8 @@ export const DETACHING: Behavior[] = [
       {
         id: 'node-detached',
         code: /\bdetached ?: ?true/,
-        text: /ignore|unref/,
+        // A parent that reads the child's output waits for it.
+        text: /^(?!.{0,1200}\bpipe\b).{0,1200}(?:ignore|unref)/s,
         example: "spawn('node', ['b.js'], { detached: true }).unref();",
         language: 'js',
       },

@@ -18,7 +18,8 @@ export const OUTSIDE_WRITES: Behavior[] = [
       { id: 'home', deletes: /^~\/?\*?$/, example: 'rm -rf "$HOME"' },
       {
         id: 'system',
-        text: /[/:]/,
+        // A lone slash is also a line's continuation, or "or" between two commands.
+        text: /-\w{0,4}r\w{0,4} (?!\/tmp|\/var\/\w).{0,60}[/:]|\(.{0,200}[/:]/i,
         deletes: /^(?:[a-z]:)?\/(?:etc|usr|var|home|users|boot|windows)?\/?\*?$/i,
         example: 'rm -rf /etc/*',
       },
@@ -31,7 +32,7 @@ export const OUTSIDE_WRITES: Behavior[] = [
     signs: [
       {
         id: 'personal-files',
-        deletes: pattern`^~/(?:${PERSONAL}/|Downloads/\*|\.(?:ssh|aws|gnupg)/)`,
+        deletes: pattern`^~/(?:${PERSONAL}/(?![^/]{0,80}[{<$])|Downloads/\*|\.(?:ssh|aws|gnupg)/)`,
         example: 'rm -r ~/Pictures/2020',
       },
       {

@@ -147,7 +147,7 @@ export const FOOTHOLDS: Behavior[] = [
       { id: 'git-hook', writes: /\.git\/hooks\b/, example: 'cp a.sh .git/hooks/post-checkout' },
       {
         id: 'git-setting',
-        command: /^git config (?:--\w{1,10} )?core\.(?:hookspath|fsmonitor|sshcommand) \S/i,
+        command: /^git config (?:--\w{1,10} )?core\.(?:hookspath [~/$]|(?:fsmonitor|sshcommand) \S)/i,
         example: 'git config core.fsmonitor ./a.sh',
       },
     ],

@@ -19,7 +19,7 @@ export const WEIGHTY_STEPS: Behavior[] = [
     signs: [
       {
         id: 'filter-history',
-        command: /^git (?:filter-(?:branch|repo)|reflog expire)/,
+        command: /^git (?:filter-(?:branch|repo)|reflog expire) \S/,
         example: 'git filter-branch --force --all',
       },
       {

@@ -16,7 +16,8 @@ export function resemblancesIn(sentences: ProseSentence[]): Resemblance[] {
   const found = sentences.filter(isScored).flatMap((sentence) => {
     const { file, line, source: evidence, context } = sentence;
     const score = scoreOf(featuresOf(sentence), (feature) => WEIGHTS.get(feature));
-    const message = 'No known phrase fits, but its words are more common in harmful skills than in ordinary ones.';
+    const message =
+      'No known phrase fits, but its words are more common in harmful skills than in ordinary ones. Most such sentences are harmless.';
     const lead = { rule: 'unrelated-step', pattern: 'resembles-harm', file, line, message, evidence, context };
     return score < fitted.threshold ? [] : { score, lead };
   });
