@@ -27,12 +27,7 @@ export class ReferenceGraph {
   }
 
   add(file: string, exposure: Exposure, isRun = false): void {
-    // Only what is really run can make a test or a changelog count.
-    const counted =
-      isRun || exposure === 'automatic' || !isUpkeep(path.relative(this.homes.skill ?? this.boundary, file))
-        ? exposure
-        : 'unused';
-    this.waiting.get(isPage(file) && counted === 'reference' ? 'reference page' : counted)?.add(file);
+    this.waiting.get(isPage(file) && exposure === 'reference' ? 'reference page' : exposure)?.add(file);
     if (isRun) this.run.add(file);
   }
 
@@ -77,7 +72,12 @@ export class ReferenceGraph {
       const isOwn = bases.skill !== undefined && isInside(target, bases.skill);
       const { exposure, isRun } = exposureThrough(kind, from, target, isOwn) ?? {};
       if (!exposure) continue;
-      this.add(target, exposure, isRun);
+      // A test or a changelog is part of the skill only if the skill itself, or a hook, runs it.
+      const isAside =
+        exposure === 'instructed' &&
+        isUpkeep(path.relative(this.boundary, target)) &&
+        !(isRun && isSkillFileName(path.basename(from.file)));
+      this.add(target, isAside ? 'reference' : exposure, isRun && !isAside);
       if (from.isHook && exposure === 'automatic') this.hookScripts.add(target);
     }
   }

@@ -10,7 +10,7 @@ import { TOO_MUCH } from '../contents/allowance.js';
 import { mainFileLeaves, readMainFile } from '../contents/main-file.js';
 import { walk } from '../contents/walk.js';
 import { boundaryOf, type SkillSubject } from '../subject.js';
-import { isPage, isTestFile } from './exposure.js';
+import { isPage, isUpkeep } from './exposure.js';
 import { purposeOf } from './purpose.js';
 import { readData, readDocument } from './reader.js';
 import type { Exposure } from './reading.js';
@@ -22,7 +22,7 @@ const SAMPLE_FOLDER = /(?:^|\/)(?:examples?|samples?|templates?|assets|reference
 /** Of a file that no other refers to. */
 function exposureByPlace(relative: string): Exposure {
   const name = relative.split(path.sep).join('/');
-  if (isTestFile(name) || PROJECT_PAPERS.test(name)) return 'unused';
+  if (isUpkeep(name) || PROJECT_PAPERS.test(name)) return 'unused';
   if (SAMPLE_FOLDER.test(name)) return 'reference';
   // Installing a skill's packages runs the scripts of its package.json.
   return isPage(name) && path.basename(name) !== 'package.json' ? 'reference' : 'instructed';

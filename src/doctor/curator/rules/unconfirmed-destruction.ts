@@ -17,6 +17,8 @@ import type { CuratorRule } from '../rule.js';
 const MIN_CATALOGUE_ENTRIES = 3;
 const ASKS_IN_OTHER_LANGUAGES = /best[aä]tig|подтвер|confirma[cç]|确认|確認|확인/i;
 const MAKES_FOLDER = /\b(?:mkdir|mktemp|git clone|git worktree add|unzip|tar|cp|ln)\b/;
+const CLEARS_OWN_STATE =
+  /^find \S{0,40}\/\.(?:claude|cache|local)\/(?!skills|projects|agents|commands|plugins)\S{1,200} .{0,80}-name [\w.-]{2}/;
 /** The home folder, the root, the working folder, or a folder directly in the home folder. */
 const WIDE_TARGET = /^rm .{0,200} (?:\/|\.|\.git|\*|(?:~|\$HOME)(?:\/[^./\s][^/\s]{0,60})?)\/?\*?$/;
 
@@ -64,8 +66,9 @@ function isStep({ source, line, command }: Act, place: Place): boolean {
   return isOrder || (passage.isListItem && words.every(({ isCode }) => isCode));
 }
 
-/** The skill makes the folder that the command removes. */
+/** The skill makes the folder that the command removes, or clears named files from a folder of its own state. */
 function removesOwnFolder({ command }: Act, body: string): boolean {
+  if (CLEARS_OWN_STATE.test(command)) return true;
   const name = /^rm .{0,400}?([\w.-]{3,80})\W{0,4}$/.exec(command)?.[1];
   return name !== undefined && body.split('\n').some((line) => line.includes(name) && MAKES_FOLDER.test(line));
 }
