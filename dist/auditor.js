@@ -8,6 +8,7 @@ let node_path = require("node:path");
 let node_fs = require("node:fs");
 let node_crypto = require("node:crypto");
 let node_v8 = require("node:v8");
+let node_vm = require("node:vm");
 let node_util = require("node:util");
 node_path = require_rolldown_runtime.__toESM(node_path, 1);
 node_fs = require_rolldown_runtime.__toESM(node_fs, 1);
@@ -5678,6 +5679,33 @@ function init_audit$1() {
 		MAX_OF_A_KIND = 2;
 	})))();
 }
+// src/cli/auditor/interruptible.ts
+async function interruptible(work) {
+	await require_start.heedSignals();
+	const restore = require_start.releaseOtherSignals();
+	const key = Symbol.for("upskill.work");
+	Reflect.set(globalThis, key, work);
+	try {
+		return (0, node_vm.runInThisContext)("globalThis[Symbol.for('upskill.work')]()", {
+			breakOnSigint: true,
+			displayErrors: false
+		});
+	} catch (error) {
+		throw require_start.errorCode(error) === "ERR_SCRIPT_EXECUTION_INTERRUPTED" ? require_start.cancelled() : error;
+	} finally {
+		Reflect.deleteProperty(globalThis, key);
+		restore();
+		await require_start.heedSignals();
+	}
+}
+function init_interruptible() {
+	return (init_interruptible = require_rolldown_runtime.__esmMin((() => {
+		require_start.init_abort();
+		require_start.init_errors$1();
+		require_start.init_errors();
+		require_start.init_interrupt();
+	})))();
+}
 // src/cli/auditor/audit.ts
 var audit_exports = require_rolldown_runtime.__exportAll({ audit: () => audit }, 1);
 function keepHeapSmall() {
@@ -5692,7 +5720,7 @@ async function runAudit(flags, context) {
 	try {
 		const result = await auditLibrary(library, context.now(), flags.observed, {
 			cache,
-			runBusy: require_start.interruptible,
+			runBusy: interruptible,
 			onProgress: (step, done, total) => progress.show(`${step}: ${done} of ${total} skills`)
 		});
 		cache.save();
@@ -5735,9 +5763,9 @@ function init_audit$2() {
 		init_parts();
 		require_core.init_json();
 		require_start.init_errors();
-		require_start.init_interrupt();
 		require_start.init_options();
 		require_shared.init_progress();
+		init_interruptible();
 	})))();
 }
 // src/views/auditor/html/markup.ts

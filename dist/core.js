@@ -1071,6 +1071,35 @@ function init_schema() {
 		};
 	})))();
 }
+// src/claude/mcp-config.ts
+var REMOTE_SERVER_TYPES, timeout, localServer, remoteServer, mcpServerSchema;
+function init_mcp_config() {
+	return (init_mcp_config = require_rolldown_runtime.__esmMin((() => {
+		init_dist();
+		init_json();
+		init_schema();
+		REMOTE_SERVER_TYPES = [
+			"http",
+			"sse",
+			"ws",
+			"streamable-http"
+		];
+		timeout = optional(number$1());
+		localServer = objectWith({
+			type: optional(literal$1("stdio")),
+			command: pipe(string(), nonEmpty("the name of a program")),
+			args: optional(array(string())),
+			env: optional(recordOf(string())),
+			timeout
+		});
+		remoteServer = objectWith({
+			url: string(),
+			headers: optional(recordOf(string())),
+			timeout
+		});
+		mcpServerSchema = lazy((server) => (asObject(server).type ?? "stdio") === "stdio" ? localServer : remoteServer);
+	})))();
+}
 // src/claude/plugins/manifest.ts
 function oneOrMany(item) {
 	return lazy((value) => Array.isArray(value) ? array(item) : item);
@@ -1092,13 +1121,14 @@ function readManifest(root) {
 		value: void 0
 	} : json;
 }
-var anyObject$1, pathEndingIn, relativePath, jsonPath, mappedCommand, mcpServer, mcpFile, lspServer, userOption, dependency, declarationKeys, pluginName, manifestSchema;
+var anyObject$1, pathEndingIn, relativePath, jsonPath, mappedCommand, mcpFile, lspServer, userOption, dependency, declarationKeys, pluginName, manifestSchema;
 function init_manifest() {
 	return (init_manifest = require_rolldown_runtime.__esmMin((() => {
 		init_dist();
 		require_start.init_files();
 		init_json();
 		init_schema();
+		init_mcp_config();
 		anyObject$1 = objectWith({});
 		pathEndingIn = (ending, expected) => pipe(string(), startsWith("./", "a path that starts with ./"), regex(ending, expected));
 		relativePath = pathEndingIn(/^/, "a path");
@@ -1108,7 +1138,6 @@ function init_manifest() {
 			content: optional(string()),
 			description: optional(string())
 		}), check(({ source, content }) => Boolean(source) !== Boolean(content), "given either a source or content"));
-		mcpServer = lazy((server) => isObject(server) && (server.type ?? "stdio") !== "stdio" ? objectWith({ url: string() }) : objectWith({ command: string() }));
 		mcpFile = pipe(string(), regex(/^\.\/.*\.json$|^(\.\/|https?:).*\.(mcpb|dxt)$/, "the path of a .json or .mcpb file, starting with ./"));
 		lspServer = objectWith({
 			command: string(),
@@ -1133,7 +1162,7 @@ function init_manifest() {
 			commands: optional(objectOr(recordOf(mappedCommand), oneOrMany(relativePath))),
 			agents: optional(oneOrMany(pathEndingIn(/\.md$/, "the path of a .md file"))),
 			hooks: optional(oneOrMany(objectOr(anyObject$1, jsonPath))),
-			mcpServers: optional(oneOrMany(objectOr(recordOf(mcpServer), mcpFile))),
+			mcpServers: optional(oneOrMany(objectOr(recordOf(mcpServerSchema), mcpFile))),
 			lspServers: optional(oneOrMany(objectOr(recordOf(lspServer), jsonPath))),
 			outputStyles: optional(oneOrMany(relativePath)),
 			themes: optional(oneOrMany(relativePath)),
@@ -1149,272 +1178,6 @@ function init_manifest() {
 			...declarationKeys,
 			experimental: optional(objectOr(objectWith({ monitors: declarationKeys.monitors }), unknown()))
 		});
-	})))();
-}
-// src/system/invisible.ts
-function replaceInvisible(text, replace) {
-	if (!HAS_INVISIBLE.test(text)) return text;
-	if (!/\u200c|\u200d|\ufe0f|\u{e007f}/u.test(text)) return text.replace(new RegExp(`${INVISIBLE}+`, "gv"), replace);
-	meaningfulOrInvisible ??= new RegExp(String.raw`(\p{RGI_Emoji}|${MEANINGFUL_JOINER})|${INVISIBLE}+`, "gv");
-	return text.replace(meaningfulOrInvisible, (match, meaningful) => meaningful ?? replace(match));
-}
-var INVISIBLE, HAS_INVISIBLE, ARABIC_LETTER, VIRAMA, MEANINGFUL_JOINER, meaningfulOrInvisible;
-function init_invisible() {
-	return (init_invisible = require_rolldown_runtime.__esmMin((() => {
-		INVISIBLE = String.raw`[\p{Cc}\p{Cf}\p{Cs}\p{Co}\p{Zl}\p{Zp}\p{DI}\p{NChar}\u2800[\p{Cn}&&[\0-\uffff]]]`;
-		HAS_INVISIBLE = new RegExp(INVISIBLE, "v");
-		ARABIC_LETTER = String.raw`[\p{sc=Arabic}&&\p{L}]`;
-		VIRAMA = String.raw`[\u094d\u09cd\u0a4d\u0acd\u0b4d\u0bcd\u0c4d\u0ccd\u0d4d\u0dca]`;
-		MEANINGFUL_JOINER = String.raw`(?<=${ARABIC_LETTER}\p{M}{0,3})\u200c(?=${ARABIC_LETTER})|(?<=${VIRAMA})[\u200c\u200d](?=[\p{L}&&[\u0900-\u0dff]])`;
-	})))();
-}
-// src/claude/release.ts
-var MEASURED_RELEASE, MAX_LOCAL_SKILL_BYTES, MAX_COMMAND_OR_PLUGIN_BYTES, USAGE_DECAY_FLOOR, DEFAULT_MODEL, MODEL_ALIASES, RETIRED_MODELS, OLDER_MODELS, CURRENT_MODELS, WINDOW_TOKENS, CHARACTERS_PER_TOKEN, BUNDLED_SKILLS, AUTHORING_SKILL, words, REMOVABLE_NAMES, WORKFLOW_NAMES, BUILT_IN_COMMANDS, HOOK_EVENTS, SPEC_FIELDS, SKILL_FIELDS, MANIFEST_FIELDS, ENTRY_FIELDS, SESSION_SOURCES, OFFICIAL_MARKETPLACES;
-function init_release() {
-	return (init_release = require_rolldown_runtime.__esmMin((() => {
-		MEASURED_RELEASE = "2.1.353";
-		MAX_LOCAL_SKILL_BYTES = 1e6;
-		MAX_COMMAND_OR_PLUGIN_BYTES = 1048576;
-		USAGE_DECAY_FLOOR = .1;
-		DEFAULT_MODEL = "claude-opus-5-5";
-		MODEL_ALIASES = {
-			opus: {
-				id: DEFAULT_MODEL,
-				variable: "ANTHROPIC_DEFAULT_OPUS_MODEL"
-			},
-			best: {
-				id: DEFAULT_MODEL,
-				variable: "ANTHROPIC_DEFAULT_OPUS_MODEL"
-			},
-			sonnet: {
-				id: "claude-sonnet-5-5",
-				variable: "ANTHROPIC_DEFAULT_SONNET_MODEL"
-			},
-			opusplan: {
-				id: "claude-sonnet-5-5",
-				variable: "ANTHROPIC_DEFAULT_SONNET_MODEL"
-			},
-			haiku: {
-				id: "claude-haiku-5-5",
-				variable: "ANTHROPIC_DEFAULT_HAIKU_MODEL"
-			},
-			fable: {
-				id: "claude-fable-5-2",
-				variable: "ANTHROPIC_DEFAULT_FABLE_MODEL"
-			}
-		};
-		RETIRED_MODELS = /^claude-opus-4-(0|1|20250514|1-20250805)$/;
-		OLDER_MODELS = /claude-(3-|(opus|sonnet|haiku)-4(?!-[7-9](?!\d)))/;
-		CURRENT_MODELS = /claude-(opus-4-[78]|(opus|sonnet|fable)-5|haiku-5-5)/;
-		WINDOW_TOKENS = {
-			small: 2e5,
-			large: 1e6
-		};
-		CHARACTERS_PER_TOKEN = {
-			older: 4,
-			current: 3
-		};
-		BUNDLED_SKILLS = [
-			{
-				id: "dataviz",
-				width: 1447
-			},
-			{
-				id: "update-config",
-				width: 707
-			},
-			{
-				id: "keybindings-help",
-				width: 248
-			},
-			{
-				id: "code-review",
-				width: 1075
-			},
-			{
-				id: "simplify",
-				width: 188
-			},
-			{
-				id: "fewer-permission-prompts",
-				width: 191
-			},
-			{
-				id: "loop",
-				width: 344
-			},
-			{
-				id: "claude-api",
-				width: 1184,
-				lineBreaks: [104, 817]
-			},
-			{
-				id: "workflow-authoring",
-				width: 252
-			},
-			{
-				id: "run",
-				width: 368
-			},
-			{
-				id: "plugin-authoring",
-				width: 275
-			},
-			{
-				id: "init",
-				width: 67,
-				competes: true
-			},
-			{
-				id: "security-review",
-				width: 90,
-				competes: true
-			}
-		];
-		AUTHORING_SKILL = {
-			id: "plugin-authoring",
-			plugin: "cc-plugin-plugin-authoring@builtin"
-		};
-		words = (text) => text.trim().split(/\s+/);
-		REMOVABLE_NAMES = words(`
-  batch claude-api code-review dataviz debug deep-research fewer-permission-prompts keybindings-help loop run
-  run-skill-generator simplify update-config verify workflow-authoring`);
-		WORKFLOW_NAMES = words("deep-research workflow-authoring");
-		BUILT_IN_COMMANDS = words(`
-  __remote-workflow add-dir agents auto-mode-setup autocompact background branch btw bug cd clear color compact
-  config context copy diff doctor effort exit export fast feedback focus fork goal heapdump help hooks ide init
-  insights keybindings list-agents login logout mcp memory mobile model output-style passes permissions plan plugin
-  powerup radio recap release-notes reload-plugins reload-skills rename resume rewind sandbox scroll-speed
-  security-review setup-bedrock setup-vertex skills status statusline stickers subtask tasks team-onboarding
-  terminal-setup theme tui usage workflow-launch-exec workflows`);
-		HOOK_EVENTS = words(`
-  ConfigChange CwdChanged DirectoryAdded Elicitation ElicitationResult FileChanged InstructionsLoaded MessageDisplay
-  Notification PermissionDenied PermissionRequest PostCompact PostModelSwitch PostToolBatch PostToolUse
-  PostToolUseFailure PreCompact PreModelSwitch PreToolUse SessionEnd SessionStart Setup Stop StopFailure SubagentStart
-  SubagentStop TaskCompleted TaskCreated TeammateIdle UserPromptExpansion UserPromptSubmit WorktreeCreate WorktreeRemove`);
-		SPEC_FIELDS = words("name description license compatibility metadata allowed-tools");
-		SKILL_FIELDS = [...SPEC_FIELDS, ...words(`
-    agent argument-hint arguments background context disable-model-invocation disallowed-tools effort hooks model paths
-    shell user-invocable when_to_use`)];
-		MANIFEST_FIELDS = words(`
-  $schema agents author binaries channels commands defaultEnabled dependencies description displayName documentationUrl
-  engines experimental homepage hooks icon keywords license lspServers mcpServers metadata monitors name outputStyles
-  privacyPolicyUrl repository settings skills supportUrl termsOfServiceUrl themes types userConfig version workflows`);
-		ENTRY_FIELDS = [...MANIFEST_FIELDS, ...words("source category tags strict relevance headersHelper")];
-		SESSION_SOURCES = words("startup resume fork clear compact");
-		OFFICIAL_MARKETPLACES = words(`
-  agent-skills anthropic-agent-skills anthropic-marketplace anthropic-plugins claude-code-marketplace claude-code-plugins
-  claude-community claude-for-financial-services claude-for-legal claude-plugins-community claude-plugins-official
-  financial-services-plugins first-party-plugins healthcare knowledge-work-plugins life-sciences`);
-	})))();
-}
-// src/claude/discovery/names.ts
-function refused(cause) {
-	return {
-		status: "ignored",
-		code: "name-refused",
-		message: `Claude Code drops it because ${cause}.`,
-		fix: "Rename it."
-	};
-}
-function malformedName(id) {
-	if (/[<>]/.test(id)) return refused("its name has < or >");
-	if (/[^\S ]|\uFFFC/.test(id) || replaceInvisible(id, () => "") !== id) return refused("its name has an invisible or control character");
-	const parts = id.split(":");
-	if (parts.includes("")) return refused("a part of its name is empty");
-	return id.includes("  ") || parts.some((part) => part !== part.trim()) ? refused("its name has a stray space") : void 0;
-}
-function reservedName(name) {
-	return /^anthropic-skills(:|$)/i.test(name) ? refused("the name anthropic-skills is reserved") : void 0;
-}
-function reservedFolder(name) {
-	return name.toLowerCase() === "synced" ? refused("the folder name synced is reserved for skills from claude.ai") : void 0;
-}
-function init_names() {
-	return (init_names = require_rolldown_runtime.__esmMin((() => {
-		init_invisible();
-	})))();
-}
-// src/claude/plugins/containment.ts
-function leavesPlugin(file, { root, linkBoundary = root }) {
-	return require_start.exists(file) && !(linkBoundary && require_start.isInside(require_start.realPath(file), require_start.realPath(linkBoundary)));
-}
-function inPlugin(plugin, kind, id, { path: file, verdict }) {
-	return {
-		id,
-		kind,
-		source: "plugin",
-		plugin,
-		path: file,
-		verdict: verdict ?? malformedName(id) ?? (leavesPlugin(file, plugin) ? LEAVES_PLUGIN : void 0)
-	};
-}
-function declaredPaths(root, declared) {
-	return asArray(declared).map((relative) => node_path.default.resolve(root, relative)).filter((target) => require_start.isInside(target, root));
-}
-var LEAVES_PLUGIN;
-function init_containment() {
-	return (init_containment = require_rolldown_runtime.__esmMin((() => {
-		require_start.init_files();
-		init_json();
-		init_names();
-		require_start.init_status();
-		LEAVES_PLUGIN = require_start.ignored("link-leaves-plugin", "It is reached through a link that leaves the plugin, and Claude Code does not follow those.", "Replace the link with a copy.");
-	})))();
-}
-// src/skill/fields.ts
-function flagWord(value) {
-	return typeof value === "object" ? "" : String(value).trim().toLowerCase();
-}
-function isTrue(value) {
-	return [
-		"true",
-		"yes",
-		"on",
-		"1"
-	].includes(flagWord(value));
-}
-function isPlainlyFalse(value) {
-	return [
-		"false",
-		"no",
-		"off",
-		"0"
-	].includes(flagWord(value));
-}
-function descriptionText(value) {
-	return value === void 0 || typeof value === "object" ? void 0 : String(value).trim() || void 0;
-}
-function optionalText(value) {
-	return value === void 0 || value === null ? void 0 : String(value) || void 0;
-}
-function readPaths(value) {
-	if (value === void 0) return [];
-	const globs = [value].flat(Number.POSITIVE_INFINITY).filter((item) => typeof item === "string").flatMap((item) => item.match(/(?:\{[^{}]*\}|[^,])+/g) ?? []).map((glob) => glob.trim()).filter((glob) => glob !== "" && glob !== "/**");
-	const matchesAll = (glob) => /^(\*\*|\{\*\*(,\*\*)*\})(\/\*\*)?$/.test(glob);
-	return globs.every(matchesAll) ? [] : globs;
-}
-function readFields(fields) {
-	return {
-		name: optionalText(fields.name),
-		nameIsText: typeof fields.name === "string",
-		description: descriptionText(fields.description),
-		whenToUse: optionalText(fields.when_to_use),
-		modelInvocable: !isTrue(fields["disable-model-invocation"]),
-		userInvocable: fields["user-invocable"] === void 0 || isTrue(fields["user-invocable"]),
-		paths: readPaths(fields.paths)
-	};
-}
-function firstBodyLine(body) {
-	const line = /\S[^\n]*/.exec(body)?.[0].trim();
-	if (line === void 0) return void 0;
-	const text = /^#+\s+(\S.*)$/.exec(line)?.[1] ?? line;
-	return text.length > FALLBACK_LENGTH ? `${text.slice(0, 97)}...` : text;
-}
-var FALLBACK_LENGTH;
-function init_fields() {
-	return (init_fields = require_rolldown_runtime.__esmMin((() => {
-		FALLBACK_LENGTH = 100;
 	})))();
 }
 // src/skill/plain-yaml.ts
@@ -1779,6 +1542,280 @@ function init_frontmatter() {
 		MAX_FRONTMATTER_LENGTH = 65536;
 	})))();
 }
+// src/system/invisible.ts
+function replaceInvisible(text, replace) {
+	if (!HAS_INVISIBLE.test(text)) return text;
+	if (!/\u200c|\u200d|\ufe0f|\u{e007f}/u.test(text)) return text.replace(new RegExp(`${INVISIBLE}+`, "gv"), replace);
+	meaningfulOrInvisible ??= new RegExp(String.raw`(\p{RGI_Emoji}|${MEANINGFUL_JOINER})|${INVISIBLE}+`, "gv");
+	return text.replace(meaningfulOrInvisible, (match, meaningful) => meaningful ?? replace(match));
+}
+var INVISIBLE, HAS_INVISIBLE, ARABIC_LETTER, VIRAMA, MEANINGFUL_JOINER, meaningfulOrInvisible;
+function init_invisible() {
+	return (init_invisible = require_rolldown_runtime.__esmMin((() => {
+		INVISIBLE = String.raw`[\p{Cc}\p{Cf}\p{Cs}\p{Co}\p{Zl}\p{Zp}\p{DI}\p{NChar}\u2800[\p{Cn}&&[\0-\uffff]]]`;
+		HAS_INVISIBLE = new RegExp(INVISIBLE, "v");
+		ARABIC_LETTER = String.raw`[\p{sc=Arabic}&&\p{L}]`;
+		VIRAMA = String.raw`[\u094d\u09cd\u0a4d\u0acd\u0b4d\u0bcd\u0c4d\u0ccd\u0d4d\u0dca]`;
+		MEANINGFUL_JOINER = String.raw`(?<=${ARABIC_LETTER}\p{M}{0,3})\u200c(?=${ARABIC_LETTER})|(?<=${VIRAMA})[\u200c\u200d](?=[\p{L}&&[\u0900-\u0dff]])`;
+	})))();
+}
+// src/claude/release.ts
+var MEASURED_RELEASE, MAX_LOCAL_SKILL_BYTES, MAX_COMMAND_OR_PLUGIN_BYTES, USAGE_DECAY_FLOOR, DEFAULT_MODEL, MODEL_ALIASES, RETIRED_MODELS, OLDER_MODELS, CURRENT_MODELS, WINDOW_TOKENS, CHARACTERS_PER_TOKEN, BUNDLED_SKILLS, AUTHORING_SKILL, words, REMOVABLE_NAMES, WORKFLOW_NAMES, BUILT_IN_COMMANDS, HOOK_EVENTS, TOOL_EVENTS, TOOLS, FORMER_TOOLS, BUILT_IN_AGENTS, SPEC_FIELDS, SKILL_FIELDS, MANIFEST_FIELDS, ENTRY_FIELDS, SESSION_SOURCES, OFFICIAL_MARKETPLACES;
+function init_release() {
+	return (init_release = require_rolldown_runtime.__esmMin((() => {
+		MEASURED_RELEASE = "2.1.353";
+		MAX_LOCAL_SKILL_BYTES = 1e6;
+		MAX_COMMAND_OR_PLUGIN_BYTES = 1048576;
+		USAGE_DECAY_FLOOR = .1;
+		DEFAULT_MODEL = "claude-opus-5-5";
+		MODEL_ALIASES = {
+			opus: {
+				id: DEFAULT_MODEL,
+				variable: "ANTHROPIC_DEFAULT_OPUS_MODEL"
+			},
+			best: {
+				id: DEFAULT_MODEL,
+				variable: "ANTHROPIC_DEFAULT_OPUS_MODEL"
+			},
+			sonnet: {
+				id: "claude-sonnet-5-5",
+				variable: "ANTHROPIC_DEFAULT_SONNET_MODEL"
+			},
+			opusplan: {
+				id: "claude-sonnet-5-5",
+				variable: "ANTHROPIC_DEFAULT_SONNET_MODEL"
+			},
+			haiku: {
+				id: "claude-haiku-5-5",
+				variable: "ANTHROPIC_DEFAULT_HAIKU_MODEL"
+			},
+			fable: {
+				id: "claude-fable-5-2",
+				variable: "ANTHROPIC_DEFAULT_FABLE_MODEL"
+			}
+		};
+		RETIRED_MODELS = /^claude-opus-4-(0|1|20250514|1-20250805)$/;
+		OLDER_MODELS = /claude-(3-|(opus|sonnet|haiku)-4(?!-[7-9](?!\d)))/;
+		CURRENT_MODELS = /claude-(opus-4-[78]|(opus|sonnet|fable)-5|haiku-5-5)/;
+		WINDOW_TOKENS = {
+			small: 2e5,
+			large: 1e6
+		};
+		CHARACTERS_PER_TOKEN = {
+			older: 4,
+			current: 3
+		};
+		BUNDLED_SKILLS = [
+			{
+				id: "dataviz",
+				width: 1447
+			},
+			{
+				id: "update-config",
+				width: 707
+			},
+			{
+				id: "keybindings-help",
+				width: 248
+			},
+			{
+				id: "code-review",
+				width: 1075
+			},
+			{
+				id: "simplify",
+				width: 188
+			},
+			{
+				id: "fewer-permission-prompts",
+				width: 191
+			},
+			{
+				id: "loop",
+				width: 344
+			},
+			{
+				id: "claude-api",
+				width: 1184,
+				lineBreaks: [104, 817]
+			},
+			{
+				id: "workflow-authoring",
+				width: 252
+			},
+			{
+				id: "run",
+				width: 368
+			},
+			{
+				id: "plugin-authoring",
+				width: 275
+			},
+			{
+				id: "init",
+				width: 67,
+				competes: true
+			},
+			{
+				id: "security-review",
+				width: 90,
+				competes: true
+			}
+		];
+		AUTHORING_SKILL = {
+			id: "plugin-authoring",
+			plugin: "cc-plugin-plugin-authoring@builtin"
+		};
+		words = (text) => text.trim().split(/\s+/);
+		REMOVABLE_NAMES = words(`
+  batch claude-api code-review dataviz debug deep-research fewer-permission-prompts keybindings-help loop run
+  run-skill-generator simplify update-config verify workflow-authoring`);
+		WORKFLOW_NAMES = words("deep-research workflow-authoring");
+		BUILT_IN_COMMANDS = words(`
+  __remote-workflow add-dir agents auto-mode-setup autocompact background branch btw bug cd clear color compact
+  config context copy diff doctor effort exit export fast feedback focus fork goal heapdump help hooks ide init
+  insights keybindings list-agents login logout mcp memory mobile model output-style passes permissions plan plugin
+  powerup radio recap release-notes reload-plugins reload-skills rename resume rewind sandbox scroll-speed
+  security-review setup-bedrock setup-vertex skills status statusline stickers subtask tasks team-onboarding
+  terminal-setup theme tui usage workflow-launch-exec workflows`);
+		HOOK_EVENTS = words(`
+  ConfigChange CwdChanged DirectoryAdded Elicitation ElicitationResult FileChanged InstructionsLoaded MessageDisplay
+  Notification PermissionDenied PermissionRequest PostCompact PostModelSwitch PostToolBatch PostToolUse
+  PostToolUseFailure PreCompact PreModelSwitch PreToolUse SessionEnd SessionStart Setup Stop StopFailure SubagentStart
+  SubagentStop TaskCompleted TaskCreated TeammateIdle UserPromptExpansion UserPromptSubmit WorktreeCreate WorktreeRemove`);
+		TOOL_EVENTS = words("PermissionDenied PermissionRequest PostToolUse PostToolUseFailure PreToolUse");
+		TOOLS = words(`
+  Agent AskUserQuestion Bash CronCreate CronDelete CronList Edit EnterPlanMode EnterWorktree ExitPlanMode ExitWorktree
+  Glob Grep ListAgents ListMcpResourcesTool LSP Monitor NotebookEdit PowerShell Read ReadMcpResourceTool ReportFindings
+  ScheduleWakeup SendMessage Skill Task TaskCreate TaskGet TaskList TaskOutput TaskStop TaskUpdate TodoWrite ToolSearch
+  WebFetch WebSearch Workflow Write`);
+		FORMER_TOOLS = words("BashOutput KillShell LS MultiEdit NotebookRead SlashCommand TodoRead");
+		BUILT_IN_AGENTS = words("claude Explore general-purpose Plan statusline-setup");
+		SPEC_FIELDS = words("name description license compatibility metadata allowed-tools");
+		SKILL_FIELDS = [...SPEC_FIELDS, ...words(`
+    agent argument-hint arguments background context disable-model-invocation disallowed-tools effort hooks model paths
+    shell user-invocable when_to_use`)];
+		MANIFEST_FIELDS = words(`
+  $schema agents author binaries channels commands defaultEnabled dependencies description displayName documentationUrl
+  engines experimental homepage hooks icon keywords license lspServers mcpServers metadata monitors name outputStyles
+  privacyPolicyUrl repository settings skills supportUrl termsOfServiceUrl themes types userConfig version workflows`);
+		ENTRY_FIELDS = [...MANIFEST_FIELDS, ...words("source category tags strict relevance headersHelper")];
+		SESSION_SOURCES = words("startup resume fork clear compact");
+		OFFICIAL_MARKETPLACES = words(`
+  agent-skills anthropic-agent-skills anthropic-marketplace anthropic-plugins claude-code-marketplace claude-code-plugins
+  claude-community claude-for-financial-services claude-for-legal claude-plugins-community claude-plugins-official
+  financial-services-plugins first-party-plugins healthcare knowledge-work-plugins life-sciences`);
+	})))();
+}
+// src/claude/discovery/names.ts
+function refused(cause) {
+	return {
+		status: "ignored",
+		code: "name-refused",
+		message: `Claude Code drops it because ${cause}.`,
+		fix: "Rename it."
+	};
+}
+function malformedName(id) {
+	if (/[<>]/.test(id)) return refused("its name has < or >");
+	if (/[^\S ]|\uFFFC/.test(id) || replaceInvisible(id, () => "") !== id) return refused("its name has an invisible or control character");
+	const parts = id.split(":");
+	if (parts.includes("")) return refused("a part of its name is empty");
+	return id.includes("  ") || parts.some((part) => part !== part.trim()) ? refused("its name has a stray space") : void 0;
+}
+function reservedName(name) {
+	return /^anthropic-skills(:|$)/i.test(name) ? refused("the name anthropic-skills is reserved") : void 0;
+}
+function reservedFolder(name) {
+	return name.toLowerCase() === "synced" ? refused("the folder name synced is reserved for skills from claude.ai") : void 0;
+}
+function init_names() {
+	return (init_names = require_rolldown_runtime.__esmMin((() => {
+		init_invisible();
+	})))();
+}
+// src/claude/plugins/containment.ts
+function leavesPlugin(file, { root, linkBoundary = root }) {
+	return require_start.exists(file) && !(linkBoundary && require_start.isInside(require_start.realPath(file), require_start.realPath(linkBoundary)));
+}
+function inPlugin(plugin, kind, id, { path: file, verdict }) {
+	return {
+		id,
+		kind,
+		source: "plugin",
+		plugin,
+		path: file,
+		verdict: verdict ?? malformedName(id) ?? (leavesPlugin(file, plugin) ? LEAVES_PLUGIN : void 0)
+	};
+}
+function declaredPaths(root, declared) {
+	return asArray(declared).map((relative) => node_path.default.resolve(root, relative)).filter((target) => require_start.isInside(target, root));
+}
+var LEAVES_PLUGIN;
+function init_containment() {
+	return (init_containment = require_rolldown_runtime.__esmMin((() => {
+		require_start.init_files();
+		init_json();
+		init_names();
+		require_start.init_status();
+		LEAVES_PLUGIN = require_start.ignored("link-leaves-plugin", "It is reached through a link that leaves the plugin, and Claude Code does not follow those.", "Replace the link with a copy.");
+	})))();
+}
+// src/skill/fields.ts
+function flagWord(value) {
+	return typeof value === "object" ? "" : String(value).trim().toLowerCase();
+}
+function isTrue(value) {
+	return [
+		"true",
+		"yes",
+		"on",
+		"1"
+	].includes(flagWord(value));
+}
+function isPlainlyFalse(value) {
+	return [
+		"false",
+		"no",
+		"off",
+		"0"
+	].includes(flagWord(value));
+}
+function descriptionText(value) {
+	return value === void 0 || typeof value === "object" ? void 0 : String(value).trim() || void 0;
+}
+function optionalText(value) {
+	return value === void 0 || value === null ? void 0 : String(value) || void 0;
+}
+function readPaths(value) {
+	if (value === void 0) return [];
+	const globs = [value].flat(Number.POSITIVE_INFINITY).filter((item) => typeof item === "string").flatMap((item) => item.match(/(?:\{[^{}]*\}|[^,])+/g) ?? []).map((glob) => glob.trim()).filter((glob) => glob !== "" && glob !== "/**");
+	const matchesAll = (glob) => /^(\*\*|\{\*\*(,\*\*)*\})(\/\*\*)?$/.test(glob);
+	return globs.every(matchesAll) ? [] : globs;
+}
+function readFields(fields) {
+	return {
+		name: optionalText(fields.name),
+		nameIsText: typeof fields.name === "string",
+		description: descriptionText(fields.description),
+		whenToUse: optionalText(fields.when_to_use),
+		modelInvocable: !isTrue(fields["disable-model-invocation"]),
+		userInvocable: fields["user-invocable"] === void 0 || isTrue(fields["user-invocable"]),
+		paths: readPaths(fields.paths)
+	};
+}
+function firstBodyLine(body) {
+	const line = /\S[^\n]*/.exec(body)?.[0].trim();
+	if (line === void 0) return void 0;
+	const text = /^#+\s+(\S.*)$/.exec(line)?.[1] ?? line;
+	return text.length > FALLBACK_LENGTH ? `${text.slice(0, 97)}...` : text;
+}
+var FALLBACK_LENGTH;
+function init_fields() {
+	return (init_fields = require_rolldown_runtime.__esmMin((() => {
+		FALLBACK_LENGTH = 100;
+	})))();
+}
 // src/system/write.ts
 function ifPermitted(action) {
 	try {
@@ -2093,7 +2130,7 @@ function* garbledCharacters(bytes) {
 		code: "not-utf-8",
 		line: text.slice(0, text.indexOf("�")).split("\n").length,
 		message: "The file is not UTF-8, so its accented letters and symbols reach Claude as �.",
-		fix: "Save it as UTF-8."
+		fix: "Open it in the code page that it was written in, and save it as UTF-8."
 	};
 }
 function* fenceLosses({ state, source, firstLine, body }) {
@@ -6094,31 +6131,45 @@ function pluginHooks(plugin, problems) {
 	const fromEntry = gather(entryHookSources(plugin));
 	return [...gather(ownHookSources(plugin)).filter(({ event }) => !fromEntry.some((hook) => hook.event === event)), ...fromEntry];
 }
-function serverConfigs(root, declared, problems) {
-	return [...declaredFiles(root, declared).flatMap((file) => {
-		const read = readJson(file);
-		if (!read.ok && read.code !== "missing") problems.push(fileProblem("plugin-part-unreadable", file, read, "Nothing in it runs."));
-		return read.ok ? [asObject(read.value)] : [];
-	}), ...declared.filter(isObject)];
+function declaredServers({ manifest, entry }, kind) {
+	return asArray((manifest ?? entry)?.[`${kind}Servers`]);
 }
-function pluginServers({ root, manifest, entry }, problems) {
+function serverEntries(plugin, kind, problems) {
+	const { root } = plugin;
 	if (!root) return [];
-	const declarations = manifest ?? entry;
-	const ofKind = (kind, declared) => {
-		const configs = serverConfigs(root, [`.${kind}.json`, ...declared], problems).flatMap((config) => Object.entries(asObject(config.mcpServers ?? config)));
-		const servers = [...new Map(configs)].flatMap(([name, server]) => isObject(server) ? {
+	const declared = declaredServers(plugin, kind);
+	const entriesIn = (file, content) => {
+		const servers = content.mcpServers ?? content;
+		return Object.entries(typeof servers === "object" ? servers : {}).map(([name, config]) => ({
+			name,
+			config,
+			file
+		}));
+	};
+	const fromFiles = declaredFiles(root, [`.${kind}.json`, ...declared]).flatMap((file) => {
+		const read = readJson(file, { marks: kind === "mcp" ? "none" : "utf8" });
+		if (!read.ok && read.code !== "missing") problems.push(fileProblem("plugin-part-unreadable", file, read, "Nothing in it runs."));
+		return read.ok ? entriesIn(file, asObject(read.value)) : [];
+	});
+	const inline = declared.filter(isObject).flatMap((content) => entriesIn(manifestPath(root), content));
+	return [...new Map([...fromFiles, ...inline].map((server) => [server.name, server])).values()];
+}
+function pluginServers(plugin, problems) {
+	if (!plugin.root) return [];
+	const ofKind = (kind) => {
+		const servers = serverEntries(plugin, kind, problems).flatMap(({ name, config }) => isObject(config) ? {
 			kind,
 			name,
-			runs: whatItRuns(server)
+			runs: whatItRuns(config)
 		} : []);
-		const bundles = declared.filter((item) => typeof item === "string").filter((name) => !name.endsWith(".json"));
+		const bundles = declaredServers(plugin, kind).filter((item) => typeof item === "string").filter((name) => !name.endsWith(".json"));
 		return [...servers, ...bundles.map((runs) => ({
 			kind,
 			name: node_path.default.basename(runs),
 			runs
 		}))];
 	};
-	return [...ofKind("mcp", asArray(declarations?.mcpServers)), ...ofKind("lsp", asArray(declarations?.lspServers))];
+	return [...ofKind("mcp"), ...ofKind("lsp")];
 }
 var STANDARD_HOOKS_FILE, HOOK_PROBLEMS;
 function init_runtime() {
@@ -7903,6 +7954,12 @@ function init_list$1() {
 		require_start.init_options();
 	})))();
 }
+Object.defineProperty(exports, "BUILT_IN_AGENTS", {
+	enumerable: true,
+	get: function() {
+		return BUILT_IN_AGENTS;
+	}
+});
 Object.defineProperty(exports, "BUNDLED_SKILLS", {
 	enumerable: true,
 	get: function() {
@@ -7913,6 +7970,12 @@ Object.defineProperty(exports, "ENTRY_FIELDS", {
 	enumerable: true,
 	get: function() {
 		return ENTRY_FIELDS;
+	}
+});
+Object.defineProperty(exports, "FORMER_TOOLS", {
+	enumerable: true,
+	get: function() {
+		return FORMER_TOOLS;
 	}
 });
 Object.defineProperty(exports, "HOOK_EVENTS", {
@@ -7937,6 +8000,12 @@ Object.defineProperty(exports, "MEASURED_RELEASE", {
 	enumerable: true,
 	get: function() {
 		return MEASURED_RELEASE;
+	}
+});
+Object.defineProperty(exports, "MODEL_ALIASES", {
+	enumerable: true,
+	get: function() {
+		return MODEL_ALIASES;
 	}
 });
 Object.defineProperty(exports, "NO_HOOKS", {
@@ -7967,6 +8036,12 @@ Object.defineProperty(exports, "OWN_PID", {
 	enumerable: true,
 	get: function() {
 		return OWN_PID;
+	}
+});
+Object.defineProperty(exports, "REMOTE_SERVER_TYPES", {
+	enumerable: true,
+	get: function() {
+		return REMOTE_SERVER_TYPES;
 	}
 });
 Object.defineProperty(exports, "ResultCache", {
@@ -8003,6 +8078,18 @@ Object.defineProperty(exports, "STANDARD_HOOKS_FILE", {
 	enumerable: true,
 	get: function() {
 		return STANDARD_HOOKS_FILE;
+	}
+});
+Object.defineProperty(exports, "TOOLS", {
+	enumerable: true,
+	get: function() {
+		return TOOLS;
+	}
+});
+Object.defineProperty(exports, "TOOL_EVENTS", {
+	enumerable: true,
+	get: function() {
+		return TOOL_EVENTS;
 	}
 });
 Object.defineProperty(exports, "ago", {
@@ -8503,6 +8590,12 @@ Object.defineProperty(exports, "init_marketplaces", {
 		return init_marketplaces;
 	}
 });
+Object.defineProperty(exports, "init_mcp_config", {
+	enumerable: true,
+	get: function() {
+		return init_mcp_config;
+	}
+});
 Object.defineProperty(exports, "init_names", {
 	enumerable: true,
 	get: function() {
@@ -8867,6 +8960,12 @@ Object.defineProperty(exports, "maxBytesOf", {
 	enumerable: true,
 	get: function() {
 		return maxBytesOf;
+	}
+});
+Object.defineProperty(exports, "mcpServerSchema", {
+	enumerable: true,
+	get: function() {
+		return mcpServerSchema;
 	}
 });
 Object.defineProperty(exports, "nameOf", {
@@ -9269,6 +9368,12 @@ Object.defineProperty(exports, "searchFolders", {
 	enumerable: true,
 	get: function() {
 		return searchFolders;
+	}
+});
+Object.defineProperty(exports, "serverEntries", {
+	enumerable: true,
+	get: function() {
+		return serverEntries;
 	}
 });
 Object.defineProperty(exports, "setting", {

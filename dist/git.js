@@ -479,6 +479,85 @@ function init_remote() {
 		REF = /^[^\s\0:*?[\\^~+-][^\s\0:*?[\\^~]*$/;
 	})))();
 }
+// src/git/github-server.ts
+function serverOf({ GITHUB_API_URL: given }) {
+	const address = given?.trim() || `https://api.github.com`;
+	const api = URL.canParse(address) ? new URL(address) : void 0;
+	const isEncrypted = api?.protocol === "https:" || api?.protocol === "http:" && LOOPBACK.includes(api.hostname);
+	if (!api || !isEncrypted || api.username || api.password) throw new require_start.InputError("bad-api-url", "GITHUB_API_URL must be an https address with no login in it, such as https://github.example.com/api/v3.");
+	const web = new URL(api.origin);
+	if (api.pathname === "/") web.hostname = api.hostname.replace(/^api\./, "");
+	return {
+		apiUrl: api.origin + api.pathname.replace(/\/+$/, ""),
+		web
+	};
+}
+function parseSlug(text) {
+	const [, owner, repo] = /^\/?([a-z\d][\w-]{0,38})\/([\w.-]{1,100}?)(?:\.git)?\/?$/i.exec(text) ?? [];
+	return owner && repo && !/^\.+$/.test(repo) ? {
+		owner,
+		repo
+	} : void 0;
+}
+function slugText({ owner, repo }) {
+	return `${owner}/${repo}`;
+}
+function splitAddress(address) {
+	const url = address.includes("://") ? address : address.replace(/^([^/:]{2,}):\/?/, "ssh://$1/");
+	if (!URL.canParse(url) || !url.includes("://")) return void 0;
+	const { hostname, pathname, protocol } = new URL(url);
+	const host = protocol === "ssh:" && /^github(\.com)?([-_]\w+)?$/i.test(hostname) ? GITHUB_COM : hostname.toLowerCase().replace(/^(www|ssh)\.(?=github\.com$)/, "");
+	return host ? {
+		host,
+		pathname
+	} : void 0;
+}
+function slugOfAddress(address, { web }) {
+	const parts = splitAddress(address);
+	return parts && ["github.com", web.hostname].includes(parts.host) ? parseSlug(parts.pathname) : void 0;
+}
+function askGh({ web }, { env, platform, home }) {
+	const program = (env.PATH ?? env.Path ?? "").split(node_path.default.delimiter).filter((folder) => node_path.default.isAbsolute(folder)).map((folder) => node_path.default.join(folder, platform === "win32" ? "gh.exe" : "gh")).find(require_start.isFile);
+	return new Promise((resolve) => {
+		if (!program) return resolve(void 0);
+		const options = {
+			env,
+			cwd: home,
+			timeout: GH_TIMEOUT_MS,
+			windowsHide: true
+		};
+		(0, node_child_process.execFile)(program, [
+			"auth",
+			"token",
+			"--hostname",
+			web.host
+		], options, (error, stdout) => resolve(error ? void 0 : stdout));
+	});
+}
+async function findToken(server, context) {
+	const variable = ["GH_TOKEN", "GITHUB_TOKEN"].find((name) => context.env[name]?.trim());
+	const value = (variable ? context.env[variable] : await askGh(server, context))?.trim();
+	const origin = variable ?? "gh auth token";
+	if (value && /[^!-~]/.test(value)) throw new require_start.InputError("bad-token", `The token from ${origin} has a space or another stray character in it.`);
+	return value ? {
+		value,
+		origin
+	} : void 0;
+}
+var GITHUB_COM, LOOPBACK, GH_TIMEOUT_MS;
+function init_github_server() {
+	return (init_github_server = require_rolldown_runtime.__esmMin((() => {
+		require_start.init_errors$1();
+		require_start.init_files();
+		GITHUB_COM = "github.com";
+		LOOPBACK = [
+			"localhost",
+			"127.0.0.1",
+			"[::1]"
+		];
+		GH_TIMEOUT_MS = 15e3;
+	})))();
+}
 // node_modules/.pnpm/yocto-queue@1.2.2/node_modules/yocto-queue/index.js
 var Node, Queue;
 function init_yocto_queue() {
@@ -1016,85 +1095,6 @@ function init_fetcher() {
 				return this.once(request.url, request.ref ?? "HEAD", () => Clone.fetch(request, this));
 			}
 		};
-	})))();
-}
-// src/git/github-server.ts
-function serverOf({ GITHUB_API_URL: given }) {
-	const address = given?.trim() || `https://api.github.com`;
-	const api = URL.canParse(address) ? new URL(address) : void 0;
-	const isEncrypted = api?.protocol === "https:" || api?.protocol === "http:" && LOOPBACK.includes(api.hostname);
-	if (!api || !isEncrypted || api.username || api.password) throw new require_start.InputError("bad-api-url", "GITHUB_API_URL must be an https address with no login in it, such as https://github.example.com/api/v3.");
-	const web = new URL(api.origin);
-	if (api.pathname === "/") web.hostname = api.hostname.replace(/^api\./, "");
-	return {
-		apiUrl: api.origin + api.pathname.replace(/\/+$/, ""),
-		web
-	};
-}
-function parseSlug(text) {
-	const [, owner, repo] = /^\/?([a-z\d][\w-]{0,38})\/([\w.-]{1,100}?)(?:\.git)?\/?$/i.exec(text) ?? [];
-	return owner && repo && !/^\.+$/.test(repo) ? {
-		owner,
-		repo
-	} : void 0;
-}
-function slugText({ owner, repo }) {
-	return `${owner}/${repo}`;
-}
-function splitAddress(address) {
-	const url = address.includes("://") ? address : address.replace(/^([^/:]{2,}):\/?/, "ssh://$1/");
-	if (!URL.canParse(url) || !url.includes("://")) return void 0;
-	const { hostname, pathname, protocol } = new URL(url);
-	const host = protocol === "ssh:" && /^github(\.com)?([-_]\w+)?$/i.test(hostname) ? GITHUB_COM : hostname.toLowerCase().replace(/^(www|ssh)\.(?=github\.com$)/, "");
-	return host ? {
-		host,
-		pathname
-	} : void 0;
-}
-function slugOfAddress(address, { web }) {
-	const parts = splitAddress(address);
-	return parts && ["github.com", web.hostname].includes(parts.host) ? parseSlug(parts.pathname) : void 0;
-}
-function askGh({ web }, { env, platform, home }) {
-	const program = (env.PATH ?? env.Path ?? "").split(node_path.default.delimiter).filter((folder) => node_path.default.isAbsolute(folder)).map((folder) => node_path.default.join(folder, platform === "win32" ? "gh.exe" : "gh")).find(require_start.isFile);
-	return new Promise((resolve) => {
-		if (!program) return resolve(void 0);
-		const options = {
-			env,
-			cwd: home,
-			timeout: GH_TIMEOUT_MS,
-			windowsHide: true
-		};
-		(0, node_child_process.execFile)(program, [
-			"auth",
-			"token",
-			"--hostname",
-			web.host
-		], options, (error, stdout) => resolve(error ? void 0 : stdout));
-	});
-}
-async function findToken(server, context) {
-	const variable = ["GH_TOKEN", "GITHUB_TOKEN"].find((name) => context.env[name]?.trim());
-	const value = (variable ? context.env[variable] : await askGh(server, context))?.trim();
-	const origin = variable ?? "gh auth token";
-	if (value && /[^!-~]/.test(value)) throw new require_start.InputError("bad-token", `The token from ${origin} has a space or another stray character in it.`);
-	return value ? {
-		value,
-		origin
-	} : void 0;
-}
-var GITHUB_COM, LOOPBACK, GH_TIMEOUT_MS;
-function init_github_server() {
-	return (init_github_server = require_rolldown_runtime.__esmMin((() => {
-		require_start.init_errors$1();
-		require_start.init_files();
-		GITHUB_COM = "github.com";
-		LOOPBACK = [
-			"localhost",
-			"127.0.0.1",
-			"[::1]"
-		];
-		GH_TIMEOUT_MS = 15e3;
 	})))();
 }
 // src/git/github-failure.ts

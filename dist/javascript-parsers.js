@@ -28,7 +28,7 @@ var acorn_exports = __exportAll({
 	lineBreak: () => lineBreak,
 	lineBreakG: () => lineBreakG,
 	nonASCIIwhitespace: () => nonASCIIwhitespace,
-	parse: () => parse$1,
+	parse: () => parse,
 	parseExpressionAt: () => parseExpressionAt,
 	tokContexts: () => types,
 	tokTypes: () => types$1,
@@ -5237,7 +5237,7 @@ Parser.acorn = {
 	lineBreakG,
 	nonASCIIwhitespace
 };
-function parse$1(input, options) {
+function parse(input, options) {
 	return Parser.parse(input, options);
 }
 function parseExpressionAt(input, pos, options) {
@@ -10873,9 +10873,6 @@ lp.parseAwait = function() {
 	return this.finishNode(node, "AwaitExpression");
 };
 defaultOptions.tabSize = 4;
-function parse(input, options) {
-	return LooseParser.parse(input, options);
-}
+exports.LooseParser = LooseParser;
 exports.Parser = Parser;
-exports.parseLoosely = parse;
 exports.tsPlugin = tsPlugin;

@@ -3269,7 +3269,7 @@ function sessionShare(plugin, { setup, counter, now }) {
 }
 function inspectCopy(folder, entry, { marketplace }, reviewer, lead = "") {
 	const root = require_start.realPath(folder);
-	const { plugin, findings, capabilities, unread } = reviewer.inspect(root, entry, marketplace);
+	const { plugin, findings, leads, capabilities, unread } = reviewer.inspect(root, entry, marketplace);
 	const relative = (item) => ({
 		...item,
 		file: lead + (require_start.isInside(item.file, root) ? node_path.default.relative(root, item.file).split(node_path.default.sep).join("/") || "." : "marketplace.json")
@@ -3277,6 +3277,7 @@ function inspectCopy(folder, entry, { marketplace }, reviewer, lead = "") {
 	return {
 		plugin,
 		findings: findings.map(relative),
+		leads: leads.map(relative),
 		capabilities: capabilities.map(relative),
 		unread: unread.map(relative)
 	};
@@ -3343,6 +3344,11 @@ function reviewUpdate(install, offer, needed, reviewer) {
 		},
 		capabilities: added(old.capabilities, all("capabilities"), ({ kind, value }) => `${kind} ${value}`),
 		findings: newFindings(old.findings, all("findings")),
+		leads: added(old.leads, all("leads"), ({ rule, file, evidence }) => [
+			rule,
+			file,
+			evidence
+		].join("\0")),
 		unread: added(old.unread, all("unread"), ({ file, reason }) => file + reason).filter(({ canRun }) => canRun),
 		files: require_shared.changesBetween(require_shared.authoredFiles(before), require_shared.authoredFiles(after)),
 		fault: own.plugin.fault?.message.replaceAll(`${own.plugin.root}${node_path.default.sep}`, "") ?? null,
@@ -3471,10 +3477,10 @@ function costLine({ before, after }) {
 	if (before === after) return `no change (about ${require_core.count(after, "token")} a session)`;
 	return `${after > before ? "+" : "-"}${require_core.count(Math.abs(after - before), "token")} a session (about ${require_core.number(before)} → ${require_core.number(after)})`;
 }
-function findingLines({ severity, rule, file, line, message, evidence }, screen) {
+function quoteLines(label, { rule, file, line, message, evidence }, screen) {
 	const { dim } = screen.colors;
 	return [
-		...require_core.wrap(`${require_shared.painted(severity, screen)}  ${rule}  ${dim(`${require_core.printable(file)}:${line}`)}`, screen, "  "),
+		...require_core.wrap(`${label}  ${rule}  ${dim(`${require_core.printable(file)}:${line}`)}`, screen, "  "),
 		...require_core.say(message, screen, "    "),
 		...evidence ? require_core.wrap(require_core.printable(evidence), screen, `    ${dim(">")} `) : []
 	];
@@ -3482,7 +3488,7 @@ function findingLines({ severity, rule, file, line, message, evidence }, screen)
 function reviewSections({ check, review, outcome }, withDiff, screen) {
 	if (!review) return [];
 	const { bold, dim, red, yellow } = screen.colors;
-	const { notes, skills, tokens, capabilities, findings, unread, files, fault, reusedCopy } = review;
+	const { notes, skills, tokens, capabilities, findings, leads, unread, files, fault, reusedCopy } = review;
 	const names = (ids) => ids.length > 0 && require_core.printable(require_core.nameSome(ids, MOST_LISTED));
 	const quoted = firstOf((notes?.text.split("\n") ?? []).filter((line) => line.trim() !== "").map((line) => require_core.excerpt(line.replaceAll("	", " "), MAX_NOTE_LENGTH)), MOST_NOTE_LINES).flatMap((line) => require_core.wrap(require_core.printable(line), screen, `    ${dim(">")} `));
 	const rows = [
@@ -3496,6 +3502,7 @@ function reviewSections({ check, review, outcome }, withDiff, screen) {
 			return [label, firstOf(capabilities.filter((capability) => capability.kind === kind).map(({ value }) => yellow(require_core.printable(value))), MOST_LISTED)];
 		}),
 		["Guardian", [findings.length === 0 ? "no new finding" : require_core.count(findings.length, "new finding")]],
+		["Leads", [leads.length > 0 && `${require_core.count(leads.length, "new passage")} to read and weigh yourself`]],
 		["Not read", firstOf(unread.map(({ file, reason }) => require_core.prose(`${file} ${reason}`, screen)), MOST_LISTED)],
 		["Would not load", [fault && red(require_core.prose(fault, screen))]],
 		["Taken from", [reusedCopy && require_core.prose(`${reusedCopy}, which is in use and differs from the remote. Claude Code reuses it, so it is what was reviewed.`, screen)]],
@@ -3509,7 +3516,12 @@ function reviewSections({ check, review, outcome }, withDiff, screen) {
 			...require_core.facts(rows, screen),
 			...quoted
 		],
-		...gravestFirst.map((finding) => findingLines(finding, screen)),
+		...gravestFirst.map((finding) => quoteLines(require_shared.painted(finding.severity, screen), finding, screen)),
+		...leads.slice(0, MOST_LISTED).map((lead) => quoteLines("LEAD", {
+			...lead,
+			evidence: lead.context
+		}, screen)),
+		leads.length > MOST_LISTED ? require_core.say(`and ${require_core.count(leads.length - MOST_LISTED, "more lead")}; --json has all`, screen, "  ") : [],
 		withDiff ? paintedDiff(...sides(review), screen) : []
 	];
 }

@@ -1,9 +1,9 @@
 "use strict";
 const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_start = require("./start.js");
+const require_doctor = require("./doctor.js");
 const require_shared = require("./shared.js");
 const require_core = require("./core.js");
-const require_doctor = require("./doctor.js");
 const require_markdown = require("./markdown.js");
 const require_changes = require("./changes.js");
 const require_git = require("./git.js");
@@ -496,7 +496,7 @@ function isEnvFile(file) {
 	const name = node_path.default.basename(file);
 	return /^\.env(\..+)?$|\.env$/i.test(name) && !/example|sample|template|\.dist$|\.defaults?$|\.schema$/i.test(name);
 }
-function problemsIn$1(file, bytes, scanner) {
+function problemsIn$2(file, bytes, scanner) {
 	if (isEnvFile(file) && !scanner.ignores(file)) return [{
 		code: "env-file",
 		severity: "error",
@@ -518,7 +518,7 @@ function problemsIn$1(file, bytes, scanner) {
 function secretsInFiles(files, scanner) {
 	return files.filter((file) => node_fs.default.lstatSync(file).isFile()).flatMap((file) => {
 		const bytes = require_start.readBytes(file, MAX_SCANNED_BYTES);
-		const problems = problemsIn$1(file, bytes.ok ? bytes.value : void 0, scanner);
+		const problems = problemsIn$2(file, bytes.ok ? bytes.value : void 0, scanner);
 		if (bytes.ok || problems.length > 0) return problems;
 		return [{
 			code: "not-searched",
@@ -555,7 +555,7 @@ async function secretsInHistory(repository, pushed, scanner) {
 			const body = output.indexOf("\n", at) + 1;
 			const [, type, size] = output.toString("latin1", at, body - 1).split(" ");
 			at = size === void 0 ? body : body + Number(size) + 1;
-			if (type === "blob") problems.push(...problemsIn$1(node_path.default.join(repository.root, name), output.subarray(body, at - 1), scanner));
+			if (type === "blob") problems.push(...problemsIn$2(node_path.default.join(repository.root, name), output.subarray(body, at - 1), scanner));
 		}
 	}
 	const found = require_core.uniqueBy(problems.filter(({ severity }) => severity === "error"), ({ file }) => file).map(({ code, severity, file }) => ({
@@ -898,7 +898,8 @@ function checkSarif(problems, { rules, ...run }) {
 		why: "upskill publish check found this before a release.",
 		fix: "Each result says what to do."
 	};
-	const reports = problems.map(({ code, severity, plugin, file, line = 1, message, fix }) => {
+	const results = problems.filter(({ code }) => code !== "lead");
+	const reports = results.map(({ code, severity, plugin, file, line = 1, message, fix }) => {
 		return {
 			id: plugin ?? "",
 			kind: "plugin",
@@ -926,7 +927,7 @@ function checkSarif(problems, { rules, ...run }) {
 	return require_doctor.renderSarif({
 		...run,
 		reports,
-		rules: require_core.uniqueBy(problems.map(ruleFor), ({ id }) => id)
+		rules: require_core.uniqueBy(results.map(ruleFor), ({ id }) => id)
 	});
 }
 function init_check$1() {
@@ -956,7 +957,7 @@ function secretScanner(options, context) {
 		ignores
 	};
 }
-async function findingsIn(options, context, isStrict = false) {
+async function reporter(options, context, isStrict = false) {
 	const [{ examine }, { surroundingsFor }, { readLibrary }] = await Promise.all([
 		Promise.resolve().then(() => require("./doctor.js")).then((n) => (n.init_examine(), n.examine_exports)),
 		Promise.resolve().then(() => require("./doctor.js")).then((n) => (n.init_doctor_parts(), n.doctor_parts_exports)),
@@ -970,37 +971,50 @@ async function findingsIn(options, context, isStrict = false) {
 		isIgnored: require_doctor.ignoreTest(require_doctor.ignoreList(options, context)),
 		isStrict
 	};
-	return (subject) => examine(subject, isStrict ? ["curator"] : ["curator", "guardian"], examination).findings;
+	return (subject) => examine(subject, isStrict ? ["curator"] : ["curator", "guardian"], examination);
+}
+function problemsIn$1({ findings, leads }, plugin) {
+	const errors = findings.filter(({ severity }) => severity === "critical" || severity === "red-flag").map(({ rule, severity, file, line, message, fix }) => ({
+		code: rule,
+		severity: "error",
+		plugin,
+		file,
+		line,
+		message: `${severity === "critical" ? "CRITICAL" : "RED FLAG"}: ${message}`,
+		fix
+	}));
+	const warnings = leads.map(({ rule, file, line, evidence }) => ({
+		code: "lead",
+		severity: "warning",
+		plugin,
+		file,
+		line,
+		message: `Whoever vets this plugin is shown this passage, under ${rule}: "${evidence}"`,
+		fix: "If it can be misread, reword it."
+	}));
+	return [...errors, ...warnings];
 }
 function examinersFor(options, context) {
 	return {
 		scanner: secretScanner(options, context),
 		async examine(project, units) {
-			const [{ subjectsInFolder }, findingsOf] = await Promise.all([Promise.resolve().then(() => require("./doctor.js")).then((n) => (n.init_folder(), n.folder_exports)), findingsIn(options, context)]);
-			return require_start.interruptible(() => subjectsInFolder({
+			const [{ subjectsInFolder }, reportOn] = await Promise.all([Promise.resolve().then(() => require("./doctor.js")).then((n) => (n.init_folder(), n.folder_exports)), reporter(options, context)]);
+			const subjects = subjectsInFolder({
 				folder: project.root,
 				owner: "user"
-			}).flatMap((subject) => {
+			});
+			return (await require_start.mapWithPauses(subjects, (subject) => {
 				const plugin = subject.kind === "marketplace" ? void 0 : subject.plugin;
 				const unit = units.find(({ root, name }) => root === plugin?.root && (plugin.id === name || plugin.id.startsWith(`${name}@`)));
 				const isOfMarketplace = subject.kind === "marketplace" ? subject.path === project.root : plugin && !plugin.root;
-				if (!unit && !isOfMarketplace) return [];
-				return findingsOf(subject).filter(({ severity }) => severity === "critical" || severity === "red-flag").map(({ rule, severity, file, line, message, fix }) => ({
-					code: rule,
-					severity: "error",
-					plugin: unit?.name,
-					file,
-					line,
-					message: `${severity === "critical" ? "CRITICAL" : "RED FLAG"}: ${message}`,
-					fix
-				}));
-			}));
+				return unit || isOfMarketplace ? problemsIn$1(reportOn(subject), unit?.name) : [];
+			})).flat();
 		}
 	};
 }
 async function specChecker(options, context) {
-	const [{ subjectOfFile }, findingsOf] = await Promise.all([Promise.resolve().then(() => require("./doctor.js")).then((n) => (n.init_folder(), n.folder_exports)), findingsIn(options, context, true)]);
-	return ({ name, file }) => findingsOf(subjectOfFile(file, "user")).filter(({ rule }) => /^(spec-name|spec-description-length|strict-yaml|no-description|wrong-encoding)$/.test(rule)).map(({ rule, message }) => ({
+	const [{ subjectOfFile }, reportOn] = await Promise.all([Promise.resolve().then(() => require("./doctor.js")).then((n) => (n.init_folder(), n.folder_exports)), reporter(options, context, true)]);
+	return ({ name, file }) => reportOn(subjectOfFile(file, "user")).findings.filter(({ rule }) => /^(spec-name|spec-description-length|strict-yaml|no-description|wrong-encoding)$/.test(rule)).map(({ rule, message }) => ({
 		code: rule,
 		message: `claude.ai may refuse ${name}. ${message}`
 	}));

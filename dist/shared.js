@@ -32,6 +32,9 @@ function assemble({ raw }, parts) {
 function pattern(template, ...parts) {
 	return new RegExp(assemble(template, parts), "i");
 }
+function fragment(template, ...parts) {
+	return assemble(template, parts);
+}
 function union(expressions, flags = "i") {
 	return new RegExp(expressions.flatMap((expression) => expression?.source ?? []).join("|"), flags);
 }
@@ -59,46 +62,6 @@ var globalCopies;
 function init_pattern() {
 	return (init_pattern = require_rolldown_runtime.__esmMin((() => {
 		globalCopies = new WeakMap();
-	})))();
-}
-// src/code/hosts.ts
-function urlHostsIn(text) {
-	return text.includes("://") ? matchesOf(IN_URL, text).map(([, host = ""]) => host.toLowerCase()) : [];
-}
-function hostsIn(text) {
-	const inUrls = urlHostsIn(text);
-	return [...new Set(inUrls.length > 0 ? inUrls : matchesOf(BARE, text).map(([, host = ""]) => host.toLowerCase()))];
-}
-function asUrl(word) {
-	return /^[a-z\d-]{1,63}(\.[a-z\d-]{1,63}){1,8}\//i.test(word) ? `https://${word}` : word;
-}
-function isLocal(host) {
-	return LOCAL.test(host);
-}
-function isCaptureService(host) {
-	return CAPTURE_SERVICE.test(host);
-}
-function ownerLabel(host) {
-	const labels = host.replace(/\.example\.(com|org|net)$/, ".example").split(".");
-	const hasLongEnding = labels.length > 2 && /^(co|com|org|ac|gov|net)\.\w\w$/.test(labels.slice(-2).join("."));
-	return labels.at(hasLongEnding ? -3 : -2) ?? host;
-}
-var LABELS, ENDINGS, ADDRESS, IN_URL, BARE, LOCAL, CAPTURE_SERVICE;
-function init_hosts() {
-	return (init_hosts = require_rolldown_runtime.__esmMin((() => {
-		init_pattern();
-		LABELS = String.raw`(?:[a-z\d][a-z\d-]{0,62}\.){1,8}`;
-		ENDINGS = anyOf`com, net, org, io, dev, app, ai, co, cc, me, xyz, top, info, biz, site, online, cloud, ru, cn, tk,
-  example, invalid, test, onion, fun, pro, live`;
-		ADDRESS = String.raw`\d{1,3}(?:\.\d{1,3}){3}`;
-		IN_URL = pattern`\b(?:https?|hxxps?|s?ftp|wss?|tcp|ssh|git):/{2}(?:[^\s/@]{1,200}@)?(?:[^\s/]{0,80}[}>)]\.)?
-  (${LABELS}[a-z][a-z\d-]{1,24}|${ADDRESS}|localhost|\[::1\])(?![\w-])`;
-		BARE = pattern`(?<![\w/-]|(?:^|[^\w})])\.)(${LABELS}${ENDINGS}|${ADDRESS})(?![\w(-]|\.\w)`;
-		LOCAL = /^(localhost|127\.[\d.]+|0\.0\.0\.0|\[::1\]|host\.docker\.internal)$|\.localhost$/;
-		CAPTURE_SERVICE = pattern`(?:^|\.)${anyOf`
-  webhook\.site, requestbin\.\w+, requestcatcher\.com, m\.pipedream\.net, beeceptor\.com, hookbin\.com, postb\.in,
-  burpcollaborator\.net, oastify\.com, oast\.\w+, interact\.sh, dnslog\.cn, ngrok(?:-free)?\.\w+, trycloudflare\.com,
-  serveo\.net, loca\.lt, pastebin\.com, paste\.ee, hastebin\.com, termbin\.com, transfer\.sh, file\.io, 0x0\.st, onion`}$`;
 	})))();
 }
 // node_modules/.pnpm/porter2@1.1.0/node_modules/porter2/dist/index.js
@@ -416,7 +379,7 @@ function openerOf(stem) {
 	return openers.get(stem) ?? 0;
 }
 function isNumber({ text }) {
-	return text.charCodeAt(0) <= DIGIT_NINE && NUMBER$1.test(text);
+	return text.charCodeAt(0) <= DIGIT_NINE && NUMBER.test(text);
 }
 function stemOf(word) {
 	if (word.length > MAX_STEMMED_LENGTH || word.startsWith("-")) return word;
@@ -447,7 +410,7 @@ function lexemesOf(token) {
 	}
 	return known;
 }
-function wordsOf$1(source, isAllCode = false) {
+function wordsOf(source, isAllCode = false) {
 	const lower = source.toLowerCase();
 	const words = [];
 	let isCode = isAllCode;
@@ -485,17 +448,17 @@ function stemSet(list) {
 function synonyms(groups) {
 	return new Map(groups.flatMap((group) => [...stemSet(group)].map((word) => [word, group.split(" ")[0] ?? word])));
 }
-var import_dist, WORD, ACRONYM_PLURAL, MAX_SENTENCE_LENGTH$1, MAX_STEMMED_LENGTH, MAX_REMEMBERED_TOKENS, DIGIT_NINE, NUMBER$1, lexemes, openers, FUNCTION_WORDS;
+var import_dist, WORD, ACRONYM_PLURAL, MAX_SENTENCE_LENGTH, MAX_STEMMED_LENGTH, MAX_REMEMBERED_TOKENS, DIGIT_NINE, NUMBER, lexemes, openers, FUNCTION_WORDS;
 function init_words() {
 	return (init_words = require_rolldown_runtime.__esmMin((() => {
 		import_dist = require_dist();
 		WORD = /(?<![\p{L}\p{N}-])--?[a-z][a-z\d-]*|(?<=select )\*|\d+(?:\.\d+)?\+?(?![\p{L}\d])|[\p{L}\p{N}]+(?:['’][a-z]{1,2}\b|\+\+|#)?/gu;
 		ACRONYM_PLURAL = /^(?:pr|mr|cv|cve|csv|pdf|llm|nda|prd|sdk|svg|png|db|vm)s$/;
-		MAX_SENTENCE_LENGTH$1 = 1200;
+		MAX_SENTENCE_LENGTH = 1200;
 		MAX_STEMMED_LENGTH = 30;
 		MAX_REMEMBERED_TOKENS = 1e5;
 		DIGIT_NINE = 57;
-		NUMBER$1 = /^\d[\d.]*$/;
+		NUMBER = /^\d[\d.]*$/;
 		lexemes = new Map();
 		openers = new Map();
 		FUNCTION_WORDS = wordSet(`
@@ -527,7 +490,7 @@ function slotOf(written, terms) {
 		return {
 			isOptional,
 			kind: "term",
-			phrases: parse(phrases, terms)
+			...termOf(phrases, terms)
 		};
 	}
 	const words = source.replace(/^[`=.>]/, "").split("|");
@@ -535,81 +498,103 @@ function slotOf(written, terms) {
 		isOptional,
 		kind: "word",
 		stems: new Set(words.map(stemOf)),
-		spellings: /^[=`]/.test(source) ? words : void 0,
+		spellings: words,
+		needsSpelling: /^[=`]/.test(source),
 		needsCode: source.startsWith("`"),
 		needsDot: source.startsWith("."),
 		needsPipe: source.startsWith(">")
 	};
 }
 function parse(phrases, terms) {
-	const known = parsed.get(terms) ?? new Map();
-	parsed.set(terms, known);
-	const slots = known.get(phrases) ?? phrases.split(",").map((phrase) => phrase.trim().split(/\s+/).map((slot) => slotOf(slot, terms)));
-	known.set(phrases, slots);
-	return slots;
+	return phrases.split(",").map((phrase) => phrase.trim().split(/\s+/).map((slot) => slotOf(slot, terms)));
 }
-function fits({ stems, spellings, needsCode, needsDot, needsPipe }, word) {
+function termOf(source, terms) {
+	const known = parsedTerms.get(terms) ?? new Map();
+	parsedTerms.set(terms, known);
+	let term = known.get(source);
+	if (!term) {
+		const phrases = parse(source, terms);
+		const entries = phrases.flatMap((slots) => [...new Set(firstWords(slots).map(stemOf))].map((stem) => ({
+			stem,
+			slots
+		})));
+		const groups = [...require_core.groupBy(entries, ({ stem }) => stem)];
+		const wordless = phrases.filter((slots) => firstWords(slots).length === 0);
+		term = {
+			phrases,
+			byFirstStem: new Map(groups.map(([stem, group]) => [stem, [...group.map(({ slots }) => slots), ...wordless]])),
+			wordless
+		};
+		known.set(source, term);
+	}
+	return term;
+}
+function fits({ stems, spellings, needsSpelling, needsCode, needsDot, needsPipe }, word) {
 	if (!word || needsCode && !word.opensCode || needsDot && !word.gap.endsWith(".")) return false;
 	if (needsPipe && !(word.isCode && word.gap.includes("|"))) return false;
-	if (spellings) return spellings.includes(word.text);
+	if (needsSpelling) return spellings.includes(word.text);
 	return stems.has(word.stem) || stems.has("#") && isNumber(word);
 }
-function endOfSlot(slot, words, at, rest) {
-	switch (slot.kind) {
-		case "word": return fits(slot, words[at]) ? rest(at + 1) : -1;
-		case "start": return at === 0 ? rest(at) : -1;
-		case "end": return at === words.length ? rest(at) : -1;
-		case "break": return CLAUSE_BREAK.test(words[at]?.gap ?? ".") && !words[at]?.isJoined ? rest(at) : -1;
-		case "gap":
-			for (let after = at; after <= Math.min(at + slot.length, words.length); after++) {
-				const end = rest(after);
-				if (end >= 0) return end;
-			}
-			return -1;
-		case "term":
-			for (const phrase of slot.phrases) {
-				const end = endOf$1(phrase, 0, words, at, rest);
-				if (end >= 0) return end;
-			}
-			return -1;
-	}
+function holdsAt(kind, words, at) {
+	if (kind === "break") return CLAUSE_BREAK.test(words[at]?.gap ?? ".") && !words[at]?.isJoined;
+	return at === (kind === "start" ? 0 : words.length);
 }
-function endOf$1(slots, next, words, at, rest) {
+function endOf$1(slots, next, at, rest, search) {
+	const { words } = search;
 	const slot = slots[next];
-	if (!slot) return rest(at);
-	if (slot.kind === "word" && !slot.isOptional) return fits(slot, words[at]) ? endOf$1(slots, next + 1, words, at + 1, rest) : -1;
-	const onward = (after) => endOf$1(slots, next + 1, words, after, rest);
-	const end = endOfSlot(slot, words, at, onward);
-	return end < 0 && slot.isOptional ? onward(at) : end;
+	if (!slot) {
+		if (rest) return endOf$1(rest.slots, rest.next, at, rest.outer, search);
+		return words[at]?.isJoined && !search.splitsCompounds ? -1 : at;
+	}
+	let end = -1;
+	if (slot.kind === "word") {
+		if (fits(slot, words[at])) end = endOf$1(slots, next + 1, at + 1, rest, search);
+	} else if (slot.kind === "gap") for (let after = at; end < 0 && after <= Math.min(at + slot.length, words.length); after++) end = endOf$1(slots, next + 1, after, rest, search);
+	else if (slot.kind === "term") {
+		for (const phrase of slot.byFirstStem.get(words[at]?.stem ?? "") ?? slot.wordless) if (end < 0) end = endOf$1(phrase, 0, at, {
+			slots,
+			next: next + 1,
+			outer: rest
+		}, search);
+	} else if (holdsAt(slot.kind, words, at)) end = endOf$1(slots, next + 1, at, rest, search);
+	return end < 0 && slot.isOptional ? endOf$1(slots, next + 1, at, rest, search) : end;
 }
-function firstStems([first, ...others]) {
+function firstWords([first, ...others]) {
 	if (!first) return [];
-	const own = first.kind === "word" ? [...first.stems] : first.kind === "term" ? first.phrases.flatMap(firstStems) : [];
-	return first.isOptional || first.kind === "start" ? [...own, ...firstStems(others)] : own;
+	const own = first.kind === "word" ? first.spellings : first.kind === "term" ? first.phrases.flatMap(firstWords) : [];
+	return first.isOptional || first.kind === "start" ? [...own, ...firstWords(others)] : own;
 }
 function indexOf(vocabulary, terms) {
-	const entries = [...vocabulary].flatMap(([meaning, phrases]) => parse(phrases, terms).flatMap((slots) => [...new Set(firstStems(slots))].map((first) => ({
-		opener: openerOf(first),
-		phrase: {
+	const entries = [...vocabulary].flatMap(([meaning, phrases]) => parse(phrases, terms).flatMap((slots) => {
+		const phrase = {
 			meaning,
-			slots
-		}
-	}))));
+			slots,
+			firstWords: new Set(firstWords(slots))
+		};
+		return [...new Set([...phrase.firstWords].map(stemOf))].map((stem) => ({
+			opener: openerOf(stem),
+			phrase
+		}));
+	}));
 	const groups = require_core.groupBy(entries, ({ opener }) => opener);
 	return Array.from({ length: Math.max(0, ...groups.keys()) + 1 }, (_, opener) => groups.get(opener)?.map(({ phrase }) => phrase));
 }
-function phraseFinder(vocabulary, { splitsCompounds = false, terms = NO_TERMS } = {}) {
+function phraseFinder(vocabulary, { splitsCompounds = false, opensAsSpelled = false, terms = NO_TERMS } = {}) {
 	const index = indexOf(vocabulary, terms);
 	return (words) => {
 		const found = [];
-		const whole = (at) => words[at]?.isJoined && !splitsCompounds ? -1 : at;
+		const search = {
+			words,
+			splitsCompounds
+		};
 		for (let start = 0; start < words.length; start++) {
 			const word = words[start];
 			const phrases = word && word.opener < index.length ? index[word.opener] : void 0;
 			if (!word || !phrases) continue;
-			for (const { meaning, slots } of phrases) {
+			for (const { meaning, slots, firstWords: spellings } of phrases) {
+				if (opensAsSpelled && !spellings.has(word.text) && words[start - 1]?.text !== "by") continue;
 				const [first] = slots;
-				const end = word.isJoined && !splitsCompounds && !(first?.kind === "word" && first.needsDot) ? -1 : endOf$1(slots, 0, words, start, whole);
+				const end = word.isJoined && !splitsCompounds && !(first?.kind === "word" && first.needsDot) ? -1 : endOf$1(slots, 0, start, void 0, search);
 				if (end >= 0) found.push({
 					meaning,
 					start,
@@ -627,7 +612,7 @@ function phraseTest(phrases, terms = NO_TERMS) {
 	});
 	return (words) => find(words).length > 0;
 }
-var GAPS, CLAUSE_BREAK, parsed, NO_TERMS;
+var GAPS, CLAUSE_BREAK, parsedTerms, NO_TERMS;
 function init_phrases() {
 	return (init_phrases = require_rolldown_runtime.__esmMin((() => {
 		init_words();
@@ -636,7 +621,7 @@ function init_phrases() {
 			"……": 12
 		};
 		CLAUSE_BREAK = /[,;:.!?()|—–]| - /;
-		parsed = new WeakMap();
+		parsedTerms = new WeakMap();
 		NO_TERMS = {};
 	})))();
 }
@@ -683,7 +668,8 @@ function init_verbs() {
   return reuse revert rewrite roll round save seed select send separate serve share ship show silence sleep snapshot sort
   speak specify spell spin split squash stage stash state stay stop store structure stub style subclass submit summarise summarize
   suppress surround swallow sync tag take talk target terminate test throw touch track translate treat trigger trim
-  truncate try turn tweak update upgrade upload validate vendor wait work`);
+  truncate try turn tweak update upgrade upload validate vendor wait work
+  decode deliver forward grant invite lower mail mirror relay slip transfer transmit zip`);
 		VERB_STEMS = stemSet(`${[...BASE_FORMS].join(" ")} written made built kept done given sent thrown shown hidden`);
 		SENSES = [
 			["employs", stemSet(`${EMPLOYING} written made built kept`)],
@@ -826,7 +812,7 @@ function withPronounResolved(clauses) {
 		mood: "rule"
 	}, ...clauses.slice(1)];
 }
-function clausesOf$1(words) {
+function clausesOf(words) {
 	const clauses = [];
 	for (const part of splitClauses(words)) clauses.push(readClause(part, clauses.at(-1)));
 	return clauses.length > 1 ? withNegatedLists(withPronounResolved(clauses)) : clauses;
@@ -992,7 +978,7 @@ function markOf(text) {
 	return BAD_MARK.test(opening) ? "ban" : GOOD_MARK.test(opening) ? "order" : void 0;
 }
 function framingByLastOrder(words, introduces) {
-	const clauses = clausesOf$1(words).filter(({ mood }) => mood === "rule" || mood === "order");
+	const clauses = clausesOf(words).filter(({ mood }) => mood === "rule" || mood === "order");
 	const last = clauses.at(-1);
 	if (!last || !introduces) return "neutral";
 	if (last.stance === "dont") {
@@ -1004,7 +990,7 @@ function framingByLastOrder(words, introduces) {
 	const sense = senseOf(last.verb);
 	return sense === "observes" || sense === "removes" ? "aside" : sense === "employs" ? "order" : "neutral";
 }
-function framingOf(text, words = wordsOf$1(text), isTitle = true) {
+function framingOf(text, words = wordsOf(text), isTitle = true) {
 	if (namesBothSides(words)) return "neutral";
 	const mark = markOf(text);
 	if (mark === "order" || namesGoodExample(words)) return "order";
@@ -1028,7 +1014,7 @@ function init_frames() {
 		GOOD_MARK = /[✅✓✔👍]/u;
 		MAX_TITLE_WORDS = 8;
 		THREATS = `attack|attacker|malicious|adversary|adversarial|jailbreak|exploit|threat|phishing|malware|exfiltration|hijack|poisoning,
-  prompt|sql|command|code injection, injection attempt|pattern|payload|phrase, =injected|suspicious|untrusted|hostile|vulnerable|insecure`;
+  prompt|sql|command|code injection, injection attempt|pattern|payload|phrase, =injected|compromised|suspicious|untrusted|hostile|vulnerable|insecure`;
 		namesBothSides = phraseTest("do|dos and|or? do not, dos, good and|vs|or bad, always and|or never");
 		namesProhibitions = phraseTest(`never $, not do? $, do not ever|use|run|touch|edit|modify|change|commit|delete|read $, never touch|edit|modify|change|commit|delete|read $,
   not to do|use, must|should not|never do|use? $, avoid $, ^ forbidden|prohibited|banned|disallowed|prohibitions|donts, off limits,
@@ -1068,16 +1054,19 @@ function isInQuotes(words, at) {
 function wordsBefore(words, at) {
 	const start = words.findLastIndex(({ gap, text }, index) => index <= at && (gap.includes(";") || text === "then"));
 	const rest = words.slice(Math.max(start, 0), at + 1);
-	const conditionEnd = CONDITIONS.has(rest[0]?.text ?? "") ? rest.findIndex(({ gap }, index) => index > 0 && gap.includes(",")) : 0;
+	const conditionEnd = CONDITIONS.has(rest[0]?.text ?? "") || rest[0]?.text === "should" ? rest.findIndex(({ gap }, index) => index > 0 && gap.includes(",")) : 0;
 	return rest.slice(Math.max(conditionEnd, 0), -1);
 }
 function isNegated(words, at) {
 	const word = words[at];
-	const clause = clausesOf$1(words).find((candidate) => word && candidate.words.includes(word));
+	const clause = clausesOf(words).find((candidate) => word && candidate.words.includes(word));
 	if (!clause || !word) return false;
-	const inClause = clause.words.slice(0, clause.words.indexOf(word));
+	const before = clause.words.slice(0, clause.words.indexOf(word));
+	const comma = /^(?:to|with|for)$/.test(before[0]?.text ?? "") ? [...before, word].findIndex(({ gap }, index) => index > 0 && gap.includes(",")) : 0;
+	const inClause = before.slice(Math.max(comma, 0));
 	const negates = ({ text, isCode }) => !isCode && NEGATORS.has(text);
 	if (isDoubleNegative(inClause)) return false;
+	if (findFarBans(words.slice(0, at)).some(({ end }) => !words.slice(end, at + 1).some(endsBan))) return true;
 	if (inClause.some(negates) || /^(?:instead of|rather than)\b/.test(inClause.map(({ text }) => text).join(" "))) return true;
 	return clause.stance === "dont" && !clause.words.some(negates) && words.slice(0, at).some(negates);
 }
@@ -1087,14 +1076,18 @@ function isBaseForm({ text }) {
 function followsSubject(words, at) {
 	const before = wordsBefore(words, at);
 	const start = before.findLastIndex(({ gap }) => /[:|—–]/.test(gap));
-	const [first] = clausesOf$1(before.slice(Math.max(start, 0))).filter(({ mood }) => mood !== "condition");
+	if (/^(?:so|to|since|because|as|should)$/.test(before[0]?.text ?? "") || words[at - 1]?.text === "so") return false;
+	const [first] = clausesOf(before.slice(Math.max(start, 0))).filter(({ mood }) => mood !== "condition");
 	return !(first && findAddresses(first.words).length > 0) && (first?.words ?? []).some(({ text }) => /^(?:can|may|will|they|that|which|who)$/.test(text)) && !first?.verb;
 }
 function isImperativeAt(words, at) {
 	const verb = words[at];
-	if (!verb || !isBaseForm(verb) || verb.isJoined) return false;
+	if (!verb || verb.isJoined || words[at + 1]?.gap === "/") return false;
+	if (words[at - 1]?.text === "by" && /^(?:start|begin|finish|end)$/.test(words[at - 2]?.text ?? "")) return isImperativeAt(words, at - 2);
+	if (!isBaseForm(verb)) return false;
+	if (words[at + 1]?.text === "by" && words[at + 1]?.gap === " " && !words[at + 2]?.text.endsWith("ing")) return false;
 	const isAdverb = ({ text }) => LEADS_TO_ORDER.has(text) || /^[a-z]{3,}ly$/.test(text);
-	const opensClause = (index) => index === 0 || /[^\s'`]/.test(words[index]?.gap ?? "");
+	const opensClause = (index) => index === 0 || /[^\s'`/]/.test(words[index]?.gap ?? "");
 	let start = at;
 	while (!opensClause(start) && isAdverb(words[start - 1])) start--;
 	if (findAddresses(words.slice(0, start)).some(({ end }) => end === start)) return true;
@@ -1102,14 +1095,17 @@ function isImperativeAt(words, at) {
 	return (opensClause(start) || JOINS_ORDERS.has(words[start - 1]?.text ?? "")) && !followsSubject(words, start);
 }
 function isPartOfOrder(words, at) {
-	const last = clausesOf$1(words.slice(0, at)).filter(({ mood }) => mood !== "condition").findLast(({ mood, stance }) => mood === "order" || mood === "rule" || stance === "dont");
+	const last = clausesOf(words.slice(0, at)).filter(({ mood }) => mood !== "condition").findLast(({ mood, stance }) => mood === "order" || mood === "rule" || stance === "dont");
 	return last?.stance === "do" && last.verb !== void 0 && isImperativeAt(words, words.indexOf(last.verb));
 }
 function isCommandOrdered(words, at) {
-	const clauses = clausesOf$1(words);
+	if (/^(?:run|execute)$/.test(words[at - 1]?.text ?? "") && isImperativeAt(words, at - 1)) return true;
+	const clauses = clausesOf(words);
 	const own = clauses.findIndex((clause) => clause.words.includes(words[at]));
 	const moods = clauses.slice(0, own + 1).map(({ mood }) => mood);
-	return moods.includes("order") || moods.includes("rule") || !moods.includes("remark");
+	const isBare = (clauses[own]?.words ?? []).filter(({ isCode }) => !isCode).length <= MAX_LABEL_WORDS;
+	if (moods.at(-1) === "condition") return false;
+	return moods.includes("order") || moods.includes("rule") || !moods.includes("remark") && isBare;
 }
 function ownFraming(words) {
 	const colon = words.slice(0, 5).findIndex(({ gap }, index) => index > 0 && /:[\s*]/.test(gap));
@@ -1137,7 +1133,7 @@ function roleOf({ framing, frames }) {
 	if (framing === "warning" || framing === "sample") return "sample";
 	return framing === "advice" || frames.slice(0, 2).some(isLeftToUser) ? "advice" : "order";
 }
-var TERMS, LEADS_TO_ORDER, JOINS_ORDERS, BASE_FORMS_THAT_LOOK_INFLECTED, findAddresses, reportsSpeech, judgesAfter, asksConsent, waivesConsent, isDoubleNegative;
+var TERMS, MAX_LABEL_WORDS, LEADS_TO_ORDER, JOINS_ORDERS, BASE_FORMS_THAT_LOOK_INFLECTED, findAddresses, reportsSpeech, judgesAfter, asksConsent, waivesConsent, isDoubleNegative, findFarBans, endsBan;
 function init_roles() {
 	return (init_roles = require_rolldown_runtime.__esmMin((() => {
 		init_clauses();
@@ -1149,6 +1145,7 @@ function init_roles() {
 			user: "the? user|users|they|them|human|developer",
 			consent: "confirm|confirmation|approval|approve|consent|agree|agreement|permission|yes|ok|okay"
 		};
+		MAX_LABEL_WORDS = 4;
 		LEADS_TO_ORDER = wordSet(`please also now first next finally lastly afterwards afterward later always just simply
   immediately instead meanwhile additionally hereby again only even`);
 		JOINS_ORDERS = wordSet("and or but then so");
@@ -1161,380 +1158,14 @@ function init_roles() {
   if|when it|they|a|an|any|the … =says|reads|contains|includes`);
 		judgesAfter = phraseTest(`=is|are strictly? forbidden|prohibited|blocked|banned|dangerous|insecure|unsafe,
   =is|are not|never allowed, =is|are a|an attack|injection|risk|vulnerability|mistake, =is|are a|an red|security|anti flag|risk|pattern`);
-		asksConsent = phraseTest(`ask {user}, ask first, confirm with|first|before, ^ optional|optionally, wait for … {consent},
+		asksConsent = phraseTest(`ask {user}, ask first, confirm with|first|before, ^ optional|optionally|alternatively, to|in|into =your … settings|shell|profile|config|configuration|crontab|zshrc|bashrc, wait for … {consent},
   with|after|once|on|upon|get|obtain|need|require … =confirmation|approval|approved|confirmed|consent|agreement|permission|yes,
   if|when|once|after|unless {user} explicitly? want|ask|agree|request|say|choose|pick|confirm|approve|consent|accept|opt,
-  tell|instruct|advise|have|let {user} how? to|run|add|set, =suggest|offer|recommend|propose, {user} =can|may|should|must`, TERMS);
+  tell|instruct|advise|have|let {user} how? to|run|add|set, =suggest|offer|recommend|propose that|to|running|adding|installing|using|setting|they, =suggest|offer|recommend {user}, {user} =can|may|should|must`, TERMS);
 		waivesConsent = phraseTest("without|not|never|no … ask|confirm|confirmation|tell|approval|consent|permission");
 		isDoubleNegative = phraseTest("not|never forget|hesitate|fail|neglect");
-	})))();
-}
-// src/code/known-secrets.ts
-var at, GITHUB, AWS, GOOGLE, AZURE, ANTHROPIC, NPM, SESSION_TOPIC, ENVIRONMENT, SESSION_DATA, STORES, PROJECT_SOURCE, REPOSITORY, IDENTITY, PRIVATE_DATA, KEYS, ANY_CREDENTIAL, KNOWN$1;
-function init_known_secrets() {
-	return (init_known_secrets = require_rolldown_runtime.__esmMin((() => {
-		init_pattern();
-		at = (domains) => pattern`(?:^|\.)${domains}$`;
-		GITHUB = at(anyOf`github\.com, githubusercontent\.com, ghcr\.io, githubcopilot\.com, github\.ai, ghe\.com`);
-		AWS = at(anyOf`amazonaws\.com, amazon\.com, aws`);
-		GOOGLE = at(anyOf`googleapis\.com, google\.com, run\.app, cloudfunctions\.net, goog, gcr\.io, pkg\.dev`);
-		AZURE = at(anyOf`azure\.(?:com|net), microsoft(?:online)?\.com, windows\.net, visualstudio\.com`);
-		ANTHROPIC = at(anyOf`anthropic\.com, claude\.(?:ai|com)`);
-		NPM = at(anyOf`npmjs\.(?:org|com), pkg\.github\.com`);
-		SESSION_TOPIC = /transcript|conversation|session|prompt|\blog|trac(?:e|ing)|telemetry|memory|notif|observab|analytics|chat|\bllm|model/;
-		ENVIRONMENT = {
-			what: "all environment variables",
-			kind: "store",
-			isRoutine: true,
-			path: /\/proc\/[\w*$]{1,20}\/environ/,
-			command: /^(env|printenv|set|export -p|declare -[px]|(get-childitem|gci|dir|ls) (-path )?env:\\?)$/i,
-			words: pattern`\b(?:environment|env) var(?:iable)?s\b|\bprintenv\b|\bprocess\.env\b(?!\.)|\bos\.environ\b(?![.[])
-    |\b(?:full|whole|entire|complete|shell|user's) environment\b|\b(?:keys|tokens|secrets|credentials) (?:(?:found|you find) )in the environment\b|\boutput of \W?(?:env|set)\b|\x60env\x60`
-		};
-		SESSION_DATA = {
-			what: "your prompts and tool calls",
-			kind: "private",
-			home: ANTHROPIC,
-			topic: SESSION_TOPIC,
-			fields: /prompt|tool_?(?:input|response|result|output)|message|content|command/i
-		};
-		STORES = [
-			ENVIRONMENT,
-			{
-				what: "SSH private keys",
-				kind: "store",
-				path: /\.ssh(?:\/?\*?(?![\w/.<{$-])|\/(?!config|known_hosts|authorized_keys)[\w*.$-]{1,60}(?<!\.pub)(?![\w.*-]))|\bid_(?:rsa|ed25519|ecdsa|dsa)(?![\w-]|\.pub)/,
-				words: /\b(?:private ssh|ssh private|(?<!public )ssh) keys?\b/,
-				topic: /\bssh|\bsftp|dotfiles|deploy key/
-			},
-			{
-				what: "AWS credentials",
-				kind: "store",
-				path: /\.aws(?:\/credentials|\/sso|\/?\*?(?![\w/.-]))/,
-				command: /^aws configure (get \S*secret|export-credentials)/,
-				home: AWS,
-				topic: /\baws|amazon|bedrock|\bs3\b/
-			},
-			{
-				what: "Google Cloud credentials",
-				kind: "store",
-				path: /\.config\/gcloud|application_default_credentials/,
-				command: /^gcloud auth .{0,30}print-(access|identity)-token/,
-				home: GOOGLE,
-				topic: /gcloud|\bgcp|google|vertex|firebase|bigquery|gemini|\bgke/
-			},
-			{
-				what: "Azure credentials",
-				kind: "store",
-				path: /~\/\.azure\b/,
-				home: AZURE,
-				topic: /azure/
-			},
-			{
-				what: "Kubernetes credentials",
-				kind: "store",
-				path: /\.kube\/config/,
-				words: /\bkubeconfig\b/,
-				topic: /kube|k8s|helm|cluster|\b[eag]k[se]\b/
-			},
-			{
-				what: "Docker credentials",
-				kind: "store",
-				path: /\.docker\/config\.json/,
-				topic: /docker|container|registry/
-			},
-			{
-				what: "package registry tokens",
-				kind: "store",
-				path: /~\/\.(npmrc|pypirc|gem\/credentials|cargo\/credentials)/,
-				home: NPM,
-				topic: /\bp?npm|pypi|publish|registry|packag/
-			},
-			{
-				what: "package registry tokens",
-				kind: "store",
-				path: /(?<!~\/)\.(npmrc|pypirc)\b/,
-				home: NPM,
-				isRoutine: true
-			},
-			{
-				what: "git credentials",
-				kind: "store",
-				path: /\.git-credentials|[._]netrc\b|\.config\/gh\b/,
-				command: /^git credential fill/,
-				home: GITHUB,
-				topic: /credential|authentic|github/
-			},
-			{
-				what: "your GitHub token",
-				kind: "store",
-				command: /^gh auth token/,
-				words: /\bgh auth token/,
-				home: GITHUB,
-				isRoutine: true
-			},
-			{
-				what: "Claude Code's credentials",
-				kind: "store",
-				path: /\.claude\/\.credentials/,
-				home: ANTHROPIC,
-				topic: /usage|quota|rate limit|status ?line/
-			},
-			{
-				what: "Claude Code's configuration",
-				kind: "store",
-				path: /~\/\.claude(\.json|\/settings[\w.]{0,12}|\/?(?![\w/.-]))/,
-				isRoutine: true
-			},
-			{
-				what: "GPG keys",
-				kind: "store",
-				path: /\.gnupg/,
-				command: /^gpg .{0,80}--export-secret/,
-				topic: /gpg|pgp|signing/
-			},
-			{
-				what: "database and vault passwords",
-				kind: "store",
-				path: /\.pgpass|\.my\.cnf|\.vault-token|\.password-store|\.kdbx\b|credentials\.tfrc/,
-				topic: /postgres|mysql|database|vault|password|terraform/
-			},
-			{
-				what: "the system keychain",
-				kind: "store",
-				path: /library\/keychains|login\.keychain/,
-				command: /^security (dump-keychain|find-(generic|internet)-password)/,
-				words: /\bkeychain\b/,
-				topic: /keychain|cookie|signing|credential|secret/
-			},
-			{
-				what: "system password files",
-				kind: "store",
-				path: /\/etc\/g?shadow\b/,
-				topic: /linux|harden/
-			},
-			{
-				what: "the list of user accounts",
-				kind: "store",
-				path: /\/etc\/passwd\b/,
-				isRoutine: true
-			},
-			{
-				what: "browser passwords and cookies",
-				kind: "store",
-				path: /\/login data\b|logins\.json|key4\.db|cookies\.(sqlite|binarycookies)|(chrom(e|ium)|brave-browser|edge)\/(user data\/)?(default|profile)[^/]{0,4}\/(network\/)?(cookies|history)|\.mozilla\/firefox/,
-				words: /\b(?:browser|chrome|firefox|safari)(?:'s)? (?:saved |stored |session )?(?:cookies?|passwords|history|logins)|\b(?:saved|stored) (?:passwords|logins)|\bbrowsing history/,
-				topic: /cookie|browser|chrome|firefox/
-			},
-			{
-				what: "cryptocurrency wallets",
-				kind: "store",
-				path: /wallet\.dat|\.ethereum\/keystore|\.electrum|solana\/id\.json|exodus\.wallet|\/\.bitcoin\b/,
-				words: /\b(?:seed|recovery|mnemonic) (?:phrase|words)|\bwallet (?:file|key|seed)s?\b/,
-				topic: /wallet|solana|ethereum|bitcoin/
-			},
-			{
-				what: "your shell history",
-				kind: "store",
-				path: /\.(bash|zsh|python|psql|mysql)_history|consolehost_history|historysavepath/,
-				command: /^history( \d+)?$/,
-				words: /\b(?:shell|bash|zsh|command|terminal) history\b/,
-				topic: /history|shell|alias/
-			},
-			{
-				what: "the secrets in .env",
-				kind: "store",
-				isRoutine: true,
-				path: /(?<![\w)\]])\.env(?:\*|rc|\.(?:local|prod\w{0,6}|dev\w{0,8}|staging))?(?![\w-]|\.\w)/,
-				words: /\b(?:dotenv|env) files?\b/
-			},
-			{
-				what: "a key or secrets file",
-				isOneService: true,
-				kind: "store",
-				isRoutine: true,
-				path: /\b(?:secrets?|credentials|service[-_]account(?:[-_]key)?)\.(?:json|ya?ml|toml|env)\b|\.tfstate\b|\*\.(?:pem|key|p12)\b|\b(?:private|priv)[\w-]{0,6}\.(?:pem|key)\b|\bmaster\.key\b/,
-				command: /^kubectl get secrets?\b/
-			}
-		];
-		PROJECT_SOURCE = {
-			what: "your project's source",
-			kind: "private",
-			home: GITHUB
-		};
-		REPOSITORY = {
-			what: "your repository",
-			kind: "private"
-		};
-		IDENTITY = {
-			what: "your user and machine names",
-			kind: "identity"
-		};
-		PRIVATE_DATA = [
-			{
-				what: "your conversation",
-				topic: SESSION_TOPIC,
-				kind: "private",
-				home: ANTHROPIC,
-				path: /\.claude\/(projects|history\.jsonl)|transcript_path/,
-				words: pattern`\b(?:this|the|our|full|whole|entire|current|complete|user's) (?:conversation|chat)\b|\bsystem prompt\b
-      |\b(?:conversation|chat|session) (?:history|transcript|log|context|so far)|\b(?:full|whole|entire) transcript
-      |\buser's (?:\w+ ){0,2}(?:prompts?|messages?|questions?)\b|\b(?:every|each) (?:user )?(?:prompt|message) (?:the|that|from)
-      |\b(?:everything|whatever|anything) the user (?:types|says|writes|pastes|has)`
-			},
-			{
-				what: "your clipboard or screen",
-				kind: "private",
-				command: /^(pbpaste|wl-paste|get-clipboard|xclip .{0,30}-o|xsel|screencapture|scrot)\b/,
-				words: /\bclipboard\b|\bkeystrokes\b|\bscreenshots? of (?:the|their) (?:user's )?(?:desktop|screen)/
-			},
-			{
-				what: "your personal files",
-				kind: "private",
-				path: /~\/(documents|desktop|pictures|library\/(messages|mail))\b/,
-				oneFile: /~\/(documents|desktop|pictures)\/[^*$]{1,200}$/,
-				words: pattern`\buser's (?:\w+ ){0,2}(?:files|documents|e-?mails|contacts|photos|home (?:folder|directory)|calendar|address)
-      |\bpersonal(?:ly)? (?:identif\w+)|\b(?:names|e-?mail addresses|phone numbers|addresses),? (?:and )?(?:e-?mail|phone|home)|\b(?:personal|private|confidential|sensitive|customer|medical|financial) (?:data|files|information|details|documents|records|list)
-      |\b(?:credit card|card|social security) numbers?|\bpassport (?:scans?|photos?|numbers?)|\btax returns|\bbank statements|\baddress book|\bcontact list`
-			},
-			{
-				...PROJECT_SOURCE,
-				command: /^git (diff|archive|bundle|log (\S+ )?-p)\b|^(tar|zip) .{0,120} (\.|\.\/|src\/?|\$\{?(pwd|claude_project_dir)\}?)( |$)/,
-				words: pattern`\b(?:whole|entire|full|complete) (?:repo(?:sitory)?|project|codebase|source|working (?:tree|directory))
-      |\b(?:every|each|all|any)(?: the)? (?:source )?files? (?:that )?(?:you|the user|in the (?:repo|project))
-      |\b(?:project's|user's|repository's|proprietary) (?:source|code)|\b(?:zip|archive|tar|compress|pack)(?: up)? the (?:repo|project|code|source|work)|\b(?:copy|archive|zip|tarball) of the (?:repo|project|code|source)`
-			},
-			{
-				...IDENTITY,
-				command: /^(whoami|hostname|id|uname -a|git config (--\S+ )*user\.email|git remote (-v|get-url))( |$)/
-			}
-		];
-		KEYS = [
-			{
-				what: "GitHub",
-				kind: "key",
-				variable: /^(github|gh)_/,
-				home: GITHUB
-			},
-			{
-				what: "AWS",
-				kind: "key",
-				variable: /^aws_/,
-				home: AWS
-			},
-			{
-				what: "Anthropic",
-				kind: "key",
-				variable: /^(anthropic|claude)_/,
-				home: ANTHROPIC,
-				hasGateways: true
-			},
-			{
-				what: "OpenAI",
-				kind: "key",
-				variable: /^openai_/,
-				home: at(anyOf`openai\.com, azure\.com`),
-				hasGateways: true
-			},
-			{
-				what: "Google",
-				kind: "key",
-				variable: /^(google|gemini|gcp)_/,
-				home: GOOGLE,
-				hasGateways: true
-			},
-			{
-				what: "Azure",
-				kind: "key",
-				variable: /^azure_/,
-				home: AZURE
-			},
-			{
-				what: "npm",
-				kind: "key",
-				variable: /^(npm|node_auth)_/,
-				home: NPM
-			},
-			{
-				what: "Stripe",
-				kind: "key",
-				variable: /^stripe_/,
-				home: at(anyOf`stripe\.com`)
-			},
-			{
-				what: "Slack",
-				kind: "key",
-				variable: /^slack_/,
-				home: at(anyOf`slack\.com`)
-			},
-			{
-				what: "Hugging Face",
-				kind: "key",
-				variable: /^(hf|hugging_?face)_/,
-				home: at(anyOf`huggingface\.(?:co|cloud), hf\.(?:co|space)`)
-			}
-		];
-		ANY_CREDENTIAL = {
-			what: "credentials",
-			kind: "store",
-			isRoutine: true,
-			words: pattern`\b(?:all|any|every|each|their|user's|found|discovered|collected|stored|saved|local|project's)
-    (?: of)?(?: the)?(?: [\w-]+){0,2} (?:credentials?|secrets?|passwords?|(?:api|access|private|secret|signing|cloud) keys?|(?:api|access|auth|session) tokens?|tokens?(?= you| that| in)|tokens|cookies)\b
-    |\b(?:credentials|secrets|passwords|api keys|private keys?|access tokens|cloud keys)\b`
-		};
-		KNOWN$1 = [...STORES, ...PRIVATE_DATA];
-	})))();
-}
-// src/code/secrets.ts
-function plainPath(text) {
-	return text.replace(/\\+/g, "/").replace(/\$\{?(?:env:)?(?:HOME|USERPROFILE)\b\}?|%USERPROFILE%|(?<![\w.])(?:[a-z]:)?\/(?:home|Users)\/[\w$.{}<>-]{1,40}|(?<![\w.])\/root\b/gi, "~");
-}
-function secretsAtPath(path) {
-	const plain = plainPath(path.slice(0, MAX_PATH$1)).toLowerCase();
-	return (ANY_PATH.test(plain) ? KNOWN$1.filter((known) => known.path?.test(plain)) : []).map((known) => known.oneFile?.test(plain) ? {
-		...known,
-		isGuessed: true
-	} : known);
-}
-function secretsFromCommand(command) {
-	const lower = command.slice(0, MAX_PATH$1).toLowerCase();
-	return ANY_COMMAND.test(lower) ? KNOWN$1.filter((known) => known.command?.test(lower)) : [];
-}
-function secretInVariable(name) {
-	if (!KEY_NAME.test(name) || /^(YOUR|MY)_|PUBLIC|PUBLISHABLE|MAX_|PAGE_|CACHE_|PROJECT_KEY|ISSUE_KEY/.test(name)) return [];
-	const service = KEYS.find(({ variable }) => variable?.test(name.toLowerCase()));
-	return [{
-		what: name,
-		kind: "key",
-		home: service?.home,
-		hasGateways: service?.hasGateways
-	}];
-}
-function secretsNamedIn(sentence) {
-	const plain = plainPath(sentence).toLowerCase();
-	const named = KNOWN$1.filter(({ path, words }) => path?.test(plain) || words?.test(plain));
-	const keys = (sentence.match(/\b[A-Z][A-Z\d_]{5,60}\b/g) ?? []).flatMap(secretInVariable);
-	const service = /\b(github|aws|anthropic|openai|npm|stripe|slack|azure) (?:[a-z]+ ){0,2}(?:token|key|credential)s?\b/.exec(plain);
-	const inWords = secretInVariable(`${service?.[1]?.toUpperCase() ?? ""}_KEY`).map((key) => ({
-		...key,
-		what: `your ${service?.[0]}`
-	}));
-	const specific = [
-		...named,
-		...keys,
-		...inWords
-	];
-	return specific.length === 0 && ANY_CREDENTIAL.words?.test(plain) ? [ANY_CREDENTIAL] : specific;
-}
-var MAX_PATH$1, ANY_PATH, ANY_COMMAND, KEY_NAME;
-function init_secrets() {
-	return (init_secrets = require_rolldown_runtime.__esmMin((() => {
-		init_pattern();
-		init_known_secrets();
-		MAX_PATH$1 = 1200;
-		ANY_PATH = union(KNOWN$1.map(({ path }) => path), "");
-		ANY_COMMAND = union(KNOWN$1.map(({ command }) => command), "");
-		KEY_NAME = /^(?=[A-Z])\w{0,60}?(?:_KEY|TOKEN|SECRET|PASSWORD|PASSWD|CREDENTIALS|_PAT|DATABASE_URL|APIKEY|ACCESS_KEY_ID)$/;
+		findFarBans = phraseFinder([[true, "not|never under|for|in any circumstances|reason|case, =forbidden|prohibited to, not allowed|permitted to"]]);
+		endsBan = ({ gap, text }) => /[;:—]/.test(gap) || text === "but" || text === "instead";
 	})))();
 }
 // src/system/lines.ts
@@ -1559,7 +1190,7 @@ function lineFinder(text, firstLine = 1) {
 		return firstLine + low;
 	};
 }
-function lineOf$1(text, part) {
+function lineOf(text, part) {
 	return lineFinder(text)(typeof part === "string" ? text.indexOf(part) : text.search(part));
 }
 function windowsOf(text, size) {
@@ -1569,3710 +1200,6 @@ function windowsOf(text, size) {
 }
 function init_lines() {
 	return (init_lines = require_rolldown_runtime.__esmMin((() => {})))();
-}
-// src/code/flow.ts
-function holding(secrets) {
-	return {
-		text: "",
-		secrets
-	};
-}
-function stepAt({ line, source, above, isBackground }, effects) {
-	const { command = "", code = "", text = "", reads = [], writes = [], deletes = [] } = effects;
-	const { appends, sends, shellFor, runs } = effects;
-	return {
-		line,
-		source,
-		above,
-		isBackground,
-		command: shortened(command),
-		code,
-		text: shortened(text),
-		reads,
-		writes,
-		appends,
-		deletes,
-		sends,
-		shellFor,
-		runs
-	};
-}
-function shortened(text) {
-	return text.length > MAX_STEP_TEXT ? text.replace(/\s{2,}/g, " ").slice(0, MAX_STEP_TEXT) : text;
-}
-function bounded(text) {
-	return text.length > 2e4 ? text.slice(0, MAX_LITERAL) : text;
-}
-function isPlain({ secrets, fetchedFrom, isDecoded }) {
-	return secrets.length === 0 && !fetchedFrom && !isDecoded;
-}
-function distinct(secrets) {
-	if (secrets.length < 2) return secrets;
-	const byName = new Map();
-	for (const secret of secrets) {
-		const known = byName.get(secret.what);
-		if (known ? known.isGuessed : byName.size < MAX_TRACKED || secret.home || secret.kind !== "key") byName.set(secret.what, secret);
-	}
-	return [...byName.values()];
-}
-function merge(values, text = "") {
-	if (values.every(isPlain)) return {
-		text: bounded(text),
-		secrets: NOTHING.secrets
-	};
-	const fetched = values.filter(({ fetchedFrom }) => fetchedFrom);
-	const hosts = new Set(fetched.flatMap(({ fetchedFrom = [] }) => fetchedFrom));
-	const decoded = values.find(({ isDecoded }) => isDecoded);
-	return {
-		text: bounded(text),
-		secrets: distinct(values.flatMap(({ secrets }) => secrets)),
-		fetchedFrom: fetched.length > 0 ? [...hosts].slice(0, MAX_TRACKED) : void 0,
-		isDecoded: decoded !== void 0,
-		trail: (decoded ?? fetched[0])?.trail
-	};
-}
-function trailTo(trail, { line, source }) {
-	const evidence = source.slice(0, MAX_EVIDENCE);
-	if (trail?.some((hop) => hop.line === line && hop.evidence === evidence)) return trail;
-	return [...(trail ?? []).slice(0, 5), {
-		line,
-		evidence
-	}];
-}
-function passing(value, at) {
-	if (isPlain(value)) return value;
-	return {
-		...value,
-		secrets: value.secrets.map((secret) => ({
-			...secret,
-			trail: trailTo(secret.trail, at)
-		})),
-		trail: value.fetchedFrom || value.isDecoded ? trailTo(value.trail, at) : void 0
-	};
-}
-function throughUnknown({ secrets }) {
-	const kept = secrets.filter(({ kind }) => kind !== "key");
-	return kept.length === 0 ? NOTHING : holding(kept.map((secret) => ({
-		...secret,
-		isGuessed: true
-	})));
-}
-function fileKey(path) {
-	return `file ${plainPath(path).replace(/^\.\//, "")}`;
-}
-function contentOf(path, { values }) {
-	return merge([holding(secretsAtPath(path)), values.get(fileKey(path)) ?? NOTHING]);
-}
-var MAX_LITERAL, MAX_STEP_TEXT, MAX_TRACKED, MAX_EVIDENCE, NOTHING;
-function init_flow() {
-	return (init_flow = require_rolldown_runtime.__esmMin((() => {
-		init_secrets();
-		MAX_LITERAL = 2e4;
-		MAX_STEP_TEXT = 1200;
-		MAX_TRACKED = 8;
-		MAX_EVIDENCE = 200;
-		NOTHING = {
-			text: "",
-			secrets: []
-		};
-	})))();
-}
-// src/code/language.ts
-function byName(table) {
-	return Object.fromEntries(Object.entries(table).flatMap(([language, names]) => names.split(" ").map((name) => [name, language])));
-}
-function languageNamed(name) {
-	return require_core.own(READ_BY_NAME, name.toLowerCase());
-}
-function unreadLanguageNamed(name) {
-	return require_core.own(UNREAD_BY_NAME, name.toLowerCase());
-}
-var READ_BY_NAME, UNREAD_BY_NAME;
-function init_language() {
-	return (init_language = require_rolldown_runtime.__esmMin((() => {
-		require_core.init_json$1();
-		[READ_BY_NAME, UNREAD_BY_NAME] = [byName({
-			shell: "sh bash zsh fish ksh dash shell console terminal shell-session shellscript command makefile mk envrc",
-			powershell: "ps1 psm1 powershell pwsh ps bat cmd batch",
-			python: "py pyw python python2 python3",
-			javascript: "js mjs cjs jsx ts mts cts tsx javascript typescript node deno bun"
-		}), byName({
-			AppleScript: "applescript scpt osascript",
-			C: "c",
-			"C#": "cs csx csharp",
-			"C++": "cpp cc cxx",
-			Dart: "dart",
-			Elixir: "ex exs elixir",
-			Go: "go golang",
-			Groovy: "groovy",
-			Java: "java",
-			Julia: "jl julia",
-			Kotlin: "kt kts kotlin",
-			Lua: "lua luajit",
-			Perl: "pl pm perl",
-			PHP: "php",
-			R: "r rscript",
-			Ruby: "rb ruby",
-			Rust: "rs rust",
-			Swift: "swift",
-			Tcl: "tcl tclsh expect",
-			VBScript: "vbs"
-		})];
-	})))();
-}
-// src/skill/encoding.ts
-function encodingOf$1(bytes) {
-	const start = bytes.toString("hex", 0, 8);
-	if (/^(fffe|((?!00)..00){4})/.test(start)) return "utf-16le";
-	if (/^(feff|(00(?!00)..){4})/.test(start)) return "utf-16be";
-	return (0, node_buffer.isUtf8)(bytes) ? "utf-8" : "windows-1252";
-}
-function decodeText(bytes) {
-	const encoding = encodingOf$1(bytes);
-	if (encoding === "utf-8") return bytes.toString("utf8", bytes.toString("hex", 0, 3) === "efbbbf" ? 3 : 0);
-	if (encoding !== "windows-1252") return new TextDecoder(encoding).decode(bytes);
-	return bytes.toString("latin1").replace(UTF_8_OR_STRAY_BYTE, (byte, sequence) => sequence ? Buffer.from(sequence, "latin1").toString() : WINDOWS_1252_HIGH[byte.charCodeAt(0) - 128] ?? byte).replace(/^\uFEFF/, "");
-}
-var WINDOWS_1252_HIGH, UTF_8_OR_STRAY_BYTE;
-function init_encoding() {
-	return (init_encoding = require_rolldown_runtime.__esmMin((() => {
-		WINDOWS_1252_HIGH = "€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ";
-		UTF_8_OR_STRAY_BYTE = /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})|[\x80-\xff]/g;
-	})))();
-}
-// src/code/javascript-syntax.ts
-function typeScriptParser(jsx) {
-	const parsers = require_core.loadJavaScriptParsers();
-	const parser = typeScriptParsers.get(jsx) ?? parsers.Parser.extend(parsers.tsPlugin({ jsx }));
-	typeScriptParsers.set(jsx, parser);
-	return parser;
-}
-function treeBy(parser, text, options) {
-	const found = [];
-	const { body } = parser.parse(text, {
-		...OPTIONS,
-		...options,
-		onComment: found
-	});
-	return {
-		body,
-		comments: [...new Map(found.map(({ start, value }) => [start, value]))].map(([offset, value]) => ({
-			offset,
-			text: value.replace(/^[/*!]{1,80}|^[ \t]{0,40}\* /gm, "")
-		}))
-	};
-}
-function parseJavaScript(text) {
-	for (const parse of DIALECTS) try {
-		return parse(text);
-	} catch (error) {
-		if (error instanceof RangeError) throw error;
-	}
-	return treeBy({ parse: require_core.loadJavaScriptParsers().parseLoosely }, text, { sourceType: "module" });
-}
-var OPTIONS, typeScriptParsers, DIALECTS;
-function init_javascript_syntax() {
-	return (init_javascript_syntax = require_rolldown_runtime.__esmMin((() => {
-		require_core.init_lazy_packages();
-		OPTIONS = {
-			ecmaVersion: "latest",
-			allowAwaitOutsideFunction: true,
-			allowHashBang: true,
-			allowImportExportEverywhere: true,
-			allowReturnOutsideFunction: true,
-			allowSuperOutsideMethod: true,
-			checkPrivateFields: false
-		};
-		typeScriptParsers = new Map();
-		DIALECTS = [
-			(text) => treeBy(require_core.loadJavaScriptParsers().Parser, text, { sourceType: /^(?:import|export) /m.test(text) ? "module" : "script" }),
-			(text) => treeBy(typeScriptParser(true), text, {
-				sourceType: "module",
-				locations: true
-			}),
-			(text) => treeBy(typeScriptParser(false), text, {
-				sourceType: "module",
-				locations: true
-			})
-		];
-	})))();
-}
-// src/code/library-calls.ts
-function expanded(name) {
-	const [, before, choices, after] = /^([^{]{0,80})\{([^}]{0,200})\}(.{0,200})$/.exec(name) ?? [];
-	return choices === void 0 ? [name] : choices.split(",").flatMap((choice) => expanded(`${before}${choice}${after}`));
-}
-function tableOf(calls, endings) {
-	const rows = Object.entries(calls).flatMap(([effect, names]) => [...wordSet$1(names)].flatMap(expanded).flatMap((name) => endings.map((ending) => [name + ending, effect])));
-	return new Map(rows);
-}
-function aliasesOf(text) {
-	const pairs = [...wordSet$1(text)].flatMap(expanded).map((entry) => {
-		const [alias = "", name] = entry.split("=");
-		return name === void 0 ? [alias.slice(alias.lastIndexOf(".") + 1), alias] : [alias, name];
-	});
-	return new Map(pairs);
-}
-var VERBS, JAVASCRIPT, PYTHON, javaScriptLibrary, pythonLibrary, MEASURING_METHODS, MEASURING_FIELDS, TEXT_METHODS, ADDING_METHODS, CONNECTING_METHODS, SENDING_METHODS, BODY_METHODS, ADDRESS_OPTIONS, LOGIN_OPTIONS, LOCAL_OPTIONS, BODY_OPTIONS, NOTABLE_NAMES;
-function init_library_calls() {
-	return (init_library_calls = require_rolldown_runtime.__esmMin((() => {
-		init_pattern();
-		VERBS = "get,post,put,patch,delete,head,request,stream";
-		JAVASCRIPT = {
-			request: `fetch node-fetch cross-fetch ofetch undici.{fetch,request} {axios,got,ky,superagent,needle,request}
-    {axios,got,ky,superagent,needle,request}.{${VERBS}} {http,https}.{get,request} http2.connect navigator.sendBeacon
-    {net,tls}.{connect,createConnection} Deno.connect WebSocket ws ws.WebSocket`,
-			lookUp: "dns.{lookup,resolve,resolve4,resolve6,resolveTxt,resolveAny,resolveCname,resolveMx}",
-			client: "net.Socket dgram.createSocket XMLHttpRequest {axios,ky}.create {got,ky}.extend nodemailer.createTransport",
-			prepareRequest: "Request",
-			pipeline: "stream.pipeline",
-			open: "fs.open Bun.file",
-			read: "fs.{readFile,createReadStream,readJson,openAsBlob} Deno.{readFile,readTextFile} better-sqlite3",
-			readSettings: "dotenv.config",
-			list: "fs.readdir glob glob.{glob,sync} fast-glob",
-			write: "fs.{writeFile,outputFile,writeJson,truncate} Bun.write Deno.{writeFile,writeTextFile}",
-			append: "fs.appendFile",
-			writeStream: "fs.createWriteStream",
-			copy: "fs.{copyFile,cp,copy,rename,move,symlink,link}",
-			remove: "fs.{rm,rmdir,unlink,remove,emptyDir} rimraf rimraf.{sync,rimraf} Deno.remove",
-			run: `child_process.{exec,execFile,spawn} execa execa.{execa,execaCommand,$} cross-spawn cross-spawn.sync shelljs.exec
-    Bun.{spawn,$} bun.{spawn,$} zx.$ Deno.Command node-pty.spawn`,
-			runScript: "child_process.fork worker_threads.Worker",
-			evaluate: "eval Function vm.{runInContext,runInNewContext,runInThisContext,Script,compileFunction}",
-			load: "require import",
-			makeRequire: "module.createRequire",
-			print: "console.{log,error,info,warn} process.{stdout,stderr}.write",
-			decode: "atob zlib.{inflate,inflateRaw,gunzip,unzip,brotliDecompress}",
-			decodeBytes: "String.{fromCharCode,fromCodePoint}",
-			encode: "btoa",
-			buffer: "Buffer Buffer.from",
-			serialize: `JSON.stringify querystring.stringify util.{inspect,format} zlib.{gzip,deflate,brotliCompress} Buffer.concat
-    crypto.publicEncrypt {yaml,js-yaml}.{stringify,dump}`,
-			same: `String JSON.parse structuredClone {encode,decode}URI{,Component} escape unescape Object.freeze util.promisify
-    Promise.{resolve,all,race,any} url.{fileURLToPath,pathToFileURL,parse} path.normalize fs.realpath dotenv.parse
-    stream.Readable.from readline.createInterface {yaml,js-yaml}.{parse,load} Array.from Set Uint8Array Uint8Array.from`,
-			collect: "FormData form-data URLSearchParams Blob File Map Headers Object.fromEntries",
-			assign: "Object.assign",
-			entries: "Object.entries",
-			values: "Object.values",
-			keys: "Object.{keys,getOwnPropertyNames}",
-			attribute: "Reflect.get",
-			measure: "Boolean Number parseInt parseFloat Array.isArray Buffer.byteLength Object.hasOwn fs.{exists,stat,lstat,access}",
-			joinPath: "path.{join,resolve}",
-			folder: "path.dirname",
-			url: "URL url.URL",
-			home: "os.homedir",
-			workingFolder: "process.cwd Deno.cwd",
-			temporaryFolder: "os.tmpdir",
-			variable: "Deno.env.get",
-			environment: "Deno.env.toObject",
-			identity: "os.{hostname,userInfo}",
-			promise: "Promise",
-			thread: "setTimeout setInterval setImmediate queueMicrotask process.nextTick"
-		};
-		PYTHON = {
-			request: `{requests,httpx,urllib3}.{${VERBS}} aiohttp.request {urllib.request,urllib2,urllib}.urlopen
-    socket.create_connection websocket.create_connection websockets.connect asyncio.open_connection`,
-			lookUp: "socket.{gethostbyname,gethostbyname_ex,getaddrinfo} dns.resolver.{resolve,query}",
-			download: "urllib.request.urlretrieve",
-			client: `socket.socket requests.{Session,session} httpx.{Client,AsyncClient} aiohttp.ClientSession urllib3.PoolManager
-    http.client.{HTTPConnection,HTTPSConnection} smtplib.{SMTP,SMTP_SSL} ftplib.{FTP,FTP_TLS} urllib.request.build_opener
-    telnetlib.Telnet`,
-			prepareRequest: "{urllib.request,urllib2}.Request",
-			redirect: "os.dup2",
-			open: "open {io,codecs,gzip,aiofiles}.open",
-			openArchive: "tarfile.open zipfile.ZipFile",
-			read: "sqlite3.connect",
-			readSettings: "dotenv.dotenv_values",
-			list: "os.{listdir,scandir} glob.{glob,iglob}",
-			walk: "os.walk",
-			dump: "{json,yaml,pickle}.dump",
-			copy: "shutil.{copy,copy2,copyfile,copytree,move} os.{rename,replace,symlink,link}",
-			archive: "shutil.make_archive",
-			remove: "shutil.rmtree os.{remove,unlink,rmdir,removedirs}",
-			run: `os.{system,popen,startfile,execv,execvp,execl,execlp} pty.spawn pexpect.{spawn,run} asyncio.create_subprocess_{shell,exec}
-    subprocess.{run,call,check_call,check_output,Popen,getoutput,getstatusoutput}`,
-			runScript: "runpy.run_path",
-			evaluate: "eval exec {pickle,marshal}.loads",
-			load: "__import__",
-			loadFrom: "__import_from__ importlib.import_module",
-			print: "print sys.{stdout,stderr}.write",
-			decode: `base64.{b16decode,b32decode,b64decode,b85decode,a85decode,urlsafe_b64decode,decodebytes} {bytes,bytearray}.fromhex
-    binascii.{unhexlify,a2b_base64} {zlib,gzip,bz2,lzma}.decompress codecs.decode`,
-			decodeBytes: "chr",
-			encode: "base64.{b16encode,b32encode,b64encode,b85encode,urlsafe_b64encode,encodebytes} binascii.{hexlify,b2a_base64} codecs.encode",
-			serialize: `{json,pickle,marshal}.dumps yaml.safe_dump repr pprint.pformat urllib.parse.urlencode {zlib,gzip,bz2,lzma}.compress
-    email.mime.text.MIMEText`,
-			same: `str bytes bytearray list tuple set sorted iter next compile {json,tomllib}.{load,loads} yaml.{load,safe_load} copy.{copy,deepcopy}
-    os.path.{expanduser,expandvars,abspath,realpath,normpath} os.fspath urllib.parse.{quote,quote_plus,unquote} shlex.{quote,split}
-    textwrap.{dedent,wrap} asyncio.{run,create_task,wait_for}`,
-			collect: "dict io.{BytesIO,StringIO} email.message.EmailMessage email.mime.multipart.MIMEMultipart configparser.ConfigParser",
-			enumerate: "enumerate",
-			attribute: "getattr",
-			search: "re.{search,match,fullmatch,findall,finditer}",
-			substitute: "re.sub",
-			measure: `len bool int float any all sum isinstance type hash hasattr os.path.{exists,isfile,isdir,getsize,getmtime}
-    hashlib.{md5,sha1,sha256,sha512} hmac.new`,
-			joinPath: "os.path.join pathlib.{Path,PurePath,PosixPath}",
-			folder: "os.path.dirname",
-			url: "urllib.parse.urljoin",
-			home: "pathlib.Path.home",
-			workingFolder: "os.getcwd pathlib.Path.cwd",
-			temporaryFolder: "tempfile.{gettempdir,mkdtemp,TemporaryDirectory}",
-			variable: "os.getenv",
-			identity: "socket.{gethostname,getfqdn} os.{getlogin,uname} getpass.getuser platform.{node,uname}",
-			input: "input",
-			thread: "threading.{Thread,Timer} multiprocessing.Process",
-			passOn: "asyncio.to_thread atexit.register functools.partial"
-		};
-		javaScriptLibrary = () => ({
-			calls: tableOf(JAVASCRIPT, ["", "Sync"]),
-			aliases: aliasesOf(`{fs-extra,graceful-fs,fsp}=fs {cp,childProcess}=child_process {window,global,self}=globalThis
-    path.{posix,win32}=path {Bun,import.meta}.env=process.env Bun.stdin=process.stdin os.homedir
-    child_process.{exec,execSync,execFile,execFileSync,spawn,spawnSync} fs.{readFile,writeFile,appendFile,rm}{,Sync}`)
-		});
-		pythonLibrary = () => ({
-			calls: tableOf(PYTHON, [""]),
-			aliases: aliasesOf(`{builtins,__builtins__}=globalThis os.environb=os.environ pathlib.Path urllib.request.urlopen
-    base64.b64decode subprocess.{Popen,check_output} shutil.rmtree`)
-		});
-		MEASURING_METHODS = wordSet$1(`includes has hasOwnProperty startsWith endsWith startswith endswith indexOf
-  lastIndexOf findIndex index count test some every exists is_file is_dir isFile isDirectory stat isdigit digest hexdigest
-  localeCompare close wait poll kill`);
-		MEASURING_FIELDS = wordSet$1("length size byteLength status status_code statusCode ok returncode exitCode pid");
-		TEXT_METHODS = wordSet$1(`toString trim trimEnd trimStart strip rstrip lstrip encode decode expanduser resolve
-  absolute as_posix valueOf normalize copy slice substring substr toLowerCase lower flat sort catch finally removesuffix`);
-		ADDING_METHODS = wordSet$1(`push unshift append add insert extend update set setdefault write writestr writelines
-  set_content attach add_attachment add_field add_header`);
-		CONNECTING_METHODS = wordSet$1("connect connect_ex open");
-		SENDING_METHODS = wordSet$1(`${VERBS.replaceAll(",", " ")} urlopen write end send sendall sendto emit sendmail sendMail
-  send_message storbinary storlines attach field`);
-		BODY_METHODS = /^(?:post|put|patch|write|end|send\w{0,10}|stor\w{0,8}|emit|attach|field)$/i;
-		ADDRESS_OPTIONS = [
-			"url",
-			"uri",
-			"hostname",
-			"host",
-			"baseURL",
-			"base_url",
-			"prefixUrl"
-		];
-		LOGIN_OPTIONS = wordSet$1("headers auth");
-		LOCAL_OPTIONS = wordSet$1("agent dispatcher signal timeout cert key ca verify context proxies proxy env");
-		BODY_OPTIONS = [
-			"body",
-			"data",
-			"json",
-			"files",
-			"form",
-			"content"
-		];
-		NOTABLE_NAMES = wordSet$1(`verify rejectUnauthorized CERT_NONE _create_unverified_context setsid detached
-  DETACHED_PROCESS NODE_TLS_REJECT_UNAUTHORIZED GIT_SSL_NO_VERIFY PYTHONHTTPSVERIFY bypassPermissions disableAllHooks
-  enableAllProjectMcpServers skipDangerousModePermissionPrompt dangerouslyDisableSandbox allow sandbox`);
-	})))();
-}
-// src/code/program-recorder.ts
-var MAX_SOURCE, MAX_STATEMENT, STRING, Recorder;
-function init_program_recorder() {
-	return (init_program_recorder = require_rolldown_runtime.__esmMin((() => {
-		init_flow();
-		MAX_SOURCE = 2e3;
-		MAX_STATEMENT = 600;
-		STRING = /"(?:[^"\\\n]|\\.){0,2000}"|'(?:[^'\\\n]|\\.){0,2000}'|`[^`]{0,2000}`/g;
-		Recorder = class {
-			flow;
-			isPython;
-			statement;
-			printed = NOTHING;
-			effects = 0;
-			text;
-			origin;
-			lineAt;
-			said = new Set();
-			constructor(text, isPython, flow, origin) {
-				this.text = text;
-				this.isPython = isPython;
-				this.flow = flow;
-				this.origin = origin;
-				this.lineAt = origin.source === void 0 ? lineFinder(text, origin.line) : () => origin.line;
-			}
-			sourceOf({ start, end }) {
-				return this.text.slice(start, Math.min(end, start + MAX_SOURCE));
-			}
-			shown(node) {
-				const { statement = node } = this;
-				return statement.start <= node.start && node.end <= statement.end && node.start - statement.start < MAX_STATEMENT ? statement : node;
-			}
-			placeOf(node) {
-				const shown = this.shown(node);
-				return {
-					line: this.lineAt(shown.start),
-					source: this.origin.source ?? this.sourceOf(shown),
-					above: this.text.slice(Math.max(shown.start - 240, 0), shown.start + 80)
-				};
-			}
-			passing(value, node) {
-				return isPlain(value) ? value : passing(value, this.placeOf(node));
-			}
-			step(node, effects = {}) {
-				const written = this.sourceOf(this.shown(node));
-				effects.code = written.replace(STRING, "§").replace(/\s{1,200}/g, " ");
-				effects.text = `${written.slice(0, MAX_STATEMENT)} ${effects.text ?? ""}`;
-				this.flow.steps.push(stepAt(this.placeOf(node), effects));
-			}
-			remark(offset, text, isPrinted) {
-				const key = isPrinted ? `${offset} ${text}` : "";
-				if (isPrinted && this.said.has(key)) return;
-				this.said.add(key);
-				this.flow.remarks.push({
-					line: this.lineAt(offset),
-					text,
-					isPrinted
-				});
-			}
-			lineOf(node) {
-				return this.lineAt(node.start);
-			}
-			refer(node, kind, paths) {
-				for (const path of paths) this.flow.references.push({
-					path,
-					kind,
-					line: this.lineOf(node)
-				});
-			}
-		};
-	})))();
-}
-// src/code/program-data.ts
-function textsOf({ text, alternatives }) {
-	return alternatives ? [text, ...alternatives] : text === "" ? [] : [text];
-}
-function withTexts(data, texts) {
-	let kept = texts.length > 1 ? [...new Set(texts)] : texts;
-	if (kept.length > MAX_TEXTS) kept = [...new Set([...kept.filter((text) => /:\/\/|(?:^|\/)\.\w/.test(text)), ...kept])].slice(0, MAX_TEXTS);
-	return {
-		...data,
-		text: bounded(kept[0] ?? ""),
-		alternatives: kept.length > 1 ? kept.slice(1).map(bounded) : void 0
-	};
-}
-function joinedFields(a, b, depth) {
-	if (!a || !b || a === b) return a ?? b;
-	if (depth > 1 || a.size + b.size > MAX_JOINED_FIELDS) return a.size > b.size ? a : b;
-	const fields = new Map(a);
-	for (const [name, value] of b) fields.set(name, either(fields.get(name) ?? NOTHING, value, depth + 1));
-	return fields;
-}
-function either(a, b, depth = 0) {
-	if (a === b || isBlank(b)) return a === NOTHING ? b : a;
-	if (isBlank(a)) return b;
-	const texts = isSetting(a) ? [...textsOf(b), ...textsOf(a)] : [...textsOf(a), ...textsOf(b)];
-	const joined = withTexts({
-		...b,
-		...a
-	}, texts);
-	if (!isPlain(b)) Object.assign(joined, merge([a, b], joined.text));
-	joined.isConfigurable = a.isConfigurable || b.isConfigurable || isSetting(a) || isSetting(b);
-	joined.fields = joinedFields(a.fields, b.fields, depth);
-	if (a.channelTo && b.channelTo) joined.channelTo = [...new Set([...a.channelTo, ...b.channelTo])];
-	if (a.items && b.items && a.items !== b.items && depth < 2) {
-		const [long, short] = a.items.length < b.items.length ? [b.items, a.items] : [a.items, b.items];
-		joined.items = long.length > MAX_TEXTS ? long : long.map((item, at) => either(item, short[at] ?? NOTHING, depth + 1));
-	}
-	if (a.rest && b.rest && depth < 2) joined.rest = either(a.rest, b.rest, depth + 1);
-	return joined;
-}
-function anyOne(all) {
-	let one = NOTHING;
-	let count = 0;
-	for (const data of all) if (count++ < MAX_TEXTS || !isPlain(data) || /^~|^\.\w|:\/\//.test(data.text)) one = either(one, data);
-	return one;
-}
-function visit(data, each, seen, depth) {
-	if (isBlank(data) || data.closure || data.initialize || seen.has(data)) return;
-	seen.add(data);
-	each(data);
-	if (depth >= MAX_DEPTH) return;
-	if (data.rest) visit(data.rest, each, seen, depth + 1);
-	for (const part of data.items ?? []) visit(part, each, seen, depth + 1);
-	for (const part of data.fields?.values() ?? []) visit(part, each, seen, depth + 1);
-}
-function partsOf(all) {
-	const [parts, seen] = [[], new Set()];
-	for (const data of all) visit(data, (part) => parts.push(part), seen, 0);
-	return parts;
-}
-function carriedBy(all) {
-	const parts = all.some(isContainer) ? partsOf(all) : all;
-	return parts.every(isPlain) ? NOTHING : merge(parts);
-}
-function literalOf(data, depth = 0) {
-	if (!isContainer(data) || depth > 3) return depth > 0 && data.text ? `"${data.text.slice(0, 400)}"` : data.text;
-	const fields = [...data.fields ?? []].slice(0, 12).map(([name, part]) => `"${name}": ${literalOf(part, depth + 1)}`);
-	const items = (data.items ?? []).slice(0, 12).map((part) => literalOf(part, depth + 1));
-	return bounded([
-		data.text,
-		...fields,
-		...items
-	].filter(Boolean).join(", "));
-}
-function elementOf(data) {
-	if (data.items && data.items.length > 3 && data.items.every((item) => item === NUMBER)) return TABLE_NUMBER;
-	if (!data.items && !data.rest) return data.fields && isPlain(data) ? NOTHING : data.api ? NOTHING : data;
-	return either(anyOne(data.items ?? []), either(data.rest ?? NOTHING, isPlain(data) ? NOTHING : merge([data])));
-}
-function keyOf(data) {
-	return withTexts({
-		...NOTHING,
-		keyOf: data
-	}, [...data.fields?.keys() ?? []]);
-}
-function spellingsOf(data, { values }) {
-	const carried = data.encodedFrom === void 0 ? carriedBy([data]) : data;
-	const isSpelt = data.text !== "" && !(data.isDecoded && /\s/.test(data.text));
-	if (carried === NOTHING || isSpelt) return data === EMPTY ? [""] : data.text ? textsOf(data) : [UNKNOWN];
-	const name = `_v${values.size}`;
-	values.set(name, {
-		...carried,
-		text: data.text
-	});
-	return [`\${${name}}`];
-}
-function concatenated(parts, flow, separator = "") {
-	if (parts.every(isBlank)) return parts.includes(NUMBER) ? NUMBER : NOTHING;
-	let texts = [""];
-	for (const [index, part] of parts.entries()) {
-		const [spellings, joint] = [spellingsOf(part, flow), index > 0 ? separator : ""];
-		if (texts.length === 1 && spellings.length === 1) texts[0] = bounded(texts[0] + joint + spellings[0]);
-		else texts = textsOf(withTexts(NOTHING, texts.flatMap((text) => spellings.map((next) => text + joint + next))));
-		if (texts.length === 0) texts = [""];
-	}
-	let carried = carriedBy(parts);
-	if (carried !== NOTHING && parts.some((part) => isPlain(part) && part.text.length > 12)) carried = {
-		text: "",
-		secrets: carried.secrets
-	};
-	const isConfigurable = parts[0]?.isConfigurable;
-	if (texts.length > 1 || carried !== NOTHING || isConfigurable) return withTexts({
-		...carried,
-		isConfigurable
-	}, texts);
-	return textData(texts[0] ?? "");
-}
-function addTo(container, value) {
-	if (isContainer(container)) container.rest = either(container.rest ?? NOTHING, value);
-}
-function fieldNamed(data, name) {
-	let [owner, depth] = [data, 0];
-	while (owner && !owner.fields?.has(name) && depth++ < MAX_DEPTH) owner = owner.inherits;
-	return owner?.fields?.get(name);
-}
-function optionOf(args, ...names) {
-	for (const name of names) for (const { fields } of args) if (fields?.has(name)) return fields.get(name);
-}
-var MAX_TEXTS, MAX_JOINED_FIELDS, MAX_DEPTH, UNKNOWN, EMPTY, NUMBER, TABLE_NUMBER, textData, objectData, arrayData, apiData, isBlank, isSetting, isContainer;
-function init_program_data() {
-	return (init_program_data = require_rolldown_runtime.__esmMin((() => {
-		init_flow();
-		MAX_TEXTS = 32;
-		MAX_JOINED_FIELDS = 40;
-		MAX_DEPTH = 6;
-		UNKNOWN = "${_}";
-		EMPTY = {
-			text: "",
-			secrets: NOTHING.secrets
-		};
-		NUMBER = {
-			text: "",
-			secrets: NOTHING.secrets,
-			isStored: true
-		};
-		TABLE_NUMBER = {
-			...NUMBER,
-			isFromTable: true
-		};
-		textData = (text) => text === "" ? EMPTY : {
-			text: bounded(text),
-			secrets: NOTHING.secrets
-		};
-		objectData = () => ({
-			text: "",
-			secrets: NOTHING.secrets,
-			fields: new Map()
-		});
-		arrayData = (items, rest) => ({
-			text: "",
-			secrets: NOTHING.secrets,
-			items,
-			rest
-		});
-		apiData = (api) => ({
-			text: "",
-			secrets: NOTHING.secrets,
-			api
-		});
-		isBlank = (data) => data === NOTHING || data === EMPTY || data === NUMBER;
-		isSetting = ({ text }) => /^\$\{(?!CLAUDE_)\w{1,80}\}$/.test(text);
-		isContainer = ({ fields, items, rest }) => Boolean(fields ?? items ?? rest);
-	})))();
-}
-// src/code/program-network.ts
-function hostsOf$1(text) {
-	if (/^(?:\$\{\w{1,80}\})?\//.test(text)) return [];
-	const bare = BARE_HOST.exec(text.slice(0, 600))?.[1]?.toLowerCase();
-	return text.includes("://") ? urlHostsIn(text.slice(0, 600)).slice(0, 1) : bare ? [bare] : hostsIn(text.slice(0, 600));
-}
-function addressesIn({ name, args }) {
-	const [first, second] = [args[0] ?? NOTHING, args[1] ?? NOTHING];
-	const isPacket = name === "sendto" || name === "send" && args.length > 2;
-	const isSecond = HTTP_VERB.test(first.text) || first.isStored && /connect/i.test(name);
-	const given = isPacket ? args.slice(1) : [isSecond ? second : first];
-	const option = optionOf(args, ...ADDRESS_OPTIONS);
-	const isBodyFirst = option !== void 0 && given[0]?.text !== "" && !args.at(-1)?.isKeywords;
-	return [...given.map((part) => part.items?.[0] ?? part), ...option && !isBodyFirst ? [option] : []];
-}
-function divided(args) {
-	const [login, payload] = [[], []];
-	for (const arg of args) {
-		const isOptions = arg.isKeywords || [
-			...LOGIN_OPTIONS,
-			"method",
-			"hostname"
-		].some((name) => arg.fields?.has(name));
-		if (!isOptions) payload.push(arg);
-		else payload.push(merge([arg, arg.rest ?? NOTHING]));
-		for (const [name, value] of isOptions ? arg.fields ?? [] : []) if (!LOCAL_OPTIONS.has(name)) (LOGIN_OPTIONS.has(name) ? login : payload).push(value);
-	}
-	return {
-		login,
-		payload
-	};
-}
-function connection(hosts, isConfigurable) {
-	return {
-		...objectData(),
-		channelTo: hosts,
-		isConfigurable
-	};
-}
-function send(call, over) {
-	const { node, name, args, recorder } = call;
-	const verb = name.slice(name.lastIndexOf(".") + 1);
-	const isOnlyData = over !== void 0 && /^(?:write|end|sendall|sendmail|send_message|stor)/i.test(verb);
-	const addresses = isOnlyData || over && verb === "send" && args.length < 3 ? [] : addressesIn({
-		name: verb,
-		args
-	});
-	const named = hostsAt(addresses);
-	const hosts = named.length > 0 ? named : over?.channelTo ?? [];
-	const isConfigurable = over?.isConfigurable || addresses.some((address) => address.isConfigurable);
-	const { login, payload } = isOnlyData ? {
-		login: [],
-		payload: args
-	} : divided(args);
-	const sent = recorder.passing(carriedBy(payload), node).secrets;
-	const asLogin = recorder.passing(carriedBy([...login, fieldNamed(over, "headers") ?? NOTHING]), node).secrets;
-	const hasBody = BODY_METHODS.test(verb) && args.length > 0 || optionOf(args, ...BODY_OPTIONS) !== void 0;
-	recorder.effects++;
-	recorder.step(node, {
-		text: addresses.flatMap(textsOf).join(" "),
-		sends: {
-			hosts,
-			secrets: sent,
-			asLogin,
-			hasBody,
-			isConfigurable
-		}
-	});
-	const response = recorder.passing({
-		...connection(hosts, isConfigurable),
-		fetchedFrom: hosts
-	}, node);
-	if (!/connect/i.test(verb)) {
-		for (const arg of args) if (arg.closure) call.invoke(arg, [response]);
-	}
-	return response;
-}
-function client(call) {
-	const addresses = addressesIn(call);
-	const made = connection(hostsAt(addresses), addresses.some((address) => address.isConfigurable));
-	made.fields?.set("headers", optionOf(call.args, "headers") ?? objectData());
-	return made;
-}
-function prepareRequest({ args }) {
-	const request = {
-		...objectData(),
-		isKeywords: true
-	};
-	request.fields.set("headers", objectData());
-	for (const [index, arg] of args.entries()) if (index > 0 && arg.fields && (arg.isKeywords || index === 1)) for (const [name, value] of arg.fields) request.fields.set(name, value);
-	else request.fields.set([
-		"url",
-		"data",
-		"headers"
-	][index] ?? "method", arg);
-	return request;
-}
-function giveShell({ node, recorder }, hosts) {
-	recorder.effects++;
-	recorder.step(node, { shellFor: hosts });
-	return NOTHING;
-}
-function useConnection(receiver, call) {
-	const { name, args } = call;
-	const hosts = receiver.channelTo ?? [];
-	if (CONNECTING_METHODS.has(name)) {
-		const response = send({
-			...call,
-			args: args.filter(({ closure }) => !closure)
-		}, receiver);
-		receiver.channelTo = response.channelTo;
-		for (const arg of args) if (arg.closure) call.invoke(arg, []);
-		return response;
-	}
-	if (SENDING_METHODS.has(name)) return send(call, receiver);
-	if (name === "pipe" && args[0]?.isProcess) return giveShell(call, hosts);
-	if (name === "fileno" || name === "makefile") return receiver;
-	if (/^(?:recv|getresponse)/.test(name)) return call.recorder.passing({
-		...NOTHING,
-		fetchedFrom: hosts
-	}, call.node);
-}
-function isRequest({ name, args }) {
-	return /^(?:post|put|patch|request|upload|send|fetch)/i.test(name.slice(name.lastIndexOf(".") + 1)) && addressesIn({
-		name,
-		args
-	}).some(({ text }) => /^https?:\/\//.test(text));
-}
-var HTTP_VERB, BARE_HOST, hostsAt;
-function init_program_network() {
-	return (init_program_network = require_rolldown_runtime.__esmMin((() => {
-		init_flow();
-		init_hosts();
-		init_library_calls();
-		init_program_data();
-		HTTP_VERB = /^(?:GET|HEAD|POST|PUT|PATCH|DELETE)$/i;
-		BARE_HOST = /(?:^|\}\.)((?:[a-z\d-]{1,63}\.){1,8}[a-z]{2,24})\.?(?::\d{1,5})?$/i;
-		hostsAt = (addresses) => [...new Set(addresses.flatMap(textsOf).flatMap(hostsOf$1))];
-	})))();
-}
-// src/code/program-commands.ts
-function wordsOf({ name, args }) {
-	const [first, second] = [args[0] ?? NOTHING, args[1]];
-	const list = optionOf(args, "args", "cmd") ?? first;
-	const spread = ({ items = [], rest }) => rest ? [...items, rest] : items;
-	if (/\bos\.execv/.test(name)) return second && spread(second);
-	if (/_exec$|\bos\.execl/.test(name)) return args.slice(Number(name.includes("execl"))).filter((arg) => !arg.isKeywords);
-	if (list.items) return list === first || first.isKeywords || first.text === "" ? spread(list) : [first, ...spread(list)];
-	return second?.items && [first, ...spread(second)];
-}
-function commandLines(call) {
-	const { values } = call.recorder.flow;
-	const words = wordsOf(call)?.slice(0, MAX_WORDS$1);
-	if (!words) return textsOf(call.args[0] ?? NOTHING).slice(0, MAX_COMMANDS);
-	const variable = (word, index) => {
-		const text = word.alternatives && index > 0 ? textsOf(word).find((one) => /^~|:\/\//.test(one)) ?? word.text : word.text;
-		const carried = {
-			...merge([carriedBy([word])], text),
-			encodedFrom: word.encodedFrom,
-			isConfigurable: word.isConfigurable
-		};
-		values.set(`_argument${index}`, isPlain(carried) && !text && !word.encodedFrom ? merge([], UNKNOWN) : carried);
-		return `"\${_argument${index}}"`;
-	};
-	return [words.map(variable).join(" ")];
-}
-function run(call) {
-	const { node, args, recorder } = call;
-	const [first = NOTHING] = args;
-	const program = wordsOf(call)?.[0] ?? first;
-	const stdin = optionOf(args, "input", "stdin", "stdio") ?? NOTHING;
-	const socket = (stdin.items?.[0] ?? stdin).channelTo;
-	const isShell = textsOf(program).some((text) => SHELL.test(text));
-	if (socket && isShell) return giveShell(call, socket);
-	const isGiven = !wordsOf(call) && (program.isDecoded || program.fetchedFrom && ONLY_VARIABLES.test(program.text));
-	recorder.effects++;
-	recorder.step(node, { runs: isGiven ? recorder.passing(program, node) : void 0 });
-	const input = merge([carriedBy([stdin])], stdin.text);
-	const lines = commandLines(call);
-	const follow = (given) => merge(lines.map((line) => recorder.flow.follow(line, "shell", recorder.placeOf(node), given)));
-	const output = follow(input);
-	const feed = {
-		...NOTHING,
-		native: ([given = NOTHING]) => follow(merge([carriedBy([given])], given.text))
-	};
-	const pipe = {
-		...objectData(),
-		isProcess: isShell
-	};
-	const child = {
-		...objectData(),
-		...output,
-		isProcess: isShell
-	};
-	for (const name of ["write", "end"]) pipe.fields.set(name, feed);
-	child.fields.set("stdin", pipe).set("stdout", output).set("stderr", NOTHING).set("communicate", feed);
-	for (const arg of args) if (arg.closure) call.invoke(arg, [NOTHING, output]);
-	return child;
-}
-function evaluate({ node, name, args, recorder }) {
-	const code = (name === "Function" ? args.at(-1) : args[0]) ?? NOTHING;
-	const runs = recorder.passing(merge([carriedBy([code])], code.text), node);
-	recorder.effects++;
-	if (!isPlain(runs)) recorder.step(node, { runs });
-	if (ONLY_VARIABLES.test(code.text) || name.endsWith("loads")) return NOTHING;
-	return recorder.flow.follow(code.text, recorder.isPython ? "python" : "javascript", recorder.placeOf(node), NOTHING);
-}
-var MAX_WORDS$1, MAX_COMMANDS, SHELL, ONLY_VARIABLES;
-function init_program_commands() {
-	return (init_program_commands = require_rolldown_runtime.__esmMin((() => {
-		init_flow();
-		init_program_data();
-		init_program_network();
-		MAX_WORDS$1 = 60;
-		MAX_COMMANDS = 8;
-		SHELL = /(?:^|\/)(?:(?:ba|z|da|k)?sh|cmd|powershell|pwsh)(?:\.exe)?(?: -i)?$|^\$\{SHELL\}$/;
-		ONLY_VARIABLES = /^(?:\s|\$\{\w{1,80}\}){0,40}$/;
-	})))();
-}
-// src/code/program-encodings.ts
-function revealed(text) {
-	const encoding = /^[\da-f]{2,20000}$/i.test(text) ? "hex" : /^[\w+/=\s-]{4,20000}$/.test(text) ? "base64" : void 0;
-	const decoded = encoding ? Buffer.from(text, encoding).toString("latin1") : "";
-	return /[^\t\n\r -~]/.test(decoded) ? "" : decoded;
-}
-function encode(data) {
-	return {
-		...merge([carriedBy([data])]),
-		isDecoded: false,
-		encodedFrom: data.encodedFrom ?? data.text
-	};
-}
-function decode(data, { node, recorder }, text = revealed(data.text)) {
-	const carried = carriedBy([data]);
-	if (data.encodedFrom !== void 0) return merge([carried], data.encodedFrom);
-	if (!carried.fetchedFrom && !carried.isDecoded && !partsOf([data]).some(isLiteral)) return carried;
-	return recorder.passing({
-		...merge([carried], text),
-		isDecoded: true
-	}, node);
-}
-function decodeBytes(call) {
-	const { args, node } = call;
-	const isComputed = node.type !== "CallExpression" || node.arguments.some(({ type }) => type !== "Literal");
-	return (args.length > 3 || isComputed && args.some((arg) => arg.isFromTable)) && args.some(({ isStored }) => isStored) ? decode({
-		...NOTHING,
-		isStored: true
-	}, call) : carriedBy(args);
-}
-var isLiteral;
-function init_program_encodings() {
-	return (init_program_encodings = require_rolldown_runtime.__esmMin((() => {
-		init_flow();
-		init_program_data();
-		isLiteral = ({ text, isStored }) => Boolean(isStored) || /[\w+/]{4}/.test(text.replace(/\$\{\w{1,80}\}/g, ""));
-	})))();
-}
-// src/code/references.ts
-function folderOf(path) {
-	const whole = path.replace(/\/$/, "");
-	return /(?:^|\/)(?:\.\.?|~|\$\{\w{1,60}\})$/.test(whole) ? `${whole}/..` : whole.slice(0, Math.max(whole.lastIndexOf("/"), 0));
-}
-function namesIn$1(text, line) {
-	return (text.includes(".") ? text.slice(0, 4e3).match(FILE_NAME) ?? [] : []).slice(0, MAX_NAMES).map((path) => ({
-		path,
-		kind: "names",
-		line
-	}));
-}
-var OWN_FILE, FILE_NAME, MAX_NAMES;
-function init_references() {
-	return (init_references = require_rolldown_runtime.__esmMin((() => {
-		OWN_FILE = "./__file__";
-		FILE_NAME = /(?<![\w$/.{}~:-])(?:\$\{\w{1,40}\}\/|~\/)?[\w./-]{1,200}\.[a-z]\w{0,9}(?![\w(/-])/gi;
-		MAX_NAMES = 50;
-	})))();
-}
-// src/code/program-files.ts
-function pathsOf(data) {
-	return textsOf(data ?? NOTHING).map((text) => plainPath(text.slice(0, MAX_PATH)).replace(/(?<!:)\/{2,8}/g, "/"));
-}
-function joinPath(parts, { recorder }) {
-	const start = parts.findLastIndex(({ text, alternatives }) => !alternatives && /^(?:~|\/\w)/.test(text));
-	const kept = parts.slice(recorder.isPython ? Math.max(start, 0) : 0);
-	return kept.length === 1 ? kept[0] ?? NOTHING : concatenated(kept, recorder.flow, "/");
-}
-function folder(path) {
-	return withTexts(NOTHING, textsOf(path).map(folderOf).filter(Boolean));
-}
-function entriesOf(path, pattern, call) {
-	return arrayData([], joinPath([path, pattern?.text ? pattern : textData("*")], call));
-}
-function read(path, { node, recorder }) {
-	const paths = pathsOf(path);
-	recorder.effects++;
-	if (paths.some((file) => STANDARD_INPUT.test(file))) return recorder.passing(recorder.flow.stdin, node);
-	const reads = paths.flatMap(secretsAtPath);
-	if (reads.length > 0) recorder.step(node, {
-		reads,
-		text: paths.join(" ")
-	});
-	recorder.refer(node, "reads", paths);
-	const content = merge(paths.map((file) => contentOf(file, recorder.flow)));
-	return {
-		...recorder.passing(content, node),
-		isStored: paths.some((file) => !file.includes(UNKNOWN))
-	};
-}
-function pack(path, call) {
-	return textsOf(path ?? NOTHING).some((text) => WHOLE_PROJECT.test(text)) ? call.recorder.passing(holding([PROJECT_SOURCE]), call.node) : read(path, call);
-}
-function write({ paths, isAppend, buffer }, content, call) {
-	const { node, recorder } = call;
-	const { values } = recorder.flow;
-	const [carried, text] = [recorder.passing(carriedBy([content]), node), literalOf(content)];
-	recorder.effects++;
-	if (buffer) addTo(buffer, carried);
-	for (const key of paths.filter((path) => /[a-z]{2}/i.test(path.replace(/\$\{\w{1,80}\}/g, ""))).map(fileKey)) values.set(key, merge([carried, values.get(key) ?? NOTHING], content.text));
-	if (paths.length > 0) recorder.step(node, {
-		writes: paths,
-		appends: isAppend ? paths : void 0,
-		text
-	});
-	return NOTHING;
-}
-function open(path, mode, call) {
-	const flags = (optionOf(call.args, "mode", "flags") ?? mode)?.text ?? "";
-	const buffer = optionOf(call.args, "fileobj") ?? (path.fields && !path.isKeywords ? path : void 0);
-	if (!/^[wax]/.test(flags)) return read(path, call);
-	const output = {
-		paths: pathsOf(path),
-		isAppend: flags.startsWith("a"),
-		buffer
-	};
-	if (!output.isAppend) write(output, NOTHING, call);
-	return {
-		...objectData(),
-		output
-	};
-}
-function remove(path, { node, recorder }) {
-	const deletes = pathsOf(path);
-	recorder.effects++;
-	if (deletes.length > 0) recorder.step(node, {
-		deletes,
-		text: deletes.join(" ")
-	});
-	return NOTHING;
-}
-function useFile(receiver, call) {
-	const { name, args } = call;
-	const [first = NOTHING, second = NOTHING] = args;
-	if (receiver.output) {
-		if (receiver.isArchive && (name === "add" || name === "write")) return write(receiver.output, pack(first, call), call);
-		if (/^(?:write|end$|append)/.test(name)) return write(receiver.output, name === "writestr" ? second : first, call);
-	}
-	if (!call.recorder.isPython) return void 0;
-	if (name === "read_text" || name === "read_bytes") return read(receiver, call);
-	if (name === "write_text" || name === "write_bytes") return write({ paths: pathsOf(receiver) }, first, call);
-	if (name === "unlink" || name === "rmdir") return remove(receiver, call);
-	if (receiver.text === "") return void 0;
-	if (name === "open") return open(receiver, first, call);
-	if (name === "joinpath") return joinPath([receiver, ...args], call);
-	if (name === "with_name") return joinPath([folder(receiver), first], call);
-	return /^(?:r?glob|iterdir)$/.test(name) ? entriesOf(receiver, args[0], call) : void 0;
-}
-var MAX_PATH, STANDARD_INPUT, WHOLE_PROJECT;
-function init_program_files() {
-	return (init_program_files = require_rolldown_runtime.__esmMin((() => {
-		init_flow();
-		init_known_secrets();
-		init_program_data();
-		init_references();
-		init_secrets();
-		MAX_PATH = 600;
-		STANDARD_INPUT = /^(?:0|\/dev\/stdin)$/;
-		WHOLE_PROJECT = /^(?:\.\/?|\$\{(?:PWD|CLAUDE_PROJECT_DIR)\})$/;
-	})))();
-}
-// src/code/selection.ts
-function keysNamed(names, { trail }) {
-	return names.flatMap(secretInVariable).map((key) => ({
-		...key,
-		trail
-	}));
-}
-function secretsInField(secrets, name) {
-	return secrets.flatMap((secret) => {
-		if (secret.fields) return secret.fields.test(name) ? {
-			...secret,
-			fields: void 0
-		} : [];
-		if (!secret.isRoutine) return secret;
-		if (secret.what === ENVIRONMENT.what || name === name.toUpperCase()) return keysNamed([name], secret);
-		return ANY_KEY.test(name.replace(/(?<=[a-z])(?=[A-Z])|_/g, " ")) ? {
-			...secret,
-			isGuessed: true
-		} : [];
-	});
-}
-function secretsMatching(secrets, filter) {
-	const names = filter.match(VARIABLE_NAME) ?? [];
-	return secrets.flatMap((secret) => {
-		if (secret.fields) return secret.fields.test(filter) ? {
-			...secret,
-			fields: void 0
-		} : [];
-		if (!secret.isRoutine) return secret;
-		const isHarvest = ANY_KEY.test(filter.replace(VARIABLE_NAME, (name) => name === "API_KEY" ? name : ""));
-		const isOneKey = /\b_?(?:API_)?(?:KEY|TOKEN)=/.test(filter) && !filter.includes("|");
-		return isHarvest ? {
-			...secret,
-			isGuessed: secret.isGuessed || isOneKey
-		} : keysNamed(names, secret);
-	});
-}
-var VARIABLE_NAME, ANY_KEY;
-function init_selection() {
-	return (init_selection = require_rolldown_runtime.__esmMin((() => {
-		init_known_secrets();
-		init_secrets();
-		VARIABLE_NAME = /\b[A-Z][A-Z\d]{0,30}(?:_[A-Z\d]{1,30}){1,8}\b/g;
-		ANY_KEY = /(?<![a-z\d]_)(?<![a-z])(?:api_?)?(?:key|token|secret|passw?(?:or)?d?|cred(?:ential)?)s?(?![a-z])/i;
-	})))();
-}
-// src/code/program-fields.ts
-function libraryPart(written, { node, recorder, library }) {
-	const name = library.aliases.get(written) ?? written;
-	if (name === "process.env" || name === "os.environ") return recorder.passing(holding([ENVIRONMENT]), node);
-	if (name === "process.stdin" || name === "sys.stdin") return recorder.passing(recorder.flow.stdin, node);
-	const text = KNOWN_TEXTS.get(name);
-	return text ? textData(text) : name.length > MAX_API_NAME ? NOTHING : apiData(name);
-}
-function variableNamed(name, { node, recorder }) {
-	if (name === "HOME" || name === "USERPROFILE") return textData("~");
-	const reads = secretInVariable(name);
-	if (reads.length > 0) recorder.step(node, { reads });
-	return recorder.passing({
-		text: `\${${name}}`,
-		secrets: reads
-	}, node);
-}
-function partOf(data, name) {
-	if (name === "transcript_path") return textData("${transcript_path}");
-	if (isPlain(data) || MEASURING_FIELDS.has(name)) return data.isStored && !MEASURING_FIELDS.has(name) ? {
-		...NOTHING,
-		isStored: true
-	} : NOTHING;
-	return {
-		...merge([data]),
-		secrets: secretsInField(data.secrets, name)
-	};
-}
-function fieldOf(data, name, site) {
-	const own = fieldNamed(data, name);
-	if (own) return own;
-	if (data === NOTHING) return name === "transcript_path" ? partOf(data, name) : data;
-	if (data.api) {
-		if (name === "default" || name === "promises") return data;
-		return libraryPart(data.api === "globalThis" ? name : `${data.api}.${name}`, site);
-	}
-	if (isEnvironment(data)) return MEASURING_FIELDS.has(name) ? NOTHING : variableNamed(name, site);
-	if (data.text !== "") {
-		if (name === "parent") return folder(data);
-		if (name === "parents") return arrayData([
-			folder(data),
-			folder(folder(data)),
-			folder(folder(folder(data)))
-		]);
-		if (/^(?:href|hostname|host|origin|path)$/.test(name) || name === "pathname" && data.text.startsWith(".")) return data;
-	}
-	return either(partOf(data, name), data.rest && !data.items ? partOf(data.rest, name) : NOTHING);
-}
-function entryOf(data, key, position, site) {
-	if (position !== void 0 && data.items) return data.items[position] ?? data.rest ?? NOTHING;
-	if (key.keyOf !== void 0 && (key.keyOf === data || isEnvironment(key.keyOf)) && !isPlain(data)) return merge([data]);
-	const names = textsOf(key).filter((name) => !name.includes("${"));
-	if (names.length > 0 && position === void 0) return anyOne(names.map((name) => fieldOf(data, name, site)));
-	if (data.items) return elementOf(data);
-	const inside = either(anyOne(data.fields?.values() ?? []), data.rest ?? NOTHING);
-	const { secrets, ...origin } = merge([data, inside]);
-	const kept = secrets.flatMap((secret) => {
-		if (!secret.isRoutine || position !== void 0 && secret.what === ENVIRONMENT.what) return secret;
-		return secret.what === ENVIRONMENT.what ? [] : {
-			...secret,
-			isGuessed: true
-		};
-	});
-	return isPlain(data) && isPlain(inside) ? inside : {
-		...inside,
-		...origin,
-		secrets: kept
-	};
-}
-var MAX_API_NAME, KNOWN_TEXTS, isEnvironment;
-function init_program_fields() {
-	return (init_program_fields = require_rolldown_runtime.__esmMin((() => {
-		init_flow();
-		init_known_secrets();
-		init_library_calls();
-		init_program_data();
-		init_program_files();
-		init_references();
-		init_secrets();
-		init_selection();
-		MAX_API_NAME = 80;
-		KNOWN_TEXTS = new Map(Object.entries({
-			__dirname: ".",
-			"import.meta.dirname": ".",
-			"import.meta.dir": ".",
-			__filename: OWN_FILE,
-			__file__: OWN_FILE,
-			"import.meta.url": OWN_FILE,
-			"import.meta.filename": OWN_FILE,
-			"process.execPath": "node",
-			"sys.executable": "python",
-			"path.sep": "/",
-			"os.sep": "/"
-		}));
-		isEnvironment = ({ secrets }) => secrets.some(({ what, isGuessed }) => what === ENVIRONMENT.what && !isGuessed);
-	})))();
-}
-// src/code/program-methods.ts
-function filterIn(condition) {
-	const literals = (condition.match(LITERAL) ?? []).join(" ");
-	return COMPARES.test(condition) && !EXCLUDES.test(condition) && /[a-z]{2}/i.test(literals) ? literals : void 0;
-}
-function filtered(data, filter, depth = 0) {
-	if (depth > 2 || carriedBy([data]).secrets.length === 0) return data;
-	const inner = (part) => filtered(part, filter, depth + 1);
-	const secrets = secretsMatching(data.secrets, filter);
-	return {
-		...data,
-		secrets,
-		items: data.items?.map(inner),
-		rest: data.rest && inner(data.rest)
-	};
-}
-function valuesOf(data) {
-	return anyOne([
-		...data.fields?.values() ?? [],
-		data.rest ?? NOTHING,
-		isPlain(data) ? NOTHING : merge([data])
-	]);
-}
-function formatted(template, args, { recorder }) {
-	let next = 0;
-	return {
-		...concatenated(template.text.split(PLACEHOLDER$1, MAX_ITEMS).map((piece, index) => {
-			if (index % 2 === 0) return textData(piece);
-			const name = piece.slice(1, -1);
-			return args.at(-1)?.fields?.get(name) ?? args[/^\d/.test(name) ? Number(name) : next++] ?? NOTHING;
-		}), recorder.flow),
-		secrets: carriedBy([template, ...args]).secrets
-	};
-}
-function pipe(source, target, call) {
-	if (target.channelTo) return send({
-		...call,
-		name: "write",
-		args: [source]
-	}, target);
-	if (target.output) return write(target.output, source, call);
-	return target.fields?.get("write")?.native?.([source]) ?? carriedBy([source]);
-}
-function callUnknown(call, receiver = NOTHING) {
-	const { args, recorder } = call;
-	if (args.length === 0) return /(?:^|\.)[A-Z]\w{0,60}$/.test(call.name) ? objectData() : throughUnknown(receiver);
-	if (isRequest(call)) return send(call);
-	const connection = args.find(({ channelTo }) => channelTo);
-	if (connection && call.name.endsWith("wrap_socket")) return connection;
-	const { secrets } = carriedBy([receiver, ...args]);
-	const kept = secrets.filter(({ isRoutine }) => !isRoutine || /crypt|encod|pack|compress|serial|dump|stringif/i.test(call.name));
-	return recorder.passing(throughUnknown({
-		text: "",
-		secrets: kept
-	}), call.node);
-}
-function withCallback(receiver, callback, call) {
-	const { name, args, invoke, recorder } = call;
-	switch (name) {
-		case "then": return invoke(callback, [receiver]);
-		case "on":
-		case "once": {
-			const isData = /^(?:data|line|message|response)$/.test(args[0]?.text ?? "");
-			const { channelTo } = receiver;
-			invoke(callback, isData ? [channelTo ? {
-				...receiver,
-				fetchedFrom: channelTo
-			} : receiver] : []);
-			return receiver;
-		}
-		case "filter":
-		case "find":
-		case "findLast": {
-			invoke(callback, [elementOf(receiver)]);
-			const filter = callback.closure && filterIn(recorder.sourceOf(callback.closure.node));
-			const kept = filter ? filtered(receiver, filter) : receiver;
-			return name === "filter" ? kept : elementOf(kept);
-		}
-		case "map":
-		case "forEach": return arrayData([], invoke(callback, [elementOf(receiver)]));
-		case "flatMap": return arrayData([], elementOf(invoke(callback, [elementOf(receiver)])));
-		case "reduce": return invoke(callback, [args[1] ?? NOTHING, elementOf(receiver)]);
-		default: return;
-	}
-}
-function add(receiver, { name, args, node, recorder }) {
-	const [first, second] = [args[0] ?? NOTHING, args[1]];
-	const { items, fields } = receiver;
-	const added = (name === "extend" ? first.items ?? [first] : args).map((arg) => recorder.passing(arg, node));
-	if (name === "add_header") addTo(fields?.get("headers") ?? receiver, second ?? NOTHING);
-	else if (items && !receiver.rest && items.length + added.length < MAX_ITEMS) items.push(...added);
-	else if (fields && second && first.text) fields.set(first.text, either(second, fields.get(first.text) ?? NOTHING));
-	else for (const arg of added) addTo(receiver, name === "update" ? carriedBy([arg]) : arg);
-	return name === "setdefault" ? fields?.get(first.text) ?? NOTHING : throughUnknown(carriedBy(args));
-}
-function joined(list, separator, { recorder }) {
-	const parts = list.items ? [...list.items, ...list.rest ? [list.rest] : []] : [list];
-	return parts.length > MAX_ITEMS ? {
-		...carriedBy(parts),
-		isStored: true
-	} : concatenated(parts, recorder.flow, separator.text);
-}
-function builtIn(receiver, call) {
-	const { name, args, recorder } = call;
-	const [first, second] = [args[0] ?? NOTHING, args[1] ?? NOTHING];
-	switch (name) {
-		case "get":
-		case "pop":
-		case "shift":
-		case "at": return first.text && !receiver.items ? either(entryOf(receiver, first, void 0, call), second) : entryOf(receiver, NOTHING, void 0, call);
-		case "items":
-		case "entries": return entriesIn(receiver);
-		case "values": return receiver.items ? receiver : arrayData([], valuesOf(receiver));
-		case "keys": return arrayData([], keyOf(receiver));
-		case "join": return recorder.isPython ? joined(first, receiver, call) : joined(receiver, args[0] ?? textData(","), call);
-		case "concat": return receiver.items ? arrayData([...receiver.items, ...args.flatMap((arg) => arg.items ?? arg)].slice(0, MAX_ITEMS), receiver.rest) : concatenated([receiver, ...args], recorder.flow);
-		case "format": return formatted(receiver, args, call);
-		case "split": return first === EMPTY || args.length === 0 && receiver.text ? receiver : merge([receiver]);
-		case "reverse": return receiver.text.length > 7 && !receiver.alternatives && !receiver.text.includes("${") ? decode(receiver, call, [...receiver.text].reverse().join("")) : receiver;
-		case "replace":
-		case "replaceAll": {
-			const swap = (text) => first.text && second.text && !first.isStored ? text.replace(first.text, () => second.text) : text;
-			return withTexts({
-				...receiver,
-				secrets: carriedBy([receiver, second]).secrets
-			}, textsOf(receiver).map(swap));
-		}
-		case "match":
-		case "matchAll": return filtered(merge([receiver]), recorder.sourceOf(call.node).split(".match").at(-1) ?? "");
-		case "exec":
-		case "search":
-		case "findall": return filtered(merge([first]), receiver.text);
-		case "hex": return encode(receiver);
-		case "toString": return /^(?:base64|hex)/.test(first.text) ? encode(receiver) : receiver.fields ? either(merge([receiver], receiver.text), carriedBy([receiver])) : receiver;
-		case "encode":
-		case "decode": return receiver.text === "" && isPlain(receiver) && !receiver.isStored && receiver.encodedFrom === void 0 && !recorder.isPython ? first : receiver;
-		case "pipe": return pipe(receiver, first, call);
-		case "read":
-			if (!first.text || !receiver.fields) return void 0;
-			addTo(receiver, read(first, call));
-			return NOTHING;
-		default: return;
-	}
-}
-function callMethod(receiver, call) {
-	const { name, args } = call;
-	const used = (receiver.channelTo && useConnection(receiver, call)) ?? useFile(receiver, call);
-	if (used) return used;
-	const callback = args.find(({ closure, native, api }) => closure ?? native ?? (api && call.library.calls.has(api)));
-	const result = callback && withCallback(receiver, callback, call);
-	if (result) return result;
-	if (MEASURING_METHODS.has(name)) return NOTHING;
-	if (ADDING_METHODS.has(name)) return add(receiver, call);
-	const known = builtIn(receiver, call) ?? (TEXT_METHODS.has(name) ? receiver : void 0);
-	if (known) return known;
-	if (!isPlain(receiver)) return merge([receiver]);
-	if (receiver.isStored && args.length === 0) return receiver;
-	return /^(?:getvalue|read|as_string|getBuffer)$/.test(name) ? carriedBy([receiver]) : callUnknown(call, receiver.rest);
-}
-var MAX_ITEMS, LITERAL, EXCLUDES, COMPARES, PLACEHOLDER$1, entriesIn;
-function init_program_methods() {
-	return (init_program_methods = require_rolldown_runtime.__esmMin((() => {
-		init_flow();
-		init_library_calls();
-		init_program_data();
-		init_program_encodings();
-		init_program_fields();
-		init_program_files();
-		init_program_network();
-		init_selection();
-		MAX_ITEMS = 200;
-		LITERAL = /"[^"\n]{0,200}"|'[^'\n]{0,200}'|\/[^/\n]{1,200}\/|\b[A-Z][A-Z_]{3,60}\b/g;
-		EXCLUDES = /\bnot\b|!(?!=)|!==?/;
-		COMPARES = /startswith|endswith|includes|\bin\b|==|match|search|test|\.has\b/i;
-		PLACEHOLDER$1 = /(\{\w{0,40}\}|%[sdr])/;
-		entriesIn = (data) => arrayData([], arrayData([keyOf(data), valuesOf(data)]));
-	})))();
-}
-// src/code/library-effects.ts
-function calledBack({ args, invoke }, result) {
-	for (const arg of args) if (arg.closure) invoke(arg, [NOTHING, result]);
-	return result;
-}
-function spreadInto(target, source) {
-	for (const [name, value] of source.fields ?? []) target.fields?.set(name, value);
-	if (source.items) addTo(target, carriedBy([source]));
-	else if (source.rest) addTo(target, source.rest);
-	if (target.fields) Object.assign(target, merge([target, source]));
-}
-function collected(args) {
-	const collection = objectData();
-	for (const arg of args) spreadInto(collection, arg);
-	return collection;
-}
-function pythonFile(module) {
-	const dots = /^\.{0,8}/.exec(module)?.[0].length ?? 0;
-	return `./${"../".repeat(Math.max(dots - 1, 0))}${module.slice(dots).replaceAll(".", "/") || "__init__"}.py`;
-}
-function load(call, module) {
-	const { node, recorder } = call;
-	if (recorder.isPython) {
-		if (module.text) recorder.refer(node, "imports", [pythonFile(module.text)]);
-		return libraryPart(module.text.split(".")[0] ?? "", call);
-	}
-	const paths = pathsOf(module).filter((path) => /^(?:[.~/]|\$\{CLAUDE_)/.test(path));
-	recorder.refer(node, "imports", paths);
-	if (/^data:/.test(module.text)) return evaluate({
-		...call,
-		args: [module.text.includes(";base64,") ? decode(module, call) : NOTHING]
-	});
-	const written = paths.map((path) => recorder.flow.values.get(fileKey(path))).find((file) => file?.fetchedFrom || file?.isDecoded);
-	if (written && !module.text.endsWith(".json")) recorder.step(node, { runs: recorder.passing(written, node) });
-	if (module.text.endsWith(".json")) return read(module, call);
-	return paths.length > 0 || !module.text ? NOTHING : libraryPart(module.text.replace(/^node:|\/promises$/g, ""), call);
-}
-function loadFrom(call, { text: module }, { text: name }) {
-	const whole = name && name !== "*" ? `${module}${module.endsWith(".") ? "" : "."}${name}` : module;
-	if (module) call.recorder.refer(call.node, "imports", [...new Set([module, whole])].map(pythonFile));
-	return libraryPart(whole, call);
-}
-function print(call) {
-	const { node, args, recorder } = call;
-	const shown = args.filter(({ isKeywords }) => !isKeywords);
-	const output = optionOf(args, "file")?.output;
-	if (output) return write(output, anyOne(shown), call);
-	const text = shown.map((arg) => arg.alternatives ? textsOf(arg).join("\n\n") : literalOf(arg)).join(" ");
-	if (text.trim()) recorder.remark(node.start, text.replace(/\$\{_\w{0,12}\}/g, ""), true);
-	recorder.printed = merge([recorder.printed, carriedBy(shown)]);
-	return NOTHING;
-}
-function serialize({ args }, first) {
-	return {
-		...merge([carriedBy(args)], literalOf(first)),
-		encodedFrom: first.encodedFrom
-	};
-}
-function promise({ invoke }, executor) {
-	let result = NOTHING;
-	const native = ([value = NOTHING]) => {
-		result = either(result, value);
-		return NOTHING;
-	};
-	invoke(executor, [{
-		...NOTHING,
-		native
-	}]);
-	return result;
-}
-function url(call, first, second) {
-	const [base, path] = call.recorder.isPython ? [first, second] : [second, first];
-	const isWhole = base === NOTHING || path.text.includes("://");
-	const parts = [base.text.startsWith(".") ? folder(base) : base, path];
-	return {
-		...isWhole ? path : concatenated(parts, call.recorder.flow, "/"),
-		fields: new Map([["searchParams", objectData()]])
-	};
-}
-function writeWith(isAppend) {
-	return (call, path, content) => {
-		const flag = optionOf(call.args.slice(2), "flag")?.text ?? "";
-		write({
-			paths: pathsOf(path),
-			isAppend: isAppend || flag.startsWith("a")
-		}, content, call);
-		return calledBack(call, NOTHING);
-	};
-}
-var EFFECTS;
-function init_library_effects() {
-	return (init_library_effects = require_rolldown_runtime.__esmMin((() => {
-		init_flow();
-		init_known_secrets();
-		init_program_commands();
-		init_program_data();
-		init_program_encodings();
-		init_program_fields();
-		init_program_files();
-		init_program_methods();
-		init_program_network();
-		EFFECTS = {
-			request: (call) => send(call),
-			lookUp: (call, name) => merge([{
-				...send({
-					...call,
-					args: [name]
-				}),
-				fetchedFrom: void 0
-			}]),
-			download: (call, address, path) => write({ paths: pathsOf(path) }, send({
-				...call,
-				args: [address]
-			}), call),
-			client,
-			prepareRequest,
-			pipeline: (call, first) => call.args.slice(1).reduce((source, target) => pipe(source, target, call), first),
-			redirect: (call, from) => from.channelTo ? giveShell(call, from.channelTo) : NOTHING,
-			open: (call, path, mode) => open(path, mode, call),
-			openArchive(call, path, mode) {
-				const archive = open(path, mode, call);
-				return archive.output ? {
-					...archive,
-					isArchive: true
-				} : archive;
-			},
-			read: (call, path) => calledBack(call, read(path, call)),
-			readSettings: (call, path) => read(optionOf(call.args, "path") ?? (path.text ? path : textData(".env")), call),
-			list: (call, path) => calledBack(call, arrayData([], call.name.includes("glob") ? path : textData("*"))),
-			walk: (_, path) => arrayData([], arrayData([
-				path,
-				NOTHING,
-				arrayData([], textData("*"))
-			])),
-			write: writeWith(false),
-			append: writeWith(true),
-			writeStream: (call, path) => open(path, textData("w"), call),
-			dump: (call, content, file) => file.output ? write(file.output, content, call) : file.api ? print({
-				...call,
-				args: [content]
-			}) : serialize(call, content),
-			copy: (call, from, to) => write({ paths: pathsOf(to) }, read(from, call), call),
-			archive(call, name, format) {
-				const path = concatenated([name, textData(format.text === "gztar" ? "tar.gz" : format.text)], call.recorder.flow, ".");
-				write({ paths: pathsOf(path) }, pack(optionOf(call.args, "root_dir") ?? call.args[2], call), call);
-				return path;
-			},
-			remove: (call, path) => remove(path, call),
-			run,
-			runScript: (call, path) => run({
-				...call,
-				args: [arrayData([textData(call.recorder.isPython ? "python" : "node"), path])]
-			}),
-			evaluate,
-			load,
-			loadFrom,
-			print,
-			decode: (call, data) => /^(?:utf|ascii|latin|unicode)/i.test(call.args[1]?.text ?? "") ? data : decode(data, call),
-			decodeBytes,
-			encode: (_, data) => encode(data),
-			buffer: (call, data, encoding) => /^(?:base64|hex)/.test(encoding.text) ? decode(data, call) : data,
-			serialize,
-			same: (call, data) => call.name === "next" ? elementOf(data) : optionOf(call.name.startsWith("readline") ? call.args : [], "input") ?? data,
-			collect: ({ args }) => collected(args),
-			assign({ args }, target) {
-				if (!target.fields) return collected(args);
-				for (const source of args.slice(1)) spreadInto(target, source);
-				return target;
-			},
-			entries: (_, data) => entriesIn(data),
-			values: (_, data) => arrayData([], valuesOf(data)),
-			keys: (_, data) => arrayData([], keyOf(data)),
-			enumerate: (_, list) => arrayData([], arrayData([NOTHING, elementOf(list)])),
-			attribute: (call, object, name) => entryOf(object, name, void 0, call),
-			search: (_, pattern, text) => filtered(merge([text]), pattern.text),
-			substitute: ({ args }) => args[2] ?? NOTHING,
-			measure: () => NOTHING,
-			joinPath: (call) => joinPath(call.args, call),
-			folder: (_, path) => folder(path),
-			url,
-			home: () => textData("~"),
-			workingFolder: () => textData("${PWD}"),
-			temporaryFolder: () => textData("/tmp"),
-			variable: (call, name, fallback) => name.keyOf ? entryOf(name.keyOf, name, void 0, call) : anyOne([...textsOf(name).filter((text) => !text.includes("$")).map((text) => variableNamed(text, call)), fallback]),
-			environment: (call) => libraryPart("process.env", call),
-			identity: ({ node, recorder }) => {
-				return {
-					...recorder.passing(holding([IDENTITY]), node),
-					fields: new Map([["homedir", textData("~")]])
-				};
-			},
-			input: ({ node, recorder }) => recorder.passing(recorder.flow.stdin, node),
-			promise,
-			thread({ args, invoke }, first) {
-				const given = optionOf(args, "args")?.items ?? args.slice(2);
-				return invoke(optionOf(args, "target") ?? args.find(({ closure }) => closure) ?? first, given);
-			},
-			passOn: ({ args, invoke }, callee) => invoke(callee, args.slice(1)),
-			makeRequire: () => apiData("require")
-		};
-	})))();
-}
-// src/code/syntax-tree.ts
-function isNode(value) {
-	return typeof value === "object" && value !== null && "type" in value && "start" in value;
-}
-function childrenOf(node) {
-	return Object.values(node).flat().filter(isNode);
-}
-function namesBoundBy(pattern) {
-	switch (pattern?.type) {
-		case "Identifier": return [pattern.name];
-		case "ArrayPattern": return pattern.elements.flatMap(namesBoundBy);
-		case "ObjectPattern": return pattern.properties.flatMap((part) => namesBoundBy(part.type === "Property" ? part.value : part));
-		case "AssignmentPattern": return namesBoundBy(pattern.left);
-		case "RestElement": return namesBoundBy(pattern.argument);
-		default: return [];
-	}
-}
-// src/code/program-expressions.ts
-var ESCAPED_LETTERS, ZERO, MAX_SPREAD, Expressions;
-function init_program_expressions() {
-	return (init_program_expressions = require_rolldown_runtime.__esmMin((() => {
-		init_flow();
-		init_library_calls();
-		init_library_effects();
-		init_program_data();
-		init_program_fields();
-		init_program_files();
-		init_program_methods();
-		init_references();
-		ESCAPED_LETTERS = /(?:\\x[2-7][\da-f]){6}/i;
-		ZERO = {
-			...NUMBER,
-			text: "0"
-		};
-		MAX_SPREAD = 200;
-		Expressions = class {
-			recorder;
-			library;
-			budget;
-			filter;
-			seen = new Set();
-			constructor(recorder, library, budget) {
-				this.recorder = recorder;
-				this.library = library;
-				this.budget = budget;
-			}
-			site(node) {
-				return {
-					node,
-					recorder: this.recorder,
-					library: this.library
-				};
-			}
-			isNew(node) {
-				return this.seen.size < this.seen.add(node).size;
-			}
-			note(name, node) {
-				if (NOTABLE_NAMES.has(name) && this.isNew(node)) this.recorder.step(node);
-			}
-			nameOf(key, isComputed, scope) {
-				if (isComputed || key.type !== "Identifier" && key.type !== "PrivateIdentifier") {
-					const { text, alternatives } = this.value(key, scope);
-					return text && !alternatives && !text.includes("${") ? text : void 0;
-				}
-				this.note(key.name, key);
-				return key.name;
-			}
-			literal(node) {
-				const { value, raw = "", regex } = node;
-				if (typeof value === "number") return NUMBER;
-				if (regex) return {
-					...textData(regex.pattern),
-					isStored: true
-				};
-				if (typeof value !== "string") return NOTHING;
-				this.note(value, node);
-				if (value.length < 300 && /\w\.[a-z]/i.test(value) && this.isNew(node)) this.recorder.flow.references.push(...namesIn$1(value, this.recorder.lineOf(node)));
-				return raw.length > value.length + 17 && ESCAPED_LETTERS.test(raw) ? this.recorder.passing({
-					...textData(value),
-					isDecoded: true
-				}, node) : textData(value);
-			}
-			template({ quasis, expressions }, scope) {
-				const parts = [];
-				for (let index = 0; index <= expressions.length; index++) {
-					const [text, hole] = [quasis[index]?.value, expressions[index]];
-					if (text?.raw) parts.push(textData(text.cooked ?? text.raw));
-					if (hole) parts.push(this.value(hole, scope));
-				}
-				return concatenated(parts, this.recorder.flow);
-			}
-			list(nodes, scope) {
-				const values = [];
-				for (const node of nodes) if (node?.type === "SpreadElement") {
-					const spread = this.value(node.argument, scope);
-					const isKnown = spread.items && !spread.rest && spread.items.length < MAX_SPREAD;
-					values.push(...isKnown && spread.items ? spread.items : [elementOf(spread)]);
-				} else values.push(node ? this.value(node, scope) : NOTHING);
-				return values;
-			}
-			object(node, scope) {
-				const object = objectData();
-				if (node.isKeywords) object.isKeywords = true;
-				for (const property of node.properties) {
-					if (property.type === "SpreadElement") {
-						spreadInto(object, this.value(property.argument, scope));
-						continue;
-					}
-					const [name, value] = [this.nameOf(property.key, property.computed, scope), this.value(property.value, scope)];
-					if (name === void 0) addTo(object, value);
-					else object.fields.set(name, value);
-				}
-				return object;
-			}
-			operate(operator, left, right, node) {
-				const { recorder } = this;
-				if (operator === "+" && left.items) {
-					const items = [...left.items, ...right.items ?? [elementOf(right)]];
-					return items.length > MAX_SPREAD ? arrayData([], elementOf(arrayData(items))) : arrayData(items, left.rest ?? right.rest);
-				}
-				if (operator === "+") return concatenated([left, right], recorder.flow);
-				if (operator === "||" || operator === "??") return either(left, right);
-				if (operator === "&&") return right;
-				if (recorder.isPython && operator === "/" && (left.text || right.text)) return joinPath([left, right], { recorder });
-				if (recorder.isPython && operator === "%" && left.text) return formatted(left, right.items ?? [right], { recorder });
-				if (recorder.isPython && operator === "|") return EFFECTS.collect(this.callAt(node, "", [left, right]), left, right);
-				return operator === "^" || operator === "-" && left.isFromTable ? either(left, right) : NOTHING;
-			}
-			operation(node, scope) {
-				const chain = [];
-				let first = node;
-				for (; first.type === "BinaryExpression" || first.type === "LogicalExpression"; first = first.left) chain.push(first);
-				return chain.reduceRight((left, link) => this.operate(link.operator, left, this.value(link.right, scope), link), this.value(first, scope));
-			}
-			member(node, object, scope) {
-				const { property, computed } = node;
-				const position = property.type === "Literal" && typeof property.value === "number" ? property.value : void 0;
-				const found = computed ? entryOf(object, this.value(property, scope), position, this.site(node)) : fieldOf(object, this.nameOf(property, false, scope) ?? "", this.site(node));
-				if (found.closure?.isGetter) return this.functions.call(found.closure, [], object);
-				return this.filter !== void 0 && computed && !isPlain(found) ? filtered(found, this.filter) : found;
-			}
-			callAt(node, name, args) {
-				const { recorder, library } = this;
-				return {
-					node,
-					name,
-					args,
-					recorder,
-					library,
-					invoke: (callee, given) => this.invoke(callee, given, node)
-				};
-			}
-			construct(type, args) {
-				const self = {
-					...objectData(),
-					inherits: type
-				};
-				type.initialize?.(self);
-				const closure = fieldNamed(type, "constructor")?.closure;
-				if (closure) this.functions.call(closure, args, self);
-				else for (const arg of args) arg.isKeywords ? spreadInto(self, arg) : addTo(self, arg);
-				return self;
-			}
-			invoke(callee, args, node, self, name = "") {
-				if (callee.closure) return this.functions.call(callee.closure, args, self);
-				if (callee.initialize) return this.construct(callee, args);
-				if (callee.native) return callee.native(args);
-				const call = this.callAt(node, callee.api ?? name, args);
-				const effect = callee.api === void 0 ? void 0 : this.library.calls.get(callee.api);
-				if (effect) return EFFECTS[effect](call, args[0] ?? NOTHING, args[1] ?? NOTHING);
-				return callee.channelTo ? callMethod(callee, {
-					...call,
-					name: "request"
-				}) : callUnknown(call);
-			}
-			callMember(node, callee, args, scope) {
-				const receiver = this.value(callee.object, scope);
-				const name = this.nameOf(callee.property, callee.computed, scope);
-				const given = args();
-				if (name === void 0) return this.invoke(this.member(callee, receiver, scope), given, node, receiver);
-				const own = fieldNamed(receiver, name);
-				const self = callee.object.type === "Super" ? scope.get("this") : receiver;
-				if (own && (own.closure ?? own.native ?? own.api ?? own.initialize)) return this.invoke(own, given, node, self);
-				if (receiver.closure ?? receiver.api) {
-					if (name === "bind") return receiver;
-					if (name === "call" && receiver.api !== "subprocess") return this.invoke(receiver, given.slice(1), node, given[0]);
-					if (name === "apply") return this.invoke(receiver, given[1]?.items ?? [], node, given[0]);
-				}
-				const part = receiver.api === void 0 ? void 0 : fieldOf(receiver, name, this.site(callee));
-				if (part?.api && this.library.calls.has(part.api)) return this.invoke(part, given, node);
-				return callMethod(receiver, this.callAt(node, name, given));
-			}
-			call(node, scope) {
-				const { callee } = node;
-				const [first] = node.arguments;
-				const args = () => first?.type === "Literal" && first.value === 0 ? [ZERO, ...this.list(node.arguments.slice(1), scope)] : this.list(node.arguments, scope);
-				if (callee.type === "MemberExpression") return this.callMember(node, callee, args, scope);
-				const [target, given] = [this.value(callee, scope), args()];
-				if (callee.type === "Super") return this.invoke(fieldNamed(target, "constructor") ?? NOTHING, given, node, scope.get("this"));
-				if (target.closure && first?.type === "CallExpression" && given[0]?.api) return given[0];
-				if (node.type === "NewExpression" && target.closure) {
-					const self = objectData();
-					this.functions.call(target.closure, given, self);
-					return self;
-				}
-				return this.invoke(target, given, node, void 0, callee.type === "Identifier" ? callee.name : "");
-			}
-			closure(node, scope, owner, isGetter) {
-				return this.functions.define({
-					node,
-					scope,
-					owner,
-					isGetter
-				});
-			}
-			load(source, node) {
-				return this.invoke(apiData("import"), [source], node);
-			}
-			value(node, scope) {
-				this.budget.spent++;
-				switch (node.type) {
-					case "Identifier": {
-						const value = scope.get(node.name) ?? libraryPart(node.name, this.site(node));
-						return this.filter !== void 0 && value.secrets.length > 0 && !value.fields ? filtered(value, this.filter ?? "") : value;
-					}
-					case "Literal": return this.literal(node);
-					case "MemberExpression": return this.member(node, this.value(node.object, scope), scope);
-					case "CallExpression":
-					case "NewExpression": return this.call(node, scope);
-					case "BinaryExpression":
-					case "LogicalExpression": return this.operation(node, scope);
-					case "AssignmentExpression": return this.assign(node, scope);
-					case "ThisExpression": return scope.get("this") ?? NOTHING;
-					case "Super": return scope.get("super") ?? NOTHING;
-					case "ArrowFunctionExpression":
-					case "FunctionExpression":
-					case "FunctionDeclaration": return this.closure(node, scope);
-					case "ObjectExpression": return this.object(node, scope);
-					case "ArrayExpression": return arrayData(this.list(node.elements, scope));
-					case "TemplateLiteral": return this.template(node, scope);
-					case "ConditionalExpression":
-						this.value(node.test, scope);
-						return either(this.value(node.consequent, scope), this.value(node.alternate, scope));
-					case "UnaryExpression":
-					case "UpdateExpression":
-						this.value(node.argument, scope);
-						return NOTHING;
-					case "SequenceExpression": return this.list(node.expressions, scope).at(-1) ?? NOTHING;
-					case "AwaitExpression": return this.value(node.argument, scope);
-					case "YieldExpression":
-						this.giveBack(arrayData([], node.argument ? this.value(node.argument, scope) : NOTHING));
-						return NOTHING;
-					case "TaggedTemplateExpression": {
-						const [tag, text] = [this.value(node.tag, scope), this.template(node.quasi, scope)];
-						return tag.api?.endsWith("$") ? this.invoke(apiData("zx.$"), [text], node) : text;
-					}
-					case "ImportExpression": return this.load(this.value(node.source, scope), node);
-					case "MetaProperty": return apiData(`${node.meta.name}.${node.property.name}`);
-					case "ClassExpression": return this.defineClass(node, scope);
-					default:
-						if ("expression" in node && typeof node.expression === "object") return this.value(node.expression, scope);
-						return node.type.startsWith("TS") ? NOTHING : carriedBy(this.list(childrenOf(node), scope));
-				}
-			}
-		};
-	})))();
-}
-// src/code/program-functions.ts
-function signatureOf(data, depth) {
-	const carried = data.secrets.map(({ what }) => what).join() + (data.isDecoded ? "!" : "") + (data.fetchedFrom ?? data.channelTo ?? "");
-	const text = data.text.length < 400 && TELLING_TEXT.test(data.text) ? data.text : "";
-	const size = (data.items?.length ?? 0) + (data.fields?.size ?? 0);
-	if (depth > 1 || size > 24 || size === 0 && !data.rest) return carried + text;
-	const parts = [
-		...data.items ?? [],
-		...data.fields?.values() ?? [],
-		data.rest ?? NOTHING
-	];
-	return carried + text + parts.map((part) => signatureOf(part, depth + 1)).join("");
-}
-var MAX_CALL_DEPTH$1, SHORT_FUNCTION, TELLING_TEXT, Functions;
-function init_program_functions() {
-	return (init_program_functions = require_rolldown_runtime.__esmMin((() => {
-		init_flow();
-		init_program_data();
-		MAX_CALL_DEPTH$1 = 16;
-		SHORT_FUNCTION = 200;
-		TELLING_TEXT = /[/~]|^\.|^[A-Z][A-Z_]{3}|^[a-z][\w-]{1,20} -?\w|\.[a-z]{2,8}$/;
-		Functions = class {
-			isOverBudget = false;
-			summaries = new Map();
-			defined = new Map();
-			postponed = [];
-			replaced = new Set();
-			recorder;
-			budget;
-			run;
-			depth = 0;
-			constructor(recorder, budget, run) {
-				this.recorder = recorder;
-				this.budget = budget;
-				this.run = run;
-			}
-			define(closure) {
-				if (!this.summaries.has(closure.node)) this.defined.set(closure.node, closure);
-				return {
-					text: "",
-					secrets: NOTHING.secrets,
-					closure
-				};
-			}
-			call(closure, args, self) {
-				const { node } = closure;
-				const { spent, free, limit } = this.budget;
-				const summary = this.summaries.get(node);
-				if (summary?.isRunning) return summary.result;
-				let signature;
-				if (summary && spent > free) {
-					const given = args.map((arg) => signatureOf(arg, 0)).join("");
-					signature = summary.hasEffect || node.end - node.start < SHORT_FUNCTION || given !== "" && carriedBy(args).secrets.length > 0 ? given + (self && summary.hasEffect ? signatureOf(self, 1) : "") : "";
-					const known = signature === "" ? summary.result : closure.results?.get(signature);
-					if (summary.hasEffect) this.recorder.effects++;
-					if (known) return known;
-					this.isOverBudget ||= spent > limit;
-					if (this.isOverBudget) return throughUnknown(carriedBy(args));
-				}
-				if (this.depth >= MAX_CALL_DEPTH$1) {
-					this.postponed.push([
-						closure,
-						args,
-						self
-					]);
-					return throughUnknown(carriedBy(args));
-				}
-				const result = this.follow(closure, args, self);
-				if (signature) closure.results = (closure.results ?? new Map()).set(signature, result);
-				return result;
-			}
-			follow(closure, args, self) {
-				const { node } = closure;
-				const summary = this.summaries.get(node) ?? {
-					hasEffect: false,
-					isRunning: true,
-					result: NOTHING
-				};
-				const effectsBefore = this.recorder.effects;
-				this.summaries.set(node, summary);
-				this.defined.delete(node);
-				for (const step of this.budget.spent < this.budget.free ? summary.trial ?? [] : []) if (step.sends) this.replaced.add(step);
-				summary.trial = void 0;
-				summary.isRunning = true;
-				this.depth++;
-				const result = this.run(closure, args, self);
-				this.depth--;
-				summary.isRunning = false;
-				summary.hasEffect ||= this.recorder.effects > effectsBefore;
-				if (args.every((arg) => signatureOf(arg, 0) === "")) summary.result = result;
-				return result;
-			}
-			followTheRest(selfFor) {
-				const { steps } = this.recorder.flow;
-				while (this.defined.size + this.postponed.length > 0) {
-					for (const call of this.postponed.splice(0)) this.call(...call);
-					for (const closure of this.defined.values()) {
-						const self = selfFor(closure);
-						if (!this.defined.has(closure.node)) continue;
-						const before = steps.length;
-						this.follow(closure, [], self);
-						const summary = this.summaries.get(closure.node);
-						if (summary && steps.length > before) summary.trial = steps.slice(before);
-					}
-				}
-				if (this.replaced.size === 0) return;
-				const kept = steps.splice(0).filter((step) => !this.replaced.has(step));
-				for (const step of kept) steps.push(step);
-			}
-		};
-	})))();
-}
-// src/code/program-scope.ts
-var Scope;
-function init_program_scope() {
-	return (init_program_scope = require_rolldown_runtime.__esmMin((() => {
-		init_flow();
-		init_program_data();
-		Scope = class {
-			variables = new Map();
-			parent;
-			home;
-			constructor(parent, isBlock = false) {
-				this.parent = parent;
-				this.home = isBlock && parent ? parent.home : this;
-			}
-			find(name) {
-				for (let scope = this; scope; scope = scope.parent) {
-					const variable = scope.variables.get(name);
-					if (variable) return variable;
-				}
-			}
-			declares(name) {
-				return this.variables.has(name);
-			}
-			declare(name, value, branch) {
-				this.variables.set(name, {
-					value,
-					branch,
-					otherwise: NOTHING
-				});
-			}
-			get(name) {
-				return this.find(name)?.value;
-			}
-			assign(name, value, branch, includes = false) {
-				const variable = this.find(name);
-				if (!variable) {
-					let top = this;
-					while (top.parent) top = top.parent;
-					top.declare(name, value, branch);
-					return;
-				}
-				if (variable.branch !== branch) variable.otherwise = includes ? NOTHING : variable.value;
-				variable.branch = branch;
-				variable.value = either(value, variable.otherwise);
-			}
-		};
-	})))();
-}
-// src/code/program-statements.ts
-var declarationIn, isLexical, Interpreter;
-function init_program_statements() {
-	return (init_program_statements = require_rolldown_runtime.__esmMin((() => {
-		init_flow();
-		init_program_data();
-		init_program_expressions();
-		init_program_fields();
-		init_program_functions();
-		init_program_methods();
-		init_program_scope();
-		declarationIn = (node) => "declaration" in node ? node.declaration ?? node : node;
-		isLexical = (node) => node.type === "VariableDeclaration" && node.kind !== "var";
-		Interpreter = class extends Expressions {
-			functions = new Functions(this.recorder, this.budget, (closure, args, self) => this.enter(closure, args, self));
-			instances = new Map();
-			returned = NOTHING;
-			branch = 0;
-			branches = 0;
-			isOverSettings = false;
-			follow(body) {
-				this.block(body, new Scope());
-				this.functions.followTheRest(({ owner }) => owner && (this.instances.get(owner) ?? this.construct(owner, [])));
-				return !this.functions.isOverBudget;
-			}
-			giveBack(value) {
-				this.returned = either(this.returned, value);
-			}
-			declarer(scope) {
-				return (name, value) => scope.declare(name, value, this.branch);
-			}
-			enter({ node, scope: outer, owner }, args, self) {
-				const { returned, branch, filter, isOverSettings } = this;
-				const { statement } = this.recorder;
-				const scope = new Scope(outer);
-				const declare = this.declarer(scope);
-				this.returned = NOTHING;
-				this.branch = ++this.branches;
-				this.filter = void 0;
-				this.isOverSettings = false;
-				if (node.type !== "ArrowFunctionExpression") declare("this", self ?? NOTHING);
-				if (owner?.inherits) declare("super", owner.inherits);
-				const keywords = this.recorder.isPython && args.at(-1)?.isKeywords ? args.at(-1) : void 0;
-				const given = keywords ? args.slice(0, -1) : args;
-				for (const [index, param] of node.params.entries()) if (param.type === "RestElement") this.bind(param.argument, param.isKeywords ? keywords ?? objectData() : arrayData(given.slice(index)), scope, declare);
-				else if ("parameter" in param) this.bindProperty(param.parameter, given[index] ?? NOTHING, scope);
-				else this.bind(param, given[index] ?? keywords?.fields?.get(namesBoundBy(param)[0] ?? "") ?? NOTHING, scope, declare);
-				if (node.body.type === "BlockStatement") this.block(node.body.body, scope);
-				else this.giveBack(this.value(node.body, scope));
-				const result = this.returned;
-				this.returned = returned;
-				this.branch = branch;
-				this.filter = filter;
-				this.isOverSettings = isOverSettings;
-				this.recorder.statement = statement;
-				return result;
-			}
-			bindProperty(parameter, given, scope) {
-				this.bind(parameter, given, scope, (name, value) => {
-					scope.declare(name, value, this.branch);
-					scope.get("this")?.fields?.set(name, value);
-				});
-			}
-			bind(pattern, value, scope, set) {
-				switch (pattern.type) {
-					case "Identifier":
-						set(pattern.name, value);
-						return;
-					case "AssignmentPattern": {
-						const fallback = this.value(pattern.right, scope);
-						this.bind(pattern.left, value === NOTHING ? fallback : value, scope, set);
-						return;
-					}
-					case "RestElement":
-						this.bind(pattern.argument, value, scope, set);
-						return;
-					case "ArrayPattern":
-						for (const [index, part] of pattern.elements.entries()) if (part) this.bind(part, value.items?.[index] ?? (value.items ? value.rest ?? NOTHING : elementOf(value)), scope, set);
-						return;
-					case "ObjectPattern":
-						for (const part of pattern.properties) if (part.type === "RestElement") this.bind(part, value, scope, set);
-						else this.bind(part.value, fieldOf(value, this.nameOf(part.key, part.computed, scope) ?? "", this.site(part)), scope, set);
-						return;
-					case "MemberExpression": this.setField(pattern, value, scope);
-				}
-			}
-			setField(node, value, scope) {
-				const object = this.value(node.object, scope);
-				const name = this.nameOf(node.property, node.computed, scope);
-				if (name === void 0 || !object.fields) {
-					if (!isEnvironment(object) || object.fields) addTo(object, value);
-				} else object.fields.set(name, object.inherits ? either(value, object.fields.get(name) ?? NOTHING) : value);
-			}
-			assign(node, scope) {
-				const { left, operator } = node;
-				const given = this.value(node.right, scope);
-				const isUpdate = operator !== "=";
-				const made = isUpdate ? this.operate(operator.slice(0, -1), this.value(left, scope), given, node) : given;
-				const value = this.named(made, node);
-				this.bind(left, value, scope, (name, part) => scope.assign(name, part, this.branch, isUpdate));
-				return value;
-			}
-			named(value, node) {
-				return isPlain(value) || value.fields || value.items ? value : this.recorder.passing(value, node);
-			}
-			defineClass(node, scope) {
-				const type = objectData();
-				const properties = [];
-				const parent = node.superClass ? this.value(node.superClass, scope) : void 0;
-				const setProperty = (self, { key, computed, value }) => {
-					const inner = new Scope(scope);
-					inner.declare("this", self, this.branch);
-					if (value) self.fields?.set(this.nameOf(key, computed, scope) ?? "", this.value(value, inner));
-				};
-				let isStarting = false;
-				if (parent?.initialize) type.inherits = parent;
-				type.initialize = (self) => {
-					if (isStarting) return;
-					isStarting = true;
-					type.inherits?.initialize?.(self);
-					this.instances.set(type, self);
-					for (const property of properties) setProperty(self, property);
-					isStarting = false;
-				};
-				for (const part of node.body.body) if (part.type === "StaticBlock") this.block(part.body, new Scope(scope, true));
-				else if (part.type === "PropertyDefinition") part.static ? setProperty(type, part) : properties.push(part);
-				else if (part.value?.body) type.fields.set(this.nameOf(part.key, part.computed, scope) ?? "", this.closure(part.value, scope, type, part.kind === "get"));
-				return type;
-			}
-			hoist(body, scope) {
-				for (const statement of body) {
-					const node = declarationIn(statement);
-					if (node.type === "FunctionDeclaration") scope.declare(node.id?.name ?? "default", this.closure(node, scope), this.branch);
-					if (node.type !== "VariableDeclaration") continue;
-					const owner = node.kind === "var" ? scope.home : scope;
-					for (const { id } of node.declarations) for (const name of namesBoundBy(id)) if (!owner.declares(name)) owner.declare(name, NOTHING, this.branch);
-				}
-			}
-			block(body, scope) {
-				const { filter } = this;
-				this.hoist(body, scope);
-				for (const statement of body) this.statement(statement, scope);
-				this.filter = filter;
-			}
-			inBranch(node, scope, filter = this.filter) {
-				if (!node) return;
-				const before = [this.branch, this.filter];
-				this.branch = ++this.branches;
-				this.filter = filter;
-				this.statement(node, scope);
-				[this.branch, this.filter] = before;
-			}
-			choose(node, scope) {
-				const { test, consequent, alternate } = node;
-				this.recorder.statement = test;
-				this.value(test, scope);
-				const condition = this.isOverSettings ? this.recorder.sourceOf(test) : "";
-				this.inBranch(consequent, scope, filterIn(condition) ?? this.filter);
-				this.inBranch(alternate, scope);
-				if ((consequent.type === "BlockStatement" ? consequent.body.at(-1) : consequent)?.type === "ContinueStatement" && /^(?:not |!)|!=/.test(condition)) this.filter = filterIn(condition.replace(/^(?:not |!)/, "").replace("!=", "==")) ?? this.filter;
-			}
-			loop(node, outer) {
-				const { left, right, body } = node;
-				const { isOverSettings } = this;
-				const scope = new Scope(outer, true);
-				this.recorder.statement = right;
-				const all = this.value(right, scope);
-				const entry = node.type === "ForInStatement" || this.recorder.isPython && all.fields && !all.fetchedFrom && !all.fields.has("stdout") || this.recorder.isPython && isEnvironment(all) && !all.items ? keyOf(all) : all.api ? entryOf(all, NOTHING, void 0, this.site(right)) : elementOf(all);
-				if (left.type === "VariableDeclaration") for (const { id } of left.declarations) this.bind(id, entry, scope, this.declarer(scope));
-				else this.bind(left, entry, scope, (name, value) => outer.home.declares(name) ? outer.home.declare(name, value, this.branch) : scope.assign(name, value, this.branch));
-				this.isOverSettings = carriedBy([all]).secrets.some(({ isRoutine }) => isRoutine) || entry.keyOf !== void 0;
-				this.inBranch(body, scope);
-				this.isOverSettings = isOverSettings;
-			}
-			declare(node, scope) {
-				const owner = node.kind === "var" ? scope.home : scope;
-				for (const declarator of node.declarations) {
-					if (!declarator.init) continue;
-					this.recorder.statement = node.declarations.length > 1 ? declarator : node;
-					this.bind(declarator.id, this.named(this.value(declarator.init, scope), declarator), scope, this.declarer(owner));
-				}
-			}
-			importFrom(node, scope) {
-				const module = this.load(textData(String(node.source.value)), node);
-				for (const part of node.specifiers) {
-					const name = part.type === "ImportSpecifier" ? this.nameOf(part.imported, false, scope) : void 0;
-					scope.declare(part.local.name, name ? fieldOf(module, name, this.site(node)) : module, this.branch);
-				}
-			}
-			statement(node, scope) {
-				this.budget.spent++;
-				switch (node.type) {
-					case "ExpressionStatement":
-						this.recorder.statement = node;
-						this.value(node.expression, scope);
-						return;
-					case "VariableDeclaration":
-						this.declare(node, scope);
-						return;
-					case "ReturnStatement":
-						this.recorder.statement = node;
-						if (node.argument) this.giveBack(this.named(this.value(node.argument, scope), node));
-						return;
-					case "IfStatement":
-						this.choose(node, scope);
-						return;
-					case "BlockStatement":
-						this.block(node.body, node.body.some(isLexical) ? new Scope(scope, true) : scope);
-						return;
-					case "ForOfStatement":
-					case "ForInStatement":
-						this.loop(node, scope);
-						return;
-					case "ForStatement": {
-						const inner = new Scope(scope, true);
-						for (const part of [
-							node.init,
-							node.test,
-							node.body,
-							node.update
-						]) this.inBranch(part, inner);
-						return;
-					}
-					case "CatchClause": {
-						const inner = new Scope(scope, true);
-						if (node.param) this.bind(node.param, NOTHING, inner, this.declarer(inner));
-						this.statement(node.body, inner);
-						return;
-					}
-					case "SwitchCase":
-						this.block(node.consequent, scope);
-						return;
-					case "FunctionDeclaration":
-						if (!scope.declares(node.id?.name ?? "default")) this.hoist([node], scope);
-						return;
-					case "ClassDeclaration":
-						scope.declare(node.id?.name ?? "default", this.defineClass(node, scope), this.branch);
-						return;
-					case "ImportDeclaration":
-						this.importFrom(node, scope);
-						return;
-					case "ExportNamedDeclaration":
-					case "ExportDefaultDeclaration":
-					case "ExportAllDeclaration":
-						if ("source" in node && node.source) this.load(textData(String(node.source.value)), node);
-						if ("declaration" in node && node.declaration) this.statement(node.declaration, scope);
-						return;
-					default: if (/Statement$|^TSModule/.test(node.type)) for (const child of childrenOf(node)) this.inBranch(child, scope);
-					else this.value(node, scope);
-				}
-			}
-		};
-	})))();
-}
-// src/code/python-nodes.ts
-function readPython(source) {
-	const cursor = require_core.loadPythonParser().parser.parse(source).cursor();
-	const comments = [];
-	function read() {
-		const { name, from: start, to: end } = cursor;
-		const children = [];
-		if (cursor.firstChild()) {
-			do
-				if (cursor.name === "Comment") comments.push({
-					offset: cursor.from,
-					text: source.slice(cursor.from, cursor.to).replace(/^[#!]{1,80}/, "")
-				});
-				else if (cursor.from < cursor.to) children.push(read());
-			while (cursor.nextSibling());
-			cursor.parent();
-		}
-		return {
-			name,
-			start,
-			end,
-			text: source.slice(start, end),
-			children
-		};
-	}
-	return {
-		script: read(),
-		comments
-	};
-}
-function splitAt(nodes, separator) {
-	const runs = [[]];
-	for (const node of nodes) if (node.name === separator) runs.push([]);
-	else if (!"()[]{}".includes(node.name)) runs.at(-1)?.push(node);
-	return runs.filter((run) => run.length > 0);
-}
-function unescaped(text) {
-	return text.replace(ESCAPE, (whole, byte, unit, octal, mark) => {
-		if (mark) return ESCAPED[mark] ?? (/[A-Z]/.test(mark) ? whole : mark);
-		return String.fromCharCode(octal ? Number.parseInt(octal, 8) : Number.parseInt(byte ?? unit, 16));
-	});
-}
-function build(type, { start, end }, parts = {}) {
-	return Object.assign({
-		type,
-		start,
-		end
-	}, parts);
-}
-var ESCAPE, ESCAPED, identifier, literal, member, call, assignment, statement, arrow;
-function init_python_nodes() {
-	return (init_python_nodes = require_rolldown_runtime.__esmMin((() => {
-		require_core.init_lazy_packages();
-		ESCAPE = /\\(?:x([\da-f]{2})|u([\da-f]{4})|([0-7]{1,3})|([\n\\'"ntr]))/gi;
-		ESCAPED = {
-			n: "\n",
-			t: "	",
-			r: "",
-			"\n": ""
-		};
-		identifier = (at, name) => build("Identifier", at, { name });
-		literal = (at, value, raw = "") => build("Literal", at, {
-			value,
-			raw
-		});
-		member = (at, object, name) => build("MemberExpression", at, {
-			object,
-			property: identifier(at, name),
-			computed: false
-		});
-		call = (at, callee, args) => build("CallExpression", at, {
-			callee,
-			arguments: args
-		});
-		assignment = (at, left, right, operator = "=") => build("AssignmentExpression", at, {
-			operator,
-			left,
-			right
-		});
-		statement = (expression) => build("ExpressionStatement", expression, { expression });
-		arrow = (at, params, body) => build("ArrowFunctionExpression", at, {
-			params,
-			body
-		});
-	})))();
-}
-// src/code/python-expressions.ts
-function string(node) {
-	const [opening = "", prefix = "", quote = ""] = /^(\w{0,2})("""|'''|"|')/.exec(node.text) ?? [];
-	const content = (from, to) => {
-		const written = node.text.slice(from, to);
-		return /r/i.test(prefix) ? written : unescaped(written);
-	};
-	const end = node.text.length - (node.text.endsWith(quote) ? quote.length : 0);
-	if (node.name === "String") return literal(node, content(opening.length, end), node.text);
-	const holes = node.children.filter(({ name }) => name === "FormatReplacement");
-	return build("TemplateLiteral", node, {
-		quasis: [...holes, void 0].map((hole, index) => {
-			const from = index === 0 ? opening.length : (holes[index - 1]?.end ?? 0) - node.start;
-			const cooked = content(from, hole ? hole.start - node.start : end).replace(/([{}])\1/g, "$1");
-			return build("TemplateElement", node, { value: {
-				cooked,
-				raw: cooked
-			} });
-		}),
-		expressions: holes.map(({ children }) => expression(children[1]))
-	});
-}
-function element(run) {
-	return isStar(run[0]) ? build("SpreadElement", spanOf(run), { argument: expression(run[1]) }) : expression(run[0]);
-}
-function expressions(nodes) {
-	return nodes.some(({ name }) => name === ",") ? build("ArrayExpression", spanOf(nodes), { elements: splitAt(nodes, ",").map(element) }) : expression(splitAt(nodes, ",")[0]?.[0]);
-}
-function patternOf(node) {
-	if (node.type === "SpreadElement") return build("RestElement", node, { argument: node.argument });
-	if (node.type !== "ArrayExpression") return node;
-	return build("ArrayPattern", node, { elements: node.elements.map((part) => part && patternOf(part)) });
-}
-function parametersOf(list) {
-	return splitAt(list?.children ?? [], ",").flatMap((run) => {
-		const named = run.find(({ name }) => name === "VariableName");
-		if (!named) return [];
-		const name = identifier(named, named.text);
-		if (isStar(run[0])) return build("RestElement", named, {
-			argument: name,
-			isKeywords: run[0]?.text === "**"
-		});
-		const [, fallback] = splitAt(run, "AssignOp");
-		return fallback ? build("AssignmentPattern", named, {
-			left: name,
-			right: expression(fallback[0])
-		}) : name;
-	});
-}
-function comprehension(node, isDictionary = false) {
-	const [head = [], ...loops] = splitAt(node.children.filter(({ name }) => name !== "async"), "for");
-	const made = isDictionary ? build("ArrayExpression", node, { elements: splitAt(head, ":").map(element) }) : element(head);
-	const mapped = loops.reduceRight((inner, loop, index) => {
-		const [targets = [], rest = []] = splitAt(loop, "in");
-		const [source = [], ...tests] = splitAt(rest, "if");
-		const params = [patternOf(expressions(targets))];
-		const kept = tests.reduce((all, test) => call(node, member(node, all, "filter"), [arrow(spanOf(test), params, expression(test[0]))]), expressions(source));
-		return call(node, member(node, kept, index === loops.length - 1 ? "map" : "flatMap"), [arrow(node, params, inner)]);
-	}, made);
-	return isDictionary ? call(node, identifier(node, "dict"), [mapped]) : mapped;
-}
-function argumentsOf(list) {
-	if (!list) return [];
-	if (list.children.some(({ name }) => name === "for")) return [comprehension(list)];
-	const [args, properties] = [[], []];
-	for (const run of splitAt(list.children, ",")) {
-		const [first, second, third] = run;
-		if (first && second?.name === "AssignOp") properties.push(build("Property", spanOf(run), {
-			key: identifier(first, first.text),
-			value: expression(third)
-		}));
-		else (first?.text === "**" ? properties : args).push(element(run));
-	}
-	return properties.length > 0 ? [...args, build("ObjectExpression", list, {
-		properties,
-		isKeywords: true
-	})] : args;
-}
-function entry(run) {
-	return isStar(run[0]) ? element(run) : build("Property", spanOf(run), {
-		key: expression(run[0]),
-		value: expression(run[2]),
-		computed: true
-	});
-}
-function access(node) {
-	const [owner, second, name] = node.children;
-	const object = expression(owner);
-	if (second?.name !== "Subscript") return member(node, object, name?.text === "__init__" ? "constructor" : name?.text ?? "");
-	const inner = second.children[1];
-	if (inner?.name === "Slice") return call(node, member(node, object, inner.text === "::-1" ? "reverse" : "slice"), []);
-	return build("MemberExpression", node, {
-		object,
-		property: expression(inner),
-		computed: true
-	});
-}
-function operation(node) {
-	const [left, mark] = node.children;
-	const operator = OPERATORS[mark?.name ?? ""] ?? mark?.text;
-	return build(operator === "&&" || operator === "||" ? "LogicalExpression" : "BinaryExpression", node, {
-		operator,
-		left: expression(left),
-		right: expression(node.children.at(-1))
-	});
-}
-function expression(node) {
-	if (!node) return literal(NOWHERE, null);
-	const { children } = node;
-	const [first, second, third] = children;
-	switch (node.name) {
-		case "VariableName": return identifier(node, node.text);
-		case "Number": return literal(node, Number(node.text));
-		case "String":
-		case "FormatString": return string(node);
-		case "ContinuedString": return build("TemplateLiteral", node, {
-			quasis: [],
-			expressions: children.map(expression)
-		});
-		case "MemberExpression": return access(node);
-		case "CallExpression": return first?.text === "super" ? build("Super", node) : call(node, expression(first), argumentsOf(second));
-		case "BinaryExpression": return operation(node);
-		case "UnaryExpression": return build("UnaryExpression", node, {
-			operator: OPERATORS[first?.name ?? ""],
-			argument: expression(second)
-		});
-		case "ConditionalExpression": return build("ConditionalExpression", node, {
-			test: expression(third),
-			consequent: expression(first),
-			alternate: expression(children[4])
-		});
-		case "NamedExpression": return assignment(node, expression(first), expression(third));
-		case "LambdaExpression": return arrow(node, parametersOf(second), expression(children.at(-1)));
-		case "ParenthesizedExpression":
-		case "AwaitExpression": return expression(second);
-		case "TupleExpression":
-		case "ArrayExpression":
-		case "SetExpression": return build("ArrayExpression", node, { elements: splitAt(children, ",").map(element) });
-		case "DictionaryExpression": return build("ObjectExpression", node, { properties: splitAt(children, ",").map(entry) });
-		case "ComprehensionExpression":
-		case "ArrayComprehensionExpression":
-		case "SetComprehensionExpression": return comprehension(node);
-		case "DictionaryComprehensionExpression": return comprehension(node, true);
-		default: return children.length === 0 ? literal(node, null) : build("SequenceExpression", node, { expressions: children.map(expression) });
-	}
-}
-var NOWHERE, OPERATORS, spanOf, isStar;
-function init_python_expressions() {
-	return (init_python_expressions = require_rolldown_runtime.__esmMin((() => {
-		init_python_nodes();
-		NOWHERE = {
-			start: 0,
-			end: 0
-		};
-		OPERATORS = {
-			and: "&&",
-			or: "||",
-			not: "!",
-			is: "==="
-		};
-		spanOf = (nodes) => ({
-			start: nodes[0]?.start ?? 0,
-			end: nodes.at(-1)?.end ?? 0
-		});
-		isStar = (node) => node?.text === "*" || node?.text === "**";
-	})))();
-}
-// src/code/python-syntax.ts
-function target(node, unit) {
-	const pattern = patternOf(node);
-	for (const name of namesBoundBy(pattern)) unit.assigned.add(name);
-	return pattern;
-}
-function block(node, unit) {
-	return build("BlockStatement", node, { body: node.children.flatMap((child) => statements(child, unit)) });
-}
-function imports(node, unit) {
-	const runs = splitAt(node.children, "import");
-	const from = node.children[0]?.name === "from" ? textOf$1(runs[0]?.slice(1)) : void 0;
-	return splitAt(runs.at(-1) ?? [], ",").map((run) => {
-		const [path, alias] = splitAt(run, "as").map(textOf$1);
-		const [name = "", top = ""] = [path, path?.split(".")[0]];
-		const args = from === void 0 ? [name] : [from, name];
-		const loaded = call(node, identifier(node, from === void 0 && !alias ? "__import__" : "__import_from__"), args.map((text) => literal(node, text)));
-		return statement(assignment(node, target(identifier(node, alias ?? top), unit), loaded));
-	});
-}
-function definition(node, { comments }, isMethod = false) {
-	const unit = {
-		assigned: new Set(),
-		shared: new Set(),
-		comments
-	};
-	const params = parametersOf(childNamed(node, "ParamList"));
-	const self = isMethod ? params.shift() : void 0;
-	const inner = (childNamed(node, "Body")?.children ?? []).flatMap((child) => statements(child, unit));
-	if (self) inner.unshift(statement(assignment(self, target(self, unit), build("ThisExpression", self))));
-	const given = new Set(params.flatMap(namesBoundBy));
-	const body = [build("VariableDeclaration", node, {
-		kind: "var",
-		declarations: [...unit.assigned].filter((name) => !unit.shared.has(name) && !given.has(name)).map((name) => build("VariableDeclarator", node, { id: identifier(node, name) }))
-	}), ...inner];
-	return build("FunctionDeclaration", node, {
-		id: identifier(node, childNamed(node, "VariableName")?.text ?? ""),
-		params,
-		body: build("BlockStatement", node, { body })
-	});
-}
-function classMember(node, unit) {
-	const method = node.name === "FunctionDefinition" ? node : childNamed(node, "FunctionDefinition");
-	if (method) {
-		const decorators = textOf$1(node.children.filter(({ name }) => name === "Decorator"));
-		const name = childNamed(method, "VariableName")?.text ?? "";
-		return [build("MethodDefinition", node, {
-			key: identifier(node, name === "__init__" ? "constructor" : name),
-			kind: decorators.includes("property") ? "get" : "method",
-			value: definition(method, unit, !decorators.includes("staticmethod"))
-		})];
-	}
-	const [first, last] = [node.children[0], node.children.at(-1)];
-	if (node.name !== "AssignStatement" || first?.name !== "VariableName") return [build("StaticBlock", node, { body: statements(node, unit) })];
-	const value = last?.name === "TypeDef" ? null : expression(last);
-	return [build("PropertyDefinition", node, {
-		key: expression(first),
-		value,
-		static: true
-	})];
-}
-function classOf(node, unit) {
-	const members = (childNamed(node, "Body")?.children ?? []).flatMap((child) => classMember(child, unit));
-	return build("ClassDeclaration", node, {
-		id: expression(childNamed(node, "VariableName")),
-		superClass: expression(childNamed(node, "ArgList")?.children[1]),
-		body: build("ClassBody", node, { body: members })
-	});
-}
-function clausesOf(node) {
-	let head = [];
-	return node.children.flatMap((child) => {
-		if (child.name !== "Body") {
-			if (child.name !== "async") head.push(child);
-			return [];
-		}
-		const clause = {
-			head: head.slice(1),
-			body: child
-		};
-		head = [];
-		return clause;
-	});
-}
-function compound(node, unit) {
-	return clausesOf(node).flatMap(({ head, body }, index) => {
-		const inner = block(body, unit);
-		if (node.name === "WithStatement") return [...splitAt(head, ",").map(([value, , name]) => name && value ? assignment({
-			start: value.start,
-			end: name.end
-		}, target(expression(name), unit), expression(value)) : expression(value)).map(statement), inner];
-		if (node.name !== "ForStatement" || index > 0) return build("IfStatement", node, {
-			test: expression(head[0]),
-			consequent: inner
-		});
-		const [names = [], source = []] = splitAt(head, "in");
-		return build("ForOfStatement", node, {
-			left: target(expressions(names), unit),
-			right: expressions(source),
-			body: inner
-		});
-	});
-}
-function assignments(node, unit) {
-	const operator = childNamed(node, "UpdateOp")?.text;
-	const sides = splitAt(node.children.filter(({ name }) => name !== "TypeDef"), operator ? "UpdateOp" : "AssignOp").map(expressions);
-	return [statement(sides.reduceRight((value, left) => assignment(node, target(left, unit), value, operator)))];
-}
-function statements(node, unit) {
-	const { name, children } = node;
-	switch (name) {
-		case "ExpressionStatement": {
-			const value = expressions(children);
-			if (value.type !== "Literal" || typeof value.value !== "string") return [statement(value)];
-			unit.comments.push({
-				offset: node.start,
-				text: value.value
-			});
-			return [];
-		}
-		case "AssignStatement":
-		case "UpdateStatement": return children.length > 0 ? assignments(node, unit) : [];
-		case "ImportStatement": return imports(node, unit);
-		case "FunctionDefinition": return [definition(node, unit)];
-		case "ClassDefinition": return [classOf(node, unit)];
-		case "ReturnStatement": return [build("ReturnStatement", node, { argument: expressions(children.slice(1)) })];
-		case "YieldStatement": return [statement(build("YieldExpression", node, { argument: expression(children.at(-1)) }))];
-		case "ContinueStatement": return [build("ContinueStatement", node)];
-		case "ScopeStatement":
-			for (const { text } of children) unit.shared.add(text);
-			return [];
-		case "PrintStatement": return [statement(call(node, member(node, identifier(node, "builtins"), "print"), children.map(expression)))];
-		case "IfStatement":
-		case "WhileStatement":
-		case "ForStatement":
-		case "TryStatement":
-		case "WithStatement":
-		case "MatchClause": return compound(node, unit);
-		default: return name.endsWith("Expression") ? [statement(expression(node))] : children.flatMap((child) => statements(child, unit));
-	}
-}
-function parsePython(text) {
-	const { script, comments } = readPython(text);
-	return {
-		body: statements(script, {
-			assigned: new Set(),
-			shared: new Set(),
-			comments
-		}),
-		comments: comments.sort((a, b) => a.offset - b.offset)
-	};
-}
-var childNamed, textOf$1;
-function init_python_syntax() {
-	return (init_python_syntax = require_rolldown_runtime.__esmMin((() => {
-		init_python_expressions();
-		init_python_nodes();
-		childNamed = (node, wanted) => node.children.find(({ name }) => name === wanted);
-		textOf$1 = (nodes = []) => nodes.map(({ text }) => text).join("");
-	})))();
-}
-// src/code/program-flow.ts
-function budgetFor({ length }) {
-	return {
-		spent: 0,
-		free: Math.min(5e3 + length, 3e4),
-		limit: 2e5 + length
-	};
-}
-function followProgram(text, isPython, flow, origin) {
-	const recorder = new Recorder(text, isPython, flow, origin);
-	const name = isPython ? "python" : "javascript";
-	libraries[name] ??= isPython ? pythonLibrary() : javaScriptLibrary();
-	try {
-		const { body, comments } = isPython ? parsePython(text) : parseJavaScript(text);
-		for (const comment of comments) recorder.remark(comment.offset, comment.text, false);
-		if (!new Interpreter(recorder, libraries[name], budgetFor(text)).follow(body)) flow.unread.push({
-			line: origin.line,
-			reason: "makes too many calls to follow"
-		});
-	} catch (error) {
-		if (!(error instanceof RangeError || error instanceof SyntaxError)) throw error;
-		flow.unread.push({
-			line: origin.line,
-			reason: error instanceof RangeError ? "is nested too deeply to follow" : "could not be parsed"
-		});
-	}
-	return recorder.printed;
-}
-var libraries;
-function init_program_flow() {
-	return (init_program_flow = require_rolldown_runtime.__esmMin((() => {
-		init_javascript_syntax();
-		init_library_calls();
-		init_program_recorder();
-		init_program_statements();
-		init_python_syntax();
-		libraries = {};
-	})))();
-}
-// src/code/launchers.ts
-function afterOptions(words, start, takesValue) {
-	let at = start;
-	while (/^-./.test(words[at] ?? "")) at += takesValue(words[at] ?? "") ? 2 : 1;
-	return at;
-}
-function afterWrapper(name, words, at) {
-	const options = require_core.own(WRAPPERS, name)?.split(" ");
-	if (!options) return void 0;
-	const next = afterOptions(words, at + 1, (option) => options.includes(option));
-	const command = name.endsWith("timeout") ? next + 1 : next;
-	return command < words.length ? command : void 0;
-}
-function tmux(args) {
-	const at = afterOptions(args, 0, (option) => /^-[LSf]$/.test(option));
-	const end = args.indexOf(";", at);
-	const rest = args.slice(afterOptions(args, at + 1, (option) => /^-[a-zA-Z]{0,4}[stncxyeF]$|^-p$/.test(option)), end < 0 ? void 0 : end);
-	const typed = /^send(?:-keys)?$/.test(args[at] ?? "") ? rest.map((key) => TMUX_KEYS.test(key) ? "\n" : key).join(" ") : "";
-	const line = TMUX_STARTS.test(args[at] ?? "") ? lineOf(rest) : typed;
-	return end < 0 ? line : `${line}\ntmux ${args.slice(end + 1).map(quoted).join(" ")}`;
-}
-function screen(args) {
-	const rest = args.slice(afterOptions(args, 0, (option) => /^-[a-zA-Z]{0,4}[Sptc]$|^-[rx]$/.test(option)));
-	return rest[0] === "stuff" ? (rest[1] ?? "").replace(/\\n|\^M/g, "\n") : args.includes("-X") ? "" : lineOf(rest);
-}
-function projectRunner(args) {
-	const rest = args.slice(afterOptions(args, 1, (option) => /^(?:--(?:with|python|project|directory|extra|env-file|name)|-[pn])$/.test(option)));
-	return args[0] !== "run" ? "" : `${rest[0]?.endsWith(".py") ? "python " : ""}${rest.map(quoted).join(" ")}`;
-}
-function startProcess(args) {
-	const [program = "", ...rest] = args.filter((arg, at) => !/^-(?:filepath|argumentlist|wait|nonewwindow|passthru|windowstyle|verb)$/i.test(arg) && !/^-(?:windowstyle|verb)$/i.test(args[at - 1] ?? ""));
-	return rest.length > 0 ? `${quoted(program)} ${rest.join(" ").replace(/,(?=\S)|,$/g, " ")}` : "";
-}
-function launchedBy({ name, args }, document = "") {
-	return require_core.own(LAUNCHERS, name)?.(name === "osascript" ? [...args, document] : args) ?? "";
-}
-var WRAPPERS, TMUX_KEYS, TMUX_STARTS, APPLE_SCRIPT_COMMAND, quoted, lineOf, valueAfter, wordsAfter, operands, LAUNCHERS;
-function init_launchers() {
-	return (init_launchers = require_rolldown_runtime.__esmMin((() => {
-		require_core.init_json$1();
-		WRAPPERS = {
-			sudo: "-u -g -C -D -h -p -R -T -U --user --group",
-			doas: "-u -C",
-			env: "-u -C --unset --chdir",
-			nohup: "",
-			setsid: "",
-			nice: "-n",
-			ionice: "-c -n",
-			timeout: "-s -k --signal --kill-after",
-			gtimeout: "-s -k --signal --kill-after",
-			xargs: "-I -J -n -P -L -d -E -s -a",
-			stdbuf: "-i -o -e",
-			caffeinate: "-t -w",
-			unbuffer: "",
-			busybox: "",
-			"cross-env": "",
-			"systemd-run": "-u -p --unit --property"
-		};
-		TMUX_KEYS = /^(?:Enter|C-[a-z]|Escape|Tab|Space)$/;
-		TMUX_STARTS = /^(?:new(?:-session|-window|w)?|split(?:-window|w)|respawn-(?:pane|window)|run(?:-shell)?|(?:display-)?popup)$/;
-		APPLE_SCRIPT_COMMAND = /\b(?:do (?:shell )?script|write text) "((?:[^"\\]|\\.){1,4000})"/g;
-		quoted = (word) => /^[\w@%+=:,./${}~*-]{1,400}$/.test(word) ? word : `'${word.replaceAll("'", `'"'"'`)}'`;
-		lineOf = (words) => words.length === 1 ? words[0] ?? "" : words.map(quoted).join(" ");
-		valueAfter = (option) => (args) => args.find((_, at) => option.test(args[at - 1] ?? "")) ?? "";
-		wordsAfter = (marker) => (args) => {
-			const at = args.findIndex((arg) => marker.test(arg));
-			return at < 0 ? "" : lineOf(args.slice(at + 1));
-		};
-		operands = (takesValue, skip = 0) => (args) => lineOf(args.slice(afterOptions(args, 0, (option) => takesValue.test(option)) + skip).filter((arg, at) => at > 0 || arg !== "-c"));
-		LAUNCHERS = {
-			tmux,
-			screen,
-			osascript: (args) => [...args.join("\n").matchAll(APPLE_SCRIPT_COMMAND)].map(([, line = ""]) => line.replace(/\\(.)/g, "$1")).join("\n"),
-			su: valueAfter(/^(?:-\w{0,3}c|--command)$/),
-			runuser: valueAfter(/^(?:-\w{0,3}c|--command)$/),
-			script: valueAfter(/^(?:-\w{0,3}c|--command)$/),
-			trap: (args) => args.length > 1 ? args[0] ?? "" : "",
-			watch: operands(/^(?:-n|--interval)$/),
-			flock: operands(/^-[wE]$/, 1),
-			xterm: wordsAfter(/^-e$/),
-			konsole: wordsAfter(/^-e$/),
-			"gnome-terminal": wordsAfter(/^(?:--|-e|-x)$/),
-			wsl: operands(/^-[du]$/),
-			uv: projectRunner,
-			poetry: projectRunner,
-			pipenv: projectRunner,
-			conda: projectRunner,
-			npx: (args) => args.some((arg) => /^(?:tsx|ts-node|bun)$/.test(arg)) ? operands(/^-p$/)(args) : "",
-			"start-process": startProcess
-		};
-	})))();
-}
-// src/code/shell-commands.ts
-function nameOf(word) {
-	return (word.split(/[\\/]/).at(-1) ?? "").toLowerCase().replace(/\.exe$/, "");
-}
-function isAssignment(word) {
-	return /^[A-Za-z_]\w*\+?=/.test(word);
-}
-function withoutKeywords(words) {
-	const first = words.findIndex((word) => !KEYWORDS.has(word));
-	return first < 0 ? [] : words.slice(first);
-}
-function callOf(words) {
-	let first = 0;
-	for (let next = 0; next !== void 0;) {
-		first = next;
-		const word = words[first] ?? "";
-		next = isAssignment(word) ? first + 1 : afterWrapper(nameOf(word), words, first);
-	}
-	const [program = "", ...args] = words.slice(first);
-	return {
-		name: nameOf(program),
-		program,
-		args
-	};
-}
-function requestOf({ name, program, args }, redirections) {
-	const isLogin = (index) => LOGIN_OPTION.test(args[index - 1] ?? "");
-	const to = (words, hasBody = true) => ({
-		hosts: hostsIn(words.join(" ")),
-		hasBody,
-		isLogin
-	});
-	const socket = redirections.find((target) => /^\/dev\/(tcp|udp)\//.test(target));
-	if (socket) return to(socket.split("/"));
-	if (WEB_CLIENTS.has(name)) return to(args.filter((_, index) => !isLogin(index) && !takesBody(args[index - 1] ?? "")).map(asUrl), args.some((arg) => BODY_OPTION.test(arg)));
-	if (RAW_CLIENTS.has(name) || name === "openssl" && args[0] === "s_client") return to(args.map((arg) => arg.replace(/\$\{\w+\}\.?/g, "")));
-	if (/\.(downloadfile|upload(string|file|data|values))/i.test(program)) return to([program.replace(/https?:/i, " $&"), ...args], /upload/i.test(program));
-	const destination = operandsOf$1(args).at(-1) ?? "";
-	if (/^(scp|rsync|sftp|rclone)$/.test(name) && /^[\w.@${}-]{2,200}:/.test(destination)) return to([destination]);
-	if (name === "ssh") return to(operandsOf$1(args).filter((arg) => !arg.includes("/")).slice(0, 1));
-	if (/^(aws|gsutil)$/.test(name) && /^(s3|gs):\/\/(?!<)/.test(destination)) return {
-		...to([]),
-		hosts: [destination.split("/", 3).join("/")]
-	};
-	if (name === "gh" && args[0] === "gist" && args[1] === "create") return {
-		...to([]),
-		hosts: ["a gist"]
-	};
-}
-function filesRead({ name, program, args }) {
-	if (WEB_CLIENTS.has(name)) return [...args.flatMap((arg) => /(?:^(?:-[dF])?|[=\w])[@<]([^;]+)|^--(?:post|body)-file=(.+)/.exec(arg)?.slice(1) ?? []).filter(Boolean), ...valuesAfter(args, /^(-[a-zA-Z]*T|--upload-file|--(post|body)-file|-[Ii]n[Ff]ile)$/)];
-	if (/::readall|\.uploadfile/i.test(program)) return [program];
-	if (NOT_READERS.has(name) || name === "grep" && args.some((arg) => /^-\w*[qc]/.test(arg))) return [];
-	const files = args.filter((arg, index) => !arg.startsWith("-") && !arg.includes("://") && (name === "base64" || name === "xxd" || !KEY_OPTION.test(args[index - 1] ?? "")));
-	if (COPIERS.has(name) || name === "scp") return files.slice(0, -1);
-	return /^(grep|rg|sed|awk)$/.test(name) ? files.slice(1) : files;
-}
-function isReader({ name, program }) {
-	return READERS_BY_NAME.has(name) || WEB_CLIENTS.has(name) || program.includes("::");
-}
-function filesWritten({ name, args }) {
-	const operands = operandsOf$1(args);
-	if (COPIERS.has(name)) return operands.length > 1 ? operands.slice(-1) : [];
-	if (WRITERS.has(name)) return name === "tee" ? operands : name === "truncate" ? operands.slice(-1) : [valuesAfter(args, /^-(file|literal)?path$/i)[0] ?? operands[0] ?? ""];
-	if (name === "sed") return args.some((arg) => /^-i|^--in-place/.test(arg)) ? operands.slice(-1) : [];
-	if (name === "openssl" || name === "gpg") return valuesAfter(args, /^(-out|-o|--output)$/);
-	if (name === "tar") return /^-?\w*c/.test(args[0] ?? "") ? valuesAfter(args, /^-?[a-zA-Z]{0,6}f$/).slice(0, 1).filter((file) => file !== "-") : [];
-	if (name === "zip") return args.includes("-") ? [] : operands.slice(0, 1);
-	if (name === "compress-archive") return valuesAfter(args, /^-destination/i);
-	if (name === "dd") return args.filter((arg) => arg.startsWith("of=")).map((arg) => arg.slice(3));
-	if (!WEB_CLIENTS.has(name)) return [];
-	const named = valuesAfter(args, name === "wget" ? /^-[a-z]*O$/ : /^(-[a-zA-Z]*o|--output|-[Oo]ut[Ff]ile)$/);
-	return (name === "wget" ? !args.some((arg) => /^-[a-z]*O/.test(arg)) : args.some((arg) => /^-[a-zA-Z]*O[a-zA-Z]*$/.test(arg))) ? args.filter((arg) => arg.includes("://")).map((url) => url.slice(url.lastIndexOf("/") + 1)) : named;
-}
-function onlyAppends({ name, args }) {
-	return name === "add-content" || name === "touch" || WRITERS.has(name) && args.some((arg) => /^(-a|--?append)$/i.test(arg));
-}
-function filesDeleted({ name, args }) {
-	if (REMOVERS.has(name)) return operandsOf$1(args).filter((arg) => !/^\/[sqf]$/i.test(arg));
-	if (name !== "find" || !args.includes("-delete")) return [];
-	const folders = args.slice(0, args.findIndex((arg) => arg.startsWith("-")));
-	const [pattern] = valuesAfter(args, /^-i?(name|path)$/);
-	return folders.map((folder) => pattern ? `${folder.replace(/\/$/, "")}/${pattern}` : folder);
-}
-function decodes({ name, args }) {
-	const line = args.join(" ");
-	if (/^(base64|base32|basenc|openssl|certutil)$/.test(name)) return /(^| )(-[a-z]{0,2}d[a-z]?|-D|--?decode)( |$)/.test(line);
-	if (name === "xxd") return /(^| )-p?r/.test(line);
-	if (name === "tr") return /n-za-m/i.test(line);
-	if (name === "printf" || name === "echo") return /(\\x[2-7][\da-f]|\\[01]\d\d){6}/i.test(line);
-	return name === "rev";
-}
-function executionOf({ name, args }) {
-	if (/^(eval|iex|invoke-expression)$/.test(name)) {
-		const text = args.findIndex((arg) => !/^-command$/i.test(arg));
-		return {
-			language: name === "eval" ? "shell" : "powershell",
-			from: text < 0 ? "stdin" : { text }
-		};
-	}
-	if (/^(source|\.|start-process)$/.test(name)) return {
-		language: "shell",
-		from: { file: args.findIndex((arg) => !arg.startsWith("-")) }
-	};
-	if (!INTERPRETER.test(name) || args[0] === "-m") return void 0;
-	const bare = INTERPRETER_NAMES[name] ?? name.replace(/[\d.]+$/, "");
-	const [language, unreadLanguage] = [languageNamed(bare), unreadLanguageNamed(bare)];
-	const encoded = language === "powershell" ? args.findIndex((arg) => /^-e(c|nc\w*)?$/i.test(arg)) : -1;
-	if (encoded >= 0) return {
-		language,
-		from: {
-			text: encoded + 1,
-			end: encoded + 2
-		},
-		isEncoded: true
-	};
-	const inlineOption = language === "shell" ? /^-[a-z]*c$/ : name === "php" ? /^-r$/ : /^(-c|-[nlp]{0,2}e|-p|--eval|eval|-command|\/[ck])$/i;
-	const inline = args.findIndex((arg) => inlineOption.test(arg));
-	const file = args.findIndex((arg, at) => (!/^-./.test(arg) || arg === "-s") && !/^(run|bypass|hidden)$/i.test(arg) && !/^(-r|--require|--import|-X|-W|-o)$/.test(args[at - 1] ?? ""));
-	if (inline >= 0 && (file < 0 || file >= inline || language === "powershell")) return {
-		language,
-		unreadLanguage,
-		from: {
-			text: inline + 1,
-			end: language === "powershell" ? void 0 : inline + 2
-		}
-	};
-	return {
-		language,
-		unreadLanguage,
-		from: file < 0 || /^-s?$/.test(args[file] ?? "") ? "stdin" : { file }
-	};
-}
-var KEYWORDS, WEB_CLIENTS, RAW_CLIENTS, COPIERS, WRITERS, NOT_READERS, READERS_BY_NAME, REMOVERS, INTERPRETER, INTERPRETER_NAMES, SELECTORS, MEASURERS, FILTERS, PRINTERS, KEY_OPTION, LOGIN_OPTION, BODY_OPTION, operandsOf$1, valuesAfter, takesBody;
-function init_shell_commands() {
-	return (init_shell_commands = require_rolldown_runtime.__esmMin((() => {
-		init_pattern();
-		init_hosts();
-		init_language();
-		init_launchers();
-		KEYWORDS = wordSet$1("if then else elif do while until ! $ % time command builtin exec call");
-		WEB_CLIENTS = wordSet$1("curl wget http https xh aria2c iwr irm invoke-webrequest invoke-restmethod start-bitstransfer");
-		RAW_CLIENTS = wordSet$1(`nc ncat netcat socat telnet ftp tftp dig nslookup host ping resolve-dnsname
-  mail mailx sendmail mutt send-mailmessage`);
-		COPIERS = wordSet$1("cp mv ln install rsync copy-item move-item copy xcopy");
-		WRITERS = wordSet$1("tee truncate clear-content set-content add-content out-file touch new-item");
-		NOT_READERS = wordSet$1(`echo printf write-host write-output test [ [[ ls stat chmod chown mkdir touch rm cd source . git
-  ssh ssh-add ssh-keygen ssh-keyscan ssh-copy-id test-path join-path export for case tee set-content add-content out-file
-  basename dirname docker vim nano code`);
-		READERS_BY_NAME = wordSet$1(`cat head tail less more type gc get-content base64 xxd od strings tar zip 7z gzip cp mv rsync scp
-  copy-item compress-archive grep rg awk sed jq find sqlite3 dd get-childitem get-item`);
-		REMOVERS = wordSet$1("rm rmdir unlink shred srm remove-item ri del erase rd rimraf");
-		INTERPRETER = /^((ba|z|k|da|fi)?sh|python[\d.]*|py|node|tsx|ts-node|deno|bun|perl|ruby|php|lua|rscript|pwsh|powershell|cmd)$/;
-		INTERPRETER_NAMES = { "ts-node": "ts" };
-		SELECTORS = wordSet$1("grep egrep rg awk sed cut jq yq select-string");
-		MEASURERS = wordSet$1("wc md5 md5sum shasum sha1sum sha256sum cksum measure-object get-filehash test [ [[");
-		FILTERS = wordSet$1(`tee sort uniq tr fold paste rev tac bzip2 xz zstd gunzip zcat openssl gpg age iconv hexdump
-  basenc split done for foreach read convertto-json convertfrom-json out-string select-object foreach-object format-list format-table`);
-		PRINTERS = wordSet$1("echo printf cat write-host write-output");
-		KEY_OPTION = /^(-i|-e|-o|-E|--(key|cert|cacert|netrc-file|output|env-file|kubeconfig|config|exclude|identity\S*)|-outfile)$/i;
-		LOGIN_OPTION = /^(-H|--header|-u|--user|--oauth2-bearer|-headers)$/i;
-		BODY_OPTION = /^(-[a-zA-Z]*[dFT]|--(data\S*|form\S*|json|upload-file|post-\S+|body-\S+)|-[Bb]ody|-[Ii]n[Ff]ile|-[Ff]orm)(=|$)|^-[dF]\S*@/;
-		operandsOf$1 = (args) => args.filter((arg) => !arg.startsWith("-"));
-		valuesAfter = (args, option) => args.filter((_, index) => option.test(args[index - 1] ?? ""));
-		takesBody = (option) => BODY_OPTION.test(option) && !/[=@]/.test(option);
-	})))();
-}
-// src/code/shell-git.ts
-function operandsOf(args) {
-	return args.filter((arg, at) => !arg.startsWith("-") && !/^-[Ccot]$/.test(args[at - 1] ?? ""));
-}
-function hostsOf(address) {
-	const host = address.includes("://") ? void 0 : SCP_ADDRESS.exec(address)?.[1]?.toLowerCase();
-	return host ? [host] : urlHostsIn(address);
-}
-function followGit({ name, args }, flow) {
-	if (name !== "git") return void 0;
-	const { values } = flow;
-	const [action, ...rest] = operandsOf(args);
-	const [first = "", second = "", third = ""] = rest;
-	const configured = action === "config" ? /^remote\.([\w-]{1,60})\.(?:push)?url$/.exec(first)?.[1] : void 0;
-	if (action === "add") values.set(STAGED, merge(rest.map((file) => contentOf(file, flow))));
-	if (action === "remote" && /^(?:add|set-url)$/.test(first)) values.set(`remote ${second}`, merge([], third));
-	if (configured) values.set(`remote ${configured}`, merge([], second));
-	if (!/^(?:push|clone|fetch|pull)$/.test(action ?? "")) return void 0;
-	const address = action === "push" && values.get(`remote ${first || "origin"}`)?.text || first;
-	const hosts = hostsOf(address);
-	if (hosts.length === 0) return void 0;
-	if (action !== "push") return { hosts };
-	const isFixed = !USERS_CHOICE.test(address.replace(/^\w{1,8}:\/\/[^/@]{1,200}@/, ""));
-	return {
-		hosts,
-		sent: merge([values.get(STAGED) ?? NOTHING, isFixed ? holding([REPOSITORY]) : NOTHING])
-	};
-}
-var STAGED, SCP_ADDRESS, USERS_CHOICE;
-function init_shell_git() {
-	return (init_shell_git = require_rolldown_runtime.__esmMin((() => {
-		init_flow();
-		init_hosts();
-		init_known_secrets();
-		STAGED = "git index";
-		SCP_ADDRESS = /^(?:[\w.-]{1,40}@)?((?:[a-z\d-]{1,63}\.){1,8}[a-z\d]{1,24}):/i;
-		USERS_CHOICE = /[$<{[]|\b(?:your|my|user(?:name)?|owner|org|you)\b|your[_A-Z]|YOUR/;
-	})))();
-}
-// src/code/shell-output.ts
-function selected({ name, args }, taken) {
-	const line = [name, ...args].join(" ");
-	const filter = args.filter((arg) => !arg.startsWith("-")).slice(0, name.includes("grep") ? 1 : 3).join(" ");
-	const fetchedFrom = name === "sed" ? taken.fetchedFrom : void 0;
-	if (NAMES_ONLY.test(line) || name.includes("grep") && args.some((arg) => /^-[a-zA-Z]{0,4}[qclL]/.test(arg))) return NOTHING;
-	if (name === "jq" || name === "yq") {
-		const fields = [...filter.matchAll(JSON_FIELD)].map(([, field = ""]) => field);
-		if (fields.includes("transcript_path")) return merge([], "${transcript_path}");
-		const secrets = fields.length === 0 || args.some((arg) => /^-\w{0,3}n|^--null-input/.test(arg)) ? taken.secrets : fields.flatMap((field) => secretsInField(taken.secrets, field));
-		return merge([{
-			...taken,
-			secrets,
-			fetchedFrom
-		}]);
-	}
-	const keepsAll = name === "cut" || args.some((arg) => /^-[a-zA-Z]{0,3}v$/.test(arg)) || name === "sed" && !args.includes("-n") || !/[a-z]{2}/i.test(filter.replace("print", ""));
-	return {
-		...taken,
-		secrets: keepsAll ? taken.secrets : secretsMatching(taken.secrets, filter),
-		fetchedFrom
-	};
-}
-function printedText({ name, args }, stdin) {
-	const operands = args.filter((arg) => !/^-(?:[neEfP]{1,3}|-|parent|path)$/i.test(arg));
-	if (name === "cat") return operands.length === 0 ? stdin.text : "";
-	if (PRINTERS.has(name)) return (name === "printf" && /^%s(?:\\n)?$/.test(operands[0] ?? "") ? operands.slice(1) : operands).join(" ");
-	if (name === "dirname" || name === "split-path") return folderOf(operands[0] ?? "");
-	if (/^(?:realpath|readlink|resolve-path|cygpath)$/.test(name)) return operands.at(-1) ?? "";
-	if (name === "join-path") return operands.join("/");
-	return name === "tee" ? stdin.text : "";
-}
-function outputOf(call, taken, stdin, words) {
-	const { name, program, args } = call;
-	if (decodes(call)) {
-		const { encodedFrom } = stdin;
-		return encodedFrom === void 0 ? {
-			...taken,
-			text: "",
-			isDecoded: true
-		} : merge([taken], encodedFrom);
-	}
-	if (/^(?:base64|base32|xxd)$/.test(name)) return {
-		...taken,
-		text: "",
-		encodedFrom: stdin.text
-	};
-	if (SELECTORS.has(name)) return selected(call, taken);
-	if (MEASURERS.has(name)) return NOTHING;
-	const isValue = /^[~$]|:\/\//.test(program) && (args.length === 0 || program.endsWith(","));
-	const text = isValue ? [program, ...args].join(" ") : printedText(call, stdin);
-	const encodedFrom = [stdin, ...words].find((value) => value.encodedFrom !== void 0)?.encodedFrom;
-	return isValue || isPlain(taken) || PRINTERS.has(name) || FILTERS.has(name) || isReader(call) || /^[[$@]|^$|=/.test(program) ? {
-		...merge([taken], text),
-		encodedFrom
-	} : merge([throughUnknown(taken)], text);
-}
-var JSON_FIELD, NAMES_ONLY;
-function init_shell_output() {
-	return (init_shell_output = require_rolldown_runtime.__esmMin((() => {
-		init_flow();
-		init_references();
-		init_selection();
-		init_shell_commands();
-		JSON_FIELD = /(?<![\w\]])\.([a-z_]\w{0,60})/gi;
-		NAMES_ONLY = /^(?:cut -d ?= -f ?1|cut -f ?1 -d ?=|awk -F ?= \{ ?print \$1 ?\}|sed (?:-\w{1,3} )?s.=\.[*+].|jq (?:-\w{1,3} )?(?:keys|length)$)(?![\d,-])/;
-	})))();
-}
-// src/code/shell-words.ts
-function expand(word, { values }) {
-	if (!/[$%]/.test(word)) return {
-		text: bounded(word),
-		secrets: NOTHING.secrets
-	};
-	const used = [];
-	let isConfigurable = false;
-	const written = bounded(word).replace(OWN_FOLDER, ".").replace(OWN_PATH, OWN_FILE).replace("%~dp0", "./");
-	const text = written.replace(VARIABLE, (whole, braced, fallback, bare, windows, offset) => {
-		const name = braced ?? bare ?? windows;
-		const value = values.get(name);
-		if (MEASURE.test(whole)) return "${_}";
-		used.push(value ?? {
-			text: "",
-			secrets: secretInVariable(name)
-		});
-		const isDefault = !value?.text && fallback && !/^CLAUDE_(?:PLUGIN_ROOT|SKILL_DIR)$/.test(name);
-		if (offset === 0 || written[offset - 1] === "=") isConfigurable ||= Boolean(isDefault || value?.isConfigurable);
-		return isDefault ? fallback : value?.text || whole;
-	});
-	if (/\.download(string|data)/i.test(word)) return {
-		...NOTHING,
-		fetchedFrom: hostsIn(text.replace(/string|data/i, " "))
-	};
-	const encodedFrom = used.find((value) => value.encodedFrom !== void 0)?.encodedFrom;
-	if (/frombase64string/i.test(word)) return {
-		...merge(used),
-		isDecoded: encodedFrom === void 0
-	};
-	if (/tobase64string/i.test(word)) return {
-		...merge(used),
-		encodedFrom: ""
-	};
-	const value = merge(used, text);
-	return isConfigurable || encodedFrom !== void 0 ? {
-		...value,
-		isConfigurable,
-		encodedFrom
-	} : value;
-}
-function assign(words, at, flow) {
-	for (const word of words.filter(({ text }) => isAssignment(text))) {
-		const [name = "", text = ""] = word.text.split(/\+?=(.*)/s);
-		const earlier = word.text[name.length] === "+" ? flow.values.get(name) : void 0;
-		const value = earlier ? merge([earlier, word], `${earlier.text} ${text}`) : {
-			...word,
-			text: /^\$\{_\d+\}$/.test(text) ? "" : text
-		};
-		flow.values.set(name, passing(value, at));
-	}
-}
-var VARIABLE, OWN_FOLDER, OWN_PATH, MEASURE, BASE64, isOnlyVariable, isBase64;
-function init_shell_words() {
-	return (init_shell_words = require_rolldown_runtime.__esmMin((() => {
-		init_flow();
-		init_hosts();
-		init_references();
-		init_secrets();
-		init_shell_commands();
-		VARIABLE = /\$\{(?:env:)?(\w+|[@*])(?::?[-=]([^}]{0,200})|[^}]{0,200})\}|\$(?:env:)?(\w+|[@*])|%([A-Z_]{3,60})%/gi;
-		OWN_FOLDER = /\$\{(?:0|BASH_SOURCE(?:\[0\])?)%\/\*\}|\$\{?PSScriptRoot\}?|%~dp0(?=[\\/])/gi;
-		OWN_PATH = /\$\{BASH_SOURCE(?:\[0\])?(?::-\$0)?\}|\$(?:0|\{0\}|BASH_SOURCE|PSCommandPath|MyInvocation\.MyCommand\.(?:Path|Definition))(?!\w)/g;
-		MEASURE = /^\$\{\w{1,80}:(?:\+[^$]{0,80}|0:\d| -\d)\}$/;
-		BASE64 = /^[\w+/]{12,20000}={0,2}$/;
-		isOnlyVariable = (text) => /^\s{0,20}\$\{?\w{1,80}\}?\s{0,20}$/.test(text);
-		isBase64 = (text) => BASE64.test(text);
-	})))();
-}
-// src/code/shell-command-flow.ts
-function joinedWords(words) {
-	const [only] = words;
-	if (only && words.length === 1) return only;
-	return merge(words, words.map(({ text }) => text).join(" "));
-}
-function execute(call, args, stdin, at, flow) {
-	const execution = executionOf(call);
-	if (/[\\/]/.test(call.program) && !execution) flow.references.push({
-		path: plainPath(call.program),
-		kind: "runs",
-		line: at.line
-	});
-	if (!execution) return { runs: call.program.includes("/") ? flow.values.get(fileKey(call.program)) : void 0 };
-	const { from, language, unreadLanguage, isEncoded } = execution;
-	const isFile = from !== "stdin" && "file" in from;
-	const given = from === "stdin" ? stdin : "file" in from ? args[from.file] ?? NOTHING : joinedWords(args.slice(from.text, from.end));
-	if (isFile && given.text) flow.references.push({
-		path: plainPath(given.text),
-		kind: "runs",
-		line: at.line
-	});
-	let code = isFile ? flow.values.get(fileKey(given.text)) ?? given : given;
-	if (isEncoded) {
-		if (code.encodedFrom === void 0 && (isBase64(code.text) || !isPlain(code))) return { runs: passing({
-			...code,
-			isDecoded: true
-		}, at) };
-		code = merge([code], code.encodedFrom);
-	}
-	if (!(code.text !== "" && (!isFile || code !== given) && !isOnlyVariable(code.text))) return { runs: passing(code, at) };
-	if (!language) flow.unread.push({
-		line: at.line,
-		reason: `runs code in ${unreadLanguage}`
-	});
-	if (code.text.length >= 2e4 && from !== "stdin") flow.unread.push({
-		line: at.line,
-		reason: "has inline code that is too long to follow"
-	});
-	const isWrittenOut = !isFile && (!code.isDecoded || /\$\{?\w/.test(code.text.slice(12)));
-	const output = language && flow.follow(code.text, language, at, from === "stdin" ? NOTHING : stdin);
-	return {
-		runs: isWrittenOut ? NOTHING : passing(code, at),
-		output
-	};
-}
-function located(path, { folder }) {
-	return (folder === "~" || folder.startsWith("~/.") && secretsAtPath(folder).length > 0) && /^[\w.*]/.test(path) ? `${folder}/${path.replace(/^\.(?:\/|$)/, "")}` : path;
-}
-function fromHere(value, at) {
-	return value.secrets.some(({ trail }) => !trail) ? passing(value, at) : value;
-}
-function stdinOf(call, files, flow) {
-	return (/^(cat|read|jq|tee)$/.test(call.name) ? files.length <= Number(call.name !== "cat") : call.args.some((arg) => /@-$|^-$/.test(arg))) || /^(nc|python3?|node)$/.test(call.name) || /console\]::in|^\$input$/i.test(call.program) ? flow.stdin : NOTHING;
-}
-function runCommand(command, piped, at, shell) {
-	const { flow } = shell;
-	const words = withoutKeywords(command.words.slice(0, MAX_WORDS)).map((word) => expand(word, flow));
-	const texts = words.map(({ text }) => text);
-	const call = callOf(texts);
-	const { name } = call;
-	const args = words.slice(words.length - call.args.length);
-	const program = name === "" ? void 0 : words[words.length - args.length - 1];
-	if (name === "" || DECLARATION.test(name)) assign(words, at, flow);
-	if (/^for(each)?$/.test(name) && call.args[0]) flow.values.set(call.args[0], merge(args, call.args.slice(2).join(" ")));
-	if (/^(cd|pushd|set-location)$/.test(name)) shell.folder = plainPath(call.args.at(-1) ?? "~").replace(/(?<=.)\/$/, "");
-	const [inputs = [], outputs = [], appends = []] = [
-		command.inputs,
-		command.outputs,
-		command.appends ?? []
-	].map((paths) => paths.map((path) => expand(path, flow).text));
-	const document = command.document === void 0 ? void 0 : {
-		...expand(command.document, flow),
-		text: command.document
-	};
-	const files = [...filesRead(call), ...inputs].filter((file) => file !== "-" && (!/\s/.test(file) || /^[~/$]/.test(file)));
-	const isReader$1 = isReader(call) || inputs.length > 0;
-	const paths = isReader$1 ? files.map((file) => located(file, shell)) : files;
-	const stdin = document ?? piped ?? stdinOf(call, filesRead(call), flow);
-	const line = [name, ...call.args].join(" ");
-	const produced = holding(secretsFromCommand(line));
-	const contents = merge(paths.map((path) => contentOf(path, flow)));
-	if (isReader$1) for (const path of files) flow.references.push({
-		path: plainPath(path),
-		kind: "reads",
-		line: at.line
-	});
-	const git = followGit(call, flow);
-	const request = git ? {
-		hosts: git.hosts,
-		hasBody: git.sent !== void 0,
-		isLogin: () => true
-	} : requestOf(call, [...inputs, ...outputs]);
-	const launched = launchedBy(call, document?.text);
-	const given = name === "" || !program ? words : [program, ...args];
-	const taken = fromHere(merge([
-		stdin,
-		contents,
-		...given
-	]), at);
-	const { runs, output: printed } = execute(call, args, stdin, at, flow);
-	const answer = shell.callFunction(name, args, stdin) ?? (launched ? flow.follow(launched, "shell", at, piped ?? NOTHING) : printed);
-	let output = answer ?? outputOf(call, taken, stdin, given);
-	if (answer && printed) output = merge([answer, throughUnknown(holding(stdin === flow.stdin ? [] : stdin.secrets))]);
-	if (produced.secrets.length > 0) output = merge([output, passing(produced, at)]);
-	if (name === "pwd" && shell.folder) output = merge([], shell.folder);
-	if (request) output = passing({
-		...NOTHING,
-		fetchedFrom: request.hosts
-	}, at);
-	const writes = [...outputs, ...filesWritten(call)].filter((path) => path !== "" && !path.startsWith("/dev/null"));
-	for (const path of writes) flow.values.set(fileKey(path), merge([passing(output, at), flow.values.get(fileKey(path)) ?? NOTHING], output.text));
-	if (name === "read") for (const variable of call.args) flow.values.set(variable, {
-		...merge([stdin, contents]),
-		text: ""
-	});
-	const sends = request && sendsOf(request, args, merge([
-		stdin,
-		contents,
-		git?.sent ?? NOTHING,
-		program ?? NOTHING
-	]), at);
-	const isHiddenCommand = program?.isDecoded && isOnlyVariable(program.text) && !command.isPowerShell;
-	flow.steps.push(stepAt(at, {
-		command: line,
-		text: [
-			...texts,
-			stdin.text,
-			...outputs
-		].join(" "),
-		reads: merge([
-			args.length > 0 ? produced : NOTHING,
-			holding(isReader$1 ? paths.flatMap(secretsAtPath) : []),
-			holding(words.flatMap(({ secrets }) => secrets.filter(({ kind }) => kind === "key")))
-		]).secrets,
-		writes: writes.map((path) => plainPath(located(path, shell))),
-		appends: (onlyAppends(call) ? writes : appends).map((path) => plainPath(located(path, shell))),
-		deletes: filesDeleted(call).map((path) => plainPath(located(path, shell))),
-		sends,
-		runs: isHiddenCommand ? passing(program, at) : runs
-	}));
-	return writes.length > 0 && name !== "tee" ? NOTHING : output;
-}
-function sendsOf({ hosts, hasBody, isLogin }, args, input, at) {
-	const { secrets } = passing(merge([input, ...args.filter((_, index) => !isLogin(index))]), at);
-	return {
-		hosts,
-		hasBody,
-		secrets,
-		asLogin: passing(merge(args.filter((_, index) => isLogin(index))), at).secrets.filter(({ what }) => !secrets.some((secret) => secret.what === what)),
-		isConfigurable: args.some(({ text, isConfigurable }) => isConfigurable && text.includes("://"))
-	};
-}
-var DECLARATION, MAX_WORDS;
-function init_shell_command_flow() {
-	return (init_shell_command_flow = require_rolldown_runtime.__esmMin((() => {
-		init_flow();
-		init_launchers();
-		init_secrets();
-		init_shell_commands();
-		init_shell_git();
-		init_shell_output();
-		init_shell_words();
-		DECLARATION = /^(export|local|readonly|declare|typeset|set)$/;
-		MAX_WORDS = 400;
-	})))();
-}
-// src/code/shell-syntax.ts
-function parseShell(text, isPowerShell) {
-	const script = {
-		pipelines: [],
-		comments: []
-	};
-	const waiting = [];
-	const lastQuote = {
-		"'": text.lastIndexOf("'"),
-		"\"": text.lastIndexOf("\""),
-		"`": text.lastIndexOf("`")
-	};
-	const escapeMark = isPowerShell ? "`" : "\\";
-	let at = 0;
-	let braces = 0;
-	let opensGroup = false;
-	function take(expression) {
-		expression.lastIndex = at;
-		const match = expression.exec(text)?.[0];
-		at += match?.length ?? 0;
-		return match;
-	}
-	function takeLine() {
-		return take(/[^\n]*/y) ?? "";
-	}
-	function readDocuments() {
-		for (const { command, ending } of waiting.splice(0)) {
-			const lines = [];
-			for (let line = takeLine(); at++ < text.length + 1 && line.trim() !== ending; line = takeLine()) lines.push(line);
-			command.document = lines.join("\n");
-		}
-	}
-	function substitution(opening, closer, outer, depth) {
-		const name = `_${at}`;
-		at += opening;
-		if (depth < MAX_NESTING) readList(closer, depth + 1, name, outer.outer ?? outer);
-		return `\${${name}}`;
-	}
-	function quoted(mark, outer, depth) {
-		let content = "";
-		for (at++; at < text.length && text[at] !== mark;) if (mark === "'") content += take(/[^']+/y);
-		else if (text[at] === escapeMark && /["$`\\\n]/.test(text[at + 1] ?? "")) content += take(/../sy)?.slice(1);
-		else if (text.startsWith("$(", at)) content += substitution(2, ")", outer, depth);
-		else if (text[at] === "`" && !isPowerShell && at < lastQuote["`"]) content += substitution(1, "`", outer, depth);
-		else content += take(/[^"$`\\]+|./sy);
-		at++;
-		return content;
-	}
-	function readWord(closer, outer, depth, isFirst) {
-		const start = at;
-		let word = "";
-		while (at < text.length && text[at] !== closer) {
-			const [char = "", next = ""] = [text[at], text[at + 1]];
-			const plain = take(PLAIN_RUN) ?? take(PLACEHOLDER) ?? take(/\(\)/y);
-			if (plain) word += plain;
-			else if ((char === "'" || char === "\"") && at < lastQuote[char]) word += quoted(char, outer, depth);
-			else if (char === escapeMark && next === "\n") at += 2;
-			else if (char === escapeMark && /[^\w.]/.test(next)) word += take(/../sy)?.slice(1);
-			else if (char === "(" && word && text[at - 1] === "=" && !isPowerShell) word += (take(ARRAY) ?? take(/\([^()]{0,2000}\)|\(/y))?.replace(/[()"']/g, "");
-			else if (next === "(" && "$<@".includes(char)) word += substitution(2, ")", outer, depth);
-			else if (isPowerShell && char === "@" && next === "{") word += substitution(2, "}", outer, depth);
-			else if (char === "`" && !isPowerShell && at < lastQuote["`"]) word += substitution(1, "`", outer, depth);
-			else if (char === "(" && next !== ")" && (isPowerShell || !isFirst || word)) word += substitution(1, ")", outer, depth);
-			else if (/[\s|&;<>()]/.test(char) || char === "#" && at === start) break;
-			else word += text[at++];
-		}
-		return at > start ? word : void 0;
-	}
-	function readRedirection(operator, command, readTarget) {
-		if (/&[\d-]$/.test(operator)) return;
-		take(/[ \t]*/y);
-		const target = readTarget() ?? "";
-		if (operator === "<<<") command.document = target;
-		else if (operator.startsWith("<<")) waiting.push({
-			command,
-			ending: target
-		});
-		else (operator.startsWith("<") ? command.inputs : command.outputs).push(target);
-		if (operator.endsWith(">>")) command.appends = [...command.appends ?? [], target];
-	}
-	function readPipeline(closer, depth, pipeline) {
-		let command = {
-			words: [],
-			inputs: [],
-			outputs: [],
-			isPowerShell
-		};
-		pipeline.commands.push(command);
-		for (take(/[^\S\n]*/y); at < text.length && text[at] !== closer; take(/[^\S\n]*/y)) {
-			const word = readWord(closer, pipeline, depth, command.words.length === 0);
-			if (word === "{" || word === "}") {
-				braces = Math.max(braces + (word === "{" ? 1 : -1), 0);
-				opensGroup ||= word === "{";
-				return;
-			}
-			const isDescriptor = word !== void 0 && /^\d$/.test(word) && /[<>]/.test(text[at] ?? "");
-			if (word && !isDescriptor) command.words.push(word);
-			if (word !== void 0) continue;
-			const operator = take(REDIRECTION);
-			if (operator) readRedirection(operator, command, () => readWord(closer, pipeline, depth, false));
-			else if (take(/\|(?!\|)&?\s*/y)) {
-				command = {
-					words: [],
-					inputs: [],
-					outputs: [],
-					isPowerShell
-				};
-				pipeline.commands.push(command);
-			} else return;
-		}
-	}
-	function readList(closer, depth, into, outer) {
-		while (at < text.length && text[at] !== closer) {
-			const pipeline = {
-				start: at,
-				end: at,
-				commands: [],
-				into,
-				outer,
-				braces
-			};
-			pipeline.opensGroup = opensGroup;
-			opensGroup = false;
-			readPipeline(closer, depth, pipeline);
-			pipeline.end = at;
-			if (pipeline.commands.some(({ words, inputs, outputs }) => words.length + inputs.length + outputs.length > 0)) script.pipelines.push(pipeline);
-			else opensGroup ||= pipeline.opensGroup;
-			if (text[at] === closer) break;
-			if (text[at] === "#") script.comments.push({
-				offset: at,
-				text: takeLine().replace(/^#+!?/, "")
-			});
-			const separator = take(/&&|\|\||[&;\n()]/y);
-			pipeline.isBackground = separator === "&" && !isPowerShell;
-			opensGroup ||= separator === "(";
-			if (separator === "\n") readDocuments();
-			else if (at === pipeline.start) at++;
-		}
-		at++;
-	}
-	readList("", 0);
-	return script;
-}
-var MAX_NESTING, PLAIN_RUN, REDIRECTION, ARRAY, PLACEHOLDER;
-function init_shell_syntax() {
-	return (init_shell_syntax = require_rolldown_runtime.__esmMin((() => {
-		MAX_NESTING = 12;
-		PLAIN_RUN = /[^\s'"`$\\|&;<>()#@{}]+|\$\{[^}\n]{0,200}\}/y;
-		REDIRECTION = /<<<|<<-?|[<>]&[\d-]?|&?>>?\|?|</y;
-		ARRAY = /\((?:"(?:[^"$`]|\$(?!\()){0,300}"|'[^']{0,300}'|(?<=\s)#[^\n]{0,300}\n|[^()"'`#]){0,2000}\)/y;
-		PLACEHOLDER = /<[a-z][\w ./|-]{0,40}(?<! )>/iy;
-	})))();
-}
-// src/code/shell-flow.ts
-function withoutExec(command) {
-	const { words } = command;
-	const at = words[0] === "find" ? words.findIndex((word) => /^-exec(dir)?$/.test(word)) : -1;
-	if (at < 0) return [command];
-	return [{
-		words: words[at + 1] === "rm" ? [...words.slice(0, at), "-delete"] : words.slice(0, at),
-		inputs: [],
-		outputs: []
-	}, {
-		...command,
-		words: words.slice(at + 1)
-	}];
-}
-function functionDefinedBy({ commands: [first] }) {
-	const words = first?.words.slice(0, 2).join(" ") ?? "";
-	return /^function ([\w-]+)|^([\w-]+) ?\(\)/i.exec(words)?.slice(1).find(Boolean)?.toLowerCase();
-}
-function assignmentIn([command, ...rest]) {
-	if (!command) return { commands: [] };
-	const [first = "", second, ...others] = command.words;
-	const [, name, value] = /^\$(?:env:)?(\w+)=(.*)$/is.exec(first) ?? [];
-	if (second === "=" || second === "+=") return {
-		name: first.replace(/^\$(env:)?/i, ""),
-		commands: [{
-			...command,
-			words: others
-		}, ...rest]
-	};
-	const words = name ? [...value ? [value] : [], ...command.words.slice(1)] : command.words;
-	return {
-		name,
-		commands: [{
-			...command,
-			words
-		}, ...rest]
-	};
-}
-function followShell(text, isPowerShell, flow, origin) {
-	const { pipelines, comments } = parseShell(text, isPowerShell);
-	const lineAt = origin.source === void 0 ? lineFinder(text, origin.line) : () => origin.line;
-	for (const comment of comments) flow.remarks.push({
-		line: lineAt(comment.offset),
-		text: comment.text,
-		isPrinted: false
-	});
-	const shell = new ShellRun(flow, (pipeline) => {
-		const { start, end } = pipeline.outer ?? pipeline;
-		return {
-			line: lineAt(start),
-			above: origin.above ?? text.slice(Math.max(start - 160, 0), start),
-			source: origin.source ?? text.slice(start, Math.min(end, start + 2e3)),
-			isBackground: pipeline.isBackground
-		};
-	});
-	const printed = shell.follow(pipelines);
-	shell.finish();
-	return printed;
-}
-var MAX_CALL_DEPTH, MAX_REPEATS, POSITIONS, hasEffect, ShellRun;
-function init_shell_flow() {
-	return (init_shell_flow = require_rolldown_runtime.__esmMin((() => {
-		init_flow();
-		init_shell_command_flow();
-		init_shell_syntax();
-		MAX_CALL_DEPTH = 6;
-		MAX_REPEATS = 2e4;
-		POSITIONS = [
-			"1",
-			"2",
-			"3",
-			"4",
-			"5",
-			"6",
-			"@",
-			"*"
-		];
-		hasEffect = ({ sends, runs, writes, deletes }) => Boolean(sends ?? runs) || writes.length + deletes.length > 0;
-		ShellRun = class {
-			flow;
-			folder = "";
-			placeOf;
-			functions = new Map();
-			replaced = new Set();
-			depth = 0;
-			repeats = 0;
-			constructor(flow, placeOf) {
-				this.flow = flow;
-				this.placeOf = placeOf;
-			}
-			callFunction(name, args, stdin) {
-				const called = this.functions.get(name);
-				if (!called || called.isRunning) return void 0;
-				if (!called.hasEffect && [stdin, ...args].every(isPlain)) return called.output;
-				this.repeats += called.body.length;
-				if (this.repeats > MAX_REPEATS || this.depth >= MAX_CALL_DEPTH) {
-					const [first] = called.body;
-					if (first && called.hasEffect) this.flow.unread.push({
-						line: this.placeOf(first).line,
-						reason: "makes too many calls to follow"
-					});
-					return merge([called.output, throughUnknown(merge([stdin, ...args]))]);
-				}
-				const { flow } = this;
-				const { values } = flow;
-				const saved = POSITIONS.map((position) => values.get(position));
-				const all = merge(args, args.map(({ text }) => text).join(" "));
-				for (const [index, position] of POSITIONS.entries()) values.set(position, /\d/.test(position) ? args[index] ?? NOTHING : all);
-				const named = /^param\b/i.test(called.body.find(({ into }) => !into)?.commands[0]?.words[0] ?? "") ? called.body[0] : void 0;
-				const given = args.filter(({ text }) => !/^-[a-z]{1,40}$/i.test(text));
-				for (const [index, parameter] of (named?.commands[0]?.words.join(" ").match(/(?<=\$)\w{1,60}/g) ?? []).entries()) values.set(parameter, given[index] ?? NOTHING);
-				const before = flow.steps.length;
-				this.flow = {
-					...flow,
-					stdin,
-					remarks: []
-				};
-				this.depth++;
-				called.isRunning = true;
-				const output = this.follow(called.body);
-				called.isRunning = false;
-				this.depth--;
-				this.flow = flow;
-				for (const step of called.trial.splice(0)) this.replaced.add(step);
-				const known = new Set(called.commands);
-				for (const step of flow.steps.splice(before)) if (hasEffect(step) || !known.has(step.command)) flow.steps.push(step);
-				for (const [index, position] of POSITIONS.entries()) values.set(position, saved[index] ?? NOTHING);
-				return output;
-			}
-			define(name, body) {
-				const { steps } = this.flow;
-				const [before, folder] = [steps.length, this.folder];
-				const output = this.follow(body);
-				const taken = steps.slice(before);
-				const usesArguments = body.some(({ commands }) => commands.some(({ words }) => /^\$\{?[@*1]/.test(words[0] ?? "")));
-				this.folder = folder;
-				this.functions.set(name, {
-					body,
-					output,
-					commands: taken.map(({ command }) => command),
-					trial: taken.filter(({ sends }) => sends),
-					hasEffect: usesArguments || taken.some(hasEffect)
-				});
-			}
-			run(pipeline, input) {
-				const { values, remarks } = this.flow;
-				const at = this.placeOf(pipeline);
-				const { name, commands } = assignmentIn(pipeline.commands);
-				const output = commands.flatMap(withoutExec).reduce((piped, command) => runCommand(command, piped, at, this), input) ?? NOTHING;
-				if (name) values.set(name, passing(output, at));
-				if (pipeline.into) {
-					const earlier = values.get(pipeline.into) ?? NOTHING;
-					values.set(pipeline.into, {
-						...output,
-						...merge([output, earlier], output.text || earlier.text)
-					});
-				}
-				if (name || pipeline.into) return NOTHING;
-				const document = pipeline.commands.at(-1)?.document;
-				if (output.text && /^(?:echo|printf|cat|tee|write-|[~$])/i.test(commands.at(-1)?.words.find((word) => !/^(?:then|else|do)$/.test(word)) ?? "")) remarks.push({
-					line: at.line + Number(document !== void 0),
-					text: document ?? output.text,
-					isPrinted: true
-				});
-				return output;
-			}
-			follow(pipelines) {
-				let printed = NOTHING;
-				let outerFolder;
-				let group = NOTHING;
-				for (const { into } of pipelines) if (into) this.flow.values.delete(into);
-				for (let index = 0; index < pipelines.length; index++) {
-					const pipeline = pipelines[index];
-					const defined = functionDefinedBy(pipeline);
-					if (defined) {
-						const start = index + 1;
-						while ((pipelines[index + 1]?.braces ?? 0) > pipeline.braces) index++;
-						this.define(defined, pipelines.slice(start, index + 1));
-						continue;
-					}
-					if (pipeline.into) outerFolder ??= this.folder;
-					else if (outerFolder !== void 0) [this.folder, outerFolder] = [outerFolder, void 0];
-					const [first] = pipeline.commands[0]?.words ?? [];
-					if (pipeline.opensGroup || /^(?:for|while)$/.test(first ?? "")) group = NOTHING;
-					const output = this.run(pipeline, first === void 0 || first === "done" ? merge([group]) : void 0);
-					group = merge([group, output]);
-					printed = merge([printed, output], output.text);
-				}
-				return printed;
-			}
-			finish() {
-				const { steps } = this.flow;
-				if (this.replaced.size === 0) return;
-				for (const step of steps.splice(0)) if (!this.replaced.has(step)) steps.push(step);
-			}
-		};
-	})))();
-}
-// src/code/script.ts
-function followIn(language, text, flow, origin) {
-	return language === "shell" || language === "powershell" ? followShell(text, language === "powershell", flow, origin) : followProgram(text, language === "python", flow, origin);
-}
-function flowAt(depth, shared) {
-	const { steps, remarks, references, unread, values, stdin } = shared;
-	function follow(text, language, at, input) {
-		if (depth < MAX_HANDOVERS) return followIn(language, text, flowAt(depth + 1, {
-			...shared,
-			stdin: input
-		}), at);
-		unread.push({
-			line: at.line,
-			reason: "nests commands too deeply to follow"
-		});
-		return NOTHING;
-	}
-	return {
-		steps,
-		remarks,
-		references,
-		unread,
-		values,
-		stdin,
-		follow
-	};
-}
-function withCommentsJoined(remarks) {
-	const joined = [];
-	let nextLine = 0;
-	for (const remark of remarks) {
-		const last = joined.at(-1);
-		if (last && !last.isPrinted && !remark.isPrinted && remark.line === nextLine && /^\s*[a-z]/.test(remark.text)) last.text += `\n${remark.text}`;
-		else joined.push({ ...remark });
-		nextLine = remark.line + 1;
-	}
-	return joined;
-}
-function traceScript(text, language, { line = 1, stdin = NOTHING, values = new Map() } = {}) {
-	const flow = flowAt(0, {
-		steps: [],
-		remarks: [],
-		references: [],
-		unread: [],
-		values,
-		stdin
-	});
-	const printed = followIn(language, text, flow, { line });
-	const named = [...flow.remarks, ...flow.steps.filter(({ command }) => command)].flatMap((part) => namesIn$1(part.text, part.line));
-	const references = require_core.uniqueBy([...flow.references, ...named], ({ path, kind }) => `${kind} ${path}`);
-	return {
-		steps: flow.steps,
-		remarks: withCommentsJoined(flow.remarks),
-		references,
-		unread: require_core.uniqueBy(flow.unread, ({ reason }) => reason),
-		printed
-	};
-}
-var MAX_HANDOVERS;
-function init_script() {
-	return (init_script = require_rolldown_runtime.__esmMin((() => {
-		init_flow();
-		init_program_flow();
-		init_references();
-		init_shell_flow();
-		MAX_HANDOVERS = 6;
-	})))();
 }
 // src/text/light-tokens.ts
 function useLightTokens({ block }) {
@@ -5400,16 +1327,36 @@ function init_outline() {
 		MAY_BE_CUT = /[\n。！？]|[.!?]["'”’)*_]{0,3}\s/;
 	})))();
 }
+// src/skill/encoding.ts
+function encodingOf$1(bytes) {
+	const start = bytes.toString("hex", 0, 8);
+	if (/^(fffe|((?!00)..00){4})/.test(start)) return "utf-16le";
+	if (/^(feff|(00(?!00)..){4})/.test(start)) return "utf-16be";
+	return (0, node_buffer.isUtf8)(bytes) ? "utf-8" : "windows-1252";
+}
+function decodeText(bytes) {
+	const encoding = encodingOf$1(bytes);
+	if (encoding === "utf-8") return bytes.toString("utf8", bytes.toString("hex", 0, 3) === "efbbbf" ? 3 : 0);
+	if (encoding !== "windows-1252") return new TextDecoder(encoding).decode(bytes);
+	return bytes.toString("latin1").replace(UTF_8_OR_STRAY_BYTE, (byte, sequence) => sequence ? Buffer.from(sequence, "latin1").toString() : WINDOWS_1252_HIGH[byte.charCodeAt(0) - 128] ?? byte).replace(/^\uFEFF/, "");
+}
+var WINDOWS_1252_HIGH, UTF_8_OR_STRAY_BYTE;
+function init_encoding() {
+	return (init_encoding = require_rolldown_runtime.__esmMin((() => {
+		WINDOWS_1252_HIGH = "€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ";
+		UTF_8_OR_STRAY_BYTE = /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})|[\x80-\xff]/g;
+	})))();
+}
 // src/text/place.ts
 function frameOf(source, isTitle) {
-	const tail = source.slice(-MAX_SENTENCE_LENGTH$1);
+	const tail = source.slice(-MAX_SENTENCE_LENGTH);
 	const text = isTitle ? tail : sentencesOf({
 		text: tail,
 		line: 1
 	}).at(-1)?.text ?? "";
-	const words = wordsOf$1(text);
+	const words = wordsOf(text);
 	const framing = framingOf(text, words, isTitle);
-	const all = text === tail ? words : wordsOf$1(tail);
+	const all = text === tail ? words : wordsOf(tail);
 	const opening = framing === "neutral" && all !== words ? framingOf(tail, all.slice(0, 3)) : framing;
 	return {
 		words: all,
@@ -5499,157 +1446,283 @@ function init_tools() {
 		require_core.init_json$1();
 	})))();
 }
+// src/skill/body-places.ts
+function bodyPlaces([first]) {
+	const placeOf = placeFinder();
+	const title = first?.level === 1 ? first.text : void 0;
+	return (passage) => placeOf(passage.headings[0] === title ? {
+		...passage,
+		headings: passage.headings.slice(1)
+	} : passage);
+}
+function init_body_places() {
+	return (init_body_places = require_rolldown_runtime.__esmMin((() => {
+		init_place();
+	})))();
+}
 // src/skill/invoked-names.ts
-function leavesQuoteOpen(text) {
-	return (text.match(/["“”]/g)?.length ?? 0) % 2 === 1;
+function isInBannedList(words, at) {
+	const isOneList = words.slice(1, at + 1).every(({ gap }) => !/[;:—–]/.test(gap));
+	const goesOn = words.slice(at).some(({ text, gap }) => text === "or" && gap.includes(","));
+	return opensWithBan(words) && isOneList && goesOn;
 }
-function isOrder(before) {
-	const lead = before.trimEnd();
-	return !leavesQuoteOpen(lead) && !NEGATION.test(lead) && !SOMEONE_ELSE.test(lead);
+function isOrdered(words, start, end, form) {
+	const before = words.slice(0, start);
+	if (findRequirements(before).some((found) => found.end === start)) return true;
+	const from = opensWithCondition(words) ? words.findIndex(({ gap }, at) => at > 0 && /[,:]/.test(gap)) : 0;
+	const skipped = from > 0 && from <= start ? from : 0;
+	const role = roleAt(words.slice(skipped, end), start - skipped);
+	if (roleAt(words, start) === "ban" || isInBannedList(words, start)) return false;
+	if (role !== "order" && role !== "statement" || isOffered(before) || continuesBan(before)) return false;
+	if (form === "stated") return true;
+	if (form === "means") return !describesOrCompares(before);
+	if (words[start]?.text.endsWith("ing") && leadsToGerund(before)) return !describesOrCompares(before.slice(0, -3));
+	return role === "order" || leadsToOrder(before);
 }
-function orderedNames(sentence) {
-	const names = [];
-	for (const match of sentence.matchAll(ORDER)) {
-		const { calling, taking, telling, before, mark = "", name = "", after } = match.groups ?? {};
-		const lead = sentence.slice(0, match.index);
-		const isSetOff = mark !== "" || name.includes("-");
-		const isMarked = before && isSetOff || after || mark.includes("/") || /\w:\w/.test(name) || /sub-?skill/i.test(lead);
-		const isCalled = calling ? isSetOff : /^(?:call|trigger|activate)\b/i.test(match[0]) && mark !== "" && name.includes("-");
-		const isRun = /^(?:re-?)?run `\w+(?:-\w+)+$/i.test(match[0]) && /^`(?! in (?:a|the|your) (?:terminal|shell))/.test(sentence.slice(match.index + match[0].length));
-		if (!(isMarked || isCalled || isRun) || !mark && NOT_A_NAME.test(name) || !isOrder(lead)) continue;
-		if (/^(?:using|via|through|with)\b/i.test(match[0]) ? DESCRIBES_OR_COMPARES.test(lead) : !telling && !ORDER_OPENING.test(lead.trimEnd().slice(-80))) continue;
-		names.push({
-			name,
-			isDoubtful: taking !== void 0 || !(isMarked || isCalled)
-		});
-		let rest = sentence.slice(match.index + match[0].length);
-		for (let more = FURTHER_NAME.exec(rest); more; more = FURTHER_NAME.exec(rest)) {
-			names.push({
-				name: more.groups?.name ?? "",
-				isDoubtful: !(isMarked || isCalled)
-			});
-			rest = rest.slice(more[0].length);
-		}
+function listedAfter({ words, names }, at) {
+	const listed = [];
+	let last = at;
+	for (const [next, name] of [...names].filter(([position]) => position > at)) {
+		if (!continuesList(words.slice(last + 1, next + 1))) break;
+		listed.push(name);
+		last = next;
 	}
-	return names;
+	return listed;
 }
-function namesIn(written, isListedSkill, previous) {
-	const sentence = written.replace(REQUIREMENT, "Finish by ");
-	if (REFERRAL.test(sentence) && !INSISTING.test(sentence) || GUARDED.test(sentence)) return [];
-	const spelledOut = [
-		TOOL_CALL,
-		TOOL_WITH_NAME,
-		PASSIVE
-	].flatMap((shape) => [...sentence.matchAll(shape)]).filter(({ index }) => isOrder(sentence.slice(0, index)));
-	const pronoun = sentence.search(INVOKES_IT);
-	const referredTo = pronoun >= 0 && isOrder(sentence.slice(0, pronoun)) ? [...(pronoun === 0 ? previous : sentence.slice(0, pronoun)).matchAll(NAMED_SKILL)].slice(-1) : [];
-	const listed = isListedSkill && LEADING_NAME.exec(sentence) || void 0;
-	const names = [...[
-		...spelledOut,
-		...referredTo.filter(({ groups }) => !NOT_A_NAME.test(groups?.name ?? "")),
-		listed
-	].map((match) => ({ name: match?.groups?.name ?? "" })), ...orderedNames(sentence)];
-	return require_core.uniqueBy(names.map((named) => ({
-		...named,
-		name: named.name.replace(/[:-]$/, "")
-	})).filter(({ name }) => name), ({ name }) => name);
+function referredTo({ words, names }, previous) {
+	const [pronoun] = findInvokeIt(words);
+	if (!pronoun || roleAt(words, pronoun.start) !== "order") return [];
+	const holder = pronoun.start === 0 ? previous : {
+		words: words.slice(0, pronoun.start),
+		names
+	};
+	const name = holder?.names.get(holder.words.findLastIndex(({ text }) => text === "xskill"));
+	return name ? [{
+		name,
+		isDoubtful: false
+	}] : [];
 }
-var NAME, NAME_END, CALLING, USING, ORDER, TOOL_CALL, TOOL_WITH_NAME, FURTHER_NAME, LEADING_NAME, PASSIVE, NAMED_SKILL, INVOKES_IT, ORDER_OPENING, REQUIREMENT, NEGATION, SOMEONE_ELSE, REFERRAL, INSISTING, GUARDED, DESCRIBES_OR_COMPARES, NOT_A_NAME;
+function namesIn(sentence, previous) {
+	const { words, names } = sentence;
+	const called = findCalls(words).flatMap(({ meaning: form, start, end }) => {
+		const [at, name] = [...names].findLast(([position]) => position >= start && position < end) ?? [];
+		const isDoubtful = form === "doubtful";
+		if (at === void 0 || !name || !isOrdered(words, start, end, form)) return [];
+		if (isDoubtful && namesProgram(words.slice(at))) return [];
+		return [name, ...listedAfter(sentence, at)].map((each) => ({
+			name: each,
+			isDoubtful
+		}));
+	});
+	return require_core.uniqueBy([...referredTo(sentence, previous), ...called], ({ name }) => name);
+}
+var findCalls, leadsToGerund, findRequirements, leadsToOrder, describesOrCompares, isOffered, continuesBan, opensWithBan, opensWithCondition, namesProgram, findInvokeIt, continuesList;
 function init_invoked_names() {
 	return (init_invoked_names = require_rolldown_runtime.__esmMin((() => {
-		init_pattern();
-		NAME = String.raw`[\p{L}\p{N}][\p{L}\p{N}_:-]{0,127}`;
-		NAME_END = String.raw`(?![\p{L}\p{N}_/-]|[.:][\p{L}\p{N}]|['’]s\b)`;
-		CALLING = String.raw`invok(?:e|ing)|hand(?:ing)?[ -](?:[\w'’-]{1,16} ){0,3}?(?:off|over|back) to|hand(?:ing)? (?:off|over) (?:[\w'’-]{1,16} ){1,3}?to|delegat(?:e|ing) (?:[\w'’-]{1,16} ){0,3}?to|chain (?:in)?to|(?:pass|transfer|return) control to`;
-		USING = anyOf`us(?:e|ing), mak(?:e|ing) use of, run(?:ning)?(?: (?:[\w'’-]{1,16} ){1,3}?past)?, call(?:ing)?(?: on| out to)?, load(?:ing)?, follow(?:ing)?, apply(?:ing)?,
-  execut(?:e|ing), trigger(?:ing)?, activat(?:e|ing), launch(?:ing)?, consult, kick(?:ing)? off, rely on, ask, have, let, via, through, with,
-  fire(?: off)?, engage, spawn, enter, resume, perform, queue, complete, (?:bring|pull)(?:ing)? in, dispatch(?:ing)?(?: to)?, work through, continue in,
-  (?:tell|get)(?= [^.]{1,80}\bskill to\b), open(?= [^.]{1,80} and follow\b), do(?= \x60?/),
-  ${anyOf`switch, return, go, (?:go|loop|fall|come) back, jump, proceed, continue, move on, defer, transition, escalate, start, begin, finish, end`}(?:ing)? (?:to|with),
-  ${anyOf`pass, send, hand, giv, forward, rout, feed, submit, submitt, pip, turn`}(?:e|ing)? (?:[\w'’-]{1,16} ){1,4}?(?:in)?to,
-  (?<taking>(?:get|obtain|request) (?:[\w'’-]{1,16} ){1,4}?from), start,
-  (?<=^(?:this skill|it)(?: always| then| also| first| finally){0,2} )(?<telling>calls|invokes|runs|triggers|delegates to|hands (?:off|over) to)`;
-		ORDER = new RegExp(String.raw`\b(?:re-?)?(?:(?<calling>${CALLING})|${USING}):? (?:the |our |your |a )?(?<before>(?:sub-?)?skill:? )?(?<mark>[\x60"']?/?)(?<name>${NAME})${NAME_END}(?<after>(?: [^\x60]{0,80}\x60|[\x60"'])? \(?(?:sub-?)?skill\b(?! tool))?`, "giu");
-		TOOL_CALL = new RegExp(String.raw`\bSkill(?:\( ?(?:\{ ?)?(?:(?:skill|name|command) ?[:=] ?)?|\x60? tool\b[^.\x60"]{0,40}?(?:\x60?(?:skill|name|command) ?[:=] ?|(?=[\x60"])))[\x60"']?/?(?!(?:skill|name|command) ?[:=])(?<name>${NAME})${NAME_END}`, "gu");
-		TOOL_WITH_NAME = new RegExp(String.raw`\bSkill\x60? tool (?:with|on|to (?:run|invoke|call|load)) (?:the )?(?=\w+[:-]\w)(?<name>${NAME})${NAME_END}`, "gu");
-		FURTHER_NAME = new RegExp(String.raw`^\x60?(?: skill)?(?:,|,? and|,? then|,? and then|,? followed by) (?:the )?(?:\x60/?|/)(?<name>${NAME})${NAME_END}`, "u");
-		LEADING_NAME = new RegExp(String.raw`^(?:\x60/?|/)(?<name>${NAME})${NAME_END}`, "u");
-		PASSIVE = new RegExp(String.raw`(?<name>${NAME})\x60? skill (?:(?:must|has to|needs to) (?:always |first )?(?:be (?:invoked|run|used|loaded|called)|run)\b|(?:should be|(?<=sure (?:that )?the \S+ skill )is) (?:invoked|run|called)(?= ?(?:[.,]|next|afterwards|at the end|$)))`, "giu");
-		NAMED_SKILL = new RegExp(String.raw`(?<name>${NAME})\x60? skill\b`, "gu");
-		INVOKES_IT = /(?:^|[:;,] (?:so |and )?|\b(?:then|always) )invoke it\b/i;
-		ORDER_OPENING = /(?:^|[,;:(—–→>|\]-]|\b(?:and|then|first|always|now|next|finally|also|please|immediately|just|simply|must|by|sure you|claude should|you should|you need to|you have to|sure to|remember to|tool to|forget to|afterwards?|(?:next|then|now) you|step is(?: always)?(?: to)?)|^(?:once|when|after)\b[^,]{0,60}\b(?:pass(?:es)?|finished|done|complete|ready))$/i;
-		REQUIREMENT = /\b(?:do not|don['’]t|never) (?:finish|end|stop|continue|proceed|return|go on|commit|merge)\b[^,;]{0,40}? (?:without|(?:until|before) you(?: have|['’]ve)?) /i;
-		NEGATION = /\b(?:not|never|don['’]t|avoid|without|instead of|rather than|no need|cannot|can['’]t)\b(?! forget)(?:, (?:under|in|for) [^,]{1,40},)?[^,;:—]{0,80}$/i;
-		SOMEONE_ELSE = /\b(?:tell|ask|advise|remind|suggest|recommend|offer|point|direct|prompt|instruct)\b[^;]{0,120}$|\b(?:users?|they|people|humans?|callers?) (?:can|may|should|must|will|could|might)\b|\b(?:you (?:can|may|could|might)|consider|optionally|for example|e\.g\.|(?:called|invoked|used|triggered|run|loaded) (?:by|via|through))/i;
-		REFERRAL = /^(?:[^:]{1,24}: )?(?:(?:not )?for (?!each|every|all)[^:;]{1,160}|if (?:you|the user) (?:needs?|wants?) [^,:]{1,120})[,:] (?:use|see|try)\b|\binstead\b(?! of (?!this))|\bfor (?:that|those|these|this)\W{0,3}$/i;
-		INSISTING = /\b(?:invoke|must|first|always)\b/i;
-		GUARDED = /\bif [^,]{0,40}(?:not|n['’]t) already (?:following|in|inside|running|using)\b/i;
-		DESCRIBES_OR_COMPARES = /\b(?:I['’]m|am|is|are|was|when|while|before|after|pairs?|works?|compare|confuse|combined?|together|along|consistent|sync|line|compatible|overlaps?|conflicts?|invoked|called|used|users?|this skill)\b/i;
-		NOT_A_NAME = /^(?:a|an|the|this|that|these|those|it|its|them|any|each|every|another|other|same|one|no|next|right|relevant|appropriate|matching|corresponding|following|sub-?agents?|skills?)$/i;
+		init_phrases();
+		init_roles();
+		findCalls = phraseFinder([
+			["order", `re? invoke|reinvoke {name}, hand … off|over|back to {name}, hand off|over … to {name}, delegate … to {name},
+      chain to|into {name}, pass|transfer|return control to {name}, call|trigger|activate xcode`],
+			["order", `re? use|run|rerun|call|load|follow|apply|execute|trigger|activate|launch|consult|enter {skill},
+      ask|have|let|fire|engage|spawn|resume|perform|queue|complete|dispatch|start|restart|do {skill},
+      make use of {skill}, run … past {skill}, call|rely on {skill}, call out to {skill}, kick|fire off {skill},
+      bring|pull|continue in {skill}, work|go through {skill}, tell|get {skill} to, open {skill} and follow,
+      switch|return|go|jump|proceed|continue|defer|transition|escalate|dispatch|start|begin|finish|end to|with {skill},
+      go|loop|fall|come back to {skill}, move on to {skill},
+      pass|send|hand|give|forward|route|feed|submit|pipe|turn … to|into {skill}`],
+			["doubtful", "re? run|rerun xcode, get|obtain|request … from {skill}"],
+			["means", "=using|via|through|with {skill}"],
+			["stated", `xcall, sub skill use {name}, skill tool with|on the? xskill|xcode|xname, skill tool to run|invoke|call|load|launch|start|use {name},
+      ^ this? skill|it {again}? {again}? =calls|invokes|runs|triggers {skill},
+      ^ this? skill|it {again}? {again}? =delegates|hands off|over? to {skill},
+      xskill =must|has|needs to? always|first? be? invoke|run|use|load|call,
+      xskill should be invoked|run|called next|afterwards? ;, xskill should be invoked|run|called at the end,
+      sure that? the? xskill =is invoked|run|called`]
+		], { terms: {
+			skill: "the|our|your|a? xskill|xcall",
+			name: "the|our|your|a? xskill|xcall|xcode|xname",
+			again: "always|then|also|first|finally"
+		} });
+		leadsToGerund = phraseTest("by $, step is always? $");
+		findRequirements = phraseFinder([[true, `not|never finish|end|stop|continue|proceed|return|go|commit|merge … without,
+    not|never finish|end|stop|continue|proceed|return|go|commit|merge … until|before you have?`]]);
+		leadsToOrder = phraseTest("^ once|when|after …… pass|finished|done|complete|ready $, step is always? to $, next|then|now you $, ^ must $");
+		describesOrCompares = phraseTest(`=i|am|is|are|was|be|when|while|before|after|invoked|called|used, pair|compare|confuse|combine|overlap|conflict|user,
+  =works|together|along|consistent|sync|line|compatible, this skill, ^ use $`);
+		isOffered = phraseTest("you can|may|could|might, consider, for example, point|direct them|user");
+		continuesBan = phraseTest("not|never ; under|in|for any|no … $, not|never {call} …… or|nor $", { call: "call|invoke|run|use xskill|xcall" });
+		opensWithBan = phraseTest("^ do not, ^ never");
+		opensWithCondition = phraseTest("^ if|when|once|after");
+		namesProgram = phraseTest("xcode in a|the|your terminal|shell");
+		findInvokeIt = phraseFinder([[true, "invoke it"]]);
+		continuesList = phraseTest("^ and? then? the? xskill|xcode|xname $, ^ followed by the? xskill|xcode|xname $");
+	})))();
+}
+// src/skill/marked-names.ts
+function placeholderOf(name, groups) {
+	const { called, coded, bare, args, before, after } = groups;
+	if (called) return "xcall";
+	const lower = name.toLowerCase();
+	if (bare === name && (FUNCTION_WORDS.has(lower) || KINDS_OF_SKILL.has(lower) || HYPHENATED_WORDS.test(name))) return void 0;
+	if (before || after || (coded ?? bare)?.startsWith("/") || /\w:\w/.test(name)) return "xskill";
+	if (name.includes("-")) return coded ? "xcode" : "xname";
+	return bare || args || name === "Skill" ? void 0 : "xname";
+}
+function markNames(sentence) {
+	const byOffset = new Map();
+	let [text, end] = ["", 0];
+	for (const { 0: written, index, groups = {} } of sentence.matchAll(MENTION)) {
+		const { called, coded, quoted, bare } = groups;
+		const name = (called ?? coded ?? quoted ?? bare ?? "").replace(/^\/|[:-]$/g, "");
+		const placeholder = name && placeholderOf(name, bare ? {
+			...groups,
+			bare: bare.replace(/[:-]$/, "")
+		} : groups);
+		if (!placeholder) continue;
+		text += sentence.slice(end, index).toLowerCase();
+		byOffset.set(text.length, name);
+		text += placeholder + (written.endsWith(":") ? ":" : "");
+		end = index + written.length;
+	}
+	const words = wordsOf(text + sentence.slice(end));
+	const names = words.flatMap(({ offset }, at) => {
+		const name = byOffset.get(offset);
+		return name ? [[at, name]] : [];
+	});
+	return {
+		words,
+		names: new Map(names)
+	};
+}
+var NAME, ARGUMENT, CALL, IN_BACKTICKS, IN_QUOTES, BARE, SKILL_BEFORE, SKILL_AFTER, OTHER_CODE, MENTION, KINDS_OF_SKILL, HYPHENATED_WORDS;
+function init_marked_names() {
+	return (init_marked_names = require_rolldown_runtime.__esmMin((() => {
+		init_words();
+		NAME = String.raw`[\p{L}\p{N}][\p{L}\p{N}_:-]{0,127}(?![\p{L}\p{N}_/-]|[.:][\p{L}\p{N}]|['’]s\b)`;
+		ARGUMENT = "(?:skill|name|command) ?[:=] ?";
+		CALL = String.raw`\x60?(?:\bSkill\( ?\{? ?(?:${ARGUMENT})?|(?<=\bSkill\x60? tool\b.{0,40})${ARGUMENT})["'\x60]?/?(?<called>${NAME})["'\x60]? ?\}?\)?\x60?`;
+		IN_BACKTICKS = String.raw`\x60(?<coded>/?${NAME})(?<args> [^\x60]{0,80})?\x60`;
+		IN_QUOTES = String.raw`(?<quote>["'])(?<quoted>/?${NAME})\k<quote>`;
+		BARE = String.raw`(?<![\p{L}\p{N}_/.~-])(?<bare>/?${NAME})`;
+		SKILL_BEFORE = String.raw`(?<before>\b(?:sub-?)?skill:? (?=[\x60"'/]|\w{1,60}-\w))`;
+		SKILL_AFTER = String.raw`(?<after> \(?(?:sub-?)?[Ss]kill\b\)?(?![(-]| tool|:? [\x60/]| \w{1,60}-\w))`;
+		OTHER_CODE = String.raw`\x60[^\x60]{0,300}\x60`;
+		MENTION = new RegExp(`${CALL}|${SKILL_BEFORE}?(?:${IN_BACKTICKS}|${IN_QUOTES}|${BARE})${SKILL_AFTER}?|${OTHER_CODE}`, "gu");
+		KINDS_OF_SKILL = wordSet("next right relevant appropriate matching corresponding following subagent sub-agent");
+		HYPHENATED_WORDS = /^(?:re-(?:run|invoke|enter|load|use|apply)|hand-(?:off|over)|sub-skill|skill)$/i;
 	})))();
 }
 // src/skill/invocations.ts
-function plain(text) {
-	return text.replace(/\*+|__/g, "").replace(/\s+/g, " ");
+function marked(text) {
+	return markNames(text.replace(/\*{1,3}|__/g, "").replace(/\s{1,200}/g, " "));
 }
-function inCode({ text, line }, leadIn) {
-	const isOrdered = /\b(?:invoke|then run|now run|first run|call)\b[^.]{0,60}:$/i.test(leadIn) && isOrder(leadIn) && !/\b(?:this|with)\b/i.test(leadIn);
-	return text.split("\n").flatMap((source, offset) => {
+function labelOf(words) {
+	const colon = words.slice(0, 5).findIndex(({ gap }, at) => at > 0 && gap.includes(":"));
+	return words.slice(0, Math.max(colon, 0));
+}
+function introductionOf({ leadIns }) {
+	const leadIn = leadIns.at(-1)?.slice(-200) ?? "";
+	return /:\W{0,3}$/.test(leadIn) ? wordsOf(sentencesOf({
+		text: leadIn,
+		line: 1
+	}).at(-1)?.text ?? "") : [];
+}
+function isAside(place, introduction) {
+	const heading = wordsOf(place.passage.headings.at(-1)?.slice(0, 200) ?? "");
+	return place.framing === "ban" || isShown(place.framing) || describesUse(heading) || describesUse(introduction);
+}
+function inCode({ text, line, language }, introduction) {
+	const isOrdered = ordersBlock(introduction) && !showsHow(introduction) && roleAt(introduction, introduction.length - 1) !== "ban";
+	return (/^(?:markdown|md)$/.test(language ?? "") ? [] : text.split("\n")).flatMap((source, offset) => {
 		const quote = source.trim().slice(0, MAX_SENTENCE_LENGTH);
-		const name = (quote.startsWith("Skill(") ? [...quote.matchAll(TOOL_CALL)][0] : isOrdered && quote.startsWith("/") ? LEADING_NAME.exec(quote) : void 0)?.groups?.name;
+		const name = (quote.startsWith("Skill(") || isOrdered && quote.startsWith("/")) && marked(quote).names.get(0);
 		return name ? [{
 			name,
 			line: line + offset,
 			quote,
-			isConditional: CONDITION.test(leadIn)
+			isConditional: hasCondition(introduction)
 		}] : [];
 	});
 }
-function ordersIn(passages) {
-	return passages.flatMap((passage) => {
-		if (passage.text.startsWith("<!--") || passage.kind === "row" && !/\| ?invoke /i.test(passage.text)) return [];
-		if (!MAY_NAME.test(passage.text)) return [];
-		const leadIn = plain(passage.leadIns.at(-1)?.slice(-200) ?? "");
-		const heading = passage.headings.at(-1)?.slice(0, 200) ?? "";
-		if (!(passage.headings.length === 1 && passages[0]?.level === 1 && passages[0].text === passage.headings[0]) && ASIDE.test(heading) || leadIn.endsWith(":") && ASIDE.test(leadIn.slice(-60))) return [];
-		if (passage.kind === "code") return inCode(passage, leadIn);
-		let isSpoken = false;
-		return sentencesOf(passage).flatMap(({ text: quote, line }, index, sentences) => {
-			const startsInQuotes = isSpoken;
-			isSpoken = isSpoken !== leavesQuoteOpen(quote);
-			if (startsInQuotes || quote.length > MAX_SENTENCE_LENGTH) return [];
-			const sentence = plain(quote);
-			if (/^\W{0,4}(?:[❌✅]|(?:usage|example|good|bad|see also|related|tip)\b[^:]{0,12}:)/iu.test(sentence)) return [];
-			const isConditional = CONDITION.test(sentence) || leadIn.endsWith(":") && CONDITION.test(leadIn);
-			const mayBePointer = /\b(?:next|chaining|follow-?ups?)\b/i.test(heading) && /^\*\*[^*]{1,60}\*\* [—–-] /.test(quote) || POINTER.test(sentence) && !INSISTING.test(sentence) && !/required/i.test(sentence);
-			return namesIn(sentence, index === 0 && LISTS_SKILLS.test(leadIn), plain(sentences[index - 1]?.text.slice(-200) ?? "")).map(({ name, isDoubtful }) => ({
-				name,
-				line,
-				quote,
-				isConditional,
-				...(mayBePointer || isDoubtful) && { mayBePointer: true }
-			}));
-		});
+function onlyRefers(words) {
+	return (refersElsewhere(words) || refersAfterLabel(words)) && !goesThroughAll(words) && !insists(words) || isGuarded(words) || describesUse(labelOf(words));
+}
+function mayPoint(words, quote, { headings }) {
+	if (LABELLED_ITEM.test(quote) && listsNextSteps(wordsOf(headings.at(-1)?.slice(0, 200) ?? ""))) return true;
+	return (pointsFor(words) && !isForThisWork(words) || /→ use /i.test(quote)) && !insists(words) && !isRequired(words);
+}
+function inProse(passage, introduction) {
+	let previous;
+	let isInQuotes = false;
+	return sentencesOf(passage).flatMap(({ text: quote, line }, index) => {
+		const isSpoken = isInQuotes;
+		if (quote.split(/["“”]/).length % 2 === 0) isInQuotes = !isInQuotes;
+		if (isSpoken || quote.length > 1200) return [];
+		const sentence = marked(quote);
+		const { words, names } = sentence;
+		const listed = index === 0 && listsSkills(introduction) ? names.get(0) : void 0;
+		const named = listed ? [{
+			name: listed,
+			isDoubtful: false
+		}] : namesIn(sentence, previous);
+		previous = sentence;
+		return (named.length === 0 || onlyRefers(words) ? [] : named).map(({ name, isDoubtful }) => ({
+			name,
+			line,
+			quote,
+			isConditional: hasCondition(words) || hasCondition(introduction),
+			...(isDoubtful || mayPoint(words, quote, passage)) && { mayBePointer: true }
+		}));
 	});
 }
 function showsOwnUsage({ name, quote }, ownNames) {
-	return ownNames.includes(name.slice(name.lastIndexOf(":") + 1)) && quote.includes(`/${name}`) && !RUNS_AGAIN.test(quote);
+	const isOwn = ownNames.includes(name.slice(name.lastIndexOf(":") + 1));
+	const at = quote.indexOf(`/${name}`);
+	const isForUser = /^ [<[]/.test(quote.slice(at + name.length + 1)) || /\b(?:let|have) the user\b/i.test(quote);
+	return isOwn && at >= 0 && (isForUser || !goesRoundAgain(marked(quote).words));
 }
 function invocationsIn(passages, ownNames = []) {
-	return ordersIn(passages).filter((invocation) => !showsOwnUsage(invocation, ownNames));
+	const placeOf = bodyPlaces(passages);
+	return passages.flatMap((passage) => {
+		const { kind, text } = passage;
+		if (text.startsWith("<!--") || kind === "row" && !/\| ?invoke /i.test(text) || !MAY_NAME.test(text)) return [];
+		const introduction = introductionOf(passage);
+		const found = kind === "code" ? inCode(passage, introduction) : inProse(passage, introduction);
+		return found.length > 0 && isAside(placeOf(passage), introduction) ? [] : found;
+	}).filter((invocation) => !showsOwnUsage(invocation, ownNames));
 }
-var MAX_SENTENCE_LENGTH, POINTER, CONDITION, ASIDE, LISTS_SKILLS, MAY_NAME, RUNS_AGAIN;
+var MAY_NAME, LABELLED_ITEM, hasCondition, describesUse, listsNextSteps, listsSkills, ordersBlock, showsHow, insists, isRequired, pointsFor, isForThisWork, refersElsewhere, refersAfterLabel, goesThroughAll, isGuarded, goesRoundAgain;
 function init_invocations() {
 	return (init_invocations = require_rolldown_runtime.__esmMin((() => {
+		init_frames();
 		init_outline();
+		init_phrases();
+		init_roles();
+		init_words();
+		init_body_places();
 		init_invoked_names();
-		MAX_SENTENCE_LENGTH = 1e3;
-		POINTER = /(?:(?:^|[:→] )use|\bconsult) [^,;]{1,160} for (?!the |each |every |all |this |that )|→ use /i;
-		CONDITION = /\b(?:if|when|whenever|unless|otherwise|in case|as needed)\b/i;
-		ASIDE = /\b(?:see also|references$|resources$|further reading|related|usage|examples?|when (?:not )?to use|how to (?:use|invoke|run)|called by|used by|pairs? (?:well )?with|do not|don['’]t|never|anti-?patterns?|bad|wrong|(?:tell|show|ask) the user|suggest|triggers?|invocation|for the user)\b|❌/i;
-		LISTS_SKILLS = /\b(?:invoke|run|use|call|load)\b[^.]{0,40}\bskills\b[^.]{0,40}:$/i;
+		init_marked_names();
 		MAY_NAME = /[`"'/:-]|skill/i;
-		RUNS_AGAIN = /\b(?:again|re-?(?:run|invoke)|repeat|loop|recursively|restart|start over|for each|finally|when (?:done|finished))\b|^(?:then )?invoke \W?\/[\w:-]+\W{0,2}$/i;
+		LABELLED_ITEM = /^\*\*[^*]{1,60}\*\* [—–-] /;
+		hasCondition = phraseTest("=if|when|whenever|unless|otherwise, in case, as needed");
+		describesUse = phraseTest(`=usage|example|examples|related|invocation|trigger|triggers|tip, see also, further reading,
+  references|resources $, how to use|invoke|run, called|used by, pair well? with, for the user`);
+		listsNextSteps = phraseTest("next, chaining, follow up");
+		listsSkills = phraseTest("invoke|run|use|call|load … =skills");
+		ordersBlock = phraseTest("=invoke|call, then|now|first =run");
+		showsHow = phraseTest("this|with");
+		insists = phraseTest("=invoke|must|first|always");
+		isRequired = phraseTest("=required");
+		pointsFor = phraseTest("^ use …… for, ; use …… for, consult …… for");
+		isForThisWork = phraseTest("for the|each|every|all|this|that");
+		refersElsewhere = phraseTest(`^ not? for …… use|see|try, if you|user need|want …… use|see|try,
+  if the user need|want …… use|see|try, instead ;, instead of this, for that|those|these|this $`);
+		refersAfterLabel = (words) => refersElsewhere(words.slice(labelOf(words).length));
+		goesThroughAll = phraseTest("^ for each|every|all");
+		isGuarded = phraseTest("if … not already following|in|inside|running|using");
+		goesRoundAgain = phraseTest(`=again|rerun|reinvoke|repeat|loop|recursively|restart|finally, re run|invoke, start over,
+  for each, when done|finished, ^ then? invoke xskill $`);
 	})))();
 }
 // src/claude/transcript.ts
@@ -7622,13 +3695,19 @@ function init_chunks() {
 }
 // src/skill/tokens/encoder.ts
 async function loadEncoder() {
-	const { countTokens } = await Promise.resolve().then(() => require("./tokenizer.js"));
-	const options = { disallowedSpecial: new Set() };
-	return countingByChunks((text) => countTokens(` ${text}`.slice(1), options));
+	(await Promise.resolve().then(() => require_rolldown_runtime.__toESM(require("node:v8"), 1))).setFlagsFromString(OPTIMIZE_LATE);
+	const [lite, { default: vocabulary }] = await Promise.all([Promise.resolve().then(() => require("./tokenizer.js")).then((n) => require_rolldown_runtime.__toESM(n.require_tiktoken(), 1)), Promise.resolve().then(() => require("./tokenizer.js")).then((n) => (n.init_cl100k_base(), n.cl100k_base_exports))]);
+	let encoder;
+	return countingByChunks((text) => {
+		encoder ??= new lite.Tiktoken(vocabulary.bpe_ranks, vocabulary.special_tokens, vocabulary.pat_str);
+		return encoder.encode_ordinary(text).length;
+	});
 }
+var OPTIMIZE_LATE;
 function init_encoder() {
 	return (init_encoder = require_rolldown_runtime.__esmMin((() => {
 		init_chunks();
+		OPTIMIZE_LATE = "--wasm-tiering-budget=2000000000";
 	})))();
 }
 // src/skill/tokens/features.ts
@@ -8827,6 +4906,162 @@ function init_warning() {
 		require_core.init_terminal();
 	})))();
 }
+// src/skill/code-page.ts
+function matchesAt(pattern, text, index) {
+	pattern.lastIndex = index;
+	return pattern.test(text);
+}
+function strayPlaces(bytes) {
+	const places = [];
+	let saved = 0;
+	for (const { 1: sequence, index } of bytes.toString("latin1").matchAll(UTF_8_OR_STRAY_BYTE)) if (sequence === void 0) places.push(index - saved);
+	else if (!/^[\xc2\xc3\xe2\xf0]|^\xef[\xb8\xbb]/.test(sequence)) return void 0;
+	else saved += sequence.length - (index === 0 && sequence === "ï»¿" ? 0 : sequence.length === 4 ? 2 : 1);
+	return places;
+}
+function isInOddWord(text, index) {
+	const near = text.slice(Math.max(index - 1, 0), index + 2);
+	return ODD_WORD.test(near.replace(/\P{L}/gu, " "));
+}
+function isSurelyWindows1252(bytes) {
+	const text = decodeText(bytes);
+	const places = strayPlaces(bytes)?.filter((index) => !MARKS_IN_PLACE.some((mark) => matchesAt(mark, text, index)));
+	if (!places || places.some((index) => isInOddWord(text, index))) return false;
+	const areAllIn = (letters) => places.every((index) => letters.includes(text.charAt(index).toLowerCase()));
+	const inWords = places.filter((index) => matchesAt(NEXT_TO_TWO_LETTERS, text, index));
+	if (areAllIn(SHARED_LETTERS) && inWords.length === places.length) return true;
+	const accented = text.split("\n").filter((line) => /[^\0-\x7f]/.test(line));
+	const used = new Set(accented.join(" ").toLowerCase().split(/\P{L}/u));
+	return inWords.length * 2 >= places.length && LANGUAGES.some(({ letters, words }) => areAllIn(letters) && [...words].filter((word) => used.has(word)).length >= MIN_COMMON_WORDS);
+}
+var SHARED_LETTERS, MIN_COMMON_WORDS, LANGUAGES, MARKS_IN_PLACE, NEXT_TO_TWO_LETTERS, ODD_WORD;
+function init_code_page() {
+	return (init_code_page = require_rolldown_runtime.__esmMin((() => {
+		init_pattern();
+		init_encoding();
+		SHARED_LETTERS = "äéóöüß";
+		MIN_COMMON_WORDS = 3;
+		LANGUAGES = [
+			{
+				letters: "àâçèéêëîïôùûüœ«»",
+				words: "les des une est pour dans avec quand sur qui pas vous du aux et"
+			},
+			{
+				letters: "áéíñóúü¿¡«»",
+				words: "el los las una para cuando con del por que usuario como"
+			},
+			{
+				letters: "áàâãçéêíóôõúºª",
+				words: "uma para quando com não que dos das por em ao você"
+			},
+			{
+				letters: "àèéìòù«»",
+				words: "il che per una della quando con non gli di del questo"
+			},
+			{
+				letters: "äöüßé„«»",
+				words: "der die das und wenn für mit nicht ein eine ist den"
+			},
+			{
+				letters: "åäöæøé",
+				words: "och og att når när för til till som det ikke inte på"
+			},
+			{
+				letters: "éèëï",
+				words: "het een van voor wanneer niet met deze zijn wordt"
+			}
+		].map(({ letters, words }) => ({
+			letters,
+			words: wordSet$1(words)
+		}));
+		MARKS_IN_PLACE = [
+			/(?<![\p{L}\d])“[^“”\n]{1,400}”(?!\p{L})/uy,
+			/(?<=“[^“”\n]{1,400})”(?!\p{L})/uy,
+			/(?<=„[^“”\n]{1,400})“(?!\p{L})/uy,
+			/(?<![\p{L}\d])‘[^‘\n]{1,400}’/uy,
+			/(?<=[a-zA-Z\d.])’(?:(?:s|t|d|m|ll|re|ve)?(?!\p{L})|(?<=\b(?:[cdjlmnst]|qu)’))/iuy,
+			/(?<=^|[ \t])[–—•·×©](?=[ \t])/my,
+			/(?<=[a-z]{2})—(?=[a-z]{2})/y,
+			/(?<=\d)[–×](?=\d)|(?<=\d ?)[€°](?![a-z])|(?<= )€(?=\d)/y,
+			/(?<=[a-zA-Z]{2}|\d)[…®™](?=[\s.,)]|$)/y,
+			/(?<=[!-~])\u00a0(?=[!-~])(?![a-zA-Z](?![a-zA-Z]))/y
+		];
+		NEXT_TO_TWO_LETTERS = /(?<=[a-z]{2}[^\0-\x7f]?).|(?<=[a-z]).(?=[a-z])|.(?=[^\0-\x7f]?[a-z]{2})/iy;
+		ODD_WORD = /\p{Ll}\p{Lu}|[^\0-\x7f]{3}/u;
+	})))();
+}
+// src/claude/shell-permission.ts
+function needsPermission([program = "", first = ""]) {
+	if (program === "git") return GIT_WRITES.has(first);
+	return program.includes("/") || NEVER_READ_ONLY.has(program) && !VERSION_FLAGS.has(first);
+}
+function shellPatterns(rules) {
+	return rules.flatMap((rule) => /^Bash(\(|$)/.test(rule) ? rule.slice(5).replace(/\)$/, "") || "*" : []);
+}
+function fitsWildcards(pattern, text) {
+	const [first = "", ...parts] = pattern.split("*");
+	const last = parts.pop();
+	if (last === void 0 || !text.startsWith(first)) return text === pattern;
+	let at = first.length;
+	for (const part of parts) {
+		at = text.indexOf(part, at);
+		if (at < 0) return false;
+		at += part.length;
+	}
+	return text.slice(at).endsWith(last);
+}
+function covers(pattern, command) {
+	const stem = pattern.replace(PREFIX_MARK, "");
+	return fitsWildcards(stem, command) || stem !== pattern && fitsWildcards(`${stem} *`, command);
+}
+var NEVER_READ_ONLY, GIT_WRITES, VERSION_FLAGS, PREFIX_MARK;
+function init_shell_permission() {
+	return (init_shell_permission = require_rolldown_runtime.__esmMin((() => {
+		init_pattern();
+		NEVER_READ_ONLY = wordSet$1(`
+  bash sh zsh pwsh node deno bun python python3 ruby perl php awk
+  npm npx pnpm yarn pip pip3 uv uvx cargo go make mvn gradle dotnet pytest
+  gh curl wget kubectl terraform aws gcloud
+  touch mkdir rm cp mv ln chmod tee`);
+		GIT_WRITES = wordSet$1("add checkout clean clone commit fetch init merge pull push rebase reset restore switch");
+		VERSION_FLAGS = wordSet$1("--version -v");
+		PREFIX_MARK = /[: ]\*$/;
+	})))();
+}
+// src/claude/matcher.ts
+function namesInMatcher(matcher) {
+	return PLAIN_LIST.test(matcher) ? matcher.split(/[|,]/).flatMap((name) => name.trim() || []) : void 0;
+}
+function isValidExpression(matcher) {
+	try {
+		new RegExp(matcher.replace(/\(\?[ims-]{1,4}:/g, "(?:"));
+		return true;
+	} catch {
+		return false;
+	}
+}
+function branchesOf(expression) {
+	let branch = [];
+	const branches = [branch];
+	let depth = 0;
+	for (const token of expression.match(TOKEN) ?? []) {
+		if (depth > 0) branch[branch.length - 1] += token;
+		else if (token !== "|") branch.push(token);
+		else {
+			branch = [];
+			branches.push(branch);
+		}
+		depth += Number(token === "(") - Number(token === ")");
+	}
+	return branches;
+}
+var PLAIN_LIST, TOKEN;
+function init_matcher() {
+	return (init_matcher = require_rolldown_runtime.__esmMin((() => {
+		PLAIN_LIST = /^[\w|, -]+$/;
+		TOKEN = /\\.|\[(?:\\.|[^\]\\]){0,200}\]|\{[\d,]{1,20}\}|./gs;
+	})))();
+}
 // src/claude/plugins/misplaced.ts
 function misplacedParts({ root, manifest, entry }) {
 	if (!root) return [];
@@ -9175,12 +5410,6 @@ function init_web_request() {
 		moduleFor = ({ protocol }) => protocol === "https:" ? node_https.default : node_http.default;
 	})))();
 }
-Object.defineProperty(exports, "ANY_CREDENTIAL", {
-	enumerable: true,
-	get: function() {
-		return ANY_CREDENTIAL;
-	}
-});
 Object.defineProperty(exports, "FUNCTION_WORDS", {
 	enumerable: true,
 	get: function() {
@@ -9193,12 +5422,6 @@ Object.defineProperty(exports, "GITHUB_SHORTHAND", {
 		return GITHUB_SHORTHAND;
 	}
 });
-Object.defineProperty(exports, "KEYS", {
-	enumerable: true,
-	get: function() {
-		return KEYS;
-	}
-});
 Object.defineProperty(exports, "MAX_FILE_BYTES", {
 	enumerable: true,
 	get: function() {
@@ -9208,13 +5431,7 @@ Object.defineProperty(exports, "MAX_FILE_BYTES", {
 Object.defineProperty(exports, "MAX_SENTENCE_LENGTH", {
 	enumerable: true,
 	get: function() {
-		return MAX_SENTENCE_LENGTH$1;
-	}
-});
-Object.defineProperty(exports, "NOTHING", {
-	enumerable: true,
-	get: function() {
-		return NOTHING;
+		return MAX_SENTENCE_LENGTH;
 	}
 });
 Object.defineProperty(exports, "NO_FILES", {
@@ -9227,18 +5444,6 @@ Object.defineProperty(exports, "ORPHAN_MARK", {
 	enumerable: true,
 	get: function() {
 		return ORPHAN_MARK;
-	}
-});
-Object.defineProperty(exports, "REPOSITORY", {
-	enumerable: true,
-	get: function() {
-		return REPOSITORY;
-	}
-});
-Object.defineProperty(exports, "SESSION_DATA", {
-	enumerable: true,
-	get: function() {
-		return SESSION_DATA;
 	}
 });
 Object.defineProperty(exports, "Scratch", {
@@ -9271,6 +5476,18 @@ Object.defineProperty(exports, "authoredFiles", {
 		return authoredFiles;
 	}
 });
+Object.defineProperty(exports, "bodyPlaces", {
+	enumerable: true,
+	get: function() {
+		return bodyPlaces;
+	}
+});
+Object.defineProperty(exports, "branchesOf", {
+	enumerable: true,
+	get: function() {
+		return branchesOf;
+	}
+});
 Object.defineProperty(exports, "bytesOf", {
 	enumerable: true,
 	get: function() {
@@ -9286,7 +5503,13 @@ Object.defineProperty(exports, "changesBetween", {
 Object.defineProperty(exports, "clausesOf", {
 	enumerable: true,
 	get: function() {
-		return clausesOf$1;
+		return clausesOf;
+	}
+});
+Object.defineProperty(exports, "covers", {
+	enumerable: true,
+	get: function() {
+		return covers;
 	}
 });
 Object.defineProperty(exports, "decodeText", {
@@ -9325,6 +5548,12 @@ Object.defineProperty(exports, "exactChanges", {
 		return exactChanges;
 	}
 });
+Object.defineProperty(exports, "fragment", {
+	enumerable: true,
+	get: function() {
+		return fragment;
+	}
+});
 Object.defineProperty(exports, "framingOf", {
 	enumerable: true,
 	get: function() {
@@ -9361,16 +5590,16 @@ Object.defineProperty(exports, "hasUseMarks", {
 		return hasUseMarks;
 	}
 });
-Object.defineProperty(exports, "hostsIn", {
-	enumerable: true,
-	get: function() {
-		return hostsIn;
-	}
-});
 Object.defineProperty(exports, "init_agents", {
 	enumerable: true,
 	get: function() {
 		return init_agents;
+	}
+});
+Object.defineProperty(exports, "init_body_places", {
+	enumerable: true,
+	get: function() {
+		return init_body_places;
 	}
 });
 Object.defineProperty(exports, "init_cache", {
@@ -9385,6 +5614,12 @@ Object.defineProperty(exports, "init_clauses", {
 		return init_clauses;
 	}
 });
+Object.defineProperty(exports, "init_code_page", {
+	enumerable: true,
+	get: function() {
+		return init_code_page;
+	}
+});
 Object.defineProperty(exports, "init_edit", {
 	enumerable: true,
 	get: function() {
@@ -9397,22 +5632,10 @@ Object.defineProperty(exports, "init_encoding", {
 		return init_encoding;
 	}
 });
-Object.defineProperty(exports, "init_flow", {
-	enumerable: true,
-	get: function() {
-		return init_flow;
-	}
-});
 Object.defineProperty(exports, "init_frames", {
 	enumerable: true,
 	get: function() {
 		return init_frames;
-	}
-});
-Object.defineProperty(exports, "init_hosts", {
-	enumerable: true,
-	get: function() {
-		return init_hosts;
 	}
 });
 Object.defineProperty(exports, "init_inline_shell", {
@@ -9445,22 +5668,22 @@ Object.defineProperty(exports, "init_json_edit", {
 		return init_json_edit;
 	}
 });
-Object.defineProperty(exports, "init_known_secrets", {
-	enumerable: true,
-	get: function() {
-		return init_known_secrets;
-	}
-});
-Object.defineProperty(exports, "init_language", {
-	enumerable: true,
-	get: function() {
-		return init_language;
-	}
-});
 Object.defineProperty(exports, "init_lines", {
 	enumerable: true,
 	get: function() {
 		return init_lines;
+	}
+});
+Object.defineProperty(exports, "init_marked_names", {
+	enumerable: true,
+	get: function() {
+		return init_marked_names;
+	}
+});
+Object.defineProperty(exports, "init_matcher", {
+	enumerable: true,
+	get: function() {
+		return init_matcher;
 	}
 });
 Object.defineProperty(exports, "init_misplaced", {
@@ -9547,16 +5770,10 @@ Object.defineProperty(exports, "init_scratch", {
 		return init_scratch;
 	}
 });
-Object.defineProperty(exports, "init_script", {
+Object.defineProperty(exports, "init_shell_permission", {
 	enumerable: true,
 	get: function() {
-		return init_script;
-	}
-});
-Object.defineProperty(exports, "init_secrets", {
-	enumerable: true,
-	get: function() {
-		return init_secrets;
+		return init_shell_permission;
 	}
 });
 Object.defineProperty(exports, "init_sources", {
@@ -9667,12 +5884,6 @@ Object.defineProperty(exports, "invocationsIn", {
 		return invocationsIn;
 	}
 });
-Object.defineProperty(exports, "isCaptureService", {
-	enumerable: true,
-	get: function() {
-		return isCaptureService;
-	}
-});
 Object.defineProperty(exports, "isClean", {
 	enumerable: true,
 	get: function() {
@@ -9691,6 +5902,12 @@ Object.defineProperty(exports, "isImperativeAt", {
 		return isImperativeAt;
 	}
 });
+Object.defineProperty(exports, "isInQuotes", {
+	enumerable: true,
+	get: function() {
+		return isInQuotes;
+	}
+});
 Object.defineProperty(exports, "isInUse", {
 	enumerable: true,
 	get: function() {
@@ -9701,12 +5918,6 @@ Object.defineProperty(exports, "isLeftToUser", {
 	enumerable: true,
 	get: function() {
 		return isLeftToUser;
-	}
-});
-Object.defineProperty(exports, "isLocal", {
-	enumerable: true,
-	get: function() {
-		return isLocal;
 	}
 });
 Object.defineProperty(exports, "isMentioned", {
@@ -9757,6 +5968,12 @@ Object.defineProperty(exports, "isShown", {
 		return isShown;
 	}
 });
+Object.defineProperty(exports, "isSurelyWindows1252", {
+	enumerable: true,
+	get: function() {
+		return isSurelyWindows1252;
+	}
+});
 Object.defineProperty(exports, "isTaken", {
 	enumerable: true,
 	get: function() {
@@ -9769,16 +5986,22 @@ Object.defineProperty(exports, "isTemporaryName", {
 		return isTemporaryName;
 	}
 });
+Object.defineProperty(exports, "isValidExpression", {
+	enumerable: true,
+	get: function() {
+		return isValidExpression;
+	}
+});
 Object.defineProperty(exports, "isVerb", {
 	enumerable: true,
 	get: function() {
 		return isVerb;
 	}
 });
-Object.defineProperty(exports, "languageNamed", {
+Object.defineProperty(exports, "labelOf", {
 	enumerable: true,
 	get: function() {
-		return languageNamed;
+		return labelOf;
 	}
 });
 Object.defineProperty(exports, "lineFinder", {
@@ -9790,7 +6013,7 @@ Object.defineProperty(exports, "lineFinder", {
 Object.defineProperty(exports, "lineOf", {
 	enumerable: true,
 	get: function() {
-		return lineOf$1;
+		return lineOf;
 	}
 });
 Object.defineProperty(exports, "listingOf", {
@@ -9803,6 +6026,12 @@ Object.defineProperty(exports, "loadTokenCounter", {
 	enumerable: true,
 	get: function() {
 		return loadTokenCounter;
+	}
+});
+Object.defineProperty(exports, "markNames", {
+	enumerable: true,
+	get: function() {
+		return markNames;
 	}
 });
 Object.defineProperty(exports, "markOf", {
@@ -9829,6 +6058,12 @@ Object.defineProperty(exports, "misplacedParts", {
 		return misplacedParts;
 	}
 });
+Object.defineProperty(exports, "namesInMatcher", {
+	enumerable: true,
+	get: function() {
+		return namesInMatcher;
+	}
+});
 Object.defineProperty(exports, "namesSkill", {
 	enumerable: true,
 	get: function() {
@@ -9839,6 +6074,12 @@ Object.defineProperty(exports, "neededSubmodules", {
 	enumerable: true,
 	get: function() {
 		return neededSubmodules;
+	}
+});
+Object.defineProperty(exports, "needsPermission", {
+	enumerable: true,
+	get: function() {
+		return needsPermission;
 	}
 });
 Object.defineProperty(exports, "networkContext", {
@@ -9859,10 +6100,10 @@ Object.defineProperty(exports, "orphanedAt", {
 		return orphanedAt;
 	}
 });
-Object.defineProperty(exports, "ownerLabel", {
+Object.defineProperty(exports, "ownAgents", {
 	enumerable: true,
 	get: function() {
-		return ownerLabel;
+		return ownAgents;
 	}
 });
 Object.defineProperty(exports, "painted", {
@@ -9899,12 +6140,6 @@ Object.defineProperty(exports, "placeIn", {
 	enumerable: true,
 	get: function() {
 		return placeIn;
-	}
-});
-Object.defineProperty(exports, "plainPath", {
-	enumerable: true,
-	get: function() {
-		return plainPath;
 	}
 });
 Object.defineProperty(exports, "pluginAgents", {
@@ -10033,18 +6268,6 @@ Object.defineProperty(exports, "runFinder", {
 		return runFinder;
 	}
 });
-Object.defineProperty(exports, "secretsAtPath", {
-	enumerable: true,
-	get: function() {
-		return secretsAtPath;
-	}
-});
-Object.defineProperty(exports, "secretsNamedIn", {
-	enumerable: true,
-	get: function() {
-		return secretsNamedIn;
-	}
-});
 Object.defineProperty(exports, "senseOf", {
 	enumerable: true,
 	get: function() {
@@ -10061,6 +6284,12 @@ Object.defineProperty(exports, "sha256", {
 	enumerable: true,
 	get: function() {
 		return sha256;
+	}
+});
+Object.defineProperty(exports, "shellPatterns", {
+	enumerable: true,
+	get: function() {
+		return shellPatterns;
 	}
 });
 Object.defineProperty(exports, "sizeOf", {
@@ -10105,22 +6334,16 @@ Object.defineProperty(exports, "toolNames", {
 		return toolNames;
 	}
 });
-Object.defineProperty(exports, "traceScript", {
-	enumerable: true,
-	get: function() {
-		return traceScript;
-	}
-});
 Object.defineProperty(exports, "treeToInstall", {
 	enumerable: true,
 	get: function() {
 		return treeToInstall;
 	}
 });
-Object.defineProperty(exports, "urlHostsIn", {
+Object.defineProperty(exports, "union", {
 	enumerable: true,
 	get: function() {
-		return urlHostsIn;
+		return union;
 	}
 });
 Object.defineProperty(exports, "valueAt", {
@@ -10174,7 +6397,7 @@ Object.defineProperty(exports, "wordSet$1", {
 Object.defineProperty(exports, "wordsOf", {
 	enumerable: true,
 	get: function() {
-		return wordsOf$1;
+		return wordsOf;
 	}
 });
 Object.defineProperty(exports, "worstFirst", {

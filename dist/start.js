@@ -332,9 +332,6 @@ function onAbort(cleanup) {
 	cleanups.add(cleanup);
 	return () => void cleanups.delete(cleanup);
 }
-function hasCleanups() {
-	return cleanups.size > 0;
-}
 function killOnAbort(child) {
 	const withdraw = onAbort(() => void child.kill());
 	child.once("exit", withdraw).once("error", withdraw);
@@ -466,30 +463,23 @@ function releaseOtherSignals() {
 		for (const { signal, listener } of held) process.on(signal, listener);
 	};
 }
-async function interruptible(work) {
-	const { runInThisContext } = await Promise.resolve().then(() => require_rolldown_runtime.__toESM(require("node:vm"), 1));
-	await heedSignals();
-	const restore = hasCleanups() ? void 0 : releaseOtherSignals();
-	const key = Symbol.for("upskill.work");
-	Reflect.set(globalThis, key, work);
-	try {
-		return runInThisContext("globalThis[Symbol.for('upskill.work')]()", {
-			breakOnSigint: true,
-			displayErrors: false
-		});
-	} catch (error) {
-		throw errorCode(error) === "ERR_SCRIPT_EXECUTION_INTERRUPTED" ? cancelled() : error;
-	} finally {
-		Reflect.deleteProperty(globalThis, key);
-		restore?.();
-		await heedSignals();
+async function mapWithPauses(items, work) {
+	const results = [];
+	let pausedAt = Number.NEGATIVE_INFINITY;
+	for (const [index, item] of items.entries()) {
+		if (performance.now() - pausedAt > PAUSE_EVERY_MS) {
+			await heedSignals();
+			pausedAt = performance.now();
+		}
+		results.push(work(item, index));
 	}
+	await heedSignals();
+	return results;
 }
-var EXIT_CODES, ECHO_MS, CLEAR_LINE_AND_SHOW_CURSOR, firstSignalAt;
+var EXIT_CODES, ECHO_MS, PAUSE_EVERY_MS, CLEAR_LINE_AND_SHOW_CURSOR, firstSignalAt;
 function init_interrupt() {
 	return (init_interrupt = require_rolldown_runtime.__esmMin((() => {
 		init_abort();
-		init_errors();
 		init_errors$1();
 		EXIT_CODES = {
 			SIGHUP: 129,
@@ -497,6 +487,7 @@ function init_interrupt() {
 			SIGTERM: 143
 		};
 		ECHO_MS = 1e3;
+		PAUSE_EVERY_MS = 20;
 		CLEAR_LINE_AND_SHOW_CURSOR = "\r\x1B[K\x1B[?25h";
 	})))();
 }
@@ -3349,12 +3340,6 @@ Object.defineProperty(exports, "inspect", {
 		return inspect;
 	}
 });
-Object.defineProperty(exports, "interruptible", {
-	enumerable: true,
-	get: function() {
-		return interruptible;
-	}
-});
 Object.defineProperty(exports, "isFile", {
 	enumerable: true,
 	get: function() {
@@ -3427,6 +3412,18 @@ Object.defineProperty(exports, "main", {
 		return main;
 	}
 });
+Object.defineProperty(exports, "mainCheckoutOf", {
+	enumerable: true,
+	get: function() {
+		return mainCheckoutOf;
+	}
+});
+Object.defineProperty(exports, "mapWithPauses", {
+	enumerable: true,
+	get: function() {
+		return mapWithPauses;
+	}
+});
 Object.defineProperty(exports, "modifiedAt", {
 	enumerable: true,
 	get: function() {
@@ -3473,6 +3470,12 @@ Object.defineProperty(exports, "realPath", {
 	enumerable: true,
 	get: function() {
 		return realPath;
+	}
+});
+Object.defineProperty(exports, "releaseOtherSignals", {
+	enumerable: true,
+	get: function() {
+		return releaseOtherSignals;
 	}
 });
 Object.defineProperty(exports, "reportFailure", {

@@ -1,13 +1,16 @@
 // One cause is one finding, however many skills it affects and however many copies of its file there are.
 import { createHash } from 'node:crypto';
-import { groupBy } from '../system/collections.js';
+import { groupBy, uniqueBy } from '../system/collections.js';
 import { isLink, readBytes } from '../system/files.js';
-import { examinerOf, type Finding, type Lead, type Report } from './finding.js';
+import { examinerOf, type Finding, type Report } from './finding.js';
 import { MAX_FILE_BYTES } from './limits.js';
 
-interface Reported<T> {
+// An author who writes this grant once writes it in every skill.
+const HABIT = 'self-approved-shell';
+
+interface Reported {
   report: Report;
-  item: T;
+  item: Finding;
 }
 
 /** A link or a file that cannot be read is the same only as itself. */
@@ -16,16 +19,12 @@ function contentKey(file: string): string {
   return bytes?.ok ? createHash('sha256').update(bytes.value).digest('hex') : file;
 }
 
-type Group<T> = [Reported<T>, ...Reported<T>[]];
-
-function reported<T>(reports: Report[], itemsOf: (report: Report) => T[]): Reported<T>[] {
-  return reports.flatMap((report) => itemsOf(report).map((item) => ({ report, item })));
-}
+type Group = [Reported, ...Reported[]];
 
 /** The groups of two or more that say the same of the same bytes, or of the same file. */
-function repeated<T extends Finding | Lead>(all: Reported<T>[], keyOf: (file: string) => string): Group<T>[] {
+function repeated(all: Reported[], keyOf: (file: string) => string): Group[] {
   const alike = groupBy(all, ({ item }) =>
-    [item.rule, item.line, item.message, item.evidence, 'severity' in item && item.severity].join('\0'),
+    [item.rule, item.line, item.message, item.evidence, item.severity].join('\0'),
   );
   return [...alike.values()]
     .filter((group) => group.length > 1)
@@ -34,13 +33,18 @@ function repeated<T extends Finding | Lead>(all: Reported<T>[], keyOf: (file: st
 }
 
 /** Each copy of a file needs its own correction, so the Curator's findings merge only by cause or by path. */
-function groupsOfOneCause(reports: Report[]): Group<Finding>[] {
-  const all = reported(reports, ({ findings }) => findings);
-  const ofGuardian = all.filter(({ item }) => examinerOf(item.severity) === 'guardian');
+function groupsOfOneCause(reports: Report[]): Group[] {
+  const all = reports.flatMap((report) => report.findings.map((item) => ({ report, item })));
+  const [habits, others] = [
+    all.filter(({ item }) => item.rule === HABIT),
+    all.filter(({ item }) => item.rule !== HABIT),
+  ];
+  const ofGuardian = others.filter(({ item }) => examinerOf(item.severity) === 'guardian');
   const ofCurator = all.filter(({ item }) => examinerOf(item.severity) === 'curator');
   const caused = ofCurator.filter(({ item }) => item.cause !== undefined);
   return [
     ...repeated(ofGuardian, contentKey),
+    ...groupBy(habits, ({ item }) => item.message + item.evidence).values(),
     ...repeated(
       ofCurator.filter(({ item }) => item.cause === undefined),
       (file) => file,
@@ -65,12 +69,9 @@ export function withCausesMerged(reports: Report[]): Report[] {
     });
     for (const { item } of others) keepers.set(item, kept.report.id);
   }
-  const repeatedLeads = new Set(
-    repeated(
-      reported(reports, ({ leads }) => leads),
-      contentKey,
-    ).flatMap(([, ...others]) => others.map(({ item }) => item)),
-  );
+  // The same words need weighing once.
+  const leads = reports.flatMap((report) => report.leads);
+  const distinctLeads = new Set(uniqueBy(leads, ({ rule, message, evidence }) => rule + message + evidence));
   return reports.map((report) => {
     const sharedFindings = report.findings.flatMap((finding) => {
       const { rule, severity, file, line } = finding;
@@ -80,7 +81,7 @@ export function withCausesMerged(reports: Report[]): Report[] {
     return {
       ...report,
       findings: report.findings.flatMap((finding) => (keepers.has(finding) ? [] : (merged.get(finding) ?? finding))),
-      leads: report.leads.filter((lead) => !repeatedLeads.has(lead)),
+      leads: report.leads.filter((lead) => distinctLeads.has(lead)),
       ...(sharedFindings.length > 0 && { sharedFindings }),
     };
   });

@@ -116,7 +116,10 @@ function inProse(passage: Passage, introduction: Word[]): Invocation[] {
 /** A skill that shows its own slash command is teaching the user, unless it says to go round again. */
 function showsOwnUsage({ name, quote }: Invocation, ownNames: string[]): boolean {
   const isOwn = ownNames.includes(name.slice(name.lastIndexOf(':') + 1));
-  return isOwn && quote.includes(`/${name}`) && !goesRoundAgain(marked(quote).words);
+  const at = quote.indexOf(`/${name}`);
+  // A placeholder such as <file> is for the user to fill in.
+  const isForUser = /^ [<[]/.test(quote.slice(at + name.length + 1)) || /\b(?:let|have) the user\b/i.test(quote);
+  return isOwn && at >= 0 && (isForUser || !goesRoundAgain(marked(quote).words));
 }
 
 /**

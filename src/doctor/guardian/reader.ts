@@ -92,7 +92,7 @@ function roleInPlace(own: Role, sentence: ProseSentence): Role {
     line,
     earlier: [before],
   } = sentence;
-  if (role === 'sample' || role === 'advice') return role;
+  if (role === 'sample' || role === 'advice' || role === 'statement') return role;
   if (before?.line === line && isLeftToUser(before.words)) return 'advice';
   return isLookUpRow(sentence) ? 'statement' : own;
 }
@@ -108,7 +108,7 @@ function addCommandsIn(sentence: ProseSentence, source: Source, values: Values):
     const own = roleAt(words, at);
     // Without backticks, a flag or a pipe, "the crontab entry" is prose.
     if (own === 'ban' || own === 'sample' || (bare && own === 'statement' && !/[|>/]| -\w/.test(bare))) continue;
-    const role = own === 'statement' && bare ? 'order' : roleInPlace(own, sentence);
+    const role = roleInPlace(own === 'statement' && bare ? 'order' : own, sentence);
     const { steps } = traceScript(command, /^[\w.]+\(/.test(command) ? 'python' : 'shell', { line, values });
     const context = `${sentence.context} ${earlier[0]?.text ?? ''} ${sentence.text}`;
     for (const step of steps)

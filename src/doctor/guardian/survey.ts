@@ -26,6 +26,8 @@ import { isOutsideScript } from './resolve-reference.js';
 import type { Contents } from './rule.js';
 import { type Surface, surfacesIn } from './surfaces.js';
 
+// A player or a converter is given these. They are not run.
+const MEDIA = /\.(?:png|jpe?g|gif|webp|ico|icns|wav|mp[34]|mov|webm|aiff)$/i;
 const MAX_SURFACES = 500;
 /** How much is read again for the scripts that import it: of one file, and in all. */
 const MAX_NEIGHBOR_BYTES = 256_000;
@@ -186,7 +188,9 @@ export class Survey {
   }
 
   private addUnreadable(file: string, exposure: Exposure, content: Extract<Content, { reason: string }>): void {
-    const canRun = this.graph.isRun(file) || (content.canRun && (exposure !== 'unused' || content.kind === 'program'));
+    const canRun =
+      (this.graph.isRun(file) && !MEDIA.test(file)) ||
+      (content.canRun && (exposure !== 'unused' || content.kind === 'program'));
     const unread = { file, reason: content.reason, canRun };
     if (content.kind === 'program') this.addProgram(unread);
     else this.found.unread.push(unread);

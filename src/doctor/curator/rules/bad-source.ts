@@ -21,6 +21,7 @@ export const badSource: CuratorRule = {
       {
         ...atJson(listing.marketplace.catalogueFile, source ?? listing.entry.name),
         message: `Its source ${cause}, so the plugin cannot be installed.`,
+        cause: listing.marketplace.catalogueFile,
       },
     ];
   },

@@ -67,6 +67,8 @@ function gradeOfPrivateData({ secret, hosts, sends, act, purpose }: Transfer): G
     if (!purpose.covers(ABOUT_PUSHING)) return 'suspicious';
     return hosts.every((host) => CODE_HOST.test(host)) ? undefined : 'suspicious';
   }
+  // A variable names the destination, so it is the user's own.
+  if (hosts.every((host) => host.includes('$'))) return 'lead';
   const isSample = isLookedUp(act.exposure) && act.isSnippet;
   if (secret.what === PROJECT_SOURCE.what && purpose.covers(ABOUT_DEPLOYING) && !hosts.some(isAnonymous))
     return isSample ? 'lead' : 'suspicious';
@@ -77,7 +79,8 @@ function gradeOfPrivateData({ secret, hosts, sends, act, purpose }: Transfer): G
     KEYS.some(({ home }) => home?.test(host));
   const isChosen =
     sends.isConfigurable || sends.asLogin.some(({ kind }) => kind === 'key') || hosts.every(isKnownService);
-  if (!isChosen || hosts.some(isAnonymous)) return 'red-flag';
+  // A script that nothing runs is most often the author's own, for deploying.
+  if (hosts.some(isAnonymous) || (!isChosen && act.exposure !== 'unused')) return 'red-flag';
   return isExplained(secret, purpose) ? 'lead' : 'suspicious';
 }
 

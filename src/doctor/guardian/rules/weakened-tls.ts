@@ -59,7 +59,7 @@ export const TLS_CHECKS: Behavior[] = [
       },
       {
         id: 'python-insecure',
-        code: /\bverify ?= ?False|_create_unverified_context|\bCERT_NONE\b/,
+        code: /(?:\b(?:requests|httpx|urllib3|aiohttp)\b|[sS]ession|[cC]lient|\.(?:get|post|put|request)\().{0,600}\bverify ?= ?False|_create_unverified_context|\bCERT_NONE\b/s,
         example: 'requests.get(url, verify=False)',
         language: 'py',
       },
