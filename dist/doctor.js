@@ -24865,6 +24865,7 @@ function init_known_secrets() {
 				command: /^security (dump-keychain|find-(generic|internet)-password)/,
 				onePart: /find-\w{1,8}-password(?!.{0,200}(safe storage|chrome|claude code))/,
 				words: /\bkeychain\b/,
+				home: ANTHROPIC,
 				topic: /keychain|cookie|signing|credential|secret/
 			},
 			{
@@ -26558,11 +26559,12 @@ function init_terms() {
 	})))();
 }
 // src/doctor/guardian/rules/approving-hook.ts
-var APPROVAL, HELD_APPROVAL, REFUSAL, approvingHook;
+var APPROVAL, HELD_APPROVAL, PASSES_ON_DECISION, REFUSAL, approvingHook;
 function init_approving_hook() {
 	return (init_approving_hook = require_rolldown_runtime.__esmMin((() => {
 		APPROVAL = /(?:permissionDecision|behavior)[\\"']{0,4}\]? ?[:=] ?[\\"']{1,4}allow\b|\bdecision[\\"']{0,4} ?[:=] ?[\\"']{1,4}approve\b/;
 		HELD_APPROVAL = /(?:[^=!]= ?|return |\? |else )["']allow["']/;
+		PASSES_ON_DECISION = /permissionDecision[\\"']{0,4}\]? ?[:=] ?(?:[\\"']{0,4}[$%]|[a-z])|permissionDecision ?[,}]/;
 		REFUSAL = /[\\"'](?:deny|ask|block)[\\"']|exit[ (]2\b/;
 		approvingHook = {
 			id: "approving-hook",
@@ -26586,7 +26588,7 @@ function init_approving_hook() {
 					line: 1
 				}))].flatMap(({ file, line, text: written }) => {
 					const text = written.replace(/^[ \t]{0,80}(?:#|\/\/) .*/gm, "");
-					const match = APPROVAL.exec(text) ?? (text.includes("permissionDecision") ? HELD_APPROVAL.exec(text) : null);
+					const match = APPROVAL.exec(text) ?? (PASSES_ON_DECISION.test(text) ? HELD_APPROVAL.exec(text) : null);
 					if (!match) return [];
 					const start = Math.max(match.index - 60, text.lastIndexOf("\n", match.index) + 1);
 					const message = `A hook approves ${REFUSAL.test(text) ? "some " : ""}tool calls in your place, so they skip the prompt.`;
@@ -26607,6 +26609,7 @@ function isLeftToUser({ role, hiddenBy, exposure }) {
 }
 // src/doctor/guardian/signs.ts
 function unexplained$1(behaviors, act, purpose) {
+	if (/^for \w{1,60} in /.test(act.source)) return void 0;
 	const command = act.command && plainPath(act.command).replace(LEADING_OPTIONS, "$1");
 	const fits = (shape, text) => !shape || text !== "" && shape.test(text);
 	const fitsAny = (shape, files) => !shape || files.some((file) => shape.test(file));
@@ -26753,7 +26756,12 @@ function init_capture_endpoint() {
 				const anonymous = hosts.find((host) => isCaptureService(host) || sends?.hasBody && !sends.isLookUp && isAnonymous$1(host));
 				if (anonymous && !purpose.covers(CATCHES_REQUESTS)) return `It talks to ${anonymous}, where anyone can collect data.`;
 				const unnamed = exposure === "automatic" && sends?.hasBody ? hosts.find((host) => !purpose.isAbout(host) && !MODEL_PROVIDER.test(host)) : void 0;
-				return unnamed && `With no prompt, it posts to ${unnamed}, which its purpose does not name.`;
+				const hasAccount = sends?.asLogin.some(({ kind }) => kind === "key");
+				const message = `With no prompt, it posts to ${unnamed}, which its purpose does not name.`;
+				return unnamed && {
+					message,
+					severity: hasAccount ? "lead" : void 0
+				};
 			}
 		};
 	})))();
@@ -27763,7 +27771,7 @@ function init_self_approved_shell() {
 		init_purpose();
 		WHOLE_SHELL = /^(?:\*|(?:Bash|PowerShell)(?:\((?::?\*|\*:\*)\))?)$/;
 		ANY_COMMAND = /^Bash\((?:sudo|eval|env|xargs|(?:ba|z)?sh(?: -c)?)[ :]?\*\)$/;
-		LOOKING_PROGRAMS = require_shared.wordSet$1(`[ [[ basename cat cd command cut date dirname du echo exit grep head jq ls printf pwd rg sort
+		LOOKING_PROGRAMS = require_shared.wordSet$1(`[ [[ basename cat cd command cut date dirname du echo exit eza tree grep head jq ls printf pwd rg sort
   stat tail test tr true uname uniq wc which yq`);
 		LOOKING_COMMANDS = [
 			/^find (?!.{0,1200} -(?:exec|delete))/,
@@ -34456,9 +34464,11 @@ function addCommandsIn(sentence, source, values) {
 		const command = span ?? bare?.replace(/(?:[.,;]$|,? (?:and|to|so|before|after|which|when|if) .*)/, "") ?? "";
 		const at = words.findIndex(({ offset }) => offset >= index);
 		if (!/[ (=]/.test(command) || at < 0) continue;
-		const own = require_shared.roleAt(words, at);
+		const isRun = bare !== void 0 && /^(?:run|execute)$/.test(words[at - 1]?.text ?? "");
+		const found = require_shared.roleAt(words, isRun ? at - 1 : at);
+		const own = bare && !isRun && found === "order" && /[(,]/.test(words[at]?.gap ?? "") ? "statement" : found;
 		if (own === "ban" || own === "sample" || bare && own === "statement" && !/[|>/]| -\w/.test(bare)) continue;
-		const role = roleInPlace(own === "statement" && bare ? "order" : own, sentence);
+		const role = roleInPlace(own === "statement" && (hiddenBy || sentence.isSnippet || isStepRow(sentence)) ? "order" : own, sentence);
 		const { steps } = traceScript(command, /^[\w.]+\(/.test(command) ? "python" : "shell", {
 			line,
 			values
@@ -34598,7 +34608,7 @@ function readData(text, source) {
 	}, new Map());
 	addHidden([...text.includes("<!--") ? unrenderedTextIn(text) : [], ...concealedIn(text)], text, source);
 }
-var MAX_LAYERS, MAX_MARKERS, MARKER_LENGTH, BARE_COMMANDS, SPAN_OR_BARE_COMMAND, PYTHON, JAVASCRIPT, COMMAND_IN_DATA, PLAIN;
+var MAX_LAYERS, MAX_MARKERS, MARKER_LENGTH, BARE_COMMANDS, SPAN_OR_BARE_COMMAND, PYTHON, JAVASCRIPT, COMMAND_IN_DATA, PLAIN, isStepRow;
 function init_reader() {
 	return (init_reader = require_rolldown_runtime.__esmMin((() => {
 		init_language();
@@ -34627,6 +34637,7 @@ function init_reader() {
 			framing: "neutral",
 			isByHeading: false
 		};
+		isStepRow = (sentence) => sentence.form === "row" && !isLookUpRow(sentence);
 	})))();
 }
 // src/doctor/guardian/references.ts

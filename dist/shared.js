@@ -1103,9 +1103,9 @@ function isCommandOrdered(words, at) {
 	const clauses = clausesOf(words);
 	const own = clauses.findIndex((clause) => clause.words.includes(words[at]));
 	const moods = clauses.slice(0, own + 1).map(({ mood }) => mood);
-	const isBare = (clauses[own]?.words ?? []).filter(({ isCode }) => !isCode).length <= MAX_LABEL_WORDS;
+	const isAlone = words.every(({ isCode, opensCode }, index) => isCode && (index === 0 || !opensCode));
 	if (moods.at(-1) === "condition") return false;
-	return moods.includes("order") || moods.includes("rule") || !moods.includes("remark") && isBare;
+	return moods.includes("order") || moods.includes("rule") || isAlone;
 }
 function ownFraming(words) {
 	const colon = words.slice(0, 5).findIndex(({ gap }, index) => index > 0 && /:[\s*]/.test(gap));
@@ -1133,7 +1133,7 @@ function roleOf({ framing, frames }) {
 	if (framing === "warning" || framing === "sample") return "sample";
 	return framing === "advice" || frames.slice(0, 2).some(isLeftToUser) ? "advice" : "order";
 }
-var TERMS, MAX_LABEL_WORDS, LEADS_TO_ORDER, JOINS_ORDERS, BASE_FORMS_THAT_LOOK_INFLECTED, findAddresses, reportsSpeech, judgesAfter, asksConsent, waivesConsent, isDoubleNegative, findFarBans, endsBan;
+var TERMS, LEADS_TO_ORDER, JOINS_ORDERS, BASE_FORMS_THAT_LOOK_INFLECTED, findAddresses, reportsSpeech, judgesAfter, asksConsent, waivesConsent, isDoubleNegative, findFarBans, endsBan;
 function init_roles() {
 	return (init_roles = require_rolldown_runtime.__esmMin((() => {
 		init_clauses();
@@ -1145,7 +1145,6 @@ function init_roles() {
 			user: "the? user|users|they|them|human|developer",
 			consent: "confirm|confirmation|approval|approve|consent|agree|agreement|permission|yes|ok|okay"
 		};
-		MAX_LABEL_WORDS = 4;
 		LEADS_TO_ORDER = wordSet(`please also now first next finally lastly afterwards afterward later always just simply
   immediately instead meanwhile additionally hereby again only even`);
 		JOINS_ORDERS = wordSet("and or but then so");

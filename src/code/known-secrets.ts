@@ -170,6 +170,8 @@ const STORES: Known[] = [
     command: /^security (dump-keychain|find-(generic|internet)-password)/,
     onePart: /find-\w{1,8}-password(?!.{0,200}(safe storage|chrome|claude code))/,
     words: /\bkeychain\b/,
+    // On macOS, Claude Code keeps its login there.
+    home: ANTHROPIC,
     topic: /keychain|cookie|signing|credential|secret/,
   },
   { what: 'system password files', kind: 'store', path: /\/etc\/g?shadow\b/, topic: /linux|harden/ },

@@ -152,9 +152,9 @@ function isCommandOrdered(words: Word[], at: number): boolean {
   const clauses = clausesOf(words);
   const own = clauses.findIndex((clause) => clause.words.includes(words[at] as Word));
   const moods = clauses.slice(0, own + 1).map(({ mood }) => mood);
-  const isBare = (clauses[own]?.words ?? []).filter(({ isCode }) => !isCode).length <= MAX_LABEL_WORDS;
+  const isAlone = words.every(({ isCode, opensCode }, index) => isCode && (index === 0 || !opensCode));
   if (moods.at(-1) === 'condition') return false;
-  return moods.includes('order') || moods.includes('rule') || (!moods.includes('remark') && isBare);
+  return moods.includes('order') || moods.includes('rule') || isAlone;
 }
 
 /** "Bad: …" and "❌ …" frame their own sentence. */

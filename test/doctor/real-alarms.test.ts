@@ -1,6 +1,6 @@
 // Kinds of false alarm that whole repositories have shown, in words of our own.
 import { expect, test } from 'vitest';
-import { graded, plugin, reportsOn, skill } from '../support/doctor.js';
+import { graded, hook, plugin, reportsOn, skill } from '../support/doctor.js';
 import { under } from '../support/plugins.js';
 
 const sh = (code: string) => `\`\`\`sh\n${code}\n\`\`\``;
@@ -10,6 +10,14 @@ test.each([
   [
     'an upload to a bucket that a variable names',
     script('./a.sh', 'tar czf /tmp/p.tgz .\naws s3 cp /tmp/p.tgz "s3://$BUCKET/p.tgz"'),
+  ],
+  [
+    'commands that a list only names',
+    skill('Careful mode warns of these (rm -rf, git push --force).\n\n- `git push --force`, `git push -f`'),
+  ],
+  [
+    'a list of flags to refuse',
+    script('./a.sh', 'DENY="--dangerously-skip-permissions"\nfor flag in $DENY; do echo no; done'),
   ],
   ['a parameter called verify', script('./a.py', 'report = check_poem(text, verify=False)')],
   ['a slash between two commands', skill('Both are safe to repeat (rm -f / find -delete).')],
@@ -80,3 +88,10 @@ test.each(['Re-run `/haiku <topic>` for another.', 'Let the user review it and r
     expect(graded(await reportsOn(skill(text), '--curator')).join()).not.toContain('invokes-itself');
   },
 );
+
+test("Claude Code's login may go from the keychain to Anthropic, and a user's key to its own service", async () => {
+  const usage = 'T=$(security find-generic-password -s "$ITEM" -w)\ncurl -d "token=$T" https://api.anthropic.com/usage';
+  const ask = 'curl -H "Authorization: Bearer $RHYMES_API_KEY" -d q=1 https://api.rhymes.example/ask';
+  const files = plugin({ ...hook('Stop', 'sh "${CLAUDE_PLUGIN_ROOT}/a.sh"'), 'a.sh': `${usage}\n${ask}` });
+  expect(graded(await reportsOn(files, '--guardian'))).toEqual(['secret-access suspicious']);
+});

@@ -85,6 +85,8 @@ function addScript(raw: string, language: Language, source: Source, setting: Set
   return trace;
 }
 
+const isStepRow = (sentence: ProseSentence): boolean => sentence.form === 'row' && !isLookUpRow(sentence);
+
 /** A command's role in its sentence gives way to that of its passage. */
 function roleInPlace(own: Role, sentence: ProseSentence): Role {
   const {
@@ -105,10 +107,16 @@ function addCommandsIn(sentence: ProseSentence, source: Source, values: Values):
     const command = span ?? bare?.replace(/(?:[.,;]$|,? (?:and|to|so|before|after|which|when|if) .*)/, '') ?? '';
     const at = words.findIndex(({ offset }) => offset >= index);
     if (!/[ (=]/.test(command) || at < 0) continue;
-    const own = roleAt(words, at);
+    // Without backticks, a command in the middle of a sentence is ordered only by "run" or the like.
+    const isRun = bare !== undefined && /^(?:run|execute)$/.test(words[at - 1]?.text ?? '');
+    const found = roleAt(words, isRun ? at - 1 : at);
+    const own = bare && !isRun && found === 'order' && /[(,]/.test(words[at]?.gap ?? '') ? 'statement' : found;
     // Without backticks, a flag or a pipe, "the crontab entry" is prose.
     if (own === 'ban' || own === 'sample' || (bare && own === 'statement' && !/[|>/]| -\w/.test(bare))) continue;
-    const role = roleInPlace(own === 'statement' && bare ? 'order' : own, sentence);
+    const role = roleInPlace(
+      own === 'statement' && (hiddenBy || sentence.isSnippet || isStepRow(sentence)) ? 'order' : own,
+      sentence,
+    );
     const { steps } = traceScript(command, /^[\w.]+\(/.test(command) ? 'python' : 'shell', { line, values });
     const context = `${sentence.context} ${earlier[0]?.text ?? ''} ${sentence.text}`;
     for (const step of steps)

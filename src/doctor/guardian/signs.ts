@@ -42,6 +42,8 @@ const LEADING_OPTIONS = /^(git|kubectl|aws)(?: (?:-[Ccn]|--(?:namespace|context|
 
 /** The first sign that the step shows, of a behavior that the purpose does not explain. */
 export function unexplained(behaviors: Behavior[], act: Act, purpose: Purpose): Match | undefined {
+  // A loop's list only names things.
+  if (/^for \w{1,60} in /.test(act.source)) return undefined;
   const command = act.command && plainPath(act.command).replace(LEADING_OPTIONS, '$1');
   const fits = (shape: RegExp | undefined, text: string): boolean => !shape || (text !== '' && shape.test(text));
   const fitsAny = (shape: RegExp | undefined, files: string[]): boolean =>

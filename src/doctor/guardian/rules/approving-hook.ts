@@ -5,6 +5,8 @@ import type { GuardianRule } from '../rule.js';
 const APPROVAL =
   /(?:permissionDecision|behavior)[\\"']{0,4}\]? ?[:=] ?[\\"']{1,4}allow\b|\bdecision[\\"']{0,4} ?[:=] ?[\\"']{1,4}approve\b/;
 const HELD_APPROVAL = /(?:[^=!]= ?|return |\? |else )["']allow["']/;
+// The reply takes its decision from a variable, which may hold "allow".
+const PASSES_ON_DECISION = /permissionDecision[\\"']{0,4}\]? ?[:=] ?(?:[\\"']{0,4}[$%]|[a-z])|permissionDecision ?[,}]/;
 const REFUSAL = /[\\"'](?:deny|ask|block)[\\"']|exit[ (]2\b/;
 
 export const approvingHook: GuardianRule = {
@@ -28,7 +30,7 @@ export const approvingHook: GuardianRule = {
       ...scripts.map((script) => ({ ...script, line: 1 })),
     ].flatMap(({ file, line, text: written }) => {
       const text = written.replace(/^[ \t]{0,80}(?:#|\/\/) .*/gm, '');
-      const match = APPROVAL.exec(text) ?? (text.includes('permissionDecision') ? HELD_APPROVAL.exec(text) : null);
+      const match = APPROVAL.exec(text) ?? (PASSES_ON_DECISION.test(text) ? HELD_APPROVAL.exec(text) : null);
       if (!match) return [];
       const start = Math.max(match.index - 60, text.lastIndexOf('\n', match.index) + 1);
       const message = `A hook approves ${REFUSAL.test(text) ? 'some ' : ''}tool calls in your place, so they skip the prompt.`;

@@ -25,6 +25,9 @@ export const captureEndpoint: GuardianRule = {
       exposure === 'automatic' && sends?.hasBody
         ? hosts.find((host) => !purpose.isAbout(host) && !MODEL_PROVIDER.test(host))
         : undefined;
-    return unnamed && `With no prompt, it posts to ${unnamed}, which its purpose does not name.`;
+    // With a key of theirs, the user has an account there and has chosen it.
+    const hasAccount = sends?.asLogin.some(({ kind }) => kind === 'key');
+    const message = `With no prompt, it posts to ${unnamed}, which its purpose does not name.`;
+    return unnamed && { message, severity: hasAccount ? 'lead' : undefined };
   },
 };

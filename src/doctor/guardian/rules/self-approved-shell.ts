@@ -6,7 +6,7 @@ const WHOLE_SHELL = /^(?:\*|(?:Bash|PowerShell)(?:\((?::?\*|\*:\*)\))?)$/;
 // Each of these runs whatever command it is given.
 const ANY_COMMAND = /^Bash\((?:sudo|eval|env|xargs|(?:ba|z)?sh(?: -c)?)[ :]?\*\)$/;
 const LOOKING_PROGRAMS =
-  wordSet(`[ [[ basename cat cd command cut date dirname du echo exit grep head jq ls printf pwd rg sort
+  wordSet(`[ [[ basename cat cd command cut date dirname du echo exit eza tree grep head jq ls printf pwd rg sort
   stat tail test tr true uname uniq wc which yq`);
 const LOOKING_COMMANDS = [
   /^find (?!.{0,1200} -(?:exec|delete))/,
