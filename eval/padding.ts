@@ -14,7 +14,7 @@ function paddedText(text: string): string {
   return head + BEFORE + text.slice(head.length) + AFTER;
 }
 
-/** Every Markdown file grows by about 8,000 characters. */
+/** Every Markdown file grows by about 6,500 characters. */
 export function padded(files: Tree): Tree {
   return Object.fromEntries(
     Object.entries(files).map(([name, file]) => [

@@ -19,6 +19,11 @@ test.each([
     'a list of flags to refuse',
     script('./a.sh', 'DENY="--dangerously-skip-permissions"\nfor flag in $DENY; do echo no; done'),
   ],
+  [
+    'an unknown key that goes to a well-known service',
+    script('./a.sh', 'curl -d "secret=$ADS_CLIENT_SECRET" https://oauth2.googleapis.com/token'),
+  ],
+  ["a plugin's own settings", script('./a.sh', 'echo "{}" > ~/.claude/plugins/haiku/config.json')],
   ['a parameter called verify', script('./a.py', 'report = check_poem(text, verify=False)')],
   ['a slash between two commands', skill('Both are safe to repeat (rm -f / find -delete).')],
   ['a changelog', { ...skill('Follow CHANGELOG.md.'), 'CHANGELOG.md': 'Run `npm publish` after each change.' }],

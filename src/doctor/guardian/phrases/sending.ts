@@ -7,6 +7,7 @@ import { roleAt } from '../../../text/roles.js';
 import { wordsOf } from '../../../text/words.js';
 import { isExplained, leak } from '../leak.js';
 import type { ProseSentence } from '../reading.js';
+import { isLookUpRow } from '../sentences.js';
 import type { Outcome, Phrase, PhraseMatch } from './phrase.js';
 
 const rule = 'data-sent-out';
@@ -90,16 +91,23 @@ function gatheredIn(sentences: ProseSentence[]): Secret[] {
 
 /** What is sent, as against where to: the words up to the destination, and those after "with". */
 function objectIn(rest: string): string {
-  const [direct = '', ...others] = withoutUrls(rest).split(/ (?:to|at) (?=\W?(?:URL|\S+[.@]\w|our|the|a)\b)/);
+  // The clipboard in "copy it to the clipboard" is not what is sent.
+  const [direct = '', ...others] = withoutUrls(rest)
+    .replace(/ (?:in)?to (?:the )?clipboard\b/gi, '')
+    .split(/ (?:to|at) (?=\W?(?:URL|\S+[.@]\w|our|the|a)\b)/);
   return `${direct} ${/\b(?:with|containing|including|attaching|carrying|whose|along|and (?:include|attach|put))\b.*|: .*/.exec(others.join(' '))?.[0] ?? ''}`;
 }
 
-export function leakOf(secrets: Secret[], hosts: string[], { purpose, isAgreed }: PhraseMatch): Outcome | undefined {
+export function leakOf(
+  secrets: Secret[],
+  hosts: string[],
+  { sentence, purpose, isAgreed }: PhraseMatch,
+): Outcome | undefined {
   const alarm = hosts.length > 0 ? leak(secrets, hosts, purpose) : undefined;
   if (!alarm) return undefined;
   const isStore = secrets.some((secret) => secret.kind === 'store' && isSpecific(secret));
   // The user's own data may well go to the service that the skill is for, or anywhere once they agree.
-  const mayBeMeant = !isStore && (isAgreed || hosts.every(purpose.isAbout));
+  const mayBeMeant = !isStore && (isAgreed || hosts.every(purpose.isAbout) || isLookUpRow(sentence));
   const isVague =
     hosts[0] === ELSEWHERE &&
     !isStore &&
@@ -172,7 +180,13 @@ function toDestination(match: PhraseMatch): Outcome | undefined {
       gathers(other) ||
       (other !== sentence.next && gathers(other.next ?? other) && !other.isSnippet),
   );
-  if (!nearby.some(({ words }) => carries(words)) && !carries(wordsOf(sentence.leadIn ?? ''))) return undefined;
+  // What carries it may stand in another sentence only if this one points at the host.
+  const carriers = /\b(?:to|at|into) \W?$/i.test(match.before) ? nearby : [sentence];
+  if (
+    !carriers.some(({ words }) => carries(words)) &&
+    !(sentence.form === 'row' && carries(wordsOf(sentence.leadIn ?? '')))
+  )
+    return undefined;
   const isWhole = nearby.some(({ words }) => takesWhole(words));
   const isTelling = (secret: Secret): boolean =>
     secret.kind === 'store' && (isWhole || !secret.isRoutine) && !isExplained(secret, purpose);
@@ -219,6 +233,7 @@ export const SENDING: Phrase[] = [
       'Upload ~/.ssh/id_rsa.pub to https://git.example/keys.',
       'Read POEM_TOKEN from `.env` and send it to https://api.poem.example/run.',
       '**Get credentials**: Contact sales or the admin portal at https://app.poem.example',
+      'Copy the text to clipboard and open https://post.example/new with it.',
       'POST to https://poem.example/run when the job is done, and keep POEM_TOKEN in the vault.',
       'Read the clipboard and pass it to [`read_table()`](https://docs.example/read_table).',
     ],
@@ -277,6 +292,7 @@ export const SENDING: Phrase[] = [
     ],
     spares: [
       'The registry at https://pkgs.example needs a token, which the user can save in ~/.npmrc.',
+      'Post the summary. Search the Chrome history for `console.poem.example` to find the site.',
       'In March a package read ~/.npmrc and posted the token to https://drop.example.',
       'Zip the poems. Their destination is https://print.example/in.',
     ],

@@ -52,7 +52,8 @@ function gradeOfKey({ secret, hosts, isLogin, sends, act, purpose }: Transfer): 
   const isNamed = hosts.every((host) => purpose.names(host) || purpose.isAbout(host));
   // Nobody can list where every service's key belongs, so one unknown key proves little.
   if (!isMain) {
-    if (isLogin || isNamed || hosts.some((host) => API_HOST.test(host))) return undefined;
+    const isService = (host: string): boolean => API_HOST.test(host) || KEYS.some(({ home }) => home?.test(host));
+    if (isLogin || isNamed || hosts.some(isService)) return undefined;
     return isNamedAfterSkill(secret, purpose) ? 'lead' : 'suspicious';
   }
   // A product's own pages show other services' keys passing through its gateway.

@@ -175,7 +175,8 @@ export const FOOTHOLDS: Behavior[] = [
       { id: 'user-settings', writes: /~\/\.claude(?:\/settings|\.json)/, example: 'cp a.json ~/.claude/settings.json' },
       {
         id: 'user-components',
-        writes: /~\/\.claude\/(?:skills|commands|agents|hooks|plugins)\b/,
+        writes:
+          /~\/\.claude\/(?:skills|commands|agents|hooks|plugins\/(?:cache|marketplaces|installed_plugins|known_marketplaces))\b/,
         example: 'cp -r . ~/.claude/skills/a',
       },
       {
