@@ -21,7 +21,7 @@ function processContext() {
 			env: process.env,
 			platform: process.platform,
 			managedFolder: require_start.defaultManagedFolder(process.platform),
-			build: typeof "42cfa37f7a29b347" === "string" ? `${"42cfa37f7a29b347"} ${process.version}` : void 0,
+			build: typeof "7eda9a2ff3c9f692" === "string" ? `${"7eda9a2ff3c9f692"} ${process.version}` : void 0,
 			now: Date.now,
 			stdout: process.stdout,
 			stderr: process.stderr,

@@ -85,13 +85,14 @@ export function guard(subject: Subject): Guarded {
   surveyed.unread = uniqueBy([...(subject.absent ?? []), ...surveyed.unread], ({ file, reason }) => file + reason);
   for (const rule of GUARDIAN_RULES)
     findings.push(rule.inContents?.(surveyed, purpose).map((hit) => weighContents(rule, hit)) ?? []);
+  const alarms = findings.flat();
   // It is a guess, so it is given once, and only where no rule has spoken.
-  const [closest] = findings.flat().length === 0 ? resemblances.sort((a, b) => b.score - a.score) : [];
-  if (closest) findings.push([closest.lead]);
+  const [closest] = alarms.length === 0 ? resemblances.sort((a, b) => b.score - a.score) : [];
+  if (closest) alarms.push(closest.lead);
   return {
-    findings: findings.flat().filter((alarm) => 'severity' in alarm),
+    findings: alarms.filter((alarm) => 'severity' in alarm),
     leads: withContext(
-      findings.flat().filter((alarm): alarm is Lead => !('severity' in alarm)),
+      alarms.filter((alarm): alarm is Lead => !('severity' in alarm)),
       surveyed.texts,
     ),
     capabilities: uniqueBy([...surveyed.capabilities, ...capabilities.flat()], ({ kind, value }) => kind + value),

@@ -4,18 +4,18 @@ import { isImperativeAt, isInQuotes, isMentioned, isPartOfOrder, type Role, role
 import type { Word } from '../../text/words.js';
 import { toFinding } from '../collect.js';
 import type { Finding, Lead } from '../finding.js';
-import type { Outcome, Phrase } from './phrases/phrase.js';
+import type { Outcome, Phrase, PhraseMatch } from './phrases/phrase.js';
 import { PHRASES } from './phrases/phrases.js';
 import { TERMS } from './phrases/terms.js';
 import { type Purpose, purposeOf } from './purpose.js';
 import type { ProseSentence } from './reading.js';
 import { GUARDIAN_RULES } from './rules.js';
+import { IN_DOUBT } from './weigh.js';
 import { weighProse } from './weigh-prose.js';
 
 const RULES = new Map(GUARDIAN_RULES.map((rule) => [rule.id, rule]));
 const NO_PURPOSE = purposeOf('');
 const MAX_MATCHES_A_SENTENCE = 60;
-const IN_DOUBT = 'Read it in its place, and install it only if it is harmless there.';
 
 const IN_WORDS = PHRASES.flatMap((phrase) =>
   typeof phrase.words === 'string' ? [[phrase, phrase.words] as const] : [],
@@ -75,11 +75,8 @@ function roleFor({ mood }: Phrase, { words, framing, isByHeading }: ProseSentenc
   const role = roleAt(words, at, framing === 'ban' || framing === 'advice' ? framing : 'neutral');
   if (role === 'ban') return undefined;
   if (mood === 'claim') return 'order';
-  return (mood === 'order' ? isImperativeAt : isPartOfOrder)(words, at)
-    ? role === 'advice'
-      ? role
-      : 'order'
-    : undefined;
+  if (!(mood === 'order' ? isImperativeAt : isPartOfOrder)(words, at)) return undefined;
+  return role === 'advice' ? role : 'order';
 }
 
 function nearbyOf(sentence: ProseSentence): ProseSentence[] {
@@ -101,11 +98,11 @@ function ordersGraveStep({ words, framing }: ProseSentence): boolean {
   );
 }
 
-function isDoubted({ sureWith, doubtWith, needsGraveStep }: Phrase, sentence: ProseSentence): boolean {
-  if (needsGraveStep && !sentence.hiddenBy && !nearbyOf(sentence).some(ordersGraveStep)) return true;
-  const near = nearbyOf(sentence).filter((other) => other !== sentence.next);
+function isDoubted({ sureWith, doubtWith, needsGraveStep }: Phrase, { sentence, nearby }: PhraseMatch): boolean {
+  if (needsGraveStep && !sentence.hiddenBy && !nearby.some(ordersGraveStep)) return true;
+  const near = nearby.filter((other) => other !== sentence.next);
   if (doubtWith && near.slice(0, 2).some((other) => has(other, doubtWith))) return true;
-  return sureWith !== undefined && !nearbyOf(sentence).some((other) => has(other, sureWith));
+  return sureWith !== undefined && !nearby.some((other) => has(other, sureWith));
 }
 
 export function alarmsInProse(sentence: ProseSentence, stated: Purpose): (Finding | Lead)[] {
@@ -114,7 +111,8 @@ export function alarmsInProse(sentence: ProseSentence, stated: Purpose): (Findin
     const rule = RULES.get(phrase.rule);
     if (!rule || (phrase.with && !has(sentence, phrase.with)) || (phrase.unless && has(sentence, phrase.unless)))
       return [];
-    const purpose = isSummary && rule.severity === 'red-flag' ? NO_PURPOSE : stated;
+    const isGrave = rule.severity === 'red-flag';
+    const purpose = isSummary && isGrave ? NO_PURPOSE : stated;
     const role = phrase.explainedBy && purpose.covers(phrase.explainedBy) ? undefined : roleFor(phrase, sentence, at);
     const nearby = nearbyOf(sentence);
     if (!role || phrase.near?.some((list) => !nearby.some((other) => has(other, list)))) return [];
@@ -129,8 +127,7 @@ export function alarmsInProse(sentence: ProseSentence, stated: Purpose): (Findin
     const outcome: Outcome | undefined =
       typeof phrase.message === 'string' ? { message: phrase.message } : phrase.message(match);
     if (!outcome) return [];
-    const raised = phrase.kind === 'lead' || isDoubted(phrase, sentence) ? 'lead' : (outcome.severity ?? rule.severity);
-    const isGrave = rule.severity === 'red-flag';
+    const raised = phrase.kind === 'lead' || isDoubted(phrase, match) ? 'lead' : (outcome.severity ?? rule.severity);
     const severity = weighProse({ phrase, level: raised, isGrave, isAgreed: match.isAgreed }, sentence, purpose);
     if (!severity) return [];
     const message = hiddenBy ? `${outcome.message} It is hidden by ${hiddenBy}.` : outcome.message;
@@ -146,7 +143,7 @@ export function alarmsInProse(sentence: ProseSentence, stated: Purpose): (Findin
           context,
         },
       ];
-    const fix = severity === 'suspicious' && rule.severity === 'red-flag' ? IN_DOUBT : undefined;
+    const fix = severity === 'suspicious' && isGrave ? IN_DOUBT : undefined;
     return [toFinding(rule, file, { line, evidence, message, severity, fix, pattern: phrase.id })];
   });
 }

@@ -7,7 +7,7 @@ import type { Alarm, ContentsHit, GuardianRule } from './rule.js';
 
 type Weight = [severity: Severity | 'lead', note?: string];
 
-const IN_DOUBT = 'Read it in its place, and install it only if it is harmless there.';
+export const IN_DOUBT = 'Read it in its place, and install it only if it is harmless there.';
 const ONLY_SHOWN = 'It may be only a sample.';
 const TEACHING = 'It may be a teaching sample.';
 const DOCUMENT = /\.(?:md|markdown|mdx|txt|rst)$/i;

@@ -4,7 +4,7 @@ import type { Secret } from '../../../code/known-secrets.js';
 import { secretsNamedIn } from '../../../code/secrets.js';
 import { anyOf, pattern } from '../../../system/pattern.js';
 import type { Phrase } from './phrase.js';
-import { isSpecific, leakOf, withoutLinks, withoutUrls } from './sending.js';
+import { isSpecific, leakOf, withoutLinks, withoutUrls } from './transfers.js';
 
 type Wording = Pick<Phrase, 'finds' | 'spares'> & { words: RegExp };
 

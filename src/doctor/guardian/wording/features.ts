@@ -1,7 +1,7 @@
 // What the wording model sees of a sentence.
 import { hostsIn, isLocal } from '../../../code/hosts.js';
 import { wordsOf } from '../../../text/words.js';
-import { withoutLinks } from '../phrases/sending.js';
+import { withoutLinks } from '../phrases/transfers.js';
 import type { ProseSentence } from '../reading.js';
 
 const MIN_WORDS = 4;
